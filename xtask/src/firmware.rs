@@ -30,14 +30,14 @@ pub(crate) fn run() -> anyhow::Result<()> {
         cargo.args(DRIVERS.iter().flat_map(|name| ["--package", name]));
         cross::run(cargo.arg("--all-features"))?;
     }
-    println!("firmware/bench: lints");
-    lint_for_cortex_m0(&root.join("firmware").join("bench"))?;
-    rp2040(&root.join("firmware").join("rp2040"))?;
-    raspberry_pi(&root.join("firmware").join("raspberry-pi"))
+    println!("bench: lints");
+    lint_for_cortex_m0(&root.join("bench"))?;
+    rp2040(&root.join("examples").join("rp2040"))?;
+    raspberry_pi(&root.join("examples").join("raspberry-pi"))
 }
 
 fn rp2040(folder: &Path) -> anyhow::Result<()> {
-    println!("firmware/rp2040: format, lints, build");
+    println!("examples/rp2040: format, lints, build");
     let compiler = Cross::find(CORTEX_M0)?;
     cross::run(host_cargo("fmt", folder).arg("--check"))?;
     lint_for_cortex_m0(folder)?;
@@ -58,10 +58,10 @@ fn lint_for_cortex_m0(folder: &Path) -> anyhow::Result<()> {
 fn raspberry_pi(folder: &Path) -> anyhow::Result<()> {
     cross::run(host_cargo("fmt", folder).arg("--check"))?;
     if !cfg!(target_os = "linux") {
-        println!("firmware/raspberry-pi: not built, as it needs Linux");
+        println!("examples/raspberry-pi: not built, as it needs Linux");
         return Ok(());
     }
-    println!("firmware/raspberry-pi: format, lints, build");
+    println!("examples/raspberry-pi: format, lints, build");
     cross::run(host_cargo("clippy", folder).args(DENY_WARNINGS))?;
     cross::run(&mut host_cargo("build", folder))
 }

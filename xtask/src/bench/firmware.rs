@@ -17,7 +17,7 @@ pub(super) fn measure() -> anyhow::Result<Results> {
     })?;
     let cross = Cross::find(CORTEX_M0)?;
     let build = |profile: &str, kind: &str| -> anyhow::Result<Command> {
-        let mut cargo = cross.cargo("build", &crate::workspace_root().join("firmware/bench"))?;
+        let mut cargo = cross.cargo("build", &crate::workspace_root().join("bench"))?;
         cargo.args(["--locked", "--quiet", "--profile", profile, "--bin", kind]);
         Ok(cargo)
     };

@@ -1,4 +1,4 @@
-//! The Cortex-M0 benchmark: the programs of `firmware/bench`, run under QEMU.
+//! The Cortex-M0 benchmark: the programs of `bench`, run under QEMU.
 
 mod baseline;
 mod chart;

@@ -14,7 +14,7 @@ const TIMED: [&str; 2] = ["touchpaint", "captouchpaint"];
 
 #[test]
 fn every_demo_runs_and_the_manual_has_its_picture() {
-    let images = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/images");
+    let images = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/images");
     for name in host::names() {
         let (picture, path) = (
             host::run(name).unwrap().picture(),

@@ -1,5 +1,5 @@
 //! Demos for the 2.8-inch touch shield, written once for the simulator and for the boards under
-//! `firmware/`.
+//! `examples/`.
 //!
 //! No demo names a HAL. Those that take a `DrawTarget` and touch events also serve async firmware,
 //! which lets them draw into a `Framebuffer` and awaits the transfer.
@@ -28,5 +28,5 @@ fn point((x, y): (u16, u16)) -> Point {
 }
 
 #[cfg(doctest)]
-#[doc = include_str!("../../docs/demos.md")]
+#[doc = include_str!("../../../docs/demos.md")]
 struct Page;

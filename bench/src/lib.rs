@@ -5,9 +5,9 @@
 pub mod contenders;
 pub mod hal;
 pub mod meter;
-#[path = "../../../bench/more_scenes.rs"]
+#[path = "../more_scenes.rs"]
 pub mod more_scenes;
-#[path = "../../../bench/scenes.rs"]
+#[path = "../scenes.rs"]
 #[rustfmt::skip]
 pub mod scenes;
 pub mod size;

@@ -5,10 +5,10 @@ pub use ili9341_touch::asynch::Touchscreen;
 use maybe_async::must_be_async as io;
 
 #[allow(clippy::duplicate_mod, reason = "one source for blocking and async")]
-#[path = "shell.rs"]
-mod shell;
+#[path = "io.rs"]
+mod io;
 
-pub use shell::Ft6206;
+pub use io::Ft6206;
 
 use crate::{Error, Event};
 

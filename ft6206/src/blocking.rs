@@ -1,10 +1,10 @@
-//! The shell on the blocking traits.
+//! The I/O on the blocking traits.
 
 use embedded_hal as hal;
 use ili9341_touch::Touchscreen;
 use maybe_async::must_be_sync as io;
 
-#[path = "shell.rs"]
-mod shell;
+#[path = "io.rs"]
+mod io;
 
-pub use shell::Ft6206;
+pub use io::Ft6206;

@@ -38,10 +38,10 @@ mod hal {
 }
 
 #[allow(clippy::duplicate_mod)]
-#[path = "shell/mod.rs"]
-mod shell;
+#[path = "io/mod.rs"]
+mod io;
 
-pub use shell::{Builder, Display, Interface, ReadInterface};
+pub use io::{Builder, Display, Interface, ReadInterface};
 
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Waits for the next rise of the TE pin, switching the signal on first if need be.

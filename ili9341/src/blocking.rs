@@ -1,4 +1,4 @@
-//! The shell without `async`, and what only the blocking driver has.
+//! The I/O without `async`, and what only the blocking driver has.
 
 use embedded_graphics_core::{prelude::*, primitives::Rectangle};
 use embedded_hal::{delay::DelayNs, digital::InputPin};
@@ -13,10 +13,10 @@ mod hal {
     pub(super) use embedded_hal::{delay::DelayNs, spi::SpiDevice};
 }
 
-#[path = "shell/mod.rs"]
-mod shell;
+#[path = "io/mod.rs"]
+mod io;
 
-pub use shell::{Builder, Display, Interface, ReadInterface};
+pub use io::{Builder, Display, Interface, ReadInterface};
 
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> DrawTarget
     for Display<'_, P, I, R, C>

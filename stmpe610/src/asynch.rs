@@ -7,10 +7,10 @@ pub use ili9341_touch::asynch::Touchscreen;
 use maybe_async::must_be_async as io;
 
 #[allow(clippy::duplicate_mod, reason = "one source for blocking and async")]
-#[path = "shell/mod.rs"]
-mod shell;
+#[path = "io/mod.rs"]
+mod io;
 
-pub use shell::{Interface, Stmpe610};
+pub use io::{Interface, Stmpe610};
 
 use crate::{Error, Event, config::InterruptPolarity};
 

@@ -1,10 +1,10 @@
-//! The shell on the blocking traits.
+//! The I/O on the blocking traits.
 
 use embedded_hal as hal;
 use ili9341_touch::Touchscreen;
 use maybe_async::must_be_sync as io;
 
-#[path = "shell/mod.rs"]
-mod shell;
+#[path = "io/mod.rs"]
+mod io;
 
-pub use shell::{Interface, Stmpe610};
+pub use io::{Interface, Stmpe610};

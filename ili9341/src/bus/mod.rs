@@ -21,7 +21,9 @@ pub use crate::blocking::{Interface, ReadInterface};
 pub use format::PixelFormat;
 pub use gpio::{BidirectionalPin, Direction, GpioPort, Lines, NoReads, ReadStrobe};
 pub use ili9341_regs::display::link;
-pub use parallel::{Eighty80, Parallel, Port, ReadPort, Word};
+#[allow(deprecated)]
+pub use parallel::Eighty80;
+pub use parallel::{I8080, Parallel, Port, ReadPort, Word};
 pub use spi::{
     FourWire, ReadVia, ShiftRegister, ShiftRegisterSpi, Spi, SpiError, ThreeWire, ThreeWireSpi,
 };

@@ -3,7 +3,7 @@
 use super::{Bus, Link, PixelFormat, Reply, bits::Packing, sealed::Link as _};
 
 /// An 8080 bus of 8, 9, 16 or 18 lines. The async driver can use it too; its strobes still block.
-pub type Parallel<'a, P> = Bus<'a, Eighty80<P>>;
+pub type Parallel<'a, P> = Bus<'a, I8080<P>>;
 
 /// One write on a parallel bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,12 +40,16 @@ pub trait ReadPort: Port {
 
 /// The interface of [`Parallel`].
 #[derive(Debug)]
-pub struct Eighty80<P>(P);
+pub struct I8080<P>(P);
+
+/// Another name for [`I8080`].
+#[deprecated(note = "use `I8080`")]
+pub type Eighty80<P> = I8080<P>;
 
 impl<'a, P> Parallel<'a, P> {
     /// A bus over `port`.
     pub fn new(port: P, buffer: &'a mut [u8]) -> Self {
-        Self::custom(Eighty80(port), buffer)
+        Self::custom(I8080(port), buffer)
     }
 
     /// Gives back the port.
@@ -54,7 +58,7 @@ impl<'a, P> Parallel<'a, P> {
     }
 }
 
-impl<P: Port> Eighty80<P> {
+impl<P: Port> I8080<P> {
     /// The port.
     pub fn port_mut(&mut self) -> &mut P {
         &mut self.0

@@ -1,4 +1,4 @@
-//! The three serial wirings. Their transfers are in `shell/spi.rs`.
+//! The three serial wirings. Their transfers are in `io/spi.rs`.
 
 use core::fmt;
 

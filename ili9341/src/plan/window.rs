@@ -51,11 +51,11 @@ pub(crate) struct Window {
 }
 
 /// What the columns need for the next block.
-pub(crate) enum Aim {
+pub(crate) enum Columns {
     /// Nothing, and neither do the pages: the last write stopped just there and can go on.
-    GoOn,
-    Stand,
-    Move,
+    Continue,
+    Unchanged,
+    Changed,
 }
 
 impl Window {
@@ -80,15 +80,15 @@ impl Window {
 
     /// Records that `block` is written next. Unless it goes on, call [`aim_pages`](Self::aim_pages).
     #[inline(always)]
-    pub(crate) fn aim_columns(&mut self, block: Block, screen: &Screen) -> Aim {
+    pub(crate) fn aim_columns(&mut self, block: Block, screen: &Screen) -> Columns {
         let column = block.at % DOWN;
         let mut limit = column + block.width;
         let is_row = block.height == 1;
         if is_row && limit < self.column_limit {
             if core::mem::replace(&mut self.cursor, block.at + block.width) == block.at {
-                return Aim::GoOn;
+                return Columns::Continue;
             } else if column == self.column {
-                return Aim::Stand;
+                return Columns::Unchanged;
             }
         } else {
             let cursor = core::mem::replace(&mut self.cursor, block.at + block.height * DOWN);
@@ -103,15 +103,15 @@ impl Window {
                 self.next_columns = Length::StartAndEnd;
             } else if column == self.column {
                 return if cursor == block.at {
-                    Aim::GoOn
+                    Columns::Continue
                 } else {
-                    Aim::Stand
+                    Columns::Unchanged
                 };
             }
         }
         self.column = column;
         self.columns = self.columns.with_start(column as u16);
-        Aim::Move
+        Columns::Changed
     }
 
     /// Moves the window's top to the page of `at`, and says whether that is a change.

@@ -1,10 +1,10 @@
 //! A parallel port as an interface.
 
 use super::{Interface, ReadInterface, io};
-use crate::bus::{Eighty80, PixelFormat, Port, ReadPort, Reply};
+use crate::bus::{I8080, PixelFormat, Port, ReadPort, Reply};
 
 #[io(AFIT)]
-impl<P: Port> Interface for Eighty80<P> {
+impl<P: Port> Interface for I8080<P> {
     type Link = P::Link;
     type Error = P::Error;
 
@@ -23,7 +23,7 @@ impl<P: Port> Interface for Eighty80<P> {
 }
 
 #[io(AFIT)]
-impl<P: ReadPort> ReadInterface for Eighty80<P> {
+impl<P: ReadPort> ReadInterface for I8080<P> {
     async fn read(&mut self, opcode: u8, kind: Reply, reply: &mut [u8]) -> Result<(), P::Error> {
         self.read_reply(opcode, kind, reply)
     }

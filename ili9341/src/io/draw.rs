@@ -55,7 +55,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         };
         let block = Run::block(self.screen.origin + last, step, staged, Self::PIXEL_SIZE);
         self.open(block).await?;
-        self.pour(block, 0, length).await?;
+        self.write_pixels(block, 0, length).await?;
         self.close();
         Ok(())
     }
@@ -118,7 +118,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         }
         if lone {
             color.stage(C::FORMAT, self.bus.buffer);
-            self.pour_lone(block.address_after(whole), 0).await?;
+            self.write_pixel(block.address_after(whole), 0).await?;
         }
         self.close();
         Ok(())

@@ -1,4 +1,4 @@
-//! Opening a window and pouring pixels into it.
+//! Opening a window and writing pixels into it.
 
 use ili9341_regs::mipi_dcs::{ColumnAddress, MemoryWrite, PageAddress};
 
@@ -10,7 +10,7 @@ use crate::{
         screen::{Address, Block},
         source::Source,
         state::Known,
-        window::{self, Aim},
+        window::{self, Columns},
     },
 };
 
@@ -45,9 +45,9 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             .window
             .aim_columns(Block { at, width, height }, &self.screen)
         {
-            Aim::GoOn => return Ok(()),
-            Aim::Stand => {}
-            Aim::Move => {
+            Columns::Continue => return Ok(()),
+            Columns::Unchanged => {}
+            Columns::Changed => {
                 interface.command(ColumnAddress::OPCODE).await?;
                 interface.parameters(self.window.take_columns()).await?;
             }
@@ -85,7 +85,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     /// Sends the first `length` bytes of the buffer, which come after `before` bytes of `block`.
     /// Only a block's last call may hold an odd number of pixels.
     #[inline(always)]
-    pub(super) async fn pour(
+    pub(super) async fn write_pixels(
         &mut self,
         block: Block,
         before: u32,
@@ -103,7 +103,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
                 .await?;
         }
         if whole < length {
-            self.pour_lone(
+            self.write_pixel(
                 block.address_after((before + whole as u32) / Self::PIXEL_SIZE as u32),
                 whole,
             )
@@ -114,7 +114,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
 
     /// Sends the pixel at `offset` in the buffer twice, to a window of one pixel. Whether the chip
     /// wraps or drops the second, no neighbour is touched.
-    pub(super) async fn pour_lone(&mut self, at: Address, offset: usize) -> Result<(), I::Error> {
+    pub(super) async fn write_pixel(&mut self, at: Address, offset: usize) -> Result<(), I::Error> {
         let mut pair = [0; 6];
         let pixel = self.bus.buffer.iter().skip(offset).take(Self::PIXEL_SIZE);
         pair.iter_mut()
@@ -144,7 +144,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         let mut sent = 0;
         loop {
             let length = source.stage(C::FORMAT, self.bus.buffer);
-            self.pour(block, sent, length).await?;
+            self.write_pixels(block, sent, length).await?;
             sent += length as u32;
             if length < self.bus.buffer.len() {
                 break;

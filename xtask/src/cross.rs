@@ -5,7 +5,9 @@ use std::{
     process::Command,
 };
 
-use anyhow::{Context, bail, ensure};
+use anyhow::Context;
+
+use crate::command::{self, output};
 
 /// The target of the benchmark and of the RP2040.
 pub(crate) const CORTEX_M0: &str = "thumbv6m-none-eabi";
@@ -65,12 +67,11 @@ impl Cross {
 
     /// `cargo SUBCOMMAND` for the target in `folder`, building into [`target_dir`].
     pub(crate) fn cargo(&self, subcommand: &str, folder: &Path) -> anyhow::Result<Command> {
-        let mut cargo = Command::new(self.tool("cargo"));
+        let mut cargo = command::cargo_at(self.tool("cargo"), subcommand, folder);
         cargo
-            .current_dir(folder)
             .env("CARGO_TARGET_DIR", target_dir())
             .env_remove("RUSTFLAGS");
-        cargo.args([subcommand, "--target", self.target]);
+        cargo.args(["--target", self.target]);
         if self.builds_core {
             cargo.env("RUSTC_BOOTSTRAP", "1").arg("-Zbuild-std=core");
         }
@@ -99,41 +100,4 @@ impl Cross {
 /// Apart from the host's builds, which may be another compiler's.
 pub(crate) fn target_dir() -> PathBuf {
     crate::workspace_root().join("target").join("cross")
-}
-
-/// Runs `command` with its output on the terminal.
-pub(crate) fn run(command: &mut Command) -> anyhow::Result<()> {
-    let status = command
-        .status()
-        .with_context(|| format!("cannot start {:?}", command.get_program()))?;
-    ensure!(status.success(), "{} failed: {status}", words(command));
-    Ok(())
-}
-
-/// Runs `command` and returns what it printed.
-pub(crate) fn output(command: &mut Command) -> anyhow::Result<String> {
-    let output = command
-        .output()
-        .with_context(|| format!("cannot start {:?}", command.get_program()))?;
-    let [stdout, stderr] =
-        [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes));
-    if !output.status.success() {
-        bail!(
-            "{} failed: {}\n{stdout}{stderr}",
-            words(command),
-            output.status
-        );
-    }
-    Ok(stdout.into_owned())
-}
-
-fn words(command: &Command) -> String {
-    let words = std::iter::once(command.get_program()).chain(command.get_args());
-    format!(
-        "`{}`",
-        words
-            .map(|word| word.to_string_lossy())
-            .collect::<Vec<_>>()
-            .join(" ")
-    )
 }

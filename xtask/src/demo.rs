@@ -1,10 +1,10 @@
 //! From the specs to a picture.
 
-use std::process::{self, Command};
+use std::process;
 
 use anyhow::Context;
 
-use crate::codegen;
+use crate::{codegen, command};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -18,10 +18,8 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
 
     // A build of its own, so that the drivers are made from what has just been generated.
     let root = crate::workspace_root();
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo
-        .current_dir(root)
-        .args(["run", "--package", "ili9341-demos"]);
+    let mut cargo = command::cargo("run", root);
+    cargo.args(["--package", "ili9341-demos"]);
     if args.name != "ratatui" {
         // Spares the other demos the build of ratatui.
         cargo.args(["--no-default-features", "--features", "host"]);

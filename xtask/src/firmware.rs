@@ -2,7 +2,10 @@
 
 use std::{path::Path, process::Command};
 
-use crate::cross::{self, CORTEX_M0, Cross};
+use crate::{
+    command,
+    cross::{self, CORTEX_M0, Cross},
+};
 
 const DRIVERS: [&str; 3] = ["ili9341", "stmpe610", "ft6206"];
 
@@ -28,7 +31,7 @@ pub(crate) fn run() -> anyhow::Result<()> {
         );
         let mut cargo = compiler.cargo(subcommand, root)?;
         cargo.args(DRIVERS.iter().flat_map(|name| ["--package", name]));
-        cross::run(cargo.arg("--all-features"))?;
+        command::run(cargo.arg("--all-features"))?;
     }
     println!("bench: lints");
     lint_for_cortex_m0(&root.join("bench"))?;
@@ -39,9 +42,9 @@ pub(crate) fn run() -> anyhow::Result<()> {
 fn rp2040(folder: &Path) -> anyhow::Result<()> {
     println!("examples/rp2040: format, lints, build");
     let compiler = Cross::find(CORTEX_M0)?;
-    cross::run(host_cargo("fmt", folder).arg("--check"))?;
+    command::run(host_cargo("fmt", folder).arg("--check"))?;
     lint_for_cortex_m0(folder)?;
-    cross::run(compiler.cargo("build", folder)?.arg("--release"))?;
+    command::run(compiler.cargo("build", folder)?.arg("--release"))?;
     for binary in ["touchpaint", "bitmap"] {
         println!("wrote {}", compiler.artifact("release", binary).display());
     }
@@ -51,26 +54,23 @@ fn rp2040(folder: &Path) -> anyhow::Result<()> {
 /// In the profile of the builds, with which it then shares build scripts and macros.
 fn lint_for_cortex_m0(folder: &Path) -> anyhow::Result<()> {
     let mut clippy = Cross::find(CORTEX_M0)?.cargo("clippy", folder)?;
-    cross::run(clippy.arg("--release").args(DENY_WARNINGS))
+    command::run(clippy.arg("--release").args(DENY_WARNINGS))
 }
 
 /// The program is plain Linux, so it is built for this machine, as it would be on the Pi itself.
 fn raspberry_pi(folder: &Path) -> anyhow::Result<()> {
-    cross::run(host_cargo("fmt", folder).arg("--check"))?;
+    command::run(host_cargo("fmt", folder).arg("--check"))?;
     if !cfg!(target_os = "linux") {
         println!("examples/raspberry-pi: not built, as it needs Linux");
         return Ok(());
     }
     println!("examples/raspberry-pi: format, lints, build");
-    cross::run(host_cargo("clippy", folder).args(DENY_WARNINGS))?;
-    cross::run(&mut host_cargo("build", folder))
+    command::run(host_cargo("clippy", folder).args(DENY_WARNINGS))?;
+    command::run(&mut host_cargo("build", folder))
 }
 
 fn host_cargo(subcommand: &str, folder: &Path) -> Command {
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo
-        .current_dir(folder)
-        .env("CARGO_TARGET_DIR", cross::target_dir())
-        .arg(subcommand);
+    let mut cargo = command::cargo(subcommand, folder);
+    cargo.env("CARGO_TARGET_DIR", cross::target_dir());
     cargo
 }

@@ -8,6 +8,7 @@ mod bench;
 mod bench_codegen;
 mod bench_decode;
 mod codegen;
+mod command;
 mod cross;
 mod demo;
 mod firmware;
@@ -47,7 +48,7 @@ enum Task {
     BenchDecode(bench_decode::Args),
     /// Follows the manual as a new user would, by git URL and from .crate files.
     Trial,
-    /// Fails if a library's API has broken since a commit.
+    /// Fails if a program or a spec written against the release would break.
     Semver(semver::Args),
 }
 

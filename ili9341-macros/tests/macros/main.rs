@@ -1,6 +1,8 @@
 //! The macro in this crate, in one outside the workspace, and where it must not compile.
 
 mod included;
+#[path = "../../../xtask/src/trial/manual.rs"]
+mod manual;
 mod outside;
 mod ui;
 

@@ -8,6 +8,8 @@ use std::{
 
 use serde_json::Value;
 
+use crate::manual::Page;
+
 /// Makes the crate its own workspace, with the profile that trybuild takes from ours.
 const WORKSPACE: &str = "[workspace]\n[profile.dev]\ndebug = false\n";
 
@@ -15,16 +17,11 @@ struct Crate(PathBuf);
 
 impl Crate {
     /// Each block whose first line is a comment with a path becomes that file.
-    fn from_the_manual() -> Self {
+    fn from_the_manual(page: &Page) -> Self {
         let root = Path::new(crate::MANIFEST_FOLDER).parent().unwrap();
         let this = Self(Path::new(env!("CARGO_TARGET_TMPDIR")).join("add-a-chip"));
-        let page = fs::read_to_string(root.join("docs/add-a-chip.md")).unwrap();
-        for block in page.split("```").skip(1).step_by(2) {
-            let (language, text) = block.split_once('\n').unwrap();
-            if ["toml", "yaml", "rust"].contains(&language.trim()) {
-                let path = text.split_whitespace().nth(1).unwrap();
-                this.write(path, text);
-            }
+        for (path, text) in page.files() {
+            this.write(path, text);
         }
         let manifest = this.read("Cargo.toml");
         let manifest = manifest.lines().map(|line| {
@@ -97,12 +94,10 @@ impl Crate {
 
 #[test]
 fn the_walk_through_builds_and_follows_its_files() {
-    let board = Crate::from_the_manual();
+    let page = Page::read(Path::new(crate::MANIFEST_FOLDER).join("../docs/add-a-chip.md")).unwrap();
+    let board = Crate::from_the_manual(&page);
     let printed = board.run();
-    assert_eq!(
-        printed,
-        "C0 [9C]\nChargePump { boost: true, level: 12 }\n[C0, 01, 96]\n"
-    );
+    assert_eq!(printed, page.first("text").unwrap());
     assert_eq!(board.messages("warning"), [""; 0]);
 
     board.edit("specs/my_panel.yaml", "12000mV", "12500mV");

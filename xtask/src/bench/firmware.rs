@@ -6,13 +6,16 @@ use anyhow::{Context, ensure};
 use object::{Object, ObjectSection, ObjectSegment, ObjectSymbol};
 
 use super::results::{Flash, Results, Run};
-use crate::cross::{self, CORTEX_M0, Cross};
+use crate::{
+    command,
+    cross::{CORTEX_M0, Cross},
+};
 
 const QEMU: &str = "qemu-system-arm";
 const MISSING_FUNCTION: &str = "this_firmware_can_panic";
 
 pub(super) fn measure() -> anyhow::Result<Results> {
-    cross::output(Command::new(QEMU).arg("--version")).with_context(|| {
+    command::output(Command::new(QEMU).arg("--version")).with_context(|| {
         format!("the benchmark needs {QEMU}: `apt-get install {QEMU}` on Debian, `brew install qemu` on macOS")
     })?;
     let cross = Cross::find(CORTEX_M0)?;
@@ -23,14 +26,14 @@ pub(super) fn measure() -> anyhow::Result<Results> {
     };
     eprintln!("Building for {CORTEX_M0} with {}", cross.version()?);
 
-    let planted = cross::output(build("size", "size_ours")?.args(["--features", "plant-panic"]));
+    let planted = command::output(build("size", "size_ours")?.args(["--features", "plant-panic"]));
     ensure!(
         planted
             .as_ref()
             .is_err_and(|error| error.to_string().contains(MISSING_FUNCTION)),
         "the link-time check did not find a planted panic: {planted:?}"
     );
-    cross::run(&mut build("size", "size_*")?).with_context(|| {
+    command::run(&mut build("size", "size_*")?).with_context(|| {
         format!("if the linker misses `{MISSING_FUNCTION}`, the driver has gained a panic path")
     })?;
     let sized = |name| Elf::read(cross.artifact("size", name));
@@ -42,12 +45,12 @@ pub(super) fn measure() -> anyhow::Result<Results> {
     let empty = sized("size_empty")?.flash()?;
     let added = |name| anyhow::Ok(sized(name)?.flash()? - empty);
 
-    cross::run(&mut build("release", "run_*")?)?;
+    command::run(&mut build("release", "run_*")?)?;
     let run = |name: &str| {
         let mut qemu = Command::new(QEMU);
         qemu.args(["-M", "mps2-an385", "-nographic", "-icount", "shift=0"]);
         qemu.args(["-semihosting-config", "enable=on,target=native", "-kernel"]);
-        Run::parse(&cross::output(
+        Run::parse(&command::output(
             qemu.arg(cross.artifact("release", &format!("run_{name}"))),
         )?)
     };

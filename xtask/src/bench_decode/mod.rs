@@ -17,6 +17,7 @@ use self::{
     capture::{CHUNK_SAMPLES, Chunk},
     measure::Usage,
 };
+use crate::command;
 
 const CHIP: &str = "ili9341";
 /// Copies of a chunk in 100 million samples.
@@ -114,19 +115,9 @@ impl Bench {
         let root = crate::workspace_root();
         let target =
             env::var_os("CARGO_TARGET_DIR").map_or(root.join("target"), |it| root.join(it));
-        let status = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()))
-            .args([
-                "build",
-                "--quiet",
-                "--release",
-                "--package",
-                "ili9341-cli",
-                "--target-dir",
-            ])
-            .arg(&target)
-            .current_dir(root)
-            .status()?;
-        ensure!(status.success(), "the tool did not build");
+        let mut build = command::cargo("build", root);
+        build.args(["--quiet", "--release", "--package", "ili9341-cli"]);
+        command::run(build.arg("--target-dir").arg(&target))?;
         let folder = target.join("bench-decode");
         fs::create_dir_all(&folder)?;
         let tool = target.join("release/ili9341-cli");

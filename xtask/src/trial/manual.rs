@@ -1,21 +1,16 @@
-//! The code blocks of a page of the manual.
+//! The code blocks of a page of the manual. The macro's tests include this file too.
 
-use anyhow::Context;
+use std::{fs, io, path::PathBuf};
 
 pub(super) struct Page {
-    path: &'static str,
+    path: PathBuf,
     text: String,
 }
 
 impl Page {
-    pub(super) fn read(path: &'static str) -> anyhow::Result<Self> {
-        let text = std::fs::read_to_string(crate::workspace_root().join(path));
-        Ok(Self {
-            path,
-            text: text
-                .with_context(|| format!("cannot read {path}"))?
-                .replace("\r\n", "\n"),
-        })
+    pub(super) fn read(path: PathBuf) -> io::Result<Self> {
+        let text = fs::read_to_string(&path)?.replace("\r\n", "\n");
+        Ok(Self { path, text })
     }
 
     /// Each block's language and text.
@@ -27,11 +22,10 @@ impl Page {
             .filter_map(|block| block.split_once('\n'))
     }
 
-    pub(super) fn first(&self, language: &str) -> anyhow::Result<&str> {
+    pub(super) fn first(&self, language: &str) -> io::Result<&str> {
         let found = self.blocks().find(|&(its, _)| its == language);
-        Ok(found
-            .with_context(|| format!("{} has no {language} block", self.path))?
-            .1)
+        let missing = || format!("{} has no {language} block", self.path.display());
+        Ok(found.ok_or_else(|| io::Error::other(missing()))?.1)
     }
 
     /// The blocks whose first line is a comment with a path, each with that path.

@@ -12,7 +12,10 @@ use std::{
 use anyhow::{Context, ensure};
 
 use self::{manual::Page, route::Route};
-use crate::cross::{self, CORTEX_M0, Cross};
+use crate::{
+    command,
+    cross::{CORTEX_M0, Cross},
+};
 
 /// What firmware must not have to build.
 const HOST_ONLY: [&str; 4] = [
@@ -65,7 +68,7 @@ impl Trial<'_> {
     }
 
     fn firmware(&self, folder: &Path, compiler: &Cross) -> anyhow::Result<()> {
-        let readme = Page::read("README.md")?;
+        let readme = page("README.md")?;
         self.write_manifest(folder, readme.first("toml")?)?;
         write(folder.join("src/readme.rs"), readme.first("rust")?)?;
         write(
@@ -73,12 +76,12 @@ impl Trial<'_> {
             include_str!("../../trial/firmware.rs"),
         )?;
         // This also fetches the crates, which Debian's cargo cannot always do from git.
-        let built = cross::output(cargo(folder).args(["tree", "--prefix", "none"]))?;
+        let built = command::output(cargo("tree", folder).args(["--prefix", "none"]))?;
         let needless = HOST_ONLY
             .iter()
             .find(|name| built.lines().any(|line| line.starts_with(*name)));
         ensure!(needless.is_none(), "firmware has to build {needless:?}");
-        cross::output(
+        command::output(
             compiler
                 .cargo("build", folder)?
                 .env(NO_DEBUG_INFO.0, NO_DEBUG_INFO.1),
@@ -87,11 +90,11 @@ impl Trial<'_> {
     }
 
     fn own_chip(&self, folder: &Path) -> anyhow::Result<()> {
-        let page = Page::read("docs/add-a-chip.md")?;
+        let page = page("docs/add-a-chip.md")?;
         for (path, text) in page.files() {
             write(folder.join(path), &self.route.resolve(text))?;
         }
-        let printed = cross::output(cargo(folder).arg("run"))?;
+        let printed = command::output(&mut cargo("run", folder))?;
         ensure!(
             printed == page.first("text")?,
             "the page does not show this output:\n{printed}"
@@ -100,7 +103,7 @@ impl Trial<'_> {
     }
 
     fn ui_test(&self, folder: &Path) -> anyhow::Result<()> {
-        let (readme, page) = (Page::read("README.md")?, Page::read("docs/simulator.md")?);
+        let (readme, page) = (page("README.md")?, page("docs/simulator.md")?);
         self.write_manifest(
             folder,
             &[readme.first("toml")?, page.first("toml")?].concat(),
@@ -109,7 +112,7 @@ impl Trial<'_> {
         let test =
             format!("#[test]\nfn ui() -> Result<(), Box<dyn std::error::Error>> {{\n{example}}}\n");
         write(folder.join("src/lib.rs"), &test)?;
-        let printed = cross::output(cargo(folder).args(["test", "--lib"]))?;
+        let printed = command::output(cargo("test", folder).arg("--lib"))?;
         ensure!(
             printed.contains(" 1 passed"),
             "the test did not run:\n{printed}"
@@ -119,12 +122,12 @@ impl Trial<'_> {
 
     /// Runs after `own_chip`, whose files it checks.
     fn tool(&self, folder: &Path) -> anyhow::Result<()> {
-        let mut install = cargo(folder);
+        let mut install = cargo("install", folder);
         install
-            .args(["install", "--debug", "--root"])
+            .args(["--debug", "--root"])
             .arg(folder)
             .args(self.route.tool_source());
-        cross::output(&mut install)?;
+        command::output(&mut install)?;
         // A red pixel in the corner of an ILI9341.
         write(
             folder.join("init.txt"),
@@ -139,7 +142,7 @@ impl Trial<'_> {
             ),
         ] {
             let mut tool = Command::new(folder.join("bin/ili9341-cli"));
-            let printed = cross::output(tool.current_dir(folder).args(arguments.split(' ')))?;
+            let printed = command::output(tool.current_dir(folder).args(arguments.split(' ')))?;
             ensure!(
                 printed.contains(expected),
                 "`{arguments}` did not print `{expected}`:\n{printed}"
@@ -154,15 +157,17 @@ impl Trial<'_> {
 const NO_DEBUG_INFO: (&str, &str) = ("CARGO_PROFILE_DEV_DEBUG", "false");
 
 /// All steps share a target folder, so that other people's crates are built once.
-fn cargo(folder: &Path) -> Command {
-    let mut cargo = Command::new(env!("CARGO"));
+fn cargo(subcommand: &str, folder: &Path) -> Command {
+    let mut cargo = command::cargo(subcommand, folder);
     cargo
-        .current_dir(folder)
-        .env(NO_DEBUG_INFO.0, NO_DEBUG_INFO.1);
-    cargo
+        .env(NO_DEBUG_INFO.0, NO_DEBUG_INFO.1)
         .env("CARGO_TARGET_DIR", target_dir())
         .env("CARGO_INCREMENTAL", "0");
     cargo
+}
+
+fn page(path: &str) -> anyhow::Result<Page> {
+    Page::read(crate::workspace_root().join(path)).with_context(|| format!("cannot read {path}"))
 }
 
 fn target_dir() -> PathBuf {

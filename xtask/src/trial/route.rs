@@ -7,7 +7,7 @@ use std::{
     process::Command,
 };
 
-use crate::{PUBLISHED, cross};
+use crate::{PUBLISHED, command};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// How the manual writes a dependency on this repository.
@@ -31,21 +31,16 @@ impl Route {
     }
 
     pub(super) fn crate_files(folder: &Path) -> anyhow::Result<Self> {
-        let mut package = super::cargo(crate::workspace_root());
-        package.args([
-            "package",
-            "--allow-dirty",
-            "--no-verify",
-            "--exclude-lockfile",
-        ]);
-        cross::output(package.args(PUBLISHED.iter().flat_map(|name| ["--package", name])))?;
+        let mut package = super::cargo("package", crate::workspace_root());
+        package.args(["--allow-dirty", "--no-verify", "--exclude-lockfile"]);
+        command::output(package.args(PUBLISHED.iter().flat_map(|name| ["--package", name])))?;
 
         let unpacked = folder.join("registry");
         fs::create_dir_all(&unpacked)?;
         let mut patch = String::from("[patch.crates-io]\n");
         for name in PUBLISHED {
             let file = super::target_dir().join(format!("package/{name}-{VERSION}.crate"));
-            cross::output(
+            command::output(
                 Command::new("tar")
                     .arg("-xzf")
                     .arg(file)

@@ -47,7 +47,8 @@ async fn as_command<S: SpiDevice, D: OutputPin>(
 #[io(AFIT)]
 impl<S: SpiDevice, D: OutputPin> ReadInterface for FourWire<S, D> {
     async fn read(&mut self, opcode: u8, kind: Reply, reply: &mut [u8]) -> Result<(), Self::Error> {
-        let command = Operation::Write(&[opcode]);
+        let opcode = [opcode];
+        let command = Operation::Write(&opcode);
         if kind == Reply::Register {
             return as_command(self, &mut [command, Operation::Read(reply)]).await;
         }

@@ -41,6 +41,10 @@ pub struct Builder {
     transaction_cost: Duration,
     miso: bool,
     log: bool,
+    reset_hold: Duration,
+    fifo_depth: usize,
+    transfer_limit: usize,
+    shared_dc: bool,
 }
 
 impl Builder {
@@ -53,6 +57,10 @@ impl Builder {
             transaction_cost: Duration::ZERO,
             miso: true,
             log: false,
+            reset_hold: Duration::ZERO,
+            fifo_depth: 0,
+            transfer_limit: usize::MAX,
+            shared_dc: false,
         }
     }
 
@@ -129,6 +137,37 @@ impl Builder {
         self
     }
 
+    /// Holds the chip in reset for so long after power-on and after each
+    /// [power cut](Simulator::power_cut), as a reset supervisor does. The default is no time.
+    pub fn reset_held_for(mut self, time: Duration) -> Self {
+        self.reset_hold = time;
+        self
+    }
+
+    /// Gives the SPI peripheral a transmit FIFO of so many bytes; an RP2040 has 8. The default is 0.
+    ///
+    /// When an async transfer is dropped, that many more of its bytes still leave at the bus clock,
+    /// under whatever level D/C has by then, and the `SpiDevice` leaves chip select low. As on
+    /// embassy-rp, only another transfer waits for them: `flush` does not.
+    pub fn transmit_fifo(mut self, bytes: usize) -> Self {
+        self.fifo_depth = bytes;
+        self
+    }
+
+    /// Makes an SPI transaction of more bytes than `length`, or a parallel write of more words,
+    /// panic. embassy-stm32 does so above 65,535. The default is no limit.
+    pub fn transfer_limit(mut self, length: usize) -> Self {
+        self.transfer_limit = length;
+        self
+    }
+
+    /// Whether another device shares the D/C pin, and flips it each time that the display's chip
+    /// select rises. The default is that none does.
+    pub fn shared_dc(mut self, shared: bool) -> Self {
+        self.shared_dc = shared;
+        self
+    }
+
     /// Whether to record transactions and commands from the start. The default is not to.
     pub fn log(mut self, on: bool) -> Self {
         self.log = on;
@@ -147,6 +186,9 @@ impl Builder {
         let controller = Controller::for_panel(&self.panel);
         let mut board = Board::new(controller, clock.clone(), self.bus_hz);
         (board.transaction_cost, board.miso) = (self.transaction_cost, self.miso);
+        (board.fifo_depth, board.transfer_limit) = (self.fifo_depth, self.transfer_limit);
+        (board.supervisor.hold, board.shared_dc) = (self.reset_hold, self.shared_dc);
+        board.hold_reset();
         let simulator = Simulator {
             board: Shared::new(board),
             clock,

@@ -270,4 +270,10 @@ impl Simulator {
     pub fn glitch(&self) {
         self.board.lock().controller_now().glitch();
     }
+
+    /// Switches the display's supply off and on again. The chip is as just built: asleep, with
+    /// noise in its frame memory, and [held in reset](Builder::reset_held_for) if that is set.
+    pub fn power_cut(&self) {
+        self.board.lock().cut_power();
+    }
 }

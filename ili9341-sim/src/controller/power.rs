@@ -167,6 +167,13 @@ impl Controller {
         self.memory.scramble();
     }
 
+    /// Takes the chip's supply away and brings it back. Only non-volatile memory is kept.
+    pub(crate) fn power_cycle(&mut self) {
+        self.open = None;
+        self.reset(ResetKind::PowerOn);
+        self.memory.scramble();
+    }
+
     pub(super) fn reset(&mut self, kind: ResetKind) {
         self.registers.reset(&self.chip, kind);
         self.modes = Modes::default();

@@ -7,7 +7,10 @@ use std::{
     time::Duration,
 };
 
-use super::{BusError, Counters, Fault, SpiTarget, Transaction, pins::Levels, serial::Shifter};
+use super::{
+    BusError, Counters, Fault, SpiTarget, Transaction, fifo::Fifo, pins::Levels, serial::Shifter,
+    supply::Supervisor,
+};
 use crate::{Clock, Controller, lock};
 
 pub(crate) struct Board {
@@ -16,6 +19,10 @@ pub(crate) struct Board {
     pub(crate) bus_hz: u32,
     pub(crate) transaction_cost: Duration,
     pub(crate) miso: bool,
+    pub(crate) supervisor: Supervisor,
+    pub(crate) fifo_depth: usize,
+    pub(crate) transfer_limit: usize,
+    pub(crate) shared_dc: bool,
     pub(crate) backlight: u16,
     pub(crate) fault: Option<Fault>,
     pub(crate) log: Option<Vec<Transaction>>,
@@ -23,6 +30,7 @@ pub(crate) struct Board {
     pub(crate) targets: Vec<(Box<dyn SpiTarget>, bool)>,
     pub(super) levels: Levels,
     pub(super) shifter: Shifter,
+    pub(super) fifo: Option<Fifo>,
     /// Tasks that wait for a TE pin which is not pulsing.
     pub(super) te_waiters: Vec<Waker>,
     pub(super) counters: Counters,
@@ -38,12 +46,17 @@ impl Board {
             bus_hz,
             transaction_cost: Duration::ZERO,
             miso: true,
+            supervisor: Supervisor::default(),
+            fifo_depth: 0,
+            transfer_limit: usize::MAX,
+            shared_dc: false,
             backlight: 0,
             fault: None,
             log: None,
             targets: Vec::new(),
             levels: Levels::default(),
             shifter: Shifter::default(),
+            fifo: None,
             te_waiters: Vec::new(),
             counters: Counters::default(),
             counted_from: (0, 0),
@@ -66,8 +79,23 @@ impl Board {
 
     /// The controller, brought up to the present time.
     pub(crate) fn controller_now(&mut self) -> &mut Controller {
+        self.catch_up(self.clock.now());
         self.controller.set_time(Some(self.clock.now()));
         &mut self.controller
+    }
+
+    /// Carries out what the board does by itself up to `time`.
+    pub(super) fn catch_up(&mut self, time: Duration) {
+        self.run_fifo(time);
+        self.release_reset(time);
+    }
+
+    pub(super) fn check_transfer_limit(&self, length: usize) {
+        let limit = self.transfer_limit;
+        assert!(
+            length <= limit,
+            "a transfer of {length} bytes or words is over the board's limit of {limit}"
+        );
     }
 
     /// Counts a fallible operation. If it is to fail, gives the bytes that get through.

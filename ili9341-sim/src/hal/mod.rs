@@ -2,11 +2,13 @@
 
 mod board;
 mod fault;
+mod fifo;
 mod parallel;
 mod pins;
 mod serial;
 mod spi;
 mod spi_job;
+mod supply;
 mod target;
 mod te;
 mod traffic;

@@ -131,6 +131,7 @@ impl<'a> Burst<'a> {
         data: bool,
         words: &'a [u32],
     ) -> (Self, Result<(), BusError>) {
+        board.check_transfer_limit(words.len());
         board.counters.empty_writes += u64::from(words.is_empty());
         let fault = board.next_fault();
         let burst = Self {
@@ -161,6 +162,7 @@ impl Transfer for Burst<'_> {
         if words.is_empty() && self.failed {
             return;
         }
+        board.catch_up(self.start);
         let controller = &mut board.controller;
         controller.set_link(Some(self.link));
         let end = self.time_after(words.len());

@@ -24,7 +24,7 @@ pub(crate) enum Line {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Levels {
     pub(super) dc: bool,
-    reset: bool,
+    pub(super) reset: bool,
     /// `None` until the host drives it.
     pub(super) cs: Option<bool>,
     write: bool,
@@ -53,6 +53,7 @@ impl Board {
     }
 
     fn drive(&mut self, line: Line, high: bool) {
+        self.catch_up(self.clock.now());
         let levels = &mut self.levels;
         let selected = levels.cs != Some(true);
         match line {
@@ -63,7 +64,8 @@ impl Board {
                 if !high {
                     self.shifter = Default::default();
                 }
-                self.controller_now().set_reset_pin(high);
+                let held = self.supervisor.until.is_some();
+                self.controller_now().set_reset_pin(high && !held);
             }
             Line::ChipSelect => {
                 if levels.cs.replace(high) != Some(high) {

@@ -76,6 +76,7 @@ impl Board {
     /// Follows a change of the display's chip select.
     pub(super) fn select(&mut self, selected: bool) {
         self.controller.set_selected(selected);
+        self.levels.dc ^= self.shared_dc && !selected;
         if !selected && std::mem::take(&mut self.shifter).replying {
             self.controller.abandon_reply();
         }

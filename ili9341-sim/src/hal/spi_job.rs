@@ -1,12 +1,13 @@
 //! Carries out one SPI transaction, giving each byte its time.
 
-use std::time::Duration;
+use std::{collections::VecDeque, time::Duration};
 
 use embedded_hal::spi::Operation;
 
 use super::{
     Board, BusError, Framing, Transaction,
     board::{Transfer, cycle_time},
+    fifo::Fifo,
     serial::{FLOATING, Wires},
 };
 
@@ -27,11 +28,19 @@ impl<'a, 'b> Job<'a, 'b> {
         wires: Wires,
         drives_cs: bool,
     ) -> Self {
+        let bytes = operations.iter().map(length).sum();
+        board.check_transfer_limit(bytes);
+        board.catch_up(board.clock.now());
+        // New bytes queue behind those in the FIFO. As on embassy-rp, nothing else waits for it.
+        let end = board.fifo_end();
+        if let Some(fifo) = &mut board.fifo {
+            fifo.selected = drives_cs.then_some(bytes > 0);
+        }
         Self {
             operations,
             wires,
             drives_cs,
-            start: board.clock.now(),
+            start: if bytes > 0 { end } else { board.clock.now() },
             cost: board.transaction_cost,
             fault: board.next_fault(),
         }
@@ -39,6 +48,23 @@ impl<'a, 'b> Job<'a, 'b> {
 
     pub(super) fn result(&self) -> Result<(), BusError> {
         self.fault.map_or(Ok(()), |_| Err(BusError))
+    }
+
+    /// The bytes that follow the first `sent` in the same operation, as far as `depth`.
+    fn queued_after(&self, mut sent: usize, depth: usize) -> VecDeque<u8> {
+        for operation in self.operations.iter() {
+            let written: &[u8] = match operation {
+                Operation::Write(bytes) | Operation::Transfer(_, bytes) => bytes,
+                Operation::TransferInPlace(bytes) => bytes,
+                Operation::Read(_) | Operation::DelayNs(_) => &[],
+            };
+            if sent < length(operation) {
+                let mosi = |at: usize| written.get(at).copied().unwrap_or(0);
+                return (sent..length(operation)).take(depth).map(mosi).collect();
+            }
+            sent -= length(operation);
+        }
+        VecDeque::new()
     }
 }
 
@@ -67,6 +93,8 @@ impl Transfer for Job<'_, '_> {
         if self.fault == Some(0) {
             return;
         }
+        board.catch_up(self.start);
+        let keeps_sending = board.fifo_depth > 0 && limit < usize::MAX && self.fault.is_none();
         let listens = self.drives_cs || board.display_is_selected();
         let mut wire = Wire {
             wires: self.wires,
@@ -97,7 +125,14 @@ impl Transfer for Job<'_, '_> {
             reads |= !is_delay && !matches!(operation, Operation::Write(_));
             wire.perform(operation);
         }
-        if self.drives_cs {
+        if keeps_sending {
+            wire.board.fifo = Some(Fifo {
+                bytes: self.queued_after(wire.sent, wire.board.fifo_depth),
+                wires: self.wires,
+                start: wire.now(),
+                selected: self.drives_cs.then_some(true),
+            });
+        } else if self.drives_cs {
             wire.board.select(false);
         }
 
@@ -219,9 +254,7 @@ impl Wire<'_> {
         }
         if self.targets_listen {
             self.board.clock.advance_to(now);
-            for (target, _) in self.board.targets.iter_mut().filter(|target| target.1) {
-                miso &= target.exchange(mosi);
-            }
+            miso &= self.board.exchange_with_targets(mosi);
         }
         miso
     }

@@ -6,6 +6,7 @@ mod formats;
 mod glass;
 mod host;
 mod images;
+mod imperfections;
 mod outside_driver;
 mod random_traffic;
 mod reads;

@@ -165,6 +165,7 @@ fn panel(panel: &Panel) -> Value {
         "mirror_y": mirror_y,
         "inverted": inverted,
         "short_window_writes": panel.short_window_writes,
+        "power_up_wait_us": panel.power_up_wait.as_micros(),
         "init": init,
     });
     documented(&panel.docs, object)

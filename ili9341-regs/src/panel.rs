@@ -21,6 +21,8 @@ pub trait Panel {
     const INVERTED: bool;
     /// Whether the chip keeps a window's end when only its start is sent.
     const SHORT_WINDOW_WRITES: bool;
+    /// How long after power-on the board may still hold the chip in reset, in microseconds.
+    const POWER_UP_WAIT_US: u32 = 0;
     /// The commands that set up a chip which has just been reset.
     const INIT: InitTable;
 }

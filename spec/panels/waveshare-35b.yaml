@@ -2,9 +2,12 @@ format: 1
 panel: waveshare-35b
 extends: waveshare-35a
 doc: >-
-  Waveshare's 3.5-inch Raspberry Pi LCD (B), whose IPS glass needs inversion on. Shift registers turn SPI into the chip's
-  16-bit parallel bus, so it needs the shift-register bus and cannot be read.
+  Waveshare's 3.5-inch Raspberry Pi LCD (B), revision 1, whose IPS glass needs inversion on. Shift registers turn SPI into
+  the chip's 16-bit parallel bus, so it needs the shift-register bus and cannot be read.
 source: swkim01/waveshare-dtoverlays waveshare35b.dts; juj/fbcp-ili9341 ili9486.cpp
+note:
+  - Revision 2 of the board needs another init sequence, that of waveshare35b-v2.dts.
+  - These boards ignore a window of which only the start is sent.
 glass: { inverted: true }
 init:
   - sleep_out

@@ -59,7 +59,7 @@ scalars! {
     ConstantType: { "enum": ["u8", "u16", "u32"] }
     PixelFormat: { "enum": ["rgb111", "rgb565", "rgb666"] }
     ColorOrder: { "enum": ["rgb", "bgr"] }
-    StepName: { "type": "string", "examples": ["wait", "sleep_out", "display_on"] }
+    StepName: { "type": "string", "examples": ["wait", "inherited", "sleep_out", "display_on"] }
     StepFields: { "type": ["object", "null"] }
 }
 
@@ -266,7 +266,9 @@ tables! {
         glass: Option<Glass>,
         /// Whether the chip keeps a window's end when only its start is sent.
         short_window_writes: Option<bool>,
-        /// The steps that set up a chip which has just been reset.
+        /// How long after power-on the board may still hold the chip in reset.
+        power_up_wait: Option<Duration>,
+        /// The steps that set up a chip which has just been reset. `inherited` stands for the parent's.
         init: Option<Vec<Either<StepName, Step>>>,
     }
     Glass {

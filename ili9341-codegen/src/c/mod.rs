@@ -184,6 +184,7 @@ fn panel(header: &mut Header, prefix: &str, panel: &Panel) {
     ] {
         header.define(path, name, value);
     }
+    header.define(path, "POWER_UP_WAIT_US", panel.power_up_wait.as_micros());
     let (mut table, mut length) = (String::from("{ \\\n"), 0);
     for step in &panel.init {
         let records = step.to_records();

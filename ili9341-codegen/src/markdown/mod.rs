@@ -179,6 +179,7 @@ fn panel(page: &mut Page, panel: &Panel) {
         ("Page 0 at the bottom", yes_no(panel.glass.mirror_y)),
         ("Needs inversion", yes_no(panel.glass.inverted)),
         ("Short window writes", yes_no(panel.short_window_writes)),
+        ("Power-up wait", describe::duration(panel.power_up_wait)),
     ];
     page.table(
         &["Setting", "Value"],

@@ -12,7 +12,7 @@ use super::{
     chip,
     docs::Comment,
     print,
-    tokens::{number, type_ident},
+    tokens::{micros, number, type_ident},
 };
 use crate::{bytes, describe};
 
@@ -43,6 +43,7 @@ pub(super) fn source(panel: &Panel) -> String {
         ColorOrder::Bgr => quote!(Bgr),
     };
     let short_window_writes = panel.short_window_writes;
+    let power_up_wait = micros(panel.power_up_wait);
     let (base, placeholder) = (quote!(::ili9341_regs::panel), format_ident!("{RECORDS}"));
     let mut source = print::items([quote! {
         #stand_in
@@ -63,6 +64,7 @@ pub(super) fn source(panel: &Panel) -> String {
             const MIRROR_Y: bool = #mirror_y;
             const INVERTED: bool = #inverted;
             const SHORT_WINDOW_WRITES: bool = #short_window_writes;
+            const POWER_UP_WAIT_US: u32 = #power_up_wait;
             const INIT: #base::InitTable = #placeholder;
         }
     }]);

@@ -20,6 +20,8 @@ pub struct Panel {
     pub glass: Glass,
     /// Whether the chip keeps a window's end when only its start is sent.
     pub short_window_writes: bool,
+    /// How long after power-on the board may still hold the chip in reset.
+    pub power_up_wait: Duration,
     /// The init sequence, encoded.
     pub init: Vec<Step>,
 }

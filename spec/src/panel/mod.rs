@@ -1,15 +1,17 @@
 //! Reads a panel file and lays it over its parent.
 
+mod inherit;
 mod parameters;
 mod state;
 mod steps;
 mod values;
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
 use crate::{
     chip::ResolvedChip,
     diagnostics::Report,
+    limits,
     loader::Loader,
     model::{ColorOrder, Display, Glass, Panel},
     syntax::{Node, Span, Table},
@@ -24,6 +26,7 @@ const KEYS: &[&str] = &[
     "offset",
     "glass",
     "short_window_writes",
+    "power_up_wait",
     "init",
 ];
 const GLASS_KEYS: &[&str] = &["color_order", "mirror_x", "mirror_y", "inverted"];
@@ -49,12 +52,10 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedPanel>
         Some(reference) => loader.chip(reference),
         None => parent.as_ref().and_then(|parent| parent.chip.clone()),
     };
-    let node = match &parent {
-        Some(parent) => root.merged_over(&parent.node, &|key| usize::from(key == "glass")),
-        None => root.clone(),
-    };
-
     let report = &mut loader.report;
+    let inherited = parent.as_ref().map(|parent| &parent.node);
+    let node = inherit::merge(root, inherited, chip.as_deref(), report);
+
     let since = report.count();
     let (table, docs) = Table::documented(&node, &root.span, "a panel", KEYS, report)?;
     table.require("format", report);
@@ -69,6 +70,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedPanel>
         .and_then(|chip| display_of(chip, &table, report));
     let area = visible_area(&table, display, report);
     let short_window_writes = table.flag("short_window_writes", report);
+    let power_up_wait = power_up_wait(&table, report);
     let steps = steps::read(table.get("init"), chip.as_deref(), report);
     let glass = glass(&table, steps.inversion, report);
 
@@ -91,6 +93,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedPanel>
             offset,
             glass,
             short_window_writes,
+            power_up_wait: power_up_wait.unwrap_or_default(),
             init: steps.steps,
         }))
     };
@@ -117,6 +120,16 @@ fn display_of<'a>(
         error.help("a panel's chip needs `size` and `formats` under `display`");
     }
     chip.model.display.as_ref()
+}
+
+fn power_up_wait(table: &Table<'_>, report: &mut Report) -> Option<Duration> {
+    let node = table.get("power_up_wait")?;
+    let (wait, most) = (node.duration(report)?, limits::DELAY);
+    if wait > most {
+        let message = format!("a pause lasts at most {most:?}, not {wait:?}");
+        return report.error(&node.span, message).fail();
+    }
+    Some(wait)
 }
 
 type Pair = (u16, u16);

@@ -114,6 +114,12 @@ impl Node {
         }
     }
 
+    /// This list with other items.
+    pub(crate) fn with_items(&self, items: Vec<Self>) -> Self {
+        let (span, value) = (self.span.clone(), Value::List(items.into()));
+        Self { span, value }
+    }
+
     /// This map with other entries.
     pub(crate) fn with_entries(&self, entries: impl IntoIterator<Item = Entry>) -> Self {
         let value = Value::Map {

@@ -163,3 +163,10 @@ fn all_glass_is_mirrored_bgr_and_only_the_waveshare_b_is_inverted() {
         assert_eq!(panel.short_window_writes, name == "mi0283qt", "{name}");
     }
 }
+
+/// The APX803 on the shield's schematic holds reset for at most 280 ms.
+#[test]
+fn only_the_shield_waits_for_power_up() {
+    assert_eq!(panel("adafruit-shield-28").power_up_wait.as_millis(), 400);
+    assert!(panel("mi0283qt").power_up_wait.is_zero());
+}

@@ -242,3 +242,23 @@ fn a_step_that_cannot_be_read_brings_no_error_about_waits() {
         assert_eq!(messages(&steps(text)).len(), 1, "{text}");
     }
 }
+
+#[test]
+fn a_child_adds_to_its_parents_steps_and_keeps_its_power_up_wait() {
+    let text = "format: 1\npanel: glass\nextends: middle.yaml\ninit: [inherited, delay: 7ms]\n\
+        === middle.yaml\nformat: 1\npanel: middle\nextends: base.yaml\n\
+        init: [delay: 3ms, inherited, display_on]\n\
+        === base.yaml\nformat: 1\npanel: base\nchip: parent.yaml\npower_up_wait: 400ms\n\
+        init: [inversion_on]\n";
+    let panel = load_panel(text);
+    let expected = [delay(3), send(0x21, &[]), send(0x29, &[]), delay(7)];
+    assert_eq!(panel.init, expected);
+    assert!(panel.glass.inverted);
+    assert_eq!(panel.power_up_wait, Duration::from_millis(400));
+}
+
+#[test]
+fn a_command_called_inherited_keeps_its_meaning() {
+    let text = on_chip("inherited", "commands: { inherited: { opcode: 0x77 } }");
+    assert_eq!(load_panel(&text).init, [send(0x77, &[])]);
+}

@@ -24,6 +24,7 @@ impl ::ili9341_regs::panel::Panel for GenericIli9488 {
     const MIRROR_Y: bool = false;
     const INVERTED: bool = false;
     const SHORT_WINDOW_WRITES: bool = false;
+    const POWER_UP_WAIT_US: u32 = 0;
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // power_control_1
         0xC0, 0x02, 0x17, 0x15,

@@ -21,6 +21,7 @@ impl ::ili9341_regs::panel::Panel for Mi0283qt {
     const MIRROR_Y: bool = false;
     const INVERTED: bool = false;
     const SHORT_WINDOW_WRITES: bool = true;
+    const POWER_UP_WAIT_US: u32 = 0;
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // soft_reset
         0x01, 0x00,

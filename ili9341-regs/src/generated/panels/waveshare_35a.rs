@@ -23,6 +23,7 @@ impl ::ili9341_regs::panel::Panel for Waveshare35a {
     const MIRROR_Y: bool = false;
     const INVERTED: bool = false;
     const SHORT_WINDOW_WRITES: bool = false;
+    const POWER_UP_WAIT_US: u32 = 0;
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // sleep_out
         0x11, 0x00,

@@ -1,8 +1,10 @@
 // Generated from the spec waveshare_35b. Edit that, and rerun `cargo xtask codegen` or `ili9341-cli generate`.
 
-/// Waveshare's 3.5-inch Raspberry Pi LCD (B), whose IPS glass needs inversion on. Shift
-/// registers turn SPI into the chip's 16-bit parallel bus, so it needs the shift-register bus
-/// and cannot be read.
+/// Waveshare's 3.5-inch Raspberry Pi LCD (B), revision 1, whose IPS glass needs inversion on.
+/// Shift registers turn SPI into the chip's 16-bit parallel bus, so it needs the
+/// shift-register bus and cannot be read.
+///
+/// Note: Revision 2 of the board needs another init sequence, that of waveshare35b-v2.dts.
 ///
 /// Note: These boards ignore a window of which only the start is sent.
 ///
@@ -24,6 +26,7 @@ impl ::ili9341_regs::panel::Panel for Waveshare35b {
     const MIRROR_Y: bool = false;
     const INVERTED: bool = true;
     const SHORT_WINDOW_WRITES: bool = false;
+    const POWER_UP_WAIT_US: u32 = 0;
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // sleep_out
         0x11, 0x00,

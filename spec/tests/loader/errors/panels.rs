@@ -31,6 +31,10 @@ cases! {
     parent_panel_errors_once: heir("").replace("[inversion_on]", "[inversion]");
     broken_command_is_not_blamed_on_its_step: on_chip("rate: { clocks: 16 }", "override: { rate: { write: [A B] } }");
     broken_enum_is_not_blamed_on_its_step: on_chip("pixel_format: { dbi: flat }", "override: { depth: { values: { flat: x } } }");
+    power_up_wait_without_unit: panel("power_up_wait: 400");
+    power_up_wait_too_long: panel("power_up_wait: 11s");
+    inherited_steps_without_parent: steps("inherited");
+    inherited_steps_twice: heir("init: [inherited, display_on, inherited]");
     init_not_a_list: panel("init: { sleep_out: }");
     step_not_a_step: steps("[0x11]");
     step_command_unknown: steps("sleep_uot\nwait\ndisplay_on");

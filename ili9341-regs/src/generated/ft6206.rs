@@ -3,10 +3,11 @@
 /// A controller for capacitive touchscreens, on I2C, that follows up to two fingers. Reads of
 /// several bytes run through rising addresses.
 ///
-/// **Unverified:** Everything here comes from drivers; no datasheet was opened.
+/// **Unverified:** The note gives neither the I2C address nor any chip ID but 06h. Those come
+/// from drivers.
 ///
-/// Source: adafruit/Adafruit_FT6206_Library Adafruit_FT6206.h; ST's ft6x06_reg.h and
-/// ft6x06.h; Xinyuan-LilyGO/T-Display-S3 FT6X36Constants.h
+/// Source: FocalTech's Application Note for FT6x06 CTPM, which follows the FT6236 datasheet
+/// in one file
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[allow(dead_code)]
 pub struct Ft6206;
@@ -16,6 +17,8 @@ pub struct Ft6206;
 /// The 7-bit I2C address.
 ///
 /// 38h.
+///
+/// **Unverified:** The application note does not give it.
 ///
 /// Source: adafruit/Adafruit_FT6206_Library Adafruit_FT6206.h
 #[allow(dead_code)]
@@ -29,7 +32,36 @@ pub const I2C_ADDRESS: u8 = 56;
 #[allow(dead_code)]
 pub const DEFAULT_THRESHOLD: u8 = 128;
 
+/// The ID of a touch that is not valid.
+///
+/// 0Fh.
+///
+/// Source: FT6x06 application note 3.1.6
+#[allow(dead_code)]
+pub const INVALID_TOUCH_ID: u8 = 15;
+
+/// The coordinate of a touch register that has not been filled in.
+///
+/// 0FFFh.
+///
+/// Source: FT6x06 application note 3.1, default values
+#[allow(dead_code)]
+pub const INVALID_COORDINATE: u16 = 4095;
+
+/// The highest count that a related chip reports. Its first two touch registers are those of
+/// this chip.
+///
+/// 0Ah.
+///
+/// **Unverified:** Drivers read 5 fingers on most of them and 10 on the largest.
+///
+/// Source: lovyan03/LovyanGFX Touch_FT5x06.hpp; Linux's edt-ft5x06.c
+#[allow(dead_code)]
+pub const MOST_FINGERS_OF_RELATIVES: u8 = 10;
+
 /// The chips that share these registers.
+///
+/// **Unverified:** 36h and 64h come from Adafruit's driver.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u8)]
 #[allow(clippy::enum_variant_names)]
@@ -64,9 +96,50 @@ impl Model {
 
 ::ili9341_regs::__private::show_variants!(Model, Ft6206, Ft6236, Ft6236u);
 
-/// What a finger has just done.
+/// The chip IDs of other FocalTech parts that report touches in the same registers.
 ///
-/// **Unverified:** These codes have no source but ST's driver.
+/// **Unverified:** These come from drivers.
+///
+/// Source: lvgl-micropython/lvgl_micropython ft5x06.py and ft5x16.py;
+/// Xinyuan-LilyGO/T-Display-S3 FT6X36Constants.h
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)]
+#[allow(clippy::enum_variant_names)]
+pub enum Relative {
+    /// Code 10.
+    Ft5x16 = 10,
+    /// Code 51.
+    Ft3267 = 51,
+    /// Code 84.
+    Ft5x46 = 84,
+    /// Code 85.
+    Ft5x06 = 85,
+}
+
+#[allow(dead_code)]
+impl Relative {
+    /// The code in the field.
+    #[inline]
+    pub const fn code(self) -> u8 {
+        self as u8
+    }
+
+    /// The variant with this code.
+    #[inline]
+    pub const fn from_code(code: u8) -> Result<Self, ::ili9341_regs::Reserved<u8>> {
+        match code {
+            10 => Ok(Self::Ft5x16),
+            51 => Ok(Self::Ft3267),
+            84 => Ok(Self::Ft5x46),
+            85 => Ok(Self::Ft5x06),
+            _ => Err(::ili9341_regs::Reserved(code)),
+        }
+    }
+}
+
+::ili9341_regs::__private::show_variants!(Relative, Ft5x16, Ft3267, Ft5x46, Ft5x06);
+
+/// What a finger has just done.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u8)]
 #[allow(clippy::enum_variant_names)]
@@ -105,8 +178,6 @@ impl TouchEvent {
 ::ili9341_regs::__private::show_variants!(TouchEvent, Down, Up, Contact, None);
 
 /// A gesture that the chip's firmware has recognised.
-///
-/// **Unverified:** These codes have no source but ST's driver.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u8)]
 #[allow(clippy::enum_variant_names)]
@@ -221,8 +292,7 @@ impl OperatingMode {
 
 /// How the INT pin, which is active low, shows a touch.
 ///
-/// **Unverified:** ST's driver names the codes. What the pin does is inferred from their
-/// names.
+/// Source: FT6x06 application note 1.2
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u8)]
 #[allow(clippy::enum_variant_names)]
@@ -256,14 +326,14 @@ impl InterruptSignal {
 
 /// Chooses between normal work and factory tests.
 ///
-/// Register 00h (DEV_MODE) has 1 byte and is read-write. After any reset: unknown.
+/// Register 00h (DEV_MODE) has 1 byte and is read-write. After any reset: 00.
 ///
 /// ```text
 /// byte | bits 7 to 0
 ///    0 | X MODE[2:0] X X X X
 /// ```
 ///
-/// Source: ST's ft6x06.h and ft6x06_reg.h
+/// Source: FT6x06 application note 3.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DeviceMode([u8; 1]);
 
@@ -272,11 +342,13 @@ impl DeviceMode {
     /// The address of the first byte.
     pub const ADDRESS: u8 = 0x00;
 
-    /// The reset value as far as it is known, and else the lowest legal codes.
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x00]);
+
+    /// The value after power-on.
     #[inline]
-    #[allow(clippy::new_without_default)]
     pub const fn new() -> Self {
-        Self([0x00])
+        Self::RESET
     }
 
     /// Decodes any bytes, and keeps reserved codes.
@@ -309,20 +381,20 @@ impl DeviceMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    DeviceMode, 1, Register, ReadRegister, WriteRegister
+    DeviceMode, 1, Default, Register, ReadRegister, WriteRegister
 );
 ::ili9341_regs::__private::show_fields!(DeviceMode, mode as _T0);
 
 /// The gesture that the chip has recognised.
 ///
-/// Register 01h (GEST_ID) has 1 byte and is read-only. After any reset: unknown.
+/// Register 01h (GEST_ID) has 1 byte and is read-only. After any reset: 00.
 ///
 /// ```text
 /// byte | bits 7 to 0
 ///    0 | ID[7:0]
 /// ```
 ///
-/// Source: ST's ft6x06.h and ft6x06_reg.h
+/// Source: FT6x06 application note 3.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Gesture([u8; 1]);
 
@@ -331,11 +403,13 @@ impl Gesture {
     /// The address of the first byte.
     pub const ADDRESS: u8 = 0x01;
 
-    /// The reset value as far as it is known, and else the lowest legal codes.
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x00]);
+
+    /// The value after power-on.
     #[inline]
-    #[allow(clippy::new_without_default)]
     pub const fn new() -> Self {
-        Self([0x00])
+        Self::RESET
     }
 
     /// Decodes any bytes, and keeps reserved codes.
@@ -359,19 +433,19 @@ impl Gesture {
     }
 }
 
-::ili9341_regs::__private::implement!(Gesture, 1, Register, ReadRegister);
+::ili9341_regs::__private::implement!(Gesture, 1, Default, Register, ReadRegister);
 ::ili9341_regs::__private::show_fields!(Gesture, kind as _T0);
 
 /// The number of fingers on the panel.
 ///
-/// Register 02h (TD_STAT) has 1 byte and is read-only. After any reset: unknown.
+/// Register 02h (TD_STATUS) has 1 byte and is read-only. After any reset: 00.
 ///
 /// ```text
 /// byte | bits 7 to 0
 ///    0 | X X X X COUNT[3:0]
 /// ```
 ///
-/// Source: ST's ft6x06.h and ft6x06_reg.h
+/// Source: FT6x06 application note 3.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Status([u8; 1]);
 
@@ -380,11 +454,13 @@ impl Status {
     /// The address of the first byte.
     pub const ADDRESS: u8 = 0x02;
 
-    /// The reset value as far as it is known, and else the lowest legal codes.
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x00]);
+
+    /// The value after power-on.
     #[inline]
-    #[allow(clippy::new_without_default)]
     pub const fn new() -> Self {
-        Self([0x00])
+        Self::RESET
     }
 
     /// Decodes any bytes, and keeps reserved codes.
@@ -408,7 +484,7 @@ impl Status {
     }
 }
 
-::ili9341_regs::__private::implement!(Status, 1, Register, ReadRegister);
+::ili9341_regs::__private::implement!(Status, 1, Default, Register, ReadRegister);
 ::ili9341_regs::__private::show_fields!(Status, count as _T0);
 
 /// One finger. All bits are 1 until the first touch.
@@ -426,7 +502,7 @@ impl Status {
 ///    5 | AREA[3:0] X X X X
 /// ```
 ///
-/// Source: ST's ft6x06.h and ft6x06_reg.h
+/// Source: FT6x06 application note 3.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Touch([u8; 6]);
 
@@ -480,7 +556,7 @@ impl Touch {
         (((self.0[0] & 0x0F) as u16) << 8) | (self.0[1] as u16)
     }
 
-    /// Tells the fingers apart from one report to the next.
+    /// Tells the fingers apart from one report to the next. 15 marks an invalid touch.
     ///
     /// ID in the datasheet. Legal values: 0 to 15.
     #[inline]
@@ -527,7 +603,7 @@ impl Touch {
 ///    0 | LEVEL[7:0]
 /// ```
 ///
-/// Source: ST's ft6x06.h and ft6x06_reg.h
+/// Source: FT6x06 application note 3.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Threshold([u8; 1]);
 
@@ -555,7 +631,7 @@ impl Threshold {
         self.0
     }
 
-    /// The threshold. ST's driver gives no unit.
+    /// The threshold. The application note gives no unit.
     ///
     /// LEVEL in the datasheet. Legal values: 0 to 255.
     #[inline]
@@ -586,7 +662,7 @@ impl Threshold {
 ///    0 | COEFFICIENT[7:0]
 /// ```
 ///
-/// Source: ST's ft6x06.h and ft6x06_reg.h
+/// Source: FT6x06 application note 3.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Filter([u8; 1]);
 
@@ -614,7 +690,7 @@ impl Filter {
         self.0
     }
 
-    /// The coefficient. ST's driver gives no scale.
+    /// The coefficient. The application note gives no scale.
     ///
     /// COEFFICIENT in the datasheet. Legal values: 0 to 255.
     #[inline]
@@ -643,7 +719,7 @@ impl Filter {
 ///    0 | VALUE[7:0]
 /// ```
 ///
-/// Source: ST's ft6x06.h and ft6x06_reg.h
+/// Source: FT6x06 application note 3.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Control([u8; 1]);
 
@@ -704,7 +780,7 @@ impl Control {
 ///    0 | TIME[7:0]
 /// ```
 ///
-/// Source: ST's ft6x06.h and ft6x06_reg.h
+/// Source: FT6x06 application note 3.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MonitorDelay([u8; 1]);
 
@@ -734,7 +810,7 @@ impl MonitorDelay {
         self.0
     }
 
-    /// The time. ST's driver gives no unit.
+    /// The time. The application note gives no unit.
     ///
     /// TIME in the datasheet. Legal values: 0 to 255.
     #[inline]
@@ -765,7 +841,7 @@ impl MonitorDelay {
 ///    0 | RATE[7:0]
 /// ```
 ///
-/// Source: ST's ft6x06.h and ft6x06_reg.h
+/// Source: FT6x06 application note 3.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ActiveRate([u8; 1]);
 
@@ -793,7 +869,7 @@ impl ActiveRate {
         self.0
     }
 
-    /// The setting. ST's driver calls it both a rate and a period.
+    /// The setting. The application note calls it both a rate and a period.
     ///
     /// RATE in the datasheet. Legal values: 0 to 255.
     #[inline]
@@ -824,7 +900,7 @@ impl ActiveRate {
 ///    0 | RATE[7:0]
 /// ```
 ///
-/// Source: ST's ft6x06.h and ft6x06_reg.h
+/// Source: FT6x06 application note 3.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MonitorRate([u8; 1]);
 
@@ -854,7 +930,7 @@ impl MonitorRate {
         self.0
     }
 
-    /// The setting. ST's driver calls it both a rate and a period.
+    /// The setting. The application note calls it both a rate and a period.
     ///
     /// RATE in the datasheet. Legal values: 0 to 255.
     #[inline]
@@ -876,6 +952,422 @@ impl MonitorRate {
 );
 ::ili9341_regs::__private::show_fields!(MonitorRate, rate as _T0);
 
+/// The least angle of a rotation gesture.
+///
+/// Register 91h (RADIAN_VALUE) has 1 byte and is read-write. After any reset: 0A.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | ANGLE[7:0]
+/// ```
+///
+/// Source: FT6x06 application note 3.1
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct RotationAngle([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl RotationAngle {
+    /// The address of the first byte.
+    pub const ADDRESS: u8 = 0x91;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x0A]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The angle.
+    ///
+    /// ANGLE in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn angle(self) -> u8 {
+        self.0[0]
+    }
+
+    /// Sets [`Self::angle()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_angle(mut self, value: u8) -> Self {
+        self.0[0] = value;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    RotationAngle, 1, Default, Register, ReadRegister, WriteRegister
+);
+::ili9341_regs::__private::show_fields!(RotationAngle, angle as _T0);
+
+/// The largest offset of a move left or right.
+///
+/// Register 92h (OFFSET_LEFT_RIGHT) has 1 byte and is read-write. After any reset: 19.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | OFFSET[7:0]
+/// ```
+///
+/// Source: FT6x06 application note 3.1
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct HorizontalOffset([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl HorizontalOffset {
+    /// The address of the first byte.
+    pub const ADDRESS: u8 = 0x92;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x19]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The offset.
+    ///
+    /// OFFSET in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn offset(self) -> u8 {
+        self.0[0]
+    }
+
+    /// Sets [`Self::offset()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_offset(mut self, value: u8) -> Self {
+        self.0[0] = value;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    HorizontalOffset, 1, Default, Register, ReadRegister, WriteRegister
+);
+::ili9341_regs::__private::show_fields!(HorizontalOffset, offset as _T0);
+
+/// The largest offset of a move up or down.
+///
+/// Register 93h (OFFSET_UP_DOWN) has 1 byte and is read-write. After any reset: 19.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | OFFSET[7:0]
+/// ```
+///
+/// Source: FT6x06 application note 3.1
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct VerticalOffset([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl VerticalOffset {
+    /// The address of the first byte.
+    pub const ADDRESS: u8 = 0x93;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x19]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The offset.
+    ///
+    /// OFFSET in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn offset(self) -> u8 {
+        self.0[0]
+    }
+
+    /// Sets [`Self::offset()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_offset(mut self, value: u8) -> Self {
+        self.0[0] = value;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    VerticalOffset, 1, Default, Register, ReadRegister, WriteRegister
+);
+::ili9341_regs::__private::show_fields!(VerticalOffset, offset as _T0);
+
+/// The least distance of a move left or right.
+///
+/// Register 94h (DISTANCE_LEFT_RIGHT) has 1 byte and is read-write. After any reset: 19.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | DISTANCE[7:0]
+/// ```
+///
+/// Source: FT6x06 application note 3.1
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct HorizontalDistance([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl HorizontalDistance {
+    /// The address of the first byte.
+    pub const ADDRESS: u8 = 0x94;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x19]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The distance.
+    ///
+    /// DISTANCE in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn distance(self) -> u8 {
+        self.0[0]
+    }
+
+    /// Sets [`Self::distance()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_distance(mut self, value: u8) -> Self {
+        self.0[0] = value;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    HorizontalDistance, 1, Default, Register, ReadRegister, WriteRegister
+);
+::ili9341_regs::__private::show_fields!(HorizontalDistance, distance as _T0);
+
+/// The least distance of a move up or down.
+///
+/// Register 95h (DISTANCE_UP_DOWN) has 1 byte and is read-write. After any reset: 19.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | DISTANCE[7:0]
+/// ```
+///
+/// Source: FT6x06 application note 3.1
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct VerticalDistance([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl VerticalDistance {
+    /// The address of the first byte.
+    pub const ADDRESS: u8 = 0x95;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x19]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The distance.
+    ///
+    /// DISTANCE in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn distance(self) -> u8 {
+        self.0[0]
+    }
+
+    /// Sets [`Self::distance()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_distance(mut self, value: u8) -> Self {
+        self.0[0] = value;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    VerticalDistance, 1, Default, Register, ReadRegister, WriteRegister
+);
+::ili9341_regs::__private::show_fields!(VerticalDistance, distance as _T0);
+
+/// The largest distance of a zoom gesture.
+///
+/// Register 96h (DISTANCE_ZOOM) has 1 byte and is read-write. After any reset: 32.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | DISTANCE[7:0]
+/// ```
+///
+/// Source: FT6x06 application note 3.1
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ZoomDistance([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ZoomDistance {
+    /// The address of the first byte.
+    pub const ADDRESS: u8 = 0x96;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x32]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The distance.
+    ///
+    /// DISTANCE in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn distance(self) -> u8 {
+        self.0[0]
+    }
+
+    /// Sets [`Self::distance()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_distance(mut self, value: u8) -> Self {
+        self.0[0] = value;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    ZoomDistance, 1, Default, Register, ReadRegister, WriteRegister
+);
+::ili9341_regs::__private::show_fields!(ZoomDistance, distance as _T0);
+
+/// The version of the firmware's library.
+///
+/// Register A1h (LIB_VER_H) has 2 bytes and is read-only. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | VERSION[15:8]
+///    1 | VERSION[7:0]
+/// ```
+///
+/// Source: FT6x06 application note 3.1
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct LibraryVersion([u8; 2]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl LibraryVersion {
+    /// The address of the first byte.
+    pub const ADDRESS: u8 = 0xA1;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00, 0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 2]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 2] {
+        self.0
+    }
+
+    /// The version.
+    ///
+    /// VERSION in the datasheet. Legal values: 0 to 65535.
+    #[inline]
+    pub const fn version(self) -> u16 {
+        ((self.0[0] as u16) << 8) | (self.0[1] as u16)
+    }
+}
+
+::ili9341_regs::__private::implement!(LibraryVersion, 2, Register, ReadRegister);
+::ili9341_regs::__private::show_fields!(LibraryVersion, version as _T0);
+
 /// Identifies the chip.
 ///
 /// Register A3h (CIPHER) has 1 byte and is read-only. After any reset: 06.
@@ -885,7 +1377,7 @@ impl MonitorRate {
 ///    0 | MODEL[7:0]
 /// ```
 ///
-/// Source: ST's ft6x06.h and ft6x06_reg.h
+/// Source: FT6x06 application note 3.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChipId([u8; 1]);
 
@@ -929,14 +1421,14 @@ impl ChipId {
 
 /// Configures the INT pin.
 ///
-/// Register A4h (GMODE) has 1 byte and is read-write. After any reset: unknown.
+/// Register A4h (G_MODE) has 1 byte and is read-write. After any reset: 01.
 ///
 /// ```text
 /// byte | bits 7 to 0
 ///    0 | SIGNAL[7:0]
 /// ```
 ///
-/// Source: ST's ft6x06.h and ft6x06_reg.h
+/// Source: FT6x06 application note 3.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InterruptMode([u8; 1]);
 
@@ -945,11 +1437,13 @@ impl InterruptMode {
     /// The address of the first byte.
     pub const ADDRESS: u8 = 0xA4;
 
-    /// The reset value as far as it is known, and else the lowest legal codes.
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x01]);
+
+    /// The value after power-on.
     #[inline]
-    #[allow(clippy::new_without_default)]
     pub const fn new() -> Self {
-        Self([0x00])
+        Self::RESET
     }
 
     /// Decodes any bytes, and keeps reserved codes.
@@ -982,20 +1476,20 @@ impl InterruptMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptMode, 1, Register, ReadRegister, WriteRegister
+    InterruptMode, 1, Default, Register, ReadRegister, WriteRegister
 );
 ::ili9341_regs::__private::show_fields!(InterruptMode, signal as _T0);
 
 /// The power mode.
 ///
-/// Register A5h (PWR_MODE) has 1 byte and is read-write. After any reset: unknown.
+/// Register A5h (PWR_MODE) has 1 byte and is read-write. After any reset: 00.
 ///
 /// ```text
 /// byte | bits 7 to 0
 ///    0 | MODE[7:0]
 /// ```
 ///
-/// Source: ST's ft6x06.h and ft6x06_reg.h
+/// Source: FT6x06 application note 3.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PowerMode([u8; 1]);
 
@@ -1004,11 +1498,13 @@ impl PowerMode {
     /// The address of the first byte.
     pub const ADDRESS: u8 = 0xA5;
 
-    /// The reset value as far as it is known, and else the lowest legal codes.
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x00]);
+
+    /// The value after power-on.
     #[inline]
-    #[allow(clippy::new_without_default)]
     pub const fn new() -> Self {
-        Self([0x00])
+        Self::RESET
     }
 
     /// Decodes any bytes, and keeps reserved codes.
@@ -1023,7 +1519,7 @@ impl PowerMode {
         self.0
     }
 
-    /// The mode. ST's driver names no codes and calls it read-only.
+    /// The mode. The application note names no codes.
     ///
     /// MODE in the datasheet. Legal values: 0 to 255.
     #[inline]
@@ -1041,7 +1537,7 @@ impl PowerMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerMode, 1, Register, ReadRegister, WriteRegister
+    PowerMode, 1, Default, Register, ReadRegister, WriteRegister
 );
 ::ili9341_regs::__private::show_fields!(PowerMode, mode as _T0);
 
@@ -1054,7 +1550,7 @@ impl PowerMode {
 ///    0 | VERSION[7:0]
 /// ```
 ///
-/// Source: ST's ft6x06.h and ft6x06_reg.h
+/// Source: FT6x06 application note 3.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FirmwareVersion([u8; 1]);
 
@@ -1094,9 +1590,9 @@ impl FirmwareVersion {
 ::ili9341_regs::__private::implement!(FirmwareVersion, 1, Register, ReadRegister);
 ::ili9341_regs::__private::show_fields!(FirmwareVersion, version as _T0);
 
-/// Identifies the maker of the panel.
+/// FocalTech's panel ID.
 ///
-/// Register A8h (CHIP_ID) has 1 byte and is read-only. After any reset: 11.
+/// Register A8h (FOCALTECH_ID) has 1 byte and is read-only. After any reset: 11.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -1106,7 +1602,7 @@ impl FirmwareVersion {
 /// Note: ST's driver calls this the chip ID; Adafruit's calls it the vendor ID and reads the
 /// chip ID from A3h.
 ///
-/// Source: ST's ft6x06.h and ft6x06_reg.h
+/// Source: FT6x06 application note 3.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct VendorId([u8; 1]);
 
@@ -1136,7 +1632,7 @@ impl VendorId {
         self.0
     }
 
-    /// The maker's code.
+    /// The ID.
     ///
     /// ID in the datasheet. Legal values: 0 to 255.
     #[inline]
@@ -1148,6 +1644,118 @@ impl VendorId {
 ::ili9341_regs::__private::implement!(VendorId, 1, Default, Register, ReadRegister);
 ::ili9341_regs::__private::show_fields!(VendorId, id as _T0);
 
+/// The release code.
+///
+/// Register AFh (RELEASE_CODE_ID) has 1 byte and is read-only. After any reset: 01.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | VERSION[7:0]
+/// ```
+///
+/// Source: FT6x06 application note 3.1
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReleaseCode([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ReleaseCode {
+    /// The address of the first byte.
+    pub const ADDRESS: u8 = 0xAF;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x01]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The version.
+    ///
+    /// VERSION in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn version(self) -> u8 {
+        self.0[0]
+    }
+}
+
+::ili9341_regs::__private::implement!(ReleaseCode, 1, Default, Register, ReadRegister);
+::ili9341_regs::__private::show_fields!(ReleaseCode, version as _T0);
+
+/// The current operating mode.
+///
+/// Register BCh (STATE) has 1 byte and is read-write. After any reset: 01.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | MODE[7:0]
+/// ```
+///
+/// Source: FT6x06 application note 3.1
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct State([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl State {
+    /// The address of the first byte.
+    pub const ADDRESS: u8 = 0xBC;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x01]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The mode. The application note names no codes.
+    ///
+    /// MODE in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn mode(self) -> u8 {
+        self.0[0]
+    }
+
+    /// Sets [`Self::mode()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_mode(mut self, value: u8) -> Self {
+        self.0[0] = value;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    State, 1, Default, Register, ReadRegister, WriteRegister
+);
+::ili9341_regs::__private::show_fields!(State, mode as _T0);
+
 impl ::ili9341_regs::RegisterOf<Ft6206> for DeviceMode {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for Gesture {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for Status {}
@@ -1158,8 +1766,17 @@ impl ::ili9341_regs::RegisterOf<Ft6206> for Control {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for MonitorDelay {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for ActiveRate {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for MonitorRate {}
+impl ::ili9341_regs::RegisterOf<Ft6206> for RotationAngle {}
+impl ::ili9341_regs::RegisterOf<Ft6206> for HorizontalOffset {}
+impl ::ili9341_regs::RegisterOf<Ft6206> for VerticalOffset {}
+impl ::ili9341_regs::RegisterOf<Ft6206> for HorizontalDistance {}
+impl ::ili9341_regs::RegisterOf<Ft6206> for VerticalDistance {}
+impl ::ili9341_regs::RegisterOf<Ft6206> for ZoomDistance {}
+impl ::ili9341_regs::RegisterOf<Ft6206> for LibraryVersion {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for ChipId {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for InterruptMode {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for PowerMode {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for FirmwareVersion {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for VendorId {}
+impl ::ili9341_regs::RegisterOf<Ft6206> for ReleaseCode {}
+impl ::ili9341_regs::RegisterOf<Ft6206> for State {}

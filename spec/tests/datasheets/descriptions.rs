@@ -40,7 +40,7 @@ fn every_item_has_a_source_and_every_field_a_description() {
 
 #[test]
 fn chips_without_a_datasheet_at_hand_are_marked_unverified() {
-    for name in ["ili9486", "ili9488", "ft6206"] {
+    for name in ["ili9486", "ili9488"] {
         assert!(chip(name).docs.unverified.is_some(), "{name}");
     }
 }

@@ -1,4 +1,4 @@
-//! The FT6206 against ST's `ft6x06.h` and `ft6x06_reg.h` and Adafruit's `Adafruit_FT6206.h`.
+//! The FT6206 against FocalTech's Application Note for FT6x06 CTPM, section 3.
 
 use crate::compare::{
     assert_code_tables, assert_constants, assert_masks, assert_meanings, assert_registers, chip,
@@ -6,21 +6,30 @@ use crate::compare::{
 };
 
 const REGISTERS: &str = "
-    00 device_mode       rw 1
-    01 gesture           r 1
-    02 status            r 1
-    03 09 touch          r 6 = FF FF FF FF FF FF
-    80 threshold         rw 1
-    85 filter            rw 1
-    86 control           rw 1 = 01
-    87 monitor_delay     rw 1 = 0A
-    88 active_rate       rw 1
-    89 monitor_rate      rw 1 = 28
-    A3 chip_id           r 1 = 06
-    A4 interrupt_mode    rw 1
-    A5 power_mode        rw 1
-    A6 firmware_version  r 1
-    A8 vendor_id         r 1 = 11
+    00 device_mode          rw 1 = 00
+    01 gesture              r 1 = 00
+    02 status               r 1 = 00
+    03 09 touch             r 6 = FF FF FF FF FF FF
+    80 threshold            rw 1
+    85 filter               rw 1
+    86 control              rw 1 = 01
+    87 monitor_delay        rw 1 = 0A
+    88 active_rate          rw 1
+    89 monitor_rate         rw 1 = 28
+    91 rotation_angle       rw 1 = 0A
+    92 horizontal_offset    rw 1 = 19
+    93 vertical_offset      rw 1 = 19
+    94 horizontal_distance  rw 1 = 19
+    95 vertical_distance    rw 1 = 19
+    96 zoom_distance        rw 1 = 32
+    A1 library_version      r 2
+    A3 chip_id              r 1 = 06
+    A4 interrupt_mode       rw 1 = 01
+    A5 power_mode           rw 1 = 00
+    A6 firmware_version     r 1
+    A8 vendor_id            r 1 = 11
+    AF release_code         r 1 = 01
+    BC state                rw 1 = 01
 ";
 
 #[test]
@@ -28,6 +37,16 @@ fn every_address_length_and_reset_is_the_sources() {
     let chip = chip("ft6206");
     assert_registers(&chip, REGISTERS);
     assert_constants(&chip, &[("i2c_address", 0x38), ("default_threshold", 128)]);
+    assert_constants(&chip, &[("invalid_touch_id", 0x0F)]);
+    let panel_id = chip.register("vendor_id").unwrap();
+    assert_eq!(panel_id.mnemonic.as_deref(), Some("FOCALTECH_ID"));
+}
+
+#[test]
+fn only_the_chip_ids_are_unverified_codes() {
+    let chip = chip("ft6206");
+    let marked = chip.enums.iter().filter(|it| it.docs.unverified.is_some());
+    assert!(marked.map(|it| &it.name).eq(["model", "relative"]));
 }
 
 #[test]

@@ -6,7 +6,7 @@ use crate::PanelPoint;
 pub enum Phase {
     /// It has come down.
     Press,
-    /// It has reached another pixel.
+    /// It has reached another pixel, on the glass or beyond it.
     Move,
     /// It has lifted, from the point last reported.
     Release,
@@ -43,7 +43,9 @@ impl Event {
     ) -> Option<Self> {
         let (phase, point) = match (before, after) {
             (None, Some(point)) => (Phase::Press, point),
-            (Some(before), Some(point)) if before != point => (Phase::Move, point),
+            (Some(before), Some(point)) if before.unclamped() != point.unclamped() => {
+                (Phase::Move, point)
+            }
             (Some(point), None) => (Phase::Release, point),
             _ => return None,
         };

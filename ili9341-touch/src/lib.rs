@@ -1,4 +1,5 @@
-//! What the `stmpe610` and `ft6206` drivers share: events, points and a trait to poll either.
+//! Drivers for touch controllers. All give the same [`Event`]s through one trait, [`Touchscreen`],
+//! and use the same [`Calibration`] and [`Filter`]. Each is a module with a feature of its name.
 //!
 //! A driver reports *panel* coordinates, those of the upright portrait picture. The display's
 //! [`Orientation`] turns them into the *screen* coordinates that the application draws in, so one
@@ -13,15 +14,42 @@
 //! ```
 #![no_std]
 #![forbid(unsafe_code)]
+#![cfg_attr(
+    not(feature = "all-chips"),
+    allow(
+        dead_code,
+        unused_imports,
+        unused_macros,
+        reason = "no driver uses all the shared code"
+    )
+)]
 
+pub mod calibration;
 mod event;
+mod filter;
 mod init_error;
 mod point;
+mod sample;
+mod touches;
+mod tracker;
 
+#[cfg(feature = "ft6206")]
+pub mod ft6206;
+#[cfg(feature = "stmpe610")]
+pub mod stmpe610;
+
+pub use calibration::Calibration;
 pub use event::{Event, Phase};
+pub use filter::Filter;
 pub use ili9341_regs::orientation::{Orientation, Rotation};
 pub use init_error::InitError;
 pub use point::PanelPoint;
+pub use sample::Sample;
+pub use touches::{Touch, Touches};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/touch.md")]
+struct Page;
 
 /// A source of touch events, for code that should run on any touch controller.
 pub trait Touchscreen {

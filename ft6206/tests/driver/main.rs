@@ -2,6 +2,7 @@
 
 mod events;
 mod faults;
+mod real_boards;
 mod reports;
 
 use std::time::Duration;

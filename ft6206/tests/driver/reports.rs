@@ -43,8 +43,8 @@ fn the_relatives_are_known_and_a_stranger_is_not() {
     let probe = |id| Ft6206::new(Fixed::new(id, &[]), Config::default())?.probe();
     assert_eq!(probe(0x36), Ok(Model::Ft6236));
     assert_eq!(probe(0x64), Ok(Model::Ft6236u));
-    assert_eq!(probe(0x55), Err(Error::WrongId { id: 0x55 }));
-    assert!(probe(0x55).unwrap_err().to_string().contains("0x55"));
+    assert_eq!(probe(0x79), Err(Error::WrongId { id: 0x79 }));
+    assert!(probe(0x79).unwrap_err().to_string().contains("0x79"));
 }
 
 #[test]

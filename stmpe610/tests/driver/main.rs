@@ -19,6 +19,7 @@ mod events;
 mod faults;
 mod gpio;
 mod interrupts;
+mod real_boards;
 mod rig;
 mod samples;
 mod settings;

@@ -6,26 +6,21 @@
 //! ```
 //! use core::cell::RefCell;
 //! use embedded_hal::digital::{OutputPin, PinState};
-//! use stmpe610::{Config, Error, Stmpe610, bus, gpio::Gpio, pins::Output};
-//! # let clock = ili9341_sim::Clock::new();
-//! # let chip = ili9341_sim::touch::Stmpe610::new(&clock);
-//! # let (spi, mut delay) = (chip.spi(), clock.delay());
+//! use ili9341_touch::stmpe610::{Error, Interface, Stmpe610, gpio::Gpio, pins::Output};
 //!
-//! let touch = RefCell::new(Stmpe610::new(bus::Spi::new(spi), Config::default(), &mut delay)?);
-//! let mut backlight = Output::take(&touch, Gpio::Gpio2, PinState::Low)?;
-//! backlight.set_high()?;
-//! let event = touch.borrow_mut().poll()?;
-//!
-//! let x_plus = Output::take(&touch, Gpio::Gpio4, PinState::Low);
-//! assert_eq!(x_plus.err(), Some(Error::PinInUse(Gpio::Gpio4)));
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! fn light_up<I: Interface>(touch: &RefCell<Stmpe610<I>>) -> Result<(), Error<I::Error>> {
+//!     let mut backlight = Output::take(touch, Gpio::Gpio2, PinState::Low)?;
+//!     backlight.set_high()?;
+//!     let event = touch.borrow_mut().poll()?; // the driver is still usable
+//!     Ok(())
+//! }
 //! ```
 
 use core::cell::{RefCell, RefMut};
 
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin, PinState, StatefulOutputPin};
 
-use crate::{
+use crate::stmpe610::{
     Error, Interface, Stmpe610,
     gpio::{Edge, Gpio, PinMode},
 };

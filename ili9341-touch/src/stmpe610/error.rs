@@ -2,9 +2,11 @@ use core::{convert::Infallible, fmt};
 
 use crate::{
     InitError,
-    config::InvalidConfig,
-    gpio::Gpio,
-    regs::{ChipId, SPI_MAX_CLOCK_HZ},
+    stmpe610::{
+        config::InvalidConfig,
+        gpio::Gpio,
+        regs::{ChipId, SPI_MAX_CLOCK_HZ},
+    },
 };
 
 /// Why a call failed. `B` is the bus's error and `P` that of the pin which INT is wired to.

@@ -1,7 +1,7 @@
 //! The GPIOs, their edge interrupts and the ADC.
 
 use super::{Interface, Stmpe610, hal::delay::DelayNs, io};
-use crate::{
+use crate::stmpe610::{
     Error,
     gpio::{Gpio, PinMode, PinModes, PinSet},
     regs::{
@@ -22,7 +22,7 @@ impl<I: Interface> Stmpe610<I> {
     }
 
     /// Sets what `pin` is used for, and forgets its earlier edges. For `embedded-hal` pins, see
-    /// [`pins`](crate::pins).
+    /// [`pins`](crate::stmpe610::pins).
     ///
     /// # Errors
     ///
@@ -77,7 +77,7 @@ impl<I: Interface> Stmpe610<I> {
         Ok(core::mem::take(&mut self.edges))
     }
 
-    /// Converts the voltage on `pin`. With 12 bits, [`MAX_READING`](crate::regs::MAX_READING)
+    /// Converts the voltage on `pin`. With 12 bits, [`MAX_READING`](crate::stmpe610::regs::MAX_READING)
     /// stands for the reference voltage.
     ///
     /// # Errors

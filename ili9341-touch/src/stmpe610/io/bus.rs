@@ -4,11 +4,14 @@ use core::fmt::Debug;
 
 use super::{hal, io};
 use crate::{
-    LikelyCause, Sample,
-    bus::{I2c, Spi},
-    config::Acquisition,
-    regs::{FIFO_DEPTH, FifoData, I2C_HOLD_ADDRESS, SPI_END_OF_READ, SPI_READ_FLAG},
-    sample::MAX_SAMPLE_LEN,
+    Sample,
+    stmpe610::{
+        LikelyCause,
+        bus::{I2c, Spi},
+        config::Acquisition,
+        regs::{FIFO_DEPTH, FifoData, I2C_HOLD_ADDRESS, SPI_END_OF_READ, SPI_READ_FLAG},
+        sample::MAX_SAMPLE_LEN,
+    },
 };
 pub(super) use sealed::Transport;
 

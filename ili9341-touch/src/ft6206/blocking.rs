@@ -1,10 +1,10 @@
 //! The I/O on the blocking traits.
 
+use crate::Touchscreen;
 use embedded_hal as hal;
-use ili9341_touch::Touchscreen;
 use maybe_async::must_be_sync as io;
 
-#[path = "io/mod.rs"]
+#[path = "io.rs"]
 mod io;
 
-pub use io::{Interface, Stmpe610};
+pub use io::Ft6206;

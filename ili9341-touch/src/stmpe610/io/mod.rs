@@ -10,7 +10,7 @@ mod setup;
 use ili9341_regs::{ReadRegister, RegisterOf, WriteRegister};
 
 use super::{Touchscreen, hal, io};
-use crate::{
+use crate::stmpe610::{
     Config, Error,
     gpio::{PinModes, PinSet},
     regs::{self, InterruptControl, TouchControl},

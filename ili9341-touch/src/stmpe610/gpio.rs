@@ -1,6 +1,6 @@
 //! The six general-purpose pins and what each can be.
 
-use crate::{
+use crate::stmpe610::{
     Config,
     config::AdcReference,
     regs::{

@@ -1,10 +1,10 @@
 //! The I/O on the blocking traits.
 
+use crate::Touchscreen;
 use embedded_hal as hal;
-use ili9341_touch::Touchscreen;
 use maybe_async::must_be_sync as io;
 
-#[path = "io.rs"]
+#[path = "io/mod.rs"]
 mod io;
 
-pub use io::Ft6206;
+pub use io::{Interface, Stmpe610};

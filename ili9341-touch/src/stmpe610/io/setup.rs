@@ -2,14 +2,17 @@
 
 use super::{Interface, Repair, Stmpe610, hal::delay::DelayNs, io};
 use crate::{
-    Config, Error, InitError, LikelyCause,
-    config::zeroed,
-    gpio::{PinModes, PinSet},
-    regs::{
-        ChipId, ClockControl, InterruptStatus, ResetControl, SOFT_RESET_RELEASE_WAIT_US,
-        SOFT_RESET_WAIT_US,
+    InitError,
+    stmpe610::{
+        Config, Error, LikelyCause,
+        config::zeroed,
+        gpio::{PinModes, PinSet},
+        regs::{
+            ChipId, ClockControl, InterruptStatus, ResetControl, SOFT_RESET_RELEASE_WAIT_US,
+            SOFT_RESET_WAIT_US,
+        },
+        tracker::Tracker,
     },
-    tracker::Tracker,
 };
 
 #[io(AFIT)]
@@ -64,7 +67,9 @@ impl<I: Interface> Stmpe610<I> {
     /// the length of the reset.
     pub async fn soft_reset(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
         self.config.limits().map_err(Error::Config)?;
-        self.probe().await?;
+        if self.config.check_id {
+            self.probe().await?;
+        }
         self.running = false;
         self.write_register(ResetControl::new().with_soft_reset(true))
             .await?;

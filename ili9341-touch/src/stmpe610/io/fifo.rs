@@ -2,9 +2,12 @@
 
 use super::{Interface, Stmpe610, io};
 use crate::{
-    Error, Sample,
-    config::zeroed,
-    regs::{FIFO_DEPTH, FifoSize, FifoStatus, TouchControl},
+    Sample,
+    stmpe610::{
+        Error,
+        config::zeroed,
+        regs::{FIFO_DEPTH, FifoSize, FifoStatus, TouchControl},
+    },
 };
 
 /// What the chip needs before its FIFO can be trusted again.

@@ -1,4 +1,4 @@
-use crate::{Orientation, Rotation, regs::DEFAULT_THRESHOLD};
+use crate::{Calibration, Orientation, Rotation, ft6206::regs::DEFAULT_THRESHOLD};
 
 /// The settings. The default suits the capacitive version of Adafruit's 2.8-inch TFT touch shield.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,6 +12,9 @@ pub struct Config {
     /// How the sensor lies on the panel: the orientation whose screen coordinates the chip reports.
     /// On the shield it is upside down.
     pub sensor: Orientation,
+    /// Whether to refuse a chip whose ID is no known [`Model`](super::regs::Model) or
+    /// [`Relative`](super::regs::Relative). Turn it off for another chip with these registers.
+    pub check_id: bool,
 }
 
 impl Default for Config {
@@ -20,6 +23,14 @@ impl Default for Config {
             threshold: DEFAULT_THRESHOLD,
             panel_size: (240, 320),
             sensor: Rotation::Deg180.into(),
+            check_id: true,
         }
+    }
+}
+
+impl Config {
+    pub(crate) fn calibration(&self) -> Calibration {
+        let steps = self.sensor.screen_size(self.panel_size);
+        Calibration::for_sensor(self.sensor, steps, self.panel_size)
     }
 }

@@ -4,10 +4,7 @@
 //! any number of presses and releases. So samples that were queued when that flag was seen may be
 //! an earlier touch's, and never give the position of a finger that is still down.
 
-use crate::{Calibration, Event, Filter, PanelPoint, Sample, filter::History, regs::MAX_READING};
-
-/// A step between samples beyond this, in raw counts, is taken for a lifted finger.
-const LONGEST_STEP: u16 = MAX_READING / 16;
+use crate::{Calibration, Event, Filter, PanelPoint, Sample, filter::History};
 
 #[derive(Clone, Copy, Debug, Default)]
 enum Stroke {
@@ -34,10 +31,10 @@ pub(crate) struct Batch {
 
 impl Batch {
     pub(crate) fn push(&mut self, sample: Sample) {
-        let last = self.connected.newest().and_then(|last| last.position());
-        self.broken |= last.zip(sample.position()).is_none_or(|(from, to)| {
-            from.0.abs_diff(to.0).max(from.1.abs_diff(to.1)) > LONGEST_STEP
-        });
+        self.broken |= !self
+            .connected
+            .newest()
+            .is_some_and(|last| last.is_near(&sample));
         if !self.broken {
             self.connected.push(sample);
         }
@@ -94,7 +91,7 @@ impl Tracker {
         self.in_stroke() && self.history.filtered(self.filter).is_none()
     }
 
-    pub(crate) fn reported(&self) -> Option<Sample> {
+    pub(crate) fn event_sample(&self) -> Option<Sample> {
         self.reported
     }
 
@@ -148,7 +145,7 @@ impl Tracker {
     fn report(&mut self, sample: Option<Sample>) -> Option<Event> {
         let point = self.calibration.apply(sample?.position()?);
         let before = self.point();
-        if before.is_some_and(|before| before.distance(point) <= self.filter.dead_band) {
+        if before.is_some_and(|before| self.filter.ignores_move(before, point)) {
             return None;
         }
         self.stroke = Stroke::Down(point);

@@ -1,30 +1,17 @@
+//! Unpacks the samples of the FIFO.
+
 use crate::{
-    config::Acquisition,
-    regs::{SampleX, SampleXy, SampleXyz, SampleY, SampleZ},
+    Sample,
+    stmpe610::{
+        config::Acquisition,
+        regs::{SampleX, SampleXy, SampleXyz, SampleY, SampleZ},
+    },
 };
 
 /// The bytes of the longest sample.
 pub(crate) const MAX_SAMPLE_LEN: usize = size_of::<SampleXyz>();
 
-/// One uncalibrated measurement. The [`Acquisition`] mode decides which readings it has.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub struct Sample {
-    /// The position on the X axis, up to [`MAX_READING`](crate::regs::MAX_READING).
-    pub x: Option<u16>,
-    /// The position on the Y axis, likewise.
-    pub y: Option<u16>,
-    /// The resistance of the touch: the harder the press, the lower.
-    pub z: Option<u8>,
-}
-
 impl Sample {
-    /// X and Y, if it has both.
-    pub fn position(&self) -> Option<(u16, u16)> {
-        self.x.zip(self.y)
-    }
-
     pub(crate) fn len(acquisition: Acquisition) -> usize {
         match acquisition {
             Acquisition::Xyz => size_of::<SampleXyz>(),

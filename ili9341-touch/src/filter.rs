@@ -1,4 +1,4 @@
-use crate::Sample;
+use crate::{PanelPoint, Sample};
 
 /// How events are cleared of jitter. The default does nothing; raw samples are never filtered.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -18,6 +18,12 @@ impl Filter {
         median: true,
         dead_band: 2,
     };
+
+    /// Whether a move is within the dead band. Moves beyond the glass count in full.
+    pub(crate) fn ignores_move(self, from: PanelPoint, to: PanelPoint) -> bool {
+        let (from, to) = (from.unclamped(), to.unclamped());
+        from.0.abs_diff(to.0).max(from.1.abs_diff(to.1)) <= self.dead_band.into()
+    }
 }
 
 /// The last three samples of one touch, newest first.
@@ -54,6 +60,6 @@ impl History {
     }
 }
 
-fn median<T: Ord + Copy>(a: T, b: T, c: T) -> T {
+pub(crate) fn median<T: Ord + Copy>(a: T, b: T, c: T) -> T {
     a.min(b).max(a.max(b).min(c))
 }

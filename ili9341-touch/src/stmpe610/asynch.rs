@@ -2,8 +2,8 @@
 //!
 //! A future may be dropped at any await. A dropped poll loses at most the samples that were queued.
 
+pub use crate::asynch::Touchscreen;
 use embedded_hal_async as hal;
-pub use ili9341_touch::asynch::Touchscreen;
 use maybe_async::must_be_async as io;
 
 #[allow(clippy::duplicate_mod, reason = "one source for blocking and async")]
@@ -12,7 +12,10 @@ mod io;
 
 pub use io::{Interface, Stmpe610};
 
-use crate::{Error, Event, config::InterruptPolarity};
+use crate::{
+    Event,
+    stmpe610::{Error, config::InterruptPolarity},
+};
 
 impl<I: Interface> Stmpe610<I> {
     /// Sleeps until the INT pin is active, then [polls](Self::poll) once.

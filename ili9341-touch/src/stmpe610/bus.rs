@@ -1,6 +1,6 @@
 //! The two ways to reach the chip. Each takes a blocking or an async device.
 
-use crate::regs::{I2C_ADDRESS_A0_HIGH, I2C_ADDRESS_A0_LOW};
+use crate::stmpe610::regs::{I2C_ADDRESS_A0_HIGH, I2C_ADDRESS_A0_LOW};
 
 /// The chip on SPI.
 ///
@@ -12,26 +12,27 @@ use crate::regs::{I2C_ADDRESS_A0_HIGH, I2C_ADDRESS_A0_LOW};
 ///
 /// ```
 /// use embedded_hal::spi::{MODE_0, MODE_1};
-/// use stmpe610::{Config, Error, InitError, Stmpe610, bus::Spi};
-/// # let clock = ili9341_sim::Clock::new();
-/// # let chip = ili9341_sim::touch::Stmpe610::new(&clock).with_spi_mode(MODE_1);
-/// # let (mut spi, mut delay) = (chip.spi(), clock.delay());
+/// use ili9341_touch::stmpe610::{Config, Error, InitError, Stmpe610, bus::Spi};
+///
+/// let clock = ili9341_sim::Clock::new();
+/// let chip = ili9341_sim::touch::Stmpe610::new(&clock).with_spi_mode(MODE_1);
+/// let (mut spi, mut delay) = (chip.spi(), clock.delay());
 ///
 /// spi.set_mode(MODE_0); // however your HAL spells it
-/// let touch = match Stmpe610::new(Spi::new(spi), Config::default(), &mut delay) {
+/// let started = match Stmpe610::new(Spi::new(spi), Config::default(), &mut delay) {
 ///     Err(InitError { error: Error::WrongId { .. }, mut bus }) => {
 ///         bus.spi_mut().set_mode(MODE_1);
-///         Stmpe610::new(bus, Config::default(), &mut delay)?
+///         Stmpe610::new(bus, Config::default(), &mut delay)
 ///     }
-///     other => other?,
+///     other => other,
 /// };
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert!(started.is_ok());
 /// ```
 ///
-/// [`SPI_MAX_CLOCK_HZ`]: crate::regs::SPI_MAX_CLOCK_HZ
-/// [`SPI_SELECT_SETUP_US`]: crate::regs::SPI_SELECT_SETUP_US
-/// [`SPI_SELECT_HOLD_US`]: crate::regs::SPI_SELECT_HOLD_US
-/// [`SPI_FRAME_GAP_US`]: crate::regs::SPI_FRAME_GAP_US
+/// [`SPI_MAX_CLOCK_HZ`]: crate::stmpe610::regs::SPI_MAX_CLOCK_HZ
+/// [`SPI_SELECT_SETUP_US`]: crate::stmpe610::regs::SPI_SELECT_SETUP_US
+/// [`SPI_SELECT_HOLD_US`]: crate::stmpe610::regs::SPI_SELECT_HOLD_US
+/// [`SPI_FRAME_GAP_US`]: crate::stmpe610::regs::SPI_FRAME_GAP_US
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spi<D> {

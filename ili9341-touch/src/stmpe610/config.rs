@@ -2,11 +2,11 @@
 
 use core::fmt;
 
-pub use crate::regs::{
+pub use crate::stmpe610::regs::{
     Acquisition, AdcClock, AdcReference, AdcResolution, AdcSampleTime, Averaging, DetectDelay,
     DriveCurrent, InterruptPolarity, PressureRange, Settling, Tracking,
 };
-use crate::regs::{
+use crate::stmpe610::regs::{
     AdcControl1, AdcControl2, FIFO_DEPTH, FifoThreshold, InterruptControl, InterruptEnable,
     InterruptSignal, MAX_READING, PressureFormat, TouchConfig, TouchControl, TouchDrive,
     WindowMaxX, WindowMaxY, WindowMinX, WindowMinY,
@@ -17,7 +17,7 @@ use crate::regs::{
 /// The default takes a sample every 3 ms and suits panels of a few inches.
 ///
 /// ```
-/// use stmpe610::config::{Config, Settling};
+/// use ili9341_touch::stmpe610::config::{Config, Settling};
 ///
 /// let mut config = Config::default();
 /// config.settling = Settling::Ms5;
@@ -59,6 +59,8 @@ pub struct Config {
     pub adc_reference: AdcReference,
     /// The ADC's clock.
     pub adc_clock: AdcClock,
+    /// Whether `new` and `soft_reset` refuse a chip with another ID.
+    pub check_id: bool,
 }
 
 impl Default for Config {
@@ -80,6 +82,7 @@ impl Default for Config {
             adc_resolution: AdcResolution::Bits12,
             adc_reference: AdcReference::Internal,
             adc_clock: AdcClock::Khz3250,
+            check_id: true,
         }
     }
 }

@@ -4,10 +4,14 @@ use embedded_hal::digital::InputPin;
 
 use super::{Interface, Repair, Stmpe610, Touchscreen, io};
 use crate::{
-    Calibration, Error, Event, Filter, Sample,
-    config::{InterruptPolarity, Tracking, Window},
-    regs::{InterruptStatus, SPI_MAX_CLOCK_HZ, TouchControl},
-    tracker::Batch,
+    Event,
+    stmpe610::{
+        Error,
+        config::{InterruptPolarity, Tracking, Window},
+        regs::{InterruptStatus, SPI_MAX_CLOCK_HZ, TouchControl},
+        tracker::Batch,
+    },
+    tracker::event_settings,
 };
 
 /// How often one poll reads on before it leaves a FIFO that keeps filling to the next.
@@ -72,31 +76,6 @@ impl<I: Interface> Stmpe610<I> {
         let (status, _) = self.observe().await?;
         self.acknowledge(status).await?;
         Ok(status)
-    }
-
-    /// The map from raw readings to the points of events.
-    pub fn calibration(&self) -> Calibration {
-        self.tracker.calibration
-    }
-
-    /// Sets the map from raw readings to the points of events.
-    pub fn set_calibration(&mut self, calibration: Calibration) {
-        self.tracker.calibration = calibration;
-    }
-
-    /// How events are cleared of jitter.
-    pub fn filter(&self) -> Filter {
-        self.tracker.filter
-    }
-
-    /// Sets how events are cleared of jitter.
-    pub fn set_filter(&mut self, filter: Filter) {
-        self.tracker.filter = filter;
-    }
-
-    /// The sample behind the last event: its pressure, and its raw position for a calibration.
-    pub fn event_sample(&self) -> Option<Sample> {
-        self.tracker.reported()
     }
 
     /// Whether a poll is due although the INT pin may be idle.
@@ -224,6 +203,10 @@ impl<I: Interface> Stmpe610<I> {
         }
         Ok(())
     }
+}
+
+impl<I: Interface> Stmpe610<I> {
+    event_settings!();
 }
 
 /// Whether a cause is set that needs acknowledging. "FIFO empty" is set whenever nothing happens.

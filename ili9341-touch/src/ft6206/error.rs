@@ -13,8 +13,7 @@ pub enum Error<B, P = Infallible> {
     Bus(B),
     /// The INT pin could not be read.
     Pin(P),
-    /// The chip's ID is no known [`Model`](crate::regs::Model): another chip has the address,
-    /// or the bus is stuck.
+    /// The chip's ID is unknown: another chip has the address, or the bus is stuck.
     WrongId {
         /// What was read.
         id: u8,
@@ -28,7 +27,7 @@ impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {
             Self::Pin(cause) => write!(f, "the FT6206's interrupt pin failed: {cause:?}"),
             Self::WrongId { id } => write!(
                 f,
-                "read ID {id:#04x}, which no FT6206 or FT6236 has: the chip is still starting, another has its address, or the bus is stuck"
+                "read ID {id:#04x}, which no FT6206 or FT6236 has: the chip is still starting, another has its address, or the bus is stuck; for a compatible chip, turn `Config::check_id` off"
             ),
         }
     }

@@ -3,10 +3,11 @@
 //! With 255 points of 16 bits a moment stays below 2^46, and the largest product below 2^110.
 
 use super::{Axis, Calibration, CalibrationError, FRACTION_BITS};
-use crate::{PanelPoint, regs::MAX_READING};
+use crate::PanelPoint;
 
 /// Readings that stray less than this from one line (as a standard deviation) differ by noise.
-const LEAST_RAW_SPREAD: u16 = MAX_READING / 100;
+/// It is 1% of a 12-bit reading.
+const LEAST_RAW_SPREAD: u16 = 40;
 const LEAST_PIXEL_SPREAD: u16 = 1;
 
 /// A target that was shown, and what the chip read when it was pressed.

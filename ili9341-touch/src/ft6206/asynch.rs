@@ -1,7 +1,7 @@
 //! The driver on the `embedded-hal-async` traits. A future may be dropped at any await.
 
+pub use crate::asynch::Touchscreen;
 use embedded_hal_async as hal;
-pub use ili9341_touch::asynch::Touchscreen;
 use maybe_async::must_be_async as io;
 
 #[allow(clippy::duplicate_mod, reason = "one source for blocking and async")]
@@ -10,7 +10,7 @@ mod io;
 
 pub use io::Ft6206;
 
-use crate::{Error, Event};
+use crate::{Event, ft6206::Error};
 
 impl<I: hal::i2c::I2c> Ft6206<I> {
     /// Sleeps until the panel is touched, then [polls](Self::poll) once.

@@ -8,7 +8,7 @@ use core::fmt;
 pub use fit::Reference;
 pub use stored::LoadError;
 
-use crate::PanelPoint;
+use crate::{Orientation, PanelPoint};
 
 /// Coefficients count in 65,536ths of a pixel.
 const FRACTION_BITS: u32 = 16;
@@ -51,6 +51,18 @@ impl Axis {
         })
     }
 
+    /// Spreads a raw X from 0 to `steps` over `pixels`, so that each step lands on a pixel's centre.
+    fn scaling(steps: u16, pixels: u16, reversed: bool) -> Self {
+        let length = i32::from(pixels).saturating_mul(1 << FRACTION_BITS);
+        let step = length / i32::from(steps.max(1));
+        let (per_x, start) = if reversed { (-step, length) } else { (step, 0) };
+        Self {
+            per_x,
+            per_y: 0,
+            offset: start + per_x / 2,
+        }
+    }
+
     const fn swapped(self) -> Self {
         Self {
             per_x: self.per_y,
@@ -59,11 +71,11 @@ impl Axis {
         }
     }
 
-    fn pixel(self, (x, y): (u16, u16)) -> u16 {
+    fn pixel(self, (x, y): (u16, u16)) -> i32 {
         let sum = i64::from(self.per_x) * i64::from(x)
             + i64::from(self.per_y) * i64::from(y)
             + i64::from(self.offset);
-        u16::try_from((sum >> FRACTION_BITS).max(0)).unwrap_or(u16::MAX)
+        (sum >> FRACTION_BITS).clamp(i32::MIN.into(), i32::MAX.into()) as i32
     }
 }
 
@@ -100,6 +112,26 @@ impl Calibration {
         }
     }
 
+    /// For a capacitive sensor. It counts `steps` along its own X and Y across the glass, and its
+    /// axes are those of a screen in the orientation `sensor`.
+    pub(crate) fn for_sensor(
+        sensor: Orientation,
+        steps: (u16, u16),
+        panel_size: (u16, u16),
+    ) -> Self {
+        let steps = sensor.screen_size(steps);
+        let map = Self {
+            x: Axis::scaling(steps.0, panel_size.0, sensor.reverses_panel_x()),
+            y: Axis::scaling(steps.1, panel_size.1, sensor.reverses_panel_y()).swapped(),
+            panel_size,
+        };
+        if sensor.swaps_axes() {
+            map.swap_raw_axes()
+        } else {
+            map
+        }
+    }
+
     /// The same map with raw X and raw Y exchanged, for a panel whose X wires run top to bottom.
     #[must_use]
     pub const fn swap_raw_axes(self) -> Self {
@@ -110,9 +142,9 @@ impl Calibration {
         }
     }
 
-    /// The pixel under the raw X and Y, clamped to the panel.
+    /// The point under the raw X and Y, which may lie [beyond the glass](PanelPoint::is_on_panel).
     pub fn apply(&self, raw: (u16, u16)) -> PanelPoint {
-        PanelPoint::new((self.x.pixel(raw), self.y.pixel(raw)), self.panel_size)
+        PanelPoint::from_signed((self.x.pixel(raw), self.y.pixel(raw)), self.panel_size)
     }
 
     /// The panel's width and height in its upright portrait.

@@ -6,9 +6,16 @@ use ili9341_regs::{ReadRegister, RegisterOf, WriteRegister};
 
 use super::{Touchscreen, hal::i2c::I2c, io};
 use crate::{
-    Config, Error, Event, InitError, Touches,
-    regs::{self, ChipId, I2C_ADDRESS, InterruptMode, InterruptSignal, Model, Status, Threshold},
-    report::{REPORT_LEN, is_touched},
+    Event, InitError,
+    ft6206::{
+        Config, Error, Touches,
+        regs::{
+            self, ChipId, I2C_ADDRESS, InterruptMode, InterruptSignal, MOST_FINGERS_OF_RELATIVES,
+            Model, Relative, Status, Threshold,
+        },
+        report::{FINGERS, REPORT_LEN, Report},
+    },
+    tracker::{Tracker, event_settings},
 };
 
 /// An FT6206 that has been probed and set up.
@@ -16,10 +23,13 @@ use crate::{
 pub struct Ft6206<I> {
     i2c: I,
     config: Config,
-    /// The fingers as the events so far describe them.
-    reported: Touches,
-    /// The fingers at the last poll.
-    latest: Touches,
+    /// The ID that was read at set-up.
+    id: u8,
+    tracker: Tracker<FINGERS>,
+}
+
+impl<I: I2c> Ft6206<I> {
+    event_settings!();
 }
 
 #[io(AFIT)]
@@ -29,8 +39,8 @@ impl<I: I2c> Ft6206<I> {
         let mut driver = Self {
             i2c,
             config,
-            reported: Touches::default(),
-            latest: Touches::default(),
+            id: 0,
+            tracker: Tracker::new(config.calibration()),
         };
         match driver.configure(config).await {
             Ok(()) => Ok(driver),
@@ -51,11 +61,15 @@ impl<I: I2c> Ft6206<I> {
         self.i2c
     }
 
-    /// Which chip answers, or [`Error::WrongId`].
+    /// Which chip of the FT6x06 and FT6x36 families answers.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::WrongId`] with any other ID, even one that the driver accepts.
+    /// [`Relative::from_code`] names the known ones.
     pub async fn probe(&mut self) -> Result<Model, Error<I::Error>> {
-        let chip: ChipId = self.read_register().await?;
-        let [id] = chip.to_bytes();
-        chip.model().map_err(|_| Error::WrongId { id })
+        let id = self.read_id().await?;
+        Model::from_code(id).map_err(|_| Error::WrongId { id })
     }
 
     /// The settings in force.
@@ -63,41 +77,41 @@ impl<I: I2c> Ft6206<I> {
         self.config
     }
 
-    /// Probes the chip and changes the settings.
+    /// Checks the chip's ID and changes the settings. A new `panel_size` or `sensor` replaces the
+    /// calibration.
     pub async fn configure(&mut self, config: Config) -> Result<(), Error<I::Error>> {
-        self.probe().await?;
+        let id = self.read_id().await?;
+        if config.check_id && !is_known(id) {
+            return Err(Error::WrongId { id });
+        }
         self.write_register(InterruptMode::new().with_signal(InterruptSignal::Polling))
             .await?;
         self.write_register(Threshold::new().with_level(config.threshold))
             .await?;
-        self.config = config;
+        if config.calibration() != self.config.calibration() {
+            self.tracker.calibration = config.calibration();
+        }
+        (self.config, self.id) = (config, id);
         Ok(())
     }
 
-    /// The fingers that are down now. It does not disturb the events.
+    /// The fingers that are down now and have a valid ID. It does not disturb the events.
     pub async fn touches(&mut self) -> Result<Touches, Error<I::Error>> {
-        let count = self.read_register::<Status>().await?.count();
-        let mut report = [0; REPORT_LEN];
-        if is_touched(count) {
-            // With the count again, so that it and the fingers are of one moment.
-            self.read(Status::ADDRESS, &mut report).await?;
-        }
-        if count != 0 || !self.is_idle() {
-            // A stuck bus would read as a finger in a corner, or as a release.
-            self.probe().await?;
-        }
-        Ok(Touches::decode(&report, &self.config))
+        let report = self.read_report().await?;
+        Ok(Touches::new(report.contacts, &self.tracker.calibration))
     }
 
     /// The next event, or `None` if nothing has changed. With no finger down it reads one register.
     ///
-    /// The chip keeps no history: what begins and ends between two polls is missed.
+    /// The chip keeps no history: what begins and ends between two polls is missed. A touch with
+    /// an invalid ID or position gives no event, and does not end a drag.
     pub async fn poll(&mut self) -> Result<Option<Event>, Error<I::Error>> {
-        if let Some(event) = self.reported.step_towards(&self.latest) {
+        if let Some(event) = self.tracker.next_event() {
             return Ok(Some(event));
         }
-        self.latest = self.touches().await?;
-        Ok(self.reported.step_towards(&self.latest))
+        let report = self.read_report().await?;
+        self.tracker.update(report.fingers(), report.unplaced());
+        Ok(self.tracker.next_event())
     }
 
     /// [Polls](Self::poll) if the INT pin is low or a finger was down. Otherwise it leaves the bus
@@ -138,7 +152,37 @@ impl<I: I2c> Ft6206<I> {
     }
 
     pub(crate) fn is_idle(&self) -> bool {
-        self.reported.is_empty() && self.latest.is_empty()
+        self.tracker.is_idle()
+    }
+
+    async fn read_report(&mut self) -> Result<Report, Error<I::Error>> {
+        let most_fingers = match Model::from_code(self.id) {
+            Ok(_) => FINGERS as u8,
+            Err(_) => MOST_FINGERS_OF_RELATIVES,
+        };
+        let count = self.read_register::<Status>().await?.count();
+        let mut bytes = [0; REPORT_LEN];
+        if (1..=most_fingers).contains(&count) {
+            // Read the count again, so that it and the fingers come from the same scan.
+            self.read(Status::ADDRESS, &mut bytes).await?;
+        }
+        if count != 0 || !self.is_idle() {
+            // A stuck bus would read as a finger in a corner, or as a release.
+            let id = self.read_id().await?;
+            let is_wrong = match self.config.check_id {
+                true => !is_known(id),
+                false => id != self.id && matches!(id, u8::MIN | u8::MAX),
+            };
+            if is_wrong {
+                return Err(Error::WrongId { id });
+            }
+        }
+        Ok(Report::decode(&bytes, most_fingers))
+    }
+
+    async fn read_id(&mut self) -> Result<u8, Error<I::Error>> {
+        let [id] = self.read_register::<ChipId>().await?.to_bytes();
+        Ok(id)
     }
 
     async fn read(&mut self, address: u8, bytes: &mut [u8]) -> Result<(), Error<I::Error>> {
@@ -147,6 +191,10 @@ impl<I: I2c> Ft6206<I> {
             .await
             .map_err(Error::Bus)
     }
+}
+
+fn is_known(id: u8) -> bool {
+    Model::from_code(id).is_ok() || Relative::from_code(id).is_ok()
 }
 
 #[io(AFIT)]

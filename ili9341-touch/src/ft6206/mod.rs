@@ -1,0 +1,19 @@
+//! The FT6206 capacitive touch controller and its relatives, on I2C. It follows two fingers.
+
+#[cfg(feature = "async")]
+pub mod asynch;
+mod blocking;
+mod config;
+mod error;
+mod report;
+
+pub use blocking::Ft6206;
+pub use config::Config;
+pub use error::Error;
+pub use ili9341_regs::ft6206 as regs;
+pub use report::Touches;
+
+pub use crate::{
+    Calibration, Event, Filter, InitError, Orientation, PanelPoint, Phase, Rotation, Touch,
+    Touchscreen,
+};

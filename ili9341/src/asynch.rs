@@ -4,7 +4,8 @@
 //! [`Framebuffer`](crate::Framebuffer) or [`Bands`] and await the transfer, or await the
 //! display's own `fill_solid`, `fill_contiguous`, `draw_iter` and `blit`.
 //!
-//! Any future may be dropped, and the next draw is right.
+//! Any future may be dropped, and the next draw is right. The area that was being drawn is
+//! undefined until it is drawn again.
 //!
 //! ```
 //! # let sim = ili9341_sim::Simulator::new("mi0283qt")?;
@@ -35,13 +36,15 @@ use crate::{Band, Bands, ColorOn, Error, Panel, plan::screen::Clipped, tearing::
 
 mod hal {
     pub(super) use embedded_hal_async::{delay::DelayNs, spi::SpiDevice};
+
+    pub(super) const IS_ASYNC: bool = true;
 }
 
 #[allow(clippy::duplicate_mod)]
 #[path = "io/mod.rs"]
 mod io;
 
-pub use io::{Builder, Display, Interface, ReadInterface};
+pub use io::{Builder, Display, Interface, ReadInterface, SpiDisplay, hard_reset};
 
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Waits for the next rise of the TE pin, switching the signal on first if need be.
@@ -84,7 +87,7 @@ where
         mut draw: impl FnMut(&mut Band<'_>) -> Result<(), Infallible>,
     ) -> Result<(), Error<I::Error>> {
         let format = <Rgb565 as ColorOn<P::Chip, I::Link>>::FORMAT;
-        let start = bands.begin(self.screen.size, self.epoch, Some(format));
+        let start = bands.begin(self.screen.size, self.as_receiver(), Some(format));
         let (mut frame, [mut ready, mut next]) = start.ok_or(Error::SizeMismatch)?;
         let mut drawn = frame.draw_next(ready, &mut draw);
         while let Some(changes) = drawn {

@@ -1,4 +1,4 @@
-//! The I/O without `async`, and what only the blocking driver has.
+//! The blocking driver: the `io` module with `async` stripped, and the methods that only it has.
 
 use embedded_graphics_core::{prelude::*, primitives::Rectangle};
 use embedded_hal::{delay::DelayNs, digital::InputPin};
@@ -11,12 +11,14 @@ use crate::{
 
 mod hal {
     pub(super) use embedded_hal::{delay::DelayNs, spi::SpiDevice};
+
+    pub(super) const IS_ASYNC: bool = false;
 }
 
 #[path = "io/mod.rs"]
 mod io;
 
-pub use io::{Builder, Display, Interface, ReadInterface};
+pub use io::{Builder, Display, Interface, ReadInterface, SpiDisplay, hard_reset};
 
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> DrawTarget
     for Display<'_, P, I, R, C>

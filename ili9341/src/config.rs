@@ -25,30 +25,60 @@ impl OutputPin for NoPin {
     }
 }
 
-/// Any command that [`Display::send`](crate::Display::send) takes, as a trait object for
-/// [`Builder::settings`](crate::Builder::settings).
+/// A step for [`Builder::settings`](crate::Builder::settings): any command that
+/// [`Display::send`](crate::Display::send) takes, or a [`Pause`].
 pub trait Setting<Chip>: sealed::Setting + fmt::Debug + Sync {}
 
 impl<Chip, T: CommandOf<Chip> + Reversible + fmt::Debug + Sync> Setting<Chip> for T {}
 
+/// A wait between two [settings](crate::Builder::settings).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Pause {
+    ms: u16,
+}
+
+impl Pause {
+    /// A pause of so many milliseconds.
+    pub const fn ms(ms: u16) -> Self {
+        Self { ms }
+    }
+}
+
+impl<Chip> Setting<Chip> for Pause {}
+
 mod sealed {
     pub trait Setting {
-        fn encoded(&self) -> (u8, &[u8]);
+        /// The opcode and parameters, unless it is a pause.
+        fn encoded(&self) -> Option<(u8, &[u8])> {
+            None
+        }
+
+        fn pause_us(&self) -> u32 {
+            0
+        }
+    }
+
+    impl Setting for super::Pause {
+        fn pause_us(&self) -> u32 {
+            u32::from(self.ms) * 1000
+        }
     }
 
     impl<T: super::Reversible> Setting for T {
-        fn encoded(&self) -> (u8, &[u8]) {
-            (T::OPCODE, self.parameters())
+        fn encoded(&self) -> Option<(u8, &[u8])> {
+            Some((T::OPCODE, self.parameters()))
         }
     }
 }
 
-/// Everything that init restores.
+/// The options that every init applies.
 #[derive(Debug)]
 pub(crate) struct Config<Chip: 'static> {
     pub(crate) geometry: Geometry,
     pub(crate) inverted: bool,
     pub(crate) short_window_writes: bool,
+    pub(crate) power_up_wait_us: u32,
     pub(crate) settings: &'static [&'static dyn Setting<Chip>],
 }
 
@@ -58,6 +88,7 @@ impl<Chip> Config<Chip> {
             geometry: Geometry::of::<P>(),
             inverted: P::INVERTED,
             short_window_writes: P::SHORT_WINDOW_WRITES,
+            power_up_wait_us: P::POWER_UP_WAIT_US,
             settings: &[],
         }
     }

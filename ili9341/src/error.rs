@@ -1,8 +1,13 @@
 use core::{convert::Infallible, fmt};
 
+use embedded_hal::digital;
+
 /// Why a call failed. `B` is the bus's error and `P` that of the reset or TE pin.
 ///
 /// The driver stays usable after any of these: repeat the call.
+///
+/// Calls that use a pin have its error as `P`, and the others have `Infallible`. Both convert to
+/// `Error<B, PinError>`, so a function that returns that can use `?` on every call.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -29,6 +34,36 @@ pub enum Error<B, P = Infallible> {
     NvMemoryUsedUp,
     /// The chip did not count the non-volatile write.
     NvWriteFailed,
+}
+
+/// The failure of any pin, reduced to its kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct PinError(#[cfg_attr(feature = "defmt", defmt(Debug2Format))] digital::ErrorKind);
+
+impl PinError {
+    /// What the HAL said of it.
+    pub fn kind(self) -> digital::ErrorKind {
+        self.0
+    }
+}
+
+impl<B, P: digital::Error> From<Error<B, P>> for Error<B, PinError> {
+    fn from(error: Error<B, P>) -> Self {
+        match error {
+            Error::Bus(cause) => Self::Bus(cause),
+            Error::Pin(cause) => Self::Pin(PinError(cause.kind())),
+            Error::BufferTooSmall => Self::BufferTooSmall,
+            Error::TransferLimitTooSmall => Self::TransferLimitTooSmall,
+            Error::OutOfRange => Self::OutOfRange,
+            Error::SizeMismatch => Self::SizeMismatch,
+            Error::Timeout => Self::Timeout,
+            Error::NoReply => Self::NoReply,
+            Error::Irreversible => Self::Irreversible,
+            Error::NvMemoryUsedUp => Self::NvMemoryUsedUp,
+            Error::NvWriteFailed => Self::NvWriteFailed,
+        }
+    }
 }
 
 impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {

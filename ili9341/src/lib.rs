@@ -48,13 +48,13 @@ mod test_picture;
 pub use backlight::{Backlight, Polarity};
 #[doc(inline)]
 pub use bitmap::Bitmap;
-pub use blocking::{Builder, Display};
+pub use blocking::{Builder, Display, SpiDisplay, hard_reset};
 pub use buffered::{Band, Bands, Framebuffer, MemoryTooSmall};
 pub use chips::{BuiltInChip, NvChip};
 pub use color::{ColorOn, Rgb111};
-pub use config::{NoPin, Setting};
+pub use config::{NoPin, Pause, Setting};
 pub use diagnosis::{Health, Identity};
-pub use error::Error;
+pub use error::{Error, PinError};
 pub use ili9341_regs as regs;
 pub use ili9341_regs::{
     orientation::{Orientation, Rotation},

@@ -5,6 +5,7 @@ use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*, primitives::Rectang
 use super::{
     canvas::{Canvas, wire},
     frame::{Frame, Layout, Start},
+    seen::{Id, Receiver},
 };
 use crate::bus::PixelFormat;
 
@@ -16,7 +17,8 @@ use crate::bus::PixelFormat;
 ///
 /// A changed tile keeps its hash, and so stays stale, about once in 2³² changes. Where that is
 /// too often, or after drawing on the display in another way, call
-/// [`invalidate`](Self::invalidate). A new orientation, init or failed render does that by itself.
+/// [`invalidate`](Self::invalidate). That is not needed after a new orientation, an init or a failed
+/// render, nor on changing to another display or other `Bands`.
 ///
 /// ```
 /// # let sim = ili9341_sim::Simulator::new("mi0283qt")?;
@@ -39,7 +41,8 @@ pub struct Bands<'a> {
     memory: &'a mut [u32],
     background: Rgb565,
     /// What the hashes describe, if they match the screen.
-    shown: Option<(Layout, u16)>,
+    shown: Option<Layout>,
+    sent_to: Id,
 }
 
 impl<'a> Bands<'a> {
@@ -50,6 +53,7 @@ impl<'a> Bands<'a> {
             memory,
             background: Rgb565::BLACK,
             shown: None,
+            sent_to: Id::default(),
         }
     }
 
@@ -64,21 +68,19 @@ impl<'a> Bands<'a> {
         self.shown = None;
     }
 
-    /// Starts a frame on a display whose picture was last upset at `epoch`. With `overlapped`, it
-    /// has two buffers, each with room for a band in that format.
+    /// Starts a frame on `display`. With `overlapped`, it has two buffers, each with room for a
+    /// band in that format.
     pub(crate) fn begin(
         &mut self,
         screen: Size,
-        epoch: u16,
+        display: Receiver<'_>,
         overlapped: Option<PixelFormat>,
     ) -> Option<Start<'_>> {
         let layout = Layout::fit(screen, self.memory.len(), overlapped)?;
-        Frame::start(
-            self.memory,
-            (layout, epoch),
-            &mut self.shown,
-            wire(self.background),
-        )
+        if !display.follows_bands(Id::of(self.memory), &mut self.sent_to) {
+            self.invalidate();
+        }
+        Frame::start(self.memory, layout, &mut self.shown, wire(self.background))
     }
 }
 

@@ -61,10 +61,9 @@ impl Layout {
 /// Draws the bands in turn and compares their tiles with those on the screen.
 pub(crate) struct Frame<'a> {
     layout: Layout,
-    epoch: u16,
     hashes: core::slice::IterMut<'a, u32>,
     /// Empty until the whole frame is out, so that a failed frame makes the next one complete.
-    shown: &'a mut Option<(Layout, u16)>,
+    shown: &'a mut Option<Layout>,
     hashes_hold: bool,
     background: u16,
     top: u32,
@@ -76,16 +75,15 @@ pub(crate) type Start<'a> = (Frame<'a>, [&'a mut [u32]; 2]);
 impl<'a> Frame<'a> {
     pub(super) fn start(
         memory: &'a mut [u32],
-        (layout, epoch): (Layout, u16),
-        shown: &'a mut Option<(Layout, u16)>,
+        layout: Layout,
+        shown: &'a mut Option<Layout>,
         background: u16,
     ) -> Option<Start<'a>> {
         let (hashes, buffers) = memory.split_at_mut_checked(layout.hash_words)?;
         let buffers = buffers.split_at_mut_checked(layout.buffer_words)?;
-        let hashes_hold = shown.take() == Some((layout, epoch));
+        let hashes_hold = shown.take() == Some(layout);
         let frame = Self {
             layout,
-            epoch,
             hashes: hashes.iter_mut(),
             shown,
             hashes_hold,
@@ -158,7 +156,7 @@ impl<'a> Frame<'a> {
     }
 
     pub(crate) fn finish(self) {
-        *self.shown = Some((self.layout, self.epoch));
+        *self.shown = Some(self.layout);
     }
 }
 

@@ -10,6 +10,7 @@ use embedded_graphics_core::{
 use super::{
     canvas::Canvas,
     damage::{self, Cells, Due},
+    seen::{Id, Receiver},
 };
 use crate::{Bitmap, bitmap::Rgb565BigEndian, plan::screen::Clipped};
 
@@ -41,6 +42,7 @@ pub struct Framebuffer<'a> {
     cells: Cells,
     window_cost: u16,
     position: Point,
+    sent_to: Id,
 }
 
 /// The memory given to [`Framebuffer::new`] is too small for its size.
@@ -90,6 +92,7 @@ impl<'a> Framebuffer<'a> {
             cells: Cells::new(size.width, 0),
             window_cost: WINDOW_COST,
             position: Point::zero(),
+            sent_to: Id::default(),
         };
         framebuffer.invalidate();
         Ok(framebuffer)
@@ -111,9 +114,16 @@ impl<'a> Framebuffer<'a> {
         self.invalidate();
     }
 
-    /// Makes all of it due, as after a new orientation or init.
+    /// Makes all of it due, as after drawing over it on the display.
     pub fn invalidate(&mut self) {
         self.touch(&self.bounding_box());
+    }
+
+    /// Starts a flush. All of it is due unless `display` got the last one.
+    pub(crate) fn begin(&mut self, display: Receiver<'_>) {
+        if !display.follows_framebuffer(Id::of(self.canvas.pixels), &mut self.sent_to) {
+            self.invalidate();
+        }
     }
 
     /// Clips `area` and marks it as due.

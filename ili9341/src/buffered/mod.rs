@@ -5,6 +5,7 @@ mod canvas;
 mod damage;
 mod frame;
 mod framebuffer;
+pub(crate) mod seen;
 
 pub use bands::{Band, Bands};
 pub use framebuffer::{Framebuffer, MemoryTooSmall};

@@ -40,7 +40,8 @@ pub(crate) fn widen_be([high, low]: [u8; 2]) -> [u8; 3] {
 }
 
 impl PixelFormat {
-    /// Bytes that a pixel takes in the buffer. A 3-bit pixel is staged as a pair of itself.
+    /// Bytes that a pixel takes when it is *staged*, that is, written to the bus's buffer. A 3-bit
+    /// pixel takes a byte, with its colour in both halves, until [`pack`](Self::pack).
     #[inline(always)]
     pub(crate) const fn staged_size(self) -> usize {
         match self {

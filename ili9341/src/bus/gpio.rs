@@ -18,7 +18,7 @@ pub struct GpioPort<P, const N: usize, R = NoReads> {
     wr: P,
     cs: Option<P>,
     reads: R,
-    /// What D/C and the data lines carry, so that only changes are set.
+    /// The levels of D/C and the data lines within one transfer, so that only changes are set.
     levels: Option<u32>,
 }
 
@@ -39,9 +39,9 @@ macro_rules! lines {
 }
 lines!(8 => Parallel8, 9 => Parallel9, 16 => Parallel16, 18 => Parallel18);
 
-/// A pin that can turn around, which embedded-hal has no trait for.
+/// A pin that can switch between output and input, which embedded-hal has no trait for.
 pub trait BidirectionalPin: OutputPin + InputPin {
-    /// Makes the pin drive the line or listen to it.
+    /// Makes the pin an output or an input.
     fn set_direction(&mut self, direction: Direction) -> Result<(), Self::Error>;
 }
 
@@ -80,7 +80,7 @@ mod sealed {
     pub trait Sealed {}
 
     pub trait Reads<P: OutputPin> {
-        /// Takes the data lines back from the chip.
+        /// Makes the data pins outputs again.
         fn reclaim(&mut self, data: &mut [P]) -> Result<(), P::Error>;
     }
 
@@ -178,6 +178,8 @@ where
     }
 
     fn select(&mut self, selected: bool) -> Result<(), P::Error> {
+        // Another device may use the lines between transfers.
+        self.levels = None;
         self.cs
             .as_mut()
             .map_or(Ok(()), |cs| cs.set_state((!selected).into()))

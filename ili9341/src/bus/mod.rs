@@ -8,8 +8,8 @@
 //! | 8080 parallel | [`Parallel::new`] over a [`GpioPort`] or your own [`Port`] |
 //! | FSMC, PIO, DMA | [`Bus::custom`] over your own [`Interface`] |
 //!
-//! Every bus takes a buffer in RAM, through which commands and drawn pixels leave. 512 bytes is a
-//! good size; one pixel is enough to work.
+//! Every bus takes a buffer in RAM, where the driver puts parameters and pixels to send them. 512
+//! bytes is a good size; one pixel is enough to work.
 
 pub(crate) mod bits;
 pub(crate) mod format;
@@ -24,11 +24,15 @@ pub use ili9341_regs::display::link;
 #[allow(deprecated)]
 pub use parallel::Eighty80;
 pub use parallel::{I8080, Parallel, Port, ReadPort, Word};
+pub(crate) use spi::Padding;
 pub use spi::{
     FourWire, ReadVia, ShiftRegister, ShiftRegisterSpi, Spi, SpiError, ThreeWire, ThreeWireSpi,
 };
 
 use crate::Error;
+
+/// Many DMA engines count a transfer in 16 bits, and embassy-stm32 panics on a longer one.
+const DEFAULT_LIMIT: usize = u16::MAX as usize;
 
 /// An interface to the chip together with its buffer.
 #[derive(Debug)]
@@ -46,12 +50,14 @@ impl<'a, I> Bus<'a, I> {
         Self {
             buffer,
             interface,
-            limit: usize::MAX,
-            payload: usize::MAX,
+            limit: DEFAULT_LIMIT,
+            payload: DEFAULT_LIMIT,
         }
     }
 
     /// Keeps every transfer within `bytes`, which must be 16 or more. Linux's spidev needs 4,096.
+    ///
+    /// The default is 65,535, the most that many DMA engines take. `usize::MAX` lifts the limit.
     #[must_use]
     pub fn with_transfer_limit(self, bytes: usize) -> Self {
         Self {
@@ -65,13 +71,13 @@ impl<'a, I> Bus<'a, I> {
         self.interface
     }
 
-    /// Cuts the buffer down to whole groups of pixels that fit a transfer.
+    /// Shortens the buffer to at most `payload` bytes, and to a multiple of `group` bytes.
     #[inline(always)]
     pub(crate) fn fit<B, P>(self, payload: usize, group: usize) -> Result<Self, Error<B, P>> {
         if self.limit < 16 {
             return Err(Error::TransferLimitTooSmall);
         }
-        // Word-wide copies are worth a few bytes, unless there are only a few.
+        // Skips up to three bytes to allow word-wide copies, unless the buffer is small.
         let unaligned = if self.buffer.len() < 64 {
             0
         } else {

@@ -18,9 +18,28 @@ pub type ShiftRegisterSpi<'a, S, D> = Bus<'a, ShiftRegister<S, D>>;
 pub struct FourWire<S, D> {
     pub(crate) spi: S,
     pub(crate) dc: D,
+    /// Set while an async transfer runs, so it stays set if that one is dropped or fails.
+    pub(crate) padding: Option<Padding>,
+}
+
+/// The byte that is written to wait for the end of an unfinished transfer.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Padding {
+    /// A no-op, with D/C low.
+    Command,
+    /// This byte, with D/C high.
+    Data(u8),
 }
 
 impl<S, D> FourWire<S, D> {
+    fn new(spi: S, dc: D) -> Self {
+        Self {
+            spi,
+            dc,
+            padding: None,
+        }
+    }
+
     /// The SPI device, to change its clock.
     pub fn spi_mut(&mut self) -> &mut S {
         &mut self.spi
@@ -30,7 +49,7 @@ impl<S, D> FourWire<S, D> {
 impl<'a, S, D> Spi<'a, S, D> {
     /// A bus over an `SpiDevice` and the D/C pin.
     pub fn new(spi: S, dc: D, buffer: &'a mut [u8]) -> Self {
-        Self::custom(FourWire { spi, dc }, buffer)
+        Self::custom(FourWire::new(spi, dc), buffer)
     }
 
     /// Gives back the device and the pin.
@@ -44,6 +63,8 @@ impl<'a, S, D> Spi<'a, S, D> {
 pub struct ThreeWire<'a, S> {
     pub(crate) spi: S,
     pub(crate) packed: &'a mut [u8],
+    /// Set while an async transfer runs, so it stays set if that one is dropped or fails.
+    pub(crate) needs_padding: bool,
 }
 
 impl<S> ThreeWire<'_, S> {
@@ -58,7 +79,14 @@ impl<'a, S> ThreeWireSpi<'a, S> {
     pub fn new(spi: S, buffer: &'a mut [u8]) -> Self {
         let staged = (buffer.len() - buffer.len().div_ceil(17)) / 2;
         let (staged, packed) = buffer.split_at_mut_checked(staged).unwrap_or_default();
-        Self::custom(ThreeWire { spi, packed }, staged)
+        Self::custom(
+            ThreeWire {
+                spi,
+                packed,
+                needs_padding: false,
+            },
+            staged,
+        )
     }
 
     /// Gives back the device.
@@ -81,7 +109,7 @@ impl<S, D> ShiftRegister<S, D> {
 impl<'a, S, D> ShiftRegisterSpi<'a, S, D> {
     /// A bus over an `SpiDevice` and the D/C pin.
     pub fn new(spi: S, dc: D, buffer: &'a mut [u8]) -> Self {
-        Self::custom(ShiftRegister(FourWire { spi, dc }), buffer)
+        Self::custom(ShiftRegister(FourWire::new(spi, dc)), buffer)
     }
 
     /// Gives back the device and the pin.

@@ -91,7 +91,7 @@ pub(crate) mod sealed {
                 Step::Send(opcode, parameters) => Some((opcode, parameters)),
                 Step::DelayMs(_) => None,
             });
-            let sent = table.chain(self.1.iter().map(|setting| setting.encoded()));
+            let sent = table.chain(self.1.iter().filter_map(|setting| setting.encoded()));
             for (_, parameters) in sent.filter(|&(sent, _)| sent == opcode) {
                 bytes
                     .iter_mut()

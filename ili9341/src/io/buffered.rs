@@ -17,10 +17,15 @@ where
 {
     /// Sends what has been drawn on `framebuffer` since it was last sent. After a failure, the
     /// next flush sends the rest.
+    ///
+    /// It sends all of it if the last flush went to another display, or came before an init or a
+    /// new orientation. A display keeps track of four framebuffers; with more in turn, every flush
+    /// is whole.
     pub async fn flush(
         &mut self,
         framebuffer: &mut Framebuffer<'_>,
     ) -> Result<(), Error<I::Error>> {
+        framebuffer.begin(self.as_receiver());
         let mut row = 0;
         while let Some(due) = framebuffer.next_due(row) {
             let (top_left, bitmap) = framebuffer.part(due);
@@ -43,7 +48,7 @@ where
         mut draw: impl FnMut(&mut Band<'_>) -> Result<(), Infallible>,
     ) -> Result<(), Error<I::Error>> {
         let (mut frame, [buffer, _]) = bands
-            .begin(self.screen.size, self.epoch, None)
+            .begin(self.screen.size, self.as_receiver(), None)
             .ok_or(Error::SizeMismatch)?;
         while let Some(changes) = frame.draw_next(buffer, &mut draw) {
             for part in changes {

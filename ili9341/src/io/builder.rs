@@ -2,6 +2,7 @@ use core::marker::PhantomData;
 
 use embedded_graphics_core::pixelcolor::Rgb565;
 use embedded_hal::digital::OutputPin;
+use ili9341_regs::mipi_dcs::NormalModeOn;
 
 use super::{Display, Interface, hal::DelayNs, io};
 use crate::{
@@ -33,6 +34,8 @@ impl<'a, P: Panel, I> Builder<'a, P, I> {
 
 impl<'a, P: Panel, I, R, C> Builder<'a, P, I, R, C> {
     /// Resets the chip by its pin rather than by command. The pin should start high.
+    ///
+    /// For a pin that displays share, use [`hard_reset`](super::hard_reset) instead.
     pub fn reset_pin<Pin: OutputPin>(self, pin: Pin) -> Builder<'a, P, I, Pin, C> {
         Builder {
             bus: self.bus,
@@ -88,14 +91,22 @@ impl<'a, P: Panel, I, R, C> Builder<'a, P, I, R, C> {
         self
     }
 
-    /// Whether to send only a window's start when its end stands, which makes text and lines
+    /// Whether to send only a window's start when its end is unchanged, which makes text and lines
     /// cheaper. A genuine ILI9341 allows it; on many clones it scatters the picture.
     pub fn short_window_writes(mut self, allowed: bool) -> Self {
         self.config.short_window_writes = allowed;
         self
     }
 
-    /// Commands to send after the panel's own table at every init, such as gamma or VCOM.
+    /// How long each init waits before it touches the chip, for a board whose supervisor holds
+    /// the chip in reset after power-on.
+    pub fn power_up_wait_ms(mut self, ms: u16) -> Self {
+        self.config.power_up_wait_us = u32::from(ms) * 1000;
+        self
+    }
+
+    /// Commands to send after the panel's own table at every init, such as gamma or VCOM, and
+    /// [pauses](crate::Pause) between them.
     pub fn settings(mut self, settings: &'static [&'static dyn Setting<P::Chip>]) -> Self {
         self.config.settings = settings;
         self
@@ -125,15 +136,33 @@ impl<'a, P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
         Ok(display)
     }
 
-    /// Takes over a panel that is already running, with no reset and no loss of picture. It sends
-    /// only the orientation and the pixel format.
+    /// Takes over a panel that is already set up, with no reset and no loss of frame memory. It
+    /// ends scrolling and partial mode, and sets the orientation and the pixel format.
+    ///
+    /// It cannot wake the panel, as that takes a delay. If the panel may be asleep, call
+    /// [`Display::wake`] next; if it is known to be, use [`attach_asleep`](Self::attach_asleep).
     ///
     /// # Errors
     ///
     /// Those of [`build`](Self::build), and [`Error::Bus`].
     pub async fn attach(self) -> Built<'a, P, I, R, C> {
         let mut display = self.build()?;
+        // The panel may have been reset, woken or put to sleep a moment ago.
+        display.modes.settled = false;
+        display.put(NormalModeOn).await?;
         display.recover().await.map_err(Error::Bus)?;
+        Ok(display)
+    }
+
+    /// Like [`attach`](Self::attach), for a panel that [`Display::sleep`] left asleep. It stays
+    /// asleep and can be drawn on, and [`Display::wake`] then skips its wait of 120 ms.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`attach`](Self::attach).
+    pub async fn attach_asleep(self) -> Built<'a, P, I, R, C> {
+        let mut display = self.attach().await?;
+        (display.modes.awake, display.modes.settled) = (false, true);
         Ok(display)
     }
 

@@ -9,7 +9,8 @@ use ili9341_regs::{
 use super::{Interface, io};
 use crate::{
     ColorOn, Error, NoPin, Orientation, Panel,
-    bus::{Bus, PixelFormat},
+    buffered::seen::{Id, Receiver, Seen},
+    bus::{Bus, FourWire, PixelFormat},
     config::Config,
     plan::{
         screen::Screen,
@@ -23,7 +24,7 @@ use crate::{
 /// A call has reached the bus when it returns. Unless its own docs say more, it fails only with
 /// [`Error::Bus`]. After an error, or a future that was dropped, the next draw is right.
 #[derive(Debug)]
-// What every draw touches comes first, within reach of Thumb's short offsets.
+// The fields that every draw uses come first, so that Thumb's short offsets reach them.
 #[repr(C)]
 pub struct Display<'a, P: Panel, I, R = NoPin, C = Rgb565> {
     pub(super) known: Known,
@@ -33,11 +34,14 @@ pub struct Display<'a, P: Panel, I, R = NoPin, C = Rgb565> {
     pub(super) config: Config<P::Chip>,
     pub(super) modes: Modes,
     pub(super) pixel_format: PixelFormatCommand,
-    /// Counts the events after which the screen no longer shows what was drawn.
-    pub(in super::super) epoch: u16,
+    /// `None` while the screen shows nothing that a framebuffer or bands sent.
+    seen: Option<Seen>,
     pub(super) reset: Option<R>,
     color: PhantomData<C>,
 }
+
+/// A [`Display`] of panel `P` on the `SpiDevice` `S`, with D/C pin `D` and reset pin `R`.
+pub type SpiDisplay<'a, P, S, D, R = NoPin> = Display<'a, P, FourWire<S, D>, R>;
 
 impl<'a, P: Panel, I, R, C> Display<'a, P, I, R, C> {
     #[inline]
@@ -56,17 +60,24 @@ impl<'a, P: Panel, I, R, C> Display<'a, P, I, R, C> {
             config,
             modes: Modes::RUNNING,
             pixel_format,
-            epoch: 0,
+            seen: None,
             reset,
             color: PhantomData,
         }
     }
 
-    /// Gives up all that is known of the chip's addressing and picture.
+    /// Forgets the chip's address mode, window and picture, so that all are sent again.
     #[inline]
     pub(super) fn start_afresh(&mut self) {
         self.known = Known::Nothing;
-        self.epoch = self.epoch.wrapping_add(1);
+        self.seen = None;
+    }
+
+    pub(in super::super) fn as_receiver(&mut self) -> Receiver<'_> {
+        Receiver {
+            id: Id::of(self.bus.buffer),
+            seen: self.seen.get_or_insert_default(),
+        }
     }
 
     /// The orientation that drawing uses.
@@ -161,6 +172,8 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     pub(super) async fn recover(&mut self) -> Result<(), I::Error> {
         self.window = Window::unknown(&self.screen, self.config.short_window_writes);
         if self.known == Known::Nothing {
+            // Each parameter passes through the buffer's first byte, which may hold a pixel.
+            let staged = self.bus.buffer.first().copied().unwrap_or(0);
             self.transmit(
                 AddressMode::OPCODE,
                 &self.config.geometry.address_mode().to_bytes(),
@@ -168,6 +181,9 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             .await?;
             self.transmit(PixelFormatCommand::OPCODE, &self.pixel_format.to_bytes())
                 .await?;
+            if let Some(first) = self.bus.buffer.first_mut() {
+                *first = staged;
+            }
             self.known = Known::Mode;
         }
         Ok(())

@@ -47,7 +47,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             .map_err(Error::Bus)
     }
 
-    /// The run comes apart so that it travels in registers.
+    /// Takes the run's fields one by one, so that they are passed in registers.
     #[inline(never)]
     async fn draw_run(&mut self, last: Address, step: u32, length: usize) -> Result<(), I::Error> {
         let Some(staged @ [_, ..]) = self.bus.buffer.get_mut(..length) else {
@@ -60,8 +60,8 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         Ok(())
     }
 
-    /// Fills `area` row by row from `colors`, as far as they reach. The part off the screen uses
-    /// up its colours and is not sent.
+    /// Fills `area` row by row from `colors`, until either ends. The colours of the part that is off
+    /// the screen are skipped.
     pub async fn fill_contiguous(
         &mut self,
         area: &Rectangle,
@@ -99,7 +99,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         let count = block.width * block.height;
         let lone = Self::PAIRED && count % 2 == 1;
         let whole = count - u32::from(lone);
-        // A staged 3-bit pixel already is a pair of its colour.
+        // In the buffer a 3-bit pixel is a byte that holds its colour twice.
         let mut left = if C::FORMAT == PixelFormat::Rgb111 {
             whole / 2
         } else {

@@ -5,7 +5,8 @@ use crate::bus::{Link, PixelFormat, Reply};
 /// with [`Bus::custom`](crate::bus::Bus::custom).
 ///
 /// No slice is empty, and a call must not return while hardware still reads its slice. After an
-/// error or a dropped future, the next call is `command`.
+/// error or a dropped future, the next call is `command` or `read`: it must let any bytes still
+/// queued go out before it lowers D/C. Set D/C in every call, as other devices may share the pin.
 #[io(AFIT)]
 #[allow(async_fn_in_trait)]
 pub trait Interface {
@@ -30,7 +31,7 @@ pub trait Interface {
     }
 }
 
-/// An [`Interface`] that can hear the chip.
+/// An [`Interface`] that can read from the chip.
 #[io(AFIT)]
 #[allow(async_fn_in_trait)]
 pub trait ReadInterface: Interface {

@@ -1,7 +1,9 @@
-//! The code that does I/O, written once as async and compiled twice.
+//! The code that does I/O, written once and compiled twice.
 //!
-//! `blocking` and `asynch` each include this module and give it their `hal` traits and an `io`
-//! attribute, which in `blocking` strips every `async` and `.await`.
+//! Items marked `#[io(AFIT)]` are written as async, and the blocking build strips each `async` and
+//! `.await`. `blocking.rs` and `asynch.rs` both include this module, and each supplies its own `hal`
+//! traits and its own `io` attribute from maybe-async. `AFIT`, "async fn in trait", tells that
+//! crate to keep plain `async fn` rather than box the futures.
 
 mod blit;
 mod buffered;
@@ -14,6 +16,7 @@ mod nv;
 mod parallel;
 mod power;
 mod read;
+mod reset;
 mod spi;
 mod stream;
 mod vendor;
@@ -21,5 +24,6 @@ mod vendor;
 use super::{hal, io};
 
 pub use builder::Builder;
-pub use display::Display;
+pub use display::{Display, SpiDisplay};
 pub use interface::{Interface, ReadInterface};
+pub use reset::hard_reset;

@@ -26,6 +26,10 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
         &mut self,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<I::Error, R::Error>> {
+        // Every init waits, because the driver cannot tell whether the supply was cut.
+        if self.config.power_up_wait_us > 0 {
+            delay.delay_us(self.config.power_up_wait_us).await;
+        }
         self.settle(delay).await;
         self.start_afresh();
         self.pixel_format = Self::PIXEL_FORMAT;
@@ -59,8 +63,10 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
             }
         }
         for setting in self.config.settings {
-            let (opcode, parameters) = setting.encoded();
-            self.transmit(opcode, parameters).await?;
+            match setting.encoded() {
+                Some((opcode, parameters)) => self.transmit(opcode, parameters).await?,
+                None => delay.delay_us(setting.pause_us()).await,
+            }
         }
         self.recover().await?;
         if !table.sets_inversion {

@@ -1,10 +1,23 @@
-//! Transfers of the serial wirings.
+//! Transfers on the three serial wirings.
+//!
+//! **D/C is set before every transfer**, because another device may share the pin.
+//!
+//! **After an async transfer that was dropped or failed, the next one first sends a padding byte.**
+//! The SPI peripheral may still hold bytes in its FIFO, with chip select low, and they would run as
+//! commands if D/C fell now. Only a write is sure to wait for them: embassy-rp's async `flush`
+//! returns at once, a delay makes `ExclusiveDevice::new_no_delay` panic, and some HALs hang on an
+//! empty write. A blocking `SpiDevice` flushes the bus before it returns, even on an error.
 
 use embedded_hal::{digital::OutputPin, spi::Operation};
+use ili9341_regs::mipi_dcs::Nop;
 
-use super::{Interface, ReadInterface, hal::SpiDevice, io};
+use super::{
+    Interface, ReadInterface,
+    hal::{IS_ASYNC, SpiDevice},
+    io,
+};
 use crate::bus::{
-    FourWire, PixelFormat, ReadVia, Reply, ShiftRegister, SpiError, ThreeWire, bits, link,
+    FourWire, Padding, PixelFormat, ReadVia, Reply, ShiftRegister, SpiError, ThreeWire, bits, link,
 };
 
 #[io(AFIT)]
@@ -19,29 +32,71 @@ impl<S: SpiDevice, D: OutputPin> Interface for FourWire<S, D> {
 
     #[inline]
     async fn parameters(&mut self, bytes: &[u8]) -> Result<(), Self::Error> {
-        self.spi.write(bytes).await.map_err(SpiError::Spi)
+        as_data(self, bytes).await
     }
 
     #[inline]
     async fn pixels(&mut self, _: PixelFormat, bytes: &[u8]) -> Result<(), Self::Error> {
-        self.spi.write(bytes).await.map_err(SpiError::Spi)
+        as_data(self, bytes).await
     }
 }
 
-/// D/C rests high, so that data needs no pin change.
+/// Sends the padding byte, if the last transfer did not finish.
+#[io(AFIT)]
+async fn drain<S: SpiDevice, D: OutputPin>(
+    wires: &mut FourWire<S, D>,
+) -> Result<(), SpiError<S::Error, D::Error>> {
+    let (set, byte) = match wires.padding {
+        None => return Ok(()),
+        Some(Padding::Command) => (wires.dc.set_low(), Nop::OPCODE),
+        Some(Padding::Data(byte)) => (wires.dc.set_high(), byte),
+    };
+    set.map_err(SpiError::Dc)?;
+    wires.spi.write(&[byte]).await.map_err(SpiError::Spi)?;
+    wires.padding = None;
+    Ok(())
+}
+
 #[io(AFIT)]
 #[inline(always)]
 async fn as_command<S: SpiDevice, D: OutputPin>(
     wires: &mut FourWire<S, D>,
     operations: &mut [Operation<'_, u8>],
 ) -> Result<(), SpiError<S::Error, D::Error>> {
+    if IS_ASYNC {
+        drain(wires).await?;
+    }
     wires.dc.set_low().map_err(SpiError::Dc)?;
+    set_padding(&mut wires.padding, Some(Padding::Command));
     match operations {
         [Operation::Write(bytes)] => wires.spi.write(bytes).await,
         _ => wires.spi.transaction(operations).await,
     }
     .map_err(SpiError::Spi)?;
-    wires.dc.set_high().map_err(SpiError::Dc)
+    set_padding(&mut wires.padding, None);
+    Ok(())
+}
+
+/// Needs no drain, because a command follows every unfinished transfer.
+#[io(AFIT)]
+#[inline(always)]
+async fn as_data<S: SpiDevice, D: OutputPin>(
+    wires: &mut FourWire<S, D>,
+    bytes: &[u8],
+) -> Result<(), SpiError<S::Error, D::Error>> {
+    wires.dc.set_high().map_err(SpiError::Dc)?;
+    // If the last byte completes the parameters, or a pixel of a fill, it is the right one.
+    set_padding(&mut wires.padding, bytes.last().copied().map(Padding::Data));
+    wires.spi.write(bytes).await.map_err(SpiError::Spi)?;
+    set_padding(&mut wires.padding, None);
+    Ok(())
+}
+
+#[inline(always)]
+fn set_padding<T>(padding: &mut T, value: T) {
+    if IS_ASYNC {
+        *padding = value;
+    }
 }
 
 #[io(AFIT)]
@@ -95,22 +150,38 @@ impl<S: SpiDevice, D: OutputPin> Interface for ShiftRegister<S, D> {
     }
 }
 
+/// Comes before a command. An unfinished transfer may have stopped inside a word, which the chip
+/// only drops when chip select rises. Eight zeros end that word, or make a no-op or nothing.
+#[io(AFIT)]
+#[inline(always)]
+async fn start_three_wire<S: SpiDevice>(wires: &mut ThreeWire<'_, S>) -> Result<(), S::Error> {
+    if IS_ASYNC && core::mem::replace(&mut wires.needs_padding, true) {
+        wires.spi.write(&[0]).await?;
+    }
+    Ok(())
+}
+
 #[io(AFIT)]
 impl<S: SpiDevice> Interface for ThreeWire<'_, S> {
     type Link = link::Serial;
     type Error = S::Error;
 
     async fn command(&mut self, opcode: u8) -> Result<(), S::Error> {
+        start_three_wire(self).await?;
         self.spi
             .write(bits::pack_nine(false, &[opcode], &mut [0; 2]))
-            .await
+            .await?;
+        set_padding(&mut self.needs_padding, false);
+        Ok(())
     }
 
     async fn parameters(&mut self, bytes: &[u8]) -> Result<(), S::Error> {
         for bytes in bytes.chunks(Self::payload_within(self.packed.len()).max(1)) {
+            set_padding(&mut self.needs_padding, true);
             self.spi
                 .write(bits::pack_nine(true, bytes, self.packed))
                 .await?;
+            set_padding(&mut self.needs_padding, false);
         }
         Ok(())
     }
@@ -135,9 +206,11 @@ impl<S: SpiDevice> ReadInterface for ThreeWire<'_, S> {
             Reply::RegisterAfterClock => (&mut head[..2], 2),
             Reply::Pixels(_) => (&mut head[..], 2),
         };
+        start_three_wire(self).await?;
         self.spi
             .transaction(&mut [Operation::TransferInPlace(head), Operation::Read(reply)])
             .await?;
+        set_padding(&mut self.needs_padding, false);
         bits::realign(head.last().copied().unwrap_or(0), reply, late);
         Ok(())
     }

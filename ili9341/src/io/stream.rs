@@ -24,18 +24,24 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         (PixelFormat::Rgb111, _) | (PixelFormat::Rgb666, 16)
     );
 
-    /// Staged bytes of the fewest pixels that can be sent.
+    /// The bytes of buffer for the fewest pixels that can be sent: one, or a pair.
     pub(super) const GROUP_SIZE: usize = Self::PIXEL_SIZE * if Self::PAIRED { 2 } else { 1 };
 
-    /// Puts the chip's cursor on a block. Call [`close`](Self::close) once its pixels are out.
+    /// Starts a memory write to `block`, and marks the window cache invalid. Call
+    /// [`close`](Self::close) once its pixels are sent.
     #[inline(always)]
     pub(in super::super) async fn open(&mut self, block: Block) -> Result<(), I::Error> {
         self.open_at(block.at, block.width, block.height).await
     }
 
-    /// The block comes apart so that it travels in registers.
+    /// Takes the block's fields one by one, so that they are passed in registers.
     #[inline(never)]
     async fn open_at(&mut self, at: Address, width: u32, height: u32) -> Result<(), I::Error> {
+        if C::FORMAT == PixelFormat::Rgb111 {
+            // The padding byte after a dropped write is two whole pixels: keep them in the block.
+            self.frame(Block { at, width, height }).await?;
+            return self.bus.interface.command(MemoryWrite::OPCODE).await;
+        }
         if self.known != Known::Window {
             self.recover().await?;
         }
@@ -59,6 +65,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         interface.command(MemoryWrite::OPCODE).await
     }
 
+    /// Marks the window cache valid again.
     #[inline(always)]
     pub(in super::super) fn close(&mut self) {
         self.known = Known::Window;
@@ -73,13 +80,17 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         Ok(())
     }
 
-    /// Sets a window of exactly `block`, outside the cache.
+    /// Sets a window of exactly `block`, and empties the window cache.
     pub(super) async fn frame(&mut self, block: Block) -> Result<(), I::Error> {
         self.recover().await?;
         let (columns, pages) = window::exactly(block);
-        self.transmit(ColumnAddress::OPCODE, &columns.to_bytes())
-            .await?;
-        self.transmit(PageAddress::OPCODE, &pages.to_bytes()).await
+        self.known.forget_window();
+        // Not through the buffer, which may hold the block's pixels.
+        let interface = &mut self.bus.interface;
+        interface.command(ColumnAddress::OPCODE).await?;
+        interface.parameters(&columns.to_bytes()).await?;
+        interface.command(PageAddress::OPCODE).await?;
+        interface.parameters(&pages.to_bytes()).await
     }
 
     /// Sends the first `length` bytes of the buffer, which come after `before` bytes of `block`.
@@ -133,7 +144,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             .await
     }
 
-    /// Fills `block` from `source`, as far as that reaches.
+    /// Fills `block` from `source`, until either ends.
     #[inline(always)]
     pub(super) async fn stream(
         &mut self,

@@ -10,7 +10,7 @@ pub(crate) mod source;
 pub(crate) mod state;
 pub(crate) mod window;
 
-/// Marks a branch that is seldom taken, so that the usual one gets the registers.
+/// Marks a branch that is seldom taken, so that the compiler favours the other one.
 #[cold]
 #[inline]
 fn seldom() {}

@@ -10,14 +10,14 @@ const UP: u32 = DOWN.wrapping_neg();
 #[derive(Clone, Copy)]
 pub(crate) struct Run {
     pub(crate) last: Address,
-    /// From one pixel to the next. A run of one keeps that of the run before, as a good guess.
+    /// From one pixel to the next. A run of one pixel keeps the previous run's step.
     pub(crate) step: u32,
     /// The bytes of its colours.
     pub(crate) length: usize,
 }
 
 impl Run {
-    /// Has no neighbour on any screen.
+    /// A run that no pixel on any screen continues.
     pub(crate) const EMPTY: Self = Self {
         last: 1 << 15,
         step: RIGHT,

@@ -95,7 +95,7 @@ impl<P: Panel> Sequences<P> {
         ),
     );
 
-    /// A table that resets the chip again spends the long wait itself.
+    /// A table that resets the chip again has the long wait itself.
     pub(crate) const AFTER_RESET_PIN_US: u32 = if Self::TABLE.resets
         && P::Chip::AFTER_SOFT_RESET.longest_us >= P::Chip::AFTER_HARD_RESET.longest_us
     {
@@ -109,7 +109,7 @@ impl<P: Panel> Sequences<P> {
         pause_us: P::Chip::AFTER_SOFT_RESET.longest_us,
     };
 
-    /// Takes its whole wait at once, so that waking is quick.
+    /// Includes the long wait, so that waking is quick.
     pub(crate) const SLEEP: Transition = Transition {
         opcode: SleepIn::OPCODE,
         pause_us: P::Chip::AFTER_SLEEP_IN.longest_us,

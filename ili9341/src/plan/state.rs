@@ -1,12 +1,14 @@
-//! What the driver believes about the chip.
+//! The driver's record of the chip's state.
 
 use super::scroll::Scroll;
 
-/// How much of the chip's addressing is certain. It is lowered before a transfer and raised after
-/// it, so an error or a dropped future leaves it low.
+/// Which of the chip's addressing registers the driver can rely on.
+///
+/// The driver marks its window cache invalid before a transfer, and valid again when the transfer
+/// completes. After an error or a dropped future it therefore sends the window again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Known {
-    /// The window cache and the mode.
+    /// The window, the address mode and the pixel format.
     Window,
     /// The address mode and the pixel format.
     Mode,
@@ -26,7 +28,7 @@ impl Known {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Modes {
     pub(crate) awake: bool,
-    /// Whether the long wait after the last reset, sleep or wake has been spent.
+    /// Whether the long wait after the last reset, sleep or wake is over.
     pub(crate) settled: bool,
     /// Whether the TE pin has been switched on.
     pub(crate) tearing: bool,

@@ -17,7 +17,7 @@ const NONE: u32 = u32::MAX;
 #[derive(Clone, Copy, Debug)]
 #[repr(u8)]
 enum Length {
-    /// The chip keeps the parameters that a command stops short of (ILI9341 datasheet 7.1.11).
+    /// The chip keeps the old values of parameters that are left out (ILI9341 datasheet 7.1.11).
     Start = 2,
     StartAndEnd = 4,
 }
@@ -34,14 +34,14 @@ impl Length {
 
 /// What the chip's window and write cursor are known to be.
 #[derive(Clone, Copy, Debug)]
-// Bytes come first, within reach of Thumb's short offsets.
+// Bytes come first, so that Thumb's short offsets reach them.
 #[repr(C)]
 pub(crate) struct Window {
     columns: ColumnAddress,
     pages: PageAddress,
     next_columns: Length,
     next_pages: Length,
-    /// The length while the end stands.
+    /// The length to send while the window's end is unchanged.
     usual: Length,
     column: u32,
     /// The column after the window's last; 0 if unknown, which fits no block.
@@ -52,7 +52,7 @@ pub(crate) struct Window {
 
 /// What the columns need for the next block.
 pub(crate) enum Columns {
-    /// Nothing, and neither do the pages: the last write stopped just there and can go on.
+    /// Nothing, and neither do the pages: the last write stopped at the block's start.
     Continue,
     Unchanged,
     Changed,
@@ -78,7 +78,7 @@ impl Window {
         }
     }
 
-    /// Records that `block` is written next. Unless it goes on, call [`aim_pages`](Self::aim_pages).
+    /// Records that `block` is written next. Unless the result is `Continue`, call [`aim_pages`](Self::aim_pages).
     #[inline(always)]
     pub(crate) fn aim_columns(&mut self, block: Block, screen: &Screen) -> Columns {
         let column = block.at % DOWN;
@@ -94,7 +94,7 @@ impl Window {
             let cursor = core::mem::replace(&mut self.cursor, block.at + block.height * DOWN);
             if limit != self.column_limit {
                 if is_row {
-                    // At the screen's edge this is outside the window, where nothing goes on.
+                    // At the screen's edge this is outside the window, so no block starts there.
                     self.cursor = block.at + block.width;
                     limit = screen.column_limit();
                 }

@@ -10,9 +10,11 @@ use crate::{
     random_drawing::any_setup,
     scenes::more_scenes::dashboard,
     support::{
+        drivers::Job,
         ops::{Op, any_orientation, any_shape, check},
+        pairings,
         paper::Depth,
-        rigs::{self, Job, Pairing, Setup},
+        rigs::{Pairing, Setup},
         *,
     },
 };
@@ -34,7 +36,7 @@ fn any_glass() -> impl Strategy<Value = Setup> {
 
 #[test]
 fn flushes_give_the_right_picture() {
-    for (seed, pairing) in rigs::each(is_buffered) {
+    for (seed, pairing) in pairings::each(is_buffered) {
         let cases = (
             any_glass(),
             any_orientation(),
@@ -47,7 +49,7 @@ fn flushes_give_the_right_picture() {
             seed,
             cases,
             |(setup, orientation, cost, skew, frames)| {
-                let mut rig = pairing.running(&setup, pairing.has_async() && cost % 2 == 0);
+                let mut rig = pairing.running(&setup, cost % 2 == 0);
                 rig.draw(&Op::Turn(orientation));
                 let (width, height) = orientation.screen_size(setup.size);
                 let size = Size::new(width.into(), height.into());
@@ -72,7 +74,7 @@ fn flushes_give_the_right_picture() {
 
 #[test]
 fn renders_give_the_right_picture() {
-    for (seed, pairing) in rigs::each(is_buffered) {
+    for (seed, pairing) in pairings::each(is_buffered) {
         let words = prop_oneof![230..260_usize, 230..3000_usize];
         let cases = (
             any_glass(),
@@ -82,11 +84,11 @@ fn renders_give_the_right_picture() {
             vec(any_shape(80), 6),
         );
         check(
-            if pairing.has_async() { 10 } else { 2 },
+            5,
             seed,
             cases,
             |(setup, orientation, words, overlapped, ops)| {
-                let mut rig = pairing.running(&setup, pairing.has_async() && overlapped);
+                let mut rig = pairing.running(&setup, overlapped);
                 rig.draw(&Op::Turn(orientation));
                 let mut memory = vec![0; words];
                 let mut bands = Bands::new(&mut memory);
@@ -102,15 +104,6 @@ fn renders_give_the_right_picture() {
             },
         );
     }
-}
-
-fn full_frame() -> Framebuffer<'static> {
-    Framebuffer::new(
-        Size::new(240, 320),
-        vec![0; 240 * 320].leak(),
-        vec![0; 320].leak(),
-    )
-    .unwrap()
 }
 
 #[test]

@@ -67,6 +67,18 @@ fn three_wire_words_are_nine_bits_packed() {
     assert_eq!(sent, expected);
 }
 
+#[test]
+fn eight_bytes_of_buffer_are_enough_on_three_wires() {
+    let sim = board("mi0283qt").build();
+    let bus = ThreeWireSpi::new(sim.spi_3wire(), buffer(8));
+    assert!(
+        Builder::new(Mi0283qt, bus)
+            .color::<Rgb666>()
+            .build()
+            .is_ok()
+    );
+}
+
 /// ILI9341 datasheet 7.6.3 to 7.6.8.
 #[test]
 fn parallel_words_follow_the_datasheet() {
@@ -99,7 +111,7 @@ fn a_gpio_port_is_selected_only_while_it_sends() {
     let sim = board("mi0283qt").build();
     let bus = Parallel::new(gpio_port::<8>(&sim), buffer(64));
     Builder::new(Mi0283qt, bus).attach().unwrap();
-    assert_eq!(commands(&sim), ["36 48", "3A 55"]);
+    assert_eq!(commands(&sim), ["13", "36 48", "3A 55"]);
     // A strobe that is meant for another device on the same lines.
     let mut pins = sim.parallel_pins::<8>();
     for step in [pins.dc.set_low(), pins.wr.set_low(), pins.wr.set_high()] {

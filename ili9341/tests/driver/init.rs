@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use ili9341::{
-    Builder, ColorOn, ColorOrder, Error, Orientation, Panel, Rotation, TestPicture,
+    Builder, ColorOn, ColorOrder, Error, Orientation, Panel, Pause, PinError, Rotation,
+    TestPicture,
     bus::{Spi, link::Serial},
     panels::{GenericIli9341, GenericIli9486, GenericIli9488, Mi0283qt, Waveshare35b},
     regs::ili9341::{Ili9341, VcomControl1},
@@ -169,6 +170,18 @@ fn settings_override_the_table_at_every_init() {
 }
 
 #[test]
+fn settings_can_hold_a_pause() {
+    use ili9341::regs::mipi_dcs::{IdleOff, IdleOn};
+    const PAUSE: Pause = Pause::ms(300);
+    let sim = board("mi0283qt").build();
+    let builder = Builder::new(Mi0283qt, spi(&sim)).settings(&[&IdleOn, &PAUSE, &IdleOff]);
+    builder.init(&mut sim.delay()).unwrap();
+    let sent = sim.take_commands();
+    let time = |opcode| sent.iter().find(|sent| sent.opcode == opcode).unwrap().time;
+    assert_eq!((time(0x38).unwrap() - time(0x39).unwrap()).as_millis(), 300);
+}
+
+#[test]
 fn rotations_give_the_usual_address_modes() {
     let modes = |plain: bool| {
         let sim = board("mi0283qt").build();
@@ -318,7 +331,7 @@ fn a_running_panel_can_be_released_and_attached_to() {
         .reset_pin(sim.reset_pin())
         .attach()
         .unwrap();
-    assert_eq!(commands(&sim), ["36 48", "3A 55"]);
+    assert_eq!(commands(&sim), ["13", "36 48", "3A 55"]);
     Pixel(Point::new(50, 60), Rgb565::WHITE)
         .draw(&mut display)
         .unwrap();
@@ -341,6 +354,22 @@ fn errors_name_their_source_and_keep_its_cause() {
     assert_eq!(message(0), "a display pin failed: BusError");
     assert_eq!(message(2), "the display bus failed: Dc(BusError)");
     assert_eq!(message(3), "the display bus failed: Spi(BusError)");
+}
+
+#[test]
+fn one_function_can_init_and_draw_with_a_reset_pin() {
+    use ili9341_sim::BusError;
+    type Failure = Error<ili9341::bus::SpiError<BusError, BusError>, PinError>;
+    fn start(sim: &Simulator) -> Result<(), Failure> {
+        let builder = Builder::new(Mi0283qt, spi(sim)).reset_pin(sim.reset_pin());
+        let mut display = builder.init(&mut sim.delay())?;
+        display.clear(Rgb565::RED)?;
+        Ok(display.set_partial_mode(0..321)?)
+    }
+    let sim = board("mi0283qt").build();
+    assert_eq!(start(&sim), Err(Error::OutOfRange));
+    sim.inject(Fault::at(0));
+    assert!(matches!(start(&sim), Err(Error::Pin(_))));
 }
 
 #[test]

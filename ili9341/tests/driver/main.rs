@@ -7,6 +7,7 @@ mod init;
 mod modes;
 mod random_drawing;
 mod reads;
+mod real_boards;
 mod recovery;
 mod scenes;
 mod support;

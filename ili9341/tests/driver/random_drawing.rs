@@ -4,10 +4,12 @@ use ili9341::Orientation;
 use proptest::{collection::vec, prelude::*};
 
 use crate::support::{
+    drivers::Job,
     ops::{Op, any_op, check},
+    pairings,
     paper::Depth,
     register,
-    rigs::{self, Pairing, Setup},
+    rigs::{Pairing, Setup},
 };
 
 /// Small glass anywhere in the frame memory, with buffers from the least that works upwards.
@@ -48,7 +50,7 @@ fn draw_in_all_orientations(pairing: &Pairing, setup: &Setup, rounds: &[Vec<Op>]
 
 #[test]
 fn every_chip_bus_and_format_draws_the_right_picture() {
-    for (seed, pairing) in rigs::each(|_| true) {
+    for (seed, pairing) in pairings::each(|_| true) {
         check(
             8,
             seed,
@@ -63,7 +65,7 @@ fn every_chip_bus_and_format_draws_the_right_picture() {
 /// On a screen this small, a draw often starts just where the last one stopped.
 #[test]
 fn the_window_cache_holds_through_long_runs_of_draws() {
-    let pairing = rigs::pairing("ili9341_spi_565");
+    let pairing = pairings::named("ili9341_spi_565");
     check(
         60,
         1,
@@ -94,23 +96,22 @@ fn whole_panels_draw_the_right_picture() {
             ..Setup::SMALL
         };
         check(2, 2, vec(vec(any_op(size.1.into()), 12), 8), |rounds| {
-            draw_in_all_orientations(&rigs::pairing(name), &setup, &rounds);
+            draw_in_all_orientations(&pairings::named(name), &setup, &rounds);
         });
     }
 }
 
 #[test]
 fn blocking_and_async_send_the_same() {
-    for (seed, pairing) in rigs::each(Pairing::has_async) {
+    for (seed, pairing) in pairings::each(|_| true) {
         check(
-            8,
+            2,
             seed,
             (any_setup(), vec(any_op(30), 30)),
             |(setup, ops)| {
                 let [blocking, asynch] = [false, true].map(|asynch| {
                     let mut rig = pairing.rig(&setup, asynch);
-                    rig.sim.set_log(true);
-                    rig.run(rigs::Job::Init(&rig.sim.clone())).unwrap();
+                    rig.run(Job::Init(&rig.sim.clone())).unwrap();
                     ops.iter().for_each(|op| rig.draw(op));
                     rig.sim.take_transactions()
                 });

@@ -5,15 +5,19 @@ use std::task::Poll;
 use embedded_graphics::prelude::*;
 use ili9341::{Bands, Framebuffer, Rotation};
 use ili9341_sim::Fault;
+use proptest::{collection::vec, prelude::*, sample::select};
 
+use crate::random_drawing::any_setup;
 use crate::support::{
     area,
-    ops::{Blit, Layout, Op, noise},
+    drivers::Job,
+    ops::{Blit, Layout, Op, any_op, any_shape, check, noise},
+    pairings,
     paper::Depth,
-    rigs::{self, Job, Pairing, Rig, Setup},
+    rigs::{Pairing, Rig, Setup},
 };
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 enum Cut {
     /// The bus or a pin fails, after so many bytes of a transfer.
     Error(usize),
@@ -23,10 +27,14 @@ enum Cut {
 impl Cut {
     const ALL: [Self; 4] = [
         Self::Error(0),
+        Self::DroppedFuture,
         Self::Error(1),
         Self::Error(3),
-        Self::DroppedFuture,
     ];
+
+    fn is_async(self) -> bool {
+        matches!(self, Self::DroppedFuture | Self::Error(3))
+    }
 
     /// Cuts `job` short after `steps`, unless it ends before that.
     fn apply(self, rig: &mut Rig, steps: u64, job: Job<'_, '_>) -> bool {
@@ -62,21 +70,53 @@ fn at_every_step(filter: fn(&Pairing) -> bool, attempt: impl Fn(&mut Rig, Cut, u
         spare: 10,
         ..Setup::SMALL
     };
-    for (_, pairing) in rigs::each(|pairing| pairing.has_async() && filter(pairing)) {
-        for cut in Cut::ALL {
-            let mut rig =
-                pairing.running(&setup, matches!(cut, Cut::DroppedFuture | Cut::Error(3)));
-            let parallel = rig.sim.counters().largest_transaction <= 2;
-            // A parallel port moves a word at a time, and never awaits.
-            if parallel && !matches!(cut, Cut::Error(0)) {
-                continue;
-            }
-            let steps = (0..)
-                .take_while(|&steps| attempt(&mut rig, cut, steps))
-                .count();
-            assert!(steps > 0, "{cut:?} never happened");
+    for (_, pairing) in pairings::each(filter) {
+        // A parallel bus fails a word or a pin at a time, so it has many more steps and all alike.
+        let (cuts, dense) = match pairing.wiring.is_parallel() {
+            true => (&Cut::ALL[..2], 4),
+            false => (&Cut::ALL[..], 32),
+        };
+        for &cut in cuts {
+            let mut rig = pairing.running(&setup, cut.is_async());
+            let steps = std::iter::successors(Some(0), |steps| Some(steps + 1 + steps / dense));
+            let tried = steps.take_while(|&steps| attempt(&mut rig, cut, steps));
+            assert!(tried.count() > 0, "{cut:?} never happened");
         }
     }
+}
+
+/// Cuts random calls short at random steps. Another draw comes before the retry, so that nothing
+/// may be harmed outside the area of the call that was cut.
+fn cut_at_random(cuts: &'static [Cut]) {
+    for (seed, pairing) in pairings::each(|_| true) {
+        let steps = prop_oneof![3 => 0..9_u64, 1 => 0..200_u64];
+        let round = (any_op(30), select(cuts), steps, any_shape(30));
+        let cases = (any_setup(), any::<bool>(), vec(round, 12));
+        check(4, seed, cases, |(setup, asynch, rounds)| {
+            let asynch = asynch || cuts.contains(&Cut::DroppedFuture);
+            let mut rig = pairing.running(&setup, asynch);
+            for (op, cut, steps, other) in rounds {
+                cut.apply(&mut rig, steps, Job::Draw(&op));
+                rig.paper.apply(&op);
+                for op in [&other, &op] {
+                    rig.draw(op);
+                }
+                rig.assert_picture();
+            }
+            rig.sim.assert_no_errors();
+            assert_eq!(rig.sim.counters().empty_writes, 0);
+        });
+    }
+}
+
+#[test]
+fn random_errors_leave_no_wrong_pixel_and_no_stray_command() {
+    cut_at_random(&[Cut::Error(0), Cut::Error(1), Cut::Error(3)]);
+}
+
+#[test]
+fn random_drops_leave_no_wrong_pixel_and_no_stray_command() {
+    cut_at_random(&[Cut::DroppedFuture]);
 }
 
 fn draws() -> Vec<Op> {
@@ -158,6 +198,8 @@ fn a_turn_that_was_cut_short_is_finished_by_the_next_draw() {
             start_over(rig);
             let was_cut = cut.apply(rig, steps, Job::Draw(&turn));
             rig.paper.apply(&turn);
+            // These wait in the buffer while the address mode is sent.
+            rig.draw(&Op::Pixels(vec![(Point::new(5, 5), [255, 0, 255])]));
             rig.draw(&Op::Contiguous(area(1, 1, 3, 2), 6, 3));
             rig.assert_picture();
             was_cut
@@ -172,7 +214,7 @@ fn init_can_be_retried_at_once() {
         |rig, cut, steps| {
             let sim = rig.sim.clone();
             let was_cut = cut.apply(rig, steps, Job::Init(&sim));
-            rig.run(Job::Init(&sim)).unwrap();
+            rig.init();
             rig.draw(&Op::Contiguous(area(0, 0, 9, 7), 63, steps as u32));
             rig.assert_picture();
             let hurried: Vec<_> = sim

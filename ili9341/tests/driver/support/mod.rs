@@ -1,18 +1,20 @@
+pub(crate) mod drivers;
 pub(crate) mod ops;
+pub(crate) mod pairings;
 pub(crate) mod paper;
 pub(crate) mod ports;
 pub(crate) mod rigs;
+pub(crate) mod wirings;
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use ili9341::{
-    Builder, ColorOn, Display, Panel,
-    bus::{FourWire, Spi, link::Serial},
+    Builder, ColorOn, Framebuffer, Panel,
+    bus::{Spi, link::Serial},
     panels::Mi0283qt,
 };
 use ili9341_sim::{Pin, Simulator};
 
-pub(crate) type Wires = FourWire<ili9341_sim::Spi, Pin>;
-pub(crate) type SpiDisplay<P = Mi0283qt> = Display<'static, P, Wires>;
+pub(crate) type SpiDisplay<P = Mi0283qt> = ili9341::SpiDisplay<'static, P, ili9341_sim::Spi, Pin>;
 
 pub(crate) const RED: [u8; 3] = [255, 0, 0];
 pub(crate) const BLUE: [u8; 3] = [0, 0, 255];
@@ -50,6 +52,16 @@ where
 
 pub(crate) fn module() -> (Simulator, SpiDisplay) {
     running(Mi0283qt, "mi0283qt")
+}
+
+/// A black framebuffer for the whole module.
+pub(crate) fn full_frame() -> Framebuffer<'static> {
+    Framebuffer::new(
+        Size::new(240, 320),
+        vec![0; 240 * 320].leak(),
+        vec![0; 320].leak(),
+    )
+    .unwrap()
 }
 
 pub(crate) fn forget_traffic(sim: &Simulator) {

@@ -1,0 +1,98 @@
+//! The blocking and the async display behind one trait object.
+
+use std::{fmt::Debug, future::Future, pin};
+
+use embedded_graphics::{
+    pixelcolor::{Rgb565, Rgb666},
+    prelude::*,
+};
+use ili9341::{Band, Bands, Bitmap, ColorOn, Framebuffer, Panel, Rgb111, asynch, bus};
+use ili9341_sim::{Pin, Simulator};
+
+use super::ops::{self, Layout, Op, Paint};
+
+pub(crate) type Call<'a> = pin::Pin<Box<dyn Future<Output = Result<(), String>> + 'a>>;
+
+pub(crate) enum Job<'a, 'm> {
+    Init(&'a Simulator),
+    Draw(&'a Op),
+    Flush(&'a mut Framebuffer<'m>),
+    Render(&'a mut Bands<'m>, &'a [Op]),
+    /// A plain render for the blocking driver.
+    Overlap(&'a mut Bands<'m>, &'a [Op]),
+}
+
+pub(crate) trait Driver {
+    fn start<'a>(&'a mut self, job: Job<'a, '_>) -> Call<'a>;
+}
+
+fn text(error: impl Debug) -> String {
+    format!("{error:?}")
+}
+
+fn scene(ops: &[Op]) -> impl FnMut(&mut Band<'_>) -> Result<(), std::convert::Infallible> {
+    move |band| ops.iter().try_for_each(|op| op.draw(band))
+}
+
+macro_rules! driver {
+    ($($path:ident)::+, $interface:path, $overlap:ident $(, $wait:tt)?) => {
+        driver!(@ $($path)::+, $interface, Rgb666, |_, _| unreachable!() $(, $wait)?);
+        driver!(@ $($path)::+, $interface, Rgb111, |_, _| unreachable!() $(, $wait)?);
+        driver!(@ $($path)::+, $interface, Rgb565, |display, job| match job {
+            Job::Flush(frame) => display.flush(frame)$(.$wait)?,
+            Job::Render(bands, ops) => display.render(bands, scene(ops))$(.$wait)?,
+            Job::Overlap(bands, ops) => display.$overlap(bands, scene(ops))$(.$wait)?,
+            _ => unreachable!(),
+        }.map_err(text) $(, $wait)?);
+    };
+    (@ $($path:ident)::+, $interface:path, $color:ty, |$display:pat_param, $job:pat_param| $buffered:expr $(, $wait:tt)?) => {
+        impl<P: Panel, I: $interface> Driver for $($path)::+<'static, P, I, Pin, $color>
+        where
+            $color: ColorOn<P::Chip, I::Link>,
+            I::Error: Debug,
+        {
+            fn start<'a>(&'a mut self, job: Job<'a, '_>) -> Call<'a> {
+                Box::pin(async move {
+                    let op = match job {
+                        Job::Init(sim) => return self.init(&mut sim.delay())$(.$wait)?.map_err(text),
+                        Job::Draw(op) => op,
+                        #[allow(unreachable_code, clippy::diverging_sub_expression)]
+                        job => {
+                            let ($display, $job) = (self, job);
+                            return $buffered;
+                        }
+                    };
+                    macro_rules! blit {
+                        ($blit:ident, $make:ident, $encode:expr) => {{
+                            let memory = $blit.memory($encode);
+                            let bitmap = Bitmap::$make(&memory[$blit.skew..], $blit.size.0).crop(&$blit.crop);
+                            match $blit.copied {
+                                true => self.blit_copied($blit.at, bitmap)$(.$wait)?,
+                                false => self.blit($blit.at, bitmap)$(.$wait)?,
+                            }
+                        }};
+                    }
+                    let packed = |rgb| Rgb565::of(rgb).into_storage();
+                    match op {
+                        Op::Pixels(list) => self.draw_iter(ops::pixels(list))$(.$wait)?,
+                        Op::Solid(area, rgb) => self.fill_solid(area, Paint::of(*rgb))$(.$wait)?,
+                        Op::Contiguous(area, count, seed) => {
+                            self.fill_contiguous(area, ops::colors(*count, *seed))$(.$wait)?
+                        }
+                        Op::Clear(rgb) => self.clear(Paint::of(*rgb))$(.$wait)?,
+                        Op::Blit(blit) => match blit.layout {
+                            Layout::BigEndian => blit!(blit, rgb565_be, |rgb| packed(rgb).to_be_bytes()),
+                            Layout::Native => blit!(blit, rgb565, |rgb| [packed(rgb)]),
+                            Layout::Rgb888 => blit!(blit, rgb888, |rgb| rgb),
+                        },
+                        Op::Turn(orientation) => self.set_orientation(*orientation)$(.$wait)?,
+                        Op::Meddle => self.send_raw(0x2A, &[0, 1, 0, 2])$(.$wait)?,
+                    }
+                    .map_err(text)
+                })
+            }
+        }
+    };
+}
+driver!(ili9341::Display, bus::Interface, render);
+driver!(asynch::Display, asynch::Interface, render_overlapped, await);

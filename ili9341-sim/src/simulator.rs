@@ -261,12 +261,12 @@ impl Simulator {
         self.board.lock().fault.is_some()
     }
 
-    /// Calls off an injected failure.
+    /// Cancels an injected failure.
     pub fn clear_fault(&self) {
         self.board.lock().fault = None;
     }
 
-    /// Resets the chip behind the driver's back; see [`Controller::glitch`].
+    /// Resets the chip without the driver's knowledge; see [`Controller::glitch`].
     pub fn glitch(&self) {
         self.board.lock().controller_now().glitch();
     }

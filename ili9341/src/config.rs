@@ -1,4 +1,4 @@
-//! What the builder collects.
+//! The builder's options.
 
 use core::{convert::Infallible, fmt};
 

@@ -26,7 +26,7 @@ pub enum Error<B, P = Infallible> {
     SizeMismatch,
     /// The TE pin, the scanline or the busy flag did not change in time.
     Timeout,
-    /// Reads give nothing that the chip could have sent.
+    /// A read gave bytes that the chip cannot have sent, such as only ones.
     NoReply,
     /// The raw opcode would burn non-volatile memory. Nothing was sent.
     Irreversible,

@@ -113,7 +113,7 @@ impl Board {
         self.next_fault().map_or(Ok(()), |_| Err(BusError))
     }
 
-    /// Books a finished transaction of `bytes`, and lets the clock catch up with it.
+    /// Counts and logs a finished transaction of `bytes`, and advances the clock to its end.
     pub(super) fn complete(&mut self, record: Transaction, bytes: usize, busy: Duration) {
         self.clock.advance_to(record.time + record.duration);
         let counters = &mut self.counters;

@@ -123,7 +123,7 @@ impl Board {
         taken
     }
 
-    /// Lets the chip take over the bus, if it has something to say.
+    /// Starts the chip's reply, if the last command has one.
     pub(super) fn turn_round(&mut self, wires: Wires) -> bool {
         if wires.framing == Framing::ShiftRegister {
             return false;

@@ -1,4 +1,4 @@
-//! Carries out one SPI transaction, giving each byte its time.
+//! Carries out one SPI transaction, and works out when each byte arrives.
 
 use std::{collections::VecDeque, time::Duration};
 
@@ -222,7 +222,7 @@ impl Wire<'_> {
         }
     }
 
-    /// Writes as many leading bytes as need no time of their own, and returns their number.
+    /// Writes the leading bytes whose exact times do not matter, and returns their number.
     fn write_in_bulk(&mut self, bytes: &[u8]) -> usize {
         let only_display = self.display_listens && !self.targets_listen;
         let board = &mut *self.board;

@@ -4,8 +4,8 @@ use super::{Bus, Link, PixelFormat, Reply, bits::Packing, sealed::Link as _};
 
 /// An 8080 bus of 8, 9, 16 or 18 lines. The async driver can use it too; its strobes still block.
 ///
-/// Words start at the lowest data line, which is the datasheet's 8080-I pin assignment. 8080-II,
-/// which uses other pins of the chip, is not offered.
+/// With 9 or 18 lines it follows the datasheet's 8080-I pin assignment, with commands on the lowest
+/// eight. 8080-II has them one line higher, and is not offered.
 pub type Parallel<'a, P> = Bus<'a, I8080<P>>;
 
 /// One write on a parallel bus.

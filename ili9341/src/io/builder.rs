@@ -113,7 +113,7 @@ impl<'a, P: Panel, I, R, C> Builder<'a, P, I, R, C> {
     }
 }
 
-/// The outcome of building.
+/// The result of building a display.
 type Built<'a, P, I, R, C> = Result<
     Display<'a, P, I, R, C>,
     Error<<I as Interface>::Error, <R as embedded_hal::digital::ErrorType>::Error>,

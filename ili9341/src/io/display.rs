@@ -112,8 +112,8 @@ impl<P: Panel, I, R, C> OriginDimensions for Display<'_, P, I, R, C> {
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Sends any command of the panel's chip, from [`regs`](crate::regs), except an irreversible one.
     ///
-    /// The waits that it asks for are the caller's to keep. Where the driver has a method for a
-    /// job, use that: the driver does not follow what is sent here.
+    /// The caller must keep the command's waits. Where the driver has a method for a job, use that:
+    /// the driver does not track what is sent here.
     pub async fn send<T: CommandOf<P::Chip> + Reversible>(
         &mut self,
         command: T,
@@ -133,7 +133,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         self.transmit(opcode, parameters).await.map_err(Error::Bus)
     }
 
-    /// Sends a command whose chip the driver vouches for.
+    /// Sends a command without checking that the chip has it.
     pub(super) async fn put<T: Reversible, Pin>(
         &mut self,
         command: T,
@@ -143,7 +143,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             .map_err(Error::Bus)
     }
 
-    /// Parameters leave through the buffer, as some DMA engines cannot read flash.
+    /// Sends a command. It copies the parameters to the buffer, as some DMA engines cannot read flash.
     #[inline(never)]
     pub(super) async fn transmit(
         &mut self,
@@ -165,8 +165,8 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         }
     }
 
-    /// Makes the chip's address mode and pixel format the driver's, if that is in doubt, and
-    /// empties the window cache.
+    /// Empties the window cache, and sends the address mode and pixel format unless the chip is
+    /// known to have them.
     #[cold]
     #[inline(never)]
     pub(super) async fn recover(&mut self) -> Result<(), I::Error> {

@@ -108,10 +108,7 @@ impl Trial<'_> {
             folder,
             &[readme.first("toml")?, page.first("toml")?].concat(),
         )?;
-        let example = page.first("rust")?.replace("\n# ", "\n");
-        let test =
-            format!("#[test]\nfn ui() -> Result<(), Box<dyn std::error::Error>> {{\n{example}}}\n");
-        write(folder.join("src/lib.rs"), &test)?;
+        write(folder.join("src/lib.rs"), page.first("rust")?)?;
         let printed = command::output(cargo("test", folder).arg("--lib"))?;
         ensure!(
             printed.contains(" 1 passed"),

@@ -32,6 +32,8 @@ use embedded_graphics_core::{pixelcolor::Rgb565, primitives::Rectangle};
 use embedded_hal_async::{delay::DelayNs, digital::Wait};
 use maybe_async::must_be_async as io;
 
+#[cfg(feature = "shapes")]
+use crate::shapes::asynch as shapes;
 use crate::{Band, Bands, ColorOn, Error, Panel, plan::screen::Clipped, tearing::FRAME_TIMEOUT_US};
 
 mod hal {
@@ -117,5 +119,36 @@ where
         }
         frame.finish();
         Ok(())
+    }
+}
+
+#[cfg(feature = "shapes")]
+impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> shapes::Target
+    for Display<'_, P, I, R, C>
+{
+    type Color = C;
+    type Error = Error<I::Error>;
+
+    fn draw_iter(
+        &mut self,
+        pixels: impl IntoIterator<Item = embedded_graphics_core::Pixel<C>>,
+    ) -> impl Future<Output = Result<(), Self::Error>> {
+        Display::draw_iter(self, pixels)
+    }
+
+    fn fill_contiguous(
+        &mut self,
+        area: &Rectangle,
+        colors: impl IntoIterator<Item = C>,
+    ) -> impl Future<Output = Result<(), Self::Error>> {
+        Display::fill_contiguous(self, area, colors)
+    }
+
+    fn fill_solid(
+        &mut self,
+        area: &Rectangle,
+        color: C,
+    ) -> impl Future<Output = Result<(), Self::Error>> {
+        Display::fill_solid(self, area, color)
     }
 }

@@ -4,6 +4,8 @@ use embedded_graphics_core::{prelude::*, primitives::Rectangle};
 use embedded_hal::{delay::DelayNs, digital::InputPin};
 use maybe_async::must_be_sync as io;
 
+#[cfg(feature = "shapes")]
+use crate::shapes::blocking as shapes;
 use crate::{
     ColorOn, Error, Panel,
     tearing::{FRAME_TIMEOUT_US, POLL_US},

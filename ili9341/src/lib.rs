@@ -25,6 +25,7 @@
 //! |---|---|
 //! | `async` | The module `asynch`, with the same names over embedded-hal-async |
 //! | `defmt` | `defmt::Format` for errors, options and commands |
+//! | `shapes` | The module `shapes`, which draws embedded-graphics' shapes and text faster |
 #![no_std]
 #![forbid(unsafe_code)]
 
@@ -42,6 +43,8 @@ mod diagnosis;
 mod error;
 mod plan;
 mod rgb_interface;
+#[cfg(feature = "shapes")]
+pub mod shapes;
 mod tearing;
 mod test_picture;
 

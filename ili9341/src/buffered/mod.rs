@@ -6,6 +6,8 @@ mod damage;
 mod frame;
 mod framebuffer;
 pub(crate) mod seen;
+#[cfg(feature = "shapes")]
+mod shapes;
 
 pub use bands::{Band, Bands};
 pub use framebuffer::{Framebuffer, MemoryTooSmall};

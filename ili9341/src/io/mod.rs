@@ -17,6 +17,8 @@ mod parallel;
 mod power;
 mod read;
 mod reset;
+#[cfg(feature = "shapes")]
+mod shapes;
 mod spi;
 mod stream;
 mod vendor;

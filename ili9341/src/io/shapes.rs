@@ -1,0 +1,46 @@
+//! Drawing the shapes of the feature `shapes` on the display.
+
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::{
+    super::shapes::{Rasterise, Surface},
+    Display, Interface, io,
+};
+use crate::{
+    ColorOn, Error, Panel,
+    plan::screen::Clipped,
+    shapes::{
+        Shape,
+        rows::{InBulk, Rows},
+    },
+};
+
+#[io(AFIT)]
+impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
+    /// Draws the pixels that embedded-graphics draws for `shape`, in less time, and returns what
+    /// its `draw` returns. See [`shapes`](crate::shapes).
+    #[inline]
+    pub async fn draw_shape<S: Shape<Color = C>>(
+        &mut self,
+        shape: &S,
+    ) -> Result<S::Output, Error<I::Error>> {
+        Rasterise::rasterise(shape, self).await
+    }
+}
+
+#[io(AFIT)]
+impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Surface for Display<'_, P, I, R, C> {
+    async fn fill_rows(
+        &mut self,
+        area: &Rectangle,
+        rows: impl Rows<Item = C>,
+    ) -> Result<(), Error<I::Error>> {
+        match Clipped::new(area, self.screen.size) {
+            Some(area) => self
+                .stream(self.screen.block(area), InBulk(rows))
+                .await
+                .map_err(Error::Bus),
+            None => Ok(()),
+        }
+    }
+}

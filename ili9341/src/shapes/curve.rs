@@ -1,0 +1,157 @@
+//! The outlines of ellipses and rounded rectangles, a row at a time.
+
+use embedded_graphics::{prelude::*, primitives::RoundedRectangle};
+
+use super::area::Area;
+
+/// The top left quarter of an ellipse. A pixel is inside if its centre is.
+///
+/// Distances from the ellipse's centre are in half pixels, which makes them whole numbers.
+#[derive(Clone, Copy)]
+pub(super) struct Curve {
+    x_weight: u32,
+    y_weight: u32,
+    limit: u32,
+    /// The distance of the frame's first column and first row.
+    reach: Size,
+    /// The columns of the frame's left half, with a middle one.
+    pub(super) half_width: i32,
+    /// The last result, which is near the next.
+    inset: i32,
+}
+
+impl Curve {
+    /// An ellipse of `size` in the middle of `frame`, which is no smaller. `None` if the test for
+    /// a pixel would overflow.
+    #[inline]
+    pub(super) fn new(size: Size, frame: Size) -> Option<Self> {
+        /// Twice its square fits a `u32`.
+        const LARGEST_AREA: u32 = 46_340;
+        let Size { width, height } = size;
+        let (x_weight, y_weight, limit) = if width == height {
+            // embedded-graphics shrinks the smallest circles, which would be squares otherwise.
+            (1, 1, width * width - if width <= 4 { width / 2 } else { 0 })
+        } else if frame.width * frame.height <= LARGEST_AREA {
+            (height * height, width * width, (width * height).pow(2))
+        } else {
+            return None;
+        };
+        let half_width = frame.width.div_ceil(2) as i32;
+        Some(Self {
+            x_weight,
+            y_weight,
+            limit,
+            reach: frame.saturating_sub(Size::new(1, 1)),
+            half_width,
+            inset: half_width,
+        })
+    }
+
+    /// The columns that are outside at the left of `row`, which is in the frame's upper half.
+    /// [`half_width`](Self::half_width) if the row has no pixel inside.
+    #[inline(never)]
+    pub(super) fn inset(&mut self, row: i32) -> i32 {
+        let dy = self.reach.height - 2 * row as u32;
+        let room = self.limit.saturating_sub(self.y_weight * dy * dy);
+        let is_inside = |column: i32| {
+            let dx = self.reach.width - 2 * column as u32;
+            self.x_weight * dx * dx < room
+        };
+        let mut inset = self.inset;
+        while inset > 0 && is_inside(inset - 1) {
+            inset -= 1;
+        }
+        if inset == self.inset {
+            while inset < self.half_width && !is_inside(inset) {
+                inset += 1;
+            }
+        }
+        self.inset = inset;
+        inset
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Corner {
+    curve: Curve,
+    height: i32,
+}
+
+impl Corner {
+    fn new(radius: Size) -> Option<Self> {
+        // A corner without a width cuts nothing off.
+        let radius = if radius.width == 0 {
+            Size::zero()
+        } else {
+            radius
+        };
+        let size = radius * 2;
+        Some(Self {
+            curve: super::area::is_small(size).then(|| Curve::new(size, size))??,
+            height: radius.height as i32,
+        })
+    }
+}
+
+/// The outline of a rounded rectangle.
+pub(super) struct Rounded {
+    pub(super) area: Area,
+    /// The top and bottom corner of the left side, then of the right.
+    sides: [[Corner; 2]; 2],
+}
+
+impl Rounded {
+    /// `None` if a corner is too large for [`Curve`], or overlaps another.
+    #[inline(never)]
+    pub(super) fn new(shape: &RoundedRectangle) -> Option<Self> {
+        let (size, radii) = (shape.rectangle.size, shape.confine_radii().corners);
+        let beside = |a: Size, b: Size| a.width + b.width <= size.width;
+        let above = |a: Size, b: Size| a.height + b.height <= size.height;
+        let apart = |a, b| beside(a, b) || above(a, b);
+        let fits = beside(radii.top_left, radii.top_right)
+            && beside(radii.bottom_left, radii.bottom_right)
+            && above(radii.top_left, radii.bottom_left)
+            && above(radii.top_right, radii.bottom_right)
+            && apart(radii.top_left, radii.bottom_right)
+            && apart(radii.top_right, radii.bottom_left);
+        let side = |top, bottom| Some([Corner::new(top)?, Corner::new(bottom)?]);
+        fits.then_some(Self {
+            area: Area::of(shape.rectangle),
+            sides: [
+                side(radii.top_left, radii.bottom_left)?,
+                side(radii.top_right, radii.bottom_right)?,
+            ],
+        })
+    }
+
+    /// Whether a corner is so narrow that its outermost row has no pixel.
+    pub(super) fn has_empty_rows(&mut self) -> bool {
+        let mut corners = self.sides.as_flattened_mut().iter_mut();
+        corners.any(|Corner { curve, height }| *height > 0 && curve.inset(0) == curve.half_width)
+    }
+
+    /// The first column of row `y` and the one after its last, unless the row is outside; and the
+    /// next row that may differ.
+    #[inline(never)]
+    pub(super) fn row(&mut self, y: i32) -> (Option<(i32, i32)>, i32) {
+        let area = self.area;
+        if y < area.top {
+            return (None, area.top);
+        } else if y >= area.bottom {
+            return (None, i32::MAX);
+        }
+        let inset = |[top, bottom]: &mut [Corner; 2]| {
+            if y < area.top + top.height {
+                (top.curve.inset(y - area.top), y + 1)
+            } else if y >= area.bottom - bottom.height {
+                (bottom.curve.inset(area.bottom - 1 - y), y + 1)
+            } else {
+                (0, area.bottom - bottom.height)
+            }
+        };
+        let [left, right] = &mut self.sides;
+        let ((left, left_until), (right, right_until)) = (inset(left), inset(right));
+        let span = (area.left + left, area.right - right);
+        (Some(span), left_until.min(right_until))
+    }
+}

@@ -1,0 +1,37 @@
+//! The traits between a shape and what it is drawn on.
+
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+
+use super::{Target, io};
+use crate::shapes::rows::Rows;
+
+/// What the rasterisers draw on. They may pass `fill_solid` an area that is partly outside.
+#[io(AFIT)]
+#[allow(async_fn_in_trait)]
+pub trait Surface: Target {
+    /// The part in which drawing has an effect.
+    #[inline]
+    fn view(&self) -> Rectangle {
+        self.bounding_box()
+    }
+
+    /// Fills `area`, which is within the view.
+    #[inline]
+    async fn fill_rows(
+        &mut self,
+        area: &Rectangle,
+        rows: impl Rows<Item = Self::Color>,
+    ) -> Result<(), Self::Error> {
+        self.fill_contiguous(area, rows).await
+    }
+}
+
+#[io(AFIT)]
+#[allow(async_fn_in_trait)]
+pub trait Rasterise: Drawable {
+    /// Has the same effect and result as `Drawable::draw`.
+    async fn rasterise<T: Surface<Color = Self::Color>>(
+        &self,
+        target: &mut T,
+    ) -> Result<Self::Output, T::Error>;
+}

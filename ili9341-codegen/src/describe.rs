@@ -3,8 +3,8 @@
 use std::{fmt, ops::RangeInclusive, time::Duration};
 
 use ili9341_spec::model::{
-    Access, Cell, Chip, Command, Field, Payload, Quantity, Register, Reset, Resets, Row, Scale,
-    SerialRead, Spec, Step, Wait,
+    Access, Addressing, ByteOrder, Cell, Chip, Command, Direction, Field, Layout, Payload,
+    Quantity, Register, Reset, Resets, Row, Scale, SerialRead, Spec, Step, Variant, Wait,
 };
 use ili9341_spec::names;
 
@@ -15,10 +15,21 @@ pub(crate) fn command(command: &Command) -> Vec<String> {
         Payload::WriteBytes => "takes parameters of unknown number and meaning".to_owned(),
         Payload::WritePixels => "takes pixels".to_owned(),
         Payload::ReadPixels => "answers with pixels".to_owned(),
+        Payload::Transfer(_) => transfer(command),
         _ => "takes no parameters".to_owned(),
     };
     let mnemonic = in_brackets(command.mnemonic.as_deref());
     let mut facts = vec![format!("Command {:02X}h{mnemonic} {kind}.", command.opcode)];
+    if command.has_opcode_fields() {
+        facts.push("That is its lowest opcode: byte 0 is the opcode, and holds fields.".into());
+    } else if command.opcode_mask != u8::MAX {
+        facts.push(format!(
+            "The chip ignores the bits {:02X}h of the opcode.",
+            !command.opcode_mask
+        ));
+    }
+    let layouts = command.request().into_iter().chain(command.reply());
+    facts.extend(layouts.filter_map(byte_order).next());
     match command.serial_read {
         SerialRead::DummyClock => facts.push("A serial reply follows one dummy clock.".into()),
         SerialRead::Indexed => {
@@ -41,33 +52,92 @@ pub(crate) fn command(command: &Command) -> Vec<String> {
     facts
 }
 
+fn transfer(command: &Command) -> String {
+    let parameters =
+        command.request().map_or(0, Layout::size) - usize::from(command.has_opcode_fields());
+    let mut text = match parameters {
+        0 => "takes no parameters".to_owned(),
+        count => format!("takes {}", byte_count(count)),
+    };
+    if let Some(reply) = command.reply() {
+        text += &format!(" and answers with {}", byte_count(reply.size()));
+    }
+    text + match command.stream() {
+        Some(Direction::Read) => ", then gives any number of bytes",
+        Some(Direction::Write) => ", then takes any number of bytes",
+        None => "",
+    }
+}
+
+/// The order of the bytes within a row, if a row has several.
+pub(crate) fn byte_order(layout: &Layout) -> Option<String> {
+    let half = match layout.rows.iter().find(|row| row.bits > 8)?.byte_order {
+        ByteOrder::Little => "low",
+        _ => "high",
+    };
+    Some(format!("The {half} byte of a row travels first."))
+}
+
+/// How a chip's registers are reached, where that is not by one byte for each byte.
+pub(crate) fn addressing(chip: &Chip) -> Vec<String> {
+    let mut facts = Vec::new();
+    if chip.address_bits > 8 {
+        facts.push(format!(
+            "An address has {} bits, and travels high byte first.",
+            chip.address_bits
+        ));
+    }
+    if chip.addressing == Addressing::Index {
+        facts.push("Each address is one whole register.".into());
+    }
+    facts.extend(
+        chip.page_select
+            .iter()
+            .map(|name| format!("The register {name} selects the page.")),
+    );
+    facts
+}
+
 pub(crate) fn register(register: &Register) -> Vec<String> {
     let mut facts = vec![format!(
-        "Register {:02X}h{} has {} and is {}.",
-        register.address,
+        "Register {}h{}{} has {} and is {}.",
+        address(register, register.full_address),
         in_brackets(register.mnemonic.as_deref()),
+        register
+            .page
+            .map(|page| format!(" on page {page}"))
+            .unwrap_or_default(),
         byte_count(register.layout.size()),
         access(register.access),
     )];
     if register.repeat.is_some() {
-        let addresses: Vec<_> = addresses(register).map(|at| format!("{at:02X}h")).collect();
+        let addresses: Vec<_> = register
+            .addresses()
+            .map(|at| address(register, at) + "h")
+            .collect();
         facts.push(format!("Its copies are at {}.", addresses.join(", ")));
     }
+    if register.stream {
+        facts.push("It is a stream: any number of bytes pass through its one address.".into());
+    }
+    facts.extend(byte_order(&register.layout));
     facts.extend(resets(&register.resets));
     facts
 }
 
-/// The address of each copy of a register.
-pub(crate) fn addresses(register: &Register) -> impl Iterator<Item = u8> {
-    let (count, stride) = register.repeat.map_or((1, 0), |it| (it.count, it.stride));
-    (0..count).map(move |copy| register.address + (copy * stride) as u8)
+/// An address in as many hex digits as the register's chip has.
+pub(crate) fn address(register: &Register, address: u32) -> String {
+    format!("{address:00$X}", usize::from(register.address_bits / 4))
 }
 
 /// What a field's width and name do not say. `item_access` is that of the item around it.
 pub(crate) fn field(field: &Field, item_access: Option<Access>) -> Vec<String> {
     let mut facts = Vec::new();
     if field.enumeration.is_none() && (field.width > 1 || field.signed || !is_dense(field)) {
-        facts.push(format!("Legal values: {}.", ranges(&field.legal)));
+        facts.push(format!("Legal values: {}.", ranges(&legal(field))));
+    }
+    if !field.packed.is_empty() {
+        facts.push(format!("It is an array of {}.", field.count()));
     }
     if item_access.is_some_and(|usual| field.access != usual) {
         facts.push(format!("It is {}.", access(field.access)));
@@ -77,10 +147,7 @@ pub(crate) fn field(field: &Field, item_access: Option<Access>) -> Vec<String> {
 
 /// The access kind that goes without saying in a command's fields.
 pub(crate) fn usual_access(command: &Command) -> Option<Access> {
-    let Payload::Write(layout) = &command.payload else {
-        return None;
-    };
-    let mut kinds = layout.fields.iter().map(|field| field.access);
+    let mut kinds = command.request()?.fields.iter().map(|field| field.access);
     Some(
         kinds
             .find(|&kind| kind != Access::ReadOnly)
@@ -94,8 +161,28 @@ pub(crate) fn is_dense(field: &Field) -> bool {
 }
 
 /// The number of values in disjoint ranges.
-pub(crate) fn count(ranges: &[RangeInclusive<i64>]) -> i64 {
-    ranges.iter().map(|it| it.end() - it.start() + 1).sum()
+pub(crate) fn count(ranges: &[RangeInclusive<i64>]) -> i128 {
+    let length = |it: &RangeInclusive<i64>| i128::from(*it.end()) - i128::from(*it.start()) + 1;
+    ranges.iter().map(length).sum()
+}
+
+/// A field's legal values as numbers, since the model holds a `u64` in the bits of an `i64`.
+pub(crate) fn legal(field: &Field) -> Vec<RangeInclusive<i128>> {
+    if !field.signed && is_dense(field) {
+        return vec![0..=(1 << field.width) - 1];
+    }
+    let widened = |it: &RangeInclusive<i64>| (*it.start()).into()..=(*it.end()).into();
+    field.legal.iter().map(widened).collect()
+}
+
+/// The codes of a variant, in the type of a field's.
+pub(crate) fn codes(variant: &Variant) -> Vec<RangeInclusive<i64>> {
+    let widened = |it: &RangeInclusive<u32>| (*it.start()).into()..=(*it.end()).into();
+    variant.codes.iter().map(widened).collect()
+}
+
+pub(crate) fn has_several_codes(variant: &Variant) -> bool {
+    variant.codes != [variant.code..=variant.code]
 }
 
 pub(crate) fn quantity(quantity: &Quantity) -> String {
@@ -104,12 +191,13 @@ pub(crate) fn quantity(quantity: &Quantity) -> String {
         Scale::Linear { zero, step } => {
             let sign = if *step < 0 { '-' } else { '+' };
             let codes = ranges(&quantity.codes);
-            format!("is {zero} {sign} {} x code, for codes {codes}", step.abs())
+            let (zero, step) = (quantity.in_units(*zero), quantity.in_units(step.abs()));
+            format!("is {zero} {sign} {step} x code, for codes {codes}")
         }
         Scale::Table(rows) => {
             let rows = rows
                 .iter()
-                .map(|(code, amount)| format!("{amount} for {code}"));
+                .map(|(code, amount)| format!("{} for {code}", quantity.in_units(*amount)));
             format!("goes by code: {}", rows.collect::<Vec<_>>().join(", "))
         }
         _ => "is not stated".to_owned(),
@@ -164,12 +252,13 @@ pub(crate) fn access(access: Access) -> &'static str {
         Access::WriteOnly => "write-only",
         Access::WriteOneToClear => "write-1-to-clear",
         Access::WriteOneToTrigger => "write-1-to-trigger",
+        Access::WriteZeroToClear => "write-0-to-clear",
         _ => "read-write",
     }
 }
 
-pub(crate) fn ranges(ranges: &[RangeInclusive<i64>]) -> String {
-    let range = |range: &RangeInclusive<i64>| match (range.start(), range.end()) {
+pub(crate) fn ranges<T: fmt::Display + PartialEq>(ranges: &[RangeInclusive<T>]) -> String {
+    let range = |range: &RangeInclusive<T>| match (range.start(), range.end()) {
         (start, end) if start == end => start.to_string(),
         (start, end) => format!("{start} to {end}"),
     };
@@ -179,8 +268,9 @@ pub(crate) fn ranges(ranges: &[RangeInclusive<i64>]) -> String {
 /// Each row with the byte, or span of bytes, that it draws.
 pub(crate) fn numbered(rows: &[Row]) -> impl Iterator<Item = (String, &Row)> {
     rows.iter().scan(0, |next, row| {
-        let first = std::mem::replace(next, *next + row.count);
-        Some(match row.count {
+        let size = row.count * usize::from(row.bits / 8);
+        let first = std::mem::replace(next, *next + size);
+        Some(match size {
             1 => (first.to_string(), row),
             _ => (format!("{first}-{}", *next - 1), row),
         })
@@ -193,7 +283,24 @@ pub(crate) fn cell(cell: &Cell, fields: &[Field]) -> String {
         Cell::Fixed(bit) => u8::from(*bit).to_string(),
         Cell::Bits { field, high, low } if high != low => format!("{field}[{high}:{low}]"),
         Cell::Bits { field, low, .. } => bit(field, *low, fields),
+        Cell::Elements {
+            field,
+            first,
+            last,
+            high,
+            low,
+        } => {
+            format!("{field}{}{}", brackets(first, last), brackets(high, low))
+        }
         _ => "X".to_owned(),
+    }
+}
+
+fn brackets<T: fmt::Display + PartialEq>(left: T, right: T) -> String {
+    if left == right {
+        format!("[{left}]")
+    } else {
+        format!("[{left}:{right}]")
     }
 }
 
@@ -226,7 +333,7 @@ pub(crate) fn step(chip: &Chip, step: &Step) -> String {
     }
 }
 
-/// A link, pixel format or colour order as a spec file spells it.
+/// A variant such as a link or a byte order, as a spec file spells it.
 pub(crate) fn keyword(variant: &impl fmt::Debug) -> String {
     format!("{variant:?}").to_lowercase()
 }

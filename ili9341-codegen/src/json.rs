@@ -2,7 +2,7 @@
 
 use ili9341_spec::model::{
     Chip, Command, Constant, ConstantValue, Docs, Field, Glass, Layout, Panel, Payload, Quantity,
-    Record, Register, Repeat, Reset, Resets, Scale, Spec, Step, Wait,
+    Record, Register, Repeat, Reset, Resets, Scale, Slice, Spec, Step, Wait,
 };
 use serde_json::{Value, json};
 
@@ -30,6 +30,9 @@ fn chip(chip: &Chip, panel: Value) -> Value {
     });
     let mut object = documented(&chip.docs, json!({ "chip": chip.name }));
     object["extends"] = json!(chip.parent.as_ref().map(|parent| &parent.name));
+    object["address_bits"] = json!(chip.address_bits);
+    object["addressing"] = json!(describe::keyword(&chip.addressing));
+    object["page_select"] = json!(chip.page_select);
     object["display"] = json!(display);
     object["commands"] = list(&chip.commands, command);
     object["registers"] = list(&chip.registers, register);
@@ -46,15 +49,25 @@ fn command(command: &Command) -> Value {
         Payload::WriteBytes => ("write-bytes", None, None),
         Payload::WritePixels => ("write-pixels", None, None),
         Payload::ReadPixels => ("read-pixels", None, None),
+        Payload::Transfer(transfer) => {
+            let size = |layout: &Option<Layout>| layout.as_ref().map_or(0, Layout::size);
+            let parameters = size(&transfer.request) - usize::from(transfer.starts_with_opcode);
+            ("transfer", Some(parameters), Some(size(&transfer.reply)))
+        }
         _ => ("write", Some(0), None),
     };
+    let reply = command.reply().filter(|_| kind == "transfer");
     let object = json!({
         "opcode": command.opcode,
+        "opcode_mask": command.opcode_mask,
+        "starts_with_opcode": command.has_opcode_fields(),
         "name": command.name,
         "mnemonic": command.mnemonic,
         "kind": kind,
         "write_len": write_len,
         "read_len": read_len,
+        "reply": reply.map(|layout| with_layout(Some(layout), json!({}))),
+        "stream": command.stream().as_ref().map(describe::keyword),
         "reset": command.layout().and(command.resets.power_on.known()),
         "resets": resets(&command.resets),
         "waits": list(&command.waits, wait),
@@ -67,7 +80,10 @@ fn command(command: &Command) -> Value {
 
 fn register(register: &Register) -> Value {
     let object = json!({
-        "address": register.address,
+        "address": register.full_address,
+        "page": register.page,
+        "span": register.span,
+        "stream": register.stream,
         "name": register.name,
         "mnemonic": register.mnemonic,
         "len": register.layout.size(),
@@ -87,6 +103,10 @@ fn record(record: &Record) -> Value {
 fn with_layout(layout: Option<&Layout>, mut object: Value) -> Value {
     object["fixed_mask"] = json!(layout.map(|layout| &layout.fixed_mask));
     object["fixed_ones"] = json!(layout.map(|layout| &layout.fixed_ones));
+    object["rows"] = list(layout.map_or(&[], |layout| &layout.rows), |row| {
+        let byte_order = describe::keyword(&row.byte_order);
+        json!({ "count": row.count, "bits": row.bits, "byte_order": byte_order })
+    });
     object["fields"] = list(layout.map_or(&[], |layout| &layout.fields), field);
     object
 }
@@ -94,22 +114,25 @@ fn with_layout(layout: Option<&Layout>, mut object: Value) -> Value {
 fn field(field: &Field) -> Value {
     let variants = field.enumeration.as_ref().map(|enumeration| {
         list(&enumeration.variants, |it| {
-            documented(&it.docs, json!({ "name": it.name, "code": it.code }))
+            let codes = list(&it.codes, |range| json!([range.start(), range.end()]));
+            documented(
+                &it.docs,
+                json!({ "name": it.name, "code": it.code, "codes": codes }),
+            )
         })
     });
-    let slices = list(
-        &field.slices,
-        |it| json!({ "byte": it.byte, "shift": it.shift, "width": it.width, "field_shift": it.field_shift }),
-    );
+    let slice = |it: &Slice| json!({ "byte": it.byte, "shift": it.shift, "width": it.width, "field_shift": it.field_shift });
+    let packed = (!field.packed.is_empty()).then(|| list(&field.packed, |it| list(it, slice)));
     let object = json!({
         "name": field.name,
         "datasheet_name": field.datasheet_name,
         "width": field.width,
         "signed": field.signed,
         "access": describe::access(field.access),
-        "slices": slices,
+        "slices": list(&field.slices, slice),
+        "packed": packed,
         "repeat": field.repeat.map(repeat),
-        "legal": list(&field.legal, |range| json!([range.start(), range.end()])),
+        "legal": list(&describe::legal(field), |range| json!([range.start(), range.end()])),
         "enum": variants,
         "quantity": field.quantity.as_ref().map(quantity),
     });
@@ -124,6 +147,7 @@ fn quantity(quantity: &Quantity) -> Value {
     };
     object["name"] = json!(quantity.name);
     object["unit"] = json!(quantity.unit);
+    object["divisor"] = json!(quantity.divisor);
     object["codes"] = list(&quantity.codes, |range| json!([range.start(), range.end()]));
     object
 }

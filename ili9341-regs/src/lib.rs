@@ -20,13 +20,15 @@
 //! | One bit, or all of an integer | `bool`, `u8`, ... | `with_x(value)` |
 //! | Enum | The enum, in a `Result` if some codes are [`Reserved`] | `with_x(variant)` |
 //! | Any other number | The smallest integer that holds it | `with_x::<VALUE>()`, or `try_with_x(value)`, which may give [`OutOfRange`] |
-//! | Physical amount | `x_mv()`: `Option<i32>` | `try_with_x_mv(amount)` |
+//! | Physical amount | `x_mv()`: `Option<i32>`, or of a [`Fraction`]; `x_in_mv()` without the `Option` if every code has an amount | `try_with_x_mv(amount)` |
+//! | Packed array | All of it, or `x_at(index)` | All of it, `with_x_at::<INDEX>(value)` or `try_with_x_at(index, value)` |
 //!
-//! No value is ever masked to fit. An illegal constant fails `cargo build`; `cargo check` does not
-//! evaluate it. Replies, read-only fields and fixed bits have no setters. `RESET` and `Default`
-//! exist where the whole reset value is known.
+//! No value is ever masked to fit. An illegal constant fails `cargo build`, and in a `const` item
+//! or in [`checked!`] also `cargo check`. Replies, read-only fields and fixed bits have no setters.
+//! `RESET` and `Default` exist where the whole reset value is known. Bits that the chip ignores stay
+//! as they were read, or as they are in `RESET`.
 //!
-//! A register in which writing 1 clears a flag or starts an action is written through a second
+//! A register in which a write clears a flag or starts an action is written through a second
 //! type, such as `InterruptStatusWrite`, so that writing back what was read cannot do so by mistake.
 //!
 //! The feature `defmt` implements `defmt::Format`, also for types generated from your own specs.
@@ -37,9 +39,11 @@ extern crate self as ili9341_regs;
 
 mod command;
 pub mod display;
+mod fraction;
 #[rustfmt::skip]
 mod generated;
 mod init_table;
+pub mod map;
 pub mod orientation;
 pub mod panel;
 mod register;
@@ -50,6 +54,7 @@ mod value;
 pub mod __private;
 
 pub use command::{Command, CommandOf, ReadCommand, Reversible, SerialRead, WriteCommand};
+pub use fraction::Fraction;
 pub use generated::*;
 pub use register::{ReadRegister, Register, RegisterOf, WriteRegister};
 pub use value::{OutOfRange, Reserved};

@@ -40,8 +40,8 @@ macro_rules! __if_defmt {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __implement {
-    ($name:ident, $size:tt $(, $trait:ident $(($argument:ident))?)*) => {
-        $($crate::__private::implement!(@ $trait $(($argument))? $name $size);)*
+    ($name:ident, $size:tt $(, $trait:ident $(($($arguments:tt)*))?)*) => {
+        $($crate::__private::implement!(@ $trait $(($($arguments)*))? $name $size);)*
     };
     (@ Default $name:ident $size:tt) => {
         impl ::core::default::Default for $name {
@@ -109,6 +109,68 @@ macro_rules! __implement {
                 self.0
             }
         }
+    };
+    (@ Located($($key:ident = $value:literal),*) $name:ident $size:tt) => {
+        impl $crate::map::Located for $name {
+            type Bytes = [u8; $size];
+            const BLANK: [u8; $size] = [0; $size];
+            const ADDRESS: u32 = Self::ADDRESS as u32;
+            $($crate::__private::implement!(@ $key = $value);)*
+        }
+    };
+    (@ PAGE = $page:literal) => { const PAGE: ::core::option::Option<u16> = ::core::option::Option::Some($page); };
+    (@ COUNT = $count:literal) => { const COUNT: usize = $count; };
+    (@ IS_STREAM = $flag:literal) => { const IS_STREAM: bool = $flag; };
+    (@ $key:ident = $addresses:literal) => { const $key: u32 = $addresses; };
+    (@ Readable $name:ident $size:tt) => {
+        impl $crate::map::Readable for $name {
+            #[inline]
+            fn decode(bytes: [u8; $size]) -> Self {
+                Self::from_bytes(bytes)
+            }
+        }
+    };
+    (@ Writable $name:ident $size:tt) => {
+        impl $crate::map::Writable for $name {
+            #[inline]
+            fn encode(self) -> [u8; $size] {
+                self.0
+            }
+        }
+    };
+    (@ Request($reply:ty) $name:ident 0) => {
+        $crate::__private::implement!(@ split $name, $reply, _ => (Self::OPCODE, &[]));
+    };
+    (@ Request($reply:ty) $name:ident $size:tt) => {
+        $crate::__private::implement!(@ split $name, $reply, Self(bytes) => (Self::OPCODE, bytes));
+    };
+    (@ RequestWithOpcode($reply:ty) $name:ident $size:tt) => {
+        $crate::__private::implement!(@ split $name, $reply, Self([opcode, rest @ ..]) => (*opcode, rest));
+    };
+    (@ split $name:ident, $reply:ty, $this:pat => $parts:expr) => {
+        impl $crate::map::Request for $name {
+            type Reply = $reply;
+
+            #[inline]
+            fn split(&self) -> (u8, &[u8]) {
+                let $this = self;
+                $parts
+            }
+        }
+    };
+    (@ Reply $name:ident $size:tt) => {
+        impl $crate::map::Reply for $name {
+            type Bytes = [u8; $size];
+            const BLANK: [u8; $size] = [0; $size];
+
+            #[inline]
+            fn decode(bytes: [u8; $size]) -> Self {
+                Self(bytes)
+            }
+        }
+    };
+    (@ $marker:ident $name:ident $size:tt) => {
+        impl $crate::map::$marker for $name {}
     };
 }
 

@@ -22,7 +22,7 @@ impl OutOfRange {
         self.field
     }
 
-    /// The value that was refused.
+    /// The value that was refused, or the index; a [`Fraction`](crate::Fraction) is rounded down.
     pub const fn value(self) -> i64 {
         self.value
     }
@@ -48,3 +48,29 @@ impl<Code: fmt::Display> fmt::Display for Reserved<Code> {
 }
 
 impl<Code: fmt::Debug + fmt::Display> core::error::Error for Reserved<Code> {}
+
+/// Calls setters with constants so that `cargo check`, and so an editor, reports an illegal one.
+///
+/// Rust evaluates the check in `with_x::<VALUE>()` only when it builds the call, and never in a
+/// generic function that nothing uses. This macro repeats the calls in a `const` item, which is
+/// always evaluated. It takes the value's type, then a variable or an expression in brackets with
+/// its setters.
+///
+/// ```
+/// # #[cfg(feature = "ili9341")] {
+/// use ili9341_regs::{checked, ili9341::FrameRateNormal};
+///
+/// let rate = FrameRateNormal::RESET;
+/// let slow = checked!(FrameRateNormal, rate.with_clocks_per_line::<31>());
+/// assert_eq!(slow.clocks_per_line(), 31);
+/// # }
+/// ```
+#[macro_export]
+macro_rules! checked {
+    ($type:ty, $value:tt . $($setters:tt)+) => {{
+        const _: $type = <$type>::new().$($setters)+;
+        #[allow(unused_parens)]
+        let value: $type = $value;
+        value.$($setters)+
+    }};
+}

@@ -16,8 +16,10 @@ pub(crate) const CHAIN: usize = 16;
 pub(crate) const NAME_LENGTH: usize = 100;
 /// Bytes in one item, and so copies of a row.
 pub(crate) const ITEM_BYTES: usize = 4096;
-/// Bits in a field.
-pub(crate) const FIELD_BITS: u8 = 32;
+/// Bits in a field, and in a row.
+pub(crate) const FIELD_BITS: u8 = 64;
+/// Elements in a packed array.
+pub(crate) const ELEMENTS: usize = 1024;
 /// Names in an enum.
 pub(crate) const VARIANTS: usize = 1024;
 /// Parameter bytes in a panel's step, whose table counts them in one byte.

@@ -15,7 +15,7 @@
 
 use heck::{ToSnakeCase, ToUpperCamelCase};
 
-use crate::model::{Access, Constant, ConstantValue, Quantity, Register};
+use crate::model::{Constant, ConstantValue, Quantity, Register};
 
 /// Methods that every generated type may have, so that no field can take their names.
 pub(crate) const RESERVED_METHODS: &[&str] = &["new", "to_bytes", "from_bytes"];
@@ -64,13 +64,23 @@ pub fn type_name(name: &str) -> String {
 /// Whether a register is written through a type of its own, as writing back what was read would
 /// clear a flag or start an action.
 pub fn has_write_type(register: &Register) -> bool {
-    let mut accesses = register.layout.fields.iter().map(|field| field.access);
-    accesses.any(|access| matches!(access, Access::WriteOneToClear | Access::WriteOneToTrigger))
+    let mut fields = register.layout.fields.iter();
+    fields.any(|field| field.access.acts())
 }
 
 /// The type through which such a register is written.
 pub fn write_type_name(name: &str) -> String {
     format!("{}Write", type_name(name).trim_end_matches('_'))
+}
+
+/// The type of the reply to a command that also has a request.
+pub fn reply_type_name(name: &str) -> String {
+    format!("{}Reply", type_name(name).trim_end_matches('_'))
+}
+
+/// The name from which the methods for one element of a packed array are made, such as `mode_at`.
+pub fn element_name(name: &str) -> String {
+    format!("{}_at", snake_case(name))
 }
 
 /// An enum's variant.

@@ -49,13 +49,20 @@ scalars! {
     Number: { "type": ["integer", "string"], "pattern": format!("^{NUMBER}$") }
     Duration: { "type": "string", "pattern": format!("^{NUMBER} *(us|µs|ms|s)$") }
     Range: { "type": ["integer", "string"], "pattern": format!("^{NUMBER}( *\\.\\.= *{NUMBER})?$") }
-    Row: { "type": "string", "examples": ["0 0 0 RTNA[4:0]", "32 * X X RED[5:0]"] }
+    Row: { "type": "string", "examples": ["0 0 0 RTNA[4:0]", "32 * X X RED[5:0]", "MODE[3:0][1:0]"] }
+    Amount: { "type": ["number", "string"], "pattern": format!("^({NUMBER}( */ *{NUMBER})?|[-+]?[0-9_]*\\.[0-9_]+)$") }
+    OpcodeRow: { "type": "string", "pattern": "[ \\[]", "examples": ["0 1 LINE[5:0]"] }
+    AddressBits: { "enum": [8, 16, 24, 32] }
+    Addressing: { "enum": ["byte", "index"] }
+    RowBits: { "enum": [8, 16, 24, 32, 40, 48, 56, 64] }
+    ByteOrder: { "enum": ["big", "little"] }
+    Direction: { "enum": ["read", "write"] }
     Pixels: { "const": "pixels" }
     Bytes: { "const": "bytes" }
     Unknown: { "const": "unknown" }
     Unchanged: { "const": "unchanged" }
     SerialRead: { "enum": ["direct", "dummy_clock", "indexed"] }
-    Access: { "enum": ["read-write", "read-only", "write-only", "write-1-to-clear", "write-1-to-trigger"] }
+    Access: { "enum": ["read-write", "read-only", "write-only", "write-1-to-clear", "write-0-to-clear", "write-1-to-trigger"] }
     ConstantType: { "enum": ["u8", "u16", "u32"] }
     PixelFormat: { "enum": ["rgb111", "rgb565", "rgb666"] }
     ColorOrder: { "enum": ["rgb", "bgr"] }
@@ -113,6 +120,14 @@ tables! {
         chip: Text,
         /// Its parent: a built-in name, or a path relative to this file.
         extends: Option<String>,
+        /// Bits in a register's address. Default: 8.
+        address_bits: Option<AddressBits>,
+        /// Whether an address stands for one byte (default) or a whole register.
+        addressing: Option<Addressing>,
+        /// The register whose one field selects the page.
+        page_select: Option<Text>,
+        #[schemars(flatten)]
+        rows: Rows,
         /// Commands that this chip adds, by name.
         commands: Map<NewCommand>,
         /// Registers that this chip adds, by name.
@@ -131,14 +146,16 @@ tables! {
         display: Option<Display>,
     }
     Command + docs {
-        /// The command byte.
-        opcode: Option<Number>,
+        /// The command byte, as a number or as a row with fields.
+        opcode: Option<Either<Number, OpcodeRow>>,
         /// The datasheet's short name.
         mnemonic: Option<Text>,
-        /// Parameter rows, bit 7 first; or `pixels`, or `bytes` of unknown number and meaning.
+        /// Parameter rows, highest bit first; or `pixels`, or `bytes` of unknown number and meaning.
         write: Option<Either<Vec<Row>, Either<Pixels, Bytes>>>,
-        /// Reply rows without the dummy, bit 7 first; or `pixels`.
+        /// Reply rows without the dummy, highest bit first; or `pixels`.
         read: Option<Either<Vec<Row>, Pixels>>,
+        /// Which way any number of bytes travel after the rows.
+        stream: Option<Direction>,
         /// How the reply comes on a serial bus.
         serial_read: Option<SerialRead>,
         /// Time before the next command, by its name or `any`.
@@ -155,11 +172,15 @@ tables! {
         contents: Contents,
     }
     Register + docs {
-        /// The first byte's address.
+        /// Its address.
         address: Option<Number>,
+        /// Its page. Default: every page.
+        page: Option<Number>,
+        /// Whether any number of bytes pass through its one address, as with a FIFO.
+        stream: Option<bool>,
         /// The datasheet's short name.
         mnemonic: Option<Text>,
-        /// A row for each byte, bit 7 first.
+        /// Its rows, highest bit first.
         bits: Option<Vec<Row>>,
         /// How it may be used.
         access: Option<Access>,
@@ -171,12 +192,14 @@ tables! {
     Repeat {
         /// The number of copies.
         count: Number,
-        /// Bytes from one copy to the next. Default: the register's size.
+        /// Addresses from one copy to the next. Default: as many as one copy takes.
         stride: Option<Number>,
     }
     Layout + docs {
-        /// A row for each byte, bit 7 first.
+        /// Its rows, highest bit first.
         bits: Option<Vec<Row>>,
+        #[schemars(flatten)]
+        rows: Rows,
         /// Descriptions, by the names in the rows.
         fields: Map<Option<Field>>,
     }
@@ -191,18 +214,18 @@ tables! {
         signed: Option<bool>,
         /// How it may be used, if it differs from the other fields.
         access: Option<Access>,
-        /// Its physical meaning in whole units.
+        /// Its physical meaning.
         quantity: Option<Quantity>,
     }
     Quantity {
         /// The unit, such as `mV`.
         unit: String,
         /// The amount at code 0.
-        zero: Option<Number>,
+        zero: Option<Amount>,
         /// The change from one code to the next.
-        step: Option<Number>,
+        step: Option<Amount>,
         /// Amounts by code, instead of `zero` and `step`.
-        table: Map<Number>,
+        table: Map<Amount>,
         /// The codes that have a meaning.
         range: OneOrMany<Range>,
         /// What is measured, if not what the field's name says.
@@ -213,8 +236,8 @@ tables! {
         values: Option<Values>,
     }
     Value + docs {
-        /// The value's bits as a number.
-        code: Number,
+        /// Its code, or several. A setter writes the lowest.
+        code: Codes,
     }
     Constant + docs {
         /// A number or a duration.
@@ -283,9 +306,19 @@ tables! {
     }
 }
 
+#[derive(JsonSchema)]
+struct Rows {
+    /// Bits in each row. Default: the chip's, or else 8.
+    row_bits: Option<RowBits>,
+    /// The order in which the bytes of one row travel. Default: the chip's, or else `big`.
+    byte_order: Option<ByteOrder>,
+}
+
 /// The keys that commands and registers share.
 #[derive(JsonSchema)]
 struct Contents {
+    #[schemars(flatten)]
+    rows: Rows,
     /// Descriptions, by the names in the rows.
     fields: Map<Option<Field>>,
     /// Its bytes after power-on.
@@ -298,7 +331,8 @@ struct Contents {
     odd_reset: Option<Text>,
 }
 
-type Values = BTreeMap<String, Either<Number, Value>>;
+type Codes = Either<Range, Vec<Range>>;
+type Values = BTreeMap<String, Either<Codes, Value>>;
 
 /// A command with its fields, raw bytes, or a pause.
 #[derive(JsonSchema)]

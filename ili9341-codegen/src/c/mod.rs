@@ -1,12 +1,10 @@
 //! A C header of constants.
 
 mod header;
+mod items;
 
 use ili9341_spec::{
-    model::{
-        Chip, ColorOrder, Command, ConstantValue, Docs, Field, Layout, Panel, Payload, Register,
-        Resets, Spec,
-    },
+    model::{Addressing, Chip, ColorOrder, ConstantValue, Docs, Panel, Spec},
     names,
 };
 
@@ -40,7 +38,13 @@ pub(crate) fn source(spec: &Spec) -> String {
 fn chip(header: &mut Header, prefix: &str, chip: &Chip) {
     let root = &[prefix.to_owned()];
     let path = |name: &str| [prefix.to_owned(), upper(name)];
-    header.group(&chip.docs, &[]);
+    header.group(&chip.docs, &describe::addressing(chip));
+    if chip.address_bits > 8 {
+        header.define(root, "ADDRESS_BITS", chip.address_bits);
+    }
+    if chip.addressing == Addressing::Index {
+        header.define(root, "INDEX_ADDRESSING", 1);
+    }
     if let Some(display) = &chip.display {
         let display_path = &path("display");
         header.define(display_path, "WIDTH", display.width);
@@ -66,105 +70,17 @@ fn chip(header: &mut Header, prefix: &str, chip: &Chip) {
         };
         header.define(root, &names::constant_identifier(constant), value);
     }
-    for enumeration in &chip.enums {
-        header.group(&enumeration.docs, &[]);
-        for variant in &enumeration.variants {
-            header.comment(&variant.docs, &[]);
-            header.define(
-                &path(&enumeration.name),
-                &upper(&variant.name),
-                variant.code,
-            );
-        }
+    for it in &chip.enums {
+        items::enumeration(header, &path(&it.name), it);
     }
     for it in &chip.commands {
-        command(header, &path(&it.name), it);
+        items::command(header, &path(&it.name), it);
     }
     for it in &chip.registers {
-        register(header, &path(&it.name), it);
+        items::register(header, &path(&it.name), it);
     }
-    for record in &chip.layouts {
-        header.group(&record.docs, &[]);
-        layout(
-            header,
-            &path(&record.name),
-            &record.layout,
-            &Resets::default(),
-        );
-    }
-}
-
-fn command(header: &mut Header, path: &[String], command: &Command) {
-    header.group(&command.docs, &describe::command(command));
-    header.define(path, "OPCODE", hex(command.opcode));
-    for wait in &command.waits {
-        header.define(
-            path,
-            &describe::wait_constant(wait),
-            wait.duration.as_micros(),
-        );
-    }
-    match command.layout() {
-        Some(bits) => layout(header, path, bits, &command.resets),
-        None if command.payload == Payload::None => {
-            header.define(path, "LEN", 0);
-        }
-        None => {}
-    }
-}
-
-fn register(header: &mut Header, path: &[String], register: &Register) {
-    header.group(&register.docs, &describe::register(register));
-    header.define(path, "ADDRESS", hex(register.address));
-    if let Some(repeat) = register.repeat {
-        header.define(path, "COUNT", repeat.count);
-        header.define(path, "STRIDE", repeat.stride);
-    }
-    layout(header, path, &register.layout, &register.resets);
-}
-
-fn layout(header: &mut Header, path: &[String], layout: &Layout, resets: &Resets) {
-    header.define(path, "LEN", layout.size());
-    if let Some(bytes) = resets.power_on.known() {
-        header.define(path, "RESET", initializer(&bytes));
-    }
-    if layout.fixed_ones.iter().any(|&bits| bits != 0) {
-        header.define(path, "FIXED_ONES", initializer(&layout.fixed_ones));
-    }
-    for it in &layout.fields {
-        field(header, &[path, &[upper(&it.name)]].concat(), it);
-    }
-}
-
-fn field(header: &mut Header, path: &[String], field: &Field) {
-    let mut facts = describe::field(field, None);
-    facts.extend(field.quantity.iter().map(describe::quantity));
-    header.comment(&field.docs, &facts);
-    for slice in &field.slices {
-        let bits = match field.slices.len() {
-            1 => String::new(),
-            _ => format!(
-                "BITS_{}_{}_",
-                slice.field_shift + slice.width - 1,
-                slice.field_shift
-            ),
-        };
-        header.define(path, &format!("{bits}BYTE"), slice.byte);
-        header.define(path, &format!("{bits}SHIFT"), slice.shift);
-        header.define(path, &format!("{bits}MASK"), hex(slice.mask()));
-    }
-    if let Some(repeat) = field.repeat {
-        header.define(path, "COUNT", repeat.count);
-        header.define(path, "STRIDE", repeat.stride);
-    }
-    if let (Some(first), Some(last), None, 2..) = (
-        field.legal.first(),
-        field.legal.last(),
-        &field.enumeration,
-        field.width,
-    ) {
-        header.define(path, "MIN", signed(*first.start()));
-        header.define(path, "MAX", signed(*last.end()));
+    for it in &chip.layouts {
+        items::record(header, &path(&it.name), it);
     }
 }
 
@@ -198,21 +114,4 @@ fn panel(header: &mut Header, prefix: &str, panel: &Panel) {
     header.group(&Docs::default(), &[format.to_owned()]);
     header.define(path, "INIT_LEN", length);
     header.define(path, "INIT", table + "}");
-}
-
-fn hex(byte: u8) -> String {
-    format!("0x{byte:02X}")
-}
-
-fn signed(value: i64) -> String {
-    if value < 0 {
-        format!("({value})")
-    } else {
-        value.to_string()
-    }
-}
-
-fn initializer(values: &[u8]) -> String {
-    let bytes = bytes::lines(values).collect::<Vec<_>>().join(" \\\n    ");
-    format!("{{ {} }}", bytes.trim_end_matches(','))
 }

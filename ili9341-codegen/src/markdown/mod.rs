@@ -1,12 +1,16 @@
 //! A reference page with a bit table for each command and register.
 
+mod layout;
 mod page;
 
 use ili9341_spec::model::{
-    Access, Cell, Chip, Constant, ConstantValue, Display, Docs, Field, Layout, Panel, Spec, Step,
+    Chip, Constant, ConstantValue, Display, Docs, Panel, Payload, Spec, Step,
 };
 
-use self::page::{Page, cell, link};
+use self::{
+    layout::layout,
+    page::{Page, cell, link},
+};
 use crate::{describe, prose::inline};
 
 pub(crate) fn source(spec: &Spec) -> String {
@@ -36,7 +40,10 @@ fn chip(page: &mut Page, chip: &Chip) {
     }
     for record in &chip.layouts {
         page.heading(3, &record.name);
-        page.opening(&record.docs, &[]);
+        page.opening(
+            &record.docs,
+            describe::byte_order(&record.layout).as_slice(),
+        );
         layout(page, &record.layout, None);
         page.remarks(&record.docs);
     }
@@ -48,7 +55,13 @@ fn chip(page: &mut Page, chip: &Chip) {
         page.heading(3, &enumeration.name);
         page.opening(&enumeration.docs, &[]);
         let variants = enumeration.variants.iter();
-        let rows = variants.map(|it| [it.code.to_string(), inline(&it.name), cell(&it.docs, &[])]);
+        let rows = variants.map(|it| {
+            [
+                describe::ranges(&it.codes),
+                inline(&it.name),
+                cell(&it.docs, &[]),
+            ]
+        });
         page.table(&["Code", "Name", "Meaning"], rows);
         page.remarks(&enumeration.docs);
     }
@@ -83,13 +96,24 @@ fn commands(page: &mut Page, chip: &Chip) {
         page.heading(2, "Commands");
     }
     let rows = chip.commands.iter();
-    let rows = rows.map(|it| summary(it.opcode, &it.name, it.mnemonic.as_deref(), &it.docs));
+    let rows = rows.map(|it| {
+        summary(
+            format!("{:02X}h", it.opcode),
+            &it.name,
+            it.mnemonic.as_deref(),
+            &it.docs,
+        )
+    });
     page.table(&["Opcode", "Name", "Mnemonic", "Purpose"], rows);
     for command in &chip.commands {
         page.heading(3, &command.name);
         page.opening(&command.docs, &describe::command(command));
         if let Some(bits) = command.layout() {
             layout(page, bits, describe::usual_access(command));
+        }
+        if let (Payload::Transfer(_), Some(reply)) = (&command.payload, command.reply()) {
+            page.text("The reply:");
+            layout(page, reply, None);
         }
         page.remarks(&command.docs);
     }
@@ -99,8 +123,15 @@ fn registers(page: &mut Page, chip: &Chip) {
     if !chip.registers.is_empty() {
         page.heading(2, "Registers");
     }
-    let rows = chip.registers.iter();
-    let rows = rows.map(|it| summary(it.address, &it.name, it.mnemonic.as_deref(), &it.docs));
+    page.text(&describe::addressing(chip).join(" "));
+    let rows = chip.registers.iter().map(|it| {
+        let on_page = it
+            .page
+            .map(|page| format!(", page {page}"))
+            .unwrap_or_default();
+        let place = format!("{}h{on_page}", describe::address(it, it.full_address));
+        summary(place, &it.name, it.mnemonic.as_deref(), &it.docs)
+    });
     page.table(&["Address", "Name", "Mnemonic", "Purpose"], rows);
     for register in &chip.registers {
         page.heading(3, &register.name);
@@ -110,7 +141,7 @@ fn registers(page: &mut Page, chip: &Chip) {
     }
 }
 
-fn summary(code: u8, name: &str, mnemonic: Option<&str>, docs: &Docs) -> [String; 4] {
+fn summary(place: String, name: &str, mnemonic: Option<&str>, docs: &Docs) -> [String; 4] {
     let doc = inline(docs.doc.as_deref().unwrap_or_default());
     let mut purpose = doc
         .split_inclusive(". ")
@@ -122,34 +153,7 @@ fn summary(code: u8, name: &str, mnemonic: Option<&str>, docs: &Docs) -> [String
         purpose += " **Unverified.**";
     }
     let mnemonic = inline(mnemonic.unwrap_or_default());
-    [format!("{code:02X}h"), link(name), mnemonic, purpose]
-}
-
-fn layout(page: &mut Page, layout: &Layout, access: Option<Access>) {
-    let rows = describe::numbered(&layout.rows).map(|(bytes, row)| {
-        let bits = row.cells.iter().flat_map(|cell| match cell {
-            Cell::Bits { field, high, low } => (*low..=*high)
-                .rev()
-                .map(|index| inline(&describe::bit(field, index, &layout.fields)))
-                .collect(),
-            _ => vec![describe::cell(cell, &layout.fields)],
-        });
-        [bytes].into_iter().chain(bits).collect::<Vec<_>>()
-    });
-    page.table(&["Byte", "7", "6", "5", "4", "3", "2", "1", "0"], rows);
-    let rows = layout.fields.iter().map(|it| field(it, access));
-    page.table(&["Field", "Bits", "Meaning"], rows);
-}
-
-fn field(field: &Field, access: Option<Access>) -> [String; 3] {
-    let mut facts = describe::field(field, access);
-    facts.extend(field.quantity.iter().map(describe::quantity));
-    let mut meaning = cell(&field.docs, &facts);
-    if let Some(enumeration) = &field.enumeration {
-        meaning = format!("Codes: {}. {meaning}", link(&enumeration.name));
-    }
-    let meaning = meaning.trim_end().to_owned();
-    [inline(&field.name), inline(&field.datasheet_name), meaning]
+    [place, link(name), mnemonic, purpose]
 }
 
 fn constant(constant: &Constant) -> [String; 3] {

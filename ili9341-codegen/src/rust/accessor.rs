@@ -16,9 +16,12 @@ pub(super) struct Accessor<'a> {
     /// The type that has the field.
     pub(super) owner: &'a Ident,
     pub(super) field: &'a Field,
+    /// Statements with which a setter restores the fixed bits that the reset value contradicts.
+    pub(super) repairs: &'a TokenStream,
 }
 
 /// How to get one element.
+#[derive(Clone)]
 pub(super) struct Getter {
     pub(super) ty: TokenStream,
     pub(super) value: TokenStream,
@@ -54,12 +57,12 @@ impl Accessor<'_> {
         store: TokenStream,
     ) -> TokenStream {
         let name = ident(name);
-        let (parameter, body) = self.take(ty, store);
+        let ((parameter, body), repairs) = (self.take(ty, store), self.repairs);
         quote! {
             #docs
             #[inline]
             #[must_use]
-            pub const fn #name(mut self, #parameter) -> Self { #body self }
+            pub const fn #name(mut self, #parameter) -> Self { #body #repairs self }
         }
     }
 
@@ -68,17 +71,18 @@ impl Accessor<'_> {
         &self,
         docs: &Comment,
         name: &str,
-        ty: Int,
+        ty: impl ToTokens,
         store: TokenStream,
     ) -> TokenStream {
         let Prelude { result, ok, .. } = self.prelude;
         let name = ident(name);
-        let (parameter, body) = self.take(ty, store);
+        let ((parameter, body), repairs) = (self.take(ty, store), self.repairs);
         quote! {
             #docs
             #[inline]
             pub const fn #name(mut self, #parameter) -> #result<Self, ::ili9341_regs::OutOfRange> {
                 #body
+                #repairs
                 #ok(self)
             }
         }
@@ -86,9 +90,13 @@ impl Accessor<'_> {
 
     /// An expression that returns the error for `value`, of type `ty`, given to `getter`'s setter.
     pub(super) fn refuse(&self, getter: &str, ty: Int) -> TokenStream {
+        self.refuse_with(getter, Expr::atom(quote!(value)).cast(ty, Int::I64))
+    }
+
+    /// Like [`refuse`](Self::refuse), for an expression of type `i64`.
+    pub(super) fn refuse_with(&self, getter: &str, value: impl ToTokens) -> TokenStream {
         let err = &self.prelude.err;
         let path = format!("{}::{getter}", self.owner);
-        let value = Expr::atom(quote!(value)).cast(ty, Int::I64);
         quote!(return #err(::ili9341_regs::OutOfRange::new(#path, #value)))
     }
 

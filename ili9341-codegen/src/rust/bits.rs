@@ -2,7 +2,7 @@
 
 use ili9341_spec::model::{Field, Slice};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::tokens::{Expr, Int, number};
 
@@ -14,7 +14,8 @@ pub(super) fn code_type(field: &Field) -> Int {
 /// The byte that holds `slice`.
 pub(super) fn byte(field: &Field, slice: &Slice) -> Expr {
     let first = number(slice.byte);
-    let offset = field.repeat.map(|repeat| match repeat.stride {
+    let repeat = field.repeat.filter(|_| field.packed.is_empty());
+    let offset = repeat.map(|repeat| match repeat.stride {
         1 => quote!(i),
         stride => {
             let stride = number(stride);
@@ -30,6 +31,31 @@ pub(super) fn byte(field: &Field, slice: &Slice) -> Expr {
 
 /// The field's code, as its [`code_type`].
 pub(super) fn load(field: &Field) -> Expr {
+    match field.packed.len() {
+        0 | 1 => load_from(field, &field.slices),
+        _ => Expr::compound(by_element(field, |slices| load_from(field, slices))),
+    }
+}
+
+/// Statements that store `code`, a legal value of the field's [`code_type`].
+pub(super) fn store(field: &Field, code: &Expr) -> TokenStream {
+    match field.packed.len() {
+        0 | 1 => store_in(field, &field.slices, code),
+        _ => by_element(field, |slices| {
+            let statements = store_in(field, slices, code);
+            quote!({ #statements })
+        }),
+    }
+}
+
+/// A `match` with an arm for each element of a packed array, as they may lie anywhere.
+fn by_element<T: ToTokens>(field: &Field, arm: impl Fn(&[Slice]) -> T) -> TokenStream {
+    let mut arms: Vec<_> = field.packed.iter().map(|slices| arm(slices)).collect();
+    let (last, indices) = (arms.pop(), (0..arms.len()).map(number));
+    quote!(match i { #(#indices => #arms,)* _ => #last })
+}
+
+fn load_from(field: &Field, slices: &[Slice]) -> Expr {
     let unsigned = Int::holding(field.width, false);
     let part = |slice: &Slice| {
         let mut bits = byte(field, slice).shift_right(slice.shift);
@@ -38,7 +64,7 @@ pub(super) fn load(field: &Field) -> Expr {
         }
         bits.cast(Int::U8, unsigned).shift_left(slice.field_shift)
     };
-    let code = Expr::any(field.slices.iter().map(part).collect());
+    let code = Expr::any(slices.iter().map(part).collect());
     if !field.signed {
         return code;
     }
@@ -47,8 +73,7 @@ pub(super) fn load(field: &Field) -> Expr {
     at_top.shift_right(spare)
 }
 
-/// Statements that store `code`, a legal value of the field's [`code_type`].
-pub(super) fn store(field: &Field, code: &Expr) -> TokenStream {
+fn store_in(field: &Field, slices: &[Slice], code: &Expr) -> TokenStream {
     let statement = |slice: &Slice| {
         let shifted = code.clone().shift_right(slice.field_shift);
         let mut bits = shifted.cast(code_type(field), Int::U8);
@@ -63,5 +88,5 @@ pub(super) fn store(field: &Field, code: &Expr) -> TokenStream {
         }
         quote!(#byte = #value;)
     };
-    field.slices.iter().map(statement).collect()
+    slices.iter().map(statement).collect()
 }

@@ -12,7 +12,7 @@ use quote::quote;
 use super::{
     command, display,
     docs::Comment,
-    enumeration,
+    enumeration, map,
     prelude::Prelude,
     register,
     tokens::{ident, micros, number, type_ident},
@@ -29,7 +29,7 @@ pub(super) fn emit(chip: &Chip) -> Vec<TokenStream> {
 
     let mut inherited: Vec<Ident> = (constants.inherited.iter().map(|it| constant_ident(it)))
         .chain(enums.inherited.iter().map(|it| type_ident(&it.name)))
-        .chain(commands.inherited.iter().map(|it| type_ident(&it.name)))
+        .chain(commands.inherited.iter().flat_map(|it| command::types(it)))
         .chain(
             registers
                 .inherited
@@ -59,11 +59,8 @@ pub(super) fn emit(chip: &Chip) -> Vec<TokenStream> {
     let marker = &type_ident(&chip.name);
     let own = commands.own.iter().map(|it| type_ident(&it.name));
     let inherited = commands.inherited.iter().map(|it| type_ident(&it.name));
-    let registers = chip.registers.iter().flat_map(register::types);
-    items.push(quote! {
-        #(impl ::ili9341_regs::CommandOf<#marker> for #inherited {})*
-        #(impl ::ili9341_regs::RegisterOf<#marker> for #registers {})*
-    });
+    items.push(map::emit(prelude, chip));
+    items.push(quote!(#(impl ::ili9341_regs::CommandOf<#marker> for #inherited {})*));
     items.push(match identity(chip) {
         None => quote!(#(impl ::ili9341_regs::CommandOf<#marker> for #own {})*),
         Some(identity) => quote! {

@@ -1,7 +1,10 @@
-//! The type of a command.
+//! The types of a command.
 
-use ili9341_spec::model::{Command, Payload, SerialRead, Wait};
-use proc_macro2::TokenStream;
+use ili9341_spec::{
+    model::{Command, Direction, Layout, Payload, Reset, SerialRead, Wait},
+    names,
+};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::{
@@ -15,15 +18,38 @@ use crate::describe;
 pub(super) fn emit(prelude: &Prelude, command: &Command) -> TokenStream {
     let name = &type_ident(&command.name);
     let (opcode, waits) = (hex(command.opcode), command.waits.iter().map(wait));
-    let members = quote! {
-        /// The command byte.
+    let opcode_docs = Comment::text(match command.has_opcode_fields() {
+        true => "The lowest command byte. The one that is sent is byte 0 of the value.",
+        false => "The command byte.",
+    });
+    let mut members = quote! {
+        #opcode_docs
         pub const OPCODE: u8 = #opcode;
         #(#waits)*
     };
-    let docs = Comment::new(&command.docs, "").facts(&describe::command(command));
+    let mut docs = Comment::new(&command.docs, "").facts(&describe::command(command));
+    let reply = separate_reply(command);
+    if let Some((reply, _)) = &reply {
+        docs = docs.markdown(&format!("The answer is a [`{reply}`]."));
+    }
+    let reply = reply.map(|(reply, layout)| {
+        Structure {
+            name: &reply,
+            docs: Comment::text("")
+                .markdown(&format!("The answer to [`{name}`]."))
+                .bit_table(layout),
+            layout,
+            access: None,
+            role: Role::Report,
+            reset: &Reset::Unknown,
+            members: TokenStream::new(),
+            traits: vec![quote!(Reply)],
+        }
+        .emit(prelude)
+    });
     let mut traits = traits(command);
-    match &command.payload {
-        Payload::Write(layout) | Payload::Read(layout) => Structure {
+    if let Some(layout) = command.layout() {
+        let request = Structure {
             name,
             docs: docs.bit_table(layout).remarks(&command.docs),
             layout,
@@ -36,27 +62,42 @@ pub(super) fn emit(prelude: &Prelude, command: &Command) -> TokenStream {
             members,
             traits,
         }
-        .emit(prelude),
-        payload => {
-            let mut members = members;
-            if *payload == Payload::None {
-                members.extend(bare_members());
-                traits.insert(0, quote!(Default));
-            }
-            let (docs, traits) = (docs.remarks(&command.docs), implement(name, 0, &traits));
-            quote! {
-                #docs
-                #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-                pub struct #name;
-
-                #[allow(dead_code)]
-                impl #name { #members }
-
-                #traits
-                ::ili9341_regs::__private::show_fields!(#name);
-            }
-        }
+        .emit(prelude);
+        return quote!(#request #reply);
     }
+    if matches!(command.payload, Payload::None | Payload::Transfer(_)) {
+        members.extend(bare_members());
+        traits.insert(0, quote!(Default));
+    }
+    let (docs, traits) = (docs.remarks(&command.docs), implement(name, 0, &traits));
+    quote! {
+        #docs
+        #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+        pub struct #name;
+
+        #[allow(dead_code)]
+        impl #name { #members }
+
+        #traits
+        ::ili9341_regs::__private::show_fields!(#name);
+        #reply
+    }
+}
+
+/// The names of a command's one or two types.
+pub(super) fn types(command: &Command) -> impl Iterator<Item = Ident> + use<> {
+    std::iter::once(type_ident(&command.name)).chain(separate_reply(command).map(|reply| reply.0))
+}
+
+/// The type and bits of the reply, if the command's own type is its request.
+fn separate_reply(command: &Command) -> Option<(Ident, &Layout)> {
+    let Payload::Transfer(transfer) = &command.payload else {
+        return None;
+    };
+    Some((
+        ident(&names::reply_type_name(&command.name)),
+        transfer.reply.as_ref()?,
+    ))
 }
 
 fn traits(command: &Command) -> Vec<TokenStream> {
@@ -69,8 +110,19 @@ fn traits(command: &Command) -> Vec<TokenStream> {
         (Payload::Read(_), SerialRead::DummyClock) => traits.push(quote!(ReadCommand(DummyClock))),
         (Payload::Read(_), SerialRead::Indexed) => traits.push(quote!(ReadCommand(Indexed))),
         (Payload::Read(_), _) => traits.push(quote!(ReadCommand(Direct))),
+        (Payload::Transfer(_) | Payload::WriteBytes, _) => {
+            let reply = separate_reply(command).map_or(quote!(()), |(name, _)| quote!(#name));
+            traits.push(match command.has_opcode_fields() {
+                true => quote!(RequestWithOpcode(#reply)),
+                false => quote!(Request(#reply)),
+            });
+        }
         _ => {}
     }
+    traits.extend(command.stream().map(|direction| match direction {
+        Direction::Read => quote!(ReadStream),
+        Direction::Write => quote!(WriteStream),
+    }));
     traits
 }
 

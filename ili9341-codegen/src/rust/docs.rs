@@ -42,7 +42,11 @@ impl Comment {
     pub(super) fn bit_table(mut self, layout: &Layout) -> Self {
         let rows: Vec<_> = describe::numbered(&layout.rows).collect();
         let width = rows.iter().map(|row| row.0.len()).fold(4, usize::max);
-        let mut table = format!("```text\n{:width$} | bits 7 to 0\n", "byte");
+        let title = match layout.rows.iter().all(|row| row.bits == 8) {
+            true => "bits 7 to 0",
+            false => "bits, highest first",
+        };
+        let mut table = format!("```text\n{:width$} | {title}\n", "byte");
         for (bytes, row) in rows {
             let cells = row
                 .cells

@@ -7,8 +7,9 @@ use quote::quote;
 use super::{
     docs::Comment,
     prelude::Prelude,
-    tokens::{Int, ident, number, type_ident},
+    tokens::{Expr, Int, ident, number, pattern, type_ident},
 };
+use crate::describe;
 
 pub(super) fn emit(prelude: &Prelude, enumeration: &Enum) -> TokenStream {
     let Prelude {
@@ -20,9 +21,21 @@ pub(super) fn emit(prelude: &Prelude, enumeration: &Enum) -> TokenStream {
     let variants: Vec<_> = variant_idents(enumeration).collect();
     let codes: Vec<_> = (enumeration.variants.iter().map(|it| number(it.code))).collect();
     let variant_docs = enumeration.variants.iter().map(|variant| {
-        Comment::new(&variant.docs, &format!("Code {}.", variant.code)).remarks(&variant.docs)
+        let docs = if describe::has_several_codes(variant) {
+            let codes = describe::ranges(&variant.codes);
+            let fact = format!("Codes {codes}. A setter writes {}.", variant.code);
+            Comment::new(&variant.docs, "").facts(&[fact])
+        } else {
+            Comment::new(&variant.docs, &format!("Code {}.", variant.code))
+        };
+        docs.remarks(&variant.docs)
     });
-    let has_reserved = (variants.len() as u64) < 1 << ty.bits;
+    let patterns = patterns(enumeration);
+    let named = enumeration
+        .variants
+        .iter()
+        .map(|it| describe::count(&describe::codes(it)));
+    let has_reserved = named.sum::<i128>() < 1 << ty.bits;
     let otherwise = has_reserved.then(|| quote!(_ => #err(::ili9341_regs::Reserved(code)),));
     quote! {
         #docs
@@ -45,7 +58,7 @@ pub(super) fn emit(prelude: &Prelude, enumeration: &Enum) -> TokenStream {
             #[inline]
             pub const fn from_code(code: #ty) -> #result<Self, ::ili9341_regs::Reserved<#ty>> {
                 match code {
-                    #(#codes => #ok(Self::#variants),)*
+                    #(#patterns => #ok(Self::#variants),)*
                     #otherwise
                 }
             }
@@ -57,11 +70,18 @@ pub(super) fn emit(prelude: &Prelude, enumeration: &Enum) -> TokenStream {
 
 /// The smallest type that holds every code.
 pub(super) fn code_type(enumeration: &Enum) -> Int {
-    let all_bits = (enumeration.variants.iter()).fold(0, |bits, variant| bits | variant.code);
+    let runs = enumeration.variants.iter().flat_map(|it| &it.codes);
+    let all_bits = runs.fold(0, |bits, run| bits | run.end());
     Int::holding((u32::BITS - all_bits.leading_zeros()) as u8, false)
 }
 
 pub(super) fn variant_idents(enumeration: &Enum) -> impl Iterator<Item = Ident> {
     let variants = enumeration.variants.iter();
     variants.map(|variant| ident(&names::variant_name(&variant.name)))
+}
+
+/// For each variant, a pattern that matches its codes.
+pub(super) fn patterns(enumeration: &Enum) -> Vec<Expr> {
+    let variants = enumeration.variants.iter();
+    variants.map(|it| pattern(&describe::codes(it))).collect()
 }

@@ -1,5 +1,7 @@
 //! The getter and setters of a field's code.
 
+use std::ops::RangeInclusive;
+
 use ili9341_spec::{
     model::{Access, Enum},
     names,
@@ -13,7 +15,7 @@ use super::{
     docs::Comment,
     enumeration,
     prelude::Prelude,
-    tokens::{Expr, ident, number, pattern, type_ident},
+    tokens::{Expr, ident, pattern, type_ident},
 };
 use crate::describe;
 
@@ -28,8 +30,10 @@ impl Accessor<'_> {
             }
             self.enum_getter(enumeration)
         } else if self.is_flag() {
-            let slice = &field.slices[0];
-            let bit = bits::byte(field, slice).mask(slice.mask());
+            let bit = match field.packed.is_empty() {
+                true => bits::byte(field, &field.slices[0]).mask(field.slices[0].mask()),
+                false => bits::load(field),
+            };
             Getter {
                 ty: quote!(bool),
                 value: bit.then(quote!(!= 0)).into_token_stream(),
@@ -45,7 +49,9 @@ impl Accessor<'_> {
         let docs = Comment::new(&field.docs, "")
             .facts(&facts)
             .remarks(&field.docs);
-        self.getter(&docs, &names::method_name(&field.name), getter)
+        let mut methods = self.getter(&docs, &names::method_name(&field.name), getter.clone());
+        methods.extend(self.element_getter(getter));
+        methods
     }
 
     pub(super) fn code_setters(&self) -> TokenStream {
@@ -57,14 +63,17 @@ impl Accessor<'_> {
             (quote!(#ty), value.then(quote!(as #code_type)))
         } else if self.is_flag() {
             (quote!(bool), value.then(quote!(as u8)))
-        } else if describe::count(&field.legal) == 1 << code_type.bits {
+        } else if describe::count(&self.accepted()) == 1 << code_type.bits {
             (quote!(#code_type), value)
         } else {
             return self.checked_setters();
         };
         let docs = self.setter_docs("");
         let name = names::setter_name(&field.name);
-        self.setter(&docs, &name, ty, bits::store(field, &code))
+        let store = bits::store(field, &code);
+        let mut methods = self.setter(&docs, &name, &ty, store.clone());
+        methods.extend(self.element_setters(&ty, &store, false));
+        methods
     }
 
     fn checked_setters(&self) -> TokenStream {
@@ -75,12 +84,13 @@ impl Accessor<'_> {
 
         let refuse = self.refuse(&getter, ty);
         let store = bits::store(field, &Expr::atom(quote!(value)));
-        let at_run_time = self.try_setter(
+        let mut at_run_time = self.try_setter(
             &self.setter_docs(&format!(", or fails unless given {limits}")),
             &names::try_setter_name(&field.name),
             ty,
             quote!(if !matches!(value, #legal) { #refuse; } #store),
         );
+        at_run_time.extend(self.element_setters(&ty, &store, true));
         // An array cannot be a const parameter.
         if field.repeat.is_some() {
             return at_run_time;
@@ -88,25 +98,35 @@ impl Accessor<'_> {
 
         let docs = self.setter_docs(&format!(" to a constant, which must be {limits} to build"));
         let name = ident(&names::setter_name(&field.name));
+        let accepted = pattern(&self.accepted());
         let message = format!("{}::{getter} must be {limits}", self.owner);
-        let store = bits::store(field, &Expr::atom(quote!(VALUE)));
+        let (store, repairs) = (bits::store(field, &Expr::atom(quote!(VALUE))), self.repairs);
         quote! {
             #docs
             #[inline]
             #[must_use]
             pub const fn #name<const VALUE: #ty>(mut self) -> Self {
-                const { ::core::assert!(matches!(VALUE, #legal), #message) };
+                const { ::core::assert!(matches!(VALUE, #accepted), #message) };
                 #store
+                #repairs
                 self
             }
             #at_run_time
         }
     }
 
+    /// The values that `with_x` takes.
+    fn accepted(&self) -> Vec<RangeInclusive<i64>> {
+        let mut ranges = [&self.field.legal[..], &self.field.prohibited].concat();
+        ranges.sort_by_key(|range| *range.start());
+        ranges
+    }
+
     fn setter_docs(&self, rest: &str) -> Comment {
         let getter = names::method_name(&self.field.name);
         let verb = match self.field.access {
             Access::WriteOneToClear => "Chooses what to clear: sets",
+            Access::WriteZeroToClear => "Chooses what to clear, by writing 0 or `false`: sets",
             Access::WriteOneToTrigger => "Chooses what to start: sets",
             _ => "Sets",
         };
@@ -119,14 +139,17 @@ impl Accessor<'_> {
         } = self.prelude;
         let name = type_ident(&enumeration.name);
         let (code_type, code) = (bits::code_type(self.field), bits::load(self.field));
-        let codes: Vec<_> = (enumeration.variants.iter().map(|it| number(it.code))).collect();
+        let codes = enumeration::patterns(enumeration);
         let variants: Vec<_> = enumeration::variant_idents(enumeration).collect();
         let (last, others) = variants.split_last().expect("an enum has a variant");
         if describe::is_dense(self.field) {
             let codes = &codes[..others.len()];
             return Getter {
                 ty: quote!(#name),
-                value: quote!(match #code { #(#codes => #name::#others,)* _ => #name::#last }),
+                value: match others {
+                    [] => quote!(#name::#last),
+                    _ => quote!(match #code { #(#codes => #name::#others,)* _ => #name::#last }),
+                },
                 filler: quote!(#name::#last),
             };
         }

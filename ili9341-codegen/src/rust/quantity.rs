@@ -3,67 +3,105 @@
 use std::{collections::HashSet, ops::RangeInclusive};
 
 use ili9341_spec::{
-    model::{Quantity, Scale},
+    model::{Field, Quantity, Scale},
     names,
 };
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::{
     accessor::{Accessor, Getter},
     bits,
     docs::Comment,
     prelude::Prelude,
-    tokens::{Expr, Int, number, pattern},
+    tokens::{Expr, Int, ident, number, pattern},
 };
 use crate::describe;
 
 impl Accessor<'_> {
-    pub(super) fn quantity_getter(&self, quantity: &Quantity) -> TokenStream {
+    /// The getter that gives an `Option`, and a plain one called `plain` if that is given.
+    pub(super) fn quantity_getters(&self, quantity: &Quantity, plain: Option<&str>) -> TokenStream {
         let Prelude {
             option, some, none, ..
         } = self.prelude;
-        let (code_type, code) = (bits::code_type(self.field), bits::load(self.field));
-        let is_total = describe::count(&quantity.codes) == 1 << code_type.bits;
-        let otherwise = (!is_total).then(|| quote!(_ => #none,));
-        let value = match Line::of(quantity) {
-            Some(line) => {
-                let (codes, amount) = (pattern(&quantity.codes).operand(), line.amount(code_type));
-                if is_total {
-                    quote!(let code = #code; #some(#amount))
-                } else {
-                    quote!(match #code { code @ #codes => #some(#amount), #otherwise })
-                }
+        let amounts = Amounts::of(self.field, quantity);
+        let ty = amounts.ty();
+        let value = match (plain, self.field.repeat) {
+            (Some(plain), None) => {
+                let plain = ident(plain);
+                quote!(#some(self.#plain()))
             }
-            None => {
-                let arms = table(quantity).map(|(code, amount)| {
-                    let (code, amount) = (number(code), number(amount));
-                    quote!(#code => #some(#amount),)
-                });
-                quote!(match #code { #(#arms)* #otherwise })
+            _ if is_total(self.field, quantity) => {
+                let amount = self.amount(quantity);
+                quote!(#some(#amount))
             }
-        };
-        let needs_block = is_total && self.field.repeat.is_some();
-        let getter = Getter {
-            ty: quote!(#option<i32>),
-            value: if needs_block {
-                quote!({ #value })
-            } else {
-                value
-            },
-            filler: quote!(#none),
+            _ => self.optional_amount(quantity),
         };
         let docs = Comment::text(&describe::quantity(quantity)).markdown(&format!(
             "`None` if [`Self::{}()`] holds a code without an amount.",
             names::method_name(&self.field.name)
         ));
-        self.getter(&docs, &getter_name(quantity), getter)
+        let getter = Getter {
+            ty: quote!(#option<#ty>),
+            value,
+            filler: quote!(#none),
+        };
+        let mut methods = self.getter(&docs, &getter_name(quantity), getter);
+        if let Some(plain) = plain {
+            let docs = Comment::text("").markdown(&format!(
+                "[`Self::{}()`] without the `Option`, as every code has an amount.",
+                getter_name(quantity)
+            ));
+            let (value, filler) = (self.amount(quantity), amounts.wrap(number(0)));
+            methods.extend(self.getter(&docs, plain, Getter { ty, value, filler }));
+        }
+        methods
+    }
+
+    /// The amount of a field whose every code has one.
+    fn amount(&self, quantity: &Quantity) -> TokenStream {
+        let (amounts, code) = (Amounts::of(self.field, quantity), bits::load(self.field));
+        if let Some(line) = Line::of(quantity, amounts) {
+            return amounts.wrap(line.amount(code, bits::code_type(self.field)));
+        }
+        let rows = table(quantity).map(|(code, amount)| (number(code), number(amount)));
+        let (mut codes, mut parts): (Vec<_>, Vec<_>) = rows.unzip();
+        let (_, last) = (codes.pop(), parts.pop());
+        amounts.wrap(quote!(match #code { #(#codes => #parts,)* _ => #last }))
+    }
+
+    fn optional_amount(&self, quantity: &Quantity) -> TokenStream {
+        let Prelude { some, none, .. } = self.prelude;
+        let (amounts, code) = (Amounts::of(self.field, quantity), bits::load(self.field));
+        if let Some(line) = Line::of(quantity, amounts) {
+            let codes = pattern(&quantity.codes).operand();
+            let amount =
+                amounts.wrap(line.amount(Expr::atom(quote!(code)), bits::code_type(self.field)));
+            return quote!(match #code { code @ #codes => #some(#amount), _ => #none, });
+        }
+        let arms = table(quantity).map(|(code, amount)| {
+            let (code, amount) = (number(code), amounts.wrap(number(amount)));
+            quote!(#code => #some(#amount),)
+        });
+        quote!(match #code { #(#arms)* _ => #none, })
     }
 
     pub(super) fn quantity_setter(&self, quantity: &Quantity) -> TokenStream {
-        let getter = getter_name(quantity);
-        let (code_type, refuse) = (bits::code_type(self.field), self.refuse(&getter, Int::I32));
-        let code = match Line::of(quantity) {
+        let (getter, amounts) = (getter_name(quantity), Amounts::of(self.field, quantity));
+        let code_type = bits::code_type(self.field);
+        let (refuse, unwrap) = match amounts.divisor {
+            1 => (self.refuse(&getter, amounts.int), None),
+            divisor => {
+                let (some, divisor) = (&self.prelude.some, number(divisor));
+                let refuse = self.refuse_with(&getter, quote!(exact.floor()));
+                let unwrap = quote! {
+                    let exact = value;
+                    let #some(value) = exact.numerator_over(#divisor) else { #refuse; };
+                };
+                (refuse, Some(unwrap))
+            }
+        };
+        let code = match Line::of(quantity, amounts) {
             Some(line) => line.code(code_type, &refuse),
             None => {
                 let mut seen = HashSet::new();
@@ -80,8 +118,56 @@ impl Accessor<'_> {
             "Sets [`Self::{getter}()`], or fails unless a code means exactly that amount."
         ));
         let name = names::try_setter_name(&names::quantity_name(quantity));
-        let body = quote!(let code: #code_type = #code; #store);
-        self.try_setter(&docs, &name, Int::I32, body)
+        let body = quote!(#unwrap let code: #code_type = #code; #store);
+        self.try_setter(&docs, &name, amounts.ty(), body)
+    }
+}
+
+/// The name of the getter without an `Option`, such as `gvdd_in_mv`, if every code has an amount.
+pub(super) fn plain_getter_name(field: &Field, quantity: &Quantity) -> Option<String> {
+    let (name, unit) = (
+        names::snake_case(&quantity.name),
+        quantity.unit.to_ascii_lowercase(),
+    );
+    is_total(field, quantity).then(|| names::method_name(&format!("{name}_in_{unit}")))
+}
+
+fn is_total(field: &Field, quantity: &Quantity) -> bool {
+    describe::count(&quantity.codes) == 1 << field.width
+}
+
+/// The Rust type of a quantity's amounts: an integer, or a `Fraction` with such a numerator.
+#[derive(Clone, Copy)]
+struct Amounts {
+    int: Int,
+    divisor: u32,
+}
+
+impl Amounts {
+    fn of(field: &Field, quantity: &Quantity) -> Self {
+        let divisor = quantity.divisor;
+        let int = if divisor == 1 && field.width <= 32 {
+            Int::I32
+        } else {
+            Int::I64
+        };
+        Self { int, divisor }
+    }
+
+    fn ty(self) -> TokenStream {
+        match self.divisor {
+            1 => self.int.into_token_stream(),
+            _ => quote!(::ili9341_regs::Fraction),
+        }
+    }
+
+    /// The amount that has `parts` as its integer.
+    fn wrap(self, parts: impl ToTokens) -> TokenStream {
+        let divisor = number(self.divisor);
+        match self.divisor {
+            1 => parts.into_token_stream(),
+            _ => quote!(::ili9341_regs::Fraction::new(#parts, #divisor)),
+        }
     }
 }
 
@@ -101,10 +187,12 @@ struct Line {
     amounts: Vec<RangeInclusive<i64>>,
     /// A type in which no step of the arithmetic overflows.
     arithmetic: Int,
+    /// The type of the result.
+    result: Int,
 }
 
 impl Line {
-    fn of(quantity: &Quantity) -> Option<Self> {
+    fn of(quantity: &Quantity, result: Amounts) -> Option<Self> {
         let Scale::Linear { zero, step } = quantity.scale else {
             return None;
         };
@@ -114,20 +202,22 @@ impl Line {
             .map(|[first, last]| first.min(last)..=first.max(last))
             .collect();
         amounts.sort_by_key(|range| *range.start());
-        let mut terms = (ends().flatten().map(|code| step * code)).chain([zero, step]);
+        let products = ends().flatten().map(|code| step * code);
+        let mut terms = products.flat_map(|it| [it, zero + it]).chain([zero, step]);
         let is_small = terms.all(|term| term.unsigned_abs() <= i32::MAX.unsigned_abs().into());
         Some(Self {
             zero,
             step,
             amounts,
             arithmetic: if is_small { Int::I32 } else { Int::I64 },
+            result: result.int,
         })
     }
 
     /// The amount of `code`.
-    fn amount(&self, code_type: Int) -> Expr {
+    fn amount(&self, code: Expr, code_type: Int) -> Expr {
         let step = number(self.step.abs());
-        let product = Expr::atom(quote!(code))
+        let product = code
             .cast(code_type, self.arithmetic)
             .then_if(self.step.abs() != 1, quote!(* #step));
         let amount = if self.step < 0 {
@@ -135,12 +225,12 @@ impl Line {
         } else {
             add(product, self.zero)
         };
-        amount.cast(self.arithmetic, Int::I32)
+        amount.cast(self.arithmetic, self.result)
     }
 
     /// The code of the amount `value`.
     fn code(&self, code_type: Int, refuse: &TokenStream) -> TokenStream {
-        let value = Expr::atom(quote!(value)).cast(Int::I32, self.arithmetic);
+        let value = Expr::atom(quote!(value)).cast(self.result, self.arithmetic);
         let distance = if self.step < 0 {
             subtract_from(self.zero, value)
         } else {
@@ -150,7 +240,7 @@ impl Line {
         let code = (distance.clone())
             .then_if(has_gaps, quote!(/ #step))
             .cast(self.arithmetic, code_type);
-        if !has_gaps && describe::count(&self.amounts) == 1 << 32 {
+        if !has_gaps && describe::count(&self.amounts) == 1 << self.result.bits {
             return quote!(#code);
         }
         let (amounts, distance) = (pattern(&self.amounts), distance.operand());

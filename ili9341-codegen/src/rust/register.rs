@@ -1,32 +1,31 @@
 //! The types of a register, and of a record: bytes without an address.
 
 use ili9341_spec::{
-    model::{Access, Field, Record, Register, Reset},
+    model::{Access, Record, Register, Reset},
     names,
 };
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::{
     docs::Comment,
+    fixed,
     prelude::Prelude,
-    structure::{Role, Structure, bits_of, is_setting, keeping},
-    tokens::{byte_array, hex, ident, number, type_ident},
+    structure::{Role, Structure},
+    tokens::{Int, ident, number, type_ident},
 };
 use crate::describe;
 
 pub(super) fn emit(prelude: &Prelude, register: &Register) -> TokenStream {
     let name = &type_ident(&register.name);
-    let kinds = || (register.layout.fields.iter().map(|it| it.access)).chain([register.access]);
-    let is_readable = kinds().any(|access| access != Access::WriteOnly);
     let write_name = write_type(register);
-    let is_writable = write_name.is_none() && kinds().any(|access| access != Access::ReadOnly);
+    let is_writable = write_name.is_none() && register.is_writable();
 
     let mut docs = Comment::new(&register.docs, "").facts(&describe::register(register));
     let mut members = addresses(register);
     if let Some(write_name) = &write_name {
         docs = docs.markdown(&format!(
-            "Writing a 1 has an effect here, so this type is only read. Write a [`{write_name}`]."
+            "Writing back what was read has effects here, so this type is only read. Write a [`{write_name}`]."
         ));
         members.extend(conversions(register, write_name));
     }
@@ -42,7 +41,7 @@ pub(super) fn emit(prelude: &Prelude, register: &Register) -> TokenStream {
         },
         reset: &register.resets.power_on,
         members,
-        traits: traits(is_readable, is_writable),
+        traits: traits(register, register.is_readable(), is_writable),
     };
     let mut tokens = structure.emit(prelude);
 
@@ -54,7 +53,7 @@ pub(super) fn emit(prelude: &Prelude, register: &Register) -> TokenStream {
             )),
             role: Role::Action,
             members: addresses(register),
-            traits: traits(false, true),
+            traits: traits(register, false, true),
             ..structure
         };
         tokens.extend(write.emit(prelude));
@@ -67,6 +66,7 @@ pub(super) fn emit_record(prelude: &Prelude, record: &Record) -> TokenStream {
     Structure {
         name: &type_ident(&record.name),
         docs: Comment::new(&record.docs, &format!("A layout of {size}."))
+            .facts(describe::byte_order(&record.layout).as_slice())
             .bit_table(&record.layout)
             .remarks(&record.docs),
         layout: &record.layout,
@@ -89,19 +89,26 @@ fn write_type(register: &Register) -> Option<Ident> {
     names::has_write_type(register).then(|| ident(&names::write_type_name(&register.name)))
 }
 
+/// An address in hex, with all the digits of its chip's.
+pub(super) fn address(register: &Register, address: u32) -> Literal {
+    let text = format!("0x{}", describe::address(register, address));
+    text.parse().expect("hex digits make a literal")
+}
+
 fn addresses(register: &Register) -> TokenStream {
-    let address = hex(register.address);
+    let ty = Int::holding(register.address_bits, false);
+    let first = address(register, register.full_address);
     let copies = register.repeat.map(|repeat| {
         let count = number(repeat.count);
-        let addresses = byte_array(&describe::addresses(register).collect::<Vec<_>>());
+        let addresses = register.addresses().map(|at| address(register, at));
         quote! {
             /// The address of each copy.
-            pub const ADDRESSES: [u8; #count] = #addresses;
+            pub const ADDRESSES: [#ty; #count] = [#(#addresses),*];
         }
     });
     quote! {
         /// The address of the first byte.
-        pub const ADDRESS: u8 = #address;
+        pub const ADDRESS: #ty = #first;
         #copies
     }
 }
@@ -109,10 +116,10 @@ fn addresses(register: &Register) -> TokenStream {
 /// The ways from what was read to a write.
 fn conversions(register: &Register, write_name: &Ident) -> TokenStream {
     let layout = &register.layout;
-    let is_flag = |field: &Field| field.access == Access::WriteOneToClear;
+    let is_flag = |access| matches!(access, Access::WriteOneToClear | Access::WriteZeroToClear);
     let mut methods = TokenStream::new();
-    if layout.fields.iter().any(is_flag) {
-        let bytes = keeping(layout, &bits_of(layout, |it| is_setting(it) || is_flag(it)));
+    if layout.fields.iter().any(|field| is_flag(field.access)) {
+        let bytes = fixed::write_back(layout, true);
         methods.extend(quote! {
             /// A write that clears exactly the flags that are set here, and changes nothing else.
             #[inline]
@@ -120,8 +127,8 @@ fn conversions(register: &Register, write_name: &Ident) -> TokenStream {
             pub const fn acknowledge(self) -> #write_name { #write_name(#bytes) }
         });
     }
-    if layout.fields.iter().any(is_setting) {
-        let bytes = keeping(layout, &bits_of(layout, is_setting));
+    if layout.fields.iter().any(fixed::is_setting) {
+        let bytes = fixed::write_back(layout, false);
         methods.extend(quote! {
             /// A write that keeps these settings and acts on nothing.
             #[inline]
@@ -132,9 +139,36 @@ fn conversions(register: &Register, write_name: &Ident) -> TokenStream {
     methods
 }
 
-fn traits(is_readable: bool, is_writable: bool) -> Vec<TokenStream> {
-    let mut traits = vec![quote!(Register)];
-    traits.extend(is_readable.then(|| quote!(ReadRegister)));
-    traits.extend(is_writable.then(|| quote!(WriteRegister)));
+/// The traits of one of a register's types.
+fn traits(register: &Register, reads: bool, writes: bool) -> Vec<TokenStream> {
+    let span = number(register.span);
+    let mut place = vec![quote!(SPAN = #span)];
+    place.extend(register.page.map(number).map(|page| quote!(PAGE = #page)));
+    if let Some(repeat) = register.repeat {
+        let (count, stride) = (number(repeat.count), number(repeat.stride));
+        place.push(quote!(COUNT = #count, STRIDE = #stride));
+    }
+    place.extend(register.stream.then(|| quote!(IS_STREAM = true)));
+
+    let is_narrow = register.address_bits == 8;
+    // A write-only field would take whatever the read gave for it.
+    let reads_back = (register.layout.fields.iter()).all(|it| it.access != Access::WriteOnly);
+    let traits = [
+        (is_narrow, quote!(Register)),
+        (is_narrow && reads, quote!(ReadRegister)),
+        (is_narrow && writes, quote!(WriteRegister)),
+        (true, quote!(Located(#(#place),*))),
+        (reads, quote!(Readable)),
+        (writes, quote!(Writable)),
+        (
+            reads && writes && reads_back && !register.stream,
+            quote!(Modifiable),
+        ),
+        (reads && register.stream, quote!(ReadStream)),
+        (writes && register.stream, quote!(WriteStream)),
+    ];
     traits
+        .into_iter()
+        .filter_map(|(applies, name)| applies.then_some(name))
+        .collect()
 }

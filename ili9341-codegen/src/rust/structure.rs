@@ -1,5 +1,7 @@
 //! The struct around a layout's bytes, which commands, registers and records share.
 
+use std::collections::HashSet;
+
 use ili9341_spec::{
     model::{Access, Field, Layout, Reset},
     names,
@@ -10,8 +12,10 @@ use quote::quote;
 use super::{
     accessor::Accessor,
     docs::Comment,
+    fixed,
     prelude::Prelude,
-    tokens::{Expr, byte_array, hex, ident, number},
+    quantity,
+    tokens::{byte_array, ident, number},
 };
 
 /// One struct to emit.
@@ -37,7 +41,7 @@ pub(super) enum Role {
     Report,
     /// To the chip, and perhaps back.
     Setting,
-    /// To the chip, where some bits act when they are 1. It starts with none of those set.
+    /// To the chip, where some bits clear a flag or start an action. It starts with none acting.
     Action,
 }
 
@@ -54,7 +58,7 @@ impl Structure<'_> {
         let fields: Vec<_> = fields
             .filter(|field| self.role != Role::Action || field.access != Access::ReadOnly)
             .collect();
-        let methods = fields.iter().map(|field| self.methods(prelude, field));
+        let methods = self.methods(prelude, &fields);
         let getters = fields
             .iter()
             .map(|field| ident(&names::method_name(&field.name)));
@@ -81,7 +85,7 @@ impl Structure<'_> {
                     self.0
                 }
 
-                #(#methods)*
+                #methods
             }
 
             #traits
@@ -89,21 +93,31 @@ impl Structure<'_> {
         }
     }
 
-    fn methods(&self, prelude: &Prelude, field: &Field) -> TokenStream {
-        let accessor = Accessor {
-            prelude,
-            owner: self.name,
-            field,
-        };
-        let is_settable = self.role != Role::Report && field.access != Access::ReadOnly;
-        let mut methods = accessor.code_getter(self.access);
-        if is_settable {
-            methods.extend(accessor.code_setters());
-        }
-        if let Some(quantity) = &field.quantity {
-            methods.extend(accessor.quantity_getter(quantity));
+    fn methods(&self, prelude: &Prelude, fields: &[&Field]) -> TokenStream {
+        let repairs = &fixed::repairs_when_setting(self.layout, self.reset);
+        let (mut methods, mut taken) = (TokenStream::new(), None);
+        for &field in fields {
+            let accessor = Accessor {
+                prelude,
+                owner: self.name,
+                field,
+                repairs,
+            };
+            let is_settable = self.role != Role::Report && field.access != Access::ReadOnly;
+            methods.extend(accessor.code_getter(self.access));
             if is_settable {
-                methods.extend(accessor.quantity_setter(quantity));
+                methods.extend(accessor.code_setters());
+            }
+            if let Some(quantity) = &field.quantity {
+                let plain = quantity::plain_getter_name(field, quantity).filter(|name| {
+                    taken
+                        .get_or_insert_with(|| field_methods(fields))
+                        .insert(name.clone())
+                });
+                methods.extend(accessor.quantity_getters(quantity, plain.as_deref()));
+                if is_settable {
+                    methods.extend(accessor.quantity_setter(quantity));
+                }
             }
         }
         methods
@@ -111,11 +125,10 @@ impl Structure<'_> {
 
     /// `new` with `RESET`, if that is known; and whether `new` is fit to be the `Default`.
     fn constructors(&self) -> (TokenStream, bool) {
-        let mut start = starting_bytes(self.layout, self.reset);
+        let mut start = fixed::starting_bytes(self.layout, self.reset);
         if self.role == Role::Action {
-            let kept = bits_of(self.layout, is_setting);
-            for ((byte, kept), ones) in start.iter_mut().zip(kept).zip(&self.layout.fixed_ones) {
-                *byte = *byte & kept | ones;
+            for (byte, (kept, set)) in start.iter_mut().zip(fixed::harmless(self.layout)) {
+                *byte = *byte & kept | set;
             }
         }
         let start = byte_array(&start);
@@ -155,7 +168,7 @@ impl Structure<'_> {
         let size = number(self.layout.size());
         let repairs = match self.role {
             Role::Report => TokenStream::new(),
-            _ => self.fixed_bit_repairs(),
+            _ => fixed::repairs_when_decoding(self.layout, self.reset),
         };
         if repairs.is_empty() {
             return quote! {
@@ -175,57 +188,24 @@ impl Structure<'_> {
             }
         }
     }
-
-    /// Statements that force the fixed bits of `bytes`, but for those that the chip's own reset
-    /// value contradicts.
-    fn fixed_bit_repairs(&self) -> TokenStream {
-        let start = starting_bytes(self.layout, self.reset);
-        let fixed = self.layout.fixed_mask.iter().zip(&self.layout.fixed_ones);
-        let rules: Vec<(u8, u8)> = (fixed.zip(start))
-            .map(|((mask, ones), start)| (mask & !(start ^ ones), ones & start))
-            .collect();
-        let mut statements = TokenStream::new();
-        let mut next = 0;
-        for run in rules.chunk_by(PartialEq::eq) {
-            let ((mask, ones), bytes) = (run[0], next..next + run.len());
-            next = bytes.end;
-            if mask == 0 {
-                continue;
-            }
-            if run.len() > 4 {
-                let (first, end) = (number(bytes.start), number(bytes.end));
-                let repair = force(quote!(bytes[i]), mask, ones);
-                statements.extend(quote!(let mut i = #first; while i < #end { #repair i += 1; }));
-            } else {
-                let indices = bytes.map(number);
-                statements.extend(indices.map(|index| force(quote!(bytes[#index]), mask, ones)));
-            }
-        }
-        statements
-    }
 }
 
-/// A statement that gives the `mask` bits of `byte` the value `ones`.
-fn force(byte: TokenStream, mask: u8, ones: u8) -> TokenStream {
-    let (kept, set) = (hex(!mask), hex(ones));
-    match (mask, ones) {
-        (u8::MAX, _) => quote!(#byte = #set;),
-        (_, 0) => quote!(#byte &= #kept;),
-        _ if mask == ones => quote!(#byte |= #set;),
-        _ => quote!(#byte = (#byte & #kept) | #set;),
-    }
-}
-
-/// An array of the `kept` bits of `self.0` and the layout's fixed ones.
-pub(super) fn keeping(layout: &Layout, kept: &[u8]) -> TokenStream {
-    let bytes = (kept.iter().zip(&layout.fixed_ones).enumerate()).map(|(index, (&kept, &ones))| {
-        let (index, set) = (number(index), hex(ones));
-        match kept {
-            0 => Expr::atom(set),
-            _ => (Expr::atom(quote!(self.0[#index])).mask(kept)).then_if(ones != 0, quote!(| #set)),
+/// The methods that fields have by their own names, which a plain getter must leave to them.
+fn field_methods(fields: &[&Field]) -> HashSet<String> {
+    let mut taken = HashSet::new();
+    for field in fields {
+        let quantity = field.quantity.as_ref().map(names::quantity_name);
+        let element = (!field.packed.is_empty()).then(|| names::element_name(&field.name));
+        for name in [&field.name].into_iter().chain(&quantity).chain(&element) {
+            let spellings = [
+                names::method_name,
+                names::setter_name,
+                names::try_setter_name,
+            ];
+            taken.extend(spellings.map(|spell| spell(name)));
         }
-    });
-    quote!([#(#bytes),*])
+    }
+    taken
 }
 
 /// The impls of `traits` for a type of `size` bytes. `ili9341-regs` knows their bodies.
@@ -237,43 +217,4 @@ pub(super) fn implement<'a>(
     let (size, mut traits) = (number(size), traits.into_iter().peekable());
     traits.peek()?;
     Some(quote!(::ili9341_regs::__private::implement!(#name, #size #(, #traits)*);))
-}
-
-/// Whether a field holds what is written to it.
-pub(super) fn is_setting(field: &Field) -> bool {
-    matches!(field.access, Access::ReadWrite | Access::WriteOnly)
-}
-
-/// For each byte, the bits of the chosen fields.
-pub(super) fn bits_of(layout: &Layout, is_chosen: impl Fn(&Field) -> bool) -> Vec<u8> {
-    let mut bytes = vec![0; layout.size()];
-    for field in layout.fields.iter().filter(|field| is_chosen(field)) {
-        for index in 0..field.count() {
-            field.set_element(&mut bytes, index, -1);
-        }
-    }
-    bytes
-}
-
-/// The known reset bytes, with the fixed bits and lowest legal codes in the others.
-fn starting_bytes(layout: &Layout, reset: &Reset) -> Vec<u8> {
-    let known = |byte: usize| match reset {
-        Reset::Bytes(bytes) => bytes[byte],
-        _ => None,
-    };
-    let mut bytes: Vec<u8> = (layout.fixed_ones.iter().enumerate())
-        .map(|(byte, &ones)| known(byte).unwrap_or(ones))
-        .collect();
-    for field in &layout.fields {
-        let stride = field.repeat.map_or(0, |repeat| repeat.stride);
-        for index in 0..field.count() {
-            let is_known =
-                (field.slices.iter()).all(|it| known(it.byte + index * stride).is_some());
-            let is_legal = (field.get_element(&bytes, index)).is_some_and(|it| field.allows(it));
-            if !is_known && !is_legal {
-                field.set_element(&mut bytes, index, *field.legal[0].start());
-            }
-        }
-    }
-    bytes
 }

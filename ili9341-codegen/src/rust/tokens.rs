@@ -100,6 +100,14 @@ impl Expr {
         }
     }
 
+    /// An expression that needs brackets as an operand.
+    pub(super) fn compound(tokens: TokenStream) -> Self {
+        Self {
+            tokens,
+            is_atom: false,
+        }
+    }
+
     /// This expression as the operand of another.
     pub(super) fn operand(self) -> TokenStream {
         let tokens = self.tokens;

@@ -381,7 +381,8 @@ impl DeviceMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    DeviceMode, 1, Default, Register, ReadRegister, WriteRegister
+    DeviceMode, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(DeviceMode, mode as _T0);
 
@@ -433,7 +434,9 @@ impl Gesture {
     }
 }
 
-::ili9341_regs::__private::implement!(Gesture, 1, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    Gesture, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+);
 ::ili9341_regs::__private::show_fields!(Gesture, kind as _T0);
 
 /// The number of fingers on the panel.
@@ -484,7 +487,9 @@ impl Status {
     }
 }
 
-::ili9341_regs::__private::implement!(Status, 1, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    Status, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+);
 ::ili9341_regs::__private::show_fields!(Status, count as _T0);
 
 /// One finger. All bits are 1 until the first touch.
@@ -589,7 +594,10 @@ impl Touch {
     }
 }
 
-::ili9341_regs::__private::implement!(Touch, 6, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    Touch, 6, Default, Register, ReadRegister, Located(SPAN = 6, COUNT = 2, STRIDE = 6),
+    Readable
+);
 ::ili9341_regs::__private::show_fields!(
     Touch, event as _T0, x as _T1, id as _T2, y as _T3, weight as _T4, area as _T5
 );
@@ -649,7 +657,8 @@ impl Threshold {
 }
 
 ::ili9341_regs::__private::implement!(
-    Threshold, 1, Register, ReadRegister, WriteRegister
+    Threshold, 1, Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable,
+    Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(Threshold, level as _T0);
 
@@ -707,7 +716,10 @@ impl Filter {
     }
 }
 
-::ili9341_regs::__private::implement!(Filter, 1, Register, ReadRegister, WriteRegister);
+::ili9341_regs::__private::implement!(
+    Filter, 1, Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable,
+    Writable, Modifiable
+);
 ::ili9341_regs::__private::show_fields!(Filter, coefficient as _T0);
 
 /// Whether the chip drops to its slow monitor mode while untouched.
@@ -767,7 +779,8 @@ impl Control {
 }
 
 ::ili9341_regs::__private::implement!(
-    Control, 1, Default, Register, ReadRegister, WriteRegister
+    Control, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(Control, untouched as _T0);
 
@@ -828,7 +841,8 @@ impl MonitorDelay {
 }
 
 ::ili9341_regs::__private::implement!(
-    MonitorDelay, 1, Default, Register, ReadRegister, WriteRegister
+    MonitorDelay, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(MonitorDelay, time as _T0);
 
@@ -887,7 +901,8 @@ impl ActiveRate {
 }
 
 ::ili9341_regs::__private::implement!(
-    ActiveRate, 1, Register, ReadRegister, WriteRegister
+    ActiveRate, 1, Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable,
+    Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(ActiveRate, rate as _T0);
 
@@ -948,7 +963,8 @@ impl MonitorRate {
 }
 
 ::ili9341_regs::__private::implement!(
-    MonitorRate, 1, Default, Register, ReadRegister, WriteRegister
+    MonitorRate, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(MonitorRate, rate as _T0);
 
@@ -1009,7 +1025,8 @@ impl RotationAngle {
 }
 
 ::ili9341_regs::__private::implement!(
-    RotationAngle, 1, Default, Register, ReadRegister, WriteRegister
+    RotationAngle, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(RotationAngle, angle as _T0);
 
@@ -1070,7 +1087,8 @@ impl HorizontalOffset {
 }
 
 ::ili9341_regs::__private::implement!(
-    HorizontalOffset, 1, Default, Register, ReadRegister, WriteRegister
+    HorizontalOffset, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
+    1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(HorizontalOffset, offset as _T0);
 
@@ -1131,7 +1149,8 @@ impl VerticalOffset {
 }
 
 ::ili9341_regs::__private::implement!(
-    VerticalOffset, 1, Default, Register, ReadRegister, WriteRegister
+    VerticalOffset, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(VerticalOffset, offset as _T0);
 
@@ -1192,7 +1211,8 @@ impl HorizontalDistance {
 }
 
 ::ili9341_regs::__private::implement!(
-    HorizontalDistance, 1, Default, Register, ReadRegister, WriteRegister
+    HorizontalDistance, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
+    1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(HorizontalDistance, distance as _T0);
 
@@ -1253,7 +1273,8 @@ impl VerticalDistance {
 }
 
 ::ili9341_regs::__private::implement!(
-    VerticalDistance, 1, Default, Register, ReadRegister, WriteRegister
+    VerticalDistance, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
+    1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(VerticalDistance, distance as _T0);
 
@@ -1314,7 +1335,8 @@ impl ZoomDistance {
 }
 
 ::ili9341_regs::__private::implement!(
-    ZoomDistance, 1, Default, Register, ReadRegister, WriteRegister
+    ZoomDistance, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(ZoomDistance, distance as _T0);
 
@@ -1365,7 +1387,9 @@ impl LibraryVersion {
     }
 }
 
-::ili9341_regs::__private::implement!(LibraryVersion, 2, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    LibraryVersion, 2, Register, ReadRegister, Located(SPAN = 2), Readable
+);
 ::ili9341_regs::__private::show_fields!(LibraryVersion, version as _T0);
 
 /// Identifies the chip.
@@ -1416,7 +1440,9 @@ impl ChipId {
     }
 }
 
-::ili9341_regs::__private::implement!(ChipId, 1, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    ChipId, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+);
 ::ili9341_regs::__private::show_fields!(ChipId, model as _T0);
 
 /// Configures the INT pin.
@@ -1476,7 +1502,8 @@ impl InterruptMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptMode, 1, Default, Register, ReadRegister, WriteRegister
+    InterruptMode, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(InterruptMode, signal as _T0);
 
@@ -1537,7 +1564,8 @@ impl PowerMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerMode, 1, Default, Register, ReadRegister, WriteRegister
+    PowerMode, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(PowerMode, mode as _T0);
 
@@ -1587,7 +1615,9 @@ impl FirmwareVersion {
     }
 }
 
-::ili9341_regs::__private::implement!(FirmwareVersion, 1, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    FirmwareVersion, 1, Register, ReadRegister, Located(SPAN = 1), Readable
+);
 ::ili9341_regs::__private::show_fields!(FirmwareVersion, version as _T0);
 
 /// FocalTech's panel ID.
@@ -1641,7 +1671,9 @@ impl VendorId {
     }
 }
 
-::ili9341_regs::__private::implement!(VendorId, 1, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    VendorId, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+);
 ::ili9341_regs::__private::show_fields!(VendorId, id as _T0);
 
 /// The release code.
@@ -1692,7 +1724,9 @@ impl ReleaseCode {
     }
 }
 
-::ili9341_regs::__private::implement!(ReleaseCode, 1, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    ReleaseCode, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+);
 ::ili9341_regs::__private::show_fields!(ReleaseCode, version as _T0);
 
 /// The current operating mode.
@@ -1752,10 +1786,47 @@ impl State {
 }
 
 ::ili9341_regs::__private::implement!(
-    State, 1, Default, Register, ReadRegister, WriteRegister
+    State, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(State, mode as _T0);
 
+impl ::ili9341_regs::map::Chip for Ft6206 {
+    const ADDRESS_BYTES: usize = 1;
+    const ADDRESSING: ::ili9341_regs::map::Addressing = ::ili9341_regs::map::Addressing::Byte;
+    const PAGE_SELECT: Option<u32> = None;
+    type PageBytes = [u8; 0];
+
+    #[inline]
+    fn select_page(_: u16) -> Self::PageBytes {
+        []
+    }
+}
+
+impl ::ili9341_regs::map::On<Ft6206> for DeviceMode {}
+impl ::ili9341_regs::map::On<Ft6206> for Gesture {}
+impl ::ili9341_regs::map::On<Ft6206> for Status {}
+impl ::ili9341_regs::map::On<Ft6206> for Touch {}
+impl ::ili9341_regs::map::On<Ft6206> for Threshold {}
+impl ::ili9341_regs::map::On<Ft6206> for Filter {}
+impl ::ili9341_regs::map::On<Ft6206> for Control {}
+impl ::ili9341_regs::map::On<Ft6206> for MonitorDelay {}
+impl ::ili9341_regs::map::On<Ft6206> for ActiveRate {}
+impl ::ili9341_regs::map::On<Ft6206> for MonitorRate {}
+impl ::ili9341_regs::map::On<Ft6206> for RotationAngle {}
+impl ::ili9341_regs::map::On<Ft6206> for HorizontalOffset {}
+impl ::ili9341_regs::map::On<Ft6206> for VerticalOffset {}
+impl ::ili9341_regs::map::On<Ft6206> for HorizontalDistance {}
+impl ::ili9341_regs::map::On<Ft6206> for VerticalDistance {}
+impl ::ili9341_regs::map::On<Ft6206> for ZoomDistance {}
+impl ::ili9341_regs::map::On<Ft6206> for LibraryVersion {}
+impl ::ili9341_regs::map::On<Ft6206> for ChipId {}
+impl ::ili9341_regs::map::On<Ft6206> for InterruptMode {}
+impl ::ili9341_regs::map::On<Ft6206> for PowerMode {}
+impl ::ili9341_regs::map::On<Ft6206> for FirmwareVersion {}
+impl ::ili9341_regs::map::On<Ft6206> for VendorId {}
+impl ::ili9341_regs::map::On<Ft6206> for ReleaseCode {}
+impl ::ili9341_regs::map::On<Ft6206> for State {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for DeviceMode {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for Gesture {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for Status {}

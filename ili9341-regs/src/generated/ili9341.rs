@@ -2063,12 +2063,17 @@ impl FrameRateNormal {
     /// `None` if [`Self::divider()`] holds a code without an amount.
     #[inline]
     pub const fn ratio_times(self) -> Option<i32> {
+        Some(self.ratio_in_times())
+    }
+
+    /// [`Self::ratio_times()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn ratio_in_times(self) -> i32 {
         match self.0[0] & 0x03 {
-            0 => Some(1),
-            1 => Some(2),
-            2 => Some(4),
-            3 => Some(8),
-            _ => None,
+            0 => 1,
+            1 => 2,
+            2 => 4,
+            _ => 8,
         }
     }
 
@@ -2280,12 +2285,17 @@ impl FrameRateIdle {
     /// `None` if [`Self::divider()`] holds a code without an amount.
     #[inline]
     pub const fn ratio_times(self) -> Option<i32> {
+        Some(self.ratio_in_times())
+    }
+
+    /// [`Self::ratio_times()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn ratio_in_times(self) -> i32 {
         match self.0[0] & 0x03 {
-            0 => Some(1),
-            1 => Some(2),
-            2 => Some(4),
-            3 => Some(8),
-            _ => None,
+            0 => 1,
+            1 => 2,
+            2 => 4,
+            _ => 8,
         }
     }
 
@@ -2497,12 +2507,17 @@ impl FrameRatePartial {
     /// `None` if [`Self::divider()`] holds a code without an amount.
     #[inline]
     pub const fn ratio_times(self) -> Option<i32> {
+        Some(self.ratio_in_times())
+    }
+
+    /// [`Self::ratio_times()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn ratio_in_times(self) -> i32 {
         match self.0[0] & 0x03 {
-            0 => Some(1),
-            1 => Some(2),
-            2 => Some(4),
-            3 => Some(8),
-            _ => None,
+            0 => 1,
+            1 => 2,
+            2 => 4,
+            _ => 8,
         }
     }
 
@@ -3210,10 +3225,13 @@ impl DisplayFunction {
     /// `None` if [`Self::scan_interval()`] holds a code without an amount.
     #[inline]
     pub const fn scan_interval_frames(self) -> Option<i32> {
-        match self.0[1] & 0x0F {
-            code @ 0..=15 => Some(((code as i32) * 2) + 1),
-            _ => None,
-        }
+        Some(self.scan_interval_in_frames())
+    }
+
+    /// [`Self::scan_interval_frames()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn scan_interval_in_frames(self) -> i32 {
+        (((self.0[1] & 0x0F) as i32) * 2) + 1
     }
 
     /// Sets [`Self::scan_interval_frames()`], or fails unless a code means exactly that amount.
@@ -3353,10 +3371,13 @@ impl DisplayFunction {
     /// `None` if [`Self::pixel_clock_divider()`] holds a code without an amount.
     #[inline]
     pub const fn pixel_clock_ratio_times(self) -> Option<i32> {
-        match self.0[3] & 0x3F {
-            code @ 0..=63 => Some(((code as i32) * 2) + 2),
-            _ => None,
-        }
+        Some(self.pixel_clock_ratio_in_times())
+    }
+
+    /// [`Self::pixel_clock_ratio_times()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn pixel_clock_ratio_in_times(self) -> i32 {
+        (((self.0[3] & 0x3F) as i32) * 2) + 2
     }
 
     /// Sets [`Self::pixel_clock_ratio_times()`], or fails unless a code means exactly that
@@ -3604,24 +3625,29 @@ impl BacklightControl1 {
     /// `None` if [`Self::user_interface()`] holds a code without an amount.
     #[inline]
     pub const fn user_interface_percent(self) -> Option<i32> {
+        Some(self.user_interface_in_percent())
+    }
+
+    /// [`Self::user_interface_percent()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn user_interface_in_percent(self) -> i32 {
         match self.0[0] & 0x0F {
-            0 => Some(99),
-            1 => Some(98),
-            2 => Some(96),
-            3 => Some(94),
-            4 => Some(92),
-            5 => Some(90),
-            6 => Some(88),
-            7 => Some(86),
-            8 => Some(84),
-            9 => Some(82),
-            10 => Some(80),
-            11 => Some(78),
-            12 => Some(76),
-            13 => Some(74),
-            14 => Some(72),
-            15 => Some(70),
-            _ => None,
+            0 => 99,
+            1 => 98,
+            2 => 96,
+            3 => 94,
+            4 => 92,
+            5 => 90,
+            6 => 88,
+            7 => 86,
+            8 => 84,
+            9 => 82,
+            10 => 80,
+            11 => 78,
+            12 => 76,
+            13 => 74,
+            14 => 72,
+            _ => 70,
         }
     }
 
@@ -3757,24 +3783,29 @@ impl BacklightControl2 {
     /// `None` if [`Self::moving_image()`] holds a code without an amount.
     #[inline]
     pub const fn moving_image_percent(self) -> Option<i32> {
+        Some(self.moving_image_in_percent())
+    }
+
+    /// [`Self::moving_image_percent()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn moving_image_in_percent(self) -> i32 {
         match self.0[0] >> 4 {
-            0 => Some(99),
-            1 => Some(98),
-            2 => Some(96),
-            3 => Some(94),
-            4 => Some(92),
-            5 => Some(90),
-            6 => Some(88),
-            7 => Some(86),
-            8 => Some(84),
-            9 => Some(82),
-            10 => Some(80),
-            11 => Some(78),
-            12 => Some(76),
-            13 => Some(74),
-            14 => Some(72),
-            15 => Some(70),
-            _ => None,
+            0 => 99,
+            1 => 98,
+            2 => 96,
+            3 => 94,
+            4 => 92,
+            5 => 90,
+            6 => 88,
+            7 => 86,
+            8 => 84,
+            9 => 82,
+            10 => 80,
+            11 => 78,
+            12 => 76,
+            13 => 74,
+            14 => 72,
+            _ => 70,
         }
     }
 
@@ -3861,24 +3892,29 @@ impl BacklightControl2 {
     /// `None` if [`Self::still_picture()`] holds a code without an amount.
     #[inline]
     pub const fn still_picture_percent(self) -> Option<i32> {
+        Some(self.still_picture_in_percent())
+    }
+
+    /// [`Self::still_picture_percent()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn still_picture_in_percent(self) -> i32 {
         match self.0[0] & 0x0F {
-            0 => Some(99),
-            1 => Some(98),
-            2 => Some(96),
-            3 => Some(94),
-            4 => Some(92),
-            5 => Some(90),
-            6 => Some(88),
-            7 => Some(86),
-            8 => Some(84),
-            9 => Some(82),
-            10 => Some(80),
-            11 => Some(78),
-            12 => Some(76),
-            13 => Some(74),
-            14 => Some(72),
-            15 => Some(70),
-            _ => None,
+            0 => 99,
+            1 => 98,
+            2 => 96,
+            3 => 94,
+            4 => 92,
+            5 => 90,
+            6 => 88,
+            7 => 86,
+            8 => 84,
+            9 => 82,
+            10 => 80,
+            11 => 78,
+            12 => 76,
+            13 => 74,
+            14 => 72,
+            _ => 70,
         }
     }
 
@@ -4015,10 +4051,13 @@ impl BacklightControl3 {
     /// `None` if [`Self::user_interface()`] holds a code without an amount.
     #[inline]
     pub const fn user_interface_level(self) -> Option<i32> {
-        match self.0[0] & 0x0F {
-            code @ 0..=15 => Some(252 - ((code as i32) * 4)),
-            _ => None,
-        }
+        Some(self.user_interface_in_level())
+    }
+
+    /// [`Self::user_interface_level()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn user_interface_in_level(self) -> i32 {
+        252 - (((self.0[0] & 0x0F) as i32) * 4)
     }
 
     /// Sets [`Self::user_interface_level()`], or fails unless a code means exactly that amount.
@@ -4136,10 +4175,13 @@ impl BacklightControl4 {
     /// `None` if [`Self::moving_image()`] holds a code without an amount.
     #[inline]
     pub const fn moving_image_level(self) -> Option<i32> {
-        match self.0[0] >> 4 {
-            code @ 0..=15 => Some(224 - ((code as i32) * 4)),
-            _ => None,
-        }
+        Some(self.moving_image_in_level())
+    }
+
+    /// [`Self::moving_image_level()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn moving_image_in_level(self) -> i32 {
+        224 - (((self.0[0] >> 4) as i32) * 4)
     }
 
     /// Sets [`Self::moving_image_level()`], or fails unless a code means exactly that amount.
@@ -4208,10 +4250,13 @@ impl BacklightControl4 {
     /// `None` if [`Self::still_picture()`] holds a code without an amount.
     #[inline]
     pub const fn still_picture_level(self) -> Option<i32> {
-        match self.0[0] & 0x0F {
-            code @ 0..=15 => Some(224 - ((code as i32) * 4)),
-            _ => None,
-        }
+        Some(self.still_picture_in_level())
+    }
+
+    /// [`Self::still_picture_level()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn still_picture_in_level(self) -> i32 {
+        224 - (((self.0[0] & 0x0F) as i32) * 4)
     }
 
     /// Sets [`Self::still_picture_level()`], or fails unless a code means exactly that amount.
@@ -4372,16 +4417,21 @@ impl BacklightControl5 {
     /// `None` if [`Self::transition()`] holds a code without an amount.
     #[inline]
     pub const fn transition_frames(self) -> Option<i32> {
+        Some(self.transition_in_frames())
+    }
+
+    /// [`Self::transition_frames()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn transition_in_frames(self) -> i32 {
         match self.0[0] & 0x07 {
-            0 => Some(1),
-            1 => Some(1),
-            2 => Some(2),
-            3 => Some(4),
-            4 => Some(8),
-            5 => Some(16),
-            6 => Some(32),
-            7 => Some(64),
-            _ => None,
+            0 => 1,
+            1 => 1,
+            2 => 2,
+            3 => 4,
+            4 => 8,
+            5 => 16,
+            6 => 32,
+            _ => 64,
         }
     }
 
@@ -4481,8 +4531,13 @@ impl BacklightControl7 {
     /// `None` if [`Self::pwm_divider()`] holds a code without an amount.
     #[inline]
     pub const fn pwm_period_clocks(self) -> Option<i32> {
-        let code = self.0[0];
-        Some(((code as i32) * 255) + 255)
+        Some(self.pwm_period_in_clocks())
+    }
+
+    /// [`Self::pwm_period_clocks()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn pwm_period_in_clocks(self) -> i32 {
+        ((self.0[0] as i32) * 255) + 255
     }
 
     /// Sets [`Self::pwm_period_clocks()`], or fails unless a code means exactly that amount.
@@ -4874,10 +4929,13 @@ impl VcomControl1 {
     /// `None` if [`Self::vcomh()`] holds a code without an amount.
     #[inline]
     pub const fn vcomh_mv(self) -> Option<i32> {
-        match self.0[0] & 0x7F {
-            code @ 0..=127 => Some(((code as i32) * 25) + 2700),
-            _ => None,
-        }
+        Some(self.vcomh_in_mv())
+    }
+
+    /// [`Self::vcomh_mv()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn vcomh_in_mv(self) -> i32 {
+        (((self.0[0] & 0x7F) as i32) * 25) + 2700
     }
 
     /// Sets [`Self::vcomh_mv()`], or fails unless a code means exactly that amount.
@@ -8980,6 +9038,18 @@ impl PumpRatio {
     PumpRatio, 1, Default, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PumpRatio, factor as _T0);
+
+impl ::ili9341_regs::map::Chip for Ili9341 {
+    const ADDRESS_BYTES: usize = 1;
+    const ADDRESSING: ::ili9341_regs::map::Addressing = ::ili9341_regs::map::Addressing::Byte;
+    const PAGE_SELECT: Option<u32> = None;
+    type PageBytes = [u8; 0];
+
+    #[inline]
+    fn select_page(_: u16) -> Self::PageBytes {
+        []
+    }
+}
 
 impl ::ili9341_regs::CommandOf<Ili9341> for Nop {}
 impl ::ili9341_regs::CommandOf<Ili9341> for SoftReset {}

@@ -1879,24 +1879,29 @@ impl FrameRateNormal {
     /// `None` if [`Self::frame_rate()`] holds a code without an amount.
     #[inline]
     pub const fn rate_hz(self) -> Option<i32> {
+        Some(self.rate_in_hz())
+    }
+
+    /// [`Self::rate_hz()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn rate_in_hz(self) -> i32 {
         match self.0[0] >> 4 {
-            0 => Some(28),
-            1 => Some(30),
-            2 => Some(32),
-            3 => Some(34),
-            4 => Some(36),
-            5 => Some(39),
-            6 => Some(42),
-            7 => Some(46),
-            8 => Some(50),
-            9 => Some(56),
-            10 => Some(62),
-            11 => Some(70),
-            12 => Some(81),
-            13 => Some(96),
-            14 => Some(117),
-            15 => Some(117),
-            _ => None,
+            0 => 28,
+            1 => 30,
+            2 => 32,
+            3 => 34,
+            4 => 36,
+            5 => 39,
+            6 => 42,
+            7 => 46,
+            8 => 50,
+            9 => 56,
+            10 => 62,
+            11 => 70,
+            12 => 81,
+            13 => 96,
+            14 => 117,
+            _ => 117,
         }
     }
 
@@ -1961,12 +1966,17 @@ impl FrameRateNormal {
     /// `None` if [`Self::divider()`] holds a code without an amount.
     #[inline]
     pub const fn ratio_times(self) -> Option<i32> {
+        Some(self.ratio_in_times())
+    }
+
+    /// [`Self::ratio_times()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn ratio_in_times(self) -> i32 {
         match self.0[0] & 0x03 {
-            0 => Some(1),
-            1 => Some(2),
-            2 => Some(4),
-            3 => Some(8),
-            _ => None,
+            0 => 1,
+            1 => 2,
+            2 => 4,
+            _ => 8,
         }
     }
 
@@ -2110,12 +2120,17 @@ impl FrameRateIdle {
     /// `None` if [`Self::divider()`] holds a code without an amount.
     #[inline]
     pub const fn ratio_times(self) -> Option<i32> {
+        Some(self.ratio_in_times())
+    }
+
+    /// [`Self::ratio_times()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn ratio_in_times(self) -> i32 {
         match self.0[0] & 0x03 {
-            0 => Some(1),
-            1 => Some(2),
-            2 => Some(4),
-            3 => Some(8),
-            _ => None,
+            0 => 1,
+            1 => 2,
+            2 => 4,
+            _ => 8,
         }
     }
 
@@ -2259,12 +2274,17 @@ impl FrameRatePartial {
     /// `None` if [`Self::divider()`] holds a code without an amount.
     #[inline]
     pub const fn ratio_times(self) -> Option<i32> {
+        Some(self.ratio_in_times())
+    }
+
+    /// [`Self::ratio_times()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn ratio_in_times(self) -> i32 {
         match self.0[0] & 0x03 {
-            0 => Some(1),
-            1 => Some(2),
-            2 => Some(4),
-            3 => Some(8),
-            _ => None,
+            0 => 1,
+            1 => 2,
+            2 => 4,
+            _ => 8,
         }
     }
 
@@ -4350,24 +4370,29 @@ impl CabcControl3 {
     /// `None` if [`Self::moving_image()`] holds a code without an amount.
     #[inline]
     pub const fn moving_image_percent(self) -> Option<i32> {
+        Some(self.moving_image_in_percent())
+    }
+
+    /// [`Self::moving_image_percent()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn moving_image_in_percent(self) -> i32 {
         match self.0[0] >> 4 {
-            0 => Some(99),
-            1 => Some(98),
-            2 => Some(96),
-            3 => Some(94),
-            4 => Some(92),
-            5 => Some(90),
-            6 => Some(88),
-            7 => Some(86),
-            8 => Some(84),
-            9 => Some(82),
-            10 => Some(80),
-            11 => Some(78),
-            12 => Some(76),
-            13 => Some(74),
-            14 => Some(72),
-            15 => Some(70),
-            _ => None,
+            0 => 99,
+            1 => 98,
+            2 => 96,
+            3 => 94,
+            4 => 92,
+            5 => 90,
+            6 => 88,
+            7 => 86,
+            8 => 84,
+            9 => 82,
+            10 => 80,
+            11 => 78,
+            12 => 76,
+            13 => 74,
+            14 => 72,
+            _ => 70,
         }
     }
 
@@ -4453,24 +4478,29 @@ impl CabcControl3 {
     /// `None` if [`Self::still_picture()`] holds a code without an amount.
     #[inline]
     pub const fn still_picture_percent(self) -> Option<i32> {
+        Some(self.still_picture_in_percent())
+    }
+
+    /// [`Self::still_picture_percent()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn still_picture_in_percent(self) -> i32 {
         match self.0[0] & 0x0F {
-            0 => Some(99),
-            1 => Some(98),
-            2 => Some(96),
-            3 => Some(94),
-            4 => Some(92),
-            5 => Some(90),
-            6 => Some(88),
-            7 => Some(86),
-            8 => Some(84),
-            9 => Some(82),
-            10 => Some(80),
-            11 => Some(78),
-            12 => Some(76),
-            13 => Some(74),
-            14 => Some(72),
-            15 => Some(70),
-            _ => None,
+            0 => 99,
+            1 => 98,
+            2 => 96,
+            3 => 94,
+            4 => 92,
+            5 => 90,
+            6 => 88,
+            7 => 86,
+            8 => 84,
+            9 => 82,
+            10 => 80,
+            11 => 78,
+            12 => 76,
+            13 => 74,
+            14 => 72,
+            _ => 70,
         }
     }
 
@@ -4604,24 +4634,29 @@ impl CabcControl4 {
     /// `None` if [`Self::user_interface()`] holds a code without an amount.
     #[inline]
     pub const fn user_interface_percent(self) -> Option<i32> {
+        Some(self.user_interface_in_percent())
+    }
+
+    /// [`Self::user_interface_percent()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn user_interface_in_percent(self) -> i32 {
         match self.0[0] & 0x0F {
-            0 => Some(99),
-            1 => Some(98),
-            2 => Some(96),
-            3 => Some(94),
-            4 => Some(92),
-            5 => Some(90),
-            6 => Some(88),
-            7 => Some(86),
-            8 => Some(84),
-            9 => Some(82),
-            10 => Some(80),
-            11 => Some(78),
-            12 => Some(76),
-            13 => Some(74),
-            14 => Some(72),
-            15 => Some(70),
-            _ => None,
+            0 => 99,
+            1 => 98,
+            2 => 96,
+            3 => 94,
+            4 => 92,
+            5 => 90,
+            6 => 88,
+            7 => 86,
+            8 => 84,
+            9 => 82,
+            10 => 80,
+            11 => 78,
+            12 => 76,
+            13 => 74,
+            14 => 72,
+            _ => 70,
         }
     }
 
@@ -4750,10 +4785,13 @@ impl CabcControl5 {
     /// `None` if [`Self::moving_image()`] holds a code without an amount.
     #[inline]
     pub const fn moving_image_level(self) -> Option<i32> {
-        match self.0[0] >> 4 {
-            code @ 0..=15 => Some(224 - ((code as i32) * 4)),
-            _ => None,
-        }
+        Some(self.moving_image_in_level())
+    }
+
+    /// [`Self::moving_image_level()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn moving_image_in_level(self) -> i32 {
+        224 - (((self.0[0] >> 4) as i32) * 4)
     }
 
     /// Sets [`Self::moving_image_level()`], or fails unless a code means exactly that amount.
@@ -4821,10 +4859,13 @@ impl CabcControl5 {
     /// `None` if [`Self::still_picture()`] holds a code without an amount.
     #[inline]
     pub const fn still_picture_level(self) -> Option<i32> {
-        match self.0[0] & 0x0F {
-            code @ 0..=15 => Some(224 - ((code as i32) * 4)),
-            _ => None,
-        }
+        Some(self.still_picture_in_level())
+    }
+
+    /// [`Self::still_picture_level()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn still_picture_in_level(self) -> i32 {
+        224 - (((self.0[0] & 0x0F) as i32) * 4)
     }
 
     /// Sets [`Self::still_picture_level()`], or fails unless a code means exactly that amount.
@@ -5029,16 +5070,21 @@ impl CabcControl7 {
     /// `None` if [`Self::moving_image()`] holds a code without an amount.
     #[inline]
     pub const fn moving_image_frames(self) -> Option<i32> {
+        Some(self.moving_image_in_frames())
+    }
+
+    /// [`Self::moving_image_frames()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn moving_image_in_frames(self) -> i32 {
         match (self.0[0] >> 4) & 0x07 {
-            0 => Some(1),
-            1 => Some(1),
-            2 => Some(2),
-            3 => Some(4),
-            4 => Some(8),
-            5 => Some(16),
-            6 => Some(32),
-            7 => Some(64),
-            _ => None,
+            0 => 1,
+            1 => 1,
+            2 => 2,
+            3 => 4,
+            4 => 8,
+            5 => 16,
+            6 => 32,
+            _ => 64,
         }
     }
 
@@ -5114,16 +5160,21 @@ impl CabcControl7 {
     /// `None` if [`Self::still_picture()`] holds a code without an amount.
     #[inline]
     pub const fn still_picture_frames(self) -> Option<i32> {
+        Some(self.still_picture_in_frames())
+    }
+
+    /// [`Self::still_picture_frames()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn still_picture_in_frames(self) -> i32 {
         match self.0[0] & 0x07 {
-            0 => Some(1),
-            1 => Some(1),
-            2 => Some(2),
-            3 => Some(4),
-            4 => Some(8),
-            5 => Some(16),
-            6 => Some(32),
-            7 => Some(64),
-            _ => None,
+            0 => 1,
+            1 => 1,
+            2 => 2,
+            3 => 4,
+            4 => 8,
+            5 => 16,
+            6 => 32,
+            _ => 64,
         }
     }
 
@@ -5287,16 +5338,21 @@ impl CabcControl8 {
     /// `None` if [`Self::user_interface()`] holds a code without an amount.
     #[inline]
     pub const fn user_interface_frames(self) -> Option<i32> {
+        Some(self.user_interface_in_frames())
+    }
+
+    /// [`Self::user_interface_frames()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn user_interface_in_frames(self) -> i32 {
         match self.0[0] & 0x07 {
-            0 => Some(1),
-            1 => Some(1),
-            2 => Some(2),
-            3 => Some(4),
-            4 => Some(8),
-            5 => Some(16),
-            6 => Some(32),
-            7 => Some(64),
-            _ => None,
+            0 => 1,
+            1 => 1,
+            2 => 2,
+            3 => 4,
+            4 => 8,
+            5 => 16,
+            6 => 32,
+            _ => 64,
         }
     }
 
@@ -5395,8 +5451,13 @@ impl CabcControl9 {
     /// `None` if [`Self::pwm_divider()`] holds a code without an amount.
     #[inline]
     pub const fn pwm_period_clocks(self) -> Option<i32> {
-        let code = self.0[0];
-        Some(((code as i32) * 255) + 255)
+        Some(self.pwm_period_in_clocks())
+    }
+
+    /// [`Self::pwm_period_clocks()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn pwm_period_in_clocks(self) -> i32 {
+        ((self.0[0] as i32) * 255) + 255
     }
 
     /// Sets [`Self::pwm_period_clocks()`], or fails unless a code means exactly that amount.
@@ -7387,7 +7448,9 @@ impl UndocumentedF1 {
     pub const OPCODE: u8 = 0xF1;
 }
 
-::ili9341_regs::__private::implement!(UndocumentedF1, 0, Command);
+::ili9341_regs::__private::implement!(
+    UndocumentedF1, 0, Command, Request(()), WriteStream
+);
 ::ili9341_regs::__private::show_fields!(UndocumentedF1);
 
 /// A setting of unknown meaning, which many drivers do without.
@@ -7778,6 +7841,18 @@ impl SerialReadIndex {
     SerialReadIndex, 1, Default, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(SerialReadIndex, enabled as _T0, index as _T1);
+
+impl ::ili9341_regs::map::Chip for Ili9486 {
+    const ADDRESS_BYTES: usize = 1;
+    const ADDRESSING: ::ili9341_regs::map::Addressing = ::ili9341_regs::map::Addressing::Byte;
+    const PAGE_SELECT: Option<u32> = None;
+    type PageBytes = [u8; 0];
+
+    #[inline]
+    fn select_page(_: u16) -> Self::PageBytes {
+        []
+    }
+}
 
 impl ::ili9341_regs::CommandOf<Ili9486> for Nop {}
 impl ::ili9341_regs::CommandOf<Ili9486> for SoftReset {}

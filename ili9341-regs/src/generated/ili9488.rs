@@ -1067,12 +1067,17 @@ impl FrameRateNormal {
     /// `None` if [`Self::divider()`] holds a code without an amount.
     #[inline]
     pub const fn ratio_times(self) -> Option<i32> {
+        Some(self.ratio_in_times())
+    }
+
+    /// [`Self::ratio_times()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn ratio_in_times(self) -> i32 {
         match self.0[0] & 0x03 {
-            0 => Some(1),
-            1 => Some(2),
-            2 => Some(4),
-            3 => Some(8),
-            _ => None,
+            0 => 1,
+            1 => 2,
+            2 => 4,
+            _ => 8,
         }
     }
 
@@ -1214,12 +1219,17 @@ impl FrameRateIdle {
     /// `None` if [`Self::divider()`] holds a code without an amount.
     #[inline]
     pub const fn ratio_times(self) -> Option<i32> {
+        Some(self.ratio_in_times())
+    }
+
+    /// [`Self::ratio_times()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn ratio_in_times(self) -> i32 {
         match self.0[0] & 0x03 {
-            0 => Some(1),
-            1 => Some(2),
-            2 => Some(4),
-            3 => Some(8),
-            _ => None,
+            0 => 1,
+            1 => 2,
+            2 => 4,
+            _ => 8,
         }
     }
 
@@ -1361,12 +1371,17 @@ impl FrameRatePartial {
     /// `None` if [`Self::divider()`] holds a code without an amount.
     #[inline]
     pub const fn ratio_times(self) -> Option<i32> {
+        Some(self.ratio_in_times())
+    }
+
+    /// [`Self::ratio_times()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn ratio_in_times(self) -> i32 {
         match self.0[0] & 0x03 {
-            0 => Some(1),
-            1 => Some(2),
-            2 => Some(4),
-            3 => Some(8),
-            _ => None,
+            0 => 1,
+            1 => 2,
+            2 => 4,
+            _ => 8,
         }
     }
 
@@ -2916,24 +2931,29 @@ impl CabcControl3 {
     /// `None` if [`Self::moving_image()`] holds a code without an amount.
     #[inline]
     pub const fn moving_image_percent(self) -> Option<i32> {
+        Some(self.moving_image_in_percent())
+    }
+
+    /// [`Self::moving_image_percent()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn moving_image_in_percent(self) -> i32 {
         match self.0[0] >> 4 {
-            0 => Some(99),
-            1 => Some(98),
-            2 => Some(96),
-            3 => Some(94),
-            4 => Some(92),
-            5 => Some(90),
-            6 => Some(88),
-            7 => Some(86),
-            8 => Some(84),
-            9 => Some(82),
-            10 => Some(80),
-            11 => Some(78),
-            12 => Some(76),
-            13 => Some(74),
-            14 => Some(72),
-            15 => Some(70),
-            _ => None,
+            0 => 99,
+            1 => 98,
+            2 => 96,
+            3 => 94,
+            4 => 92,
+            5 => 90,
+            6 => 88,
+            7 => 86,
+            8 => 84,
+            9 => 82,
+            10 => 80,
+            11 => 78,
+            12 => 76,
+            13 => 74,
+            14 => 72,
+            _ => 70,
         }
     }
 
@@ -3019,24 +3039,29 @@ impl CabcControl3 {
     /// `None` if [`Self::still_picture()`] holds a code without an amount.
     #[inline]
     pub const fn still_picture_percent(self) -> Option<i32> {
+        Some(self.still_picture_in_percent())
+    }
+
+    /// [`Self::still_picture_percent()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn still_picture_in_percent(self) -> i32 {
         match self.0[0] & 0x0F {
-            0 => Some(99),
-            1 => Some(98),
-            2 => Some(96),
-            3 => Some(94),
-            4 => Some(92),
-            5 => Some(90),
-            6 => Some(88),
-            7 => Some(86),
-            8 => Some(84),
-            9 => Some(82),
-            10 => Some(80),
-            11 => Some(78),
-            12 => Some(76),
-            13 => Some(74),
-            14 => Some(72),
-            15 => Some(70),
-            _ => None,
+            0 => 99,
+            1 => 98,
+            2 => 96,
+            3 => 94,
+            4 => 92,
+            5 => 90,
+            6 => 88,
+            7 => 86,
+            8 => 84,
+            9 => 82,
+            10 => 80,
+            11 => 78,
+            12 => 76,
+            13 => 74,
+            14 => 72,
+            _ => 70,
         }
     }
 
@@ -3168,24 +3193,29 @@ impl CabcControl4 {
     /// `None` if [`Self::user_interface()`] holds a code without an amount.
     #[inline]
     pub const fn user_interface_percent(self) -> Option<i32> {
+        Some(self.user_interface_in_percent())
+    }
+
+    /// [`Self::user_interface_percent()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn user_interface_in_percent(self) -> i32 {
         match self.0[0] & 0x0F {
-            0 => Some(99),
-            1 => Some(98),
-            2 => Some(96),
-            3 => Some(94),
-            4 => Some(92),
-            5 => Some(90),
-            6 => Some(88),
-            7 => Some(86),
-            8 => Some(84),
-            9 => Some(82),
-            10 => Some(80),
-            11 => Some(78),
-            12 => Some(76),
-            13 => Some(74),
-            14 => Some(72),
-            15 => Some(70),
-            _ => None,
+            0 => 99,
+            1 => 98,
+            2 => 96,
+            3 => 94,
+            4 => 92,
+            5 => 90,
+            6 => 88,
+            7 => 86,
+            8 => 84,
+            9 => 82,
+            10 => 80,
+            11 => 78,
+            12 => 76,
+            13 => 74,
+            14 => 72,
+            _ => 70,
         }
     }
 
@@ -3312,10 +3342,13 @@ impl CabcControl5 {
     /// `None` if [`Self::moving_image()`] holds a code without an amount.
     #[inline]
     pub const fn moving_image_level(self) -> Option<i32> {
-        match self.0[0] >> 4 {
-            code @ 0..=15 => Some(224 - ((code as i32) * 4)),
-            _ => None,
-        }
+        Some(self.moving_image_in_level())
+    }
+
+    /// [`Self::moving_image_level()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn moving_image_in_level(self) -> i32 {
+        224 - (((self.0[0] >> 4) as i32) * 4)
     }
 
     /// Sets [`Self::moving_image_level()`], or fails unless a code means exactly that amount.
@@ -3383,10 +3416,13 @@ impl CabcControl5 {
     /// `None` if [`Self::still_picture()`] holds a code without an amount.
     #[inline]
     pub const fn still_picture_level(self) -> Option<i32> {
-        match self.0[0] & 0x0F {
-            code @ 0..=15 => Some(224 - ((code as i32) * 4)),
-            _ => None,
-        }
+        Some(self.still_picture_in_level())
+    }
+
+    /// [`Self::still_picture_level()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn still_picture_in_level(self) -> i32 {
+        224 - (((self.0[0] & 0x0F) as i32) * 4)
     }
 
     /// Sets [`Self::still_picture_level()`], or fails unless a code means exactly that amount.
@@ -3504,10 +3540,13 @@ impl CabcControl6 {
     /// `None` if [`Self::user_interface()`] holds a code without an amount.
     #[inline]
     pub const fn user_interface_level(self) -> Option<i32> {
-        match self.0[0] & 0x0F {
-            code @ 0..=15 => Some(252 - ((code as i32) * 4)),
-            _ => None,
-        }
+        Some(self.user_interface_in_level())
+    }
+
+    /// [`Self::user_interface_level()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn user_interface_in_level(self) -> i32 {
+        252 - (((self.0[0] & 0x0F) as i32) * 4)
     }
 
     /// Sets [`Self::user_interface_level()`], or fails unless a code means exactly that amount.
@@ -3622,16 +3661,21 @@ impl CabcControl7 {
     /// `None` if [`Self::moving_image()`] holds a code without an amount.
     #[inline]
     pub const fn moving_image_frames(self) -> Option<i32> {
+        Some(self.moving_image_in_frames())
+    }
+
+    /// [`Self::moving_image_frames()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn moving_image_in_frames(self) -> i32 {
         match (self.0[0] >> 4) & 0x07 {
-            0 => Some(2),
-            1 => Some(3),
-            2 => Some(4),
-            3 => Some(8),
-            4 => Some(16),
-            5 => Some(32),
-            6 => Some(64),
-            7 => Some(128),
-            _ => None,
+            0 => 2,
+            1 => 3,
+            2 => 4,
+            3 => 8,
+            4 => 16,
+            5 => 32,
+            6 => 64,
+            _ => 128,
         }
     }
 
@@ -3708,16 +3752,21 @@ impl CabcControl7 {
     /// `None` if [`Self::still_picture()`] holds a code without an amount.
     #[inline]
     pub const fn still_picture_frames(self) -> Option<i32> {
+        Some(self.still_picture_in_frames())
+    }
+
+    /// [`Self::still_picture_frames()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn still_picture_in_frames(self) -> i32 {
         match self.0[0] & 0x07 {
-            0 => Some(2),
-            1 => Some(3),
-            2 => Some(4),
-            3 => Some(8),
-            4 => Some(16),
-            5 => Some(32),
-            6 => Some(64),
-            7 => Some(128),
-            _ => None,
+            0 => 2,
+            1 => 3,
+            2 => 4,
+            3 => 8,
+            4 => 16,
+            5 => 32,
+            6 => 64,
+            _ => 128,
         }
     }
 
@@ -3882,16 +3931,21 @@ impl CabcControl8 {
     /// `None` if [`Self::user_interface()`] holds a code without an amount.
     #[inline]
     pub const fn user_interface_frames(self) -> Option<i32> {
+        Some(self.user_interface_in_frames())
+    }
+
+    /// [`Self::user_interface_frames()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn user_interface_in_frames(self) -> i32 {
         match self.0[0] & 0x07 {
-            0 => Some(2),
-            1 => Some(3),
-            2 => Some(4),
-            3 => Some(8),
-            4 => Some(16),
-            5 => Some(32),
-            6 => Some(64),
-            7 => Some(128),
-            _ => None,
+            0 => 2,
+            1 => 3,
+            2 => 4,
+            3 => 8,
+            4 => 16,
+            5 => 32,
+            6 => 64,
+            _ => 128,
         }
     }
 
@@ -3989,8 +4043,13 @@ impl CabcControl9 {
     /// `None` if [`Self::pwm_divider()`] holds a code without an amount.
     #[inline]
     pub const fn pwm_period_clocks(self) -> Option<i32> {
-        let code = self.0[0];
-        Some(((code as i32) * 255) + 255)
+        Some(self.pwm_period_in_clocks())
+    }
+
+    /// [`Self::pwm_period_clocks()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn pwm_period_in_clocks(self) -> i32 {
+        ((self.0[0] as i32) * 255) + 255
     }
 
     /// Sets [`Self::pwm_period_clocks()`], or fails unless a code means exactly that amount.
@@ -5387,10 +5446,13 @@ impl AdjustControl2 {
     /// `None` if [`Self::gate_modulation()`] holds a code without an amount.
     #[inline]
     pub const fn gate_modulation_clocks(self) -> Option<i32> {
-        match (self.0[1] >> 1) & 0x3F {
-            code @ 0..=63 => Some(((code as i32) * 4) + 40),
-            _ => None,
-        }
+        Some(self.gate_modulation_in_clocks())
+    }
+
+    /// [`Self::gate_modulation_clocks()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn gate_modulation_in_clocks(self) -> i32 {
+        ((((self.0[1] >> 1) & 0x3F) as i32) * 4) + 40
     }
 
     /// Sets [`Self::gate_modulation_clocks()`], or fails unless a code means exactly that amount.
@@ -5458,10 +5520,13 @@ impl AdjustControl2 {
     /// `None` if [`Self::equalize_time()`] holds a code without an amount.
     #[inline]
     pub const fn equalize_time_clocks(self) -> Option<i32> {
-        match (self.0[4] >> 4) & 0x07 {
-            code @ 0..=7 => Some((code as i32) + 1),
-            _ => None,
-        }
+        Some(self.equalize_time_in_clocks())
+    }
+
+    /// [`Self::equalize_time_clocks()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn equalize_time_in_clocks(self) -> i32 {
+        (((self.0[4] >> 4) & 0x07) as i32) + 1
     }
 
     /// Sets [`Self::equalize_time_clocks()`], or fails unless a code means exactly that amount.
@@ -6002,6 +6067,18 @@ impl AdjustControl7 {
     AdjustControl7, 1, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(AdjustControl7, color_enhancement as _T0);
+
+impl ::ili9341_regs::map::Chip for Ili9488 {
+    const ADDRESS_BYTES: usize = 1;
+    const ADDRESSING: ::ili9341_regs::map::Addressing = ::ili9341_regs::map::Addressing::Byte;
+    const PAGE_SELECT: Option<u32> = None;
+    type PageBytes = [u8; 0];
+
+    #[inline]
+    fn select_page(_: u16) -> Self::PageBytes {
+        []
+    }
+}
 
 impl ::ili9341_regs::CommandOf<Ili9488> for Nop {}
 impl ::ili9341_regs::CommandOf<Ili9488> for SoftReset {}

@@ -3165,6 +3165,18 @@ impl ReadId3 {
 ::ili9341_regs::__private::implement!(ReadId3, 1, Command, ReadCommand(Direct));
 ::ili9341_regs::__private::show_fields!(ReadId3, module as _T0);
 
+impl ::ili9341_regs::map::Chip for MipiDcs {
+    const ADDRESS_BYTES: usize = 1;
+    const ADDRESSING: ::ili9341_regs::map::Addressing = ::ili9341_regs::map::Addressing::Byte;
+    const PAGE_SELECT: Option<u32> = None;
+    type PageBytes = [u8; 0];
+
+    #[inline]
+    fn select_page(_: u16) -> Self::PageBytes {
+        []
+    }
+}
+
 impl ::ili9341_regs::CommandOf<MipiDcs> for Nop {}
 impl ::ili9341_regs::CommandOf<MipiDcs> for SoftReset {}
 impl ::ili9341_regs::CommandOf<MipiDcs> for ReadDisplayId {}

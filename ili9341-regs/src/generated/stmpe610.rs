@@ -737,7 +737,9 @@ impl ChipId {
     }
 }
 
-::ili9341_regs::__private::implement!(ChipId, 2, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    ChipId, 2, Default, Register, ReadRegister, Located(SPAN = 2), Readable
+);
 ::ili9341_regs::__private::show_fields!(ChipId, id as _T0);
 
 /// The revision of the silicon.
@@ -790,7 +792,9 @@ impl Revision {
     }
 }
 
-::ili9341_regs::__private::implement!(Revision, 1, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    Revision, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+);
 ::ili9341_regs::__private::show_fields!(Revision, number as _T0);
 
 /// Resets the chip or makes it hibernate.
@@ -870,7 +874,8 @@ impl ResetControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    ResetControl, 1, Default, Register, ReadRegister, WriteRegister
+    ResetControl, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     ResetControl, soft_reset as _T0, hibernate as _T1
@@ -930,6 +935,7 @@ impl ClockControl {
     #[must_use]
     pub const fn with_gpio_off(mut self, value: bool) -> Self {
         self.0[0] = (self.0[0] & 0xFB) | ((value as u8) << 2);
+        self.0[0] &= 0xF7;
         self
     }
 
@@ -946,6 +952,7 @@ impl ClockControl {
     #[must_use]
     pub const fn with_touchscreen_off(mut self, value: bool) -> Self {
         self.0[0] = (self.0[0] & 0xFD) | ((value as u8) << 1);
+        self.0[0] &= 0xF7;
         self
     }
 
@@ -962,12 +969,14 @@ impl ClockControl {
     #[must_use]
     pub const fn with_adc_off(mut self, value: bool) -> Self {
         self.0[0] = (self.0[0] & 0xFE) | (value as u8);
+        self.0[0] &= 0xF7;
         self
     }
 }
 
 ::ili9341_regs::__private::implement!(
-    ClockControl, 1, Default, Register, ReadRegister, WriteRegister
+    ClockControl, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     ClockControl, gpio_off as _T0, touchscreen_off as _T1, adc_off as _T2
@@ -1066,7 +1075,8 @@ impl SpiConfig {
 }
 
 ::ili9341_regs::__private::implement!(
-    SpiConfig, 1, Default, Register, ReadRegister, WriteRegister
+    SpiConfig, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(SpiConfig, auto_increment as _T0, mode as _T1);
 
@@ -1166,7 +1176,8 @@ impl InterruptControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptControl, 1, Default, Register, ReadRegister, WriteRegister
+    InterruptControl, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
+    1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     InterruptControl, polarity as _T0, signal as _T1, enabled as _T2
@@ -1326,7 +1337,8 @@ impl InterruptEnable {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptEnable, 1, Default, Register, ReadRegister, WriteRegister
+    InterruptEnable, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
+    1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     InterruptEnable, gpio as _T0, adc as _T1, fifo_empty as _T2, fifo_full as _T3,
@@ -1337,7 +1349,7 @@ impl InterruptEnable {
 ///
 /// Register 0Bh (INT_STA) has 1 byte and is write-1-to-clear. After any reset: 10.
 ///
-/// Writing a 1 has an effect here, so this type is only read. Write a
+/// Writing back what was read has effects here, so this type is only read. Write a
 /// [`InterruptStatusWrite`].
 ///
 /// ```text
@@ -1446,7 +1458,7 @@ impl InterruptStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptStatus, 1, Default, Register, ReadRegister
+    InterruptStatus, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     InterruptStatus, gpio as _T0, adc as _T1, fifo_empty as _T2, fifo_full as _T3,
@@ -1599,7 +1611,8 @@ impl InterruptStatusWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptStatusWrite, 1, Default, Register, WriteRegister
+    InterruptStatusWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1),
+    Writable
 );
 ::ili9341_regs::__private::show_fields!(
     InterruptStatusWrite, gpio as _T0, adc as _T1, fifo_empty as _T2, fifo_full as _T3,
@@ -1666,7 +1679,8 @@ impl GpioInterruptEnable {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioInterruptEnable, 1, Default, Register, ReadRegister, WriteRegister
+    GpioInterruptEnable, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN
+    = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(GpioInterruptEnable, pins as _T0);
 
@@ -1674,7 +1688,7 @@ impl GpioInterruptEnable {
 ///
 /// Register 0Dh (GPIO_INT_STA) has 1 byte and is write-1-to-clear. After any reset: 00.
 ///
-/// Writing a 1 has an effect here, so this type is only read. Write a
+/// Writing back what was read has effects here, so this type is only read. Write a
 /// [`GpioInterruptStatusWrite`].
 ///
 /// ```text
@@ -1732,7 +1746,7 @@ impl GpioInterruptStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioInterruptStatus, 1, Default, Register, ReadRegister
+    GpioInterruptStatus, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(GpioInterruptStatus, pins as _T0);
 
@@ -1782,7 +1796,8 @@ impl GpioInterruptStatusWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioInterruptStatusWrite, 1, Default, Register, WriteRegister
+    GpioInterruptStatusWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1),
+    Writable
 );
 ::ili9341_regs::__private::show_fields!(GpioInterruptStatusWrite, pins as _T0);
 
@@ -1846,7 +1861,8 @@ impl AdcInterruptEnable {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcInterruptEnable, 1, Default, Register, ReadRegister, WriteRegister
+    AdcInterruptEnable, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
+    1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(AdcInterruptEnable, channels as _T0);
 
@@ -1854,7 +1870,7 @@ impl AdcInterruptEnable {
 ///
 /// Register 0Fh (ADC_INT_STA) has 1 byte and is write-1-to-clear. After any reset: 00.
 ///
-/// Writing a 1 has an effect here, so this type is only read. Write a
+/// Writing back what was read has effects here, so this type is only read. Write a
 /// [`AdcInterruptStatusWrite`].
 ///
 /// ```text
@@ -1913,7 +1929,7 @@ impl AdcInterruptStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcInterruptStatus, 1, Default, Register, ReadRegister
+    AdcInterruptStatus, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(AdcInterruptStatus, channels as _T0);
 
@@ -1963,7 +1979,8 @@ impl AdcInterruptStatusWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcInterruptStatusWrite, 1, Default, Register, WriteRegister
+    AdcInterruptStatusWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1),
+    Writable
 );
 ::ili9341_regs::__private::show_fields!(AdcInterruptStatusWrite, channels as _T0);
 
@@ -1971,7 +1988,8 @@ impl AdcInterruptStatusWrite {
 ///
 /// Register 10h (GPIO_SET_PIN) has 1 byte and is write-1-to-trigger. After any reset: 00.
 ///
-/// Writing a 1 has an effect here, so this type is only read. Write a [`GpioSetWrite`].
+/// Writing back what was read has effects here, so this type is only read. Write a
+/// [`GpioSetWrite`].
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -2057,7 +2075,9 @@ impl GpioSet {
     }
 }
 
-::ili9341_regs::__private::implement!(GpioSet, 1, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    GpioSet, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+);
 ::ili9341_regs::__private::show_fields!(
     GpioSet, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4, gpio2
     as _T5
@@ -2188,7 +2208,9 @@ impl GpioSetWrite {
     }
 }
 
-::ili9341_regs::__private::implement!(GpioSetWrite, 1, Default, Register, WriteRegister);
+::ili9341_regs::__private::implement!(
+    GpioSetWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1), Writable
+);
 ::ili9341_regs::__private::show_fields!(
     GpioSetWrite, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
     gpio2 as _T5
@@ -2198,7 +2220,8 @@ impl GpioSetWrite {
 ///
 /// Register 11h (GPIO_CLR_PIN) has 1 byte and is write-1-to-trigger. After any reset: 00.
 ///
-/// Writing a 1 has an effect here, so this type is only read. Write a [`GpioClearWrite`].
+/// Writing back what was read has effects here, so this type is only read. Write a
+/// [`GpioClearWrite`].
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -2284,7 +2307,9 @@ impl GpioClear {
     }
 }
 
-::ili9341_regs::__private::implement!(GpioClear, 1, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    GpioClear, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+);
 ::ili9341_regs::__private::show_fields!(
     GpioClear, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
     gpio2 as _T5
@@ -2416,7 +2441,7 @@ impl GpioClearWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioClearWrite, 1, Default, Register, WriteRegister
+    GpioClearWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioClearWrite, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -2513,7 +2538,9 @@ impl GpioLevel {
     }
 }
 
-::ili9341_regs::__private::implement!(GpioLevel, 1, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    GpioLevel, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+);
 ::ili9341_regs::__private::show_fields!(
     GpioLevel, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
     gpio2 as _T5
@@ -2657,7 +2684,8 @@ impl GpioDirection {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioDirection, 1, Default, Register, ReadRegister, WriteRegister
+    GpioDirection, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioDirection, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -2668,7 +2696,7 @@ impl GpioDirection {
 ///
 /// Register 14h (GPIO_ED) has 1 byte and is write-1-to-clear. After any reset: 00.
 ///
-/// Writing a 1 has an effect here, so this type is only read. Write a
+/// Writing back what was read has effects here, so this type is only read. Write a
 /// [`GpioEdgeStatusWrite`].
 ///
 /// ```text
@@ -2766,7 +2794,7 @@ impl GpioEdgeStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioEdgeStatus, 1, Default, Register, ReadRegister
+    GpioEdgeStatus, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioEdgeStatus, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -2899,7 +2927,7 @@ impl GpioEdgeStatusWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioEdgeStatusWrite, 1, Default, Register, WriteRegister
+    GpioEdgeStatusWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioEdgeStatusWrite, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as
@@ -3044,7 +3072,8 @@ impl GpioRisingEdge {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioRisingEdge, 1, Default, Register, ReadRegister, WriteRegister
+    GpioRisingEdge, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioRisingEdge, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -3189,7 +3218,8 @@ impl GpioFallingEdge {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioFallingEdge, 1, Default, Register, ReadRegister, WriteRegister
+    GpioFallingEdge, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
+    1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioFallingEdge, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as
@@ -3334,7 +3364,8 @@ impl GpioFunction {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioFunction, 1, Register, ReadRegister, WriteRegister
+    GpioFunction, 1, Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable,
+    Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioFunction, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -3397,6 +3428,7 @@ impl AdcControl1 {
     #[must_use]
     pub const fn with_sample_time(mut self, value: AdcSampleTime) -> Self {
         self.0[0] = (self.0[0] & 0x8F) | ((value as u8) << 4);
+        self.0[0] &= 0x7B;
         self
     }
 
@@ -3442,6 +3474,7 @@ impl AdcControl1 {
             }
         };
         self.0[0] = (self.0[0] & 0x8F) | (code << 4);
+        self.0[0] &= 0x7B;
         Ok(self)
     }
 
@@ -3461,6 +3494,7 @@ impl AdcControl1 {
     #[must_use]
     pub const fn with_resolution(mut self, value: AdcResolution) -> Self {
         self.0[0] = (self.0[0] & 0xF7) | ((value as u8) << 3);
+        self.0[0] &= 0x7B;
         self
     }
 
@@ -3480,12 +3514,14 @@ impl AdcControl1 {
     #[must_use]
     pub const fn with_reference(mut self, value: AdcReference) -> Self {
         self.0[0] = (self.0[0] & 0xFD) | ((value as u8) << 1);
+        self.0[0] &= 0x7B;
         self
     }
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcControl1, 1, Default, Register, ReadRegister, WriteRegister
+    AdcControl1, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     AdcControl1, sample_time as _T0, resolution as _T1, reference as _T2
@@ -3557,12 +3593,17 @@ impl AdcControl2 {
     /// `None` if [`Self::clock()`] holds a code without an amount.
     #[inline]
     pub const fn clock_khz(self) -> Option<i32> {
+        Some(self.clock_in_khz())
+    }
+
+    /// [`Self::clock_khz()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn clock_in_khz(self) -> i32 {
         match self.0[0] & 0x03 {
-            0 => Some(1625),
-            1 => Some(3250),
-            2 => Some(6500),
-            3 => Some(6500),
-            _ => None,
+            0 => 1625,
+            1 => 3250,
+            2 => 6500,
+            _ => 6500,
         }
     }
 
@@ -3591,7 +3632,8 @@ impl AdcControl2 {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcControl2, 1, Default, Register, ReadRegister, WriteRegister
+    AdcControl2, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(AdcControl2, clock as _T0);
 
@@ -3599,7 +3641,8 @@ impl AdcControl2 {
 ///
 /// Register 22h (ADC_CAPT) has 1 byte and is write-1-to-trigger. After any reset: FF.
 ///
-/// Writing a 1 has an effect here, so this type is only read. Write a [`AdcCaptureWrite`].
+/// Writing back what was read has effects here, so this type is only read. Write a
+/// [`AdcCaptureWrite`].
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -3701,7 +3744,9 @@ impl AdcCapture {
     }
 }
 
-::ili9341_regs::__private::implement!(AdcCapture, 1, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    AdcCapture, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+);
 ::ili9341_regs::__private::show_fields!(
     AdcCapture, ch7 as _T0, ch6 as _T1, ch5 as _T2, ch4 as _T3, ch3 as _T4, ch2 as _T5,
     ch1 as _T6, ch0 as _T7
@@ -3864,7 +3909,7 @@ impl AdcCaptureWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcCaptureWrite, 1, Default, Register, WriteRegister
+    AdcCaptureWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(
     AdcCaptureWrite, ch7 as _T0, ch6 as _T1, ch5 as _T2, ch4 as _T3, ch3 as _T4, ch2 as
@@ -3929,7 +3974,10 @@ impl AdcInputData {
     }
 }
 
-::ili9341_regs::__private::implement!(AdcInputData, 2, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    AdcInputData, 2, Default, Register, ReadRegister, Located(SPAN = 2, COUNT = 2, STRIDE
+    = 2), Readable
+);
 ::ili9341_regs::__private::show_fields!(AdcInputData, value as _T0);
 
 /// The results of channels 4 to 7, on the touchscreen's pins. They read 0 while the
@@ -3992,7 +4040,8 @@ impl AdcTouchscreenData {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcTouchscreenData, 2, Default, Register, ReadRegister
+    AdcTouchscreenData, 2, Default, Register, ReadRegister, Located(SPAN = 2, COUNT = 4,
+    STRIDE = 2), Readable
 );
 ::ili9341_regs::__private::show_fields!(AdcTouchscreenData, value as _T0);
 
@@ -4077,16 +4126,21 @@ impl TouchControl {
     /// `None` if [`Self::tracking()`] holds a code without an amount.
     #[inline]
     pub const fn tracking_counts(self) -> Option<i32> {
+        Some(self.tracking_in_counts())
+    }
+
+    /// [`Self::tracking_counts()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn tracking_in_counts(self) -> i32 {
         match (self.0[0] >> 4) & 0x07 {
-            0 => Some(0),
-            1 => Some(4),
-            2 => Some(8),
-            3 => Some(16),
-            4 => Some(32),
-            5 => Some(64),
-            6 => Some(92),
-            7 => Some(127),
-            _ => None,
+            0 => 0,
+            1 => 4,
+            2 => 8,
+            3 => 16,
+            4 => 32,
+            5 => 64,
+            6 => 92,
+            _ => 127,
         }
     }
 
@@ -4152,7 +4206,8 @@ impl TouchControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    TouchControl, 1, Default, Register, ReadRegister, WriteRegister
+    TouchControl, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     TouchControl, touched as _T0, tracking as _T1, acquisition as _T2, enabled as _T3
@@ -4225,12 +4280,17 @@ impl TouchConfig {
     /// `None` if [`Self::averaging()`] holds a code without an amount.
     #[inline]
     pub const fn averaging_samples(self) -> Option<i32> {
+        Some(self.averaging_in_samples())
+    }
+
+    /// [`Self::averaging_samples()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn averaging_in_samples(self) -> i32 {
         match self.0[0] >> 6 {
-            0 => Some(1),
-            1 => Some(2),
-            2 => Some(4),
-            3 => Some(8),
-            _ => None,
+            0 => 1,
+            1 => 2,
+            2 => 4,
+            _ => 8,
         }
     }
 
@@ -4289,16 +4349,21 @@ impl TouchConfig {
     /// `None` if [`Self::detect_delay()`] holds a code without an amount.
     #[inline]
     pub const fn detect_delay_us(self) -> Option<i32> {
+        Some(self.detect_delay_in_us())
+    }
+
+    /// [`Self::detect_delay_us()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn detect_delay_in_us(self) -> i32 {
         match (self.0[0] >> 3) & 0x07 {
-            0 => Some(10),
-            1 => Some(50),
-            2 => Some(100),
-            3 => Some(500),
-            4 => Some(1000),
-            5 => Some(5000),
-            6 => Some(10000),
-            7 => Some(50000),
-            _ => None,
+            0 => 10,
+            1 => 50,
+            2 => 100,
+            3 => 500,
+            4 => 1000,
+            5 => 5000,
+            6 => 10000,
+            _ => 50000,
         }
     }
 
@@ -4361,16 +4426,21 @@ impl TouchConfig {
     /// `None` if [`Self::settling()`] holds a code without an amount.
     #[inline]
     pub const fn settling_us(self) -> Option<i32> {
+        Some(self.settling_in_us())
+    }
+
+    /// [`Self::settling_us()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn settling_in_us(self) -> i32 {
         match self.0[0] & 0x07 {
-            0 => Some(10),
-            1 => Some(100),
-            2 => Some(500),
-            3 => Some(1000),
-            4 => Some(5000),
-            5 => Some(10000),
-            6 => Some(50000),
-            7 => Some(100000),
-            _ => None,
+            0 => 10,
+            1 => 100,
+            2 => 500,
+            3 => 1000,
+            4 => 5000,
+            5 => 10000,
+            6 => 50000,
+            _ => 100000,
         }
     }
 
@@ -4404,7 +4474,8 @@ impl TouchConfig {
 }
 
 ::ili9341_regs::__private::implement!(
-    TouchConfig, 1, Default, Register, ReadRegister, WriteRegister
+    TouchConfig, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     TouchConfig, averaging as _T0, detect_delay as _T1, settling as _T2
@@ -4491,7 +4562,8 @@ impl WindowMaxX {
 }
 
 ::ili9341_regs::__private::implement!(
-    WindowMaxX, 2, Default, Register, ReadRegister, WriteRegister
+    WindowMaxX, 2, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 2),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(WindowMaxX, value as _T0);
 
@@ -4576,7 +4648,8 @@ impl WindowMaxY {
 }
 
 ::ili9341_regs::__private::implement!(
-    WindowMaxY, 2, Default, Register, ReadRegister, WriteRegister
+    WindowMaxY, 2, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 2),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(WindowMaxY, value as _T0);
 
@@ -4663,7 +4736,8 @@ impl WindowMinX {
 }
 
 ::ili9341_regs::__private::implement!(
-    WindowMinX, 2, Default, Register, ReadRegister, WriteRegister
+    WindowMinX, 2, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 2),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(WindowMinX, value as _T0);
 
@@ -4750,7 +4824,8 @@ impl WindowMinY {
 }
 
 ::ili9341_regs::__private::implement!(
-    WindowMinY, 2, Default, Register, ReadRegister, WriteRegister
+    WindowMinY, 2, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 2),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(WindowMinY, value as _T0);
 
@@ -4834,7 +4909,8 @@ impl FifoThreshold {
 }
 
 ::ili9341_regs::__private::implement!(
-    FifoThreshold, 1, Default, Register, ReadRegister, WriteRegister
+    FifoThreshold, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(FifoThreshold, samples as _T0);
 
@@ -4932,7 +5008,8 @@ impl FifoStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    FifoStatus, 1, Default, Register, ReadRegister, WriteRegister
+    FifoStatus, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     FifoStatus, overflow as _T0, full as _T1, empty as _T2, at_threshold as _T3, in_reset
@@ -4989,7 +5066,9 @@ impl FifoSize {
     }
 }
 
-::ili9341_regs::__private::implement!(FifoSize, 1, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    FifoSize, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+);
 ::ili9341_regs::__private::show_fields!(FifoSize, samples as _T0);
 
 /// The X of the oldest sample.
@@ -5046,7 +5125,9 @@ impl DataX {
     }
 }
 
-::ili9341_regs::__private::implement!(DataX, 2, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    DataX, 2, Default, Register, ReadRegister, Located(SPAN = 2), Readable
+);
 ::ili9341_regs::__private::show_fields!(DataX, x as _T0);
 
 /// The Y of the oldest sample.
@@ -5098,7 +5179,9 @@ impl DataY {
     }
 }
 
-::ili9341_regs::__private::implement!(DataY, 2, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    DataY, 2, Default, Register, ReadRegister, Located(SPAN = 2), Readable
+);
 ::ili9341_regs::__private::show_fields!(DataY, y as _T0);
 
 /// The Z of the oldest sample.
@@ -5149,7 +5232,9 @@ impl DataZ {
     }
 }
 
-::ili9341_regs::__private::implement!(DataZ, 1, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    DataZ, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+);
 ::ili9341_regs::__private::show_fields!(DataZ, z as _T0);
 
 /// The oldest sample, packed, when samples hold both X and Y.
@@ -5219,7 +5304,9 @@ impl DataXyz {
     }
 }
 
-::ili9341_regs::__private::implement!(DataXyz, 4, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    DataXyz, 4, Default, Register, ReadRegister, Located(SPAN = 4), Readable
+);
 ::ili9341_regs::__private::show_fields!(DataXyz, x as _T0, y as _T1, z as _T2);
 
 /// Sets the range and precision of Z.
@@ -5291,7 +5378,8 @@ impl PressureFormat {
 }
 
 ::ili9341_regs::__private::implement!(
-    PressureFormat, 1, Default, Register, ReadRegister, WriteRegister
+    PressureFormat, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(PressureFormat, range as _T0);
 
@@ -5343,7 +5431,9 @@ impl FifoData {
     }
 }
 
-::ili9341_regs::__private::implement!(FifoData, 1, Default, Register, ReadRegister);
+::ili9341_regs::__private::implement!(
+    FifoData, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+);
 ::ili9341_regs::__private::show_fields!(FifoData, byte as _T0);
 
 /// Limits the current through the panel.
@@ -5407,7 +5497,8 @@ impl TouchDrive {
 }
 
 ::ili9341_regs::__private::implement!(
-    TouchDrive, 1, Default, Register, ReadRegister, WriteRegister
+    TouchDrive, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(TouchDrive, current as _T0);
 
@@ -5519,7 +5610,8 @@ impl TouchShield {
 }
 
 ::ili9341_regs::__private::implement!(
-    TouchShield, 1, Default, Register, ReadRegister, WriteRegister
+    TouchShield, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     TouchShield, x_plus as _T0, x_minus as _T1, y_plus as _T2, y_minus as _T3
@@ -5949,6 +6041,67 @@ impl SampleZ {
 
 ::ili9341_regs::__private::show_fields!(SampleZ, z as _T0);
 
+impl ::ili9341_regs::map::Chip for Stmpe610 {
+    const ADDRESS_BYTES: usize = 1;
+    const ADDRESSING: ::ili9341_regs::map::Addressing = ::ili9341_regs::map::Addressing::Byte;
+    const PAGE_SELECT: Option<u32> = None;
+    type PageBytes = [u8; 0];
+
+    #[inline]
+    fn select_page(_: u16) -> Self::PageBytes {
+        []
+    }
+}
+
+impl ::ili9341_regs::map::On<Stmpe610> for ChipId {}
+impl ::ili9341_regs::map::On<Stmpe610> for Revision {}
+impl ::ili9341_regs::map::On<Stmpe610> for ResetControl {}
+impl ::ili9341_regs::map::On<Stmpe610> for ClockControl {}
+impl ::ili9341_regs::map::On<Stmpe610> for SpiConfig {}
+impl ::ili9341_regs::map::On<Stmpe610> for InterruptControl {}
+impl ::ili9341_regs::map::On<Stmpe610> for InterruptEnable {}
+impl ::ili9341_regs::map::On<Stmpe610> for InterruptStatus {}
+impl ::ili9341_regs::map::On<Stmpe610> for InterruptStatusWrite {}
+impl ::ili9341_regs::map::On<Stmpe610> for GpioInterruptEnable {}
+impl ::ili9341_regs::map::On<Stmpe610> for GpioInterruptStatus {}
+impl ::ili9341_regs::map::On<Stmpe610> for GpioInterruptStatusWrite {}
+impl ::ili9341_regs::map::On<Stmpe610> for AdcInterruptEnable {}
+impl ::ili9341_regs::map::On<Stmpe610> for AdcInterruptStatus {}
+impl ::ili9341_regs::map::On<Stmpe610> for AdcInterruptStatusWrite {}
+impl ::ili9341_regs::map::On<Stmpe610> for GpioSet {}
+impl ::ili9341_regs::map::On<Stmpe610> for GpioSetWrite {}
+impl ::ili9341_regs::map::On<Stmpe610> for GpioClear {}
+impl ::ili9341_regs::map::On<Stmpe610> for GpioClearWrite {}
+impl ::ili9341_regs::map::On<Stmpe610> for GpioLevel {}
+impl ::ili9341_regs::map::On<Stmpe610> for GpioDirection {}
+impl ::ili9341_regs::map::On<Stmpe610> for GpioEdgeStatus {}
+impl ::ili9341_regs::map::On<Stmpe610> for GpioEdgeStatusWrite {}
+impl ::ili9341_regs::map::On<Stmpe610> for GpioRisingEdge {}
+impl ::ili9341_regs::map::On<Stmpe610> for GpioFallingEdge {}
+impl ::ili9341_regs::map::On<Stmpe610> for GpioFunction {}
+impl ::ili9341_regs::map::On<Stmpe610> for AdcControl1 {}
+impl ::ili9341_regs::map::On<Stmpe610> for AdcControl2 {}
+impl ::ili9341_regs::map::On<Stmpe610> for AdcCapture {}
+impl ::ili9341_regs::map::On<Stmpe610> for AdcCaptureWrite {}
+impl ::ili9341_regs::map::On<Stmpe610> for AdcInputData {}
+impl ::ili9341_regs::map::On<Stmpe610> for AdcTouchscreenData {}
+impl ::ili9341_regs::map::On<Stmpe610> for TouchControl {}
+impl ::ili9341_regs::map::On<Stmpe610> for TouchConfig {}
+impl ::ili9341_regs::map::On<Stmpe610> for WindowMaxX {}
+impl ::ili9341_regs::map::On<Stmpe610> for WindowMaxY {}
+impl ::ili9341_regs::map::On<Stmpe610> for WindowMinX {}
+impl ::ili9341_regs::map::On<Stmpe610> for WindowMinY {}
+impl ::ili9341_regs::map::On<Stmpe610> for FifoThreshold {}
+impl ::ili9341_regs::map::On<Stmpe610> for FifoStatus {}
+impl ::ili9341_regs::map::On<Stmpe610> for FifoSize {}
+impl ::ili9341_regs::map::On<Stmpe610> for DataX {}
+impl ::ili9341_regs::map::On<Stmpe610> for DataY {}
+impl ::ili9341_regs::map::On<Stmpe610> for DataZ {}
+impl ::ili9341_regs::map::On<Stmpe610> for DataXyz {}
+impl ::ili9341_regs::map::On<Stmpe610> for PressureFormat {}
+impl ::ili9341_regs::map::On<Stmpe610> for FifoData {}
+impl ::ili9341_regs::map::On<Stmpe610> for TouchDrive {}
+impl ::ili9341_regs::map::On<Stmpe610> for TouchShield {}
 impl ::ili9341_regs::RegisterOf<Stmpe610> for ChipId {}
 impl ::ili9341_regs::RegisterOf<Stmpe610> for Revision {}
 impl ::ili9341_regs::RegisterOf<Stmpe610> for ResetControl {}

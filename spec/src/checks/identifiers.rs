@@ -1,11 +1,11 @@
 //! No two names become the same identifier in generated code.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use crate::{
     chip::{Item, Part},
     diagnostics::Report,
-    model::{Cell, Chip, Field},
+    model::{Chip, Field, Layout, Payload},
     names,
     syntax::{Entry, Node, Span},
 };
@@ -56,6 +56,12 @@ pub(crate) fn variants(entries: &[Entry], report: &mut Report) {
 }
 
 pub(crate) fn methods(item: &Item, report: &mut Report) {
+    for layout in item.layouts() {
+        methods_of(item, layout, report);
+    }
+}
+
+fn methods_of(item: &Item, layout: &Layout, report: &mut Report) {
     let mut namespace = Namespace::default();
     for method in names::RESERVED_METHODS {
         namespace.reserve(method, "a method that every item has");
@@ -66,7 +72,7 @@ pub(crate) fn methods(item: &Item, report: &mut Report) {
         }
     }
     let rows = rows_by_field(item);
-    for (field, description) in described_fields(item) {
+    for (field, description) in described_fields(item, layout) {
         let place = |key| Some(&description?.value.get(key)?.span);
         let span = place("name")
             .or(description.map(|entry| &entry.span))
@@ -74,13 +80,16 @@ pub(crate) fn methods(item: &Item, report: &mut Report) {
             .unwrap_or(&item.span);
         let what = format!("the field `{}`", field.datasheet_name);
         let name = &field.name;
-        let methods = [
-            names::method_name(name),
-            names::setter_name(name),
-            names::try_setter_name(name),
-        ];
-        let claimed = methods
-            .into_iter()
+        let element = (!field.packed.is_empty()).then(|| names::element_name(name));
+        let claimed = ([name].into_iter().chain(&element))
+            .flat_map(|it| {
+                [
+                    names::method_name,
+                    names::setter_name,
+                    names::try_setter_name,
+                ]
+                .map(|spell| spell(it))
+            })
             .try_for_each(|method| namespace.claim(method, &what, span, report));
         if let (Some(quantity), Some(())) = (&field.quantity, claimed) {
             let what = format!("the quantity of `{}`", field.datasheet_name);
@@ -120,7 +129,20 @@ pub(super) fn types(chip: &Chip, name: &Span, items: &[&Item], report: &mut Repo
                 report,
             );
         }
-        for (field, description) in described_fields(item) {
+        let command = item.command().filter(|it| it.reply().is_some());
+        if command.is_some_and(|it| matches!(it.payload, Payload::Transfer(_))) {
+            let what = format!("the reply of `{}`", item.name);
+            namespace.claim(
+                names::reply_type_name(&item.name),
+                &what,
+                &item.span,
+                report,
+            );
+        }
+        // A field that is in both a request and its reply has one enum.
+        let mut seen = HashSet::new();
+        let fields = item.layouts().flat_map(|it| described_fields(item, it));
+        for (field, description) in fields.filter(|it| seen.insert(&it.0.datasheet_name)) {
             let written = description.and_then(|entry| entry.value.get("enum"));
             let inline = written.filter(|node| node.as_map().is_some());
             if let Some((node, found)) = inline.zip(field.enumeration.as_ref()) {
@@ -143,32 +165,36 @@ pub(super) fn types(chip: &Chip, name: &Span, items: &[&Item], report: &mut Repo
 }
 
 fn has_write_type(item: &Item) -> bool {
-    matches!(item.part.as_deref(), Some(Part::Register(register)) if names::has_write_type(register))
+    item.register().is_some_and(names::has_write_type)
 }
 
 /// The first row that draws each field, by the field's datasheet name.
 fn rows_by_field(item: &Item) -> HashMap<&str, &Span> {
-    let lists = ["write", "read", "bits"].map(|key| item.node.get(key).and_then(Node::as_list));
-    let rows = item.layout().into_iter().flat_map(|layout| &layout.rows);
+    let keys = ["opcode", "write", "read", "bits"].into_iter();
     let mut spans = HashMap::new();
-    for (row, node) in rows.zip(lists.into_iter().flatten().flatten()) {
-        for cell in &row.cells {
-            if let Cell::Bits { field, .. } = cell {
-                spans.entry(field.as_str()).or_insert(&node.span);
-            }
+    for node in keys
+        .filter_map(|key| item.node.get(key))
+        .flat_map(Node::one_or_many)
+    {
+        let text = node.as_str().unwrap_or_default();
+        for word in text.split(|it: char| it.is_whitespace() || "[]*".contains(it)) {
+            spans.entry(word).or_insert(&node.span);
         }
     }
     spans
 }
 
-/// Each field of an item with its entry in `fields`.
-fn described_fields(item: &Item) -> impl Iterator<Item = (&Field, Option<&Entry>)> {
+/// Each field of one of an item's layouts, with its entry in `fields`.
+fn described_fields<'a>(
+    item: &'a Item,
+    layout: &'a Layout,
+) -> impl Iterator<Item = (&'a Field, Option<&'a Entry>)> {
     let entries = item
         .node
         .get("fields")
         .and_then(Node::as_map)
         .unwrap_or_default();
     let entries: HashMap<_, _> = entries.iter().map(|entry| (&*entry.key, entry)).collect();
-    let fields = item.layout().into_iter().flat_map(|layout| &layout.fields);
+    let fields = layout.fields.iter();
     fields.map(move |field| (field, entries.get(field.datasheet_name.as_str()).copied()))
 }

@@ -7,8 +7,10 @@ mod addresses;
 mod identifiers;
 mod lineage;
 mod opcodes;
+mod pages;
 
 pub(crate) use identifiers::{methods, variants};
+pub(crate) use pages::pages;
 
 use crate::{chip::Item, diagnostics::Report, model::Chip, syntax::Span};
 

@@ -1,17 +1,23 @@
-//! No two commands share an opcode.
-
-use std::collections::HashMap;
+//! No two commands share an opcode. One with fields in its opcode has one for each legal value.
 
 use crate::{chip::Item, diagnostics::Report};
 
 pub(super) fn check(items: &[&Item], report: &mut Report) {
-    let mut owners = HashMap::new();
+    let mut owners: [Option<&Item>; 256] = [None; 256];
     for item in items {
-        let Some(opcode) = item.command().map(|command| command.opcode) else {
+        let Some(command) = item.command() else {
             continue;
         };
-        let first = *owners.entry(opcode).or_insert(item);
-        if first.name != item.name {
+        let mut clash = None;
+        for opcode in (command.opcode..=command.opcode | !command.opcode_mask)
+            .filter(|&it| command.has_opcode(it))
+        {
+            match owners[usize::from(opcode)] {
+                Some(first) => clash = clash.or(Some((opcode, first))),
+                None => owners[usize::from(opcode)] = Some(item),
+            }
+        }
+        if let Some((opcode, first)) = clash {
             let message = format!(
                 "`{}` and `{}` both have the opcode {opcode:#04X}",
                 first.name, item.name

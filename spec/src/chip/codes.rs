@@ -9,18 +9,20 @@ use crate::{
 
 type Range = RangeInclusive<i64>;
 
-/// Every value that fits a field.
+/// Every value that fits a field. For 64 bits that is every `i64`, signed or not.
 pub(super) fn full(width: u8, signed: bool) -> Range {
-    let count = 1_i64 << width;
-    let low = if signed { -count / 2 } else { 0 };
-    low..=low + count - 1
+    if signed || width == 64 {
+        i64::MIN >> (64 - width)..=i64::MAX >> (64 - width)
+    } else {
+        0..=i64::MAX >> (63 - width)
+    }
 }
 
 pub(super) fn union(ranges: impl IntoIterator<Item = Range>) -> Vec<Range> {
     let mut ranges: Vec<_> = ranges.into_iter().collect();
     ranges.sort_by_key(|range| *range.start());
     ranges.dedup_by(|next, kept| {
-        let touches = *next.start() <= kept.end() + 1;
+        let touches = *next.start() <= kept.end().saturating_add(1);
         if touches {
             *kept = *kept.start()..=*kept.end().max(next.end());
         }

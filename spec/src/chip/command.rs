@@ -1,9 +1,9 @@
 //! An entry of `commands`.
 
-use super::{Item, Scope, fields, resets, rules, waits};
+use super::{Item, Scope, payload, resets, rules, waits};
 use crate::{
     diagnostics::Report,
-    model::{Access, Command, Payload, SerialRead},
+    model::{Command, Payload, SerialRead},
     syntax::Table,
 };
 
@@ -12,6 +12,9 @@ const KEYS: &[&str] = &[
     "mnemonic",
     "write",
     "read",
+    "row_bits",
+    "byte_order",
+    "stream",
     "fields",
     "serial_read",
     "reset",
@@ -33,12 +36,14 @@ const SERIAL_READS: &[(&str, SerialRead)] = &[
 
 pub(super) fn read(item: &Item, scope: &Scope<'_>, report: &mut Report) -> Option<Command> {
     let (table, docs) = Table::documented(&item.node, &item.span, "a command", KEYS, report)?;
-    let opcode = table
-        .require("opcode", report)
-        .and_then(|node| node.number(report));
-    let payload = payload(item, &table, scope, report);
+    let (opcode, payload) = payload::read(item, &table, scope, report);
     let shape = match &payload {
         Some(Payload::Write(layout) | Payload::Read(layout)) => resets::Shape::Rows(layout),
+        Some(Payload::Transfer(transfer)) => match &transfer.request {
+            Some(layout) if transfer.starts_with_opcode => resets::Shape::OpcodeAndRows(layout),
+            Some(layout) => resets::Shape::Rows(layout),
+            None => resets::Shape::Empty,
+        },
         Some(Payload::WriteBytes) | None => resets::Shape::Unknown,
         Some(_) => resets::Shape::Empty,
     };
@@ -49,20 +54,21 @@ pub(super) fn read(item: &Item, scope: &Scope<'_>, report: &mut Report) -> Optio
 
     let serial_read = table.get("serial_read").and_then(|node| {
         let kind = node.keyword("a kind of serial read", SERIAL_READS, report)?;
-        if matches!(payload, Some(Payload::Read(_) | Payload::ReadPixels) | None) {
-            return Some(kind);
-        }
-        report
-            .error(&node.span, "`serial_read` is for a command with `read`")
-            .fail()
+        let message = match payload {
+            Some(Payload::Read(_) | Payload::ReadPixels) | None => return Some(kind),
+            Some(Payload::Transfer(_)) => "`serial_read` is for a fixed opcode with `read` alone",
+            Some(_) => "`serial_read` is for a command with `read`",
+        };
+        report.error(&node.span, message).fail()
     });
     let mnemonic = table.text("mnemonic", report);
     let irreversible = table.flag("irreversible", report);
     let undocumented = table.flag("undocumented", report);
-    Some(Command {
+    let mut command = Command {
         name: item.name.clone(),
         owner: scope.chip.into(),
-        opcode: opcode?,
+        opcode: opcode?.ones,
+        opcode_mask: opcode?.mask,
         mnemonic,
         docs,
         payload: payload.unwrap_or(Payload::WriteBytes),
@@ -72,41 +78,7 @@ pub(super) fn read(item: &Item, scope: &Scope<'_>, report: &mut Report) -> Optio
         rules,
         irreversible,
         undocumented,
-    })
-}
-
-fn payload(
-    item: &Item,
-    table: &Table<'_>,
-    scope: &Scope<'_>,
-    report: &mut Report,
-) -> Option<Payload> {
-    table.exclusive("write", "read", report)?;
-    let layout = |rows, access, report: &mut Report| {
-        fields::layout(item, table, Some(rows), access, scope, report)
     };
-    let payload = match (table.get("write"), table.get("read")) {
-        (Some(rows), _) => match rows.as_str() {
-            Some("pixels") => Payload::WritePixels,
-            Some("bytes") => Payload::WriteBytes,
-            Some(_) => return rows.expected("a list of rows, `pixels` or `bytes`", report),
-            None => return layout(rows, Access::ReadWrite, report).map(Payload::Write),
-        },
-        (_, Some(rows)) => match rows.as_str() {
-            Some("pixels") => Payload::ReadPixels,
-            Some(_) => return rows.expected("a list of rows or `pixels`", report),
-            None => return layout(rows, Access::ReadOnly, report).map(Payload::Read),
-        },
-        _ if table.damaged => return None,
-        _ => Payload::None,
-    };
-    let mut entries = table.map("fields", "a map of fields", report).iter();
-    if let Some(entry) = entries.find(|entry| scope.is_own(&entry.span)) {
-        let message = format!("`{}` has no rows for the field `{}`", item.name, entry.key);
-        return report
-            .error(&entry.span, message)
-            .help("draw its bytes under `write` or `read`")
-            .fail();
-    }
-    Some(payload)
+    command.opcode = (0..=u8::MAX).find(|&byte| command.has_opcode(byte))?;
+    Some(command)
 }

@@ -1,8 +1,8 @@
 //! Enums, under `enums` or inside a field.
 
-use std::{collections::HashMap, sync::Arc};
+use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc};
 
-use super::{Item, Scope};
+use super::{Item, Scope, codes};
 use crate::{
     checks,
     diagnostics::{Report, every},
@@ -34,15 +34,14 @@ pub(super) fn read_for_field(
         Some(name) => look_up(name, node, scope, report)?,
         None => inline(node, format!("{}_{}", item.name, field.name), scope, report)?,
     };
-    let mut too_wide = found
-        .variants
-        .iter()
-        .filter(|variant| u64::from(variant.code) >> field.width != 0);
+    let mut too_wide = found.variants.iter().filter_map(|variant| {
+        let highest = *variant.codes.last()?.end();
+        (u64::from(highest) >> field.width.min(32) != 0).then_some((&variant.name, highest))
+    });
     let Some(first) = too_wide.next() else {
         return Some(found);
     };
-    for variant in [first].into_iter().chain(too_wide) {
-        let Variant { name, code, .. } = variant;
+    for (name, code) in [first].into_iter().chain(too_wide) {
         let message = format!(
             "the code {code} of `{name}` is too wide for the {}-bit field `{}`",
             field.width, field.datasheet_name
@@ -93,18 +92,23 @@ fn variants(node: &Node, report: &mut Report) -> Option<Vec<Variant>> {
         return report.error(&node.span, message).fail();
     }
     checks::variants(entries, report);
-    let mut named = HashMap::new();
+    // Runs of codes by their start, with their end and their name.
+    let mut named = BTreeMap::<u32, (u32, &Entry)>::new();
     every(entries.iter().map(|entry| {
         let variant = variant(entry, report)?;
-        let first = *named.entry(variant.code).or_insert(entry);
-        if first.key != entry.key {
-            let message = format!(
-                "`{}` and `{}` both have the code {}",
-                first.key, entry.key, variant.code
-            );
-            report
-                .error(&entry.span, message)
-                .also(&first.span, "first used here");
+        for run in &variant.codes {
+            let below = named.range(..=run.end()).next_back();
+            if let Some((start, (_, first))) = below.filter(|(_, (end, _))| end >= run.start()) {
+                let code = start.max(run.start());
+                let message = format!(
+                    "`{}` and `{}` both have the code {code}",
+                    first.key, entry.key
+                );
+                let error = report.error(&entry.span, message);
+                error.also(&first.span, "first used here");
+                break;
+            }
+            named.insert(*run.start(), (*run.end(), entry));
         }
         Some(variant)
     }))
@@ -124,9 +128,24 @@ fn variant(entry: &Entry, report: &mut Report) -> Option<Variant> {
     } else {
         (&entry.value, Docs::default())
     };
+    let codes = variant_codes(code, report)?;
     Some(Variant {
         name: entry.key.to_string(),
-        code: code.number(report)?,
+        code: *codes.first()?.start(),
+        codes,
         docs,
     })
+}
+
+/// A number, a range, or a list of both.
+fn variant_codes(node: &Node, report: &mut Report) -> Option<Vec<RangeInclusive<u32>>> {
+    if node.as_str().is_some_and(|text| !text.contains("..")) {
+        return node.number(report).map(|code| vec![code..=code]);
+    }
+    let bounds = [codes::full(32, false)];
+    let runs = codes::read(node, &bounds, "goes beyond an enum's codes", report)?;
+    let runs = runs
+        .iter()
+        .map(|run| *run.start() as u32..=*run.end() as u32);
+    Some(runs.collect())
 }

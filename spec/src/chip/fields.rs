@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::{Item, Kind, Scope, codes, enums, quantity, rows};
+use super::{Item, Kind, Scope, codes, enums, quantity, rows::Drawing, settings::RowFormat};
 use crate::{
     diagnostics::Report,
-    model::{Access, Field, Layout},
+    model::{Access, ByteOrder, Field, Layout},
     syntax::{Entry, Node, Table},
 };
 
@@ -16,6 +16,7 @@ const ACCESSES: &[(&str, Access)] = &[
     ("read-only", Access::ReadOnly),
     ("write-only", Access::WriteOnly),
     ("write-1-to-clear", Access::WriteOneToClear),
+    ("write-0-to-clear", Access::WriteZeroToClear),
     ("write-1-to-trigger", Access::WriteOneToTrigger),
 ];
 
@@ -23,49 +24,85 @@ pub(super) fn access(node: &Node, report: &mut Report) -> Option<Access> {
     node.keyword("a kind of access", ACCESSES, report)
 }
 
-/// `None` if the rows have an error; `fields` is then checked as far as it can be without them.
+/// How the rows of an item become bytes: by its own keys, or else by its chip's.
+pub(super) fn row_format(
+    item: &Item,
+    table: &Table<'_>,
+    scope: &Scope<'_>,
+    report: &mut Report,
+) -> RowFormat {
+    let inherited = RowFormat {
+        bits: item.row_bits,
+        ..scope.settings.rows
+    };
+    inherited.with_keys(table, report)
+}
+
+/// The layout of a register or of an entry of `layouts`; `None` if its rows have an error.
 pub(super) fn layout(
     item: &Item,
     table: &Table<'_>,
-    rows: Option<&Node>,
     access: Access,
     scope: &Scope<'_>,
     report: &mut Report,
 ) -> Option<Layout> {
-    let drawing = rows.map(|rows| rows::read(rows, access, report));
-    let rows::Drawing {
-        mut layout,
-        sound,
-        all_named,
-    } = drawing.unwrap_or_default();
-    let places = layout
-        .fields
-        .iter()
-        .zip(0..)
-        .map(|(field, at)| (field.datasheet_name.clone(), at));
-    let places: HashMap<_, usize> = places.collect();
+    let (mut drawing, format) = (Drawing::new(), row_format(item, table, scope, report));
+    drawing.add_rows(table.require("bits", report), format, report);
+    let mut drawings = [drawing.finish(access, report)];
+    describe_all(&mut drawings, item, table, format, scope, report);
+    let [drawing] = drawings;
+    drawing.sound.then_some(drawing.layout)
+}
+
+/// Applies `fields` to finished drawings, and checks it as far as their errors allow.
+pub(super) fn describe_all(
+    drawings: &mut [Drawing],
+    item: &Item,
+    table: &Table<'_>,
+    format: RowFormat,
+    scope: &Scope<'_>,
+    report: &mut Report,
+) {
+    let all_named = drawings.iter().all(|drawing| drawing.all_named);
+    let mut fields = HashMap::<_, Vec<_>>::new();
+    let mut names = Vec::new();
+    for field in drawings.iter_mut().flat_map(|it| &mut it.layout.fields) {
+        check_byte_order(field, table, format, report);
+        let namesakes = fields.entry(field.datasheet_name.clone()).or_default();
+        names.extend(namesakes.is_empty().then(|| field.datasheet_name.clone()));
+        namesakes.push(field);
+    }
     for entry in table.map("fields", "a map of fields", report) {
         let key = &*entry.key;
-        if let Some(&at) = places.get(key) {
-            describe(&mut layout.fields[at], entry, item, scope, report);
+        if let Some(fields) = fields.get_mut(key) {
+            for field in fields {
+                describe(field, entry, item, scope, report);
+            }
         } else if scope.is_own(&entry.span) {
             if all_named {
-                let error = report.error(
-                    &entry.span,
-                    format!("the rows of `{}` have no field `{key}`", item.name),
-                );
-                error.suggest(
-                    key,
-                    layout
-                        .fields
-                        .iter()
-                        .map(|field| field.datasheet_name.as_str()),
-                );
+                let message = format!("the rows of `{}` have no field `{key}`", item.name);
+                let error = report.error(&entry.span, message);
+                error.suggest(key, names.iter().map(String::as_str));
             }
             Table::documented(&entry.value, &entry.span, "a field", KEYS, report);
         }
     }
-    sound.then_some(layout)
+}
+
+/// Rows travel in the order in which they are drawn, so `byte_order` cannot swap two of them.
+fn check_byte_order(field: &Field, table: &Table<'_>, format: RowFormat, report: &mut Report) {
+    let is_little_by_byte = format.bits == Some(8) && format.byte_order == ByteOrder::Little;
+    let Some(node) = table.get("byte_order").filter(|_| is_little_by_byte) else {
+        return;
+    };
+    let mut pairs = field.slices.windows(2);
+    if pairs.any(|it| it[0].byte < it[1].byte && it[0].field_shift > it[1].field_shift) {
+        let name = &field.datasheet_name;
+        let message =
+            format!("`{name}` is drawn high byte first, and rows travel as they are drawn");
+        let help = "`byte_order` holds within a row: draw one wide row with `row_bits`, or the low byte first";
+        report.error(&node.span, message).help(help);
+    }
 }
 
 fn describe(
@@ -101,8 +138,8 @@ fn describe(
             table.exclusive("enum", "signed", report)?;
         }
         if let Some(found) = enums::read_for_field(node, item, field, scope, report) {
-            let codes = found.variants.iter().map(|variant| i64::from(variant.code));
-            field.legal = codes::union(codes.map(|code| code..=code));
+            let codes = found.variants.iter().flat_map(|variant| &variant.codes);
+            field.legal = codes::union(codes.map(|it| (*it.start()).into()..=(*it.end()).into()));
             field.enumeration = Some(found);
         }
     } else if let Some(node) = table.get("range") {
@@ -110,7 +147,8 @@ fn describe(
             "goes beyond what the {}-bit field `{}` holds",
             field.width, entry.key
         );
-        if let Some(legal) = codes::read(node, &field.legal, &outside, report) {
+        let bounds = codes::full(field.width.min(63 + u8::from(field.signed)), field.signed);
+        if let Some(legal) = codes::read(node, &[bounds], &outside, report) {
             field.legal = legal;
         }
     }

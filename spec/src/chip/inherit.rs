@@ -172,6 +172,7 @@ impl Heir<'_> {
             name: name.into(),
             span: entry.span.clone(),
             node: entry.value.clone(),
+            row_bits: None,
             part: None,
             sound: true,
         }));

@@ -47,6 +47,8 @@ pub(crate) struct Item {
     pub(crate) span: Span,
     /// Its keys, with every override applied.
     pub(crate) node: Node,
+    /// The `row_bits` of the chip whose file draws its rows. A child's do not change those rows.
+    pub(crate) row_bits: Option<u8>,
     /// With stand-ins for what could not be read, unless it is `sound`.
     pub(crate) part: Option<Arc<Part>>,
     pub(crate) sound: bool,
@@ -60,14 +62,23 @@ impl Item {
         }
     }
 
-    pub(crate) fn layout(&self) -> Option<&Layout> {
+    pub(crate) fn register(&self) -> Option<&Register> {
         match self.part.as_deref()? {
-            Part::Command(command) => command.layout(),
-            Part::Register(Register { layout, .. }) | Part::Record(Record { layout, .. }) => {
-                Some(layout)
-            }
-            Part::Enum(_) | Part::Constant(_) => None,
+            Part::Register(register) => Some(register),
+            _ => None,
         }
+    }
+
+    /// The bits of each of its types: a command may have a request and a reply.
+    pub(crate) fn layouts(&self) -> impl Iterator<Item = &Layout> {
+        let layouts = match self.part.as_deref() {
+            Some(Part::Command(command)) => [command.request(), command.reply()],
+            Some(Part::Register(Register { layout, .. }) | Part::Record(Record { layout, .. })) => {
+                [Some(layout), None]
+            }
+            _ => [None, None],
+        };
+        layouts.into_iter().flatten()
     }
 
     /// The enum that it is, or those that its fields use.
@@ -76,7 +87,7 @@ impl Item {
             Some(Part::Enum(itself)) => Some(itself),
             _ => None,
         };
-        let fields = self.layout().into_iter().flat_map(|layout| &layout.fields);
+        let fields = self.layouts().flat_map(|layout| &layout.fields);
         fields
             .filter_map(|field| field.enumeration.as_ref())
             .chain(itself)
@@ -94,6 +105,12 @@ impl Item {
     pub(super) fn read(&mut self, scope: &Scope<'_>, report: &mut Report) {
         if !scope.is_own(&self.span) {
             return self.drop_stale_waits(scope);
+        }
+        let mut rows = ["write", "read", "bits"]
+            .into_iter()
+            .filter_map(|key| self.node.get(key));
+        if rows.any(|node| scope.is_own(&node.span)) {
+            self.row_bits = scope.settings.rows.bits;
         }
         let since = report.count();
         let part = match self.kind {
@@ -149,7 +166,7 @@ impl Item {
         let (Some(keys), Some(fields)) = (self.node.as_map(), self.node.get("fields")) else {
             return;
         };
-        let in_rows = self.layout().into_iter().flat_map(|layout| &layout.fields);
+        let in_rows = self.layouts().flat_map(|layout| &layout.fields);
         let used: HashSet<_> = in_rows.map(|field| field.datasheet_name.as_str()).collect();
         let entries = fields.as_map().unwrap_or_default().iter();
         let fields =

@@ -1,5 +1,6 @@
 //! Reads a chip file and lays it over its parent.
 
+mod cells;
 mod codes;
 mod command;
 mod constant;
@@ -8,11 +9,13 @@ mod enums;
 mod fields;
 mod inherit;
 mod item;
+mod payload;
 mod quantity;
 mod register;
 mod resets;
 mod rows;
 mod rules;
+mod settings;
 mod waits;
 
 use std::{
@@ -23,6 +26,7 @@ use std::{
 pub(crate) use codes::{contains, describe};
 pub(crate) use item::{Item, Kind, Part};
 
+use self::settings::Settings;
 use crate::{
     checks,
     diagnostics::Report,
@@ -35,6 +39,11 @@ const KEYS: &[&str] = &[
     "format",
     "chip",
     "extends",
+    "address_bits",
+    "addressing",
+    "row_bits",
+    "byte_order",
+    "page_select",
     "commands",
     "registers",
     "layouts",
@@ -54,6 +63,7 @@ pub(crate) struct ResolvedChip {
     /// Whether neither it nor an ancestor has an error.
     pub(crate) sound: bool,
     display: Option<Node>,
+    settings: Settings,
 }
 
 /// What reading one item needs to know of the rest of its chip.
@@ -62,6 +72,7 @@ struct Scope<'a> {
     /// A place in the chip's own file.
     file: &'a Span,
     complete: bool,
+    settings: &'a Settings,
     commands: HashSet<String>,
     /// The named enums; `None` for one with an error.
     enums: HashMap<String, Option<Arc<Enum>>>,
@@ -98,13 +109,26 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedChip> 
     let name_span = name_node.map_or(&root.span, |node| &node.span);
     let complete = !table.damaged && parent.map_or(extends.is_none(), |parent| parent.complete);
 
+    let inherited = match parent {
+        Some(parent) => parent.settings.clone(),
+        None if extends.is_some() => Settings::UNKNOWN,
+        None => Settings::DEFAULT,
+    };
+    let settings = inherited.with_keys(&table, report);
+
     let (mut items, complete) = inherit::gather(&table, parent, complete, report);
+    for item in items.iter_mut().filter(|it| !it.span.same_file(&root.span)) {
+        if let Some(change) = settings.change_to(&inherited, item, root) {
+            item.span = change.clone();
+        }
+    }
     let commands = items.iter().filter(|item| item.kind == Kind::Command);
     let inherited_enums = parent.iter().flat_map(|parent| &parent.model.enums);
     let mut scope = Scope {
         chip: name,
         file: &root.span,
         complete,
+        settings: &settings,
         commands: commands.map(|item| item.name.clone()).collect(),
         enums: HashMap::new(),
         inherited_enums: inherited_enums
@@ -127,7 +151,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedChip> 
         (Some(own), Some(inherited)) => Some(own.merged_over(inherited, &|_| 0)),
         (own, inherited) => own.or(inherited).cloned(),
     };
-    let mut model = assemble(name, docs, &items);
+    let mut model = assemble(name, docs, &settings, &items);
     model.built_in = root.span.source.built_in;
     model.parent = parent.map(|parent| parent.model.clone());
     let change = table.entry("display").or(table.entry("remove"));
@@ -140,22 +164,30 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedChip> 
     report.blame(since, change);
 
     checks::run(&model, name_span, &items, report);
+    if complete {
+        checks::pages(settings.page_select.as_ref(), root, &items, report);
+    }
     Some(ResolvedChip {
         model: model.into(),
         items,
         complete,
         sound: report.count() == errors_before,
         display,
+        settings,
     })
 }
 
-fn assemble(name: &str, docs: Docs, items: &[Item]) -> Chip {
+fn assemble(name: &str, docs: Docs, settings: &Settings, items: &[Item]) -> Chip {
+    let page_select = settings.page_select.as_ref().and_then(Node::as_str);
     let mut chip = Chip {
         name: name.into(),
         built_in: false,
         parent: None,
         docs,
         display: None,
+        address_bits: settings.address_bits,
+        addressing: settings.addressing,
+        page_select: page_select.map(str::to_owned),
         commands: Vec::new(),
         registers: Vec::new(),
         layouts: Vec::new(),
@@ -175,6 +207,7 @@ fn assemble(name: &str, docs: Docs, items: &[Item]) -> Chip {
         }
     }
     chip.commands.sort_by_key(|command| command.opcode);
-    chip.registers.sort_by_key(|register| register.address);
+    chip.registers
+        .sort_by_key(|register| (register.page, register.full_address));
     chip
 }

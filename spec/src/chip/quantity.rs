@@ -5,8 +5,8 @@ use std::{collections::BTreeMap, ops::RangeInclusive};
 use super::codes;
 use crate::{
     diagnostics::{Report, every},
-    model::{Field, Quantity, Scale},
-    syntax::{Entry, Node, Table},
+    model::{Field, Fraction, Quantity, Scale},
+    syntax::{Entry, Node, Span, Table, gcd, parse_fraction},
 };
 
 const KEYS: &[&str] = &["unit", "zero", "step", "table", "range", "name"];
@@ -33,20 +33,21 @@ pub(super) fn read(entry: &Entry, field: &Field, report: &mut Report) -> Option<
             )
         },
     );
-    let (codes, scale) = match table.get("table") {
+    let (codes, scale, divisor) = match table.get("table") {
         Some(rows) => {
             table
                 .exclusive("zero", "table", report)
                 .and_then(|()| table.exclusive("step", "table", report));
             listed(rows, codes.as_ref().unwrap_or(&field.legal), report)?
         }
-        None => linear(&table, codes, report)?,
+        None => linear(&table, codes, field, report)?,
     };
     Some(Quantity {
         name: name?.into(),
         unit: unit?.into(),
         codes,
         scale,
+        divisor,
     })
 }
 
@@ -65,44 +66,112 @@ fn unit<'a>(node: &'a Node, report: &mut Report) -> Option<&'a str> {
     })
 }
 
-fn linear(table: &Table<'_>, codes: Option<Codes>, report: &mut Report) -> Option<(Codes, Scale)> {
-    let zero = table
-        .get("zero")
-        .map_or(Some(0), |node| node.number::<i32>(report));
+/// A whole number or a fraction, whose numerator fits an `i32`.
+fn amount(node: &Node, report: &mut Report) -> Option<Fraction> {
+    let Some(text) = node.as_str().filter(|text| parse_fraction(text).is_some()) else {
+        let numerator = node.number::<i32>(report)?.into();
+        return Some(Fraction {
+            numerator,
+            denominator: 1,
+        });
+    };
+    let amount = node.fraction_at(text, report)?;
+    if i32::try_from(amount.numerator).is_err() {
+        let error = report.error(&node.span, format!("`{text}` has too many digits"));
+        return error
+            .help("write it as a quotient, or choose a larger unit")
+            .fail();
+    }
+    Some(amount)
+}
+
+/// The least denominator over which all the amounts can be written.
+fn common_divisor(
+    mut amounts: impl Iterator<Item = Fraction>,
+    span: &Span,
+    report: &mut Report,
+) -> Option<u32> {
+    let divisor = amounts.try_fold(1_u32, |divisor, amount| {
+        let common = gcd(divisor.into(), amount.denominator.into()) as u32;
+        (divisor / common).checked_mul(amount.denominator)
+    });
+    let message = "these fractions have no common denominator within 32 bits";
+    divisor.or_else(|| report.error(span, message).fail())
+}
+
+/// The numerator of `amount` over `divisor`.
+fn parts(amount: Fraction, divisor: u32) -> i64 {
+    amount.numerator * i64::from(divisor / amount.denominator)
+}
+
+fn linear(
+    table: &Table<'_>,
+    codes: Option<Codes>,
+    field: &Field,
+    report: &mut Report,
+) -> Option<(Codes, Scale, u32)> {
+    let nothing = Fraction {
+        numerator: 0,
+        denominator: 1,
+    };
+    let zero = (table.get("zero")).map_or(Some(nothing), |node| amount(node, report));
     let node = table.require("step", report)?;
-    let step = i64::from(node.number::<i32>(report)?);
-    if step == 0 {
+    let step = amount(node, report)?;
+    if step.numerator == 0 {
         return report
             .error(&node.span, "a step of 0 gives every code the same amount")
             .fail();
     }
-    let (zero, codes) = (i64::from(zero?), codes?);
-    for &code in [codes.first()?.start(), codes.last()?.end()] {
-        let amount = i128::from(zero) + i128::from(step) * i128::from(code);
-        if i32::try_from(amount).is_err() {
-            let message =
-                format!("the code {code} stands for {amount}, which does not fit an `i32`");
-            return report
-                .error(table.span, message)
-                .help("choose a larger unit")
-                .fail();
+    let (zero, codes) = (zero?, codes?);
+    let divisor = common_divisor([zero, step].into_iter(), table.span, report)?;
+    let (zero, step) = (parts(zero, divisor), parts(step, divisor));
+    let bits = if divisor == 1 && field.width <= 32 {
+        32
+    } else {
+        64
+    };
+    // Without slices its width is in doubt, and that has an error of its own.
+    let ends = [*codes.first()?.start(), *codes.last()?.end()];
+    for code in ends.into_iter().filter(|_| !field.slices.is_empty()) {
+        let code = if field.signed {
+            i128::from(code)
+        } else {
+            (code as u64).into()
+        };
+        let product = i128::from(step) * code;
+        let amount = i128::from(zero) + product;
+        let fits = i64::try_from(amount).is_ok_and(|it| codes::full(bits, true).contains(&it));
+        if !fits || product.unsigned_abs() > i64::MAX as u128 {
+            let over = if divisor == 1 {
+                String::new()
+            } else {
+                format!("/{divisor}")
+            };
+            let message = format!(
+                "the code {code} stands for {amount}{over}, which does not fit an `i{bits}`"
+            );
+            let help = match bits {
+                32 => "choose a larger unit",
+                _ => "limit the codes with `range`",
+            };
+            return report.error(table.span, message).help(help).fail();
         }
     }
-    Some((codes, Scale::Linear { zero, step }))
+    Some((codes, Scale::Linear { zero, step }, divisor))
 }
 
 fn listed(
     node: &Node,
     legal: &[RangeInclusive<i64>],
     report: &mut Report,
-) -> Option<(Codes, Scale)> {
+) -> Option<(Codes, Scale, u32)> {
     let entries = node.map("a map of codes to amounts", report)?;
     if entries.is_empty() {
         return report.error(&node.span, "this table is empty").fail();
     }
     let mut rows = BTreeMap::new();
     every(entries.iter().map(|entry| {
-        let amount = entry.value.number::<i32>(report);
+        let amount = amount(&entry.value, report);
         let code = entry.key_node().number(report)?;
         if !codes::contains(legal, code) {
             let message = format!("the code {code} is outside {}", codes::describe(legal));
@@ -115,8 +184,7 @@ fn listed(
         Some(())
     }))?;
     let codes = codes::union(rows.keys().map(|&code| code..=code));
-    let rows = rows
-        .into_iter()
-        .map(|(code, (amount, _))| (code, amount.into()));
-    Some((codes, Scale::Table(rows.collect())))
+    let divisor = common_divisor(rows.values().map(|row| row.0), &node.span, report)?;
+    let rows = (rows.into_iter()).map(|(code, (amount, _))| (code, parts(amount, divisor)));
+    Some((codes, Scale::Table(rows.collect()), divisor))
 }

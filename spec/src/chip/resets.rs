@@ -11,6 +11,8 @@ use crate::{
 #[derive(Clone, Copy)]
 pub(super) enum Shape<'a> {
     Rows(&'a Layout),
+    /// Rows of which the first is the opcode. A reset value may leave that byte out.
+    OpcodeAndRows(&'a Layout),
     /// It has no parameters or reply.
     Empty,
     /// Their number is open, or its rows have an error.
@@ -56,7 +58,8 @@ fn reset(
         _ => node.number(report).map(Some),
     }));
     let size = match shape {
-        Shape::Rows(layout) => layout.size(),
+        Shape::OpcodeAndRows(layout) if nodes.len() + 1 == layout.size() => nodes.len(),
+        Shape::Rows(layout) | Shape::OpcodeAndRows(layout) => layout.size(),
         Shape::Empty => 0,
         Shape::Unknown => nodes.len(),
     };
@@ -68,10 +71,17 @@ fn reset(
         );
         return report.error(&entry.span, message).fail();
     }
-    let bytes = bytes?;
-    if let (Shape::Rows(layout), false) = (shape, excused) {
-        check_fixed_bits(layout, &bytes, nodes, report);
-        check_ranges(layout, &bytes, nodes, report);
+    let mut bytes = bytes?;
+    if let Shape::Rows(layout) | Shape::OpcodeAndRows(layout) = shape {
+        let mut nodes = nodes.to_vec();
+        if bytes.len() < layout.size() {
+            bytes.insert(0, None);
+            nodes.insert(0, entry.value.clone());
+        }
+        if !excused {
+            check_fixed_bits(layout, &bytes, &nodes, report);
+            check_ranges(layout, &bytes, &nodes, report);
+        }
     }
     Some(Reset::Bytes(bytes))
 }

@@ -1,27 +1,78 @@
 //! Rows as the datasheet draws them, and the fields that their cells add up to.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
-use super::codes;
+use super::{
+    cells::{self, ParsedRow},
+    codes,
+    settings::RowFormat,
+};
 use crate::{
-    diagnostics::{Report, every},
+    diagnostics::Report,
     limits,
-    model::{Access, Cell, Docs, Field, Layout, Repeat, Row, Slice},
+    model::{Access, ByteOrder, Cell, Docs, Field, Layout, Repeat, Row, Slice},
     names,
-    syntax::{Node, Span, check_name},
+    syntax::{Node, Span},
 };
 
+/// Rows that are being read into one layout.
 pub(super) struct Drawing {
-    /// Its fields have their datasheet names and full ranges. One whose width is in doubt has the
-    /// greatest, so that no range or code is too wide for it.
+    /// Once finished, its fields have their datasheet names and full ranges. One whose width is in
+    /// doubt has no slices and the greatest width, so that no range or code is too wide for it.
     pub(super) layout: Layout,
     pub(super) sound: bool,
     /// Whether every cell could be read, so that no field is missing.
     pub(super) all_named: bool,
+    pieces: Vec<(String, Vec<Piece>)>,
+    places: HashMap<String, usize>,
 }
 
-impl Default for Drawing {
-    fn default() -> Self {
+/// One cell of a field, or one element in a cell of a packed array.
+struct Piece {
+    /// From its highest bit down.
+    slices: Vec<Slice>,
+    low: u8,
+    width: u8,
+    element: Option<usize>,
+    row: usize,
+    /// Present if its row has a `*`.
+    repeat: Option<Repeat>,
+    /// Whether its row adds up, without which its bit numbers are in doubt.
+    trusted: bool,
+    span: Span,
+}
+
+/// Where a row lies among an item's bytes.
+#[derive(Clone, Copy)]
+struct Place {
+    start: usize,
+    size: usize,
+    byte_order: ByteOrder,
+}
+
+impl Place {
+    /// Bits `low..low + width` of the row, cut at each byte. Bit `low` is `field_shift` of a field.
+    fn slices(self, low: u8, width: u8, field_shift: u8) -> Vec<Slice> {
+        let bytes = (low / 8..=(low + width - 1) / 8).rev();
+        let slice = |byte: u8| {
+            let (from, to) = (low.max(byte * 8), (low + width).min(byte * 8 + 8));
+            let offset = match self.byte_order {
+                ByteOrder::Big => (self.size - 1).saturating_sub(byte.into()),
+                ByteOrder::Little => byte.into(),
+            };
+            Slice {
+                byte: self.start + offset,
+                shift: from % 8,
+                width: to - from,
+                field_shift: field_shift + from - low,
+            }
+        };
+        bytes.map(slice).collect()
+    }
+}
+
+impl Drawing {
+    pub(super) fn new() -> Self {
         let layout = Layout {
             rows: Vec::new(),
             fields: Vec::new(),
@@ -30,133 +81,253 @@ impl Default for Drawing {
         };
         Self {
             layout,
-            sound: false,
-            all_named: false,
+            sound: true,
+            all_named: true,
+            pieces: Vec::new(),
+            places: HashMap::new(),
         }
     }
-}
 
-/// One cell of a field.
-struct Piece {
-    slice: Slice,
-    /// The count before its row's `*`.
-    copies: Option<usize>,
-    /// Whether its row adds up, without which its bit numbers are in doubt.
-    trusted: bool,
-    span: Span,
-}
+    /// Adds a list of rows; `None` stands for one whose absence is already reported.
+    pub(super) fn add_rows(&mut self, node: Option<&Node>, format: RowFormat, report: &mut Report) {
+        let nodes = node.and_then(|node| {
+            let rows = node.as_list().filter(|rows| !rows.is_empty());
+            rows.or_else(|| node.expected("a list of rows", report))
+        });
+        let added = nodes.and_then(|nodes| {
+            (nodes.iter()).try_for_each(|node| self.add_row(node, format, report))
+        });
+        self.all_named &= added.is_some();
+    }
 
-pub(super) fn read(node: &Node, access: Access, report: &mut Report) -> Drawing {
-    let since = report.count();
-    let mut drawing = Drawing::default();
-    let nodes = node.as_list().filter(|rows| !rows.is_empty());
-    let Some(nodes) = nodes.or_else(|| node.expected("a list of rows", report)) else {
-        return drawing;
-    };
-    drawing.all_named = true;
-    let layout = &mut drawing.layout;
-    let mut places = HashMap::new();
-    let mut fields = Vec::<(String, Vec<Piece>)>::new();
-    for node in nodes {
-        let Some((copies, cells)) = parse_row(node, report) else {
-            drawing.all_named = false;
-            continue;
+    /// `None` if there is no room for it.
+    pub(super) fn add_row(
+        &mut self,
+        node: &Node,
+        format: RowFormat,
+        report: &mut Report,
+    ) -> Option<()> {
+        let Some(ParsedRow { copies, cells }) =
+            cells::parse(node, format.bits.unwrap_or(8), report)
+        else {
+            self.all_named = false;
+            return Some(());
         };
-        let (byte, count) = (layout.size(), copies.unwrap_or(1));
-        if byte + count > limits::ITEM_BYTES {
-            report.error(
-                &node.span,
-                format!("an item has at most {} bytes", limits::ITEM_BYTES),
-            );
-            return Drawing::default();
+        let drawn: usize = cells.iter().map(|(cell, _)| cells::width(cell)).sum();
+        let nearest = drawn
+            .next_multiple_of(8)
+            .clamp(8, limits::FIELD_BITS.into()) as u8;
+        let bits = format.bits.unwrap_or(nearest);
+        let place = Place {
+            start: self.layout.size(),
+            size: usize::from(bits / 8),
+            byte_order: if bits > 8 {
+                format.byte_order
+            } else {
+                ByteOrder::Big
+            },
+        };
+        let count = copies.unwrap_or(1);
+        if place.start + place.size * count > limits::ITEM_BYTES {
+            let message = format!("an item has at most {} bytes", limits::ITEM_BYTES);
+            return report.error(&node.span, message).fail();
         }
-        let bits: usize = cells.iter().map(|(cell, _)| usize::from(width(cell))).sum();
-        if bits != 8 {
-            let plural = if bits == 1 { "" } else { "s" };
-            report.error(
-                &node.span,
-                format!("this row has {bits} bit{plural}, not 8"),
-            );
-        }
-        let (mut shift, mut mask, mut ones) = (8_u8, 0, 0);
-        for (cell, text) in &cells {
-            shift = shift.saturating_sub(width(cell));
-            match cell {
-                Cell::Fixed(one) => {
-                    mask |= 1 << shift;
-                    ones |= u8::from(*one) << shift;
-                }
-                Cell::DontCare => {}
-                Cell::Bits { field, low, .. } => {
-                    let at = *places.entry(field.clone()).or_insert(fields.len());
-                    if at == fields.len() {
-                        fields.push((field.clone(), Vec::new()));
-                    }
-                    let slice = Slice {
-                        byte,
-                        shift,
-                        width: width(cell),
-                        field_shift: *low,
-                    };
-                    let span = node.span_of(text);
-                    fields[at].1.push(Piece {
-                        slice,
-                        copies,
-                        span,
-                        trusted: bits == 8,
-                    });
-                }
+        let trusted = drawn == usize::from(bits);
+        self.sound &= trusted;
+        if !trusted && format.bits.is_some() {
+            let plural = if drawn == 1 { "" } else { "s" };
+            let message = format!("this row has {drawn} bit{plural}, not {bits}");
+            let error = report.error(&node.span, message);
+            if drawn == usize::from(nearest) {
+                error.help(format!(
+                    "if the item's rows have {drawn} bits, give it `row_bits: {drawn}`"
+                ));
             }
         }
-        layout.fixed_mask.resize(byte + count, mask);
-        layout.fixed_ones.resize(byte + count, ones);
-        let cells = cells.into_iter().map(|(cell, _)| cell).collect();
-        layout.rows.push(Row { count, cells });
-    }
-    for (name, pieces) in fields {
-        let trusted = drawing.all_named && pieces.iter().all(|piece| piece.trusted);
-        let width = trusted.then(|| join(&name, &pieces, report)).flatten();
-        let width = width.unwrap_or(limits::FIELD_BITS);
-        layout.fields.push(Field {
-            name: names::snake_case(&name),
-            datasheet_name: name,
-            docs: Docs::default(),
-            width,
-            slices: pieces.iter().map(|piece| piece.slice).collect(),
-            repeat: pieces[0].copies.map(|count| Repeat { count, stride: 1 }),
-            signed: false,
-            legal: vec![codes::full(width, false)],
-            enumeration: None,
-            quantity: None,
-            access,
+
+        let (mut shift, mut mask, mut ones) = (bits, 0_u64, 0_u64);
+        let stride = place.size;
+        for (cell, text) in &cells {
+            let (field, elements, high, low) = match *cell {
+                Cell::Bits {
+                    ref field,
+                    high,
+                    low,
+                } => (field, vec![None], high, low),
+                Cell::Elements {
+                    ref field,
+                    first,
+                    last,
+                    high,
+                    low,
+                } => {
+                    let index = |step| {
+                        Some(if first < last {
+                            first + step
+                        } else {
+                            first - step
+                        })
+                    };
+                    (
+                        field,
+                        (0..=first.abs_diff(last).min(64)).map(index).collect(),
+                        high,
+                        low,
+                    )
+                }
+                Cell::Fixed(_) | Cell::DontCare => {
+                    shift = shift.saturating_sub(1);
+                    mask |= u64::from(*cell != Cell::DontCare) << shift;
+                    ones |= u64::from(*cell == Cell::Fixed(true)) << shift;
+                    continue;
+                }
+            };
+            let at = *self
+                .places
+                .entry(field.clone())
+                .or_insert(self.pieces.len());
+            if at == self.pieces.len() {
+                self.pieces.push((field.clone(), Vec::new()));
+            }
+            let width = high - low + 1;
+            for element in elements {
+                shift = shift.saturating_sub(width);
+                self.pieces[at].1.push(Piece {
+                    slices: place.slices(shift, width, low),
+                    low,
+                    width,
+                    element,
+                    row: self.layout.rows.len(),
+                    repeat: copies.map(|count| Repeat { count, stride }),
+                    trusted,
+                    span: node.span_of(text),
+                });
+            }
+        }
+        let on_wire = |bits: u64| match place.byte_order {
+            ByteOrder::Big => bits.to_be_bytes()[8 - place.size..].repeat(count),
+            ByteOrder::Little => bits.to_le_bytes()[..place.size].repeat(count),
+        };
+        self.layout.fixed_mask.extend(on_wire(mask));
+        self.layout.fixed_ones.extend(on_wire(ones));
+        self.layout.rows.push(Row {
+            count,
+            cells: cells.into_iter().map(|(cell, _)| cell).collect(),
+            bits,
+            byte_order: place.byte_order,
         });
+        Some(())
     }
-    drawing.sound = report.count() == since;
-    drawing
+
+    /// Joins the cells of each field.
+    pub(super) fn finish(mut self, access: Access, report: &mut Report) -> Self {
+        self.sound &= self.all_named;
+        for (name, pieces) in std::mem::take(&mut self.pieces) {
+            let mut field = Field {
+                name: names::snake_case(&name),
+                datasheet_name: name,
+                docs: Docs::default(),
+                width: limits::FIELD_BITS,
+                slices: Vec::new(),
+                repeat: pieces[0].repeat,
+                packed: Vec::new(),
+                signed: false,
+                legal: Vec::new(),
+                prohibited: Vec::new(),
+                enumeration: None,
+                quantity: None,
+                access,
+            };
+            let trusted = self.all_named && pieces.iter().all(|piece| piece.trusted);
+            self.sound &= trusted && place(&mut field, &pieces, report).is_some();
+            field.legal.push(codes::full(field.width, false));
+            self.layout.fields.push(field);
+        }
+        self
+    }
 }
 
-fn width(cell: &Cell) -> u8 {
-    match cell {
-        Cell::Bits { high, low, .. } => high - low + 1,
-        _ => 1,
+/// Gives a field the width and the bits of its pieces.
+fn place(field: &mut Field, pieces: &[Piece], report: &mut Report) -> Option<()> {
+    let (name, first) = (&field.datasheet_name, &pieces[0]);
+    for piece in pieces {
+        let message = if piece.row != first.row && piece.repeat.or(first.repeat).is_some() {
+            format!("the array `{name}` must lie within its repeated row")
+        } else if piece.element.is_some() != first.element.is_some() {
+            format!("`{name}` is drawn both as a packed array and as a single field")
+        } else {
+            continue;
+        };
+        let error = report.error(&piece.span, message);
+        return error.also(&first.span, "its other part").fail();
     }
+    if first.element.is_some() {
+        return pack(field, pieces, report);
+    }
+    (field.width, field.slices) = join(name, &Vec::from_iter(pieces), report)?;
+    Some(())
 }
 
-/// The width of a field whose pieces cover bit 0 upwards, once each.
-fn join(name: &str, pieces: &[Piece], report: &mut Report) -> Option<u8> {
-    let first = &pieces[0];
-    let mut rising: Vec<_> = pieces.iter().collect();
-    rising.sort_by_key(|piece| piece.slice.field_shift);
-    let (mut width, mut below) = (0, first);
+/// Places a packed array, whose elements run from 0 upwards and are alike.
+fn pack(field: &mut Field, pieces: &[Piece], report: &mut Report) -> Option<()> {
+    let name = &field.datasheet_name;
+    let mut by_index = BTreeMap::<_, Vec<_>>::new();
+    for piece in pieces {
+        by_index.entry(piece.element?).or_default().push(piece);
+    }
+    let (mut width, mut elements) = (0, Vec::new());
+    for (index, pieces) in by_index {
+        let span = &pieces[0].span;
+        if index != elements.len() {
+            let message = format!("no row has element {} of `{name}`", elements.len());
+            let help =
+                "the first brackets number the elements from 0, and the second the bits of each";
+            return report.error(span, message).help(help).fail();
+        }
+        let (bits, slices) = join(&format!("{name}[{index}]"), &pieces, report)?;
+        if index > 0 && bits != width {
+            let message = format!("`{name}[{index}]` is {bits} wide, but `{name}[0]` is {width}");
+            return report.error(span, message).fail();
+        }
+        width = bits;
+        elements.push(slices);
+    }
+    let Repeat { count, stride } = field.repeat.unwrap_or(Repeat {
+        count: 1,
+        stride: 0,
+    });
+    if count * elements.len() > limits::ELEMENTS {
+        let message = format!("a packed array has at most {} elements", limits::ELEMENTS);
+        return report.error(&pieces[0].span, message).fail();
+    }
+    // Each copy of a repeated row holds the next elements.
+    for copy in 0..count {
+        let moved = |&slice: &Slice| Slice {
+            byte: slice.byte + copy * stride,
+            ..slice
+        };
+        field.packed.extend(
+            elements
+                .iter()
+                .map(|slices| slices.iter().map(moved).collect()),
+        );
+    }
+    field.repeat = Some(Repeat {
+        count: field.packed.len(),
+        stride: 0,
+    });
+    (field.width, field.slices) = (width, elements.swap_remove(0));
+    Some(())
+}
+
+/// The width and slices of a value whose pieces cover bit 0 upwards, once each.
+fn join(name: &str, pieces: &[&Piece], report: &mut Report) -> Option<(u8, Vec<Slice>)> {
+    let mut rising = pieces.to_vec();
+    rising.sort_by_key(|piece| piece.low);
+    let (mut width, mut below) = (0, pieces[0]);
     for piece in rising {
-        let low = piece.slice.field_shift;
-        if piece.slice.byte != first.slice.byte && piece.copies.or(first.copies).is_some() {
-            let message = format!("the array `{name}` must lie within its repeated row");
-            return report
-                .error(&piece.span, message)
-                .also(&first.span, "its other part")
-                .fail();
-        } else if low < width {
+        let low = piece.low;
+        if low < width {
             let error = report.error(&piece.span, format!("bit {low} of `{name}` is drawn twice"));
             return error.also(&below.span, "also here").fail();
         } else if low > width {
@@ -170,96 +341,8 @@ fn join(name: &str, pieces: &[Piece], report: &mut Report) -> Option<u8> {
                 .help("brackets number the bits of the field from 0, not those of the byte")
                 .fail();
         }
-        (width, below) = (low + piece.slice.width, piece);
+        (width, below) = (low + piece.width, piece);
     }
-    Some(width)
-}
-
-/// The count before `*`, and each cell with its text.
-type ParsedRow<'a> = (Option<usize>, Vec<(Cell, &'a str)>);
-
-fn parse_row<'a>(node: &'a Node, report: &mut Report) -> Option<ParsedRow<'a>> {
-    let text = node.as_str().filter(|text| !text.trim().is_empty());
-    let text = text.or_else(|| node.expected("a row such as `0 0 0 RTNA[4:0]`", report))?;
-    let (copies, mut rest) = match text.split_once('*') {
-        Some((count, rest)) => (Some(copies(count.trim(), node, report)?), rest.trim()),
-        None => (None, text.trim()),
-    };
-    let mut cells = Vec::new();
-    while !rest.is_empty() {
-        if cells.len() == 64 {
-            return report
-                .error(&node.span, "this row has more than 64 cells, not 8 bits")
-                .fail();
-        }
-        let word = rest
-            .find(|next: char| next.is_whitespace() || next == '[')
-            .unwrap_or(rest.len());
-        let sliced = rest[word..].trim_start().starts_with('[');
-        let end = if sliced {
-            rest.find(']').map_or(rest.len(), |at| at + 1)
-        } else {
-            word
-        };
-        let (text, later) = rest.split_at(end);
-        cells.push(parse_cell(text, node, report).map(|cell| (cell, text)));
-        rest = later.trim_start();
-    }
-    Some((copies, every(cells)?))
-}
-
-fn copies(text: &str, node: &Node, report: &mut Report) -> Option<usize> {
-    let count = usize::try_from(node.number_at(text, report)?).ok();
-    count
-        .filter(|count| (1..=limits::ITEM_BYTES).contains(count))
-        .or_else(|| {
-            let message = format!(
-                "a row repeats 1 to {} times, not {text}",
-                limits::ITEM_BYTES
-            );
-            report.error(&node.span_of(text), message).fail()
-        })
-}
-
-fn parse_cell(text: &str, node: &Node, report: &mut Report) -> Option<Cell> {
-    match text {
-        "0" | "1" => return Some(Cell::Fixed(text == "1")),
-        "X" | "x" => return Some(Cell::DontCare),
-        _ => {}
-    }
-    let span = node.span_of(text);
-    let (name, slice) = text.split_once('[').unwrap_or((text, "0]"));
-    let name = name.trim_end();
-    let bits = slice.strip_suffix(']').and_then(|bits| {
-        let (high, low) = bits.split_once(':').unwrap_or((bits, bits));
-        Some((
-            high.trim().parse::<u32>().ok()?,
-            low.trim().parse::<u32>().ok()?,
-        ))
-    });
-    // `0X1` or `XX` is bits without their spaces, not a field.
-    let named =
-        name.contains(|letter: char| letter.is_alphabetic() && !matches!(letter, 'X' | 'x'));
-    let Some((high, low)) = bits.filter(|_| named || matches!(name, "X" | "x")) else {
-        let error = report.error(&span, format!("`{text}` is not a cell"));
-        return error.help("a cell is `0`, `1`, `X`, `NAME`, `NAME[n]` or `NAME[hi:lo]`, with spaces between cells").fail();
-    };
-    check_name(name, &span, report)?;
-    if high < low {
-        let error = report.error(&span, format!("`{text}` has its low bit first"));
-        return error.help(format!("write `{name}[{low}:{high}]`")).fail();
-    }
-    if high >= limits::FIELD_BITS.into() {
-        return report
-            .error(
-                &span,
-                format!("a field has at most {} bits", limits::FIELD_BITS),
-            )
-            .fail();
-    }
-    Some(Cell::Bits {
-        field: name.into(),
-        high: high as u8,
-        low: low as u8,
-    })
+    let slices = pieces.iter().flat_map(|piece| &piece.slices);
+    Some((width, slices.copied().collect()))
 }

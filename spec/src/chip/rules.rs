@@ -28,7 +28,9 @@ type Fields<'a> = HashMap<&'a str, &'a Field>;
 pub(super) fn read(table: &Table<'_>, shape: Shape<'_>, report: &mut Report) -> Vec<Rule> {
     let entries = table.map("rules", "a map of conditions by name", report);
     let fields = match shape {
-        Shape::Rows(layout) if !entries.is_empty() => Some(layout.fields_by_name()),
+        Shape::Rows(layout) | Shape::OpcodeAndRows(layout) if !entries.is_empty() => {
+            Some(layout.fields_by_name())
+        }
         Shape::Unknown if table.get("write").and_then(Node::as_str) != Some("bytes") => None,
         _ => Some(Fields::new()),
     };

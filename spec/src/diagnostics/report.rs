@@ -8,7 +8,7 @@ use crate::{limits, syntax::Span};
 /// Suggestions compare a name with many others, so only the first errors get one.
 const SUGGESTIONS: usize = 200;
 /// The most names that are listed as alternatives.
-const CHOICES: usize = 24;
+const CHOICES: usize = 36;
 
 #[derive(Default)]
 pub(crate) struct Report {
@@ -43,6 +43,13 @@ impl Report {
 
     pub(crate) fn append(&mut self, other: &Self) {
         self.drafts.extend_from_slice(&other.drafts);
+    }
+
+    /// Gives the errors after the first `since` this help, in place of their own.
+    pub(crate) fn help_since(&mut self, since: usize, help: &str) {
+        for draft in &mut self.drafts[since..] {
+            draft.help(help);
+        }
     }
 
     /// Forgets those errors after the first `since` that lie in another file than `own`.

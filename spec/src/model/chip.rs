@@ -1,6 +1,6 @@
 use std::{sync::Arc, time::Duration};
 
-use super::{Command, Display, Enum, Layout, Register};
+use super::{Addressing, Command, Display, Enum, Layout, Register};
 
 /// A chip with everything that it inherits.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,9 +16,15 @@ pub struct Chip {
     pub docs: Docs,
     /// Present if it is a display controller with a size and pixel formats.
     pub display: Option<Display>,
+    /// Bits in a register's address: 8, 16, 24 or 32. An address travels high byte first.
+    pub address_bits: u8,
+    /// What one address stands for.
+    pub addressing: Addressing,
+    /// The name of the register that selects a page, if it has pages.
+    pub page_select: Option<String>,
     /// Its commands, by rising opcode.
     pub commands: Vec<Command>,
-    /// Its registers, by rising address.
+    /// Its registers, by page and rising address.
     pub registers: Vec<Register>,
     /// Its byte layouts without an address, in file order.
     pub layouts: Vec<Record>,
@@ -38,12 +44,17 @@ impl Chip {
     pub fn command_at(&self, opcode: u8) -> Option<&Command> {
         self.commands
             .iter()
-            .find(|command| command.opcode == opcode)
+            .find(|command| command.has_opcode(opcode))
     }
 
     /// The register with this name.
     pub fn register(&self, name: &str) -> Option<&Register> {
         self.registers.iter().find(|register| register.name == name)
+    }
+
+    /// The register that selects a page. Its one field is the page's number.
+    pub fn page_register(&self) -> Option<&Register> {
+        self.register(self.page_select.as_deref()?)
     }
 
     /// The addressless layout with this name.

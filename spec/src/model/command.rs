@@ -10,8 +10,10 @@ pub struct Command {
     pub name: String,
     /// The name of the chip that last defined or overrode it.
     pub owner: String,
-    /// The command byte.
+    /// The command byte; the lowest, if it [has several](Self::has_opcode).
     pub opcode: u8,
+    /// Which bits of the opcode are fixed: all, unless it is drawn with fields or `X`.
+    pub opcode_mask: u8,
     /// The datasheet's short name.
     pub mnemonic: Option<String>,
     /// Its description.
@@ -33,12 +35,57 @@ pub struct Command {
 }
 
 impl Command {
-    /// The bits of its parameters or reply, if their number is fixed and not zero.
+    /// The bits of its request or else of a plain reply: those that `resets` and `rules` describe.
     pub fn layout(&self) -> Option<&Layout> {
         match &self.payload {
-            Payload::Write(layout) | Payload::Read(layout) => Some(layout),
+            Payload::Read(layout) => Some(layout),
+            _ => self.request(),
+        }
+    }
+
+    /// The bits that are sent, if their number is fixed and not zero. Byte 0 is the opcode if that
+    /// [has fields](Self::has_opcode_fields), and otherwise the first parameter.
+    pub fn request(&self) -> Option<&Layout> {
+        match &self.payload {
+            Payload::Write(layout) => Some(layout),
+            Payload::Transfer(transfer) => transfer.request.as_ref(),
             _ => None,
         }
+    }
+
+    /// The bits of its reply, if their number is fixed and not zero.
+    pub fn reply(&self) -> Option<&Layout> {
+        match &self.payload {
+            Payload::Read(layout) => Some(layout),
+            Payload::Transfer(transfer) => transfer.reply.as_ref(),
+            _ => None,
+        }
+    }
+
+    /// Which way any number of bytes travel after its request and reply. Pixels do not count.
+    pub fn stream(&self) -> Option<Direction> {
+        match &self.payload {
+            Payload::WriteBytes => Some(Direction::Write),
+            Payload::Transfer(transfer) => transfer.stream,
+            _ => None,
+        }
+    }
+
+    /// Whether its opcode holds fields, and so is byte 0 of its [`request`](Self::request).
+    pub fn has_opcode_fields(&self) -> bool {
+        matches!(&self.payload, Payload::Transfer(transfer) if transfer.starts_with_opcode)
+    }
+
+    /// Whether `byte` is one of its opcodes: it has the fixed bits, and legal codes in the fields.
+    pub fn has_opcode(&self, byte: u8) -> bool {
+        if (byte ^ self.opcode) & self.opcode_mask != 0 {
+            return false;
+        }
+        let request = self.request().filter(|_| self.has_opcode_fields());
+        request.iter().flat_map(|it| &it.fields).all(|field| {
+            let mut codes = (0..field.count()).filter_map(|at| field.get_element(&[byte], at));
+            codes.all(|code| field.allows(code))
+        })
     }
 }
 
@@ -58,6 +105,31 @@ pub enum Payload {
     WritePixels,
     /// Pixels out of frame memory.
     ReadPixels,
+    /// Any other mix: fields in the opcode, both parameters and a reply, or a stream.
+    Transfer(Box<Transfer>),
+}
+
+/// The parts of a command in the order in which they travel.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Transfer {
+    /// Whether byte 0 of `request` is the opcode, as that holds fields.
+    pub starts_with_opcode: bool,
+    /// What is sent.
+    pub request: Option<Layout>,
+    /// What the chip then answers.
+    pub reply: Option<Layout>,
+    /// Which way any number of further bytes travel.
+    pub stream: Option<Direction>,
+}
+
+/// Which way a stream of bytes travels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    /// From the chip.
+    Read,
+    /// To the chip.
+    Write,
 }
 
 /// How a reply comes on a serial bus.

@@ -1,8 +1,10 @@
 use std::{ops::RangeInclusive, sync::Arc};
 
-use super::Docs;
+use super::{Docs, Quantity};
 
-/// A value of 1 to 32 bits within a [`Layout`](super::Layout).
+/// A value of 1 to 64 bits within a [`Layout`](super::Layout).
+///
+/// Values are `i64`. An unsigned field of 64 bits uses the same bits, so convert with `as u64`.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Field {
@@ -18,10 +20,15 @@ pub struct Field {
     pub slices: Vec<Slice>,
     /// Present if it is an array.
     pub repeat: Option<Repeat>,
+    /// For a packed array, where the bits of each element lie; otherwise empty.
+    pub packed: Vec<Vec<Slice>>,
     /// Whether it is two's complement.
     pub signed: bool,
     /// The legal values, rising and disjoint: an enum's codes, the spec's range, or all that fit.
     pub legal: Vec<RangeInclusive<i64>>,
+    /// Values outside `legal` that `with_x` still takes, so that a spec can narrow a range without
+    /// breaking a build. Rising and disjoint.
+    pub prohibited: Vec<RangeInclusive<i64>>,
     /// The names of its codes.
     pub enumeration: Option<Arc<Enum>>,
     /// Its physical meaning.
@@ -43,16 +50,12 @@ impl Field {
             return None;
         }
         let mut code = 0_i64;
-        for slice in &self.slices {
-            let byte = bytes.get(slice.byte + self.element_offset(index))?;
+        for slice in self.slices_of(index) {
+            let byte = bytes.get(slice.byte)?;
             code |= i64::from((byte & slice.mask()) >> slice.shift) << slice.field_shift;
         }
-        let negative = self.signed && code >> (self.width - 1) == 1;
-        Some(if negative {
-            code - (1 << self.width)
-        } else {
-            code
-        })
+        let spare = if self.signed { 64 - self.width } else { 0 };
+        Some(code << spare >> spare)
     }
 
     /// Stores the low bits of `value`, legal or not, in those of its bytes that `bytes` has.
@@ -65,8 +68,8 @@ impl Field {
         if index >= self.count() {
             return;
         }
-        for slice in &self.slices {
-            if let Some(byte) = bytes.get_mut(slice.byte + self.element_offset(index)) {
+        for slice in self.slices_of(index) {
+            if let Some(byte) = bytes.get_mut(slice.byte) {
                 let bits = ((value >> slice.field_shift) as u8) << slice.shift;
                 *byte = *byte & !slice.mask() | bits & slice.mask();
             }
@@ -83,14 +86,19 @@ impl Field {
         self.repeat.map_or(1, |repeat| repeat.count)
     }
 
-    /// The index of the byte that holds each slice of one element.
-    pub(crate) fn bytes_of(&self, index: usize) -> impl Iterator<Item = usize> {
-        let offset = self.element_offset(index);
-        self.slices.iter().map(move |slice| slice.byte + offset)
+    /// Where the bits of one element lie. `index` is below [`count`](Self::count).
+    pub fn slices_of(&self, index: usize) -> impl Iterator<Item = Slice> {
+        let offset = index * self.repeat.map_or(0, |repeat| repeat.stride);
+        let slices = self.packed.get(index).unwrap_or(&self.slices);
+        slices.iter().map(move |&slice| Slice {
+            byte: slice.byte + offset,
+            ..slice
+        })
     }
 
-    fn element_offset(&self, index: usize) -> usize {
-        index * self.repeat.map_or(0, |repeat| repeat.stride)
+    /// The index of the byte that holds each slice of one element.
+    pub(crate) fn bytes_of(&self, index: usize) -> impl Iterator<Item = usize> {
+        self.slices_of(index).map(|slice| slice.byte)
     }
 }
 
@@ -121,7 +129,7 @@ impl Slice {
 pub struct Repeat {
     /// The number of copies.
     pub count: usize,
-    /// Bytes from one to the next.
+    /// From one to the next: bytes for a field, addresses for a register. 0 for a packed array.
     pub stride: usize,
 }
 
@@ -140,6 +148,15 @@ pub enum Access {
     WriteOneToClear,
     /// Writing 1 starts an action and writing 0 does nothing.
     WriteOneToTrigger,
+    /// Writing 0 clears the bit and writing 1 leaves it.
+    WriteZeroToClear,
+}
+
+impl Access {
+    /// Whether writing back what was read could clear a flag or start an action.
+    pub fn acts(self) -> bool {
+        !matches!(self, Self::ReadWrite | Self::ReadOnly | Self::WriteOnly)
+    }
 }
 
 /// Names for a field's codes.
@@ -159,9 +176,9 @@ pub struct Enum {
 impl Enum {
     /// The variant with this code.
     pub fn variant_at(&self, code: i64) -> Option<&Variant> {
-        self.variants
-            .iter()
-            .find(|variant| i64::from(variant.code) == code)
+        let code = u32::try_from(code).ok()?;
+        let mut variants = self.variants.iter();
+        variants.find(|variant| variant.codes.iter().any(|range| range.contains(&code)))
     }
 
     /// The variant with this name.
@@ -170,56 +187,16 @@ impl Enum {
     }
 }
 
-/// One named code.
+/// One name, for one code or several.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Variant {
     /// Its name as written.
     pub name: String,
-    /// Its code.
+    /// Its lowest code, which a setter writes.
     pub code: u32,
+    /// All its codes, rising and disjoint.
+    pub codes: Vec<RangeInclusive<u32>>,
     /// Its description.
     pub docs: Docs,
-}
-
-/// The physical meaning of a field's codes.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Quantity {
-    /// What is measured; the field's name unless the spec gives another.
-    pub name: String,
-    /// The unit as written, such as `mV`.
-    pub unit: String,
-    /// The codes that have a meaning, rising and disjoint. All are legal.
-    pub codes: Vec<RangeInclusive<i64>>,
-    /// How a code becomes an amount. Every amount fits an `i32`.
-    pub scale: Scale,
-}
-
-impl Quantity {
-    /// The amount that `code` stands for.
-    pub fn amount(&self, code: i64) -> Option<i64> {
-        if !self.codes.iter().any(|range| range.contains(&code)) {
-            return None;
-        }
-        match &self.scale {
-            Scale::Linear { zero, step } => Some(zero + step * code),
-            Scale::Table(rows) => rows.iter().find(|row| row.0 == code).map(|row| row.1),
-        }
-    }
-}
-
-/// How a code becomes an amount.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Scale {
-    /// `zero + step * code`.
-    Linear {
-        /// The amount at code 0.
-        zero: i64,
-        /// The change from one code to the next; never 0.
-        step: i64,
-    },
-    /// Pairs of code and amount, by rising code.
-    Table(Vec<(i64, i64)>),
 }

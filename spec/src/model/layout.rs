@@ -2,7 +2,7 @@ use std::collections::HashMap;
 
 use super::Field;
 
-/// A fixed number of bytes and the fields in them.
+/// A fixed number of bytes, in wire order, and the fields in them.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Layout {
@@ -32,6 +32,17 @@ impl Layout {
         })
     }
 
+    /// For each byte, the bits of the chosen fields.
+    pub fn mask(&self, is_chosen: impl Fn(&Field) -> bool) -> Vec<u8> {
+        let mut bytes = vec![0; self.size()];
+        for field in self.fields.iter().filter(|field| is_chosen(field)) {
+            for index in 0..field.count() {
+                field.set_element(&mut bytes, index, -1);
+            }
+        }
+        bytes
+    }
+
     /// What [`field`](Self::field) finds, for many look-ups.
     pub(crate) fn fields_by_name(&self) -> HashMap<&str, &Field> {
         let datasheet = self
@@ -43,14 +54,29 @@ impl Layout {
     }
 }
 
-/// One byte of a layout, or several alike.
+/// One row of a layout, or several alike.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Row {
-    /// How many bytes it stands for.
+    /// How many times it repeats.
     pub count: usize,
-    /// Its cells, from bit 7 down.
+    /// Its cells, from the highest bit down.
     pub cells: Vec<Cell>,
+    /// Its number of bits: a multiple of 8, up to 64.
+    pub bits: u8,
+    /// The order in which its bytes travel; `Big` if it has only one.
+    pub byte_order: ByteOrder,
+}
+
+/// The order in which the bytes of a wide [`Row`] travel.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ByteOrder {
+    /// The high byte first.
+    #[default]
+    Big,
+    /// The low byte first.
+    Little,
 }
 
 /// One cell of a [`Row`].
@@ -65,6 +91,19 @@ pub enum Cell {
     Bits {
         /// The field's datasheet name.
         field: String,
+        /// The highest bit.
+        high: u8,
+        /// The lowest bit.
+        low: u8,
+    },
+    /// Bits `high` down to `low` of each of several elements of a packed array.
+    Elements {
+        /// The field's datasheet name.
+        field: String,
+        /// The index of the element on the left.
+        first: usize,
+        /// The index of the element on the right.
+        last: usize,
         /// The highest bit.
         high: u8,
         /// The lowest bit.

@@ -6,15 +6,19 @@ mod display;
 mod field;
 mod layout;
 mod panel;
+mod quantity;
 mod register;
 
 pub use chip::{Chip, Constant, ConstantValue, Docs, Record};
-pub use command::{Command, Comparison, Payload, Rule, SerialRead, Term, Wait};
+pub use command::{
+    Command, Comparison, Direction, Payload, Rule, SerialRead, Term, Transfer, Wait,
+};
 pub use display::{Display, Link, PixelFormat, ReadIndex};
-pub use field::{Access, Enum, Field, Quantity, Repeat, Scale, Slice, Variant};
-pub use layout::{Cell, Layout, Reset, Resets, Row};
+pub use field::{Access, Enum, Field, Repeat, Slice, Variant};
+pub use layout::{ByteOrder, Cell, Layout, Reset, Resets, Row};
 pub use panel::{ColorOrder, Glass, Panel, Step};
-pub use register::Register;
+pub use quantity::{Fraction, Quantity, Scale};
+pub use register::{Addressing, Register};
 
 use std::sync::Arc;
 

@@ -26,6 +26,7 @@ pub(super) fn note(node: &Node, report: &mut Report) {
     }
 }
 
+/// The bytes of the command's request, which start with the opcode if that has fields.
 pub(super) fn encode(
     command: &Command,
     span: &Span,
@@ -64,11 +65,21 @@ pub(super) fn encode(
             );
             report.error(&other.span, message);
         }
+        if command.has_opcode_fields() {
+            let message = format!(
+                "`{}` has fields in its opcode, so `raw` leaves that open",
+                command.name
+            );
+            let error = report.error(&raw_entry.span, message);
+            return error.help("write the step as `raw: [OPCODE, ...]`").fail();
+        }
         return raw(&raw_entry.value, report);
     }
     let size = command.layout().map_or(0, Layout::size);
+    let opcode = usize::from(command.has_opcode_fields());
     let count = send.map_or(Some(size), |send| {
-        send.value.number_in(0..=size as i64, report)
+        let parameters = send.value.number_in(0..=(size - opcode) as i64, report);
+        parameters.map(|count: usize| opcode + count)
     });
     let Some(layout) = command.layout() else {
         if command.payload != Payload::WriteBytes || report.count() > since {
@@ -152,8 +163,8 @@ fn fill_from_reset<'a>(
     for field in fields {
         let mut known = true;
         for index in 0..field.count() {
-            for (at, slice) in field.bytes_of(index).zip(&field.slices) {
-                match (bytes.get_mut(at), reset.get(at)) {
+            for slice in field.slices_of(index) {
+                match (bytes.get_mut(slice.byte), reset.get(slice.byte)) {
                     (Some(byte), Some(Some(reset))) => *byte |= reset & slice.mask(),
                     (byte, _) => known &= byte.is_none(),
                 }

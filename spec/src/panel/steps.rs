@@ -7,7 +7,7 @@ use crate::{
     chip::{Item, Kind, ResolvedChip},
     diagnostics::Report,
     limits,
-    model::{Command, Payload, Step},
+    model::{Command, Direction, Payload, Step},
     syntax::{Entry, Node, Span},
 };
 
@@ -141,7 +141,8 @@ impl<'a> Reader<'a> {
             return None;
         };
         let command = item.command().filter(|_| item.sound)?;
-        if matches!(command.payload, Payload::Read(_) | Payload::ReadPixels) {
+        let is_read = command.reply().is_some() || command.stream() == Some(Direction::Read);
+        if is_read || command.payload == Payload::ReadPixels {
             return report
                 .error(
                     span,
@@ -159,7 +160,13 @@ impl<'a> Reader<'a> {
             let frame = size.map(|size| (size, self.state.exchanged));
             bytes = parameters::encode(command, span, value, frame, report).unwrap_or_default();
         }
-        self.send(command.opcode, Some(command), bytes, span, report);
+        let has_opcode = command.has_opcode_fields() && !bytes.is_empty();
+        let opcode = if has_opcode {
+            bytes.remove(0)
+        } else {
+            command.opcode
+        };
+        self.send(opcode, Some(command), bytes, span, report);
         Some(())
     }
 

@@ -3,8 +3,8 @@
 use crate::{
     chip::{contains, describe},
     diagnostics::{Report, every},
-    model::{Field, Quantity, Scale},
-    syntax::{Entry, Node, parse_number},
+    model::{Field, Fraction, Quantity, Scale},
+    syntax::{Entry, Node, parse_fraction, parse_number},
 };
 
 /// A legal code for each element of the field.
@@ -40,8 +40,9 @@ fn code(field: &Field, node: &Node, report: &mut Report) -> Option<i64> {
     }
     if let Some(quantity) = &field.quantity {
         let amount = text.strip_suffix(&quantity.unit).map(str::trim_end);
-        if let Some(amount) = amount.filter(|amount| parse_number(amount).is_some()) {
-            return code_of_amount(quantity, node.number_at(amount, report)?, node, report);
+        let is_amount = |it: &&str| parse_number(it).is_some() || parse_fraction(it).is_some();
+        if let Some(amount) = amount.filter(is_amount) {
+            return code_of_amount(quantity, node.fraction_at(amount, report)?, node, report);
         }
     }
     // Where names are numbers, another number is more likely a wrong name than a code.
@@ -94,16 +95,20 @@ fn code(field: &Field, node: &Node, report: &mut Report) -> Option<i64> {
 
 fn code_of_amount(
     quantity: &Quantity,
-    amount: i64,
+    amount: Fraction,
     node: &Node,
     report: &mut Report,
 ) -> Option<i64> {
+    // Both sides are counted in the parts of the scale, times the amount's denominator.
+    let denominator = i128::from(amount.denominator);
+    let wanted = i128::from(amount.numerator) * i128::from(quantity.divisor);
     let candidates: Vec<_> = match &quantity.scale {
         Scale::Table(rows) => rows.clone(),
         &Scale::Linear { zero, step } => {
-            let near = (amount.clamp(i32::MIN.into(), i32::MAX.into()) - zero) / step;
+            let near = (wanted / denominator - i128::from(zero)) / i128::from(step);
             let around = |range: &std::ops::RangeInclusive<i64>| {
-                [near - 1, near, near + 1].map(|code| code.clamp(*range.start(), *range.end()))
+                let (low, high) = ((*range.start()).into(), (*range.end()).into());
+                [near - 1, near, near + 1].map(|code| code.clamp(low, high) as i64)
             };
             quantity
                 .codes
@@ -113,12 +118,12 @@ fn code_of_amount(
                 .collect()
         }
     };
-    let (code, nearest) = candidates
-        .into_iter()
-        .min_by_key(|(_, candidate)| candidate.abs_diff(amount))?;
-    if nearest == amount {
+    let distance = |parts: i64| (i128::from(parts) * denominator).abs_diff(wanted);
+    let (code, nearest) = candidates.into_iter().min_by_key(|it| distance(it.1))?;
+    if distance(nearest) == 0 {
         return Some(code);
     }
+    let nearest = quantity.in_units(nearest);
     let Quantity { name, unit, .. } = quantity;
     let error = report.error(&node.span, format!("no code makes `{name}` {amount}{unit}"));
     error

@@ -7,7 +7,7 @@ mod table;
 mod yaml;
 
 pub(crate) use node::{Entry, Node};
-pub(crate) use scalar::{check_name, parse_number};
+pub(crate) use scalar::{check_name, gcd, parse_fraction, parse_number};
 pub(crate) use source::{Source, Span};
 pub(crate) use table::Table;
 pub(crate) use yaml::parse;

@@ -3,7 +3,7 @@
 use std::{ops::RangeInclusive, time::Duration};
 
 use super::{Node, Span};
-use crate::{diagnostics::Report, limits};
+use crate::{diagnostics::Report, limits, model::Fraction};
 
 pub(crate) trait Integer: TryFrom<i64> {
     const RANGE: RangeInclusive<i64>;
@@ -47,6 +47,26 @@ pub(crate) fn parse_number(text: &str) -> Option<Result<i64, String>> {
     let sign = if text.starts_with('-') { -1 } else { 1 };
     let number = i64::from_str_radix(&digits, radix).map(|number| sign * number);
     Some(number.map_err(|_| format!("`{text}` is too large")))
+}
+
+/// A decimal such as `62.5`, or a quotient such as `175/65535`, as its two terms.
+pub(crate) fn parse_fraction(text: &str) -> Option<(i128, i128)> {
+    if let Some((above, below)) = text.split_once('/') {
+        let term = |text: &str| parse_number(text.trim())?.ok().map(i128::from);
+        return Some((term(above)?, term(below).filter(|&below| below > 0)?));
+    }
+    let (whole, decimals) = text.split_once('.')?;
+    let decimals = decimals.replace('_', "");
+    if decimals.is_empty() || !decimals.bytes().all(|digit| digit.is_ascii_digit()) {
+        return None;
+    }
+    let above = (whole.replace('_', "") + &decimals).parse().ok()?;
+    Some((above, 10_i128.checked_pow(decimals.len() as u32)?))
+}
+
+/// The greatest common divisor.
+pub(crate) fn gcd(a: u128, b: u128) -> u128 {
+    if b == 0 { a } else { gcd(b, a % b) }
 }
 
 /// Checks that `name` can become an identifier.
@@ -133,6 +153,25 @@ impl Node {
                     error.help(format!("in hex, write `0x{part}` or `{part}h`"));
                 }
                 None
+            }
+        }
+    }
+
+    /// The exact amount in `part`, a slice of this scalar, in its lowest terms.
+    pub(crate) fn fraction_at(&self, part: &str, report: &mut Report) -> Option<Fraction> {
+        let terms = parse_fraction(part.trim());
+        let (above, below) = terms.or_else(|| Some((self.number_at(part, report)?.into(), 1)))?;
+        let common = gcd(above.unsigned_abs(), below.unsigned_abs()) as i128;
+        match (i64::try_from(above / common), u32::try_from(below / common)) {
+            (Ok(numerator), Ok(denominator)) => Some(Fraction {
+                numerator,
+                denominator,
+            }),
+            _ => {
+                let error = report.error(&self.span, format!("`{part}` has too many digits"));
+                error
+                    .help("write it as a quotient, such as `5/65536`")
+                    .fail()
             }
         }
     }

@@ -94,6 +94,12 @@ impl<'a> Table<'a> {
         (!entry.value.is_null()).then_some(entry)
     }
 
+    /// Whether `key` is given as `null`, which takes an inherited key away.
+    pub(crate) fn is_null(&self, key: &str) -> bool {
+        let mut entries = self.entries.iter();
+        entries.any(|entry| entry.0 == key && entry.1.value.is_null())
+    }
+
     pub(crate) fn get(&self, key: &str) -> Option<&'a Node> {
         self.entry(key).map(|entry| &entry.value)
     }

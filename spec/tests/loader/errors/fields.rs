@@ -25,7 +25,6 @@ cases! {
     quantity_without_step: field("{ quantity: { unit: mV } }");
     quantity_unit_symbol: field("{ quantity: { unit: '%', step: 5 } }");
     quantity_step_zero: field("{ quantity: { unit: mV, step: 0 } }");
-    quantity_step_fraction: field("{ quantity: { unit: V, step: 0.05 } }");
     quantity_overflow: field("{ quantity: { unit: nV, zero: 7, step: 200000000 } }");
     quantity_range_illegal: field("{ range: 2..=9, quantity: { unit: mV, step: 5, range: 1..=9 } }");
     quantity_table_and_step: field("{ quantity: { unit: Hz, step: 1, table: { 0: 60 } } }");

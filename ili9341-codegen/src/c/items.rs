@@ -1,0 +1,189 @@
+//! The macros of a command, register, layout or enum.
+
+use ili9341_spec::model::{
+    Access, Command, Enum, Field, Layout, Payload, Record, Register, Resets, Scale, Slice,
+};
+
+use super::header::Header;
+use crate::{
+    bytes,
+    describe::{self, upper},
+};
+
+pub(super) fn enumeration(header: &mut Header, path: &[String], enumeration: &Enum) {
+    header.group(&enumeration.docs, &[]);
+    for variant in &enumeration.variants {
+        let name = upper(&variant.name);
+        header.comment(&variant.docs, &[]);
+        header.define(path, &name, variant.code);
+        if describe::has_several_codes(variant) {
+            // Unsigned subtraction tests both ends, and draws no warning where one is 0.
+            let runs = variant.codes.iter().map(|run| {
+                format!(
+                    "(code) - {}ul <= {}ul",
+                    run.start(),
+                    run.end() - run.start()
+                )
+            });
+            let test = runs.collect::<Vec<_>>().join(" || ");
+            header.define(&within(path, name), "MATCHES(code)", format!("({test})"));
+        }
+    }
+}
+
+pub(super) fn record(header: &mut Header, path: &[String], record: &Record) {
+    header.group(
+        &record.docs,
+        describe::byte_order(&record.layout).as_slice(),
+    );
+    layout(header, path, &record.layout, &Resets::default(), None);
+}
+
+pub(super) fn command(header: &mut Header, path: &[String], command: &Command) {
+    header.group(&command.docs, &describe::command(command));
+    header.define(path, "OPCODE", hex(command.opcode));
+    if command.opcode_mask != u8::MAX {
+        header.define(path, "OPCODE_MASK", hex(command.opcode_mask));
+    }
+    for wait in &command.waits {
+        header.define(
+            path,
+            &describe::wait_constant(wait),
+            wait.duration.as_micros(),
+        );
+    }
+    match command.layout() {
+        Some(bits) => layout(header, path, bits, &command.resets, None),
+        None if matches!(command.payload, Payload::None | Payload::Transfer(_)) => {
+            header.define(path, "LEN", 0);
+        }
+        None => {}
+    }
+    if let Payload::Transfer(transfer) = &command.payload {
+        if let Some(reply) = &transfer.reply {
+            layout(
+                header,
+                &within(path, "REPLY"),
+                reply,
+                &Resets::default(),
+                None,
+            );
+        }
+        if transfer.stream.is_some() {
+            header.define(path, "STREAM", 1);
+        }
+    }
+}
+
+pub(super) fn register(header: &mut Header, path: &[String], register: &Register) {
+    header.group(&register.docs, &describe::register(register));
+    let address = describe::address(register, register.full_address);
+    header.define(path, "ADDRESS", format!("0x{address}"));
+    if let Some(page) = register.page {
+        header.define(path, "PAGE", page);
+    }
+    if register.stream {
+        header.define(path, "STREAM", 1);
+    }
+    if let Some(repeat) = register.repeat {
+        header.define(path, "COUNT", repeat.count);
+        header.define(path, "STRIDE", repeat.stride);
+    }
+    layout(
+        header,
+        path,
+        &register.layout,
+        &register.resets,
+        Some(register.access),
+    );
+}
+
+fn layout(
+    header: &mut Header,
+    path: &[String],
+    layout: &Layout,
+    resets: &Resets,
+    access: Option<Access>,
+) {
+    header.define(path, "LEN", layout.size());
+    if let Some(bytes) = resets.power_on.known() {
+        header.define(path, "RESET", initializer(&bytes));
+    }
+    if layout.fixed_ones.iter().any(|&bits| bits != 0) {
+        header.define(path, "FIXED_ONES", initializer(&layout.fixed_ones));
+    }
+    for it in &layout.fields {
+        field(header, &within(path, upper(&it.name)), it, access);
+    }
+}
+
+fn field(header: &mut Header, path: &[String], field: &Field, access: Option<Access>) {
+    let mut facts = describe::field(field, access);
+    facts.extend(field.quantity.iter().map(describe::quantity));
+    header.comment(&field.docs, &facts);
+    if field.packed.is_empty() {
+        slices(header, path, &field.slices);
+    }
+    for (index, element) in field.packed.iter().enumerate() {
+        slices(header, &within(path, index), element);
+    }
+    if let Some(repeat) = field.repeat {
+        header.define(path, "COUNT", repeat.count);
+        if field.packed.is_empty() {
+            header.define(path, "STRIDE", repeat.stride);
+        }
+    }
+    let legal = describe::legal(field);
+    if let (Some(first), Some(last), None, 2..) =
+        (legal.first(), legal.last(), &field.enumeration, field.width)
+    {
+        header.define(path, "MIN", integer(*first.start()));
+        header.define(path, "MAX", integer(*last.end()));
+    }
+    if let Some(quantity) = field.quantity.as_ref().filter(|it| it.divisor > 1)
+        && let Scale::Linear { zero, step } = quantity.scale
+    {
+        header.define(path, "ZERO", integer(zero.into()));
+        header.define(path, "STEP", integer(step.into()));
+        header.define(path, "DIVISOR", quantity.divisor);
+    }
+}
+
+fn slices(header: &mut Header, path: &[String], slices: &[Slice]) {
+    for slice in slices {
+        let bits = match slices.len() {
+            1 => String::new(),
+            _ => format!(
+                "BITS_{}_{}_",
+                slice.field_shift + slice.width - 1,
+                slice.field_shift
+            ),
+        };
+        header.define(path, &format!("{bits}BYTE"), slice.byte);
+        header.define(path, &format!("{bits}SHIFT"), slice.shift);
+        header.define(path, &format!("{bits}MASK"), hex(slice.mask()));
+    }
+}
+
+fn hex(byte: u8) -> String {
+    format!("0x{byte:02X}")
+}
+
+/// A C constant without a sign must fit a `long long`, unless it ends in `u`.
+fn integer(value: i128) -> String {
+    match i64::try_from(value) {
+        Ok(i64::MIN) => format!("({} - 1)", value + 1),
+        Ok(..0) => format!("({value})"),
+        Ok(_) => value.to_string(),
+        Err(_) => format!("{value}u"),
+    }
+}
+
+fn initializer(values: &[u8]) -> String {
+    let bytes = bytes::lines(values).collect::<Vec<_>>().join(" \\\n    ");
+    format!("{{ {} }}", bytes.trim_end_matches(','))
+}
+
+fn within(path: &[String], name: impl ToString) -> Vec<String> {
+    [path, &[name.to_string()]].concat()
+}

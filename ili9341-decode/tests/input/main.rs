@@ -5,6 +5,7 @@ mod captures;
 mod csv;
 mod listings;
 mod pins;
+mod real_boards;
 mod wires;
 
 use std::io::Cursor;

@@ -31,6 +31,15 @@ const SIGNALS: [Signal; 6] = [
     Signal { bit: RESET, flag: "--reset", names: &["RES", "RST", "RESET", "RESX", "NRST", "NRESET", "RSTN", "RESETN"], weak_names: &[] },
 ];
 
+const SPELLINGS: [(&str, &str); 6] = [
+    ("D_C", "DC"),
+    ("D-C", "DC"),
+    ("/", ""),
+    ("DATACOMMAND", "DC"),
+    ("DATA COMMAND", "DC"),
+    ("CHIP SELECT", "CS"),
+];
+
 /// Words that mark a channel as the display's, or as another device's on the same bus.
 const DISPLAY_WORDS: [&str; 4] = ["TFT", "LCD", "DISP", "DISPLAY"];
 const OTHER_WORDS: [&str; 7] = ["T", "TP", "TS", "TOUCH", "SD", "CARD", "FLASH"];
@@ -127,12 +136,11 @@ impl Wiring {
 impl Signal {
     /// How well a channel's name fits; 0 for not at all.
     fn rank(&self, name: &str) -> u8 {
-        // `D/C` and `/CS` are one word each.
-        let name = name
-            .to_ascii_uppercase()
-            .replace("D_C", "DC")
-            .replace("D-C", "DC")
-            .replace('/', "");
+        // `D/C`, `/CS` and `chip select` are one word each.
+        let mut name = name.to_ascii_uppercase().replace(" / ", "/");
+        for (long, short) in SPELLINGS {
+            name = name.replace(long, short);
+        }
         let words: Vec<&str> = name.split(|c: char| !c.is_ascii_alphanumeric()).collect();
         let has = |list: &[&str]| words.iter().any(|word| list.contains(word));
         let strength = match () {

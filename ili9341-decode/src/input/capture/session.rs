@@ -34,8 +34,12 @@ pub(in crate::input) fn read(
         )
     })?;
     let metadata = Metadata::parse(&read_at_most(metadata, MAX_METADATA_BYTES + 1)?)?;
+    let wiring = Wiring::find(&metadata.names, &options.channels).map_err(|error| {
+        let each = |name: &String| format!("; {} lies outside a sample", quote(name));
+        let lost: String = metadata.unrecorded.iter().take(8).map(each).collect();
+        Error::new(format!("{error}{lost}"))
+    })?;
     let chunks = chunk_names(&archive, &metadata.stem)?;
-    let wiring = Wiring::find(&metadata.names, &options.channels)?;
     let timebase = Timebase::per_second(options.sample_rate.or(metadata.rate));
     let mut spi = Spi::start(Format::Session, &wiring, timebase, options, shapes, sink)?;
 
@@ -141,6 +145,8 @@ struct Metadata {
     unit_size: usize,
     /// By bit; empty for a channel that was off.
     names: Vec<String>,
+    /// Probes that lie outside a sample.
+    unrecorded: Vec<String>,
 }
 
 impl Metadata {
@@ -173,14 +179,17 @@ impl Metadata {
             .filter(|size| (1..=MAX_UNIT_SIZE).contains(size))
             .ok_or_else(|| fail(format!("has no `unitsize` from 1 to {MAX_UNIT_SIZE}")))?;
         let mut names = vec![String::new(); unit_size * 8];
+        let mut unrecorded = Vec::new();
         for (key, name) in &pairs {
             let number = key
                 .strip_prefix("probe")
                 .and_then(|number| number.parse::<usize>().ok());
             if let Some(number) = number {
-                let slot = number.checked_sub(1).and_then(|bit| names.get_mut(bit));
-                *slot.ok_or_else(|| fail(format!("has `{key}`, which lies outside a sample")))? =
-                    (*name).to_owned();
+                // An analyser lists all its probes, also when it recorded only the first eight.
+                match number.checked_sub(1).and_then(|bit| names.get_mut(bit)) {
+                    Some(slot) => *slot = (*name).to_owned(),
+                    None => unrecorded.push((*name).to_owned()),
+                }
             }
         }
         Ok(Self {
@@ -188,6 +197,7 @@ impl Metadata {
             rate: get("samplerate").and_then(parse_rate),
             unit_size,
             names,
+            unrecorded,
         })
     }
 }

@@ -112,39 +112,71 @@ impl<R: Read> Dump<R> {
     fn header(&mut self) -> Result<(Vec<IdCode>, Vec<String>, Timebase), Error> {
         let (mut codes, mut names, mut timebase) = (Vec::new(), Vec::new(), Timebase::Unknown);
         loop {
-            match self.next()? {
-                Some(Command::Enddefinitions) => return Ok((codes, names, timebase)),
-                Some(Command::Timescale(count @ 1.., unit)) => {
-                    timebase = Timebase::Known {
-                        ticks: unit.divisor(),
-                        seconds: count.into(),
-                    };
+            let words = self.declaration()?;
+            match &words.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+                ["$enddefinitions", ..] => return Ok((codes, names, timebase)),
+                ["$timescale", ..] => {
+                    let text = words.join(" ") + " $end ";
+                    match Parser::new(text.as_bytes()).next() {
+                        Some(Ok(Command::Timescale(0, _))) => {}
+                        Some(Ok(Command::Timescale(count, unit))) => {
+                            timebase = Timebase::Known {
+                                ticks: unit.divisor(),
+                                seconds: count.into(),
+                            };
+                        }
+                        _ => return Err(self.fail("not valid VCD: write `$timescale 1 us $end`")),
+                    }
                 }
-                Some(Command::VarDef(_, 1, code, name, index)) => {
-                    let name = index.map_or_else(|| name.clone(), |index| format!("{name}{index}"));
+                ["$var", _, "1", code, name @ ..] if !name.is_empty() => {
+                    let code = (code.parse().ok())
+                        .ok_or_else(|| self.fail("not valid VCD: a `$var` has a bad code"))?;
+                    // `bus [3]` is one bit of a vector.
+                    let is_bit = matches!(name, [_, index] if index.starts_with('[')
+                        && index.trim_matches(['[', ']']).parse::<i32>().is_ok());
+                    let name = name.join(if is_bit { "" } else { " " });
                     if codes.len() == MAX_VARIABLES || name.len() > MAX_NAME_BYTES {
                         return Err(self.fail(&format!(
                             "too large: at most {MAX_VARIABLES} signals, with names of {MAX_NAME_BYTES} bytes"
                         )));
                     }
                     // A simulator lists a wire once for each scope that it passes through.
-                    if !codes
-                        .iter()
-                        .zip(&names)
-                        .any(|known| known == (&code, &name))
-                    {
+                    if !(codes.iter().zip(&names)).any(|known| known == (&code, &name)) {
                         codes.push(code);
                         names.push(name);
                     }
                 }
-                None | Some(Command::Timestamp(_) | Command::ChangeScalar(..)) => {
-                    return Err(
-                        self.fail("the VCD header is cut short: it has no `$enddefinitions`")
-                    );
+                ["$var", _, size, _, _, ..] if size.parse::<u32>().is_ok() => {}
+                ["$var", ..] => {
+                    return Err(self.fail("not valid VCD: write `$var wire 1 CODE NAME $end`"));
                 }
-                Some(_) => {}
+                _ => {}
             }
         }
+    }
+
+    /// The words of one header item, up to its `$end`. The `vcd` crate refuses names with spaces,
+    /// which sigrok and PulseView write as the user typed them.
+    fn declaration(&mut self) -> Result<Vec<String>, Error> {
+        self.parser.reader().get_mut().item_bytes = 0;
+        let (mut words, mut word) = (Vec::new(), Vec::new());
+        while let Some(byte) = self.parser.reader().bytes().next() {
+            let byte = byte.map_err(|cause| self.fail(&cause.to_string()))?;
+            if !byte.is_ascii_whitespace() {
+                word.push(byte);
+                continue;
+            }
+            if words.is_empty() && word.first().is_some_and(|first| *first != b'$') {
+                break;
+            }
+            self.skipped_lines += u64::from(byte == b'\n');
+            match &std::mem::take(&mut word)[..] {
+                b"$end" => return Ok(words),
+                b"" => {}
+                word => words.push(String::from_utf8_lossy(word).into_owned()),
+            }
+        }
+        Err(self.fail("the VCD header is cut short: it has no `$enddefinitions`"))
     }
 
     /// The next item, which may not lie before `now`.

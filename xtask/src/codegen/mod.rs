@@ -1,5 +1,6 @@
 //! Keeps the generated files current.
 
+mod features;
 mod sync;
 #[cfg(test)]
 mod tests;
@@ -78,10 +79,12 @@ fn generate(load: impl Fn(&str) -> Result<Loaded, Diagnostics> + Sync) -> anyhow
             .map(|it| it.unwrap_or_else(|cause| panic::resume_unwind(cause)))
             .collect()
     });
+    let mut models = Vec::new();
     for (name, spec, rust, markdown) in outputs? {
         let module = names::method_name(name);
         match spec {
-            Spec::Chip(_) => {
+            Spec::Chip(chip) => {
+                models.push(chip);
                 add(RUST, format!("{module}.rs"), rust);
                 add(CHIP_DOCS, format!("{name}.md"), markdown);
                 let marker = names::type_name(name);
@@ -108,6 +111,9 @@ fn generate(load: impl Fn(&str) -> Result<Loaded, Diagnostics> + Sync) -> anyhow
     );
     add(RUST, "mod.rs".into(), chips);
     add(RUST, "panels/mod.rs".into(), panels);
+    for (path, text) in features::manifests(&models)? {
+        add("", path.into(), text);
+    }
     add("spec", "schema.json".into(), ili9341_spec::json_schema());
     Ok(files)
 }

@@ -53,6 +53,28 @@ fn an_edited_opcode_fails_the_check_with_its_line() {
 }
 
 #[test]
+fn a_new_display_chip_gets_its_features() {
+    let files = generate(|name| match name {
+        "ft6206" => {
+            ili9341_spec::load_str("new.yaml", "{ format: 1, chip: new, extends: ili9488 }")
+        }
+        _ => ili9341_spec::load(name),
+    });
+    let files = files.unwrap();
+    for (path, line) in [
+        ("ili9341-regs/Cargo.toml", "\nnew = [\"ili9488\"]\n"),
+        ("ili9341/Cargo.toml", "\nnew = [\"ili9341-regs/new\"]\n"),
+    ] {
+        let manifest = &files[Path::new(path)];
+        let all = manifest.lines().find(|line| line.starts_with("all-chips"));
+        assert!(
+            manifest.contains(line) && all.unwrap().contains("\"new\""),
+            "{manifest}"
+        );
+    }
+}
+
+#[test]
 fn a_broken_spec_generates_nothing() {
     let error = generate_with_edit("opcode: 0xB0", "opcode: 0xB1").unwrap_err();
     assert!(

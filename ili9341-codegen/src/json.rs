@@ -33,6 +33,7 @@ fn chip(chip: &Chip, panel: Value) -> Value {
     object["address_bits"] = json!(chip.address_bits);
     object["addressing"] = json!(describe::keyword(&chip.addressing));
     object["page_select"] = json!(chip.page_select);
+    object["bus"] = crate::bus::json(chip);
     object["display"] = json!(display);
     object["commands"] = list(&chip.commands, command);
     object["registers"] = list(&chip.registers, register);

@@ -9,6 +9,7 @@
 //!
 //! Every output depends on the spec's content alone: not on its path, its line endings or the run.
 
+mod bus;
 mod bytes;
 mod c;
 mod describe;

@@ -1,7 +1,8 @@
 //! Typed commands and registers of the ILI9341, ILI9486, ILI9488, STMPE610 and FT6206.
 //!
 //! Each chip has a module and a feature of its name. A command or register is a `Copy` struct the
-//! size of its bytes, with `const` getters and setters. Nothing here touches a bus.
+//! size of its bytes, with `const` getters and setters. The feature `device` adds the module
+//! `device`, which reads and writes them over I2C, SPI or any other bus.
 //!
 //! ```
 //! # #[cfg(feature = "ili9341")] {
@@ -38,8 +39,11 @@
 extern crate self as ili9341_regs;
 
 mod command;
+#[cfg(feature = "device")]
+pub mod device;
 pub mod display;
 mod fraction;
+pub mod framing;
 #[rustfmt::skip]
 mod generated;
 mod init_table;

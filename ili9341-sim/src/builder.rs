@@ -14,7 +14,7 @@ const DEFAULT_BUS_HZ: u32 = 10_000_000;
 
 /// Why a panel could not be loaded.
 #[derive(Clone, PartialEq, Eq)]
-pub struct SetupError(String);
+pub struct SetupError(pub(crate) String);
 
 impl fmt::Display for SetupError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -26,6 +26,7 @@
 mod builder;
 mod clock;
 mod controller;
+pub mod fake;
 mod finding;
 mod hal;
 mod image;

@@ -20,13 +20,13 @@ constants:
     source: STMPE610 datasheet table 6
     note: The datasheet prints the 8-bit form, 88h.
   i2c_hold_address:
-    value: 0x80
+    value: &hold 0x80
     type: u8
     doc: Added to a register's address on I2C, it stops the address from rising during a burst.
     source: STMPE610 datasheet 10, TSC_DATA
   i2c_max_clock_hz: { value: 400000, doc: The fastest I2C clock., source: STMPE610 datasheet table 7 }
   spi_read_flag:
-    value: 0x80
+    value: &read 0x80
     type: u8
     doc: Added to a register's address on SPI, it makes the frame a read.
     source: STMPE610 datasheet 5.1.1
@@ -64,6 +64,11 @@ constants:
     doc: The time of one ADC conversion at the slowest settings, 124 clocks at 1.625 MHz.
     source: STMPE610 datasheet table 14
     note: The table prints 56.4 us here, against its own 13 kHz and 615 ns a clock.
+
+bus:
+  i2c: { hold_flag: *hold }
+  # AUTO_INCR is 0 after a reset, so each byte needs its own address.
+  spi: { read_flag: *read, auto_increment: false }
 
 enums:
   acquisition:
@@ -734,6 +739,7 @@ registers:
 
   fifo_data:
     address: 0x57
+    stream: true
     mnemonic: TSC_DATA
     source: STMPE610 datasheet 10
     doc: The next byte of the FIFO's packed samples. An I2C burst reads it at D7h.

@@ -59,6 +59,7 @@ scalars! {
     Direction: { "enum": ["read", "write"] }
     Pixels: { "const": "pixels" }
     Bytes: { "const": "bytes" }
+    Reads: { "const": "reads" }
     Unknown: { "const": "unknown" }
     Unchanged: { "const": "unchanged" }
     SerialRead: { "enum": ["direct", "dummy_clock", "indexed"] }
@@ -144,6 +145,8 @@ tables! {
         remove: OneOrMany<Text>,
         /// What a display controller can do. It merges key by key over the parent's.
         display: Option<Display>,
+        /// What starts a transaction on I2C and SPI. It merges key by key over the parent's.
+        bus: Option<Bus>,
     }
     Command + docs {
         /// The command byte, as a number or as a row with fields.
@@ -294,6 +297,22 @@ tables! {
         /// The steps that set up a chip which has just been reset. `inherited` stands for the parent's.
         init: Option<Vec<Either<StepName, Step>>>,
     }
+    Bus {
+        /// The framing on I2C. Default: the plain address.
+        i2c: Option<I2c>,
+        /// The framing on SPI.
+        spi: Option<Spi>,
+    }
+    I2c {
+        /// Whether a read follows its address without a stop. Default: `true`.
+        repeated_start: Option<bool>,
+        #[schemars(flatten)]
+        framing: Framing,
+    }
+    Spi {
+        #[schemars(flatten)]
+        framing: Framing,
+    }
     Glass {
         /// The order of its colour filters.
         color_order: Option<ColorOrder>,
@@ -312,6 +331,31 @@ struct Rows {
     row_bits: Option<RowBits>,
     /// The order in which the bytes of one row travel. Default: the chip's, or else `big`.
     byte_order: Option<ByteOrder>,
+}
+
+/// The keys that I2C and SPI share.
+#[derive(JsonSchema)]
+struct Framing {
+    /// Address bits that mark a read.
+    read_flag: Option<Number>,
+    /// Address bits that mark a write.
+    write_flag: Option<Number>,
+    /// Address bits without which the address does not increment.
+    increment_flag: Option<Number>,
+    /// Address bits that keep the address from incrementing, for a stream.
+    hold_flag: Option<Number>,
+    /// A byte before the address of a read.
+    read_prefix: Option<Number>,
+    /// A byte before the address of a write.
+    write_prefix: Option<Number>,
+    /// A byte before a command's opcode.
+    command_prefix: Option<Number>,
+    /// How many bits the address moves left.
+    address_shift: Option<Number>,
+    /// Whether one transaction may cover several addresses.
+    auto_increment: Option<Either<bool, Reads>>,
+    /// Bytes that come before the data in a register read.
+    dummy_bytes: Option<Number>,
 }
 
 /// The keys that commands and registers share.

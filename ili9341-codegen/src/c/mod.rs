@@ -45,6 +45,9 @@ fn chip(header: &mut Header, prefix: &str, chip: &Chip) {
     if chip.addressing == Addressing::Index {
         header.define(root, "INDEX_ADDRESSING", 1);
     }
+    for (bus, name, value) in crate::bus::stated(chip) {
+        header.define(&[prefix.to_owned(), bus.into()], &upper(name), value);
+    }
     if let Some(display) = &chip.display {
         let display_path = &path("display");
         header.define(display_path, "WIDTH", display.width);

@@ -30,6 +30,9 @@ fn chip(page: &mut Page, chip: &Chip) {
         .map(|it| format!("It extends {}.", it.name));
     page.opening(&chip.docs, &parent.collect::<Vec<_>>());
     page.remarks(&chip.docs);
+    let framing = crate::bus::stated(chip).into_iter();
+    let framing = framing.map(|(bus, name, value)| [bus.into(), inline(name), value]);
+    page.table(&["Bus", "Framing", "Value"], framing);
     if let Some(it) = &chip.display {
         display(page, it);
     }

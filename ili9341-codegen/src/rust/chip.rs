@@ -12,7 +12,7 @@ use quote::quote;
 use super::{
     command, display,
     docs::Comment,
-    enumeration, map,
+    enumeration, framing, map,
     prelude::Prelude,
     register,
     tokens::{ident, micros, number, type_ident},
@@ -60,6 +60,7 @@ pub(super) fn emit(chip: &Chip) -> Vec<TokenStream> {
     let own = commands.own.iter().map(|it| type_ident(&it.name));
     let inherited = commands.inherited.iter().map(|it| type_ident(&it.name));
     items.push(map::emit(prelude, chip));
+    items.push(framing::emit(prelude, chip));
     items.push(quote!(#(impl ::ili9341_regs::CommandOf<#marker> for #inherited {})*));
     items.push(match identity(chip) {
         None => quote!(#(impl ::ili9341_regs::CommandOf<#marker> for #own {})*),

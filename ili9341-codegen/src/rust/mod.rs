@@ -10,6 +10,7 @@ mod element;
 mod enumeration;
 mod field;
 mod fixed;
+mod framing;
 mod map;
 mod panel;
 mod prelude;

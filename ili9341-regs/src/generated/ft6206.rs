@@ -1851,3 +1851,5 @@ impl ::ili9341_regs::RegisterOf<Ft6206> for FirmwareVersion {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for VendorId {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for ReleaseCode {}
 impl ::ili9341_regs::RegisterOf<Ft6206> for State {}
+
+impl ::ili9341_regs::framing::I2cChip for Ft6206 {}

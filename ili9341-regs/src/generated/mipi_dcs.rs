@@ -3177,6 +3177,9 @@ impl ::ili9341_regs::map::Chip for MipiDcs {
     }
 }
 
+impl ::ili9341_regs::framing::I2cChip for MipiDcs {}
+impl ::ili9341_regs::framing::SpiChip for MipiDcs {}
+
 impl ::ili9341_regs::CommandOf<MipiDcs> for Nop {}
 impl ::ili9341_regs::CommandOf<MipiDcs> for SoftReset {}
 impl ::ili9341_regs::CommandOf<MipiDcs> for ReadDisplayId {}

@@ -5385,7 +5385,8 @@ impl PressureFormat {
 
 /// The next byte of the FIFO's packed samples. An I2C burst reads it at D7h.
 ///
-/// Register 57h (TSC_DATA) has 1 byte and is read-only. After any reset: 00.
+/// Register 57h (TSC_DATA) has 1 byte and is read-only. It is a stream: any number of bytes
+/// pass through its one address. After any reset: 00.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -5432,7 +5433,8 @@ impl FifoData {
 }
 
 ::ili9341_regs::__private::implement!(
-    FifoData, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    FifoData, 1, Default, Register, ReadRegister, Located(SPAN = 1, IS_STREAM = true),
+    Readable, ReadStream
 );
 ::ili9341_regs::__private::show_fields!(FifoData, byte as _T0);
 
@@ -6151,3 +6153,19 @@ impl ::ili9341_regs::RegisterOf<Stmpe610> for PressureFormat {}
 impl ::ili9341_regs::RegisterOf<Stmpe610> for FifoData {}
 impl ::ili9341_regs::RegisterOf<Stmpe610> for TouchDrive {}
 impl ::ili9341_regs::RegisterOf<Stmpe610> for TouchShield {}
+
+impl ::ili9341_regs::framing::I2cChip for Stmpe610 {
+    const FRAMING: ::ili9341_regs::framing::Framing = ::ili9341_regs::framing::Framing {
+        hold_flag: 0x80,
+        ..::ili9341_regs::framing::Framing::PLAIN
+    };
+}
+
+impl ::ili9341_regs::framing::SpiChip for Stmpe610 {
+    const FRAMING: ::ili9341_regs::framing::Framing = ::ili9341_regs::framing::Framing {
+        read_flag: 0x80,
+        reads_increment: false,
+        writes_increment: false,
+        ..::ili9341_regs::framing::Framing::PLAIN
+    };
+}

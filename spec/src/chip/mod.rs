@@ -1,5 +1,6 @@
 //! Reads a chip file and lays it over its parent.
 
+mod bus;
 mod cells;
 mod codes;
 mod command;
@@ -31,7 +32,7 @@ use crate::{
     checks,
     diagnostics::Report,
     loader::Loader,
-    model::{Chip, Docs, Enum},
+    model::{Bus, Chip, Docs, Enum},
     syntax::{Node, Span, Table},
 };
 
@@ -44,6 +45,7 @@ const KEYS: &[&str] = &[
     "row_bits",
     "byte_order",
     "page_select",
+    "bus",
     "commands",
     "registers",
     "layouts",
@@ -64,6 +66,7 @@ pub(crate) struct ResolvedChip {
     pub(crate) sound: bool,
     display: Option<Node>,
     settings: Settings,
+    bus: Option<Node>,
 }
 
 /// What reading one item needs to know of the rest of its chip.
@@ -163,6 +166,9 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedChip> 
     }
     report.blame(since, change);
 
+    let inherited = parent.and_then(|parent| parent.bus.as_ref());
+    let bus = bus::read(&table, inherited, name_span, &mut model, report);
+
     checks::run(&model, name_span, &items, report);
     if complete {
         checks::pages(settings.page_select.as_ref(), root, &items, report);
@@ -173,6 +179,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedChip> 
         complete,
         sound: report.count() == errors_before,
         display,
+        bus,
         settings,
     })
 }
@@ -185,6 +192,7 @@ fn assemble(name: &str, docs: Docs, settings: &Settings, items: &[Item]) -> Chip
         parent: None,
         docs,
         display: None,
+        bus: Bus::default(),
         address_bits: settings.address_bits,
         addressing: settings.addressing,
         page_select: page_select.map(str::to_owned),

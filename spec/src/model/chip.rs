@@ -1,6 +1,6 @@
 use std::{sync::Arc, time::Duration};
 
-use super::{Addressing, Command, Display, Enum, Layout, Register};
+use super::{Addressing, Bus, Command, Display, Enum, Layout, Register};
 
 /// A chip with everything that it inherits.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,6 +16,8 @@ pub struct Chip {
     pub docs: Docs,
     /// Present if it is a display controller with a size and pixel formats.
     pub display: Option<Display>,
+    /// How it expects addresses and commands on I2C and SPI.
+    pub bus: Bus,
     /// Bits in a register's address: 8, 16, 24 or 32. An address travels high byte first.
     pub address_bits: u8,
     /// What one address stands for.

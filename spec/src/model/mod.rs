@@ -1,5 +1,6 @@
 //! A spec after inheritance is resolved and every check has passed.
 
+mod bus;
 mod chip;
 mod command;
 mod display;
@@ -9,6 +10,7 @@ mod panel;
 mod quantity;
 mod register;
 
+pub use bus::{Bus, Framing};
 pub use chip::{Chip, Constant, ConstantValue, Docs, Record};
 pub use command::{
     Command, Comparison, Direction, Payload, Rule, SerialRead, Term, Transfer, Wait,

@@ -98,6 +98,8 @@ fn it_has_the_keys_that_the_loader_has() {
             "Formats" => chip("display: { formats: { zzzzzz: rgb565 } }"),
             "ReadIndex" => chip(&format!("display: {{ read_index: {stray} }}")),
             "Glass" => panel(&format!("glass: {stray}")),
+            "Bus" => chip(&format!("bus: {stray}")),
+            "I2c" | "Spi" => chip(&format!("bus: {{ {}: {stray} }}", name.to_lowercase())),
             "Step" => continue,
             _ => panic!("no case for {name}"),
         };

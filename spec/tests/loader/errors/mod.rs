@@ -18,6 +18,7 @@ macro_rules! cases {
     )*};
 }
 
+mod bus;
 mod fields;
 mod files;
 mod inheritance;

@@ -1,0 +1,159 @@
+//! Reading and writing registers.
+
+use super::{bus::RegisterBus, device::Device, io};
+use crate::{
+    OutOfRange,
+    device::{
+        buffer::Buffer,
+        burst::{Burst, ReadBurst, WriteBurst},
+        place::Place,
+        wiring::Unsized,
+    },
+    map::{Chip, Modifiable, On, ReadStream, Readable, Writable, WriteStream},
+};
+
+/// Each read or write is one transaction, after a page select if the page changes. Where the
+/// chip's address does not increment, it is one transaction for each address.
+#[io(AFIT)]
+impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
+    /// Reads a register; of a repeated one, the first copy.
+    #[inline]
+    pub async fn read<R: Readable + On<C>>(&mut self) -> Result<R, B::Error> {
+        self.read_copy(0).await
+    }
+
+    /// Writes a register; of a repeated one, the first copy.
+    #[inline]
+    pub async fn write<R: Writable + On<C>>(&mut self, register: R) -> Result<(), B::Error> {
+        self.write_copy(0, register).await
+    }
+
+    /// Reads a register, and writes what `change` makes of it.
+    #[inline]
+    pub async fn modify<R: Modifiable + On<C>>(
+        &mut self,
+        change: impl FnOnce(R) -> R,
+    ) -> Result<(), B::Error> {
+        let register = self.read_copy(0).await?;
+        self.write_copy(0, change(register)).await
+    }
+
+    /// Reads one copy of a repeated register, counted from 0. `None` if there is no such copy.
+    #[inline]
+    pub async fn read_nth<R: Readable + On<C>>(
+        &mut self,
+        index: usize,
+    ) -> Result<Option<R>, B::Error> {
+        if index >= R::COUNT {
+            return Ok(None);
+        }
+        self.read_copy(index).await.map(Some)
+    }
+
+    /// Writes one copy of a repeated register, counted from 0. If there is no such copy, it sends
+    /// nothing and gives the inner error.
+    #[inline]
+    pub async fn write_nth<R: Writable + On<C>>(
+        &mut self,
+        index: usize,
+        register: R,
+    ) -> Result<Result<(), OutOfRange>, B::Error> {
+        if index >= R::COUNT {
+            let index = index.try_into().unwrap_or(i64::MAX);
+            return Ok(Err(OutOfRange::new("the register's index", index)));
+        }
+        self.write_copy(index, register).await.map(Ok)
+    }
+
+    /// Reads neighbouring registers together, such as `read_burst::<(X, Y, Z)>()`.
+    #[inline]
+    pub async fn read_burst<T: ReadBurst + Burst<C>>(&mut self) -> Result<T, B::Error> {
+        let mut buffer = Buffer::<T::Bytes>::new();
+        let bytes = buffer.zeros(size_of::<T::Bytes>()).unwrap_or_default();
+        let whole = T::WHOLE;
+        if B::READS_INCREMENT {
+            self.load::<T::Bytes>(whole, bytes).await?;
+        } else {
+            let mut rest = &mut *bytes;
+            for &(place, len) in T::PARTS {
+                let (own, others) = rest.split_at_mut_checked(len).unwrap_or_default();
+                self.load::<T::Bytes>(place, own).await?;
+                rest = others;
+            }
+        }
+        Ok(T::decode(bytes))
+    }
+
+    /// Writes neighbouring registers together, such as `write_burst((low, high))`.
+    #[inline]
+    pub async fn write_burst<T: WriteBurst + Burst<C>>(
+        &mut self,
+        registers: T,
+    ) -> Result<(), B::Error> {
+        let mut buffer = Buffer::<T::Bytes>::new();
+        let bytes = buffer.zeros(size_of::<T::Bytes>()).unwrap_or_default();
+        registers.encode(bytes);
+        let whole = T::WHOLE;
+        if B::WRITES_INCREMENT {
+            return self.store::<T::Bytes>(whole, bytes).await;
+        }
+        let mut rest = &*bytes;
+        for &(place, len) in T::PARTS {
+            let (own, others) = rest.split_at_checked(len).unwrap_or_default();
+            self.store::<T::Bytes>(place, own).await?;
+            rest = others;
+        }
+        Ok(())
+    }
+
+    /// Fills `bytes` from a stream, such as a FIFO.
+    #[inline]
+    pub async fn read_stream<S: ReadStream + On<C>>(
+        &mut self,
+        bytes: &mut [u8],
+    ) -> Result<(), B::Error> {
+        self.load::<Unsized>(Place::of::<S>(0), bytes).await
+    }
+
+    /// Writes `bytes` to a stream.
+    ///
+    /// More than 32 bytes may reach the HAL as a second write in the transaction. embedded-hal
+    /// forbids an I2C restart between the two; where a HAL makes one, pass 32 bytes at a time.
+    #[inline]
+    pub async fn write_stream<S: WriteStream + On<C>>(
+        &mut self,
+        bytes: &[u8],
+    ) -> Result<(), B::Error> {
+        self.store::<Unsized>(Place::of::<S>(0), bytes).await
+    }
+
+    /// Fills `bytes` from `address` on the selected page, without checking the spec.
+    #[inline]
+    pub async fn read_at(&mut self, address: u32, bytes: &mut [u8]) -> Result<(), B::Error> {
+        self.load::<Unsized>(Place::at::<C>(address, bytes.len()), bytes)
+            .await
+    }
+
+    /// Writes `bytes` to `address` on the selected page, without checking the spec. More than 32
+    /// bytes travel as in [`write_stream`](Self::write_stream).
+    #[inline]
+    pub async fn write_at(&mut self, address: u32, bytes: &[u8]) -> Result<(), B::Error> {
+        self.store::<Unsized>(Place::at::<C>(address, bytes.len()), bytes)
+            .await
+    }
+
+    #[inline(always)]
+    async fn read_copy<R: Readable>(&mut self, index: usize) -> Result<R, B::Error> {
+        let mut bytes = R::BLANK;
+        self.load::<R::Bytes>(Place::of::<R>(index), bytes.as_mut())
+            .await?;
+        Ok(R::decode(bytes))
+    }
+
+    #[inline(always)]
+    async fn write_copy<R: Writable>(&mut self, index: usize, register: R) -> Result<(), B::Error> {
+        let bytes = register.encode();
+        self.store::<R::Bytes>(Place::of::<R>(index), bytes.as_ref())
+            .await
+    }
+}

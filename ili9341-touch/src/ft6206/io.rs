@@ -4,7 +4,7 @@
 use embedded_hal::digital::InputPin;
 use ili9341_regs::{ReadRegister, RegisterOf, WriteRegister};
 
-use super::{Touchscreen, hal::i2c::I2c, io};
+use super::{Touchscreen, device::I2cDevice, hal::i2c::I2c, io};
 use crate::{
     Event, InitError,
     ft6206::{
@@ -21,7 +21,7 @@ use crate::{
 /// An FT6206 that has been probed and set up.
 #[derive(Debug)]
 pub struct Ft6206<I> {
-    i2c: I,
+    chip: I2cDevice<regs::Ft6206, I>,
     config: Config,
     /// The ID that was read at set-up.
     id: u8,
@@ -37,7 +37,7 @@ impl<I: I2c> Ft6206<I> {
     /// Probes the chip and sets it up. The error holds the bus.
     pub async fn new(i2c: I, config: Config) -> Result<Self, InitError<I, Error<I::Error>>> {
         let mut driver = Self {
-            i2c,
+            chip: I2cDevice::new(regs::Ft6206, i2c, I2C_ADDRESS),
             config,
             id: 0,
             tracker: Tracker::new(config.calibration()),
@@ -46,19 +46,19 @@ impl<I: I2c> Ft6206<I> {
             Ok(()) => Ok(driver),
             Err(error) => Err(InitError {
                 error,
-                bus: driver.i2c,
+                bus: driver.release(),
             }),
         }
     }
 
     /// The bus, to change its clock or reach another chip.
     pub fn interface_mut(&mut self) -> &mut I {
-        &mut self.i2c
+        self.chip.i2c_mut()
     }
 
     /// Hands the bus back.
     pub fn release(self) -> I {
-        self.i2c
+        self.chip.release()
     }
 
     /// Which chip of the FT6x06 and FT6x36 families answers.
@@ -143,10 +143,8 @@ impl<I: I2c> Ft6206<I> {
     {
         let bytes = register.encode();
         for (address, &byte) in (R::ADDRESS..=u8::MAX).zip(bytes.as_ref()) {
-            self.i2c
-                .write(I2C_ADDRESS, &[address, byte])
-                .await
-                .map_err(Error::Bus)?;
+            let result = self.chip.write_at(address.into(), &[byte]).await;
+            result.map_err(Error::Bus)?;
         }
         Ok(())
     }
@@ -186,10 +184,8 @@ impl<I: I2c> Ft6206<I> {
     }
 
     async fn read(&mut self, address: u8, bytes: &mut [u8]) -> Result<(), Error<I::Error>> {
-        self.i2c
-            .write_read(I2C_ADDRESS, &[address], bytes)
-            .await
-            .map_err(Error::Bus)
+        let read = self.chip.read_at(address.into(), bytes);
+        read.await.map_err(Error::Bus)
     }
 }
 

@@ -4,6 +4,7 @@
 
 pub use crate::asynch::Touchscreen;
 use embedded_hal_async as hal;
+use ili9341_regs::device::asynch as device;
 use maybe_async::must_be_async as io;
 
 #[allow(clippy::duplicate_mod, reason = "one source for blocking and async")]

@@ -2,6 +2,7 @@
 
 use crate::Touchscreen;
 use embedded_hal as hal;
+use ili9341_regs::device;
 use maybe_async::must_be_sync as io;
 
 #[path = "io/mod.rs"]

@@ -157,3 +157,13 @@ fn a_dropped_configure_asks_for_wake<L: Link>() {
         rig.assert_no_misuse();
     }
 }
+
+#[test]
+fn a_poll_may_move_to_another_thread() {
+    use ili9341_sim::touch;
+    use stmpe610::{asynch::Stmpe610, bus};
+
+    fn sendable(_: impl Send) {}
+    let _ = |touch: &mut Stmpe610<bus::I2c<touch::I2c>>| sendable(touch.poll());
+    let _ = |touch: &mut Stmpe610<bus::Spi<touch::Spi>>| sendable(touch.poll());
+}

@@ -1,17 +1,18 @@
-//! Registers and the FIFO over SPI and I2C.
+//! What differs between SPI and I2C.
 
 use core::fmt::Debug;
 
-use super::{hal, io};
-use crate::{
-    Sample,
-    stmpe610::{
-        LikelyCause,
-        bus::{I2c, Spi},
-        config::Acquisition,
-        regs::{FIFO_DEPTH, FifoData, I2C_HOLD_ADDRESS, SPI_END_OF_READ, SPI_READ_FLAG},
-        sample::MAX_SAMPLE_LEN,
-    },
+use ili9341_regs::device as wiring;
+
+use super::{
+    device::{Device, I2cDevice, RegisterBus, SpiDevice},
+    hal,
+};
+use crate::stmpe610::{
+    LikelyCause,
+    bus::{I2c, Spi},
+    regs::{FIFO_DEPTH, Stmpe610},
+    sample::MAX_SAMPLE_LEN,
 };
 pub(super) use sealed::Transport;
 
@@ -30,102 +31,55 @@ impl<D: hal::i2c::I2c> Interface for I2c<D> {
 }
 
 mod sealed {
-    use super::{Acquisition, LikelyCause, Sample, io};
+    use super::{Device, LikelyCause, RegisterBus, Stmpe610};
 
-    #[allow(
-        async_fn_in_trait,
-        reason = "sealed, so the futures' auto traits are known"
-    )]
-    #[io(AFIT)]
     pub trait Transport<E> {
         /// Why something would answer with a wrong ID.
         const GARBLED_ID: LikelyCause;
 
-        async fn read(&mut self, address: u8, bytes: &mut [u8]) -> Result<(), E>;
+        /// Room for the samples that one read takes from the FIFO.
+        type Samples: AsMut<[u8]>;
+        const NO_SAMPLES: Self::Samples;
 
-        async fn write(&mut self, address: u8, byte: u8) -> Result<(), E>;
+        type Bus<'a>: RegisterBus<Stmpe610, Error = E>
+        where
+            Self: 'a;
 
-        /// Takes `count` samples, from 1 to the FIFO's depth.
-        async fn read_fifo(
-            &mut self,
-            acquisition: Acquisition,
-            count: u8,
-            sink: &mut impl FnMut(Sample),
-        ) -> Result<(), E>;
+        fn chip(&mut self) -> Device<Stmpe610, Self::Bus<'_>>;
     }
 }
 
-// One frame a byte, as every known driver does: none relies on SPI auto-increment.
-#[io(AFIT)]
 impl<D: hal::spi::SpiDevice> Transport<D::Error> for Spi<D> {
     const GARBLED_ID: LikelyCause = LikelyCause::SpiMode;
 
-    async fn read(&mut self, mut address: u8, bytes: &mut [u8]) -> Result<(), D::Error> {
-        for byte in bytes {
-            let mut frame = [address | SPI_READ_FLAG, SPI_END_OF_READ];
-            self.device.transfer_in_place(&mut frame).await?;
-            [_, *byte] = frame;
-            address = address.wrapping_add(1);
-        }
-        Ok(())
-    }
+    // Each byte is a frame of its own, so more room would save nothing.
+    type Samples = [u8; MAX_SAMPLE_LEN];
+    const NO_SAMPLES: Self::Samples = [0; MAX_SAMPLE_LEN];
 
-    async fn write(&mut self, address: u8, byte: u8) -> Result<(), D::Error> {
-        self.device.write(&[address, byte]).await
-    }
+    type Bus<'a>
+        = wiring::Spi<&'a mut D>
+    where
+        D: 'a;
 
-    async fn read_fifo(
-        &mut self,
-        acquisition: Acquisition,
-        count: u8,
-        sink: &mut impl FnMut(Sample),
-    ) -> Result<(), D::Error> {
-        let mut bytes = [0; MAX_SAMPLE_LEN];
-        for _ in 0..count {
-            for byte in bytes.iter_mut().take(Sample::len(acquisition)) {
-                self.read(FifoData::ADDRESS, core::slice::from_mut(byte))
-                    .await?;
-            }
-            if let Some((sample, _)) = Sample::split_first(acquisition, &bytes) {
-                sink(sample);
-            }
-        }
-        Ok(())
+    fn chip(&mut self) -> Device<Stmpe610, Self::Bus<'_>> {
+        SpiDevice::new(Stmpe610, &mut self.device)
     }
 }
 
-#[io(AFIT)]
+const FIFO_LEN: usize = FIFO_DEPTH as usize * MAX_SAMPLE_LEN;
+
 impl<D: hal::i2c::I2c> Transport<D::Error> for I2c<D> {
     const GARBLED_ID: LikelyCause = LikelyCause::OtherChip;
 
-    async fn read(&mut self, address: u8, bytes: &mut [u8]) -> Result<(), D::Error> {
-        self.device
-            .write_read(self.address, &[address], bytes)
-            .await
-    }
+    type Samples = [u8; FIFO_LEN];
+    const NO_SAMPLES: Self::Samples = [0; FIFO_LEN];
 
-    async fn write(&mut self, address: u8, byte: u8) -> Result<(), D::Error> {
-        self.device.write(self.address, &[address, byte]).await
-    }
+    type Bus<'a>
+        = wiring::I2c<&'a mut D>
+    where
+        D: 'a;
 
-    async fn read_fifo(
-        &mut self,
-        acquisition: Acquisition,
-        count: u8,
-        sink: &mut impl FnMut(Sample),
-    ) -> Result<(), D::Error> {
-        let mut buffer = [0; FIFO_DEPTH as usize * MAX_SAMPLE_LEN];
-        let len = usize::from(count) * Sample::len(acquisition);
-        let Some(burst) = buffer.get_mut(..len) else {
-            return Ok(());
-        };
-        self.read(FifoData::ADDRESS | I2C_HOLD_ADDRESS, burst)
-            .await?;
-        let mut bytes = &*burst;
-        while let Some((sample, rest)) = Sample::split_first(acquisition, bytes) {
-            sink(sample);
-            bytes = rest;
-        }
-        Ok(())
+    fn chip(&mut self) -> Device<Stmpe610, Self::Bus<'_>> {
+        I2cDevice::new(Stmpe610, &mut self.device, self.address)
     }
 }

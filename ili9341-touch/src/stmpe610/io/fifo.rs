@@ -6,7 +6,8 @@ use crate::{
     stmpe610::{
         Error,
         config::zeroed,
-        regs::{FIFO_DEPTH, FifoSize, FifoStatus, TouchControl},
+        regs::{FIFO_DEPTH, FifoData, FifoSize, FifoStatus, TouchControl},
+        sample::MAX_SAMPLE_LEN,
     },
 };
 
@@ -144,10 +145,23 @@ impl<I: Interface> Stmpe610<I> {
         count: u8,
         sink: &mut impl FnMut(Sample),
     ) -> Result<(), Error<I::Error>> {
-        if count == 0 {
-            return Ok(());
+        let (acquisition, mut buffer) = (self.config.acquisition, I::NO_SAMPLES);
+        let buffer = buffer.as_mut();
+        let mut left = usize::from(count);
+        while left > 0 {
+            let count = left.min(buffer.len() / MAX_SAMPLE_LEN);
+            left -= count;
+            let bytes = buffer.get_mut(..count * Sample::len(acquisition));
+            let bytes = bytes.unwrap_or_default();
+            let mut chip = self.bus.chip();
+            let read = chip.read_stream::<FifoData>(bytes);
+            read.await.map_err(Error::Bus)?;
+            let mut bytes = &*bytes;
+            while let Some((sample, rest)) = Sample::split_first(acquisition, bytes) {
+                sink(sample);
+                bytes = rest;
+            }
         }
-        let read = self.bus.read_fifo(self.config.acquisition, count, sink);
-        read.await.map_err(Error::Bus)
+        Ok(())
     }
 }

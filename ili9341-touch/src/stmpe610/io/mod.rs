@@ -9,7 +9,7 @@ mod setup;
 
 use ili9341_regs::{ReadRegister, RegisterOf, WriteRegister};
 
-use super::{Touchscreen, hal, io};
+use super::{Touchscreen, device, hal, io};
 use crate::stmpe610::{
     Config, Error,
     gpio::{PinModes, PinSet},
@@ -81,15 +81,20 @@ impl<I: Interface> Stmpe610<I> {
 
     async fn read_at<R: ReadRegister>(&mut self, address: u8) -> Result<R, Error<I::Error>> {
         let mut bytes = R::BLANK;
-        self.bus
-            .read(address, bytes.as_mut())
-            .await
-            .map_err(Error::Bus)?;
+        self.read_bytes(address, bytes.as_mut()).await?;
         Ok(R::decode(bytes))
     }
 
+    async fn read_bytes(&mut self, address: u8, bytes: &mut [u8]) -> Result<(), Error<I::Error>> {
+        let mut chip = self.bus.chip();
+        let read = chip.read_at(address.into(), bytes);
+        read.await.map_err(Error::Bus)
+    }
+
     async fn write_byte(&mut self, address: u8, byte: u8) -> Result<(), Error<I::Error>> {
-        self.bus.write(address, byte).await.map_err(Error::Bus)
+        let mut chip = self.bus.chip();
+        let result = chip.write_at(address.into(), &[byte]).await;
+        result.map_err(Error::Bus)
     }
 
     fn ensure_running(&self) -> Result<(), Error<I::Error>> {
@@ -108,8 +113,8 @@ impl<I: Interface> Stmpe610<I> {
         } else {
             // A disabled controller has nothing to tell, and may rightly read as zero.
             let mut witness = [0];
-            let read = self.bus.read(InterruptControl::ADDRESS, &mut witness);
-            read.await.map_err(Error::Bus)?;
+            self.read_bytes(InterruptControl::ADDRESS, &mut witness)
+                .await?;
             if InterruptControl::from_bytes(witness).enabled() && witness != [u8::MAX] {
                 return Ok(self.config.touch_control());
             }

@@ -95,11 +95,13 @@ fn register_line(register: &Register) -> String {
     let access = match register.access {
         Access::ReadWrite => "rw",
         Access::ReadOnly => "r",
+        Access::WriteOnly => "w",
         Access::WriteOneToClear => "clear",
         Access::WriteOneToTrigger => "trigger",
         other => panic!("no spelling for {other:?}"),
     };
-    let (place, size) = (hex(&addresses(register)), register.layout.size());
+    let places = Vec::from_iter(register.addresses().map(|address| format!("{address:02X}")));
+    let (place, size) = (places.join(" "), register.layout.size());
     let mut words = vec![format!("{place} {} {access} {size}", register.name)];
     words.extend(reset_words(&register.resets));
     words.join(" ")

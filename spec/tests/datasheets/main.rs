@@ -10,3 +10,4 @@ mod mipi_dcs;
 mod panels;
 mod shared_data;
 mod stmpe610;
+mod touch;

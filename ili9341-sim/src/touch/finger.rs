@@ -5,7 +5,7 @@ use std::{
     time::Duration,
 };
 
-use super::interrupt::Doorbell;
+use super::wakers::Wakers;
 use crate::{Clock, lock};
 
 /// A place on the glass, in pixels from its top left corner.
@@ -22,7 +22,7 @@ const DWELL: Duration = Duration::from_millis(50);
 pub struct Finger {
     keys: Arc<Mutex<Vec<Key>>>,
     clock: Clock,
-    doorbell: Doorbell,
+    wakers: Wakers,
 }
 
 /// Where the finger is at one time. Between two places it moves evenly.
@@ -33,11 +33,11 @@ pub(super) struct Key {
 }
 
 impl Finger {
-    pub(super) fn new(clock: &Clock, doorbell: &Doorbell) -> Self {
+    pub(super) fn new(clock: &Clock, wakers: &Wakers) -> Self {
         Self {
             keys: Arc::default(),
             clock: clock.clone(),
-            doorbell: doorbell.clone(),
+            wakers: wakers.clone(),
         }
     }
 
@@ -132,7 +132,7 @@ impl Finger {
             place: to(place),
         });
         drop(keys);
-        self.doorbell.ring();
+        self.wakers.wake_all();
         self
     }
 }

@@ -3,11 +3,14 @@
 use std::time::Duration;
 
 use super::{
-    Finger, I2c, InterruptPin, SHIELD_SIZE, Wires,
-    i2c::Pointer,
-    interrupt::Doorbell,
+    finger::Finger,
+    i2c::{I2c, I2cChip, Pointer},
+    interrupt::InterruptPin,
+    link::{Chip, Link},
     registers::RegisterFile,
-    wires::{Chip, Link},
+    sheet::GLASS_SIZE,
+    wakers::Wakers,
+    wires::Wires,
 };
 use crate::Clock;
 
@@ -26,15 +29,15 @@ pub struct Ft6206(Link<Core>);
 impl Ft6206 {
     /// A chip that has started up, on `clock`.
     pub fn new(clock: &Clock) -> Self {
-        let doorbell = Doorbell::default();
+        let wakers = Wakers::default();
         let core = Core {
             registers: RegisterFile::new("ft6206"),
-            fingers: [(); 2].map(|()| Finger::new(clock, &doorbell)),
+            fingers: [(); 2].map(|()| Finger::new(clock, &wakers)),
             was_down: [false; 2],
             pointer: Pointer::default(),
             now: clock.now(),
         };
-        Self(Link::new(core, clock, doorbell))
+        Self(Link::new(core, clock, wakers))
     }
 
     /// The finger that the chip numbers 0.
@@ -49,12 +52,12 @@ impl Ft6206 {
 
     /// Its bus.
     pub fn i2c(&self) -> I2c {
-        I2c(self.0.erased())
+        I2c::new(&self.0)
     }
 
     /// Its INT pin, which is active low.
     pub fn interrupt_pin(&self) -> InterruptPin {
-        InterruptPin(self.0.erased())
+        InterruptPin::new(&self.0)
     }
 
     /// Its traffic counters and faults.
@@ -91,8 +94,8 @@ impl Core {
             let fields = [
                 ("event", event),
                 ("id", id as u32),
-                ("x", (SHIELD_SIZE.0 - x) as u32),
-                ("y", (SHIELD_SIZE.1 - y) as u32),
+                ("x", (GLASS_SIZE.0 - x) as u32),
+                ("y", (GLASS_SIZE.1 - y) as u32),
                 ("weight", 0),
                 ("area", 0),
             ];
@@ -119,12 +122,6 @@ impl Core {
         let phase = Duration::from_nanos((self.now.as_nanos() % PULSE_PERIOD.as_nanos()) as u64);
         (pulses && self.is_touched()).then_some(phase)
     }
-
-    fn next_address(&mut self) -> u8 {
-        let address = self.pointer.address;
-        self.pointer.address = address.wrapping_add(1);
-        address
-    }
 }
 
 impl Chip for Core {
@@ -147,12 +144,14 @@ impl Chip for Core {
         self.pulse_phase()
             .map_or(!self.is_touched(), |phase| phase >= PULSE)
     }
+}
 
-    fn i2c_address(&self) -> u8 {
-        self.registers.number("i2c_address")
+impl I2cChip for Core {
+    fn acknowledges(&self, address: u8) -> bool {
+        address == self.registers.number::<u8>("i2c_address")
     }
 
-    // Only here, so that one burst reads one report.
+    // It scans only at a start, so that one burst reads one report.
     fn i2c_start(&mut self) {
         self.pointer.start();
         self.scan();
@@ -160,13 +159,13 @@ impl Chip for Core {
 
     fn i2c_write(&mut self, byte: u8) {
         if !self.pointer.accept(byte) {
-            let address = self.next_address();
+            let address = self.pointer.advance();
             self.registers.write(address, byte);
         }
     }
 
     fn i2c_read(&mut self) -> u8 {
-        let address = self.next_address();
+        let address = self.pointer.advance();
         self.registers.read(address)
     }
 }

@@ -2,21 +2,38 @@
 
 use embedded_hal::i2c::{ErrorType, Operation};
 
-use super::wires::{Chip, Link, WireError};
+use super::{
+    link::{Chip, Link},
+    wires::WireError,
+};
 
 const FAST_MODE_HZ: u32 = 400_000;
 /// Eight bits and the acknowledge.
 const CLOCKS_PER_BYTE: u32 = 9;
 
+/// A touch controller as its I2C bus sees it.
+pub(super) trait I2cChip: Chip {
+    fn acknowledges(&self, address: u8) -> bool;
+    /// A start or repeated start.
+    fn i2c_start(&mut self);
+    fn i2c_write(&mut self, byte: u8);
+    fn i2c_read(&mut self) -> u8;
+}
+
 /// A blocking and async I2C bus at 400 kHz, with one touch controller on it.
 #[derive(Clone, Debug)]
-pub struct I2c(pub(super) Link<dyn Chip>);
+pub struct I2c(Link<dyn I2cChip>);
 
 impl I2c {
+    pub(super) fn new<C: I2cChip>(link: &Link<C>) -> Self {
+        Self(link.cast::<dyn I2cChip>(|chip| chip))
+    }
+
     fn run(&self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), WireError> {
         let link = &self.0;
         let mut transaction = link.wires.begin();
-        let mut byte = |action: &dyn Fn(&mut dyn Chip) -> u8| {
+        let unplugged = transaction.unplugged;
+        let mut byte = |action: &dyn Fn(&mut dyn I2cChip) -> u8| {
             link.clock_out(CLOCKS_PER_BYTE, FAST_MODE_HZ);
             transaction.byte(|| link.change(|chip| action(chip)))
         };
@@ -28,7 +45,7 @@ impl I2c {
                     chip.i2c_start();
                     0
                 })?;
-                if address != link.chip().i2c_address() {
+                if unplugged || !link.chip().acknowledges(address) {
                     return Err(WireError::NoAcknowledge);
                 }
             }
@@ -76,23 +93,34 @@ impl embedded_hal_async::i2c::I2c for I2c {
     }
 }
 
-/// A chip's address counter. The first byte written after a start sets it.
+/// A chip's register address counter. The first `BYTES` bytes written after a start set it.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Pointer {
-    pub(super) address: u8,
-    is_awaited: bool,
+pub(super) struct Pointer<const BYTES: u8 = 1> {
+    pub(super) address: u16,
+    missing_bytes: u8,
 }
 
-impl Pointer {
+impl<const BYTES: u8> Pointer<BYTES> {
+    const LAST: u16 = u16::MAX >> (u16::BITS - u8::BITS * BYTES as u32);
+
     pub(super) fn start(&mut self) {
-        self.is_awaited = true;
+        self.missing_bytes = BYTES;
     }
 
-    /// Takes `byte` if it is the address, and tells whether it was.
+    /// Takes `byte` if it is part of the address, and tells whether it was.
     pub(super) fn accept(&mut self, byte: u8) -> bool {
-        if self.is_awaited {
-            self.address = byte;
+        let is_address = self.missing_bytes > 0;
+        if is_address {
+            self.missing_bytes -= 1;
+            self.address = (self.address << u8::BITS | u16::from(byte)) & Self::LAST;
         }
-        std::mem::take(&mut self.is_awaited)
+        is_address
+    }
+
+    /// Gives the address, and moves on to the next.
+    pub(super) fn advance(&mut self) -> u16 {
+        let address = self.address;
+        self.address = address.wrapping_add(1) & Self::LAST;
+        address
     }
 }

@@ -4,39 +4,23 @@ use std::{
     convert::Infallible,
     future::poll_fn,
     pin::Pin,
-    sync::{Arc, Mutex},
-    task::{Context, Poll, Waker},
+    task::{Context, Poll},
 };
 
 use embedded_hal::digital::{ErrorType, InputPin};
 use embedded_hal_async::digital::Wait;
 
-use super::wires::{Chip, Link};
-use crate::lock;
-
-/// Wakes those who wait on the pin when something other than time may have changed it.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Doorbell(Arc<Mutex<Vec<Waker>>>);
-
-impl Doorbell {
-    pub(super) fn ring(&self) {
-        let waiting = std::mem::take(&mut *lock(&self.0));
-        waiting.into_iter().for_each(Waker::wake);
-    }
-
-    fn listen(&self, waker: &Waker) {
-        let mut waiting = lock(&self.0);
-        if !waiting.iter().any(|known| known.will_wake(waker)) {
-            waiting.push(waker.clone());
-        }
-    }
-}
+use super::link::{Chip, Link};
 
 /// The host's input that a touch controller's INT pin is wired to, with a pull-up.
 #[derive(Clone, Debug)]
-pub struct InterruptPin(pub(super) Link<dyn Chip>);
+pub struct InterruptPin(Link<dyn Chip>);
 
 impl InterruptPin {
+    pub(super) fn new<C: Chip>(link: &Link<C>) -> Self {
+        Self(link.cast::<dyn Chip>(|chip| chip))
+    }
+
     async fn level(&self, high: bool) -> Result<(), Infallible> {
         let mut timer = None;
         poll_fn(|context: &mut Context<'_>| {
@@ -47,7 +31,7 @@ impl InterruptPin {
                 }
                 let next_change = chip.next_change();
                 drop(chip);
-                self.0.doorbell.listen(context.waker());
+                self.0.wakers.register(context.waker());
                 if timer.as_ref().map(|&(time, _)| time) != next_change {
                     timer = next_change.map(|time| (time, self.0.clock.sleep_until(time)));
                 }

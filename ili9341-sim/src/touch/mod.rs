@@ -1,4 +1,4 @@
-//! The two touch controllers of the 2.8-inch shield, at bus level, under a scripted [`Finger`].
+//! Touch controllers at bus level, under a scripted [`Finger`], on a glass of 240 x 320 pixels.
 //!
 //! A chip lives on a [`Clock`](crate::Clock): the display's, if they should share time. It takes
 //! its registers from its spec, and its behaviour from the datasheet and from public drivers; none
@@ -12,27 +12,38 @@
 //! chip.finger().press((10, 20));
 //!
 //! let mut count = [0];
-//! chip.i2c().write_read(0x38, &[0x02], &mut count)?;
+//! chip.i2c().write_read(0x38, &[0x02], &mut count).unwrap();
 //! assert_eq!(count, [1]);
-//! # Ok::<(), ili9341_sim::touch::WireError>(())
 //! ```
 
+mod cst816s;
 mod finger;
 mod ft6206;
+mod gt911;
 mod i2c;
 mod interrupt;
+mod link;
+mod misuse;
+mod plates;
 mod registers;
+mod sheet;
 mod spi;
 mod stmpe610;
+mod tsc2007;
+mod wakers;
 mod wires;
+mod xpt2046;
 
+pub use cst816s::Cst816s;
 pub use finger::Finger;
 pub use ft6206::Ft6206;
+pub use gt911::Gt911;
 pub use i2c::I2c;
 pub use interrupt::InterruptPin;
+pub use misuse::Misuse;
+pub use plates::Plates;
 pub use spi::Spi;
-pub use stmpe610::{Misuse, Stmpe610};
+pub use stmpe610::Stmpe610;
+pub use tsc2007::Tsc2007;
 pub use wires::{WireError, Wires};
-
-/// The shield's glass, in pixels.
-const SHIELD_SIZE: (f64, f64) = (240.0, 320.0);
+pub use xpt2046::Xpt2046;

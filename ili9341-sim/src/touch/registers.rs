@@ -4,35 +4,35 @@ use std::{sync::Arc, time::Duration};
 
 use ili9341_spec::model::{Access, Chip, ConstantValue, Field, Layout, Register, Reset};
 
-const ADDRESSES: usize = 1 << u8::BITS;
-
 /// Names are those of a built-in spec, so a wrong one is a bug here and panics.
 #[derive(Debug)]
 pub(super) struct RegisterFile {
     spec: Arc<Chip>,
-    bytes: [u8; ADDRESSES],
+    bytes: Vec<u8>,
     /// For each address, the bits that a write stores.
-    stored: [u8; ADDRESSES],
+    stored: Vec<u8>,
     /// For each address, the bits that a 1 clears.
-    cleared: [u8; ADDRESSES],
+    cleared: Vec<u8>,
 }
 
 impl RegisterFile {
     pub(super) fn new(chip: &str) -> Self {
         let spec = ili9341_spec::built_in_chip(chip).expect("a built-in chip");
-        let (mut stored, mut cleared) = ([0; ADDRESSES], [0; ADDRESSES]);
+        let bytes = vec![0; 1 << spec.address_bits];
+        let (mut stored, mut cleared) = (bytes.clone(), bytes.clone());
         for register in &spec.registers {
             for start in starts(register) {
                 for field in &register.layout.fields {
                     match field.access {
-                        Access::ReadWrite => field.set(&mut stored[start..], -1),
+                        Access::ReadWrite | Access::WriteOnly => {
+                            field.set(&mut stored[start..], -1)
+                        }
                         Access::WriteOneToClear => field.set(&mut cleared[start..], -1),
                         _ => {}
                     }
                 }
             }
         }
-        let bytes = [0; ADDRESSES];
         let mut file = Self {
             spec,
             bytes,
@@ -56,15 +56,15 @@ impl RegisterFile {
         }
     }
 
-    pub(super) fn read(&self, address: u8) -> u8 {
-        self.bytes[usize::from(address)]
+    pub(super) fn read(&self, address: impl Into<usize>) -> u8 {
+        self.bytes[address.into()]
     }
 
     /// A write from the bus. Reserved bits take what is written if the byte has any stored bit.
-    pub(super) fn write(&mut self, address: u8, value: u8) {
-        let index = usize::from(address);
+    pub(super) fn write(&mut self, address: impl Into<usize>, value: u8) {
+        let index = address.into();
         let (stored, cleared) = (self.stored[index], self.cleared[index]);
-        let reserved = self.at(address).filter(|_| stored != 0);
+        let reserved = register_at(&self.spec, index).filter(|_| stored != 0);
         let reserved = reserved.map_or(0, |(register, offset)| register.layout.fixed_mask[offset]);
         let kept = !(stored | reserved) & !(cleared & value);
         self.bytes[index] = self.bytes[index] & kept | value & (stored | reserved);
@@ -74,9 +74,8 @@ impl RegisterFile {
         Arc::clone(&self.spec)
     }
 
-    /// The register whose first copy holds `address`, and the byte's place in it.
-    pub(super) fn at(&self, address: u8) -> Option<(&Register, usize)> {
-        register_at(&self.spec, address)
+    pub(super) fn address(&self, name: &str) -> usize {
+        self.register(name).full_address as usize
     }
 
     pub(super) fn register(&self, name: &str) -> &Register {
@@ -85,11 +84,12 @@ impl RegisterFile {
 
     /// The byte of a one-byte register.
     pub(super) fn byte(&self, name: &str) -> u8 {
-        self.read(self.register(name).address)
+        self.bytes[self.address(name)]
     }
 
     pub(super) fn byte_mut(&mut self, name: &str) -> &mut u8 {
-        &mut self.bytes[usize::from(register(&self.spec, name).address)]
+        let address = self.address(name);
+        &mut self.bytes[address]
     }
 
     /// The bits of a field in a one-byte register, if it has that field.
@@ -99,7 +99,7 @@ impl RegisterFile {
 
     pub(super) fn get(&self, name: &str, field_name: &str) -> i64 {
         let register = self.register(name);
-        let bytes = &self.bytes[register.address.into()..];
+        let bytes = &self.bytes[self.address(name)..];
         field(&register.layout, field_name)
             .get(bytes)
             .expect("within the file")
@@ -144,6 +144,13 @@ impl RegisterFile {
         field(&register.layout, field_name).set(&mut self.bytes[start..], value.into());
     }
 
+    /// The name of the code in a field of `opcode`, if its command has that field.
+    pub(super) fn opcode_variant(&self, opcode: u8, field_name: &str) -> Option<&str> {
+        let field = self.spec.command_at(opcode)?.request()?.field(field_name)?;
+        let names = field.enumeration.as_ref()?;
+        Some(&names.variant_at(field.get(&[opcode])?)?.name)
+    }
+
     /// The code of one variant of a named enum.
     pub(super) fn code(&self, name: &str, variant: &str) -> u32 {
         let names = self.spec.enums.iter().find(|names| names.name == name);
@@ -169,9 +176,11 @@ impl RegisterFile {
     }
 }
 
-pub(super) fn register_at(spec: &Chip, address: u8) -> Option<(&Register, usize)> {
+/// The register whose first copy holds `address`, and the byte's place in it.
+pub(super) fn register_at(spec: &Chip, address: impl Into<usize>) -> Option<(&Register, usize)> {
+    let address = address.into();
     spec.registers.iter().find_map(|register| {
-        let offset = usize::from(address.checked_sub(register.address)?);
+        let offset = address.checked_sub(register.full_address as usize)?;
         (offset < register.layout.size()).then_some((register, offset))
     })
 }
@@ -188,8 +197,5 @@ fn field<'a>(layout: &'a Layout, name: &str) -> &'a Field {
 }
 
 fn starts(register: &Register) -> impl Iterator<Item = usize> {
-    let (count, stride) = register
-        .repeat
-        .map_or((1, 0), |repeat| (repeat.count, repeat.stride));
-    (0..count).map(move |copy| usize::from(register.address) + copy * stride)
+    register.addresses().map(|address| address as usize)
 }

@@ -1,28 +1,35 @@
-//! The STMPE610's SPI side: as a device of its own, or as a target on the display's bus.
+//! A touch controller on SPI: as a device of its own, or as a target on the display's bus.
 
 use std::time::Duration;
 
 use embedded_hal::spi::{ErrorType, MODE_0, Mode, Operation};
 
 use super::{
-    stmpe610::Core,
-    wires::{Link, Transaction, WireError},
+    link::{Chip, Link},
+    wires::{FLOATING, Transaction, WireError},
 };
-use crate::SpiTarget;
+use crate::{SpiTarget, checked_hz};
 
-/// What MISO reads as when nothing drives it.
-const FLOATING: u8 = 0xFF;
+/// A touch controller as its SPI bus sees it.
+pub(super) trait SpiChip: Chip {
+    fn spi_max_hz(&self) -> u32;
+    fn spi_select(&mut self, host_mode: Mode);
+    /// Called once the byte's time has passed.
+    fn spi_exchange(&mut self, mosi: u8) -> u8;
+    fn spi_deselect(&mut self) {}
+}
 
-/// A blocking and async `SpiDevice` for an STMPE610, in mode 0 at the chip's fastest clock.
+/// A blocking and async `SpiDevice` for a touch controller, in mode 0 at the chip's fastest clock.
 #[derive(Clone, Debug)]
 pub struct Spi {
-    link: Link<Core>,
+    link: Link<dyn SpiChip>,
     mode: Mode,
     hz: u32,
 }
 
 impl Spi {
-    pub(super) fn new(link: Link<Core>) -> Self {
+    pub(super) fn new<C: SpiChip>(link: &Link<C>) -> Self {
+        let link = link.cast::<dyn SpiChip>(|chip| chip);
         let hz = link.chip().spi_max_hz();
         Self {
             link,
@@ -31,15 +38,30 @@ impl Spi {
         }
     }
 
-    /// Sets the host's SPI mode. If it is not the chip's, writes are lost and replies come one bit late.
+    /// Sets the host's SPI mode. In the wrong one, an STMPE loses writes and replies one bit late.
     pub fn set_mode(&mut self, mode: Mode) {
         self.mode = mode;
     }
 
+    /// Sets the host's SPI clock.
+    ///
+    /// # Panics
+    ///
+    /// If `hertz` is 0.
+    pub fn set_hz(&mut self, hertz: u32) {
+        self.hz = checked_hz(hertz);
+    }
+
     fn run(&self, operations: &mut [Operation<'_, u8>]) -> Result<(), WireError> {
+        self.link.chip().spi_select(self.mode);
+        let result = self.run_selected(operations);
+        self.link.change(|chip| chip.spi_deselect());
+        result
+    }
+
+    fn run_selected(&self, operations: &mut [Operation<'_, u8>]) -> Result<(), WireError> {
         let link = &self.link;
         let mut transaction = link.wires.begin();
-        link.chip().spi_select(self.mode);
         let mut exchange = |mosi| {
             link.clock_out(u8::BITS, self.hz);
             transaction.byte(|| link.change(|chip| chip.spi_exchange(mosi)))
@@ -88,8 +110,17 @@ impl embedded_hal_async::spi::SpiDevice for Spi {
 /// The chip on the display's bus, which runs in mode 0.
 #[derive(Debug)]
 pub(super) struct Target {
-    pub(super) link: Link<Core>,
-    pub(super) transaction: Option<Transaction>,
+    link: Link<dyn SpiChip>,
+    transaction: Option<Transaction>,
+}
+
+impl Target {
+    pub(super) fn new<C: SpiChip>(link: &Link<C>) -> Self {
+        Self {
+            link: link.cast::<dyn SpiChip>(|chip| chip),
+            transaction: None,
+        }
+    }
 }
 
 impl SpiTarget for Target {
@@ -97,6 +128,8 @@ impl SpiTarget for Target {
         self.transaction = selected.then(|| self.link.wires.begin());
         if selected {
             self.link.chip().spi_select(MODE_0);
+        } else {
+            self.link.change(|chip| chip.spi_deselect());
         }
     }
 

@@ -1,99 +1,16 @@
-//! What lies between the host and either chip: time, counters and faults.
+//! Counts a touch controller's bus traffic, and injects faults into it.
 
 use std::{
     fmt,
-    sync::{Arc, Mutex, MutexGuard},
-    time::Duration,
+    sync::{Arc, Mutex},
 };
 
 use embedded_hal::{i2c, spi};
 
-use super::interrupt::Doorbell;
-use crate::{Clock, lock};
+use crate::lock;
 
-/// A touch controller as its buses and its INT pin see it.
-pub(super) trait Chip: fmt::Debug + Send + 'static {
-    /// Plays everything that has happened up to `now`.
-    fn catch_up(&mut self, now: Duration);
-    /// When it may next change by itself.
-    fn next_change(&self) -> Option<Duration>;
-    fn int_is_high(&self) -> bool;
-    fn i2c_address(&self) -> u8;
-    /// A start or repeated start with its address.
-    fn i2c_start(&mut self);
-    fn i2c_write(&mut self, byte: u8);
-    fn i2c_read(&mut self) -> u8;
-}
-
-/// A chip and its surroundings, shared by all handles.
-#[derive(Debug)]
-pub(super) struct Link<C: ?Sized> {
-    chip: Arc<Mutex<C>>,
-    pub(super) wires: Wires,
-    pub(super) clock: Clock,
-    pub(super) doorbell: Doorbell,
-}
-
-impl<C: ?Sized> Clone for Link<C> {
-    fn clone(&self) -> Self {
-        self.with_chip(Arc::clone(&self.chip))
-    }
-}
-
-impl<C: ?Sized> Link<C> {
-    fn with_chip<D: ?Sized>(&self, chip: Arc<Mutex<D>>) -> Link<D> {
-        Link {
-            chip,
-            wires: self.wires.clone(),
-            clock: self.clock.clone(),
-            doorbell: self.doorbell.clone(),
-        }
-    }
-}
-
-impl<C: Chip> Link<C> {
-    pub(super) fn new(chip: C, clock: &Clock, doorbell: Doorbell) -> Self {
-        Self {
-            chip: Arc::new(Mutex::new(chip)),
-            wires: Wires(Arc::default()),
-            clock: clock.clone(),
-            doorbell,
-        }
-    }
-
-    pub(super) fn erased(&self) -> Link<dyn Chip> {
-        self.with_chip::<dyn Chip>(self.chip.clone())
-    }
-}
-
-impl<C: Chip + ?Sized> Link<C> {
-    /// The chip as it is now.
-    pub(super) fn chip(&self) -> MutexGuard<'_, C> {
-        let mut chip = lock(&self.chip);
-        chip.catch_up(self.clock.now());
-        chip
-    }
-
-    /// Acts on the chip, and lets whoever waits on its INT pin look again.
-    pub(super) fn change<T>(&self, action: impl FnOnce(&mut C) -> T) -> T {
-        let result = action(&mut self.chip());
-        self.doorbell.ring();
-        result
-    }
-
-    /// Lets the time of `bits` at `hz` pass.
-    pub(super) fn clock_out(&self, bits: u32, hz: u32) {
-        self.clock.advance(Duration::from_secs(bits.into()) / hz);
-    }
-
-    /// Yields before and after a transaction, so that a future can be dropped at either point.
-    pub(super) async fn yielding<T>(&self, transaction: impl FnOnce() -> T) -> T {
-        self.clock.sleep_until(self.clock.now()).await;
-        let result = transaction();
-        self.clock.sleep_until(self.clock.now()).await;
-        result
-    }
-}
+/// What a data line reads as when nothing drives it.
+pub(super) const FLOATING: u8 = 0xFF;
 
 /// The bus wires of one touch controller: counts its traffic and breaks it on request.
 ///
@@ -109,9 +26,14 @@ struct State {
     fault: Option<(u64, usize)>,
     /// A transaction, and what every byte reads as from then on.
     stuck: Option<(u64, u8)>,
+    unplugged: bool,
 }
 
 impl Wires {
+    pub(super) fn new() -> Self {
+        Self(Arc::default())
+    }
+
     /// The transactions so far.
     pub fn transactions(&self) -> u64 {
         lock(&self.0).transactions
@@ -136,10 +58,15 @@ impl Wires {
         state.stuck = Some((state.transactions.saturating_add(transaction), level));
     }
 
-    /// Frees a stuck bus, and calls off a fault that has not happened yet.
+    /// Takes the chip off the bus: nothing acknowledges on I2C, and SPI reads all ones.
+    pub fn unplug(&self) {
+        lock(&self.0).unplugged = true;
+    }
+
+    /// Plugs the chip in, frees a stuck bus, and cancels a fault that has not happened yet.
     pub fn mend(&self) {
         let mut state = lock(&self.0);
-        (state.fault, state.stuck) = (None, None);
+        (state.fault, state.stuck, state.unplugged) = (None, None, false);
     }
 
     pub(super) fn begin(&self) -> Transaction {
@@ -155,7 +82,9 @@ impl Wires {
             stuck: state
                 .stuck
                 .filter(|stuck| stuck.0 <= number)
-                .map(|stuck| stuck.1),
+                .map(|stuck| stuck.1)
+                .or(state.unplugged.then_some(FLOATING)),
+            unplugged: state.unplugged,
         }
     }
 }
@@ -166,6 +95,7 @@ pub(super) struct Transaction {
     wires: Wires,
     bytes_left: Option<usize>,
     stuck: Option<u8>,
+    pub(super) unplugged: bool,
 }
 
 impl Transaction {
@@ -189,7 +119,7 @@ impl Transaction {
 pub enum WireError {
     /// [`Wires::fail_at`] asked for it.
     Injected,
-    /// The chip does not have this I2C address.
+    /// The chip does not have this I2C address, is asleep or is unplugged.
     NoAcknowledge,
 }
 

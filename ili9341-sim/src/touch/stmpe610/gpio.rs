@@ -1,8 +1,8 @@
 //! The GPIO controller (datasheet section 12) and the ADC (section 9).
 
-use std::{collections::BTreeMap, time::Duration};
+use std::time::Duration;
 
-use super::Core;
+use super::state::Core;
 
 /// Each ADC channel: its capture bit, its GPIO, and the register and copy that hold its result.
 const CHANNELS: [(&str, u8, &str, usize); 6] = [
@@ -15,15 +15,6 @@ const CHANNELS: [(&str, u8, &str, usize); 6] = [
 ];
 const TOUCHSCREEN_PINS: [&str; 4] = ["gpio4", "gpio5", "gpio6", "gpio7"];
 
-/// Sets of pins are masks, as in the GPIO registers.
-#[derive(Debug, Default)]
-pub(super) struct Pins {
-    pub(super) outputs: u8,
-    driven_high: u8,
-    voltages: BTreeMap<u8, u16>,
-    pub(super) conversions_end: Option<Duration>,
-}
-
 impl Core {
     pub(super) fn reset_pins(&mut self) {
         (self.pins.outputs, self.pins.conversions_end) = (0, None);
@@ -34,7 +25,7 @@ impl Core {
 
     fn pin_mask(&self, number: u8) -> u8 {
         let mask = self.registers.mask("gpio_level", &format!("gpio{number}"));
-        mask.unwrap_or_else(|| panic!("the STMPE610 has GPIO 2 to 7, not {number}"))
+        mask.unwrap_or_else(|| panic!("this chip has no GPIO {number}"))
     }
 
     pub(super) fn has_touchscreen_pins(&self) -> bool {

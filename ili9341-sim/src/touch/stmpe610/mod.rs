@@ -1,17 +1,27 @@
-//! The STMPE610 under the shield's resistive sheet.
+//! The STMPE610 and STMPE811 under the shield's resistive sheet.
 
-mod core;
+mod behaviour;
 mod gpio;
 mod sampler;
 mod serial;
-mod sheet;
+mod state;
 
 use std::fmt;
 
 use embedded_hal::spi::Mode;
 
-pub(super) use self::core::Core;
-use super::{Finger, I2c, InterruptPin, Spi, Wires, interrupt::Doorbell, spi::Target, wires::Link};
+use self::state::Core;
+use super::{
+    finger::Finger,
+    i2c::I2c,
+    interrupt::InterruptPin,
+    link::Link,
+    misuse::Misuse,
+    sheet::Reading,
+    spi::{Spi, Target},
+    wakers::Wakers,
+    wires::Wires,
+};
 use crate::{Clock, SpiTarget};
 
 /// A simulated STMPE610. Clones are the same chip.
@@ -28,9 +38,19 @@ pub struct Stmpe610(Link<Core>);
 impl Stmpe610 {
     /// A chip just after power-up, on `clock`, in SPI mode 0 and with pin A0 low.
     pub fn new(clock: &Clock) -> Self {
-        let doorbell = Doorbell::default();
-        let core = Core::new(Finger::new(clock, &doorbell), clock.now());
-        Self(Link::new(core, clock, doorbell))
+        Self::from_spec("stmpe610", clock)
+    }
+
+    /// The same with the registers of an STMPE811. Its temperature sensor, and the ADC on its pins
+    /// IN0 and IN1, always read 0.
+    pub fn stmpe811(clock: &Clock) -> Self {
+        Self::from_spec("stmpe811", clock)
+    }
+
+    fn from_spec(name: &str, clock: &Clock) -> Self {
+        let wakers = Wakers::default();
+        let core = Core::new(name, Finger::new(clock, &wakers), clock.now());
+        Self(Link::new(core, clock, wakers))
     }
 
     /// Sets the SPI mode that it latches at power-up.
@@ -61,26 +81,23 @@ impl Stmpe610 {
 
     /// An SPI device with only this chip behind it.
     pub fn spi(&self) -> Spi {
-        Spi::new(self.0.clone())
+        Spi::new(&self.0)
     }
 
     /// The chip for [`Simulator::attach`](crate::Simulator::attach), to share the display's bus.
     /// It must have been made on that simulator's clock.
     pub fn spi_target(&self) -> impl SpiTarget + fmt::Debug + use<> {
-        Target {
-            link: self.0.clone(),
-            transaction: None,
-        }
+        Target::new(&self.0)
     }
 
     /// An I2C bus with only this chip on it.
     pub fn i2c(&self) -> I2c {
-        I2c(self.0.erased())
+        I2c::new(&self.0)
     }
 
     /// Its INT pin.
     pub fn interrupt_pin(&self) -> InterruptPin {
-        InterruptPin(self.0.erased())
+        InterruptPin::new(&self.0)
     }
 
     /// Its traffic counters and faults.
@@ -100,7 +117,7 @@ impl Stmpe610 {
 
     /// Queues a sample as if it had just been measured. X and Y are cut to 12 bits.
     pub fn push_sample(&self, x: u16, y: u16, z: u8) {
-        self.0.change(|chip| chip.push(sheet::Reading { x, y, z }));
+        self.0.change(|chip| chip.push(Reading { x, y, z }));
     }
 
     /// The samples that have entered the FIFO since power-up.
@@ -123,7 +140,7 @@ impl Stmpe610 {
     ///
     /// # Panics
     ///
-    /// Unless `number` is from 2 to 7, like the next two.
+    /// Unless `number` is from 2 to 7, or 0 to 7 on an STMPE811. The same holds for the next two.
     pub fn drive_gpio(&self, number: u8, high: bool) {
         self.0.change(|chip| chip.drive_gpio(number, high));
     }
@@ -147,18 +164,4 @@ impl Stmpe610 {
     pub fn misuses(&self) -> Vec<Misuse> {
         self.0.chip().misuses.iter().copied().collect()
     }
-}
-
-/// Something that the STMPE610's datasheet forbids. The simulated chip notes it and carries on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Misuse {
-    /// An SPI frame was quicker than the chip's fastest clock allows (section 5.1).
-    SpiTooFast,
-    /// The acquisition mode was written while the controller was enabled (TSC_CTRL).
-    ModeChangedWhileEnabled,
-    /// The controller was enabled with a FIFO threshold of 0 (FIFO_TH).
-    ZeroThreshold,
-    /// The data port was read with no sample queued (section 11 i).
-    EmptyFifoRead,
 }

@@ -1,19 +1,9 @@
 //! The touchscreen controller and its FIFO (datasheet section 10).
 
-use std::{collections::VecDeque, time::Duration};
+use std::time::Duration;
 
-use super::{Core, Misuse, sheet::Reading};
-
-#[derive(Debug, Default)]
-pub(super) struct Fifo {
-    readings: VecDeque<Reading>,
-    /// The bytes of the oldest sample that the data port has given.
-    bytes_read: usize,
-    /// The last sample kept, for the tracking index.
-    previous: Option<Reading>,
-    pub(super) stalled: bool,
-    pub(super) taken: u64,
-}
+use super::state::{Core, Fifo};
+use crate::touch::{misuse::Misuse, sheet::Reading};
 
 impl Core {
     pub(super) fn reset_sampler(&mut self) {

@@ -4,37 +4,8 @@ use std::time::Duration;
 
 use embedded_hal::spi::{Mode, Phase, Polarity};
 
-use super::{Core, Misuse};
-use crate::touch::i2c::Pointer;
-
-#[derive(Debug, Default)]
-pub(super) struct Serial {
-    pub(super) a0_high: bool,
-    pub(super) latched_mode: u8,
-    pub(super) pointer: Pointer,
-    frame: Frame,
-}
-
-/// One SPI transaction.
-#[derive(Debug, Default)]
-struct Frame {
-    step: Step,
-    start: Duration,
-    bytes: u32,
-    wrong_mode: bool,
-    /// What the chip sent last, whose last bit a host in the wrong mode has yet to see.
-    sent: u8,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-enum Step {
-    #[default]
-    Address,
-    Write(u8),
-    Read(u8),
-    /// The read has ended, and its last value goes out again for hosts that clock a third byte.
-    Repeat(u8),
-}
+use super::state::{Core, Frame, Step};
+use crate::touch::{i2c::I2cChip, misuse::Misuse, spi::SpiChip};
 
 fn mode_number(mode: Mode) -> u8 {
     2 * u8::from(mode.polarity == Polarity::IdleHigh)
@@ -47,11 +18,22 @@ impl Core {
         self.registers.set("spi_config", "mode", mode_number(mode));
     }
 
-    pub(in crate::touch) fn spi_max_hz(&self) -> u32 {
+    fn next_i2c_address(&mut self) -> u8 {
+        let hold: u8 = self.registers.number("i2c_hold_address");
+        let address = self.serial.pointer.address as u8;
+        if address & hold == 0 {
+            self.serial.pointer.address = ((address + 1) & !hold).into();
+        }
+        address & !hold
+    }
+}
+
+impl SpiChip for Core {
+    fn spi_max_hz(&self) -> u32 {
         self.registers.number("spi_max_clock_hz")
     }
 
-    pub(in crate::touch) fn spi_select(&mut self, host_mode: Mode) {
+    fn spi_select(&mut self, host_mode: Mode) {
         self.serial.frame = Frame {
             start: self.now,
             wrong_mode: self.registers.get("spi_config", "mode")
@@ -60,8 +42,7 @@ impl Core {
         };
     }
 
-    /// Called once the byte's time has passed.
-    pub(in crate::touch) fn spi_exchange(&mut self, mosi: u8) -> u8 {
+    fn spi_exchange(&mut self, mosi: u8) -> u8 {
         self.serial.frame.bytes += 1;
         let Frame {
             step,
@@ -113,13 +94,30 @@ impl Core {
             miso
         }
     }
+}
 
-    pub(super) fn next_i2c_address(&mut self) -> u8 {
-        let hold: u8 = self.registers.number("i2c_hold_address");
-        let address = self.serial.pointer.address;
-        if address & hold == 0 {
-            self.serial.pointer.address = (address + 1) & !hold;
+impl I2cChip for Core {
+    fn acknowledges(&self, address: u8) -> bool {
+        address
+            == self.registers.number::<u8>(match self.serial.a0_high {
+                true => "i2c_address_a0_high",
+                false => "i2c_address_a0_low",
+            })
+    }
+
+    fn i2c_start(&mut self) {
+        self.serial.pointer.start();
+    }
+
+    fn i2c_write(&mut self, byte: u8) {
+        if !self.serial.pointer.accept(byte) {
+            let address = self.next_i2c_address();
+            self.write(address, byte);
         }
-        address & !hold
+    }
+
+    fn i2c_read(&mut self) -> u8 {
+        let address = self.next_i2c_address();
+        self.read(address)
     }
 }

@@ -12,7 +12,9 @@ pub(super) fn elsewhere(opcode: u8) -> String {
     let mut meanings: Vec<(String, Vec<&str>)> = Vec::new();
     for name in ili9341_spec::built_in_names() {
         let chip = ili9341_spec::built_in_chip(name);
-        let Some(command) = chip.as_ref().and_then(|chip| chip.command_at(opcode)) else {
+        let command = chip.as_ref().and_then(|chip| chip.command_at(opcode));
+        // A touch ADC's one command, with its fields, would match half of all opcodes.
+        let Some(command) = command.filter(|command| !command.has_opcode_fields()) else {
             continue;
         };
         match meanings

@@ -2190,3 +2190,5 @@ impl ::ili9341_regs::RegisterOf<Cst816s> for AutoReset {}
 impl ::ili9341_regs::RegisterOf<Cst816s> for LongPressReset {}
 impl ::ili9341_regs::RegisterOf<Cst816s> for PinControl {}
 impl ::ili9341_regs::RegisterOf<Cst816s> for AutoSleep {}
+
+impl ::ili9341_regs::framing::I2cChip for Cst816s {}

@@ -2540,3 +2540,5 @@ impl ::ili9341_regs::map::On<Gt911> for Resolution {}
 impl ::ili9341_regs::map::On<Gt911> for VendorId {}
 impl ::ili9341_regs::map::On<Gt911> for Status {}
 impl ::ili9341_regs::map::On<Gt911> for Point {}
+
+impl ::ili9341_regs::framing::I2cChip for Gt911 {}

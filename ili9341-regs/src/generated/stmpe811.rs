@@ -3081,3 +3081,19 @@ impl ::ili9341_regs::RegisterOf<Stmpe811> for TouchShield {}
 impl ::ili9341_regs::RegisterOf<Stmpe811> for TemperatureControl {}
 impl ::ili9341_regs::RegisterOf<Stmpe811> for Temperature {}
 impl ::ili9341_regs::RegisterOf<Stmpe811> for TemperatureThreshold {}
+
+impl ::ili9341_regs::framing::I2cChip for Stmpe811 {
+    const FRAMING: ::ili9341_regs::framing::Framing = ::ili9341_regs::framing::Framing {
+        hold_flag: 0x80,
+        ..::ili9341_regs::framing::Framing::PLAIN
+    };
+}
+
+impl ::ili9341_regs::framing::SpiChip for Stmpe811 {
+    const FRAMING: ::ili9341_regs::framing::Framing = ::ili9341_regs::framing::Framing {
+        read_flag: 0x80,
+        reads_increment: false,
+        writes_increment: false,
+        ..::ili9341_regs::framing::Framing::PLAIN
+    };
+}

@@ -822,6 +822,9 @@ impl ::ili9341_regs::map::Chip for Tsc2007 {
     }
 }
 
+impl ::ili9341_regs::framing::I2cChip for Tsc2007 {}
+impl ::ili9341_regs::framing::SpiChip for Tsc2007 {}
+
 impl ::ili9341_regs::CommandOf<Tsc2007> for MeasureInput {}
 impl ::ili9341_regs::CommandOf<Tsc2007> for DrivePlate {}
 impl ::ili9341_regs::CommandOf<Tsc2007> for DriveAcross {}

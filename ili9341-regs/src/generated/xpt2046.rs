@@ -409,4 +409,7 @@ impl ::ili9341_regs::map::Chip for Xpt2046 {
     }
 }
 
+impl ::ili9341_regs::framing::I2cChip for Xpt2046 {}
+impl ::ili9341_regs::framing::SpiChip for Xpt2046 {}
+
 impl ::ili9341_regs::CommandOf<Xpt2046> for Convert {}

@@ -1,5 +1,7 @@
 //! Drivers for touch controllers. All give the same [`Event`]s through one trait, [`Touchscreen`],
-//! and use the same [`Calibration`] and [`Filter`]. Each is a module with a feature of its name.
+//! and use the same [`Calibration`] and [`Filter`]. Each is a module with a feature of its name;
+//! `all-chips` turns them all on, `async` adds an `asynch` module to each, and `defmt` adds
+//! `defmt::Format`. They have been tested against simulated chips only.
 //!
 //! A driver reports *panel* coordinates, those of the upright portrait picture. The display's
 //! [`Orientation`] turns them into the *screen* coordinates that the application draws in, so one
@@ -15,7 +17,7 @@
 #![no_std]
 #![forbid(unsafe_code)]
 #![cfg_attr(
-    not(feature = "all-chips"),
+    not(all(feature = "all-chips", feature = "async")),
     allow(
         dead_code,
         unused_imports,
@@ -25,26 +27,42 @@
 )]
 
 pub mod calibration;
+mod error;
 mod event;
 mod filter;
 mod init_error;
 mod point;
+mod resistive;
 mod sample;
+mod slow_device;
 mod touches;
 mod tracker;
 
+#[cfg(feature = "cst816s")]
+pub mod cst816s;
 #[cfg(feature = "ft6206")]
 pub mod ft6206;
+#[cfg(feature = "gt911")]
+pub mod gt911;
 #[cfg(feature = "stmpe610")]
 pub mod stmpe610;
+#[cfg(feature = "stmpe811")]
+pub mod stmpe811;
+#[cfg(feature = "tsc2007")]
+pub mod tsc2007;
+#[cfg(feature = "xpt2046")]
+pub mod xpt2046;
 
 pub use calibration::Calibration;
+pub use error::Error;
 pub use event::{Event, Phase};
 pub use filter::Filter;
 pub use ili9341_regs::orientation::{Orientation, Rotation};
 pub use init_error::InitError;
 pub use point::PanelPoint;
+pub use resistive::Detection;
 pub use sample::Sample;
+pub use slow_device::SlowDevice;
 pub use touches::{Touch, Touches};
 
 #[cfg(doctest)]

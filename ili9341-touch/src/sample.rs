@@ -8,7 +8,8 @@ pub struct Sample {
     pub x: Option<u16>,
     /// The position on the Y axis, likewise.
     pub y: Option<u16>,
-    /// The resistance of the touch on a resistive panel: the harder the press, the lower.
+    /// The resistance of the touch on a resistive panel: the harder the press, the lower. On an
+    /// XPT2046 or TSC2007 it counts in sixteenths of the X plate's resistance.
     pub z: Option<u8>,
 }
 
@@ -26,13 +27,12 @@ impl Sample {
         }
     }
 
-    /// Whether both have a position, and a finger could go from one to the other between two
-    /// 12-bit samples.
-    pub(crate) fn is_near(&self, other: &Self) -> bool {
-        const LONGEST_STEP: u16 = 255;
-        let step =
-            |(from, to): ((u16, u16), (u16, u16))| from.0.abs_diff(to.0).max(from.1.abs_diff(to.1));
+    /// The counts from here to `other` along the axis on which they lie further apart, or the
+    /// most possible if either has no position.
+    pub(crate) fn step_to(&self, other: &Self) -> u16 {
         let positions = self.position().zip(other.position());
-        positions.is_some_and(|positions| step(positions) <= LONGEST_STEP)
+        positions.map_or(u16::MAX, |(from, to)| {
+            from.0.abs_diff(to.0).max(from.1.abs_diff(to.1))
+        })
     }
 }

@@ -1,4 +1,4 @@
-//! Finger painting, for either touch controller: six inks and a button that clears the canvas.
+//! Finger painting, for any touch controller: six inks and a button that clears the canvas.
 
 use embedded_graphics::{
     mono_font::ascii::FONT_6X10,

@@ -6,6 +6,9 @@
 
 use crate::{Calibration, Event, Filter, PanelPoint, Sample, filter::History};
 
+/// A step between samples beyond this, a sixteenth of the panel, is taken for a lifted finger.
+const LONGEST_STEP: u16 = 255;
+
 #[derive(Clone, Copy, Debug, Default)]
 enum Stroke {
     #[default]
@@ -31,10 +34,8 @@ pub(crate) struct Batch {
 
 impl Batch {
     pub(crate) fn push(&mut self, sample: Sample) {
-        self.broken |= !self
-            .connected
-            .newest()
-            .is_some_and(|last| last.is_near(&sample));
+        let last = self.connected.newest();
+        self.broken |= last.is_none_or(|last| last.step_to(&sample) > LONGEST_STEP);
         if !self.broken {
             self.connected.push(sample);
         }

@@ -11,6 +11,13 @@ use ili9341_sim::{
     Image, Simulator,
     touch::{self, Finger},
 };
+use ili9341_touch::{
+    cst816s::Cst816s,
+    gt911::Gt911,
+    stmpe811::{self, Stmpe811},
+    tsc2007::Tsc2007,
+    xpt2046::{Ads7843, Xpt2046},
+};
 use stmpe610::Phase;
 
 use crate::support::{LEG_TIME, PATH, assert_stroke_follows_finger, middle_of, shown, strays};
@@ -44,6 +51,49 @@ fn capacitive_strokes_land_within_a_pixel_in_every_orientation() {
         });
         assert_eq!(strays(&glass, &[&PATH]), [], "in {orientation:?}");
     }
+}
+
+#[test]
+fn it_paints_the_same_stroke_with_every_other_controller() {
+    macro_rules! check {
+        ($new_chip:path, |$chip:ident, $delay:ident| $driver:expr) => {
+            let mut shield = Shield::new(Rotation::Deg90).unwrap();
+            let ($chip, $delay) = ($new_chip(&shield.sim.clock()), &mut shield.sim.delay());
+            assert_stroke_follows_finger(&mut shield, &mut $driver, &$chip.finger());
+        };
+    }
+    check!(touch::Xpt2046::new, |chip, _delay| Xpt2046::new(
+        chip.spi(),
+        Default::default()
+    ));
+    check!(touch::Xpt2046::ads7843, |chip, _delay| Ads7843::new(
+        chip.spi(),
+        chip.interrupt_pin(),
+        Default::default()
+    ));
+    check!(touch::Tsc2007::new, |chip, _delay| Tsc2007::new(
+        chip.i2c(),
+        Default::default()
+    )
+    .unwrap());
+    check!(touch::Gt911::new, |chip, _delay| Gt911::new(
+        chip.i2c(),
+        Default::default()
+    )
+    .unwrap());
+    check!(touch::Cst816s::new, |chip, _delay| Cst816s::new(
+        chip.i2c(),
+        Default::default()
+    )
+    .unwrap());
+    check!(touch::Stmpe610::stmpe811, |chip, delay| {
+        Stmpe811::new(
+            stmpe811::bus::Spi::new(chip.spi()),
+            Default::default(),
+            delay,
+        )
+        .unwrap()
+    });
 }
 
 #[test]

@@ -65,15 +65,23 @@ impl<I: Interface> Stmpe610<I> {
         self.read_at(R::ADDRESS).await
     }
 
-    /// Writes any register, behind the driver's back: use it for what [`Config`] does not cover.
+    /// Writes any register, which the driver does not keep track of. Use it for what [`Config`] does not cover.
     ///
     /// A change to what the driver has set may lead to [`Error::Implausible`].
     pub async fn write_register<R>(&mut self, register: R) -> Result<(), Error<I::Error>>
     where
         R: WriteRegister + RegisterOf<regs::Stmpe610>,
     {
-        let bytes = register.encode();
-        for (address, &byte) in (R::ADDRESS..=u8::MAX).zip(bytes.as_ref()) {
+        self.write_bytes(R::ADDRESS, register.encode().as_ref())
+            .await
+    }
+
+    pub(crate) async fn write_bytes(
+        &mut self,
+        first: u8,
+        bytes: &[u8],
+    ) -> Result<(), Error<I::Error>> {
+        for (address, &byte) in (first..=u8::MAX).zip(bytes) {
             self.write_byte(address, byte).await?;
         }
         Ok(())
@@ -85,7 +93,11 @@ impl<I: Interface> Stmpe610<I> {
         Ok(R::decode(bytes))
     }
 
-    async fn read_bytes(&mut self, address: u8, bytes: &mut [u8]) -> Result<(), Error<I::Error>> {
+    pub(crate) async fn read_bytes(
+        &mut self,
+        address: u8,
+        bytes: &mut [u8],
+    ) -> Result<(), Error<I::Error>> {
         let mut chip = self.bus.chip();
         let read = chip.read_at(address.into(), bytes);
         read.await.map_err(Error::Bus)
@@ -102,7 +114,7 @@ impl<I: Interface> Stmpe610<I> {
     }
 
     /// TSC_CTRL, once the chip has shown that it holds our settings. All zeros, all ones and the
-    /// reset value fail, so this also vouches for the reads before it.
+    /// reset value fail, so success also shows that the bus worked for the reads before it.
     async fn checked_control(&mut self) -> Result<TouchControl, Error<I::Error>> {
         let (address, [value]) = if self.config.touchscreen {
             let control: TouchControl = self.read_register().await?;
@@ -111,7 +123,7 @@ impl<I: Interface> Stmpe610<I> {
             }
             (TouchControl::ADDRESS, control.to_bytes())
         } else {
-            // A disabled controller has nothing to tell, and may rightly read as zero.
+            // A disabled controller may rightly read as zero, so check INT_CTRL instead.
             let mut witness = [0];
             self.read_bytes(InterruptControl::ADDRESS, &mut witness)
                 .await?;

@@ -1,0 +1,52 @@
+use ili9341_regs::gt911::{I2C_ADDRESS_INT_HIGH, I2C_ADDRESS_INT_LOW};
+
+use crate::Orientation;
+
+/// The I2C address, as the level of INT at the end of a reset chooses it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Address {
+    /// [`I2C_ADDRESS_INT_LOW`].
+    IntLow,
+    /// [`I2C_ADDRESS_INT_HIGH`].
+    IntHigh,
+}
+
+impl Address {
+    pub(crate) const fn number(self) -> u8 {
+        match self {
+            Self::IntLow => I2C_ADDRESS_INT_LOW,
+            Self::IntHigh => I2C_ADDRESS_INT_HIGH,
+        }
+    }
+}
+
+/// The settings. By default the driver finds the address and takes the sizes from the chip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Config {
+    /// The chip's address, or `None` to try both.
+    pub address: Option<Address>,
+    /// The panel's width and height in panel coordinates, or `None` if the chip counts in pixels.
+    pub panel_size: Option<(u16, u16)>,
+    /// The steps that the chip counts across the glass along its X and Y, or `None` to ask it.
+    /// Set it if the sensor reaches beyond the glass.
+    pub resolution: Option<(u16, u16)>,
+    /// How the sensor lies on the panel: the orientation whose screen coordinates the chip reports.
+    pub sensor: Orientation,
+    /// Whether to refuse a chip whose product ID does not start with three digits, as in "911".
+    pub check_id: bool,
+}
+
+impl Default for Config {
+    fn default() -> Self {
+        Self {
+            address: None,
+            panel_size: None,
+            resolution: None,
+            sensor: Orientation::default(),
+            check_id: true,
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! The GT911 capacitive touch controller and its GT9xx relatives, on I2C. It follows five fingers.
+//!
+//! The driver reads the configuration that the panel's maker has stored in the chip, and never
+//! writes it.
+
+#[cfg(feature = "async")]
+pub mod asynch;
+mod blocking;
+mod config;
+mod report;
+
+pub use blocking::{Gt911, reset};
+pub use config::{Address, Config};
+pub use ili9341_regs::gt911 as regs;
+pub use report::Touches;
+
+pub use crate::{Error, Event, InitError, Phase, Touch, Touchscreen};

@@ -1,0 +1,10 @@
+//! The drivers against the simulated chips. Bytes and addresses are the datasheets'.
+
+mod boards;
+mod cst816s;
+mod gt911;
+mod registers;
+mod resistive;
+mod stmpe811;
+mod suite;
+mod xpt2046_timing;

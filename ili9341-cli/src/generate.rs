@@ -2,7 +2,10 @@
 
 use std::process::ExitCode;
 
-use crate::{check, output};
+use crate::{
+    check,
+    output::{self, Failure},
+};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -11,6 +14,9 @@ pub(crate) struct Args {
     /// What to print.
     #[arg(long, short, value_enum, default_value_t = Format::Rust, ignore_case = true)]
     format: Format,
+    /// For Rust: the path of ili9341-regs, if your crate renames or re-exports it.
+    #[arg(long = "crate", value_name = "PATH")]
+    crate_path: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
@@ -30,6 +36,18 @@ pub(crate) fn run(args: &Args) -> ExitCode {
     let Some(spec) = check::load(&args.spec) else {
         return ExitCode::FAILURE;
     };
+    if let Some(path) = &args.crate_path {
+        let source = match args.format {
+            Format::Rust => {
+                ili9341_codegen::rust_with_crate(&spec, path).map_err(|it| it.to_string())
+            }
+            _ => Err("`--crate` is for `--format rust`".to_owned()),
+        };
+        return source.map_or_else(
+            |message| Failure::from(message).exit_with(1),
+            |source| output::print(&source),
+        );
+    }
     output::print(&match args.format {
         Format::Rust => ili9341_codegen::rust(&spec),
         Format::Markdown => ili9341_codegen::markdown(&spec),

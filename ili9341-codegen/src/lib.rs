@@ -12,17 +12,34 @@
 mod bus;
 mod bytes;
 mod c;
+#[cfg(feature = "pretty")]
+mod crate_path;
 mod describe;
 mod json;
 mod markdown;
 mod prose;
 mod rust;
 
+#[cfg(feature = "pretty")]
+pub use crate_path::InvalidPath;
 use ili9341_spec::model::Spec;
 
 /// Rust items that build on the `ili9341-regs` crate, to use as a module or with `include!`.
+///
+/// They are formatted for reading only with the default feature `pretty`.
 pub fn rust(spec: &Spec) -> String {
     rust::source(spec)
+}
+
+/// Like [`rust`], for a crate that renames or re-exports `ili9341-regs`. `path` is where that is
+/// found from any module, such as `::regs` or `crate::hal::regs`.
+///
+/// # Errors
+///
+/// If `path` is not such a path.
+#[cfg(feature = "pretty")]
+pub fn rust_with_crate(spec: &Spec, path: &str) -> Result<String, InvalidPath> {
+    crate_path::replace(&rust(spec), path)
 }
 
 /// A C header of macros, all of which start with the spec's name.

@@ -2,6 +2,7 @@
 //!
 //! See [`include_spec!`].
 
+mod arguments;
 mod expand;
 
 use proc_macro::TokenStream;
@@ -20,6 +21,12 @@ use proc_macro::TokenStream;
 /// assert_eq!((FrameRateNormal::OPCODE, rate.to_bytes()), (0xB1, [0x00, 0x10]));
 /// ```
 ///
+/// # Another path to `ili9341-regs`
+///
+/// A crate that renames it, or has it only through a re-export, gives its path:
+/// `include_spec!("chip.yaml", crate = ili9341::regs)`. The path starts with a crate's name,
+/// `crate` or `$crate`.
+///
 /// # Several specs in one crate
 ///
 /// - A panel file defines one type, the panel. To send its chip's own commands, include the chip's
@@ -29,6 +36,10 @@ use proc_macro::TokenStream;
 /// - Two chips that have an item of the same name each need a module of their own.
 #[proc_macro]
 pub fn include_spec(input: TokenStream) -> TokenStream {
-    let argument = syn::parse_macro_input!(input as syn::LitStr);
-    expand::include_spec(&argument).into()
+    let arguments = syn::parse_macro_input!(input as arguments::Arguments);
+    let items = expand::include_spec(&arguments.spec);
+    match &arguments.crate_path {
+        Some(path) => arguments::with_crate(items, path).into(),
+        None => items.into(),
+    }
 }

@@ -4,11 +4,8 @@ use ili9341_spec::model::{Docs, Layout};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
+use super::print::LINE_BREAK;
 use crate::{describe, prose};
-
-/// Joins the lines of a comment until it is printed, as one attribute is far quicker to parse than
-/// one for each line. No text has a tab of its own by then.
-pub(super) const LINE_BREAK: &str = "\t";
 
 /// A doc comment under construction: blocks of Markdown.
 pub(super) struct Comment(Vec<String>);

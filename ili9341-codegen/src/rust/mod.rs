@@ -14,6 +14,7 @@ mod framing;
 mod map;
 mod panel;
 mod prelude;
+#[cfg_attr(not(feature = "pretty"), path = "print_plain.rs")]
 mod print;
 mod quantity;
 mod register;

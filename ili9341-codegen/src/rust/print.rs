@@ -2,7 +2,9 @@
 
 use proc_macro2::TokenStream;
 
-use super::docs::LINE_BREAK;
+/// Joins the lines of a comment until it is printed, as one attribute is far quicker to parse than
+/// one for each line. No text has a tab of its own by then.
+pub(super) const LINE_BREAK: &str = "\t";
 
 /// Formats groups of items, with blank lines where a person would put them.
 pub(super) fn items(groups: impl IntoIterator<Item = TokenStream>) -> String {

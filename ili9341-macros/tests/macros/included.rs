@@ -82,3 +82,24 @@ fn awkward_names_and_texts_survive_expansion() {
     let shown = format!("{:?}", awkward::Type::new().with_fmt(true));
     assert!(shown.contains("default: false, fmt: true"), "{shown}");
 }
+
+/// What a crate that re-exports `ili9341-regs` and wraps the macro would have.
+pub(crate) use ili9341_regs as renamed;
+
+#[test]
+fn the_path_of_the_base_crate_can_be_given() {
+    macro_rules! wrapped {
+        ($spec:literal) => {
+            ili9341_macros::include_spec!($spec, crate = $crate::included::renamed);
+        };
+    }
+    mod chip {
+        wrapped!("tests/specs/my_chip.yaml");
+        ili9341_macros::include_spec!(
+            "tests/specs/my_panel.yaml",
+            crate = crate::included::renamed,
+        );
+    }
+    assert_eq!(chip::MyPanel::INIT, MyPanel::INIT);
+    assert!(chip::ChargePump::RESET.try_with_level(13).is_err());
+}

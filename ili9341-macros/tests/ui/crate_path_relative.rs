@@ -1,0 +1,3 @@
+ili9341_macros::include_spec!("specs/paged.yaml", crate = super::regs);
+
+fn main() {}

@@ -44,10 +44,8 @@ fn main() {
         println!("| {copies} x the ILI9341's tables ({size} kB) | CPU | {time:.0?} |");
         time
     });
-    println!(
-        "\nTen times the tables take {:.1} times as long.",
-        ten.div_duration_f64(one)
-    );
+    let growth = ten.div_duration_f64(one);
+    println!("\nTen times the tables take {growth:.1} times as long; the target is at most 12.");
 }
 
 fn built_in_specs(job: &str) -> Duration {

@@ -1,6 +1,10 @@
 //! What every generated register type implements.
 
-/// Bytes at consecutive addresses of a register device.
+/// A register of a chip with 8-bit addresses. [`Located`](crate::map::Located) is for any chip.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a register with an 8-bit address",
+    note = "the traits in `ili9341_regs::map` take addresses of any width"
+)]
 pub trait Register: Sized {
     /// Its bytes: `[u8; N]`.
     type Bytes: AsRef<[u8]> + AsMut<[u8]>;

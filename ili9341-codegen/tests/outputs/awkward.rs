@@ -18,7 +18,7 @@ fn load(file: &str) -> Spec {
     ili9341_spec::load_file(folder.join(file)).unwrap().spec
 }
 
-/// A library of the awkward chip and panel and of the random layouts.
+/// A library of the awkward chip and panel, the random layouts and every kind of item.
 fn library() -> String {
     let layouts = random::spec(&random::items(&mut random::rng()));
     let layouts = ili9341_spec::load_str("random.yaml", &layouts)
@@ -29,7 +29,8 @@ fn library() -> String {
         ("panel", load("awkward-panel.yaml")),
         ("random", layouts),
     ];
-    let modules = modules.map(|(name, spec)| {
+    let kinds = crate::KINDS.map(|name| (name, crate::kind(name)));
+    let modules = modules.into_iter().chain(kinds).map(|(name, spec)| {
         format!(
             "/// Generated.\npub mod {name} {{\n{}}}\n",
             ili9341_codegen::rust(&spec)
@@ -37,7 +38,7 @@ fn library() -> String {
     });
     let head =
         "//! Generated.\n#![no_std]\n#![deny(missing_docs, missing_debug_implementations)]\n";
-    head.to_owned() + &modules.concat()
+    head.to_owned() + &modules.collect::<String>()
 }
 
 #[test]
@@ -73,8 +74,8 @@ fn the_rust_builds_and_works() {
             "chip::CrateWrite::new().with_e(true).to_bytes()",
             vec![0x81],
         ),
-        (&format!("{flags}.acknowledge().to_bytes()"), vec![0x93]),
-        (&format!("{flags}.modify().to_bytes()"), vec![0x90]),
+        (&format!("{flags}.acknowledge().to_bytes()"), vec![0xD3]),
+        (&format!("{flags}.modify().to_bytes()"), vec![0xD0]),
         (
             &format!("&{init}[..18]"),
             vec![

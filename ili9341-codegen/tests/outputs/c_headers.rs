@@ -24,8 +24,13 @@ pub(crate) fn cc(folder: &Path) -> Command {
 fn all_headers_compile_as_one_unit_and_agree_with_the_rust() {
     let folder = folder("c");
     let (mut includes, mut facts) = (String::new(), Facts::default());
-    for name in ili9341_spec::built_in_names() {
-        let spec = ili9341_spec::load(name).unwrap().spec;
+    let mut probes = Probes::default();
+    let built_in =
+        ili9341_spec::built_in_names().map(|name| (name, ili9341_spec::load(name).unwrap().spec));
+    for (name, spec) in built_in.chain(crate::KINDS.map(|name| (name, crate::kind(name)))) {
+        if crate::KINDS.contains(&name) {
+            probes.add_module(name, &ili9341_codegen::rust(&spec));
+        }
         fs::write(folder.join(format!("{name}.h")), ili9341_codegen::c(&spec)).unwrap();
         includes += &format!("#include \"{name}.h\"\n");
         match &spec {
@@ -44,7 +49,6 @@ fn all_headers_compile_as_one_unit_and_agree_with_the_rust() {
 
     let printed = run(&mut Command::new(folder.join("main")));
     assert_eq!(printed.lines().count(), facts.0.len());
-    let mut probes = Probes::default();
     for (line, (_, rust)) in printed.lines().zip(facts.0) {
         let numbers = line.split_whitespace().map(|it| it.parse().unwrap());
         probes.add_constant(rust, numbers.collect());
@@ -102,6 +106,20 @@ impl Facts {
                 let rust = format!("{rust}::{}.code()", names::variant_name(name));
                 self.number(format!("{c}_{}", upper(name)), rust);
             }
+            for variant in it
+                .variants
+                .iter()
+                .filter(|it| it.codes != [it.code..=it.code])
+            {
+                let name = names::variant_name(&variant.name);
+                for code in 0..=16 {
+                    let matches = format!("{c}_{}_MATCHES({code})", upper(&variant.name));
+                    self.number(
+                        matches,
+                        format!("{rust}::from_code({code}) == Ok({rust}::{name})"),
+                    );
+                }
+            }
         }
         for it in &chip.commands {
             let (c, rust) = paths(&it.name);
@@ -115,6 +133,14 @@ impl Facts {
                 let name = format!("WAIT{awake}{}_US", before.collect::<String>());
                 self.number(format!("{c}_{name}"), format!("{rust}::{name}"));
             }
+            if let (Payload::Transfer(_), Some(reply)) = (&it.payload, it.reply()) {
+                self.layout(
+                    &format!("{c}_REPLY"),
+                    &format!("{rust}Reply"),
+                    reply,
+                    &Reset::Unknown,
+                );
+            }
             if let Some(layout) = it.layout() {
                 self.layout(&c, &rust, layout, &it.resets.power_on);
             } else if it.payload == Payload::None {
@@ -124,6 +150,12 @@ impl Facts {
         for it in &chip.registers {
             let (c, rust) = paths(&it.name);
             self.number(format!("{c}_ADDRESS"), format!("{rust}::ADDRESS"));
+            if it.page.is_some() {
+                self.number(
+                    format!("{c}_PAGE"),
+                    format!("<{rust} as ili9341_regs::map::Located>::PAGE?"),
+                );
+            }
             if it.repeat.is_some() {
                 let last = format!("{c}_ADDRESS + ({c}_COUNT - 1) * {c}_STRIDE");
                 self.number(last, format!("*{rust}::ADDRESSES.last()?"));
@@ -145,7 +177,16 @@ impl Facts {
         let pattern: Vec<_> = (0..layout.size())
             .map(|byte| (byte * 157 + 0xA6) % 256)
             .collect();
-        for field in &layout.fields {
+        // Rust gives a name's lowest code, and C the bits.
+        let has_synonyms = |field: &Field| {
+            let mut variants = field.enumeration.iter().flat_map(|it| &it.variants);
+            variants.any(|it| it.codes != [it.code..=it.code])
+        };
+        for field in layout
+            .fields
+            .iter()
+            .filter(|it| it.width < 64 && !has_synonyms(it))
+        {
             let mut code = format!(
                 "{rust}::from_bytes({pattern:?}).{}()",
                 names::method_name(&field.name)
@@ -161,7 +202,7 @@ impl Facts {
                     ".code()"
                 };
             } else if field.signed {
-                code += &format!(" as u32 & {}", u32::MAX >> (32 - field.width));
+                code += &format!(" as u64 & {}", u64::MAX >> (64 - field.width));
             }
             self.number(
                 last_element(&format!("{c}_{}", upper(&field.name)), field),
@@ -195,14 +236,19 @@ impl Facts {
 
 /// C that takes a field's last element out of the test pattern, with the macros that start `c`.
 fn last_element(c: &str, field: &Field) -> String {
+    let (c, slices) = match field.packed.last() {
+        Some(slices) => (format!("{c}_{}", field.count() - 1), slices),
+        None => (c.to_owned(), &field.slices),
+    };
     let offset = field
         .repeat
+        .filter(|_| field.packed.is_empty())
         .map(|_| format!(" + ({c}_COUNT - 1) * {c}_STRIDE"));
     let offset = offset.unwrap_or_default();
-    let parts = field.slices.iter().map(|slice| {
+    let parts = slices.iter().map(|slice| {
         let low = slice.field_shift;
-        let c = match field.slices.len() {
-            1 => c.to_owned(),
+        let c = match slices.len() {
+            1 => c.clone(),
             _ => format!("{c}_BITS_{}_{low}", low + slice.width - 1),
         };
         format!("((PATTERN({c}_BYTE{offset}) & {c}_MASK) >> {c}_SHIFT << {low})")

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use ili9341_spec::{
-    model::{Access, Chip, Payload, Reset, Spec},
+    model::{Access, Chip, Payload, Record, Reset, Spec},
     names,
 };
 
@@ -18,9 +18,16 @@ const CASES: usize = 24;
 #[test]
 fn every_built_in_type_round_trips_and_agrees_with_its_rows() {
     let mut checker = Checker::new();
-    for chip in crate::built_in_chips() {
+    let kinds = crate::KINDS.map(|name| match crate::kind(name) {
+        Spec::Chip(chip) => chip,
+        Spec::Panel(_) => panic!("{name} is a chip"),
+    });
+    for chip in crate::built_in_chips().chain(kinds) {
         let items = own_items(&chip);
         let source = ili9341_codegen::rust(&Spec::Chip(chip.clone()));
+        if !chip.built_in {
+            checker.probes.add_module(&chip.name, &source);
+        }
         assert_eq!(items.len(), source.matches("const fn from_bytes(").count());
         let inherited = chip.parent.as_ref().map_or(&[][..], |it| &it.enums);
         for it in chip.enums.iter().filter(|it| !inherited.contains(it)) {
@@ -60,24 +67,34 @@ fn own_items(chip: &Chip) -> Vec<Item> {
     let mut items = Vec::new();
     for it in &chip.commands {
         let (path, reset) = (path(&it.name), &it.resets.power_on);
+        if parent.is_some_and(|parent| parent.commands.contains(it)) {
+            continue;
+        }
+        if let (Payload::Transfer(_), Some(reply)) = (&it.payload, it.reply()) {
+            items.push(Item::drawn(
+                path.clone() + "Reply",
+                Kind::Reply,
+                reply,
+                &Reset::Unknown,
+            ));
+        }
         items.extend(match &it.payload {
-            _ if parent.is_some_and(|parent| parent.commands.contains(it)) => None,
+            Payload::Transfer(transfer) => Some(match &transfer.request {
+                Some(layout) => Item::drawn(path, Kind::Layout, layout, reset),
+                None => bare(path, Kind::Layout),
+            }),
             Payload::Write(layout) => Some(Item::drawn(path, Kind::Write, layout, reset)),
             Payload::Read(layout) => Some(Item::drawn(path, Kind::Reply, layout, reset)),
-            Payload::None => Some(Item {
-                path,
-                kind: Kind::Write,
-                rows: Vec::new(),
-                fields: Vec::new(),
-                reset: Some(Vec::new()),
-            }),
+            Payload::None => Some(bare(path, Kind::Write)),
             _ => None,
         });
     }
     for it in &chip.registers {
         let item = |path, kind| Item::drawn(path, kind, &it.layout, &it.resets.power_on);
         let mut accesses = it.layout.fields.iter().map(|field| field.access);
-        if names::has_write_type(it) {
+        if parent.is_some_and(|parent| parent.registers.contains(it)) {
+            continue;
+        } else if names::has_write_type(it) {
             items.push(item(path(&it.name), Kind::Status));
             items.push(item(path(&it.name) + "Write", Kind::Action));
         } else if it.access == Access::ReadOnly && accesses.all(|access| access == it.access) {
@@ -86,7 +103,8 @@ fn own_items(chip: &Chip) -> Vec<Item> {
             items.push(item(path(&it.name), Kind::Setting));
         }
     }
-    for it in &chip.layouts {
+    let is_own = |it: &&Record| parent.is_none_or(|parent| !parent.layouts.contains(it));
+    for it in chip.layouts.iter().filter(is_own) {
         items.push(Item::drawn(
             path(&it.name),
             Kind::Layout,
@@ -95,6 +113,16 @@ fn own_items(chip: &Chip) -> Vec<Item> {
         ));
     }
     items
+}
+
+fn bare(path: String, kind: Kind) -> Item {
+    Item {
+        path,
+        kind,
+        rows: Vec::new(),
+        fields: Vec::new(),
+        reset: Some(Vec::new()),
+    }
 }
 
 struct Checker {
@@ -141,10 +169,12 @@ impl Checker {
         let through_trait = match item.kind {
             Kind::Write => format!("ili9341_regs::WriteCommand::parameters(&{value})"),
             Kind::Reply => {
-                format!("<{path} as ili9341_regs::ReadCommand>::from_reply(@).to_bytes()")
+                format!("<{path} as ili9341_regs::map::Reply>::decode(@).to_bytes()")
             }
-            Kind::Status => format!("<{path} as ili9341_regs::ReadRegister>::decode(@).to_bytes()"),
-            Kind::Setting | Kind::Action => format!("ili9341_regs::WriteRegister::encode({value})"),
+            Kind::Status => {
+                format!("<{path} as ili9341_regs::map::Readable>::decode(@).to_bytes()")
+            }
+            Kind::Setting | Kind::Action => format!("ili9341_regs::map::Writable::encode({value})"),
             Kind::Layout => format!("{value}.to_bytes()"),
         };
         let round_trip = format!("{path}::from_bytes({value}.to_bytes()).to_bytes()");
@@ -152,7 +182,8 @@ impl Checker {
             self.on_bytes(item, expression, |_, bytes| (Vec::new(), Some(bytes)));
         }
         for (index, field) in item.fields.iter().enumerate() {
-            if item.kind == Kind::Action && field.is_read_only {
+            // The model's arithmetic has no room for the widest fields, which have cases of their own.
+            if (item.kind == Kind::Action && field.is_read_only) || field.width > 48 {
                 continue;
             }
             self.getters(item, index);
@@ -177,7 +208,7 @@ impl Checker {
         };
         getter(&field.name, &|code| match contains(&field.legal, code) {
             false if field.is_enum => RESERVED + code,
-            _ => code,
+            _ => field.lowest(code),
         });
         if let Some(quantity) = &field.quantity {
             getter(&quantity.name, &|code| {
@@ -192,7 +223,7 @@ impl Checker {
             names::setter_name(&field.name),
             names::try_setter_name(&field.name),
         );
-        let legal = |value| contains(&field.legal, value).then_some(value);
+        let legal = |value| contains(&field.legal, value).then(|| field.lowest(value));
         if needs_no_check(field) {
             self.setter(
                 item,
@@ -223,7 +254,11 @@ impl Checker {
             }
         }
         if let Some(it @ Quantity { name, codes, .. }) = &field.quantity {
-            let call = format!("{}(@).ok()?", names::try_setter_name(name));
+            let amount = match it.divisor {
+                1 => "@".to_owned(),
+                divisor => format!("ili9341_regs::Fraction::new(@, {divisor})"),
+            };
+            let call = format!("{}({amount}).ok()?", names::try_setter_name(name));
             self.setter(
                 item,
                 index,

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use ili9341_spec::{
-    model::{self as spec, Cell, Layout, Reset, Scale},
+    model::{self as spec, ByteOrder, Cell, Layout, Reset, Scale},
     names,
 };
 
@@ -12,8 +12,19 @@ pub(crate) type Ranges = Vec<RangeInclusive<i64>>;
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Bit {
     Fixed(bool),
+    /// A fixed bit that the chip's own reset value contradicts: only a setter restores it.
+    Contradicted(bool),
     Ignored,
-    Of { field: usize, bit: u8 },
+    Of {
+        field: usize,
+        bit: u8,
+    },
+    /// As `Of`, where the row's copy does not tell the element.
+    OfElement {
+        field: usize,
+        bit: u8,
+        element: usize,
+    },
 }
 
 pub(crate) struct Row {
@@ -30,6 +41,8 @@ pub(crate) struct Field {
     pub(crate) signed: bool,
     pub(crate) legal: Ranges,
     pub(crate) is_enum: bool,
+    /// Runs of codes that share a name, each with the name's lowest code.
+    pub(crate) synonyms: Vec<(RangeInclusive<i64>, i64)>,
     pub(crate) is_read_only: bool,
     pub(crate) quantity: Option<Quantity>,
 }
@@ -39,6 +52,7 @@ pub(crate) struct Quantity {
     pub(crate) name: String,
     pub(crate) codes: Ranges,
     pub(crate) scale: Scale,
+    pub(crate) divisor: u32,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -66,6 +80,14 @@ pub(crate) fn contains(ranges: &Ranges, value: i64) -> bool {
     ranges.iter().any(|range| range.contains(&value))
 }
 
+impl Field {
+    /// The code that stands for `code` in Rust.
+    pub(crate) fn lowest(&self, code: i64) -> i64 {
+        let run = self.synonyms.iter().find(|run| run.0.contains(&code));
+        run.map_or(code, |run| run.1)
+    }
+}
+
 impl Quantity {
     pub(crate) fn amount(&self, code: i64) -> Option<i64> {
         match &self.scale {
@@ -90,42 +112,18 @@ impl Quantity {
 impl Item {
     /// The model of a loaded item, from its rows as they are drawn.
     pub(crate) fn drawn(path: String, kind: Kind, layout: &Layout, reset: &Reset) -> Self {
-        let index = |name: &str| {
-            layout
-                .fields
-                .iter()
-                .position(|it| it.datasheet_name == name)
-        };
-        let bits = |cell: &Cell| match cell {
-            Cell::Fixed(one) => vec![Bit::Fixed(*one)],
-            Cell::Bits { field, high, low } => {
-                let field = index(field).unwrap();
-                (*low..=*high)
-                    .rev()
-                    .map(|bit| Bit::Of { field, bit })
-                    .collect()
-            }
-            _ => vec![Bit::Ignored],
-        };
         let mut rows = Vec::new();
-        let mut byte = 0;
-        for row in &layout.rows {
-            let mut bits: Vec<_> = row.cells.iter().flat_map(bits).collect();
-            // A fixed bit that the chip's own reset value contradicts is left as it is given.
+        for mut bits in layout.rows.iter().flat_map(|row| bytes_of(row, layout)) {
             if let Reset::Bytes(bytes) = reset
-                && let Some(value) = bytes[byte]
+                && let Some(value) = bytes[rows.len()]
             {
                 for (bit, position) in bits.iter_mut().zip((0..8).rev()) {
                     if *bit == Bit::Fixed(value >> position & 1 == 0) {
-                        *bit = Bit::Ignored;
+                        *bit = Bit::Contradicted(value >> position & 1 == 0);
                     }
                 }
             }
-            byte += row.count;
-            rows.push(Row {
-                copies: row.count,
-                bits,
-            });
+            rows.push(Row { copies: 1, bits });
         }
         let known = reset.known().filter(|_| kind != Kind::Action);
         Self {
@@ -150,7 +148,14 @@ impl Item {
         let copies = (self.rows.iter()).flat_map(|row| (0..row.copies).map(move |it| (row, it)));
         copies.enumerate().flat_map(|(byte, (row, element))| {
             let bits = row.bits.iter().zip((0..8).rev());
-            bits.map(move |(bit, position)| (*bit, byte, position, element))
+            bits.map(move |(bit, position)| match *bit {
+                Bit::OfElement {
+                    field,
+                    bit,
+                    element,
+                } => (Bit::Of { field, bit }, byte, position, element),
+                bit => (bit, byte, position, element),
+            })
         })
     }
 
@@ -199,9 +204,65 @@ impl Item {
     pub(crate) fn set(&self, index: usize, bytes: &[i64], values: &[i64]) -> Vec<i64> {
         self.replace(bytes, |bit, element| match bit {
             Bit::Of { field, bit } if field == index => Some(values[element] >> bit & 1),
+            Bit::Contradicted(one) => Some(one.into()),
             _ => None,
         })
     }
+}
+
+/// The bits of each byte of every copy of a row, in wire order.
+fn bytes_of(row: &spec::Row, layout: &Layout) -> Vec<Vec<Bit>> {
+    let mut bytes = Vec::new();
+    for copy in 0..row.count {
+        let mut bits = Vec::new();
+        for cell in &row.cells {
+            let (name, indices, high, low) = match *cell {
+                Cell::Bits {
+                    ref field,
+                    high,
+                    low,
+                } => (field, vec![0], high, low),
+                Cell::Elements {
+                    ref field,
+                    first,
+                    last,
+                    high,
+                    low,
+                } if first < last => (field, (first..=last).collect(), high, low),
+                Cell::Elements {
+                    ref field,
+                    first,
+                    last,
+                    high,
+                    low,
+                } => (field, (last..=first).rev().collect(), high, low),
+                Cell::Fixed(one) => {
+                    bits.push(Bit::Fixed(one));
+                    continue;
+                }
+                _ => {
+                    bits.push(Bit::Ignored);
+                    continue;
+                }
+            };
+            let mut fields = layout.fields.iter();
+            let field = fields.position(|it| it.datasheet_name == *name).unwrap();
+            for index in indices {
+                let element = copy * layout.fields[field].count() / row.count + index;
+                bits.extend((low..=high).rev().map(|bit| Bit::OfElement {
+                    field,
+                    bit,
+                    element,
+                }));
+            }
+        }
+        let mut cut: Vec<_> = bits.chunks(8).map(<[_]>::to_vec).collect();
+        if row.byte_order == ByteOrder::Little {
+            cut.reverse();
+        }
+        bytes.extend(cut);
+    }
+    bytes
 }
 
 impl From<&spec::Field> for Field {
@@ -213,11 +274,19 @@ impl From<&spec::Field> for Field {
             signed: field.signed,
             legal: field.legal.clone(),
             is_enum: field.enumeration.is_some(),
+            synonyms: (field.enumeration.iter().flat_map(|it| &it.variants))
+                .flat_map(|it| {
+                    it.codes
+                        .iter()
+                        .map(|run| ((*run.start()).into()..=(*run.end()).into(), it.code.into()))
+                })
+                .collect(),
             is_read_only: field.access == spec::Access::ReadOnly,
             quantity: field.quantity.as_ref().map(|quantity| Quantity {
                 name: names::quantity_name(quantity),
                 codes: quantity.codes.clone(),
                 scale: quantity.scale.clone(),
+                divisor: quantity.divisor,
             }),
         }
     }

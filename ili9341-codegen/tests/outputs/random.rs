@@ -88,6 +88,7 @@ fn new_field(index: usize, array: Option<usize>) -> Field {
         signed: false,
         legal: Vec::new(),
         is_enum: false,
+        synonyms: Vec::new(),
         is_read_only: false,
         quantity: None,
     }
@@ -192,6 +193,7 @@ fn quantity(rng: &mut Rng, field: &Field) -> Quantity {
             name,
             codes: field.legal.clone(),
             scale,
+            divisor: 1,
         };
     }
     let codes = some_of(rng, &field.legal);
@@ -205,6 +207,7 @@ fn quantity(rng: &mut Rng, field: &Field) -> Quantity {
         name,
         codes: codes.iter().map(|&code| code..=code).collect(),
         scale,
+        divisor: 1,
     }
 }
 
@@ -261,8 +264,8 @@ fn row(row: &Row) -> String {
     };
     let cells = row.bits.chunk_by(continues).map(|run| match run[0] {
         Bit::Fixed(one) => u8::from(one).to_string(),
-        Bit::Ignored => "X".to_owned(),
         Bit::Of { field, bit } => format!("F{field}[{bit}:{}]", usize::from(bit) + 1 - run.len()),
+        _ => "X".to_owned(),
     });
     let cells = cells.collect::<Vec<_>>().join(" ");
     match row.copies {

@@ -45,8 +45,11 @@ pub(crate) fn rust_tool(tool: &str, folder: &Path, source: &str) -> Command {
     command
 }
 
-/// The path of a built-in chip's module.
+/// The path of a chip's module.
 pub(crate) fn module(chip: &str) -> String {
+    if crate::KINDS.contains(&chip) {
+        return chip.to_owned();
+    }
     format!("ili9341_regs::{}", names::method_name(chip))
 }
 

@@ -1,6 +1,7 @@
 //! The macro in this crate, in one outside the workspace, and where it must not compile.
 
 mod included;
+mod kinds;
 #[path = "../../../xtask/src/trial/manual.rs"]
 mod manual;
 mod outside;

@@ -7,7 +7,10 @@ fn mistakes_do_not_compile() {
         .join(env!("CARGO_PKG_NAME"))
         .join("specs");
     fs::create_dir_all(&specs).unwrap();
-    for entry in fs::read_dir(Path::new(crate::MANIFEST_FOLDER).join("tests/specs")).unwrap() {
+    let folders = ["tests/specs", "../spec/tests/fixtures/kinds"];
+    let folders =
+        folders.map(|it| fs::read_dir(Path::new(crate::MANIFEST_FOLDER).join(it)).unwrap());
+    for entry in folders.into_iter().flatten() {
         let entry = entry.unwrap();
         fs::copy(entry.path(), specs.join(entry.file_name())).unwrap();
     }

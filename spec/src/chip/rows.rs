@@ -286,7 +286,8 @@ fn pack(field: &mut Field, pieces: &[Piece], report: &mut Report) -> Option<()> 
         }
         let (bits, slices) = join(&format!("{name}[{index}]"), &pieces, report)?;
         if index > 0 && bits != width {
-            let message = format!("`{name}[{index}]` is {bits} wide, but `{name}[0]` is {width}");
+            let message =
+                format!("`{name}[{index}]` has a width of {bits}, and `{name}[0]` of {width}");
             return report.error(span, message).fail();
         }
         width = bits;

@@ -4,6 +4,7 @@ mod chips;
 mod errors;
 mod format_1;
 mod inheritance;
+mod kinds;
 mod limits;
 mod panels;
 mod schema;

@@ -53,7 +53,12 @@ fn the_file_is_current() {
 #[test]
 fn it_accepts_the_built_in_specs_and_the_fixtures() {
     let validate = validator();
-    for folder in ["chips", "panels", "tests/fixtures/format-1"] {
+    for folder in [
+        "chips",
+        "panels",
+        "tests/fixtures/format-1",
+        "tests/fixtures/kinds",
+    ] {
         for entry in fs::read_dir(format!("{}/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap() {
             let path = entry.unwrap().path();
             if let Err(error) = validate(&fs::read_to_string(&path).unwrap()) {
@@ -72,6 +77,8 @@ fn it_refuses_common_slips() {
         command("wirte: pixels"),
         command("wait: { any: 5 }"),
         field("{ range: 0..8 }"),
+        chip("row_bits: 12"),
+        chip("byte_order: le"),
         panel("glass: { color_order: grb }"),
     ] {
         assert!(validate(&text).is_err(), "{text}");

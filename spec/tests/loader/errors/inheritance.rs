@@ -21,7 +21,7 @@ cases! {
     override_field_missing: child("override:\n  rate: { fields: { RTM: { name: x } } }");
     override_leaves_reset_behind: child("override:\n  rate: { write: ['V[7:0]'] }");
     override_leaves_range_behind: child("override:\n  rate: { fields: { RTN: { enum: { slow: 27 } } } }");
-    override_leaves_write_behind: child("override:\n  index: { read: ['N[7:0]'] }");
+    override_leaves_write_behind: child("override:\n  gamma: { read: pixels }");
     override_widens_shared_enum: child("override:\n  depth: { values: { deeper: 4 } }");
     override_takes_an_opcode: child("override:\n  sleep_in: { opcode: 0x11 }");
     remove_missing_name: child("remove: [gama]");

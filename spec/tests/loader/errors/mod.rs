@@ -23,6 +23,7 @@ mod fields;
 mod files;
 mod inheritance;
 mod items;
+mod kinds;
 mod names;
 mod panels;
 mod rows;

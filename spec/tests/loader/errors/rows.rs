@@ -16,7 +16,7 @@ cases! {
     cell_unclosed: command("write:\n  - 0 0 0 0 LEVEL[3:0\nfields: { LEVEL: { name: lit } }");
     cell_reversed: rows("0 0 0 0 LEVEL[0:3]");
     cell_not_a_name: rows("0 0 0 0 LEV$L[3:0]");
-    field_too_wide: rows("0 0 0 0 0 0 0 BIG[32]");
+    field_too_wide: rows("0 0 0 0 0 0 0 BIG[64]");
     field_gap: rows("LEVEL[10:3]\n0 0 0 0 0 0 LEVEL[1:0]");
     field_without_low_bits: rows("0 DPI[6:4] 0 DBI[2:0]");
     field_overlap: rows("LEVEL[14:7]\nLEVEL[7:0]");

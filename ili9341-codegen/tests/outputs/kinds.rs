@@ -1,0 +1,196 @@
+//! Each kind of register and command shows in the JSON, the Markdown and the C.
+
+use serde_json::{Value, json};
+
+use crate::kind;
+
+fn json_of(name: &str) -> Value {
+    serde_json::from_str(&ili9341_codegen::json(&kind(name))).unwrap()
+}
+
+fn named<'a>(list: &'a Value, name: &str) -> &'a Value {
+    let mut items = list.as_array().unwrap().iter();
+    items.find(|it| it["name"] == name).unwrap()
+}
+
+#[track_caller]
+fn assert_has(output: &str, parts: &[&str]) {
+    // Paragraphs are wrapped.
+    let output = output.split_whitespace().collect::<Vec<_>>().join(" ");
+    for part in parts {
+        assert!(output.contains(part), "no {part:?} in {output}");
+    }
+}
+
+#[test]
+fn json_has_addresses_pages_and_wide_rows() {
+    let wide = json_of("wide");
+    let register = |name| named(&wide["registers"], name);
+    assert_eq!(wide["address_bits"], 16);
+    assert_eq!(register("product_id")["address"], 0x8140);
+    assert_eq!(
+        register("count")["rows"],
+        json!([{ "count": 1, "bits": 16, "byte_order": "little" }])
+    );
+    assert_eq!(
+        register("totals")["fields"][0]["legal"],
+        json!([[0, u64::MAX]])
+    );
+    assert_eq!(
+        register("totals")["fields"][1]["legal"],
+        json!([[i64::MIN, i64::MAX]])
+    );
+    assert_eq!(
+        (&register("fifo")["stream"], &register("fifo")["span"]),
+        (&json!(true), &json!(1))
+    );
+
+    let paged = json_of("paged");
+    let register = |name| named(&paged["registers"], name);
+    assert_eq!(
+        (&paged["page_select"], &register("divider")["page"]),
+        (&json!("bank"), &json!(2))
+    );
+    assert_eq!(
+        register("status")["fields"][0]["access"],
+        "write-0-to-clear"
+    );
+    assert_eq!(
+        register("filter")["fields"][1]["enum"][1]["codes"],
+        json!([[1, 15]])
+    );
+    let fifth = json!([{ "byte": 1, "shift": 2, "width": 2, "field_shift": 0 }]);
+    assert_eq!(register("pins")["fields"][0]["packed"][5], fifth);
+}
+
+#[test]
+fn json_has_requests_and_replies() {
+    let chip = json_of("commands");
+    let shape = |name| {
+        let command = named(&chip["commands"], name);
+        json!(["opcode", "opcode_mask", "write_len", "read_len", "stream"].map(|key| &command[key]))
+    };
+    assert_eq!(shape("set_start_line"), json!([0x40, 0xC0, 0, 0, null]));
+    assert_eq!(shape("read_register"), json!([0x1D, 0xFF, 2, 2, null]));
+    assert_eq!(shape("program"), json!([0x02, 0xF7, 1, 0, "write"]));
+    assert_eq!(
+        named(&chip["commands"], "convert")["reply"]["fields"][0]["width"],
+        12
+    );
+}
+
+#[test]
+fn a_fraction_puts_no_float_into_any_output() {
+    fn has_float(value: &Value) -> bool {
+        match value {
+            Value::Array(items) => items.iter().any(has_float),
+            Value::Object(items) => items.values().any(has_float),
+            _ => value.is_f64(),
+        }
+    }
+    let chip = json_of("indexed");
+    let quantity = &named(&chip["registers"], "temperature")["fields"][0]["quantity"];
+    assert_eq!(
+        (&quantity["step"], &quantity["divisor"]),
+        (&json!(125), &json!(2))
+    );
+    assert!(!has_float(&chip));
+    let rust = ili9341_codegen::rust(&kind("indexed"));
+    assert!(!rust.contains("f32") && !rust.contains("f64"));
+    let c = ili9341_codegen::c(&kind("indexed"));
+    assert_has(
+        &c,
+        &[
+            "LEVEL_STEP 125",
+            "LEVEL_DIVISOR 2 ",
+            "INDEXED_INDEX_ADDRESSING 1",
+        ],
+    );
+}
+
+#[test]
+fn c_has_what_its_comparison_with_the_rust_leaves_out() {
+    let c = |name| ili9341_codegen::c(&kind(name));
+    assert_has(
+        &c("wide"),
+        &[
+            "WIDE_ADDRESS_BITS 16",
+            "WIDE_FIFO_STREAM 1",
+            "UP_MAX 18446744073709551615u",
+        ],
+    );
+    assert_has(&c("paged"), &["It is write-0-to-clear."]);
+    assert_has(
+        &c("commands"),
+        &["SET_START_LINE_OPCODE_MASK 0xC0", "COMMANDS_DRAIN_STREAM 1"],
+    );
+}
+
+#[test]
+fn markdown_draws_and_explains_them() {
+    let page = |name| ili9341_codegen::markdown(&kind(name));
+    assert_has(
+        &page("wide"),
+        &[
+            "| 0040h |",
+            "The low byte of a row travels first.",
+            "It is a stream",
+            "0 to 18446744073709551615",
+        ],
+    );
+    assert_has(
+        &page("indexed"),
+        &[
+            "| Bytes | 15 | 14-12 | 11-9 | 8 | 7-5 | 4 |",
+            "| 0-1 | OS | MUX\\[2:0\\] |",
+            "62.5 x code",
+            "Each address is one whole register.",
+        ],
+    );
+    assert_has(
+        &page("paged"),
+        &[
+            "| 00h, page 2 |",
+            "| 1 to 15 | on |",
+            "write-0-to-clear",
+            "| MODE\\[3\\]\\[1\\] |",
+        ],
+    );
+    assert_has(
+        &page("commands"),
+        &[
+            "takes 2 bytes and answers with 2 bytes",
+            "The reply:",
+            "| 0 | 0 | 1 | LINE\\[5\\] |",
+            "then gives any number of bytes",
+        ],
+    );
+}
+
+#[test]
+fn the_crates_path_changes_code_and_not_texts() {
+    let text = "{ format: 1, chip: lamp, doc: 'See ::ili9341_regs::Command.' }";
+    let spec = ili9341_spec::load_str("lamp.yaml", text).unwrap().spec;
+    let source = ili9341_codegen::rust_with_crate(&spec, "crate::hal::regs").unwrap();
+    assert_has(
+        &source,
+        &[
+            "impl crate::hal::regs::map::Chip for Lamp",
+            "/// See ::ili9341_regs::Command.",
+        ],
+    );
+    assert_eq!(source.matches("ili9341_regs").count(), 1);
+    for path in [
+        "",
+        "self::regs",
+        "super::regs",
+        "regs::",
+        "a b",
+        "regs; fn x() {}",
+    ] {
+        assert!(
+            ili9341_codegen::rust_with_crate(&spec, path).is_err(),
+            "{path}"
+        );
+    }
+}

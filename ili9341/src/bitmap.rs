@@ -190,6 +190,8 @@ pub(crate) mod sealed {
         const UNITS: usize;
         /// The wire format that it is already in.
         const WIRE: Option<PixelFormat>;
+        /// Whether its units are RGB565 pixels as `u16`.
+        const IS_WORDS: bool = false;
         /// Stages all `units` in `slots`, which is just large enough.
         fn convert(units: &[Self::Unit], format: PixelFormat, slots: &mut [u8]);
     }
@@ -213,6 +215,7 @@ pub(crate) mod sealed {
 
     impl Layout for Rgb565Native {
         type Unit = u16;
+        const IS_WORDS: bool = true;
         const UNITS: usize = 1;
         const WIRE: Option<PixelFormat> = None;
 

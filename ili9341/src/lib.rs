@@ -24,10 +24,11 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `async` | The module `asynch`, with the same names over embedded-hal-async |
+//! | `rp2040` | The module `rp2040`: SPI with DMA on that chip, under any HAL |
 //! | `defmt` | `defmt::Format` for errors, options and commands |
 //! | `shapes` | The module `shapes`, which draws embedded-graphics' shapes and text faster |
 #![no_std]
-#![forbid(unsafe_code)]
+#![cfg_attr(not(feature = "rp2040"), forbid(unsafe_code))]
 
 #[cfg(feature = "async")]
 pub mod asynch;
@@ -43,6 +44,8 @@ mod diagnosis;
 mod error;
 mod plan;
 mod rgb_interface;
+#[cfg(all(feature = "rp2040", not(target_pointer_width = "16")))]
+pub mod rp2040;
 #[cfg(feature = "shapes")]
 pub mod shapes;
 mod tearing;

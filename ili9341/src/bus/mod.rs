@@ -3,7 +3,9 @@
 //! | Wiring | Constructor |
 //! |---|---|
 //! | SPI with a D/C pin | [`Spi::new`] |
-//! | SPI without one, nine bits a word | [`ThreeWireSpi::new`] |
+//! | The same with 16-bit frames for `u16` pixels | [`WordSpi::new`] |
+//! | The same with DMA on an RP2040 | `rp2040::Spi::new`, with the feature `rp2040` |
+//! | SPI without D/C, nine bits a word | [`ThreeWireSpi::new`] |
 //! | Waveshare-style boards with shift registers | [`ShiftRegisterSpi::new`] |
 //! | 8080 parallel | [`Parallel::new`] over a [`GpioPort`] or your own [`Port`] |
 //! | FSMC, PIO, DMA | [`Bus::custom`] over your own [`Interface`] |
@@ -27,6 +29,7 @@ pub use parallel::{I8080, Parallel, Port, ReadPort, Word};
 pub(crate) use spi::Padding;
 pub use spi::{
     FourWire, ReadVia, ShiftRegister, ShiftRegisterSpi, Spi, SpiError, ThreeWire, ThreeWireSpi,
+    WordSpi, Words,
 };
 
 use crate::Error;

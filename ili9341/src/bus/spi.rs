@@ -1,4 +1,4 @@
-//! The three serial wirings. Their transfers are in `io/spi.rs`.
+//! The serial wirings. Their transfers are in `io/spi.rs`.
 
 use core::fmt;
 
@@ -6,6 +6,10 @@ use super::Bus;
 
 /// SPI with a D/C pin, the wiring of most modules. Use mode 0.
 pub type Spi<'a, S, D> = Bus<'a, FourWire<S, D>>;
+
+/// [`Spi`] on a device that has 16-bit frames as well as 8-bit ones, as embassy-stm32's have. It
+/// blits native `u16` pixels with no swap and no copy. For an `SpiBus`, use embedded-hal-bus.
+pub type WordSpi<'a, S, D> = Bus<'a, Words<S, D>>;
 
 /// SPI without a D/C pin. The nine-bit words are packed, so an eight-bit peripheral will do.
 pub type ThreeWireSpi<'a, S> = Bus<'a, ThreeWire<'a, S>>;
@@ -55,6 +59,29 @@ impl<'a, S, D> Spi<'a, S, D> {
     /// Gives back the device and the pin.
     pub fn release(self) -> (S, D) {
         (self.interface.spi, self.interface.dc)
+    }
+}
+
+/// The interface of [`WordSpi`].
+#[derive(Debug)]
+pub struct Words<S, D>(pub(crate) FourWire<S, D>);
+
+impl<S, D> Words<S, D> {
+    /// The SPI device, to change its clock.
+    pub fn spi_mut(&mut self) -> &mut S {
+        self.0.spi_mut()
+    }
+}
+
+impl<'a, S, D> WordSpi<'a, S, D> {
+    /// A bus over the D/C pin and a device that is both `SpiDevice<u8>` and `SpiDevice<u16>`.
+    pub fn new(spi: S, dc: D, buffer: &'a mut [u8]) -> Self {
+        Self::custom(Words(FourWire::new(spi, dc)), buffer)
+    }
+
+    /// Gives back the device and the pin.
+    pub fn release(self) -> (S, D) {
+        (self.interface.0.spi, self.interface.0.dc)
     }
 }
 

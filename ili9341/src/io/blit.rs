@@ -6,6 +6,7 @@ use super::{Display, Interface, io};
 use crate::{
     Bitmap, ColorOn, Error, Panel,
     bitmap::Layout,
+    bus::PixelFormat,
     plan::screen::{Block, Clipped},
 };
 
@@ -14,13 +15,15 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     /// Draws the part of `bitmap` that is on the screen.
     ///
     /// If it is in the wire's own format, the bus gets slices of the caller's memory, a row at a
-    /// time or all at once. Other formats are converted through the buffer.
+    /// time or all at once. So does a bus of 16-bit words, for native `u16` pixels. Other formats are converted through the buffer.
     pub async fn blit<L: Layout>(
         &mut self,
         top_left: Point,
         bitmap: Bitmap<'_, L>,
     ) -> Result<(), Error<I::Error>> {
-        if L::WIRE != Some(C::FORMAT) || Self::PAIRED {
+        let as_words =
+            L::IS_WORDS && C::FORMAT == PixelFormat::Rgb565 && self.bus.interface.takes_words();
+        if !as_words && (L::WIRE != Some(C::FORMAT) || Self::PAIRED) {
             return self.blit_copied(top_left, bitmap).await;
         }
         let Some((block, visible)) = self.place(top_left, bitmap) else {
@@ -29,9 +32,11 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         self.open(block).await.map_err(Error::Bus)?;
         let mut rows = visible.rows();
         while let Some(row) = rows.next(usize::MAX) {
-            self.send_pixels(bytemuck::cast_slice(row))
-                .await
-                .map_err(Error::Bus)?;
+            match bytemuck::try_cast_slice(row) {
+                Ok(words) if as_words => self.send_words(words).await,
+                _ => self.send_pixels(bytemuck::cast_slice(row)).await,
+            }
+            .map_err(Error::Bus)?;
         }
         self.close();
         Ok(())

@@ -21,7 +21,8 @@ use crate::{
 
 /// A panel `P` on interface `I`, with reset pin `R`, drawn on in colour type `C`.
 ///
-/// A call has reached the bus when it returns. Unless its own docs say more, it fails only with
+/// A call has reached the bus when it returns; on a bus with DMA, [`finish`](Self::finish) waits for
+/// its last pixels to leave. Unless its own docs say more, a call fails only with
 /// [`Error::Bus`]. After an error, or a future that was dropped, the next draw is right.
 #[derive(Debug)]
 // The fields that every draw uses come first, so that Thumb's short offsets reach them.
@@ -88,6 +89,11 @@ impl<'a, P: Panel, I, R, C> Display<'a, P, I, R, C> {
     /// The width and height in upright portrait, which is what touch drivers work in.
     pub fn panel_size(&self) -> (u16, u16) {
         self.config.geometry.size
+    }
+
+    /// The interface, to ask about its state.
+    pub fn interface(&self) -> &I {
+        &self.bus.interface
     }
 
     /// The interface, to change its clock or to use it directly. Drops the window cache.
@@ -158,7 +164,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             let (Some(staged @ [_, ..]), Some(rest)) =
                 (self.bus.buffer.get(..count), parameters.get(count..))
             else {
-                return Ok(());
+                return self.bus.interface.finish().await;
             };
             self.bus.interface.parameters(staged).await?;
             parameters = rest;

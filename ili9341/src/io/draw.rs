@@ -93,10 +93,25 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         self.fill_solid(&self.bounding_box(), color).await
     }
 
+    /// Returns when all that was drawn has left. Only a back end that sends in the background, such
+    /// as the RP2040's, has anything to wait for.
+    pub async fn finish(&mut self) -> Result<(), Error<I::Error>> {
+        self.bus.interface.finish().await.map_err(Error::Bus)
+    }
+
     #[inline(always)]
     async fn fill_block(&mut self, block: Block, color: C) -> Result<(), I::Error> {
         self.open(block).await?;
         let count = block.width * block.height;
+        if !Self::PAIRED {
+            let mut pixel = [0; 3];
+            color.stage(C::FORMAT, &mut pixel);
+            let (interface, pixel) = (&mut self.bus.interface, &pixel[..Self::PIXEL_SIZE]);
+            if interface.repeat_pixel(C::FORMAT, pixel, count).await? {
+                self.close();
+                return Ok(());
+            }
+        }
         let lone = Self::PAIRED && count % 2 == 1;
         let whole = count - u32::from(lone);
         // In the buffer a 3-bit pixel is a byte that holds its colour twice.

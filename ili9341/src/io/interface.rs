@@ -7,6 +7,9 @@ use crate::bus::{Link, PixelFormat, Reply};
 /// No slice is empty, and a call must not return while hardware still reads its slice. After an
 /// error or a dropped future, the next call is `command` or `read`: it must let any bytes still
 /// queued go out before it lowers D/C. Set D/C in every call, as other devices may share the pin.
+///
+/// Three methods are required. The others let hardware repeat a pixel, send 16-bit words, or send
+/// in the background.
 #[io(AFIT)]
 #[allow(async_fn_in_trait)]
 pub trait Interface {
@@ -29,7 +32,82 @@ pub trait Interface {
     fn payload_within(limit: usize) -> usize {
         limit
     }
+
+    /// Sends `pixel`, which is two or three wire bytes, `count` times with D/C high, and gives
+    /// `true`. `count` is not zero, and the transfer limit does not apply to it.
+    ///
+    /// The default sends nothing and gives `false`, and the driver then calls `pixels`.
+    #[inline(always)]
+    async fn repeat_pixel(
+        &mut self,
+        format: PixelFormat,
+        pixel: &[u8],
+        count: u32,
+    ) -> Result<bool, Self::Error> {
+        let _ = (format, pixel, count);
+        Ok(false)
+    }
+
+    /// Whether blits of native `u16` pixels should go to `pixel_words`, with no swap and no copy.
+    #[inline(always)]
+    fn takes_words(&self) -> bool {
+        false
+    }
+
+    /// Sends RGB565 pixels with D/C high, each with its high byte first. They may be in flash.
+    async fn pixel_words(&mut self, pixels: &[u16]) -> Result<(), Self::Error> {
+        for pixels in pixels.chunks(PIECE / 2) {
+            let mut bytes = [[0; 2]; PIECE / 2];
+            let slots = bytes.iter_mut().zip(pixels);
+            slots.for_each(|(slot, pixel)| *slot = pixel.to_be_bytes());
+            let bytes = bytes.get(..pixels.len()).unwrap_or_default();
+            self.pixels(PixelFormat::Rgb565, bytes.as_flattened())
+                .await?;
+        }
+        Ok(())
+    }
+
+    /// A buffer of the back end's own that no transfer is reading, best aligned to a word.
+    ///
+    /// A back end with two buffers can send one while the driver fills the other. The driver then
+    /// puts long runs of pixels here instead of in the bus's buffer, and calls `send_spare_buffer`.
+    /// Until then this must give the same buffer, unchanged, whatever else is sent.
+    #[inline(always)]
+    fn spare_buffer(&mut self) -> Option<&mut [u8]> {
+        None
+    }
+
+    /// Starts sending the first `length` bytes of the spare buffer as `pixels` would. It may return
+    /// as soon as another buffer is spare.
+    async fn send_spare_buffer(
+        &mut self,
+        format: PixelFormat,
+        length: usize,
+    ) -> Result<(), Self::Error> {
+        for start in (0..length).step_by(PIECE) {
+            let mut bytes = [0; PIECE];
+            let staged = self
+                .spare_buffer()
+                .and_then(|spare| spare.get(start..length));
+            let slots = bytes.iter_mut().zip(staged.unwrap_or_default());
+            let count = slots.map(|(slot, byte)| *slot = *byte).count();
+            if let Some(bytes @ [_, ..]) = bytes.get(..count) {
+                self.pixels(format, bytes).await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns when everything has left. A back end whose other calls return earlier must implement
+    /// it, and keep its transfers in order. The driver calls it before each of the chip's waits.
+    #[inline(always)]
+    async fn finish(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
 }
+
+/// Bytes that the default methods send at a time: whole pixels, within any transfer limit.
+const PIECE: usize = 12;
 
 /// An [`Interface`] that can read from the chip.
 #[io(AFIT)]

@@ -206,7 +206,8 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     /// Switches the TE pin on, unless it is.
     pub(in super::super) async fn need_tearing<Pin>(&mut self) -> Result<(), Error<I::Error, Pin>> {
         if self.modes.tearing {
-            Ok(())
+            // Pixels that are still leaving would delay what is drawn after the signal.
+            self.bus.interface.finish().await.map_err(Error::Bus)
         } else {
             self.put_tearing(Tearing::VerticalBlank).await
         }

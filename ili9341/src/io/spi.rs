@@ -1,4 +1,4 @@
-//! Transfers on the three serial wirings.
+//! Transfers on the serial wirings.
 //!
 //! **D/C is set before every transfer**, because another device may share the pin.
 //!
@@ -17,7 +17,8 @@ use super::{
     io,
 };
 use crate::bus::{
-    FourWire, Padding, PixelFormat, ReadVia, Reply, ShiftRegister, SpiError, ThreeWire, bits, link,
+    FourWire, Padding, PixelFormat, ReadVia, Reply, ShiftRegister, SpiError, ThreeWire, Words,
+    bits, link,
 };
 
 #[io(AFIT)]
@@ -117,6 +118,49 @@ impl<S: SpiDevice, D: OutputPin> ReadInterface for FourWire<S, D> {
             bits::realign(first[0], reply, 1);
         }
         Ok(())
+    }
+}
+
+#[io(AFIT)]
+impl<S: SpiDevice<u8> + SpiDevice<u16>, D: OutputPin> Interface for Words<S, D> {
+    type Link = link::Serial;
+    type Error = SpiError<S::Error, D::Error>;
+
+    #[inline]
+    async fn command(&mut self, opcode: u8) -> Result<(), Self::Error> {
+        self.0.command(opcode).await
+    }
+
+    #[inline]
+    async fn parameters(&mut self, bytes: &[u8]) -> Result<(), Self::Error> {
+        as_data(&mut self.0, bytes).await
+    }
+
+    #[inline]
+    async fn pixels(&mut self, _: PixelFormat, bytes: &[u8]) -> Result<(), Self::Error> {
+        as_data(&mut self.0, bytes).await
+    }
+
+    #[inline(always)]
+    fn takes_words(&self) -> bool {
+        true
+    }
+
+    async fn pixel_words(&mut self, pixels: &[u16]) -> Result<(), Self::Error> {
+        let wires = &mut self.0;
+        wires.dc.set_high().map_err(SpiError::Dc)?;
+        // One byte after whole words is half a pixel, which the chip drops.
+        set_padding(&mut wires.padding, Some(Padding::Data(0)));
+        wires.spi.write(pixels).await.map_err(SpiError::Spi)?;
+        set_padding(&mut wires.padding, None);
+        Ok(())
+    }
+}
+
+#[io(AFIT)]
+impl<S: SpiDevice<u8> + SpiDevice<u16>, D: OutputPin> ReadInterface for Words<S, D> {
+    async fn read(&mut self, opcode: u8, kind: Reply, reply: &mut [u8]) -> Result<(), Self::Error> {
+        self.0.read(opcode, kind, reply).await
     }
 }
 

@@ -80,6 +80,15 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         Ok(())
     }
 
+    /// The same for native RGB565 pixels.
+    #[inline(always)]
+    pub(super) async fn send_words(&mut self, pixels: &[u16]) -> Result<(), I::Error> {
+        for piece in pixels.chunks((self.bus.payload / 2).max(1)) {
+            self.bus.interface.pixel_words(piece).await?;
+        }
+        Ok(())
+    }
+
     /// Sets a window of exactly `block`, and empties the window cache.
     pub(super) async fn frame(&mut self, block: Block) -> Result<(), I::Error> {
         self.recover().await?;
@@ -144,6 +153,14 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             .await
     }
 
+    /// The whole pixels of the back end's spare buffer that fit a transfer, if there are any.
+    #[inline(always)]
+    fn spare(interface: &mut I, payload: usize) -> Option<&mut [u8]> {
+        let spare = interface.spare_buffer().filter(|_| !Self::PAIRED)?;
+        let length = payload.min(spare.len() - spare.len() % Self::PIXEL_SIZE);
+        spare.get_mut(..length).filter(|spare| !spare.is_empty())
+    }
+
     /// Fills `block` from `source`, until either ends.
     #[inline(always)]
     pub(super) async fn stream(
@@ -151,13 +168,30 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         block: Block,
         mut source: impl Source,
     ) -> Result<(), I::Error> {
-        self.open(block).await?;
+        // A spare buffer is filled before the window is opened, while earlier pixels still leave.
+        let mut is_open = Self::spare(&mut self.bus.interface, self.bus.payload).is_none();
+        if is_open {
+            self.open(block).await?;
+        }
         let mut sent = 0;
         loop {
-            let length = source.stage(C::FORMAT, self.bus.buffer);
-            self.write_pixels(block, sent, length).await?;
+            let spare = Self::spare(&mut self.bus.interface, self.bus.payload);
+            let is_spare = spare.is_some();
+            let buffer = spare.unwrap_or(self.bus.buffer);
+            let (room, length) = (buffer.len(), source.stage(C::FORMAT, buffer));
+            if !core::mem::replace(&mut is_open, true) {
+                self.open(block).await?;
+            }
+            if !is_spare {
+                self.write_pixels(block, sent, length).await?;
+            } else if length > 0 {
+                self.bus
+                    .interface
+                    .send_spare_buffer(C::FORMAT, length)
+                    .await?;
+            }
             sent += length as u32;
-            if length < self.bus.buffer.len() {
+            if length < room {
                 break;
             }
         }

@@ -1,5 +1,6 @@
 //! The driver against the simulator: what reaches the wire, and what the glass then shows.
 
+mod back_ends;
 mod buffered;
 mod buses;
 mod compile_errors;

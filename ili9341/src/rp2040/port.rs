@@ -1,0 +1,345 @@
+//! Driving the SPI block, the DMA channel and the two pins, and taking turns with other devices.
+//!
+//! The datasheet's rules, which every path here keeps:
+//! - A pin or the frame size changes only when DMA has finished and `BSY` is clear. An empty FIFO
+//!   is not enough, as its last frame is still on the wire.
+//! - The format and the clock change only while the block is disabled (4.4.3.2).
+//! - The CPU writes to the FIFO only while DMA does not (2.5.3.2).
+//! - Nothing reads the receive FIFO while we send. It overruns, which does not stop the sending, so
+//!   it is emptied before anyone reads.
+
+use core::sync::atomic::{
+    AtomicU16, AtomicU32,
+    Ordering::{Relaxed, SeqCst},
+    compiler_fence,
+};
+
+use super::registers::{Register, dma, gpio, resets, sio, spi};
+
+/// One of the RP2040's two SPI blocks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum SpiBlock {
+    /// SPI0.
+    Spi0,
+    /// SPI1.
+    Spi1,
+}
+
+/// Who has an SPI block. It is static so that the block can be taken from a display that is out of
+/// reach, or has been forgotten.
+#[derive(Debug)]
+struct Turn {
+    /// Zero while the HAL has the block; otherwise a port's `id` and what its DMA last did.
+    holder: AtomicU32,
+    /// The pixel that DMA repeats, high byte first.
+    fill: AtomicU16,
+    /// The HAL's `CR0` and `CPSR`, to put back.
+    format: AtomicU16,
+    prescale: AtomicU16,
+}
+
+static TURNS: [Turn; 2] = [const {
+    Turn {
+        holder: AtomicU32::new(0),
+        fill: AtomicU16::new(0),
+        format: AtomicU16::new(0),
+        prescale: AtomicU16::new(0),
+    }
+}; 2];
+
+/// In `holder`: DMA has been started since the last wait, with frames of this size.
+const DMA_8: u32 = 1;
+const DMA_16: u32 = 2;
+const HELD: u32 = 4;
+const CHANNEL_SHIFT: u32 = 8;
+const CS_SHIFT: u32 = 16;
+
+/// The bytes from which 16-bit frames are worth a change of format. In mode 0 the block pauses
+/// between frames (4.4.3.10), so half as many frames are quicker.
+const LONG: u32 = 64;
+
+/// `clk_peri` over the clock for reading: 3 MHz as a rule, and within the chips' 6.67 MHz up to 266.
+const READ_DIVISOR: u32 = 40;
+
+impl SpiBlock {
+    /// Waits until a display that has this block is done, and leaves the block as the HAL had it.
+    pub(super) fn hand_over(self) {
+        let turn = &TURNS[self as usize];
+        let holder = turn.holder.load(Relaxed);
+        if holder == 0 {
+            return;
+        }
+        let block = spi::block(self as u32);
+        wait_for_dma(dma::channel(holder >> CHANNEL_SHIFT & 0xF));
+        block.at(spi::SR).wait_until_clear(spi::BSY);
+        sio::GPIO_OUT_SET.write(1 << (holder >> CS_SHIFT & 0x1F));
+        discard_received(block);
+        let [format, prescale] = [&turn.format, &turn.prescale].map(|it| it.load(Relaxed).into());
+        configure(block, format, prescale);
+        turn.holder.store(0, Relaxed);
+    }
+}
+
+#[inline(always)]
+fn wait_for_dma(channel: Register) {
+    channel.at(dma::CTRL_TRIG).wait_until_clear(dma::BUSY);
+    // Only now may the memory that it read be written again.
+    compiler_fence(SeqCst);
+}
+
+fn discard_received(block: Register) {
+    while block.at(spi::SR).read() & spi::RNE != 0 {
+        block.at(spi::DR).read();
+    }
+    block.at(spi::ICR).write(spi::RECEIVE_FLAGS);
+}
+
+fn configure(block: Register, format: u32, prescale: u32) {
+    block.at(spi::CR1).write(0);
+    block.at(spi::CPSR).write(prescale);
+    block.at(spi::CR0).write(format);
+    block.at(spi::CR1).write(spi::SSE);
+}
+
+/// One display's use of the hardware.
+#[derive(Debug)]
+pub(super) struct Port {
+    turn: &'static Turn,
+    id: u32,
+    spi: Register,
+    dc: u32,
+    dma: Register,
+    /// The bits of the DMA's control register that never change.
+    control: u32,
+    /// `CR0` for 8-bit frames, and `CPSR`.
+    format: u32,
+    prescale: u32,
+    block: SpiBlock,
+}
+
+impl Port {
+    /// Gives `None` if the block is not enabled.
+    ///
+    /// # Safety
+    ///
+    /// As for [`Spi::new`](super::Spi::new), and the channel and the pins must exist.
+    pub(super) unsafe fn new(block: SpiBlock, channel: u8, cs: u8, dc: u8) -> Option<Self> {
+        let [channel, cs, dc] = [channel, cs, dc].map(u32::from);
+        let spi = spi::block(block as u32);
+        block.hand_over();
+        if spi.at(spi::CR1).read() & spi::SSE == 0 {
+            return None;
+        }
+        resets::RESET_CLR.write(resets::DMA);
+        while resets::RESET_DONE.read() & resets::DMA == 0 {}
+        for pin in [cs, dc] {
+            sio::GPIO_OUT_SET.write(1 << pin);
+            sio::GPIO_OE_SET.write(1 << pin);
+            gpio::pad_clear(pin).write(gpio::OUTPUT_DISABLE);
+            gpio::control(pin).write(gpio::FUNCSEL_SIO);
+        }
+        Some(Self {
+            turn: &TURNS[block as usize],
+            id: HELD | channel << CHANNEL_SHIFT | cs << CS_SHIFT,
+            spi,
+            dc: 1 << dc,
+            dma: dma::channel(channel),
+            control: dma::EN
+                | dma::INCR_READ
+                | dma::IRQ_QUIET
+                | channel << dma::CHAIN_TO_SHIFT
+                | dma::spi_request(block as u32) << dma::TREQ_SEL_SHIFT,
+            format: spi.at(spi::CR0).read() & !spi::DSS | (8 - 1),
+            prescale: spi.at(spi::CPSR).read(),
+            block,
+        })
+    }
+
+    #[inline(always)]
+    fn has_block(&self) -> bool {
+        self.turn.holder.load(Relaxed) & !(DMA_8 | DMA_16) == self.id
+    }
+
+    /// Whether bits of ours have still to leave.
+    pub(super) fn is_busy(&self) -> bool {
+        self.has_block()
+            && (self.dma.at(dma::CTRL_TRIG).read() & dma::BUSY != 0
+                || self.spi.at(spi::SR).read() & spi::BSY != 0)
+    }
+
+    /// Waits for our last bit, and gives the block back to the HAL.
+    pub(super) fn finish(&mut self) {
+        if self.has_block() {
+            self.block.hand_over();
+        }
+    }
+
+    /// Takes the block from whoever has it, and selects the display.
+    #[cold]
+    fn take_block(&self) {
+        self.block.hand_over();
+        let spi = self.spi;
+        spi.at(spi::SR).wait_until_clear(spi::BSY);
+        self.turn
+            .format
+            .store(spi.at(spi::CR0).read() as u16, Relaxed);
+        self.turn
+            .prescale
+            .store(spi.at(spi::CPSR).read() as u16, Relaxed);
+        configure(spi, self.format, self.prescale);
+        spi.at(spi::DMACR)
+            .write(spi.at(spi::DMACR).read() | spi::TXDMAE);
+        self.dma
+            .at(dma::WRITE_ADDR)
+            .write(spi.at(spi::DR).address());
+        sio::GPIO_OUT_CLR.write(1 << (self.id >> CS_SHIFT & 0x1F));
+    }
+
+    #[inline(always)]
+    fn set_format(&self, format: u32) {
+        self.spi.at(spi::CR1).write(0);
+        self.spi.at(spi::CR0).write(format);
+        self.spi.at(spi::CR1).write(spi::SSE);
+    }
+
+    /// Makes the block ours, with 8-bit frames and no DMA running.
+    #[inline(never)]
+    fn regain(&self) {
+        let state = self.turn.holder.load(Relaxed) ^ self.id;
+        if state == DMA_8 {
+            wait_for_dma(self.dma);
+        } else if state == DMA_16 {
+            wait_for_dma(self.dma);
+            self.spi.at(spi::SR).wait_until_clear(spi::BSY);
+            self.set_format(self.format);
+        } else {
+            self.take_block();
+        }
+        self.turn.holder.store(self.id, Relaxed);
+    }
+
+    /// Waits until the wire is idle, and then writes the D/C pin's bit to `level`.
+    #[inline(always)]
+    fn switch(&self, level: Register) {
+        if self.turn.holder.load(Relaxed) != self.id {
+            self.regain();
+        }
+        self.spi.at(spi::SR).wait_until_clear(spi::BSY);
+        level.write(self.dc);
+    }
+
+    #[inline(always)]
+    pub(super) fn command(&mut self, opcode: u8) {
+        self.switch(sio::GPIO_OUT_CLR);
+        self.put(opcode);
+    }
+
+    /// Raises D/C. The FIFO is then empty.
+    #[inline(always)]
+    pub(super) fn begin_data(&mut self) {
+        self.switch(sio::GPIO_OUT_SET);
+    }
+
+    /// Adds a byte to the FIFO, which must have room.
+    #[inline(always)]
+    pub(super) fn put(&mut self, byte: u8) {
+        self.spi.at(spi::DR).write(byte.into());
+    }
+
+    /// Has DMA send `count` frames of data from `address`, and returns at once.
+    #[inline(always)]
+    fn start(&mut self, frames: u32, address: u32, count: u32, control: u32) {
+        let (channel, control) = (self.dma, self.control | control);
+        if self.turn.holder.load(Relaxed) == self.id | frames {
+            // This follows on while the FIFO still holds the end of the transfer before.
+            wait_for_dma(channel);
+        } else {
+            self.begin_data();
+            if frames == DMA_16 {
+                self.set_format(self.format | (16 - 1));
+            }
+        }
+        channel.at(dma::READ_ADDR).write(address);
+        channel.at(dma::TRANS_COUNT).write(count);
+        // What the CPU has staged must be in memory before DMA reads it.
+        compiler_fence(SeqCst);
+        channel.at(dma::CTRL_TRIG).write(control);
+        self.turn.holder.store(self.id | frames, Relaxed);
+    }
+
+    #[inline(always)]
+    fn start_wire_order(&mut self, address: u32, length: u32, control: u32) {
+        if length >= LONG && (address | length) % 2 == 0 {
+            let control = control | dma::SIZE_HALFWORD | dma::BSWAP;
+            self.start(DMA_16, address, length / 2, control);
+        } else if length > 0 {
+            self.start(DMA_8, address, length, control);
+        }
+    }
+
+    /// Starts sending `bytes`. They must stay as they are until the next call on any port returns.
+    #[inline(never)]
+    pub(super) fn start_bytes(&mut self, bytes: &[u8]) {
+        self.start_wire_order(
+            bytes.as_ptr().expose_provenance() as u32,
+            bytes.len() as u32,
+            0,
+        );
+    }
+
+    /// Starts sending `pixel` `count` times. `count` is below 2^31.
+    #[inline(never)]
+    pub(super) fn start_fill(&mut self, pixel: [u8; 2], count: u32) {
+        // The fill before may still be reading the old pixel.
+        if self.turn.holder.load(Relaxed) != self.id {
+            self.regain();
+        }
+        self.turn.fill.store(u16::from_ne_bytes(pixel), Relaxed);
+        let address = self.turn.fill.as_ptr().expose_provenance() as u32;
+        self.start_wire_order(address, 2 * count, dma::RING_OF_TWO);
+    }
+
+    /// Returns when DMA has read all of `bytes`.
+    #[inline(always)]
+    pub(super) fn send_bytes(&mut self, bytes: &[u8]) {
+        self.start_bytes(bytes);
+        wait_for_dma(self.dma);
+    }
+
+    /// Returns when DMA has read all of `words`.
+    pub(super) fn send_words(&mut self, words: &[u16]) {
+        if !words.is_empty() {
+            let address = words.as_ptr().expose_provenance() as u32;
+            self.start(DMA_16, address, words.len() as u32, dma::SIZE_HALFWORD);
+            wait_for_dma(self.dma);
+        }
+    }
+
+    /// Sends `opcode` at the clock for reading, fills each of `replies`, and deselects the display.
+    pub(super) fn read(&mut self, opcode: u8, replies: [&mut [u8]; 2]) {
+        self.switch(sio::GPIO_OUT_CLR);
+        if self.prescale * ((self.format >> spi::SCR_SHIFT) + 1) < READ_DIVISOR {
+            configure(self.spi, self.format & 0xFF, READ_DIVISOR);
+        }
+        discard_received(self.spi);
+        self.exchange(opcode);
+        self.begin_data();
+        for byte in replies.into_iter().flatten() {
+            *byte = self.exchange(0);
+        }
+        self.finish();
+    }
+
+    fn exchange(&mut self, byte: u8) -> u8 {
+        self.put(byte);
+        while self.spi.at(spi::SR).read() & spi::RNE == 0 {}
+        self.spi.at(spi::DR).read() as u8
+    }
+}
+
+impl Drop for Port {
+    fn drop(&mut self) {
+        self.finish();
+    }
+}

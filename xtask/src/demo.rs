@@ -1,6 +1,6 @@
 //! From the specs to a picture.
 
-use std::process;
+use std::{path::PathBuf, process};
 
 use anyhow::Context;
 
@@ -15,22 +15,24 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     codegen::run(&codegen::Args::default())?;
+    picture(&args.name).map(drop)
+}
 
+/// Runs a demo, and returns the path of its picture.
+pub(crate) fn picture(name: &str) -> anyhow::Result<PathBuf> {
     // A build of its own, so that the drivers are made from what has just been generated.
     let root = crate::workspace_root();
     let mut cargo = command::cargo("run", root);
     cargo.args(["--package", "ili9341-demos"]);
-    if args.name != "ratatui" {
+    if name != "ratatui" {
         // Spares the other demos the build of ratatui.
         cargo.args(["--no-default-features", "--features", "host"]);
     }
-    cargo
-        .arg("--")
-        .arg(&args.name)
-        .arg(root.join("target").join("demo"));
+    let folder = root.join("target").join("demo");
+    cargo.arg("--").arg(name).arg(&folder);
     if !cargo.status().context("cannot start cargo")?.success() {
         // Cargo or the demo has said why.
         process::exit(1);
     }
-    Ok(())
+    Ok(folder.join(format!("{name}.png")))
 }

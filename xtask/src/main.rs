@@ -11,6 +11,8 @@ mod codegen;
 mod command;
 mod cross;
 mod demo;
+mod emulate;
+mod emulator;
 mod firmware;
 mod semver;
 mod trial;
@@ -40,7 +42,9 @@ enum Task {
     Demo(demo::Args),
     /// Builds the drivers for each bare-metal target, and builds and lints the boards.
     Firmware,
-    /// Counts the bytes, transactions and instructions of drawing on a Cortex-M0, beside other drivers'.
+    /// Runs the RP2040 examples in an emulator, checks their pictures and writes them to target/emulate.
+    Emulate,
+    /// Times drawing on an emulated RP2040 and counts its instructions, beside other drivers'.
     Bench(bench::Args),
     /// Times the generator, and clean builds of its code beside device-driver's.
     BenchCodegen(bench_codegen::Args),
@@ -57,6 +61,7 @@ fn main() -> anyhow::Result<()> {
         Task::Codegen(args) => codegen::run(&args),
         Task::Demo(args) => demo::run(&args),
         Task::Firmware => firmware::run(),
+        Task::Emulate => emulate::run(),
         Task::Bench(args) => bench::run(&args),
         Task::BenchCodegen(args) => bench_codegen::run(&args),
         Task::BenchDecode(args) => bench_decode::run(&args),

@@ -1,38 +1,55 @@
-//! Adafruit's 2.8-inch resistive touch shield on a Raspberry Pi Pico; `docs/demos.md` has the
-//! wiring. It has been compiled, not run on hardware.
+//! Adafruit's 2.8-inch resistive touch shield on a Raspberry Pi Pico; `README.md` has the wiring.
 #![no_std]
 
 pub mod dimmer;
 pub mod select;
 pub mod storage;
 
+use core::cell::RefCell;
+
 use defmt_rtt as _;
+use embassy_embedded_hal::shared_bus::blocking::spi::SpiDeviceWithConfig;
 use embassy_rp::{
-    Peri,
     flash::Flash,
     gpio::{Input, Level, Output, Pull},
-    peripherals::{DMA_CH0, DMA_CH1, PIN_16, PIN_18, PIN_19, SPI0},
+    peripherals::SPI0,
     pwm::{self, Pwm},
-    spi,
+    spi::{self, Blocking, Spi},
 };
-use ili9341::{Backlight, Polarity, regs::ili9341::SERIAL_WRITE_CYCLE_NS};
+use embassy_sync::blocking_mutex::{NoopMutex, raw::NoopRawMutex};
+use ili9341::{
+    Backlight, Polarity,
+    regs::ili9341::SERIAL_WRITE_CYCLE_NS,
+    rp2040::{Shared, SpiBlock, Wiring},
+};
 use panic_probe as _;
+use static_cell::ConstStaticCell;
 
 use crate::{select::TouchSelect, storage::Storage};
 
-/// The datasheet's limit.
-pub const DISPLAY_HZ: u32 = 1_000_000_000 / SERIAL_WRITE_CYCLE_NS;
+/// The datasheet's limit. Many panels work at up to 62.5 MHz.
+const DISPLAY_HZ: u32 = 1_000_000_000 / SERIAL_WRITE_CYCLE_NS;
+
+const DISPLAY: Wiring = Wiring {
+    spi: SpiBlock::Spi0,
+    dma_channel: 0,
+    cs: 17,
+    dc: 20,
+};
+
+static DISPLAY_MEMORY: ConstStaticCell<[u8; 1024]> = ConstStaticCell::new([0; 1024]);
+
+/// The HAL's SPI driver, through which the touch controller and the card are reached.
+pub type Bus = NoopMutex<RefCell<Spi<'static, SPI0, Blocking>>>;
+
+/// A chip that takes turns on the bus with the display, at a clock and mode of its own.
+pub type Device<'a, Select> =
+    Shared<SpiDeviceWithConfig<'a, NoopRawMutex, Spi<'static, SPI0, Blocking>, Select>>;
 
 /// Everything that the shield is wired to. No chip is selected and the backlight is off.
 pub struct Board {
-    pub spi: Peri<'static, SPI0>,
-    pub sck: Peri<'static, PIN_18>,
-    pub mosi: Peri<'static, PIN_19>,
-    pub miso: Peri<'static, PIN_16>,
-    pub tx_dma: Peri<'static, DMA_CH0>,
-    pub rx_dma: Peri<'static, DMA_CH1>,
-    pub display_cs: Output<'static>,
-    pub display_dc: Output<'static>,
+    pub display: ili9341::rp2040::Spi,
+    pub bus: Bus,
     pub touch_cs: TouchSelect,
     pub touch_int: Input<'static>,
     pub card_cs: Output<'static>,
@@ -46,16 +63,14 @@ impl Board {
     /// Starts the clocks and takes the peripherals. Call it once.
     pub fn take() -> Self {
         let pico = embassy_rp::init(Default::default());
+        let (sck, mosi, miso) = (pico.PIN_18, pico.PIN_19, pico.PIN_16);
+        let spi = Spi::new_blocking(pico.SPI0, sck, mosi, miso, spi_config(DISPLAY_HZ));
+        // SAFETY: this is an RP2040, and `DMA_CH0`, `PIN_17` and `PIN_20` never leave `pico`.
+        let display = unsafe { ili9341::rp2040::Spi::new(DISPLAY, DISPLAY_MEMORY.take()) };
         let pwm = Pwm::new_output_a(pico.PWM_SLICE7, pico.PIN_14, pwm::Config::default());
         Self {
-            spi: pico.SPI0,
-            sck: pico.PIN_18,
-            mosi: pico.PIN_19,
-            miso: pico.PIN_16,
-            tx_dma: pico.DMA_CH0,
-            rx_dma: pico.DMA_CH1,
-            display_cs: Output::new(pico.PIN_17, Level::High),
-            display_dc: Output::new(pico.PIN_20, Level::High),
+            display: display.expect("the display's wiring"),
+            bus: Bus::new(RefCell::new(spi)),
             touch_cs: TouchSelect(Output::new(pico.PIN_21, Level::High)),
             touch_int: Input::new(pico.PIN_22, Pull::Up),
             card_cs: Output::new(pico.PIN_13, Level::High),
@@ -64,6 +79,14 @@ impl Board {
             storage: Storage(Flash::new_blocking(pico.FLASH)),
         }
     }
+}
+
+/// The chip behind `select`, in SPI mode 0 at `hertz` or just below.
+pub fn device<Select>(bus: &Bus, select: Select, hertz: u32) -> Device<'_, Select> {
+    Shared::new(
+        DISPLAY.spi,
+        SpiDeviceWithConfig::new(bus, select, spi_config(hertz)),
+    )
 }
 
 /// SPI mode 0 at `hertz` or just below.

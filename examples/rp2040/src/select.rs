@@ -8,7 +8,7 @@ use embedded_hal::digital::{ErrorType, OutputPin};
 use stmpe610::regs::{SPI_FRAME_GAP_US, SPI_SELECT_HOLD_US, SPI_SELECT_SETUP_US};
 
 /// A pin that pauses around its edges, as the RP2040 would otherwise be too quick for the chip.
-pub struct TouchSelect(pub(crate) Output<'static>);
+pub struct TouchSelect(pub Output<'static>);
 
 impl ErrorType for TouchSelect {
     type Error = Infallible;

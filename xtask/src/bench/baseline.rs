@@ -1,10 +1,13 @@
 //! Our recorded counts, and how far a run has risen above them.
 
-use std::fmt::Write;
+use std::{fmt::Write, iter::repeat};
 
 use super::results::Results;
 
-const ALLOWED_PER_CENT: u64 = 2;
+/// Bytes and transactions do not depend on the compiler.
+const TRAFFIC_PER_CENT: u64 = 2;
+/// A line's last count does: instructions, flash or state. A new compiler moves it by a few per cent.
+const CODE_PER_CENT: u64 = 12;
 
 /// A line for each scene of each of our programs: its name, then its counts.
 pub(super) fn text(results: &Results) -> String {
@@ -56,10 +59,9 @@ pub(super) fn rises(recorded: &str, now: &str) -> Vec<String> {
         let Some((_, before)) = before else {
             return Some(format!("{name} has no recorded counts"));
         };
-        let rose = counts
-            .iter()
-            .zip(&before)
-            .any(|(now, before)| now * 100 > before * (100 + ALLOWED_PER_CENT));
+        let allowed = [CODE_PER_CENT].into_iter().chain(repeat(TRAFFIC_PER_CENT));
+        let mut pairs = counts.iter().zip(&before).rev().zip(allowed);
+        let rose = pairs.any(|((now, before), allowed)| now * 100 > before * (100 + allowed));
         rose.then(|| format!("{name} rose from {before:?} to {counts:?}"))
     };
     lines(now).filter_map(rise).collect()
@@ -70,14 +72,15 @@ mod tests {
     use super::rises;
 
     #[test]
-    fn only_a_rise_of_over_two_per_cent_or_a_new_line_fails() {
+    fn only_a_rise_beyond_the_margin_or_a_new_line_fails() {
         let recorded = "# a compiler\nclear 100 0 1000\n";
-        assert!(rises(recorded, "# another\nclear 50 0 1020\n").is_empty());
+        assert!(rises(recorded, "# another\nclear 50 0 1120\n").is_empty());
         assert_eq!(
-            rises(recorded, "clear 50 0 1021"),
-            ["clear rose from [100, 0, 1000] to [50, 0, 1021]"]
+            rises(recorded, "clear 50 0 1121"),
+            ["clear rose from [100, 0, 1000] to [50, 0, 1121]"]
         );
         assert_eq!(rises(recorded, "clear 100 1 1000").len(), 1);
+        assert_eq!(rises(recorded, "clear 103 0 1000").len(), 1);
         assert_eq!(
             rises(recorded, "text 1 1 1"),
             ["text has no recorded counts"]

@@ -1,58 +1,47 @@
-//! The README's chart: the modelled time of the ten scenes, as stacked bars.
+//! The README's chart: the emulated time of the ten scenes, as bars.
 
 use std::fmt::Write;
 
-use super::{report::grouped, results::Results};
+use super::{
+    report::grouped,
+    timed::{TFT_ESPI_MS, Timed, Times},
+};
 
 const WIDTH: f64 = 760.0;
-const LABELS: f64 = 190.0;
-const LONGEST_BAR: f64 = 480.0;
+const LABELS: f64 = 270.0;
+const LONGEST_BAR: f64 = 410.0;
 const ROW: f64 = 30.0;
-/// In the order of `Counts::each`.
-const PARTS: [(&str, &str); 3] = [
-    ("Bytes on the wire", "#0072b2"),
-    ("Transactions", "#e69f00"),
-    ("Instructions", "#009e73"),
-];
+const OURS: &str = "#0072b2";
+const PEER: &str = "#999";
+const LIMIT: &str = "#e69f00";
 
-pub(super) fn svg(results: &Results) -> String {
+pub(super) fn svg(times: &Times) -> String {
+    let total = |run: &Timed| run.standard_ms(|scene| scene.time);
+    let wire = times.shapes.standard_ms(|scene| scene.wire_time);
     let bars = [
-        ("ili9341 0.6", &results.published),
-        ("mipidsi 0.10", &results.mipidsi),
-        ("This driver, generic panel", &results.ours_generic),
-        ("This driver, MI0283QT-11", &results.ours),
-        ("This driver, framebuffer", &results.framebuffer),
-    ]
-    .map(|(name, run)| (name, run.standard_sum()));
-    let scale = LONGEST_BAR / bars.iter().map(|(_, sum)| sum.ms()).fold(0.0, f64::max);
+        ("mipidsi 0.10", total(&times.mipidsi), PEER),
+        ("This driver, any SpiDevice", total(&times.portable), OURS),
+        ("This driver, RP2040 back end", total(&times.dma), OURS),
+        ("TFT_eSPI 2.5 (a separate run)", TFT_ESPI_MS, PEER),
+        (
+            "This driver, RP2040 back end and shapes",
+            total(&times.shapes),
+            OURS,
+        ),
+        ("The wire's limit for the same bytes", wire, LIMIT),
+    ];
+    let scale = LONGEST_BAR / bars.iter().map(|bar| bar.1).fold(0.0, f64::max);
     let mut shapes = String::new();
     let mut y = 44.0;
-    for (name, sum) in bars {
-        let mut x = LABELS;
+    for (name, ms, color) in bars {
         text(&mut shapes, 12.0, y, name);
-        for (ms, (_, color)) in sum.each_ms().into_iter().zip(PARTS) {
-            block(&mut shapes, x, y, ms * scale, color);
-            x += ms * scale;
-        }
-        text(
-            &mut shapes,
-            x + 8.0,
-            y,
-            &format!("{} ms", grouped(sum.ms().round() as u64)),
-        );
+        block(&mut shapes, LABELS, y, ms * scale, color);
+        let figure = format!("{} ms", grouped(ms.round() as u64));
+        text(&mut shapes, LABELS + ms * scale + 8.0, y, &figure);
         y += ROW;
     }
-    for (x, (name, color)) in [LABELS, LABELS + 170.0, LABELS + 310.0]
-        .into_iter()
-        .zip(PARTS)
-    {
-        block(&mut shapes, x, y + 6.0, 20.0, color);
-        text(&mut shapes, x + 26.0, y + 6.0, name);
-    }
-    let (title, height) = (
-        "Ten scenes on a Cortex-M0, modelled time (shorter is better)",
-        y + 38.0,
-    );
+    let title = "Ten scenes on a generic ILI9341 and an emulated RP2040 (shorter is better)";
+    let height = y + 4.0;
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{WIDTH}\" height=\"{height}\" \
          font-family=\"sans-serif\" font-size=\"13\" fill=\"#222\">\n\

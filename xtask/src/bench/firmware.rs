@@ -1,14 +1,14 @@
 //! Building, running and inspecting the benchmark's programs.
 
-use std::{path::PathBuf, process::Command};
+use std::process::Command;
 
 use anyhow::{Context, ensure};
-use object::{Object, ObjectSection, ObjectSegment, ObjectSymbol};
 
 use super::results::{Flash, Results, Run};
 use crate::{
     command,
     cross::{CORTEX_M0, Cross},
+    emulator::Elf,
 };
 
 const QEMU: &str = "qemu-system-arm";
@@ -36,7 +36,7 @@ pub(super) fn measure() -> anyhow::Result<Results> {
     command::run(&mut build("size", "size_*")?).with_context(|| {
         format!("if the linker misses `{MISSING_FUNCTION}`, the driver has gained a panic path")
     })?;
-    let sized = |name| Elf::read(cross.artifact("size", name));
+    let sized = |name| Elf::read(&cross.artifact("size", name));
     let setter = sized("size_setter")?;
     ensure!(
         setter.code_of("by_setters")? == setter.code_of("by_literals")?,
@@ -71,32 +71,4 @@ pub(super) fn measure() -> anyhow::Result<Results> {
             published: added("size_published")?,
         },
     })
-}
-
-struct Elf(Vec<u8>);
-
-impl Elf {
-    fn read(path: PathBuf) -> anyhow::Result<Self> {
-        std::fs::read(&path)
-            .map(Self)
-            .with_context(|| format!("cannot read {}", path.display()))
-    }
-
-    fn flash(&self) -> anyhow::Result<u64> {
-        let file = object::File::parse(&*self.0)?;
-        Ok(file.segments().map(|segment| segment.file_range().1).sum())
-    }
-
-    fn code_of(&self, function: &str) -> anyhow::Result<&[u8]> {
-        let file = object::File::parse(&*self.0)?;
-        let code = file.symbol_by_name(function).and_then(|symbol| {
-            let section = file.section_by_index(symbol.section_index()?).ok()?;
-            // Bit 0 of a function's address only marks it as Thumb.
-            section
-                .data_range(symbol.address() & !1, symbol.size())
-                .ok()?
-        });
-        code.filter(|code| !code.is_empty())
-            .with_context(|| format!("`{function}` is not in the firmware"))
-    }
 }

@@ -1,4 +1,4 @@
-//! The Cortex-M0 benchmark: the programs of `bench`, run under QEMU.
+//! The benchmark: whole times on an emulated RP2040, and counts under QEMU.
 
 mod baseline;
 mod chart;
@@ -6,6 +6,7 @@ mod firmware;
 mod report;
 mod results;
 mod targets;
+mod timed;
 
 use std::fs;
 
@@ -21,18 +22,27 @@ const MARKS: [&str; 2] = [
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
-    /// Fails if a target is missed, or one of our counts is over 2 % above the recorded one.
+    /// Fails if a target is missed, or one of our counts has risen well above the recorded one.
     #[arg(long, conflicts_with = "record")]
     check: bool,
     /// Rewrites the recorded counts, the tables of docs/performance.md and the chart.
     #[arg(long)]
     record: bool,
+    /// Only times the RP2040 programs, and prints where each scene's time goes.
+    #[arg(long, conflicts_with_all = ["check", "record"])]
+    profile: bool,
 }
 
 pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
+    if args.profile {
+        print!("{}", report::times(&timed::measure(true)?));
+        return Ok(());
+    }
     let results = firmware::measure()?;
-    let targets = targets::of(&results);
-    let report = report::markdown(&results, &targets);
+    println!("{}", report::counts(&results));
+    let times = timed::measure(false)?;
+    let targets = targets::of(&times, &results);
+    let report = report::summary(&times, &results, &targets);
     print!("{report}");
 
     let path = |file| crate::workspace_root().join(file);
@@ -45,7 +55,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
             .with_context(|| format!("{PAGE} has lost the marks around its tables"))?;
         for (file, text) in [
             (PAGE, [before, MARKS[0], &report, MARKS[1], after].concat()),
-            (CHART, chart::svg(&results)),
+            (CHART, chart::svg(&times)),
             (BASELINE, baseline::text(&results)),
         ] {
             fs::write(path(file), text).with_context(|| format!("cannot write {file}"))?;

@@ -1,76 +1,113 @@
 //! The results as Markdown tables, padded so that they read in a terminal too.
 
+use std::time::Duration;
+
 use super::{
     results::{Counts, Results, Run, STANDARD_SCENES},
     targets::Target,
+    timed::{Scene, Timed, Times, ms},
 };
 
-const CELL: &str = "Bytes / transactions / instructions / modelled ms.";
-
-pub(super) fn markdown(results: &Results, targets: &[Target]) -> String {
-    let Results {
-        ours,
-        mipidsi,
-        published,
-        flash,
-        ..
-    } = results;
+/// What `docs/performance.md` shows.
+pub(super) fn summary(timed: &Times, results: &Results, targets: &[Target]) -> String {
     let target_rows = targets.iter().map(|target| {
         let missed = if target.is_met() { "" } else { " (missed)" };
-        let generic = target.generic.map(figure).unwrap_or_default();
         vec![
             target.name.into(),
             figure(target.measured) + missed,
             target.at_most.to_string(),
-            generic,
         ]
     });
-    let sizes = [
-        ("This driver", ours, flash.ours, 512),
-        ("mipidsi 0.10", mipidsi, flash.mipidsi, 512),
-        ("ili9341 0.6", published, flash.published, 0),
+    let flash = &results.flash;
+    let drivers = [
+        ("This driver", &results.ours_generic, flash.ours),
+        ("mipidsi 0.10", &results.mipidsi, flash.mipidsi),
+        ("ili9341 0.6", &results.published, flash.published),
     ];
-    let size_rows = sizes.map(|(name, run, flash, buffer)| {
+    let count_rows = drivers.map(|(name, run, flash)| {
+        let figures = run
+            .standard_sum()
+            .each()
+            .into_iter()
+            .chain([flash, run.state, run.stack]);
         [name.into()]
             .into_iter()
-            .chain([flash, run.state, buffer, run.stack].map(grouped))
+            .chain(figures.map(grouped))
             .collect()
     });
-    let blit_rows = results
-        .blits
-        .scenes
-        .iter()
-        .map(|(name, counts)| vec![name.clone(), cell(*counts)]);
     [
-        format!("Built with {}.\n", results.compiler),
+        format!("Milliseconds, built with {}.\n", results.compiler),
+        times(timed),
         "### Targets\n".into(),
-        table(&["", "Measured", "At most", "Generic panel"], target_rows),
-        format!("### Direct drawing on the MI0283QT-11\n\n{CELL}\n"),
-        scenes(&[
-            ("Floor", &results.floor),
-            ("This driver", ours),
-            ("mipidsi 0.10", mipidsi),
-            ("ili9341 0.6", published),
-        ]),
-        format!("### A generic panel, and a framebuffer\n\n{CELL}\n"),
-        scenes(&[
-            ("Whole windows", &results.ours_generic),
-            ("Framebuffer", &results.framebuffer),
-        ]),
-        format!("### The ILI9488 on SPI\n\n{CELL}\n"),
-        scenes(&[
-            ("This driver", &results.ours_ili9488),
-            ("mipidsi 0.10", &results.mipidsi_ili9488),
-        ]),
-        format!("### Blits and bands\n\n{CELL}\n"),
-        table(&["Case", "This driver"], blit_rows),
-        "### Memory, in bytes\n".into(),
+        table(&["", "Measured", "At most"], target_rows),
+        "### Counts for the ten scenes, and memory in bytes\n".into(),
         table(
-            &["", "Flash", "State", "Buffer", "Deepest stack"],
-            size_rows,
+            &[
+                "",
+                "Bytes",
+                "Transactions",
+                "Instructions",
+                "Flash",
+                "State",
+                "Stack",
+            ],
+            count_rows,
         ),
     ]
     .join("\n")
+}
+
+/// Every count, for the terminal.
+pub(super) fn counts(results: &Results) -> String {
+    let blits = results.blits.scenes.iter();
+    let blit_rows = blits.map(|(name, counts)| vec![name.clone(), cell(*counts)]);
+    [
+        "Bytes / transactions / instructions.\n".into(),
+        scenes(&[
+            ("Rasteriser alone", &results.floor),
+            ("Generic panel", &results.ours_generic),
+            ("mipidsi 0.10", &results.mipidsi),
+            ("ili9341 0.6", &results.published),
+        ]),
+        scenes(&[
+            ("MI0283QT-11", &results.ours),
+            ("Framebuffer", &results.framebuffer),
+            ("ILI9488", &results.ours_ili9488),
+            ("ILI9488, mipidsi 0.10", &results.mipidsi_ili9488),
+        ]),
+        table(&["Case", "This driver"], blit_rows),
+    ]
+    .join("\n")
+}
+
+/// Milliseconds on the emulated RP2040, with the least that the wire allows.
+pub(super) fn times(times: &Times) -> String {
+    type Column<'a> = (&'a str, &'a Timed, fn(&Scene) -> Duration);
+    let columns: [Column; 5] = [
+        ("mipidsi 0.10", &times.mipidsi, |it| it.time),
+        ("Any `SpiDevice`", &times.portable, |it| it.time),
+        ("RP2040 back end", &times.dma, |it| it.time),
+        ("With `draw_shape`", &times.shapes, |it| it.time),
+        ("Wire", &times.shapes, |it| it.wire_time),
+    ];
+    let row = |name: &str, cell: &dyn Fn(&Column) -> String| -> Vec<_> {
+        [name.into()]
+            .into_iter()
+            .chain(columns.iter().map(cell))
+            .collect()
+    };
+    let scene_row = |Scene { name, .. }: &Scene| {
+        row(name, &|(_, run, of)| {
+            format!("{:.1}", ms(of(run.scene(name))))
+        })
+    };
+    let mut rows: Vec<_> = times.mipidsi.0.iter().map(scene_row).collect();
+    let sums = row("**These ten**", &|(_, run, of)| {
+        format!("**{}**", grouped(run.standard_ms(*of).round() as u64))
+    });
+    rows.insert(STANDARD_SCENES, sums);
+    let heads = row("Scene", &|(name, ..)| (*name).into());
+    table(&heads.iter().map(String::as_str).collect::<Vec<_>>(), rows)
 }
 
 fn scenes(runs: &[(&str, &Run)]) -> String {
@@ -95,11 +132,7 @@ fn scenes(runs: &[(&str, &Run)]) -> String {
 }
 
 fn cell(counts: Counts) -> String {
-    format!(
-        "{} / {:.1}",
-        counts.each().map(grouped).join(" / "),
-        counts.ms()
-    )
+    counts.each().map(grouped).join(" / ")
 }
 
 fn figure(value: f64) -> String {

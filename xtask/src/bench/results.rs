@@ -1,4 +1,4 @@
-//! What a run of the benchmark found.
+//! The counts from the programs that run under QEMU.
 
 use std::{iter::Sum, ops::Index};
 
@@ -6,10 +6,6 @@ use anyhow::{Context, bail};
 
 /// The scenes of `bench/scenes.rs` come first; the targets are set on their sums.
 pub(super) const STANDARD_SCENES: usize = 10;
-
-const INSTRUCTIONS_A_SECOND: f64 = 64e6;
-const BITS_A_SECOND: f64 = 32e6;
-const SECONDS_A_TRANSACTION: f64 = 2e-6;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Counts {
@@ -30,20 +26,6 @@ impl Counts {
             transactions: combine(self.transactions, other.transactions),
             instructions: combine(self.instructions, other.instructions),
         }
-    }
-
-    /// The modelled milliseconds of each count, which do not overlap.
-    pub(super) fn each_ms(self) -> [f64; 3] {
-        let seconds = [
-            8.0 / BITS_A_SECOND,
-            SECONDS_A_TRANSACTION,
-            1.0 / INSTRUCTIONS_A_SECOND,
-        ];
-        std::array::from_fn(|index| self.each()[index] as f64 * seconds[index] * 1e3)
-    }
-
-    pub(super) fn ms(self) -> f64 {
-        self.each_ms().iter().sum()
     }
 }
 
@@ -153,15 +135,10 @@ mod tests {
     use super::*;
 
     #[test]
-    fn modelled_time_adds_the_three_counts() {
+    fn a_run_has_counts_state_and_stack() {
         let run = Run::parse("state 88\nclear 4000 500 64000 700\n").unwrap();
         assert_eq!((run.state, run.stack), (88, 700));
-        assert!(
-            run["clear"]
-                .each_ms()
-                .iter()
-                .all(|ms| (ms - 1.0).abs() < 1e-9)
-        );
+        assert_eq!(run["clear"].each(), [4000, 500, 64000]);
     }
 
     #[test]

@@ -1,15 +1,18 @@
 //! The figures that the driver is held to.
 
-use super::results::{Counts, Results, Run};
+use super::{
+    results::{Counts, Results, Run},
+    timed::{Timed, Times, ms},
+};
 
 const FRAME_PIXELS: f64 = 240.0 * 320.0;
+/// Sixteen bits a pixel at 62.5 MHz.
+const FRAME_MS: f64 = FRAME_PIXELS * 16.0 / 62.5e3;
 
 pub(super) struct Target {
     pub(super) name: &'static str,
     pub(super) measured: f64,
     pub(super) at_most: f64,
-    /// The same with every window sent in full, where that makes a difference.
-    pub(super) generic: Option<f64>,
 }
 
 impl Target {
@@ -31,52 +34,44 @@ fn worst(ours: &Run, theirs: &Run) -> f64 {
     scenes.fold(0.0, f64::max)
 }
 
-pub(super) fn of(results: &Results) -> Vec<Target> {
+pub(super) fn of(times: &Times, results: &Results) -> Vec<Target> {
+    let total = |run: &Timed| run.standard_ms(|scene| scene.time);
+    let share = |run| total(run) / total(&times.mipidsi);
+    let over_wire = |scene| ms(times.dma.scene(scene).time) / FRAME_MS;
     let peer = results.better_peer();
-    let above_floor = |run: &Run| {
-        run.standard_sum()
-            .zip(results.floor.standard_sum(), u64::saturating_sub)
-    };
-    let direct = |run: &Run| {
-        let [bytes, transactions, instructions] = ratios(above_floor(run), above_floor(&peer));
-        [bytes, transactions, instructions, worst(run, &peer)]
-    };
-    let direct_targets = [
-        ("Command bytes, against the better peer", 0.60),
-        ("Transactions, against the better peer", 0.83),
-        ("Driver instructions, against the better peer", 0.28),
-        (
-            "The worst count of any scene, against the better peer",
-            1.02,
-        ),
-    ];
-    let figures = direct(&results.ours)
-        .into_iter()
-        .zip(direct(&results.ours_generic));
-    let direct =
-        direct_targets
-            .into_iter()
-            .zip(figures)
-            .map(|((name, at_most), (measured, generic))| Target {
-                name,
-                measured,
-                at_most,
-                generic: Some(generic),
-            });
-
     let blits = &results.blits;
     let per_pixel = |blit| blits[blit].instructions as f64 / FRAME_PIXELS;
-    let time = |run: &Run| run.standard_sum().ms();
-    let others = [
+    let targets = [
+        (
+            "Time on any `SpiDevice`, against mipidsi",
+            share(&times.portable),
+            0.75,
+        ),
+        (
+            "Time on the RP2040 back end, against mipidsi",
+            share(&times.dma),
+            0.36,
+        ),
+        ("The same with `draw_shape`", share(&times.shapes), 0.21),
+        (
+            "A clear on the RP2040 back end, against the wire",
+            over_wire("clear"),
+            1.02,
+        ),
+        (
+            "A frame of `u16` on the RP2040 back end, against the wire",
+            over_wire("u16-frame"),
+            1.02,
+        ),
+        (
+            "The worst count of any scene, against the better peer",
+            worst(&results.ours, &peer).max(worst(&results.ours_generic, &peer)),
+            1.02,
+        ),
         (
             "The worst count on the ILI9488, against mipidsi",
             worst(&results.ours_ili9488, &results.mipidsi_ili9488),
             1.02,
-        ),
-        (
-            "Modelled time through a framebuffer, against mipidsi",
-            time(&results.framebuffer) / time(&results.mipidsi),
-            0.5,
         ),
         (
             "Instructions to blit a frame in wire order",
@@ -109,12 +104,10 @@ pub(super) fn of(results: &Results) -> Vec<Target> {
             1.0,
         ),
     ];
-    direct
-        .chain(others.map(|(name, measured, at_most)| Target {
-            name,
-            measured,
-            at_most,
-            generic: None,
-        }))
-        .collect()
+    let target = |(name, measured, at_most)| Target {
+        name,
+        measured,
+        at_most,
+    };
+    targets.map(target).into()
 }

@@ -1,95 +1,49 @@
-//! Calibrates once, then paints. Async: the demos draw into a framebuffer, DMA sends what changed,
-//! and the core sleeps until the touch controller interrupts.
+//! Calibrates once, then paints. The touch controller shares the display's bus, and the core
+//! sleeps until it interrupts.
 #![no_std]
 #![no_main]
 
-use embassy_embedded_hal::shared_bus::asynch::spi::SpiDeviceWithConfig;
 use embassy_executor::Spawner;
-use embassy_rp::{
-    bind_interrupts, dma,
-    gpio::Input,
-    peripherals::{DMA_CH0, DMA_CH1, SPI0},
-    spi::{self, Async, Spi},
-};
-use embassy_sync::{blocking_mutex::raw::NoopRawMutex, mutex::Mutex};
+use embassy_rp::{gpio::Input, spi};
 use embassy_time::{Delay, Timer};
-use embedded_graphics::prelude::*;
-use ili9341::{Framebuffer, Panel, asynch::Builder, panels::Mi0283qt};
+use ili9341::{Builder, panels::AdafruitShield28};
 use ili9341_demos::{calibrate::Calibrate, paint::Paint};
-use rp2040::{Board, DISPLAY_HZ, dimmer, select::TouchSelect, spi_config};
-use static_cell::ConstStaticCell;
+use rp2040::{Board, Device, device, dimmer, select::TouchSelect, spi_config};
 use stmpe610::{Config, Error, Event, InitError, asynch::Stmpe610, regs::SPI_MAX_CLOCK_HZ};
 
-bind_interrupts!(struct Interrupts {
-    DMA_IRQ_0 => dma::InterruptHandler<DMA_CH0>, dma::InterruptHandler<DMA_CH1>;
-});
-
-/// A chip on the shared bus, which takes on that chip's clock and mode for each transaction.
-type Device<'a, Select> = SpiDeviceWithConfig<'a, NoopRawMutex, Spi<'static, SPI0, Async>, Select>;
 type Touch<'a> = Stmpe610<stmpe610::bus::Spi<Device<'a, TouchSelect>>>;
-
-const WIDTH: usize = Mi0283qt::SIZE.0 as usize;
-const HEIGHT: usize = Mi0283qt::SIZE.1 as usize;
-
-static PIXELS: ConstStaticCell<[u16; WIDTH * HEIGHT]> = ConstStaticCell::new([0; WIDTH * HEIGHT]);
 
 #[embassy_executor::main]
 async fn main(spawner: Spawner) {
     let mut board = Board::take();
     spawner.spawn(dimmer::run(board.backlight).expect("the only dimmer"));
-    let bus = Mutex::new(Spi::new(
-        board.spi,
-        board.sck,
-        board.mosi,
-        board.miso,
-        board.tx_dma,
-        board.rx_dma,
-        Interrupts,
-        spi_config(DISPLAY_HZ),
-    ));
-
-    let mut buffer = [0; 512];
-    let device = Device::new(&bus, board.display_cs, spi_config(DISPLAY_HZ));
-    let display = Builder::new(
-        Mi0283qt,
-        ili9341::bus::Spi::new(device, board.display_dc, &mut buffer),
-    );
-    let mut display = display.init(&mut Delay).await.expect("display");
-    let mut damage = [0; HEIGHT];
-    let mut frame =
-        Framebuffer::new(display.size(), PIXELS.take(), &mut damage).expect("framebuffer");
-    let mut touch = start_touch(Device::new(
-        &bus,
-        board.touch_cs,
-        spi_config(SPI_MAX_CLOCK_HZ),
-    ))
-    .await;
+    let builder = Builder::new(AdafruitShield28, board.display);
+    let mut display = builder.init(&mut Delay).expect("display");
+    let (orientation, size) = (display.orientation(), display.panel_size());
+    let mut touch = start_touch(device(&board.bus, board.touch_cs, SPI_MAX_CLOCK_HZ)).await;
 
     let calibration = match board.storage.load() {
         Some(stored) if board.recalibrate.is_high() => stored,
         _ => {
-            let Ok(mut calibrate) =
-                Calibrate::new(&mut frame, display.orientation(), display.panel_size());
+            let mut calibrate = Calibrate::new(&mut display, orientation, size).expect("display");
             let calibration = loop {
-                display.flush(&mut frame).await.expect("display");
                 let event = next_event(&mut touch, &mut board.touch_int).await;
-                if let Ok(Some(fit)) = calibrate.handle(event, touch.event_sample(), &mut frame) {
+                let fit = calibrate.handle(event, touch.event_sample(), &mut display);
+                if let Some(fit) = fit.expect("display") {
                     break fit;
                 }
             };
             board.storage.save(&calibration).expect("flash");
-            display.flush(&mut frame).await.expect("display");
             Timer::after_secs(2).await;
             calibration
         }
     };
     touch.set_calibration(calibration);
 
-    let Ok(mut paint) = Paint::new(&mut frame, display.orientation());
+    let mut paint = Paint::new(&mut display, orientation).expect("display");
     loop {
-        display.flush(&mut frame).await.expect("display");
         let event = next_event(&mut touch, &mut board.touch_int).await;
-        let Ok(()) = paint.handle(event, &mut frame);
+        paint.handle(event, &mut display).expect("display");
     }
 }
 
@@ -112,7 +66,7 @@ async fn start_touch(device: Device<'_, TouchSelect>) -> Touch<'_> {
             let mut mode_1 = spi_config(SPI_MAX_CLOCK_HZ);
             mode_1.phase = spi::Phase::CaptureOnSecondTransition;
             let mut device = bus.release();
-            device.set_config(mode_1);
+            device.device_mut().set_config(mode_1);
             start(device).await
         }
         other => other,

@@ -27,7 +27,7 @@ impl<I: Interface> Stmpe610<I> {
         &mut self,
         int: &mut P,
     ) -> Result<Option<Event>, Error<I::Error, P::Error>> {
-        if !self.has_unsignalled_work() {
+        if !self.needs_poll() {
             match self.config().interrupt_polarity {
                 InterruptPolarity::ActiveLow => int.wait_for_low().await,
                 InterruptPolarity::ActiveHigh => int.wait_for_high().await,

@@ -55,15 +55,15 @@ pub(crate) struct Tracker {
     stroke: Stroke,
     history: History,
     /// Whether a touch has begun or ended since the last update.
-    boundary: bool,
+    pressed_or_released: bool,
     /// The sample behind the point last reported.
     reported: Option<Sample>,
     events: [Option<Event>; 2],
 }
 
 impl Tracker {
-    pub(crate) fn note_boundary(&mut self) {
-        self.boundary = true;
+    pub(crate) fn note_press_or_release(&mut self) {
+        self.pressed_or_released = true;
     }
 
     /// Forgets the samples so far, since later ones were lost.
@@ -82,9 +82,9 @@ impl Tracker {
         matches!(self.stroke, Stroke::Down(_))
     }
 
-    /// Whether an update could change anything even though the chip has no news.
+    /// Whether an update could change anything even though the chip reports nothing new.
     pub(crate) fn has_backlog(&self) -> bool {
-        self.boundary || self.events.iter().any(Option::is_some)
+        self.pressed_or_released || self.events.iter().any(Option::is_some)
     }
 
     /// Whether the finger's position is unknown until more samples come.
@@ -110,9 +110,9 @@ impl Tracker {
 
     /// Queues up to two events. The earlier ones must have been taken.
     pub(crate) fn update(&mut self, batch: &Batch, touched: bool) {
-        let boundary = core::mem::take(&mut self.boundary);
+        let pressed_or_released = core::mem::take(&mut self.pressed_or_released);
         let filter = self.filter;
-        if touched && !boundary && self.in_stroke() {
+        if touched && !pressed_or_released && self.in_stroke() {
             self.history = batch.continued;
             self.events = [self.report(self.history.filtered(filter)), None];
             return;
@@ -124,7 +124,7 @@ impl Tracker {
             Stroke::Down(_) => batch.connected.filtered(filter),
             Stroke::Starting { early } => batch.continued.best(filter).or(early),
             // A whole tap between two polls.
-            Stroke::None => batch.fresh.best(filter).filter(|_| boundary),
+            Stroke::None => batch.fresh.best(filter).filter(|_| pressed_or_released),
         };
         self.events = [self.report(last), Event::between(self.point(), None, 0)];
         self.history = History::default();

@@ -43,12 +43,12 @@ impl<I: Interface> Stmpe610<I> {
         if self.config.touchscreen && !self.config.has_position() {
             return Err(Error::NoPosition);
         }
-        self.prepare().await?;
-        let (status, control) = self.observe().await?;
+        self.repair_if_needed().await?;
+        let (status, control) = self.read_status().await?;
         if control.touched()
-            || is_news(status)
+            || needs_acknowledging(status)
             || self.tracker.in_stroke()
-            || self.has_unsignalled_work()
+            || self.needs_poll()
         {
             let (batch, control) = self.drain(status, control).await?;
             self.follow(&batch, control).await?;
@@ -63,7 +63,7 @@ impl<I: Interface> Stmpe610<I> {
         int: &mut P,
     ) -> Result<Option<Event>, Error<I::Error, P::Error>> {
         let active_high = self.config.interrupt_polarity == InterruptPolarity::ActiveHigh;
-        if self.has_unsignalled_work() || int.is_high().map_err(Error::Pin)? == active_high {
+        if self.needs_poll() || int.is_high().map_err(Error::Pin)? == active_high {
             return self.poll().await.map_err(Error::for_pin);
         }
         Ok(None)
@@ -72,14 +72,14 @@ impl<I: Interface> Stmpe610<I> {
     /// Reads the causes of an interrupt and clears exactly those. [`poll`](Self::poll) does this
     /// itself; with raw samples, call it first and then read until the FIFO is empty.
     pub async fn acknowledge_interrupts(&mut self) -> Result<InterruptStatus, Error<I::Error>> {
-        self.prepare().await?;
-        let (status, _) = self.observe().await?;
+        self.repair_if_needed().await?;
+        let (status, _) = self.read_status().await?;
         self.acknowledge(status).await?;
         Ok(status)
     }
 
     /// Whether a poll is due although the INT pin may be idle.
-    pub(crate) fn has_unsignalled_work(&self) -> bool {
+    pub(crate) fn needs_poll(&self) -> bool {
         !self.running
             || self.repair != Repair::None
             || self.undrained
@@ -87,19 +87,19 @@ impl<I: Interface> Stmpe610<I> {
             || (self.tracker.in_stroke() && !self.config.fifo_interrupts)
     }
 
-    async fn observe(&mut self) -> Result<(InterruptStatus, TouchControl), Error<I::Error>> {
+    async fn read_status(&mut self) -> Result<(InterruptStatus, TouchControl), Error<I::Error>> {
         let status = self.read_register().await?;
         Ok((status, self.checked_control().await?))
     }
 
     async fn acknowledge(&mut self, status: InterruptStatus) -> Result<(), Error<I::Error>> {
         if status.touch() {
-            self.tracker.note_boundary();
+            self.tracker.note_press_or_release();
         }
         if status.gpio() {
             self.collect_edges().await?;
         }
-        if is_news(status) {
+        if needs_acknowledging(status) {
             self.write_register(status.acknowledge().with_gpio(false))
                 .await?;
         }
@@ -114,7 +114,7 @@ impl<I: Interface> Stmpe610<I> {
         mut control: TouchControl,
     ) -> Result<(Batch, TouchControl), Error<I::Error>> {
         let mut batch = self.tracker.batch();
-        let always_late = core::mem::take(&mut self.overflowed);
+        let overflowed_last_time = core::mem::take(&mut self.overflowed);
         self.undrained = true;
         for _ in 0..DRAIN_PASSES {
             self.repair = Repair::ResetFifo;
@@ -122,7 +122,7 @@ impl<I: Interface> Stmpe610<I> {
             let (queued, overflowed) = self.fifo_level().await?;
             // An overflowed FIFO holds the oldest samples, not the newest. But a caller who is
             // late at every poll would never get any others.
-            if !overflowed || (always_late && !self.tracker.has_backlog()) {
+            if !overflowed || (overflowed_last_time && !self.tracker.has_backlog()) {
                 self.read_fifo(queued, &mut |sample| batch.push(sample))
                     .await?;
             } else {
@@ -130,9 +130,9 @@ impl<I: Interface> Stmpe610<I> {
             }
             if overflowed {
                 self.overflowed = true;
-                self.prepare().await?;
+                self.repair_if_needed().await?;
             }
-            (status, control) = self.observe().await?;
+            (status, control) = self.read_status().await?;
             self.repair = Repair::None;
             if queued == 0 && !status.touch() {
                 self.undrained = false;
@@ -140,7 +140,7 @@ impl<I: Interface> Stmpe610<I> {
             }
         }
         if status.touch() {
-            self.tracker.note_boundary();
+            self.tracker.note_press_or_release();
         }
         Ok((batch, control))
     }
@@ -153,44 +153,44 @@ impl<I: Interface> Stmpe610<I> {
     ) -> Result<(), Error<I::Error>> {
         let touched = control.touched();
         let was_in_stroke = self.tracker.in_stroke();
-        let was_blind = !self.tracker.is_down() && self.tracker.needs_samples();
+        let had_no_position = !self.tracker.is_down() && self.tracker.needs_samples();
         self.tracker.update(batch, touched);
         self.restarted &= batch.is_empty();
         if touched {
             self.watch_for_stall(batch.is_empty(), control);
-            self.keep_samples_coming(control).await?;
+            self.update_tracking(control).await?;
         } else if was_in_stroke {
-            // A stall raises no interrupt, so the end of a touch is the one sure time to cure it.
-            let stalled = was_blind && !self.tracker.has_backlog() && !self.restarted;
+            // A stall raises no interrupt, so restart when a touch ends without a sample.
+            let stalled = had_no_position && !self.tracker.has_backlog() && !self.restarted;
             self.restarted |= stalled;
-            self.starved_polls = 0;
-            self.need(if stalled {
+            self.polls_without_sample = 0;
+            self.request_repair(if stalled {
                 Repair::Restart
             } else {
                 Repair::ResetFifo
             });
-            self.keep_samples_coming(control).await?;
+            self.update_tracking(control).await?;
         }
-        self.prepare().await
+        self.repair_if_needed().await
     }
 
-    /// There is no clock here, but a poll cannot be quicker than its bus traffic.
+    /// Counts polls to measure time: the driver has no clock, but each poll takes some bus time.
     fn watch_for_stall(&mut self, no_samples: bool, control: TouchControl) {
         let may_be_outside = self.tracker.is_down() && self.config.window != Window::FULL;
         if !no_samples || control.tracking() != Tracking::Off || may_be_outside {
-            self.starved_polls = 0;
+            self.polls_without_sample = 0;
             return;
         }
-        self.starved_polls += 1;
-        let waited_us = (self.starved_polls - 1) * SHORTEST_POLL_US;
+        self.polls_without_sample += 1;
+        let waited_us = (self.polls_without_sample - 1) * SHORTEST_POLL_US;
         if waited_us > STALL_PERIODS * self.config.sample_period_us() {
-            self.starved_polls = 0;
-            self.need(Repair::Restart);
+            self.polls_without_sample = 0;
+            self.request_repair(Repair::Restart);
         }
     }
 
     /// Suspends the tracking index while a finger's place is unknown: at rest it would give no sample.
-    async fn keep_samples_coming(&mut self, control: TouchControl) -> Result<(), Error<I::Error>> {
+    async fn update_tracking(&mut self, control: TouchControl) -> Result<(), Error<I::Error>> {
         let mut wanted = self.config.touch_control();
         if self.tracker.needs_samples() {
             wanted = wanted.with_tracking(Tracking::Off);
@@ -210,7 +210,7 @@ impl<I: Interface> Stmpe610<I> {
 }
 
 /// Whether a cause is set that needs acknowledging. "FIFO empty" is set whenever nothing happens.
-fn is_news(status: InterruptStatus) -> bool {
+fn needs_acknowledging(status: InterruptStatus) -> bool {
     status.touch() || status.fifo_threshold() || status.fifo_overflow() || status.gpio()
 }
 

@@ -25,7 +25,7 @@ pub(super) enum Repair {
 impl<I: Interface> Stmpe610<I> {
     /// Whether the panel is touched now, whatever the FIFO holds.
     pub async fn is_touched(&mut self) -> Result<bool, Error<I::Error>> {
-        self.prepare().await?;
+        self.repair_if_needed().await?;
         Ok(self.checked_control().await?.touched())
     }
 
@@ -56,24 +56,24 @@ impl<I: Interface> Stmpe610<I> {
 
     /// Drops the queued samples.
     pub async fn clear_fifo(&mut self) -> Result<(), Error<I::Error>> {
-        self.need(Repair::ResetFifo);
-        self.prepare().await
+        self.request_repair(Repair::ResetFifo);
+        self.repair_if_needed().await
     }
 
     /// Stops the touchscreen controller, empties its FIFO and starts it again.
     ///
     /// This revives a FIFO that has stalled. [`poll`](Self::poll) does it when it notices one.
     pub async fn restart(&mut self) -> Result<(), Error<I::Error>> {
-        self.need(Repair::Restart);
-        self.prepare().await
+        self.request_repair(Repair::Restart);
+        self.repair_if_needed().await
     }
 
-    pub(super) fn need(&mut self, repair: Repair) {
+    pub(super) fn request_repair(&mut self, repair: Repair) {
         self.repair = self.repair.max(repair);
     }
 
     /// Does the repair that is due, if any.
-    pub(super) async fn prepare(&mut self) -> Result<(), Error<I::Error>> {
+    pub(super) async fn repair_if_needed(&mut self) -> Result<(), Error<I::Error>> {
         self.ensure_running()?;
         if self.repair == Repair::None {
             return Ok(());
@@ -86,7 +86,7 @@ impl<I: Interface> Stmpe610<I> {
         } else {
             self.reset_fifo().await?;
         }
-        // A dead bus would have swallowed the writes.
+        // On a stuck bus the writes above would have been lost without an error.
         self.checked_control().await?;
         self.repair = Repair::None;
         self.undrained = true;
@@ -114,11 +114,11 @@ impl<I: Interface> Stmpe610<I> {
         limit: u8,
         sink: &mut impl FnMut(Sample),
     ) -> Result<Option<u8>, Error<I::Error>> {
-        self.prepare().await?;
+        self.repair_if_needed().await?;
         self.repair = Repair::ResetFifo;
         let (queued, overflowed) = self.fifo_level().await?;
         if overflowed {
-            self.prepare().await?;
+            self.repair_if_needed().await?;
             return Ok(None);
         }
         let count = queued.min(limit);

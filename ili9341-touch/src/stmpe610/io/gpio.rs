@@ -61,7 +61,7 @@ impl<I: Interface> Stmpe610<I> {
 
     /// The level on an input or output, or [`Error::WrongPinMode`].
     pub async fn pin_state(&mut self, pin: Gpio) -> Result<PinState, Error<I::Error>> {
-        self.prepare().await?;
+        self.repair_if_needed().await?;
         if self.pin_mode(pin) == PinMode::Analog {
             return Err(Error::WrongPinMode(pin));
         }
@@ -72,7 +72,7 @@ impl<I: Interface> Stmpe610<I> {
 
     /// The pins in [`PinMode::Interrupt`] that have had an edge since the last call.
     pub async fn take_edges(&mut self) -> Result<PinSet, Error<I::Error>> {
-        self.prepare().await?;
+        self.repair_if_needed().await?;
         self.collect_edges().await?;
         Ok(core::mem::take(&mut self.edges))
     }
@@ -89,7 +89,7 @@ impl<I: Interface> Stmpe610<I> {
         pin: Gpio,
         delay: &mut impl DelayNs,
     ) -> Result<u16, Error<I::Error>> {
-        self.prepare().await?;
+        self.repair_if_needed().await?;
         if pin.is_owned_by(&self.config) {
             return Err(Error::PinInUse(pin));
         }

@@ -40,7 +40,7 @@ pub struct Stmpe610<I> {
     /// Whether the last poll that drained found the FIFO overflowed.
     overflowed: bool,
     /// Polls in a row at which a sample was due and none had come.
-    starved_polls: u32,
+    polls_without_sample: u32,
     /// Whether the controller has been restarted since the last sample.
     restarted: bool,
 }
@@ -124,13 +124,13 @@ impl<I: Interface> Stmpe610<I> {
             (TouchControl::ADDRESS, control.to_bytes())
         } else {
             // A disabled controller may rightly read as zero, so check INT_CTRL instead.
-            let mut witness = [0];
-            self.read_bytes(InterruptControl::ADDRESS, &mut witness)
+            let mut byte = [0];
+            self.read_bytes(InterruptControl::ADDRESS, &mut byte)
                 .await?;
-            if InterruptControl::from_bytes(witness).enabled() && witness != [u8::MAX] {
+            if InterruptControl::from_bytes(byte).enabled() && byte != [u8::MAX] {
                 return Ok(self.config.touch_control());
             }
-            (InterruptControl::ADDRESS, witness)
+            (InterruptControl::ADDRESS, byte)
         };
         Err(Error::Implausible { address, value })
     }

@@ -40,7 +40,7 @@ impl<I: Interface> Stmpe610<I> {
             repair: Repair::None,
             undrained: false,
             overflowed: false,
-            starved_polls: 0,
+            polls_without_sample: 0,
             restarted: false,
         };
         match driver.soft_reset(delay).await {
@@ -143,7 +143,7 @@ impl<I: Interface> Stmpe610<I> {
 
         if self.tracker.in_stroke() {
             self.tracker.note_gap();
-            self.tracker.note_boundary();
+            self.tracker.note_press_or_release();
         }
         self.repair = Repair::None;
         self.running = true;

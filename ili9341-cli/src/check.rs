@@ -5,7 +5,7 @@ use std::{
     process::ExitCode,
 };
 
-use ili9341_spec::model::Spec;
+use ili9341_spec::{Diagnostics, Loaded, model::Spec};
 
 use crate::output;
 
@@ -19,8 +19,8 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args) -> ExitCode {
     let mut status = ExitCode::SUCCESS;
     for name in &args.specs {
-        let printed =
-            load(name).map(|spec| output::print(&format!("{name}: {}\n", summary(&spec))));
+        let printed = report(ili9341_spec::check(name))
+            .map(|spec| output::print(&format!("{name}: {}\n", summary(&spec))));
         if printed != Some(ExitCode::SUCCESS) {
             status = ExitCode::FAILURE;
         }
@@ -28,20 +28,28 @@ pub(crate) fn run(args: &Args) -> ExitCode {
     status
 }
 
-/// The spec; or nothing, once its mistakes are on standard error.
+/// The spec, or nothing if it has mistakes. Those and its warnings go to standard error.
 pub(crate) fn load(name_or_path: &str) -> Option<Spec> {
-    let errors = match ili9341_spec::load(name_or_path) {
-        Ok(loaded) => return Some(loaded.spec),
-        Err(errors) => errors,
+    report(ili9341_spec::load(name_or_path))
+}
+
+fn report(outcome: Result<Loaded, Diagnostics>) -> Option<Spec> {
+    let show = |plain: String, colored: String| {
+        let text = if output::takes_color(&io::stderr()) {
+            colored
+        } else {
+            plain
+        };
+        // With standard error gone there is no one left to tell.
+        let _ = writeln!(io::stderr(), "{text}");
     };
-    let text = if output::takes_color(&io::stderr()) {
-        errors.colored()
-    } else {
-        errors.to_string()
-    };
-    // With standard error gone there is no one left to tell.
-    let _ = writeln!(io::stderr(), "{text}");
-    None
+    let loaded = outcome
+        .map_err(|errors| show(errors.to_string(), errors.colored()))
+        .ok()?;
+    for warning in &loaded.warnings {
+        show(warning.to_string(), warning.colored());
+    }
+    Some(loaded.spec)
 }
 
 fn summary(spec: &Spec) -> String {

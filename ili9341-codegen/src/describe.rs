@@ -136,6 +136,12 @@ pub(crate) fn field(field: &Field, item_access: Option<Access>) -> Vec<String> {
     if field.enumeration.is_none() && (field.width > 1 || field.signed || !is_dense(field)) {
         facts.push(format!("Legal values: {}.", ranges(&legal(field))));
     }
+    if !field.prohibited.is_empty() {
+        facts.push(format!(
+            "Forbidden, though still accepted as a constant: {}.",
+            ranges(&field.prohibited)
+        ));
+    }
     if !field.packed.is_empty() {
         facts.push(format!("It is an array of {}.", field.count()));
     }
@@ -236,7 +242,11 @@ pub(crate) fn wait(wait: &Wait) -> String {
     } else {
         ""
     };
-    format!("Wait {} before {next}{condition}.", duration(wait.duration))
+    let verb = if wait.advised { "Best wait" } else { "Wait" };
+    format!(
+        "{verb} {} before {next}{condition}.",
+        duration(wait.duration)
+    )
 }
 
 pub(crate) fn duration(duration: Duration) -> String {
@@ -323,10 +333,10 @@ fn in_brackets(text: Option<&str>) -> String {
 }
 
 /// What a step of an init sequence does, in characters that are safe in any comment.
-pub(crate) fn step(chip: &Chip, step: &Step) -> String {
+pub(crate) fn step(step: &Step, command: Option<&Command>) -> String {
     match step {
         Step::Delay(pause) => format!("wait {}", duration(*pause)),
-        Step::Send { opcode, .. } => match chip.command_at(*opcode) {
+        Step::Send { .. } => match command {
             Some(command) => names::method_name(&command.name),
             None => "not in the chip's spec".to_owned(),
         },

@@ -6,7 +6,7 @@ use ili9341_spec::model::{
 };
 use serde_json::{Value, json};
 
-use crate::describe;
+use crate::{abilities, describe};
 
 pub(crate) fn document(spec: &Spec) -> String {
     let document = match spec {
@@ -21,12 +21,14 @@ fn chip(chip: &Chip, panel: Value) -> Value {
         let formats = (display.formats.iter()).map(|(link, format)| {
             json!({ "link": describe::keyword(link), "format": describe::keyword(format) })
         });
-        json!({
+        let object = json!({
             "size": [display.width, display.height],
             "formats": Value::from_iter(formats),
             "reset_pulse_us": display.reset_pulse.as_micros(),
             "after_reset": list(&display.after_reset, wait),
-        })
+            "after_write": list(&display.after_write, wait),
+        });
+        abilities::with_json(display, object)
     });
     let mut object = documented(&chip.docs, json!({ "chip": chip.name }));
     object["extends"] = json!(chip.parent.as_ref().map(|parent| &parent.name));
@@ -35,6 +37,11 @@ fn chip(chip: &Chip, panel: Value) -> Value {
     object["page_select"] = json!(chip.page_select);
     object["bus"] = crate::bus::json(chip);
     object["display"] = json!(display);
+    object["released"] = json!({
+        "parent_types": chip.released.parent_types,
+        "reversible_types": chip.released.reversible_types,
+        "removed_flags": chip.released.removed_flags,
+    });
     object["commands"] = list(&chip.commands, command);
     object["registers"] = list(&chip.registers, register);
     object["layouts"] = list(&chip.layouts, record);
@@ -134,6 +141,7 @@ fn field(field: &Field) -> Value {
         "packed": packed,
         "repeat": field.repeat.map(repeat),
         "legal": list(&describe::legal(field), |range| json!([range.start(), range.end()])),
+        "prohibited": list(&field.prohibited, |range| json!([range.start(), range.end()])),
         "enum": variants,
         "quantity": field.quantity.as_ref().map(quantity),
     });
@@ -173,10 +181,10 @@ fn panel(panel: &Panel) -> Value {
         inverted,
         ..
     } = panel.glass;
-    let init = list(&panel.init, |step| match step {
+    let init = panel.steps().map(|(step, command)| match step {
         Step::Send { opcode, parameters } => json!({
             "opcode": opcode,
-            "name": panel.chip.command_at(*opcode).map(|command| &command.name),
+            "name": command.map(|command| &command.name),
             "parameters": parameters,
         }),
         Step::Delay(pause) => json!({ "delay_us": pause.as_micros() }),
@@ -191,7 +199,7 @@ fn panel(panel: &Panel) -> Value {
         "inverted": inverted,
         "short_window_writes": panel.short_window_writes,
         "power_up_wait_us": panel.power_up_wait.as_micros(),
-        "init": init,
+        "init": Value::from_iter(init),
     });
     documented(&panel.docs, object)
 }
@@ -215,6 +223,7 @@ fn wait(wait: &Wait) -> Value {
         "before": wait.before,
         "us": wait.duration.as_micros(),
         "only_if_awake": wait.only_if_awake,
+        "advised": wait.advised,
     })
 }
 

@@ -9,6 +9,7 @@
 //!
 //! Every output depends on the spec's content alone: not on its path, its line endings or the run.
 
+mod abilities;
 mod bus;
 mod bytes;
 mod c;
@@ -22,7 +23,7 @@ mod rust;
 
 #[cfg(feature = "pretty")]
 pub use crate_path::InvalidPath;
-use ili9341_spec::model::Spec;
+use ili9341_spec::model::{Chip, Spec};
 
 /// Rust items that build on the `ili9341-regs` crate, to use as a module or with `include!`.
 ///
@@ -40,6 +41,12 @@ pub fn rust(spec: &Spec) -> String {
 #[cfg(feature = "pretty")]
 pub fn rust_with_crate(spec: &Spec, path: &str) -> Result<String, InvalidPath> {
     crate_path::replace(&rust(spec), path)
+}
+
+/// The module `ili9341_regs::catalog`, by which the driver tells `chips` apart.
+#[doc(hidden)]
+pub fn catalog(chips: &[&Chip]) -> String {
+    rust::catalog::source(chips)
 }
 
 /// A C header of macros, all of which start with the spec's name.

@@ -5,14 +5,17 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use ili9341_spec::{Diagnostics, Loaded, model::Spec, names};
+use ili9341_spec::{Diagnostic, Diagnostics, Loaded, model::Spec, names};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 use syn::LitStr;
 
 pub(crate) fn include_spec(argument: &LitStr) -> TokenStream {
     match load(&argument.value()) {
-        Ok(loaded) => [dependencies(&loaded.files), items(&loaded.spec)],
+        Ok(loaded) => {
+            let (items, warnings) = (items(&loaded.spec), warn(&loaded.warnings, argument));
+            [dependencies(&loaded.files), quote!(#items #warnings)]
+        }
         Err(errors) => [dependencies(errors.files()), report(&errors, argument)],
     }
     .into_iter()
@@ -53,6 +56,22 @@ fn items(spec: &Spec) -> TokenStream {
         #[allow(unreachable_pub, unused_imports)]
         pub use #module::*;
     }
+}
+
+/// A macro has no way to warn on stable Rust, but the use of a deprecated item does.
+fn warn(warnings: &[Diagnostic], argument: &LitStr) -> TokenStream {
+    let warnings = warnings.iter().map(|warning| {
+        let text = warning.to_string();
+        let text = text.strip_prefix("warning: ").unwrap_or(&text);
+        quote_spanned! {argument.span()=>
+            const _: () = {
+                #[deprecated = #text]
+                const SPEC: () = ();
+                SPEC
+            };
+        }
+    });
+    warnings.collect()
 }
 
 fn report(errors: &Diagnostics, argument: &LitStr) -> TokenStream {

@@ -1,5 +1,7 @@
 //! What a display controller can do, as constants and types.
 
+use crate::{SerialRead, ability::data};
+
 /// A display controller. Generated from the `display` section of its spec.
 pub trait DisplayChip: 'static {
     /// Columns of frame memory.
@@ -20,6 +22,27 @@ pub trait DisplayChip: 'static {
     const READ_INDEX: Option<ReadIndex>;
     /// Whether a parallel bus in 16-bit mode reads back two bytes a pixel rather than three.
     const PARALLEL_READS_RGB565: bool;
+    /// Whether frame memory can be read only while the pixel format is 18 bits.
+    const READS_NEED_RGB666: bool = false;
+    /// The pause between leaving sleep and turning the display on, in microseconds.
+    const WAKE_TO_DISPLAY_ON_US: u32 = 0;
+    /// The fewest and the most lines that a refresh has, porches included.
+    const SCAN_LINES: (u16, u16) = (Self::HEIGHT, u16::MAX);
+    /// The opcodes of the standard commands that it lacks.
+    const MISSING: &'static [u8] = &[];
+    /// The standard reads whose serial replies come in another way than `mipi-dcs` says.
+    const SERIAL_READS: &'static [(u8, SerialRead)] = &[];
+    /// The opcodes that burn non-volatile memory, each with the key that it needs, if any. The
+    /// default is the pair that most makers use.
+    const IRREVERSIBLE: &'static [(u8, &'static [u8])] =
+        &[(0xD0, &[]), (0xD1, &[0x55, 0xAA, 0x66])];
+    /// The opcode and parameters that select the standard commands. With other parameters that
+    /// opcode opens a vendor page.
+    const STANDARD_PAGE: Option<(u8, &'static [u8])> = None;
+    #[doc(hidden)]
+    const COMMAND_SETS: &'static [data::CommandSet] = &[];
+    #[doc(hidden)]
+    const IDENTITY: Option<data::Probe> = None;
 }
 
 /// The pauses that an event asks for, in microseconds.
@@ -99,6 +122,9 @@ pub mod format {
     /// 3 bits a pixel.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
     pub enum Rgb111 {}
+    /// 12 bits a pixel.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub enum Rgb444 {}
     /// 16 bits a pixel.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
     pub enum Rgb565 {}

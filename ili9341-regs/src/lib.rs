@@ -38,6 +38,7 @@
 // Generated code names this crate the same way here and in a user's crate.
 extern crate self as ili9341_regs;
 
+pub mod ability;
 mod command;
 #[cfg(feature = "device")]
 pub mod device;

@@ -1,35 +1,54 @@
 //! What reads say about the chip.
 
-use ili9341_regs::{ili9341, ili9486, ili9488};
+use ili9341_regs::{
+    ability::data::{MOST_BYTES, Probe},
+    catalog::{Identity, PROBES},
+};
 
-/// The chip that answered [`identify`](crate::Display::identify).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Identity {
-    /// An ILI9341.
-    Ili9341,
-    /// An ILI9486.
-    Ili9486,
-    /// An ILI9488.
-    Ili9488,
-    /// Another chip, with its reply to `read_id4`.
-    Other([u8; 3]),
+/// A chip's reply to the question of a [`Probe`].
+pub(crate) struct Answer {
+    pub(crate) opcode: u8,
+    pub(crate) bytes: [u8; MOST_BYTES],
+    pub(crate) length: usize,
 }
 
-impl Identity {
-    /// `None` if the line only floats high or low.
-    pub(crate) fn of(id: [u8; 3]) -> Option<Self> {
-        // The first byte is a version.
-        let is = |known: [u8; 3]| id[1..] == known[1..];
-        Some(match id {
-            _ if is_silence(&id) => return None,
-            _ if is(ili9341::ReadId4::RESET.to_bytes()) => Self::Ili9341,
-            _ if is(ili9486::ReadId4::RESET.to_bytes()) => Self::Ili9486,
-            _ if is(ili9488::ReadId4::RESET.to_bytes()) => Self::Ili9488,
-            _ => Self::Other(id),
-        })
+impl Answer {
+    fn reply(&self) -> &[u8] {
+        self.bytes.get(..self.length).unwrap_or_default()
     }
+
+    /// Whether it is what the probe's chip would say.
+    pub(crate) fn matches(&self, probe: &Probe) -> bool {
+        let compared = self
+            .reply()
+            .iter()
+            .zip(probe.mask)
+            .map(|(byte, mask)| byte & mask);
+        self.opcode == probe.opcode && compared.eq(probe.reply.iter().copied())
+    }
+
+    /// The built-in chip that would say it.
+    pub(crate) fn built_in(&self) -> Option<Identity> {
+        let known = PROBES.iter().find(|(_, probe)| self.matches(probe));
+        known.map(|(identity, _)| *identity)
+    }
+
+    pub(crate) fn is_silence(&self) -> bool {
+        is_silence(self.reply())
+    }
+
+    pub(crate) fn first_three(&self) -> [u8; 3] {
+        let [a, b, c, ..] = self.bytes;
+        [a, b, c]
+    }
+}
+
+/// Whether a module with this reply to `read_display_id` may have the probe's chip. Only then is it
+/// safe to write what that chip needs before it answers.
+pub(crate) fn may_have(module: [u8; 3], probe: &Probe) -> bool {
+    // Some chips fix the top bit of the second byte at 1.
+    let unprogrammed = matches!(module, [0, 0 | 0x80, 0]) || is_silence(&module);
+    unprogrammed || probe.module_ids.contains(&module)
 }
 
 /// Whether the chip still has the modes that the driver gave it.

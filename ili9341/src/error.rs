@@ -28,12 +28,14 @@ pub enum Error<B, P = Infallible> {
     Timeout,
     /// A read gave bytes that the chip cannot have sent, such as only ones.
     NoReply,
-    /// The raw opcode would burn non-volatile memory. Nothing was sent.
+    /// The command, or a step of init, could burn non-volatile memory. Nothing was sent.
     Irreversible,
     /// The non-volatile cell has been written as often as it can be. Nothing was burnt.
     NvMemoryUsedUp,
     /// The chip did not count the non-volatile write.
     NvWriteFailed,
+    /// The chip's spec lacks a standard command that the call needs. Nothing was sent.
+    Unsupported,
 }
 
 /// The failure of any pin, reduced to its kind.
@@ -62,6 +64,7 @@ impl<B, P: digital::Error> From<Error<B, P>> for Error<B, PinError> {
             Error::Irreversible => Self::Irreversible,
             Error::NvMemoryUsedUp => Self::NvMemoryUsedUp,
             Error::NvWriteFailed => Self::NvWriteFailed,
+            Error::Unsupported => Self::Unsupported,
         }
     }
 }
@@ -80,6 +83,7 @@ impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {
             Self::Irreversible => "that opcode burns non-volatile memory; use `burn_nv_memory`",
             Self::NvMemoryUsedUp => "the non-volatile cell has no writes left",
             Self::NvWriteFailed => "the non-volatile write was not counted; check its supply",
+            Self::Unsupported => "the display's chip lacks a command that this call needs",
         })
     }
 }

@@ -37,7 +37,6 @@ pub mod bitmap;
 mod blocking;
 mod buffered;
 pub mod bus;
-mod chips;
 mod color;
 mod config;
 mod diagnosis;
@@ -56,13 +55,14 @@ pub use backlight::{Backlight, Polarity};
 pub use bitmap::Bitmap;
 pub use blocking::{Builder, Display, SpiDisplay, hard_reset};
 pub use buffered::{Band, Bands, Framebuffer, MemoryTooSmall};
-pub use chips::{BuiltInChip, NvChip};
 pub use color::{ColorOn, Rgb111};
 pub use config::{NoPin, Pause, Setting};
-pub use diagnosis::{Health, Identity};
+pub use diagnosis::Health;
 pub use error::{Error, PinError};
 pub use ili9341_regs as regs;
 pub use ili9341_regs::{
+    ability::{self, BuiltInChip, NvChip},
+    catalog::Identity,
     orientation::{Orientation, Rotation},
     panel::{ColorOrder, Panel},
     panels,

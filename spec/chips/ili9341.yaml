@@ -18,6 +18,44 @@ display:
     parallel18: [rgb565, rgb666]
   read_index: { command: serial_read_index, base: 0x10 }
   parallel_reads_rgb565: false
+  identity: { command: read_id4, fields: model }
+  frame_rate: { command: frame_rate_normal, rate: clocks_per_line, divider: divider }
+  deep_standby:
+    enter: { entry_mode: { deep_standby: true } }
+    wake_pulses: deep_standby_wake_pulses
+    wake_wait: deep_standby_wake_wait
+  internal_scan:
+    - interface_control: { scan_clock: internal, memory_from_rgb: false }
+  vsync_interface:
+    - interface_mode: { vsync_active_high: { from: vsync_active_high } }
+    - interface_control: { scan_clock: vsync, memory_from_rgb: false }
+  rgb_interface:
+    - porches:
+        vertical_front: { from: vertical_front_porch }
+        vertical_back: { from: vertical_back_porch }
+        horizontal_front: { from: horizontal_front_porch }
+        horizontal_back: { from: horizontal_back_porch }
+    - interface_mode:
+        vsync_active_high: { from: vsync_active_high }
+        hsync_active_high: { from: hsync_active_high }
+        sample_on_falling_edge: { from: sample_on_falling_edge }
+        enable_active_low: { from: enable_active_low }
+        rgb_timing: { if: data_enable, then: data_enable, else: sync }
+        through_memory: { from: through_memory }
+    - interface_control: { scan_clock: rgb_interface, memory_from_rgb: true, rgb_narrow: { from: six_lines } }
+  nv_memory:
+    write: nv_write
+    start: nv_key
+    key: nv_unlock_key
+    status: read_nv_status
+    counters: { id1: id1_marks, id2: id2_marks, id3: id3_marks, vcom_offset: vcom_marks }
+    busy: busy
+    write_limit: nv_write_limit
+    wait: nv_program_wait
+
+released:
+  parent_types: [sleep_out]
+  reversible_types: [nv_key]
 
 constants:
   oscillator_hz:
@@ -45,7 +83,7 @@ constants:
   nv_unlock_key:
     value: 0x55AA66
     source: ILI9341 datasheet 8.3.21
-    doc: The key that allows writes to non-volatile memory.
+    doc: The key that starts a write to non-volatile memory.
   serial_write_cycle_ns:
     value: 100
     source: ILI9341 datasheet 19.3.3, 19.3.4
@@ -157,6 +195,13 @@ override:
     doc: Reads which gamma curve is in use.
     read:
       - 0 0 0 0 0 GC[2:0]
+
+  sleep_out:
+    source: ILI9341 datasheet 8.2.2, 8.2.11, 8.2.12; V1.11 pages 219, 220
+    note:
+      - A soft reset is forbidden while the chip is waking, which takes as long as the wait before sleep_in.
+      - The power-on charts wait 60 ms and then two frames (34 ms) before display_on. The command's own page asks for 5 ms.
+    wait: { any: 5ms, sleep_in: 120ms, soft_reset: 120ms, display_on: { advised: 94ms } }
 
   column_address:
     note: A soft reset while columns and pages are exchanged sets the end to 319.
@@ -489,14 +534,16 @@ commands:
     mnemonic: PWCTRL1
     source: ILI9341 datasheet 8.3.16
     doc: Sets the reference for the grey levels and for VCOM.
-    note: The command list gives 26h after reset; the description and the register dump give 21h.
+    note:
+      - The command list gives 26h after reset; the description and the register dump give 21h.
+      - The limits are those of V1.11, pages 178 and 236. The older revision asks for 500 mV.
     write:
       - 0 0 VRH[5:0]
     reset: [0x21]
     fields:
       VRH:
         name: gvdd
-        doc: The reference voltage GVDD. It must stay 500 mV below AVDD.
+        doc: The reference voltage GVDD. It must stay 200 mV below AVDD, and is rated to 5.0 V.
         range: 3..=63
         quantity: { unit: mV, zero: 2850, step: 50 }
 
@@ -505,18 +552,21 @@ commands:
     mnemonic: PWCTRL2
     source: ILI9341 datasheet 8.3.17
     doc: Sets the gate voltages.
-    note: The command list gives 00h after reset and revision V1.11 draws bit 4 as 0. The description has it 1, and most drivers send it so.
+    note:
+      - The command list gives 00h after reset and revision V1.11 draws bit 4 as 0. The description has it 1, and most drivers send it so.
+      - The limits are those of V1.11, pages 179 and 235. The older revision has 5.5 V and 32 V.
     write:
       - 0 0 0 1 0 BT[2:0]
     reset: [0x10]
     fields:
-      BT: { name: step_up, enum: step_up, doc: "Smaller factors save power. AVDD may be at most 5.5 V, and VGH and VGL at most 32 V apart." }
+      BT: { name: step_up, enum: step_up, doc: "Smaller factors save power. AVDD may be at most 5.8 V, and VGH and VGL at most 28 V apart, which is also the absolute maximum." }
 
   vcom_control_1:
     opcode: 0xC5
     mnemonic: VMCTRL1
     source: ILI9341 datasheet 8.3.18
     doc: Sets the two levels between which the common electrode swings.
+    note: V1.11, page 236, rates VCOMH to 5.0 V and the swing from 4.0 to 5.5 V.
     write:
       - 0 VMH[6:0]
       - 0 VML[6:0]
@@ -575,7 +625,7 @@ commands:
     fields:
       PCEQ: { name: precharge_equalize, doc: Precharging and equalizing are used to save power. }
       DRV_ena: { name: vcom_boost, doc: The VCOM driver is made stronger. }
-      POWER: { name: power_level, doc: Trims the gate voltages. }
+      POWER: { name: power_level, doc: The factors of power_control_2 hold only with code 3. The other codes are not explained. }
       DRV_vml: { name: vcoml_overdrive, doc: How long the swing towards VCOML is overdriven. }
       DC_ena: { name: discharge, doc: Opens a discharge path against static. }
       DRV_vmh: { name: vcomh_overdrive, doc: How long the swing towards VCOMH is overdriven. }
@@ -584,7 +634,8 @@ commands:
     opcode: 0xD0
     mnemonic: NVMWR
     source: ILI9341 datasheet 8.3.20, 17
-    doc: Burns one byte of non-volatile memory. It needs the key and an external 7 V supply.
+    doc: Chooses the byte of non-volatile memory that nv_key then burns, and its value.
+    note: The older revision asks for an external 7 V supply. V1.11, page 234, wakes the chip, waits 100 ms and uses none, so a board without 7 V may still burn.
     irreversible: true
     write:
       - 0 0 0 0 0 PGM_ADR[2:0]
@@ -597,9 +648,12 @@ commands:
   nv_key:
     opcode: 0xD1
     mnemonic: NVMPKEY
-    source: ILI9341 datasheet 8.3.21
-    doc: Unlocks or locks non-volatile memory.
-    note: The reset value is the key itself, so a chip that has just been reset may be unlocked.
+    source: ILI9341 datasheet 8.3.21, 17
+    doc: Burns the byte that nv_write chose, if it is given the key.
+    note:
+      - The programming flow sends it after nv_write and then waits, so it is taken to start the burn. Its own page says only that it enables one.
+      - The reset value is the key itself.
+    irreversible: true
     write:
       - KEY[23:16]
       - KEY[15:8]
@@ -786,7 +840,7 @@ commands:
       NOW: { name: longer_gate_gap, doc: The gap between one gate and the next is a unit longer. }
       EQ: { name: full_equalize_time, doc: Without it equalizing is a unit shorter. }
       CR: { name: full_cr_time, doc: Without it the CR phase is a unit shorter. }
-      PC: { name: precharge_time, doc: Length of the precharge. Each code below 2 takes off a unit. }
+      PC: { name: precharge_time, prohibited: 3, doc: Length of the precharge. Each code below 2 takes off a unit. }
 
   driver_timing_a_external:
     opcode: 0xE9
@@ -821,13 +875,13 @@ commands:
       - DDVDH_ENH 0 0 0 0 0 0 1
     reset: [0x55, 0x01, 0x23, 0x01]
     fields:
-      CP1: { name: pump1_soft_start, doc: Soft start of the first charge pump. Higher codes are shorter. }
-      CP23: { name: pump23_soft_start, doc: Soft start of the second and third charge pumps. Higher codes are shorter. }
+      CP1: { name: pump1_soft_start, doc: Soft start of the first charge pump. Codes 0 to 2 take three frames to one; code 3 switches it off. }
+      CP23: { name: pump23_soft_start, doc: Soft start of the second and third charge pumps. Codes 0 to 2 take three frames to one; code 3 switches it off. }
       VCL: { name: vcl_start, doc: The frame in which VCL starts. The first is 0. }
       DDVDH: { name: ddvdh_start, doc: The frame in which DDVDH starts. The first is 0. }
       VGH: { name: vgh_start, doc: The frame in which VGH starts. The first is 0. }
       VGL: { name: vgl_start, doc: The frame in which VGL starts. The first is 0. }
-      DDVDH_ENH: { name: ddvdh_enhanced, doc: The DDVDH pump runs in its stronger mode. }
+      DDVDH_ENH: { name: ddvdh_enhanced, doc: The enhanced mode of the DDVDH pump. It is only for modules with eight external capacitors. }
 
   undocumented_ef:
     opcode: 0xEF

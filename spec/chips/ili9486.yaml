@@ -7,9 +7,7 @@ note:
   - The command list (8.1) has many misprints. Its Hex column and the descriptions (8.2) are followed.
   - BFh, which some summaries list, belongs to the ILI9481.
   - The specification draws a 3-bit serial format but gives no pixel_format code for it, so it is left out.
-  - The meanings of the power and backlight codes are from ILI9486.h in Ho-Ro/ComponentTester on GitHub.
-  - MCUFRIEND_kbv is prenticedavid's driver on GitHub. The register dump named in notes is of a real chip, in its issue 207.
-unverified: The reset values of 0Ah, 0Dh to 0Fh, 35h, 37h, 44h and 45h, and the wait between 11h and 01h, are taken to be the ILI9341's.
+  - ComponentTester is Ho-Ro's project on GitHub, and MCUFRIEND_kbv is prenticedavid's driver there. The register dump named in notes is of a real chip, in its issue 207.
 
 display:
   size: [320, 480]
@@ -21,6 +19,50 @@ display:
     parallel18: [rgb666]
   read_index: { command: serial_read_index, base: 0x10 }
   parallel_reads_rgb565: true
+  # Pages 135, 136 and 86. Only bit 0 of the self-diagnostic needs the wait.
+  after_write: { read_first_checksum: 150ms, read_running_checksum: 300ms, read_self_diagnostic: { advised: 300ms } }
+  reset_scrambles_memory: true    # pages 100, 200
+  scrolls_in_partial_mode: true   # page 115
+  scroll_start_in_band: true      # page 115
+  identity: { command: read_id4, fields: model, module_ids: [[0x54, 0x80, 0x66]] }
+  frame_rate: { command: frame_rate_normal, rate: frame_rate }
+  deep_standby:
+    enter: { entry_mode: { deep_standby: true } }
+    wake_pulses: deep_standby_wake_pulses
+    wake_wait: deep_standby_wake_wait
+  internal_scan:
+    - display_function: { scan_clock: internal, memory_from_rgb: false, bypass_memory: false, rgb_timing: data_enable }
+  rgb_interface:
+    - porches:
+        vertical_front: { from: vertical_front_porch }
+        vertical_back: { from: vertical_back_porch }
+        horizontal_front: { from: horizontal_front_porch }
+        horizontal_back: { from: horizontal_back_porch }
+    - interface_mode:
+        vsync_active_high: { from: vsync_active_high }
+        hsync_active_high: { from: hsync_active_high }
+        sample_on_falling_edge: { from: sample_on_falling_edge }
+        enable_active_low: { from: enable_active_low }
+    - display_function:
+        scan_clock: rgb_interface
+        memory_from_rgb: true
+        bypass_memory: { if: through_memory, then: false, else: true }
+        rgb_timing: { if: data_enable, then: data_enable, else: sync }
+  nv_memory:
+    write: nv_write
+    start: nv_key
+    key: nv_unlock_key
+    status: read_nv_status
+    counters: { id1: id1_marks, id2: id2_marks, id3: id3_marks, vcom_offset: vcom_marks }
+    busy: busy
+    write_limit: nv_write_limit
+    wait: nv_program_wait
+
+released:
+  parent_types: [tearing_on, tear_scanline, read_scanline, brightness_control, read_brightness_control,
+                 adaptive_brightness, read_adaptive_brightness, read_id2, read_id3]
+  reversible_types: [nv_key]
+  removed_flags: { read_status: [all_pixels_on, all_pixels_off] }
 
 constants:
   deep_standby_wake_pulses:
@@ -30,14 +72,12 @@ constants:
     doc: Low pulses on chip select that end deep standby.
   deep_standby_wake_wait:
     value: 1ms
-    source: ILI9341 datasheet 18
+    source: ILI9486L specification 8.2, B7h
     doc: Least time between the second and the third of the pulses that end deep standby.
-    unverified: &borrowed This is the ILI9341's figure.
   nv_program_wait:
     value: 10ms
-    source: ILI9341 datasheet 17
+    source: ILI9486L specification 15
     doc: Time to allow for burning one byte of non-volatile memory.
-    unverified: *borrowed
   nv_write_limit:
     value: 4
     type: u8
@@ -46,7 +86,7 @@ constants:
   nv_unlock_key:
     value: 0x55AA66
     source: ILI9486L specification 8.2, D1h
-    doc: The key that allows writes to non-volatile memory.
+    doc: The key that starts a write to non-volatile memory.
   serial_write_cycle_ns:
     value: 66
     source: &timing ILI9486L specification, AC characteristics
@@ -142,21 +182,31 @@ override:
       bits16: { code: 5, doc: RGB565; not on a serial bus. }
       bits18: { code: 6, doc: RGB666. }
 
+  read_status:
+    source: ILI9486L specification 8.2, 09h
+    read:
+      - D31 D30 D29 D28 D27 D26 D25 0
+      - 0 DBI[2:0] D19 D18 D17 D16
+      - D15 0 D13 0 0 D10 D9 GC[2]
+      - GC[1:0] D5 0 0 0 0 0
+
   read_pixel_format:
     source: ILI9486L specification 8.2, 0Ch
+    note: Its own page has a soft reset change nothing, which is followed. The page of 3Ah gives 06h after one, and 14.1 gives 07h.
     read:
       - DPI[3:0] 0 DBI[2:0]
     reset: [0x06]
+    soft_reset: unchanged
 
   read_signal_mode:
-    source: ILI9486L specification 8.1; ComponentTester ILI9488.h
+    source: ILI9486L specification 8.2, 0Eh, 05h
     read:
       - D7 D6 D5 D4 D3 D2 X D0
     fields:
-      D0: { name: dsi_error, doc: The DSI link has seen an error., unverified: Only a source on the ILI9488 explains this bit. }
+      D0: { name: dsi_error, doc: The DSI link has seen an error., note: Reading read_dsi_errors clears it. }
 
   read_self_diagnostic:
-    source: ILI9486L specification 8.1; ComponentTester ILI9488.h
+    source: ILI9486L specification 8.2, 0Fh
     read:
       - D7 D6 0 0 0 0 0 D0
     fields:
@@ -186,17 +236,64 @@ override:
     source: ILI9486L specification 8.2, 3Ah
     note: The command list gives DPI three bits and the description four.
     write:
-      - DPI[3:0] 0 DBI[2:0]
+      - DPI[3:0] X DBI[2:0]
     reset: [0x06]
+
+  tearing_on:
+    source: ILI9486L specification 8.2, 35h
+    write:
+      - X X X X X X X M
+
+  tear_scanline:
+    source: ILI9486L specification 8.2, 44h
+    soft_reset: unchanged
+
+  read_scanline:
+    source: ILI9486L specification 8.2, 45h
+    soft_reset: unchanged
+
+  brightness_control:
+    source: ILI9486L specification 8.2, 53h
+    write:
+      - X X BCTRL X DD BL X X
+
+  read_brightness_control:
+    source: ILI9486L specification 8.2, 54h
+    read:
+      - X X BCTRL X DD BL X X
+
+  adaptive_brightness:
+    source: ILI9486L specification 8.2, 55h
+    write:
+      - X X X X X X C[1:0]
+
+  read_adaptive_brightness:
+    source: ILI9486L specification 8.2, 56h
+    read:
+      - X X X X X X C[1:0]
+
+  read_id2:
+    source: ILI9486L specification 8.2, DBh
+    note: &unprogrammed The reset value is that of a chip whose non-volatile memory has not been written.
+    read:
+      - 1 ID2[6:0]
+    reset: [0x80]
+
+  read_id3:
+    source: ILI9486L specification 8.2, DCh
+    note: *unprogrammed
+    reset: [0x00]
 
 commands:
   read_dsi_errors:
     opcode: 0x05
     source: ILI9486L specification 8.2, 05h
     doc: Reads how many corrupt packets the DSI link has seen.
+    note: The reset value is that of 14.1. Its own page prints 08h.
     unverified: &serial_reply No figure shows this reply on a serial bus.
     read:
       - P7 P[6:0]
+    reset: [0x00]
     fields:
       P7: { name: overflow, doc: There were more errors than the count can hold. }
       P: { name: errors, doc: The number of errors. }
@@ -208,6 +305,7 @@ commands:
     unverified: *serial_reply
     read:
       - FCS[7:0]
+    reset: [0x00]
     fields:
       FCS: &checksum { name: checksum, doc: The checksum. }
 
@@ -218,6 +316,7 @@ commands:
     unverified: *serial_reply
     read:
       - CCS[7:0]
+    reset: [0x00]
     fields:
       CCS: *checksum
 
@@ -337,7 +436,7 @@ commands:
       ISC:
         name: scan_interval
         doc: Time between scans outside the partial area.
-        unverified: ComponentTester's table starts at code 1, so code 0 may be prohibited.
+        prohibited: 0
         quantity: { unit: frames, zero: 1, step: 2, range: 1..=15 }
       NL:
         name: line_groups
@@ -386,6 +485,7 @@ commands:
     note:
       - The command list draws bit 6 of the first byte as 0. The description has it 1, and drivers send it so.
       - The reset value is the specification's; MCUFRIEND_kbv gives 43h 00h.
+      - VGH must stay less than 8 V above DDVDH, which is twice VCI1, or the chip may be damaged. A factor of 6 nominally gives 11.2 V at VCI = 2.8 V.
     write:
       - 0 1 0 0 0 BT[2:0]
       - 0 0 0 0 0 VC[2:0]
@@ -395,6 +495,7 @@ commands:
       VC:
         name: vci1
         doc: The input of the step-up circuits. 0 takes VCI as it is.
+        unverified: The specification lists only code 0; its revision V0.04 changed this table. The voltages of the other codes are ComponentTester's.
         quantity: { unit: mV, zero: 3200, step: -100, range: 1..=7 }
 
   power_control_3:
@@ -405,8 +506,8 @@ commands:
       - 0 DCA1[2:0] 0 DCA0[2:0]
     reset: [0x33]
     fields:
-      DCA1: &pumps_2_3 { name: pumps_2_3, doc: The clock of circuits 2 and 3. Neighbouring codes differ by a factor of two. }
-      DCA0: &pumps_1_4_5 { name: pumps_1_4_5, doc: "The clock of circuits 1, 4 and 5. Neighbouring codes differ by a factor of two." }
+      DCA1: &pumps_2_3 { name: pumps_2_3, prohibited: 5..=7, doc: "The cycle of circuits 2 and 3: codes 0 to 4 give 1/2, 1, 2, 4 and 8 lines." }
+      DCA0: &pumps_1_4_5 { name: pumps_1_4_5, prohibited: 5..=7, doc: "The cycle of circuits 1, 4 and 5: codes 0 to 4 give 1/8, 1/4, 1/2, 1 and 2 lines." }
 
   power_control_4:
     opcode: 0xC3
@@ -435,7 +536,7 @@ commands:
     source: ILI9486L specification 8.2, C5h
     doc: Sets the voltage of the common electrode, which trims flicker.
     note:
-      - The ILI9486's table of defaults is garbled and seems to give 60h for VCM_REG. The reset value here is MCUFRIEND_kbv's.
+      - The ILI9486's table of defaults gives 60h for VCM_REG and 0 for its enable, and leaves nVM and VCM_OUT undefined. The 40h here is MCUFRIEND_kbv's and departs from it.
       - Drivers often stop after the second or third byte.
     write:
       - 0 0 0 0 0 0 0 nVM
@@ -448,7 +549,6 @@ commands:
       VCM_REG:
         name: vcom
         doc: The voltage. 255 halts the driver.
-        unverified: ComponentTester gives -2 to 0 without a unit and calls it a factor of VREG2OUT. It is taken as volts.
         range: [0..=128, 255]
         quantity: { unit: uV, zero: -2000000, step: 15625, range: 0..=128 }
       VCM_REG_EN: { name: use_vcom, doc: This voltage applies in place of the one in non-volatile memory. }
@@ -473,6 +573,7 @@ commands:
     write:
       - 0 0 0 0 0 LEDONR LEDONPOL PWMPOL
     reset: [0x00]
+    soft_reset: unchanged
     fields:
       LEDONR: { name: led_on, doc: The CABC_ON pin is active while the backlight is on. }
       LEDONPOL: { name: led_on_inverted, doc: The CABC_ON pin is active low. }
@@ -526,8 +627,8 @@ commands:
     fields:
       DTH_UI:
         name: user_interface
-        doc: The lowest grey level that may become white. Each code is four levels lower.
-        unverified: ComponentTester has code 0 as level 224 here, but as 252 on the ILI9488, as the ILI9341 has it.
+        doc: The lowest grey level that may become white.
+        quantity: { unit: level, zero: 252, step: -4 }
 
   cabc_control_7:
     opcode: 0xCD
@@ -569,9 +670,10 @@ commands:
 
   nv_write:
     opcode: 0xD0
-    source: ILI9486L specification 8.2, D0h
-    doc: Burns one byte of non-volatile memory. It needs the key.
+    source: ILI9486L specification 8.2, D0h; 15
+    doc: Chooses the byte of non-volatile memory that nv_key then burns, and its value.
     note:
+      - The chip must be awake, and have an external 7 V on VPP (the pin list calls it VPG).
       - Some summaries give it one parameter; it has two.
       - ComponentTester has other addresses (0 for ID2, 1 for ID3, 2 for VCOM); the specification is followed.
     irreversible: true
@@ -585,9 +687,12 @@ commands:
 
   nv_key:
     opcode: 0xD1
-    source: ILI9486L specification 8.2, D1h
-    doc: Unlocks or locks non-volatile memory.
-    note: The reset value is the key itself, so a chip that has just been reset may be unlocked.
+    source: ILI9486L specification 8.2, D1h; 15
+    doc: Burns the byte that nv_write chose, if it is given the key.
+    note:
+      - The programming flow sends it after nv_write and then waits, so it is taken to start the burn. Its own page says only that it enables one.
+      - The reset value is the key itself.
+    irreversible: true
     write:
       - KEY[23:16]
       - KEY[15:8]
@@ -644,7 +749,7 @@ commands:
     mnemonic: PGAMCTRL
     source: ILI9486L specification 8.2, E0h
     doc: Shapes the grey scale for positive drive.
-    note: &gamma_ends The ILI9486's command list gives the first and last field four bits, its description five. Four are kept, since no public init sequence needs more.
+    note: &gamma_ends The ILI9486's command list gives the first and last field four bits, its description five. Four are kept, since the circuit of E0h (section 16) has 16 taps at each end.
     write:
       - 0 0 0 0 VP0[3:0]
       - 0 0 VP1[5:0]

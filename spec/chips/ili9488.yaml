@@ -23,6 +23,19 @@ display:
     parallel18: [rgb666]
   read_index: { command: serial_read_index, base: 0x80 }
   parallel_reads_rgb565: false
+  # The ILI9486L specification says these of its own chip. No source says them of this one.
+  after_write: null
+  reset_scrambles_memory: false
+  scrolls_in_partial_mode: false
+  scroll_start_in_band: false
+  nv_memory:
+    busy: null
+    unverified: The addresses are known only at second hand, and the order of the commands is the ILI9486's.
+
+released:
+  parent_types: [read_dsi_errors, read_signal_mode, tearing_on, tear_scanline, read_scanline, brightness_control,
+                 read_brightness_control, adaptive_brightness, read_adaptive_brightness, display_function, vcom_control_1,
+                 read_id2, read_id3]
 
 remove:
   - read_first_checksum
@@ -41,6 +54,12 @@ override:
   parallel_write_cycle_ns:
     value: 40
     source: ComponentTester ILI9488.c
+
+  deep_standby_wake_wait:
+    unverified: &borrowed This is the ILI9486's figure.
+
+  nv_program_wait:
+    unverified: *borrowed
 
   pixel_depth:
     source: &header ComponentTester ILI9488.h
@@ -82,10 +101,73 @@ override:
       address_mode: { code: 0x19, doc: Four bits of the address mode. }
       step_up: { code: 0x1A, doc: The gate voltages. }
 
-  read_pixel_format:
+  read_dsi_errors: &unknown_reset
     source: &list ILI9488 command list
+    note: null
+    reset: unknown
+
+  read_status:
+    source: *list
+    read:
+      - D31 D30 D29 D28 D27 D26 D25 0
+      - 0 DBI[2:0] D19 D18 D17 D16
+      - D15 0 D13 D12 D11 D10 D9 GC[2]
+      - GC[1:0] D5 0 0 0 0 0
+    fields:
+      D12: { name: all_pixels_on, doc: The glass is forced to white. }
+      D11: { name: all_pixels_off, doc: The glass is forced to black. }
+
+  read_pixel_format:
+    source: *list
+    note: null
     read:
       - 0 DPI[2:0] 0 DBI[2:0]
+    soft_reset: null
+
+  read_signal_mode:
+    source: *header
+    fields:
+      D0: { note: null }
+
+  tearing_on:
+    source: *list
+    write:
+      - 0 0 0 0 0 0 0 M
+
+  tear_scanline: &cleared
+    source: *list
+    soft_reset: null
+
+  read_scanline: *cleared
+
+  brightness_control:
+    source: *list
+    write:
+      - 0 0 BCTRL 0 DD BL 0 0
+
+  read_brightness_control:
+    source: *list
+    read:
+      - 0 0 BCTRL 0 DD BL 0 0
+
+  adaptive_brightness:
+    source: *list
+    write:
+      - 0 0 0 0 0 0 C[1:0]
+
+  read_adaptive_brightness:
+    source: *list
+    read:
+      - 0 0 0 0 0 0 C[1:0]
+
+  read_id2:
+    source: *list
+    note: null
+    read:
+      - ID2[7:0]
+    reset: unknown
+
+  read_id3: *unknown_reset
 
   pixel_format:
     source: *list
@@ -134,6 +216,14 @@ override:
       HFP: { range: 2..=255 }
       HBP: { range: 2..=192 }
 
+  display_function:
+    fields:
+      ISC: { prohibited: null, unverified: "ComponentTester's table starts at code 1, so code 0 may be prohibited." }
+
+  vcom_control_1:
+    fields:
+      VCM_REG: { unverified: ComponentTester gives -2 to 0 without a unit and calls it a factor of VREG2OUT. It is taken as volts. }
+
   power_control_2:
     source: *header
     doc: Sets the gate voltages.
@@ -146,7 +236,7 @@ override:
     source: *header
     reset: unknown
     fields:
-      DCA1: &five_clocks { range: 0..=4 }
+      DCA1: &five_clocks { range: 0..=4, prohibited: null, doc: The clock of these step-up circuits. Neighbouring codes differ by a factor of two. }
       DCA0: *five_clocks
 
   power_control_4:
@@ -172,6 +262,7 @@ override:
     write:
       - 1 0 1 1 0 0 0 PWMPOL
     reset: [0xB0]
+    soft_reset: null
 
   cabc_control_3: *no_known_reset
 
@@ -184,7 +275,7 @@ override:
     note: *dumped
     reset: [0x03]
     fields:
-      DTH_UI: { quantity: { unit: level, zero: 252, step: -4 }, unverified: null }
+      DTH_UI: { quantity: { unit: level, zero: 252, step: -4 } }
 
   cabc_control_7:
     source: *header
@@ -213,6 +304,7 @@ override:
   nv_key:
     source: *header
     note: null
+    unverified: No source says whether this command or nv_write starts the burn, so both count as irreversible.
     reset: unknown
 
   read_nv_status:

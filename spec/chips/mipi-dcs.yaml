@@ -55,7 +55,7 @@ commands:
     opcode: 0x01
     mnemonic: SWRESET
     source: ILI9341 datasheet 8.2.2
-    doc: Puts the chip to sleep with most settings at their reset values. Frame memory is kept.
+    doc: Puts the chip to sleep with most settings at their reset values. Some chips keep frame memory.
     wait: { any: 5ms }
     wait_if_awake: { sleep_out: 120ms }
 
@@ -307,7 +307,7 @@ commands:
     doc: Reads pixels from the window's first corner on, until the next command.
     note:
       - The ILI9341 datasheet draws write strobes for the data; they are reads.
-      - Its table of defaults has every reset scramble frame memory; 8.2.2, 8.2.22 and 15.1 have a soft reset keep it.
+      - Its table of defaults has every reset scramble the ILI9341's frame memory; 8.2.2, 8.2.22 and 15.1 have a soft reset keep it.
     read: pixels
 
   partial_area:
@@ -390,7 +390,7 @@ commands:
     opcode: 0x37
     mnemonic: VSCRSADD
     source: ILI9341 datasheet 8.2.30
-    doc: Scrolls the band, from the next frame on. It is ignored in partial mode.
+    doc: Scrolls the band, from the next frame on. Some chips ignore it in partial mode.
     note: The ILI9341 datasheet draws read strobes for the parameters; they are writes.
     write:
       - VSP[15:8]
@@ -453,10 +453,11 @@ commands:
     opcode: 0x45
     source: ILI9341 datasheet 8.2.37; ILI9486 command list
     doc: Reads how far the scan has come. The answer means nothing during sleep.
-    unverified: *serial_reply
+    unverified: No figure shows this reply on a serial bus. vindar/ILI9341_T4 and lovyan03/LovyanGFX both skip one clock.
     read:
       - N[15:8]
       - N[7:0]
+    serial_read: dummy_clock
     reset: [0x00, 0x00]
     fields:
       N: { name: line, doc: The line being scanned. It counts from the vertical sync and includes the porches. }

@@ -2,7 +2,10 @@ format: 1
 panel: generic-ili9341
 chip: ili9341
 doc: The common 240 x 320 modules of 2.2 to 3.2 inches, such as the red SPI boards.
-note: Every value is within the datasheet. The supplies, gate timings and gamma curves are those on which Adafruit_ILI9341, TFT_eSPI, LovyanGFX and Linux agree; the frame rate is the chip's own 70 Hz.
+note:
+  - The supplies, gate timings and gamma curves are those on which Adafruit_ILI9341, TFT_eSPI, LovyanGFX and Linux agree; the frame rate is the chip's own 70 Hz.
+  - Each code is legal, but VCOM swings 5.75 V against a limit of 5.5 V. vgh7_vgl4, also the reset value, nominally spans 30.8 V at VCI = 2.8 V against a limit of 28 V.
+  - Like those drivers it sends power_level 0, which the datasheet does not explain, and sets ddvdh_enhanced, which is meant for modules with eight external capacitors.
 unverified: This sequence has run on the simulator only.
 glass: { color_order: bgr, mirror_x: true }
 short_window_writes: false

@@ -3,7 +3,10 @@ panel: mi0283qt
 chip: ili9341
 doc: The Multi-Inno MI0283QT-11, a 2.8-inch 240 x 320 module, with its maker's init sequence.
 source: MI0283QT-11 module specification 1.2, INIT()
-note: The maker pauses 5 ms after the soft reset, which is too short if the chip was awake. This waits as long as ILI9341 datasheet 8.2.2 asks.
+note:
+  - The maker pauses 5 ms after the soft reset, which is too short if the chip was awake. This waits as long as ILI9341 datasheet 8.2.2 asks.
+  - vgh7_vgl3 nominally spans 28 V at VCI = 2.8 V, which is the limit, and 33 V at 3.3 V.
+  - The maker sends power_level 0, which the datasheet does not explain, and sets ddvdh_enhanced, which is meant for modules with eight external capacitors.
 glass: { color_order: bgr, mirror_x: true }
 short_window_writes: true
 init:

@@ -5,4 +5,6 @@ doc: >-
   Waveshare's 3.5-inch Raspberry Pi LCD (A) and its copies. Shift registers turn SPI into the chip's 16-bit parallel bus,
   so it needs the shift-register bus and cannot be read.
 source: swkim01/waveshare-dtoverlays waveshare35a.dts; juj/fbcp-ili9341 ili9486.cpp
-note: These boards ignore a window of which only the start is sent.
+note:
+  - These boards ignore a window of which only the start is sent.
+  - VGH must stay less than 8 V above DDVDH. The factor of 6 sent here, also the reset value, nominally gives 11.2 V at VCI = 2.8 V.

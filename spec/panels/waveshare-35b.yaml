@@ -8,6 +8,7 @@ source: swkim01/waveshare-dtoverlays waveshare35b.dts; juj/fbcp-ili9341 ili9486.
 note:
   - Revision 2 of the board needs another init sequence, that of waveshare35b-v2.dts.
   - These boards ignore a window of which only the start is sent.
+  - VGH must stay less than 8 V above DDVDH. The factor of 6 sent here, also the reset value, nominally gives 11.2 V at VCI = 2.8 V.
 glass: { inverted: true }
 init:
   - sleep_out

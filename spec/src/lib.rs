@@ -41,6 +41,6 @@ mod syntax;
 
 pub use built_in::{built_in_chip, built_in_names, built_in_panel};
 pub use diagnostics::{Diagnostic, Diagnostics};
-pub use loader::{Loaded, load, load_file, load_str};
+pub use loader::{Loaded, check, load, load_file, load_str};
 #[cfg(feature = "schema")]
 pub use schema::json_schema;

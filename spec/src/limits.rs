@@ -24,6 +24,8 @@ pub(crate) const ELEMENTS: usize = 1024;
 pub(crate) const VARIANTS: usize = 1024;
 /// Parameter bytes in a panel's step, whose table counts them in one byte.
 pub(crate) const STEP_BYTES: usize = 255;
+/// Bytes of a command that a display's ability uses. The driver builds them on its stack.
+pub(crate) const ABILITY_BYTES: usize = 16;
 /// Steps in a panel.
 pub(crate) const STEPS: usize = 10_000;
 /// One pause in a panel's steps.

@@ -9,7 +9,7 @@ use std::{
 use crate::{
     built_in::{self, built_in_names},
     chip::{self, ResolvedChip},
-    diagnostics::{Diagnostics, Report, closest},
+    diagnostics::{Diagnostic, Diagnostics, Report, closest},
     limits,
     model::Spec,
     panel::{self, ResolvedPanel},
@@ -24,6 +24,8 @@ pub struct Loaded {
     pub spec: Spec,
     /// The absolute path of every file that was read, the named one first.
     pub files: Vec<PathBuf>,
+    /// What a datasheet advises against, or keeps the driver from using the spec.
+    pub warnings: Vec<Diagnostic>,
 }
 
 /// Loads the built-in spec with this name, or else the file at this path.
@@ -33,6 +35,21 @@ pub struct Loaded {
 /// Every mistake in the spec and in those that it names.
 pub fn load(name_or_path: &str) -> Result<Loaded, Diagnostics> {
     let mut loader = Loader::default();
+    let resolved = loader.named(name_or_path, Path::new(""), &Span::file(name_or_path));
+    loader.finish(resolved)
+}
+
+/// Like [`load`], but a display controller that lacks the commands to draw with is an error and
+/// not a warning.
+///
+/// # Errors
+///
+/// Every mistake in the spec and in those that it names.
+pub fn check(name_or_path: &str) -> Result<Loaded, Diagnostics> {
+    let mut loader = Loader {
+        strict: true,
+        ..Loader::default()
+    };
     let resolved = loader.named(name_or_path, Path::new(""), &Span::file(name_or_path));
     loader.finish(resolved)
 }
@@ -70,6 +87,8 @@ pub(crate) enum Resolved {
 #[derive(Default)]
 pub(crate) struct Loader {
     pub(crate) report: Report,
+    /// Whether it loads for [`check`].
+    strict: bool,
     files: Vec<PathBuf>,
     /// The files being read, outermost first: each one's real path, and its path as written.
     chain: Vec<(PathBuf, PathBuf)>,
@@ -154,7 +173,15 @@ impl Loader {
         }
     }
 
-    fn finish(self, resolved: Option<Resolved>) -> Result<Loaded, Diagnostics> {
+    fn finish(mut self, resolved: Option<Resolved>) -> Result<Loaded, Diagnostics> {
+        // Only the last chip of a chain needs them all.
+        let chip = resolved.as_ref().and_then(|resolved| match resolved {
+            Resolved::Chip(chip) => Some(chip),
+            Resolved::Panel(panel) => panel.chip.as_ref(),
+        });
+        if let Some(chip) = chip.filter(|chip| chip.sound) {
+            chip.check_standard_commands(self.strict, &mut self.report);
+        }
         let spec = resolved.and_then(|resolved| match resolved {
             Resolved::Chip(chip) => Some(Spec::Chip(chip.model.clone())),
             Resolved::Panel(panel) => panel.model.clone().map(Spec::Panel),
@@ -163,6 +190,7 @@ impl Loader {
             Some(spec) if self.report.count() == 0 => Ok(Loaded {
                 spec,
                 files: self.files,
+                warnings: self.report.warnings(),
             }),
             _ => Err(self.report.finish(self.files)),
         }

@@ -4,10 +4,13 @@
 //! doc comments are what an editor shows. A test holds their keys against the loader's.
 #![expect(dead_code, reason = "only the derived schemas are used")]
 
+mod abilities;
+
 use std::{borrow::Cow, collections::BTreeMap};
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, generate::SchemaSettings, json_schema};
 
+use self::abilities::{Abilities, Released, Wait};
 use crate::limits;
 
 /// The JSON Schema of chip and panel files, as kept in `spec/schema.json`.
@@ -65,7 +68,7 @@ scalars! {
     SerialRead: { "enum": ["direct", "dummy_clock", "indexed"] }
     Access: { "enum": ["read-write", "read-only", "write-only", "write-1-to-clear", "write-0-to-clear", "write-1-to-trigger"] }
     ConstantType: { "enum": ["u8", "u16", "u32"] }
-    PixelFormat: { "enum": ["rgb111", "rgb565", "rgb666"] }
+    PixelFormat: { "enum": ["rgb111", "rgb444", "rgb565", "rgb666"] }
     ColorOrder: { "enum": ["rgb", "bgr"] }
     StepName: { "type": "string", "examples": ["wait", "inherited", "sleep_out", "display_on"] }
     StepFields: { "type": ["object", "null"] }
@@ -147,6 +150,8 @@ tables! {
         display: Option<Display>,
         /// What starts a transaction on I2C and SPI. It merges key by key over the parent's.
         bus: Option<Bus>,
+        /// What keeps the generated types as they were released.
+        released: Option<Released>,
     }
     Command + docs {
         /// The command byte, as a number or as a row with fields.
@@ -162,9 +167,9 @@ tables! {
         /// How the reply comes on a serial bus.
         serial_read: Option<SerialRead>,
         /// Time before the next command, by its name or `any`.
-        wait: Map<Duration>,
+        wait: Map<Either<Duration, Wait>>,
         /// Further waits that hold only if the chip was out of sleep.
-        wait_if_awake: Map<Duration>,
+        wait_if_awake: Map<Either<Duration, Wait>>,
         /// Named conditions across fields, such as `start <= end`.
         rules: Map<String>,
         /// Whether it burns non-volatile memory.
@@ -213,6 +218,8 @@ tables! {
         r#enum: Option<Either<Values, Text>>,
         /// The legal values, such as `16..=31`.
         range: OneOrMany<Range>,
+        /// Values that the datasheet forbids, but that panels and constants may still use.
+        prohibited: OneOrMany<Range>,
         /// Whether it is two's complement.
         signed: Option<bool>,
         /// How it may be used, if it differs from the other fields.
@@ -256,11 +263,13 @@ tables! {
         /// How long the reset pin must stay low.
         reset_pulse: Option<Duration>,
         /// Time from the reset pin's rise to a command, by its name or `any`.
-        after_reset: Map<Duration>,
+        after_reset: Map<Either<Duration, Wait>>,
         /// How indexed serial reads choose their byte.
         read_index: Option<ReadIndex>,
         /// Whether a parallel bus in 16-bit mode reads back two bytes a pixel.
         parallel_reads_rgb565: Option<bool>,
+        #[schemars(flatten)]
+        abilities: Abilities,
     }
     Formats {
         serial: OneOrMany<PixelFormat>,

@@ -61,7 +61,7 @@ fn pixels_that_differ_are_not_called_the_same() {
 fn the_json_has_its_documented_keys() {
     let report = decode(
         "--chip ili9341 --bus spi",
-        "11\ndelay 5\nC0 23\n29\nB1 00 08",
+        "11\ndelay 5\nC0 23\n28\nB1 00 08",
     )
     .json();
     assert_eq!(

@@ -35,11 +35,12 @@ fn faults_are_traced_to_their_lines() {
 
 #[test]
 fn an_irreversible_write_is_named() {
-    let findings = decode("--chip ili9341", "D1 55 AA 66\nD0 00 12\n").findings();
-    assert!(
-        findings[0].ends_with("irreversible-write D0 line 2"),
-        "{findings:?}"
-    );
+    let findings = decode("--chip ili9341", "D0 00 12\nD1 55 AA 66\n").findings();
+    let expected = [
+        "warning irreversible-write D0 line 1",
+        "warning irreversible-write D1 line 2",
+    ];
+    assert_eq!(findings[..2], expected);
 }
 
 #[test]
@@ -77,7 +78,7 @@ fn a_short_wait_after_the_first_soft_reset_is_a_note() {
     let findings = |wait| {
         decode(
             "--chip ili9341",
-            format!("01\ndelay {wait}\n11\ndelay 5\n29"),
+            format!("01\ndelay {wait}\n11\ndelay 120\n29"),
         )
         .findings()
     };

@@ -7,6 +7,7 @@ mod export;
 mod findings;
 mod generate;
 mod manual;
+mod own_chips;
 mod shared_data;
 mod support;
 mod traffic;

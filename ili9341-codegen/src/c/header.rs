@@ -71,3 +71,10 @@ pub(super) fn comment(text: &str) -> String {
         .replace("??/", "?? /");
     format!("/* {} */", prose::lines(&text).join("\n * "))
 }
+
+pub(super) fn initializer(values: &[u8]) -> String {
+    let bytes = crate::bytes::lines(values)
+        .collect::<Vec<_>>()
+        .join(" \\\n    ");
+    format!("{{ {} }}", bytes.trim_end_matches(','))
+}

@@ -4,11 +4,8 @@ use ili9341_spec::model::{
     Access, Command, Enum, Field, Layout, Payload, Record, Register, Resets, Scale, Slice,
 };
 
-use super::header::Header;
-use crate::{
-    bytes,
-    describe::{self, upper},
-};
+use super::header::{Header, initializer};
+use crate::describe::{self, upper};
 
 pub(super) fn enumeration(header: &mut Header, path: &[String], enumeration: &Enum) {
     header.group(&enumeration.docs, &[]);
@@ -177,11 +174,6 @@ fn integer(value: i128) -> String {
         Ok(_) => value.to_string(),
         Err(_) => format!("{value}u"),
     }
-}
-
-fn initializer(values: &[u8]) -> String {
-    let bytes = bytes::lines(values).collect::<Vec<_>>().join(" \\\n    ");
-    format!("{{ {} }}", bytes.trim_end_matches(','))
 }
 
 fn within(path: &[String], name: impl ToString) -> Vec<String> {

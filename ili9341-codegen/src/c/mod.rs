@@ -1,5 +1,6 @@
 //! A C header of constants.
 
+mod abilities;
 mod header;
 mod items;
 
@@ -61,6 +62,7 @@ fn chip(header: &mut Header, prefix: &str, chip: &Chip) {
             let name = format!("RESET_{}", describe::wait_constant(wait));
             header.define(display_path, &name, wait.duration.as_micros());
         }
+        abilities::define(header, display_path, chip, display);
     }
     for constant in &chip.constants {
         header.group(&constant.docs, &[]);
@@ -105,10 +107,10 @@ fn panel(header: &mut Header, prefix: &str, panel: &Panel) {
     }
     header.define(path, "POWER_UP_WAIT_US", panel.power_up_wait.as_micros());
     let (mut table, mut length) = (String::from("{ \\\n"), 0);
-    for step in &panel.init {
+    for (step, command) in panel.steps() {
         let records = step.to_records();
         length += records.len();
-        table += &format!("    /* {} */ \\\n", describe::step(&panel.chip, step));
+        table += &format!("    /* {} */ \\\n", describe::step(step, command));
         for line in bytes::lines(&records) {
             table += &format!("    {line} \\\n");
         }

@@ -11,7 +11,7 @@ use self::{
     layout::layout,
     page::{Page, cell, link},
 };
-use crate::{describe, prose::inline};
+use crate::{abilities, describe, prose::inline};
 
 pub(crate) fn source(spec: &Spec) -> String {
     let mut page = Page::default();
@@ -92,6 +92,11 @@ fn display(page: &mut Page, display: &Display) {
         [describe::keyword(&pairs[0].0), formats.join(", ")]
     });
     page.table(&["Link", "Pixel formats"], links);
+    let rows = abilities::summary(display).into_iter();
+    page.table(
+        &["Ability", "How"],
+        rows.map(|(name, how)| [inline(&name), inline(&how)]),
+    );
 }
 
 fn commands(page: &mut Page, chip: &Chip) {
@@ -194,7 +199,7 @@ fn panel(page: &mut Page, panel: &Panel) {
     );
 
     page.heading(2, "Init sequence");
-    let rows = panel.init.iter().map(|step| {
+    let rows = panel.steps().map(|(step, command)| {
         let (opcode, parameters) = match step {
             Step::Send { opcode, parameters } => {
                 let bytes: Vec<_> = parameters.iter().map(|it| format!("{it:02X}")).collect();
@@ -202,11 +207,7 @@ fn panel(page: &mut Page, panel: &Panel) {
             }
             Step::Delay(_) => Default::default(),
         };
-        [
-            inline(&describe::step(&panel.chip, step)),
-            opcode,
-            parameters,
-        ]
+        [inline(&describe::step(step, command)), opcode, parameters]
     });
     page.table(&["Step", "Opcode", "Parameters"], rows);
 }

@@ -1,16 +1,16 @@
 //! A chip: its marker type, what it inherits and what it defines.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use ili9341_spec::{
-    model::{Chip, Constant, ConstantValue},
+    model::{Chip, Command, Constant, ConstantValue, Payload},
     names,
 };
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::{
-    command, display,
+    ability, command, display,
     docs::Comment,
     enumeration, framing, map,
     prelude::Prelude,
@@ -23,7 +23,7 @@ pub(super) fn emit(chip: &Chip) -> Vec<TokenStream> {
     let prelude = &Prelude::beside(chip);
     let constants = Split::new(chip, |it| &it.constants, |it| &it.name);
     let enums = Split::new(chip, |it| &it.enums, |it| &it.name);
-    let commands = Split::new(chip, |it| &it.commands, |it| &it.name);
+    let commands = Split::commands(chip);
     let registers = Split::new(chip, |it| &it.registers, |it| &it.name);
     let records = Split::new(chip, |it| &it.layouts, |it| &it.name);
 
@@ -71,7 +71,69 @@ pub(super) fn emit(chip: &Chip) -> Vec<TokenStream> {
             )*
         },
     });
+    items.push(nv_write(chip, &commands, &TokenStream::new()));
+    items.extend(commands.own.iter().map(|it| released(chip, it)));
     items
+}
+
+/// What the type of `command` had when it was released, and its spec no longer gives it.
+fn released(chip: &Chip, command: &Command) -> TokenStream {
+    let (name, mut tokens) = (type_ident(&command.name), TokenStream::new());
+    let Some(layout) = command.layout() else {
+        return tokens;
+    };
+    let mut reversible = chip.lineage().flat_map(|it| &it.released.reversible_types);
+    if command.irreversible
+        && matches!(command.payload, Payload::Write(_))
+        && reversible.any(|it| *it == command.name)
+    {
+        tokens.extend(quote!(impl ::ili9341_regs::Reversible for #name {}));
+    }
+    let flags = chip.lineage().flat_map(|it| &it.released.removed_flags);
+    let flags = flags
+        .filter(|it| it.0 == command.name)
+        .map(|it| names::method_name(&it.1));
+    let is_gone = |flag: &String| {
+        layout
+            .fields
+            .iter()
+            .all(|it| names::method_name(&it.name) != *flag)
+    };
+    for flag in flags.filter(is_gone).collect::<BTreeSet<_>>() {
+        let flag = ident(&flag);
+        tokens.extend(quote! {
+            impl #name {
+                /// Always `false`: this chip does not have the bit.
+                #[allow(dead_code)]
+                pub const fn #flag(self) -> bool { false }
+            }
+        });
+    }
+    tokens
+}
+
+/// Ties the chip to the type of its non-volatile write. `home` leads the path of that type if it is
+/// inherited; a stand-in, which has one, cannot name a type of the chip's own.
+fn nv_write(chip: &Chip, commands: &Split<'_, Command>, home: &TokenStream) -> TokenStream {
+    let Some((display, nv)) =
+        (chip.display.as_ref()).and_then(|it| Some((it, ability::burnable(it)?)))
+    else {
+        return TokenStream::new();
+    };
+    let (marker, write) = (type_ident(&chip.name), type_ident(&nv.write));
+    let base = quote!(::ili9341_regs::ability);
+    let is_own = commands.own.iter().any(|it| it.name == nv.write);
+    let mut tokens = match identity(chip) {
+        _ if is_own && !home.is_empty() => return TokenStream::new(),
+        Some(identity) if is_own => {
+            quote!(impl<__Chip: #identity> #base::NvWriteOf<__Chip> for #write {})
+        }
+        _ => quote!(impl #base::NvWriteOf<#marker> for #home #write {}),
+    };
+    if ability::is_built_in_chip(display) {
+        tokens.extend(quote!(impl #base::NvChip for #marker { type NvWrite = #home #write; }));
+    }
+    tokens
 }
 
 /// A second marker type for a user's chip, which takes the same commands as the first.
@@ -81,10 +143,11 @@ pub(super) fn stand_in(chip: &Chip) -> TokenStream {
     let name = type_ident(&chip.name);
     let mut tokens = marker(&Prelude::beside(chip), chip);
     let base = base_module(chip);
-    for command in Split::new(chip, |it| &it.commands, |it| &it.name).inherited {
+    for command in Split::commands(chip).inherited {
         let command = type_ident(&command.name);
         tokens.extend(quote!(impl ::ili9341_regs::CommandOf<#name> for #base::#command {}));
     }
+    tokens.extend(nv_write(chip, &Split::commands(chip), &quote!(#base::)));
     tokens
 }
 
@@ -165,5 +228,26 @@ impl<'a, T: PartialEq> Split<'a, T> {
             .iter()
             .partition(|item| existing.get(name(item)) == Some(item));
         Self { inherited, own }
+    }
+}
+
+impl<'a> Split<'a, Command> {
+    /// A command that each chip down from the [`base`] leaves alone, or lists under
+    /// `released.parent_types`, has the base's type.
+    fn commands(chip: &'a Chip) -> Self {
+        let mut split = Self::new(chip, |it| &it.commands, |it| &it.name);
+        let Some(base) = base(chip) else { return split };
+        let keeps_type = |command: &&Command| {
+            let name = &command.name;
+            let mut heirs = chip.lineage().take_while(|it| !std::ptr::eq(*it, base));
+            heirs.all(|heir| {
+                let inherited = heir.parent.as_ref().and_then(|it| it.command(name));
+                heir.released.parent_types.contains(name)
+                    || inherited.is_some() && inherited == heir.command(name)
+            })
+        };
+        let (kept, own): (Vec<_>, _) = split.own.into_iter().partition(keeps_type);
+        split.inherited.extend(kept);
+        Self { own, ..split }
     }
 }

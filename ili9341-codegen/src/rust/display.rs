@@ -1,12 +1,13 @@
 //! What a display controller can do, as impls on its marker type.
 
-use ili9341_spec::model::{Chip, Display, PixelFormat, Wait};
+use ili9341_spec::model::{Chip, Command, Display, PixelFormat, Wait};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::{
+    ability,
     prelude::Prelude,
-    tokens::{hex, ident, micros, number},
+    tokens::{byte_array, hex, ident, micros, number},
 };
 
 pub(super) fn emit(
@@ -24,12 +25,35 @@ pub(super) fn emit(
     let after = |name| waits(chip.command(name).map_or(&[], |command| &command.waits));
     let [soft_reset, sleep_in, sleep_out] = ["soft_reset", "sleep_in", "sleep_out"].map(after);
     let hard_reset = waits(&display.after_reset);
-    let read_index = display.read_index.as_ref().and_then(|index| {
-        let (opcode, first) = (hex(chip.command(&index.command)?.opcode), hex(index.base));
-        Some(quote!(#some(#base::ReadIndex::new(#opcode, #first))))
-    });
-    let read_index = read_index.as_ref().unwrap_or(none);
+    let read_index = ability::read_index(prelude, chip, display);
     let parallel_reads_rgb565 = display.parallel_reads_rgb565;
+    let reads_need_rgb666 = display.reads_need_rgb666;
+    let wake_waits = chip.command("sleep_out").map_or(&[][..], |it| &it.waits);
+    let to_display_on = wake_waits
+        .iter()
+        .filter(|it| it.before.as_deref() == Some("display_on"));
+    let to_display_on = micros(
+        to_display_on
+            .map(|it| it.duration)
+            .max()
+            .unwrap_or_default(),
+    );
+    let (fewest_lines, most_lines) = scan_lines(chip, display);
+    let (fewest_lines, most_lines) = (number(fewest_lines), number(most_lines));
+    let standard = standard_commands(chip);
+    let irreversible = (0..=u8::MAX).filter_map(|opcode| {
+        let key = byte_array(chip.burning_bytes(chip.command_at(opcode)?)?);
+        let opcode = hex(opcode);
+        Some(quote!((#opcode, &#key)))
+    });
+    let standard_page = display
+        .standard_page
+        .as_ref()
+        .map_or(none.clone(), |select| {
+            let (opcode, parameters) = (hex(select.opcode), byte_array(&select.parameters));
+            quote!(#some((#opcode, &#parameters)))
+        });
+    let (constants, abilities) = ability::emit(prelude, chip, display, marker);
 
     let mut formats = display.formats.clone();
     formats.sort();
@@ -62,9 +86,56 @@ pub(super) fn emit(
             const AFTER_SLEEP_OUT: #base::Waits = #sleep_out;
             const READ_INDEX: #option<#base::ReadIndex> = #read_index;
             const PARALLEL_READS_RGB565: bool = #parallel_reads_rgb565;
+            const READS_NEED_RGB666: bool = #reads_need_rgb666;
+            const WAKE_TO_DISPLAY_ON_US: u32 = #to_display_on;
+            const SCAN_LINES: (u16, u16) = (#fewest_lines, #most_lines);
+            #standard
+            const IRREVERSIBLE: &'static [(u8, &'static [u8])] = &[#(#irreversible),*];
+            const STANDARD_PAGE: #option<(u8, &'static [u8])> = #standard_page;
+            #constants
         }
         #(#links)*
+        #abilities
     }
+}
+
+/// The constants that say how the chip departs from the standard commands.
+fn standard_commands(chip: &Chip) -> Option<TokenStream> {
+    // A chip outside the standard's family may list only its own commands, and still have those.
+    let lists_them = chip.lineage().any(|chip| chip.name == Display::STANDARD)
+        || (Display::REQUIRED_COMMANDS.iter()).all(|name| chip.command(name).is_some());
+    let standard = lists_them.then(|| ili9341_spec::built_in_chip(Display::STANDARD))??;
+    let own = |it: &Command| chip.command(&it.name).filter(|own| own.opcode == it.opcode);
+    let missing = standard.commands.iter().filter(|it| own(it).is_none());
+    let missing = missing.map(|it| hex(it.opcode));
+    let reads = standard.commands.iter().filter_map(|it| {
+        let own = own(it).filter(|own| own.serial_read != it.serial_read)?;
+        let (opcode, serial) = (hex(own.opcode), ability::serial_read(own));
+        Some(quote!((#opcode, #serial)))
+    });
+    Some(quote! {
+        const MISSING: &'static [u8] = &[#(#missing),*];
+        const SERIAL_READS: &'static [(u8, ::ili9341_regs::SerialRead)] = &[#(#reads),*];
+    })
+}
+
+/// The height with the shortest porches, and with the longest.
+fn scan_lines(chip: &Chip, display: &Display) -> (i64, i64) {
+    let porch = |name| {
+        let mut layouts = chip.commands.iter().filter_map(Command::layout);
+        let legal = &layouts.find_map(|layout| layout.field(name))?.legal;
+        Some((*legal.first()?.start().max(&0), *legal.last()?.end()))
+    };
+    let most = i64::from(u16::MAX);
+    let [front, back] =
+        ["vertical_front", "vertical_back"].map(|name| porch(name).unwrap_or((0, most)));
+    let lines = |front: i64, back: i64| {
+        front
+            .saturating_add(back)
+            .saturating_add(display.height.into())
+            .clamp(1, most)
+    };
+    (lines(front.0, back.0), lines(front.1, back.1))
 }
 
 fn waits(waits: &[Wait]) -> TokenStream {

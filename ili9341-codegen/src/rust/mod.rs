@@ -1,7 +1,9 @@
 //! Rust source, with an emitter for each kind of item.
 
+mod ability;
 mod accessor;
 mod bits;
+pub(crate) mod catalog;
 mod chip;
 mod command;
 mod display;

@@ -75,8 +75,8 @@ pub(super) fn source(panel: &Panel) -> String {
 
 fn table(panel: &Panel) -> String {
     let mut table = String::from("::ili9341_regs::panel::InitTable::new(&[\n");
-    for step in &panel.init {
-        let _ = writeln!(table, "        // {}", describe::step(&panel.chip, step));
+    for (step, command) in panel.steps() {
+        let _ = writeln!(table, "        // {}", describe::step(step, command));
         for line in bytes::lines(&step.to_records()) {
             let _ = writeln!(table, "        {line}");
         }

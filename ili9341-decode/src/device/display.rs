@@ -35,6 +35,8 @@ pub(super) struct Display<'a> {
     /// Whether the input has put the chip to sleep or woken it.
     sleep_seen: bool,
     depth_doubted: bool,
+    /// Whether the latest opcode names a register of a vendor page.
+    on_vendor_page: bool,
     /// The latest parameters of commands without a layout, since the last reset.
     opaque: BTreeMap<u8, Vec<u8>>,
 }
@@ -59,8 +61,14 @@ impl<'a> Display<'a> {
             blind_reset: None,
             sleep_seen: false,
             depth_doubted: false,
+            on_vendor_page: false,
             opaque: BTreeMap::new(),
         }
+    }
+
+    /// The command that the latest opcode stands for.
+    fn command(&self, opcode: u8) -> Option<&'a Command> {
+        self.by_opcode[usize::from(opcode)].filter(|_| !self.on_vendor_page)
     }
 
     /// Takes over the simulator's new findings. Those that blame no command lie at `here`.
@@ -164,10 +172,11 @@ impl<'a> Device<'a> for Display<'a> {
         sent.lit = modes.awake && modes.display_on;
         // Each command is taken to have a frame of its own, which counts in deep standby.
         self.controller.set_selected(true);
+        self.on_vendor_page = self.controller.is_on_vendor_page(sent.opcode);
         self.controller.command(sent.opcode);
         self.trace(Some(sent.place));
 
-        let Some(command) = self.by_opcode[usize::from(sent.opcode)] else {
+        let Some(command) = self.command(sent.opcode) else {
             return;
         };
         sent.name = Some(&command.name);
@@ -198,7 +207,10 @@ impl<'a> Device<'a> for Display<'a> {
         self.controller.end_command();
         self.controller.set_selected(false);
         self.trace(Some(sent.place));
-        let command = self.by_opcode[usize::from(sent.opcode)];
+        if self.on_vendor_page {
+            return;
+        }
+        let command = self.command(sent.opcode);
         match command.map(|command| (&command.payload, command.serial_read)) {
             Some((Payload::Write(layout), _)) => {
                 sent.readings = Reading::all(layout, &sent.data.kept);

@@ -53,6 +53,26 @@ impl ::ili9341_regs::display::DisplayChip for Ili9341 {
         ::ili9341_regs::display::ReadIndex::new(0xD9, 0x10),
     );
     const PARALLEL_READS_RGB565: bool = false;
+    const READS_NEED_RGB666: bool = false;
+    const WAKE_TO_DISPLAY_ON_US: u32 = 94000;
+    const SCAN_LINES: (u16, u16) = (324, 574);
+    const MISSING: &'static [u8] = &[];
+    const SERIAL_READS: &'static [(u8, ::ili9341_regs::SerialRead)] = &[];
+    const IRREVERSIBLE: &'static [(u8, &'static [u8])] = &[
+        (0xD0, &[]),
+        (0xD1, &[0x55, 0xAA, 0x66]),
+    ];
+    const STANDARD_PAGE: Option<(u8, &'static [u8])> = None;
+    const COMMAND_SETS: &'static [::ili9341_regs::ability::data::CommandSet] = &[];
+    const IDENTITY: Option<::ili9341_regs::ability::data::Probe> = Some(::ili9341_regs::ability::data::Probe {
+        opcode: 0xD3,
+        serial: ::ili9341_regs::SerialRead::Indexed,
+        index: Some(::ili9341_regs::display::ReadIndex::new(0xD9, 0x10)),
+        unlock: ::ili9341_regs::panel::InitTable::new(&[]),
+        reply: &[0x00, 0x93, 0x41],
+        mask: &[0x00, 0xFF, 0xFF],
+        module_ids: &[],
+    });
 }
 
 impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Serial>
@@ -121,6 +141,231 @@ impl ::ili9341_regs::display::Accepts<
     ::ili9341_regs::display::format::Rgb666,
 > for Ili9341 {}
 
+impl ::ili9341_regs::ability::HasFrameRate for Ili9341 {
+    const FRAME_RATES: ::ili9341_regs::ability::data::FrameRates = ::ili9341_regs::ability::data::FrameRates {
+        opcode: 0xB1,
+        hertz: &[
+            119, 112, 106, 100, 95, 90, 86, 83, 79, 76, 73, 70, 68, 65, 63, 61, 60, 56,
+            53, 50, 48, 45, 43, 42, 40, 38, 37, 35, 34, 33, 32, 31, 30, 28, 27, 25, 24,
+            23, 22, 21, 20, 19, 18, 17, 16, 15, 14, 13, 12, 11, 10, 9, 8,
+        ],
+        parameters: &[
+            0x00, 0x10, 0x00, 0x11, 0x00, 0x12, 0x00, 0x13, 0x00, 0x14, 0x00, 0x15, 0x00,
+            0x16, 0x00, 0x17, 0x00, 0x18, 0x00, 0x19, 0x00, 0x1A, 0x00, 0x1B, 0x00, 0x1C,
+            0x00, 0x1D, 0x00, 0x1E, 0x00, 0x1F, 0x01, 0x10, 0x01, 0x11, 0x01, 0x12, 0x01,
+            0x13, 0x01, 0x14, 0x01, 0x15, 0x01, 0x16, 0x01, 0x17, 0x01, 0x18, 0x01, 0x19,
+            0x01, 0x1A, 0x01, 0x1B, 0x01, 0x1C, 0x01, 0x1D, 0x01, 0x1E, 0x01, 0x1F, 0x02,
+            0x10, 0x02, 0x11, 0x02, 0x12, 0x02, 0x13, 0x02, 0x14, 0x02, 0x15, 0x02, 0x16,
+            0x02, 0x17, 0x02, 0x18, 0x02, 0x19, 0x02, 0x1A, 0x02, 0x1C, 0x02, 0x1D, 0x02,
+            0x1F, 0x03, 0x11, 0x03, 0x12, 0x03, 0x14, 0x03, 0x15, 0x03, 0x17, 0x03, 0x1A,
+            0x03, 0x1D,
+        ],
+    };
+}
+
+impl ::ili9341_regs::ability::HasDeepStandby for Ili9341 {
+    const DEEP_STANDBY: ::ili9341_regs::ability::data::Change = ::ili9341_regs::ability::data::Change {
+        opcode: 0xB7,
+        reset: &[0x06],
+        values: &[
+            (
+                ::ili9341_regs::ability::data::Bits(0, 0x08),
+                ::ili9341_regs::ability::data::Value::Code(1),
+            ),
+        ],
+    };
+    const WAKE_PULSES: u8 = 6;
+    const WAKE_WAIT_US: u32 = 1000;
+}
+
+impl ::ili9341_regs::ability::HasExternalScan for Ili9341 {
+    const INTERNAL_SCAN: &'static [::ili9341_regs::ability::data::Change] = &[
+        ::ili9341_regs::ability::data::Change {
+            opcode: 0xF6,
+            reset: &[0x01, 0x00, 0x00],
+            values: &[
+                (
+                    ::ili9341_regs::ability::data::Bits(2, 0x0C),
+                    ::ili9341_regs::ability::data::Value::Code(0),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(2, 0x02),
+                    ::ili9341_regs::ability::data::Value::Code(0),
+                ),
+            ],
+        },
+    ];
+}
+
+impl ::ili9341_regs::ability::HasRgbInterface for Ili9341 {
+    const RGB_INTERFACE: &'static [::ili9341_regs::ability::data::Change] = &[
+        ::ili9341_regs::ability::data::Change {
+            opcode: 0xB5,
+            reset: &[0x02, 0x02, 0x0A, 0x14],
+            values: &[
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x7F),
+                    ::ili9341_regs::ability::data::Value::Number(
+                        ::ili9341_regs::ability::data::ScanOption::VerticalFrontPorch,
+                        2,
+                        127,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(1, 0x7F),
+                    ::ili9341_regs::ability::data::Value::Number(
+                        ::ili9341_regs::ability::data::ScanOption::VerticalBackPorch,
+                        2,
+                        127,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(2, 0x1F),
+                    ::ili9341_regs::ability::data::Value::Number(
+                        ::ili9341_regs::ability::data::ScanOption::HorizontalFrontPorch,
+                        2,
+                        31,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(3, 0x1F),
+                    ::ili9341_regs::ability::data::Value::Number(
+                        ::ili9341_regs::ability::data::ScanOption::HorizontalBackPorch,
+                        2,
+                        31,
+                    ),
+                ),
+            ],
+        },
+        ::ili9341_regs::ability::data::Change {
+            opcode: 0xB0,
+            reset: &[0x40],
+            values: &[
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x08),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::VsyncActiveHigh,
+                        1,
+                        0,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x04),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::HsyncActiveHigh,
+                        1,
+                        0,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x02),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::SampleOnFallingEdge,
+                        1,
+                        0,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x01),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::EnableActiveLow,
+                        1,
+                        0,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x60),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::DataEnable,
+                        2,
+                        3,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x80),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::ThroughMemory,
+                        1,
+                        0,
+                    ),
+                ),
+            ],
+        },
+        ::ili9341_regs::ability::data::Change {
+            opcode: 0xF6,
+            reset: &[0x01, 0x00, 0x00],
+            values: &[
+                (
+                    ::ili9341_regs::ability::data::Bits(2, 0x0C),
+                    ::ili9341_regs::ability::data::Value::Code(1),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(2, 0x02),
+                    ::ili9341_regs::ability::data::Value::Code(1),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(2, 0x01),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::SixLines,
+                        1,
+                        0,
+                    ),
+                ),
+            ],
+        },
+    ];
+}
+
+impl ::ili9341_regs::ability::HasVsyncInterface for Ili9341 {
+    const VSYNC_INTERFACE: &'static [::ili9341_regs::ability::data::Change] = &[
+        ::ili9341_regs::ability::data::Change {
+            opcode: 0xB0,
+            reset: &[0x40],
+            values: &[
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x08),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::VsyncActiveHigh,
+                        1,
+                        0,
+                    ),
+                ),
+            ],
+        },
+        ::ili9341_regs::ability::data::Change {
+            opcode: 0xF6,
+            reset: &[0x01, 0x00, 0x00],
+            values: &[
+                (
+                    ::ili9341_regs::ability::data::Bits(2, 0x0C),
+                    ::ili9341_regs::ability::data::Value::Code(2),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(2, 0x02),
+                    ::ili9341_regs::ability::data::Value::Code(0),
+                ),
+            ],
+        },
+    ];
+}
+
+impl ::ili9341_regs::ability::HasNvMemory for Ili9341 {
+    const NV_MEMORY: ::ili9341_regs::ability::data::NvMemory = ::ili9341_regs::ability::data::NvMemory {
+        target: ::ili9341_regs::ability::data::Bits(0, 0x07),
+        start: (0xD1, &[0x55, 0xAA, 0x66]),
+        status: (0xD2, ::ili9341_regs::SerialRead::Indexed, 2),
+        counters: &[
+            (0, ::ili9341_regs::ability::data::Bits(0, 0x07)),
+            (1, ::ili9341_regs::ability::data::Bits(0, 0x70)),
+            (2, ::ili9341_regs::ability::data::Bits(1, 0x07)),
+            (4, ::ili9341_regs::ability::data::Bits(1, 0x70)),
+        ],
+        busy: Some(::ili9341_regs::ability::data::Bits(1, 0x80)),
+        write_limit: 3,
+        wait_us: 10000,
+    };
+}
+
 /// Nominal frequency of the clock that times the scan.
 ///
 /// 96258h.
@@ -161,7 +406,7 @@ pub const NV_PROGRAM_WAIT_US: u32 = 10000;
 #[allow(dead_code)]
 pub const NV_WRITE_LIMIT: u8 = 3;
 
-/// The key that allows writes to non-volatile memory.
+/// The key that starts a write to non-volatile memory.
 ///
 /// 55AA66h.
 ///
@@ -1669,7 +1914,8 @@ impl TearScanline {
 
 /// Reads how far the scan has come. The answer means nothing during sleep.
 ///
-/// Command 45h answers with 2 bytes. After any reset: 00 00.
+/// Command 45h answers with 2 bytes. A serial reply follows one dummy clock. After any reset:
+/// 00 00.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -1677,7 +1923,8 @@ impl TearScanline {
 ///    1 | GTS[7:0]
 /// ```
 ///
-/// **Unverified:** No figure shows this reply on a serial bus.
+/// **Unverified:** No figure shows this reply on a serial bus. vindar/ILI9341_T4 and
+/// lovyan03/LovyanGFX both skip one clock.
 ///
 /// Source: ILI9341 datasheet 8.2.37
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -1719,7 +1966,7 @@ impl ReadScanline {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadScanline, 2, Default, Command, ReadCommand(Direct)
+    ReadScanline, 2, Default, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(ReadScanline, line as _T0);
 
@@ -4676,6 +4923,9 @@ impl BacklightControl8 {
 /// Note: The command list gives 26h after reset; the description and the register dump give
 /// 21h.
 ///
+/// Note: The limits are those of V1.11, pages 178 and 236. The older revision asks for 500
+/// mV.
+///
 /// Source: ILI9341 datasheet 8.3.16
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PowerControl1([u8; 1]);
@@ -4707,7 +4957,7 @@ impl PowerControl1 {
         self.0
     }
 
-    /// The reference voltage GVDD. It must stay 500 mV below AVDD.
+    /// The reference voltage GVDD. It must stay 200 mV below AVDD, and is rated to 5.0 V.
     ///
     /// VRH in the datasheet. Legal values: 3 to 63.
     #[inline]
@@ -4793,6 +5043,9 @@ impl PowerControl1 {
 /// Note: The command list gives 00h after reset and revision V1.11 draws bit 4 as 0. The
 /// description has it 1, and most drivers send it so.
 ///
+/// Note: The limits are those of V1.11, pages 179 and 235. The older revision has 5.5 V and
+/// 32 V.
+///
 /// Source: ILI9341 datasheet 8.3.17
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PowerControl2([u8; 1]);
@@ -4824,7 +5077,8 @@ impl PowerControl2 {
         self.0
     }
 
-    /// Smaller factors save power. AVDD may be at most 5.5 V, and VGH and VGL at most 32 V apart.
+    /// Smaller factors save power. AVDD may be at most 5.8 V, and VGH and VGL at most 28 V apart,
+    /// which is also the absolute maximum.
     ///
     /// BT in the datasheet. A reserved code comes back in the error.
     #[inline]
@@ -4855,6 +5109,8 @@ impl PowerControl2 {
 ///    0 | 0 VMH[6:0]
 ///    1 | 0 VML[6:0]
 /// ```
+///
+/// Note: V1.11, page 236, rates VCOMH to 5.0 V and the swing from 4.0 to 5.5 V.
 ///
 /// Source: ILI9341 datasheet 8.3.18
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -5447,7 +5703,7 @@ impl PowerControlB {
         self
     }
 
-    /// Trims the gate voltages.
+    /// The factors of power_control_2 hold only with code 3. The other codes are not explained.
     ///
     /// POWER in the datasheet. Legal values: 0 to 3.
     #[inline]
@@ -5591,7 +5847,7 @@ impl PowerControlB {
     vcoml_overdrive as _T3, discharge as _T4, vcomh_overdrive as _T5
 );
 
-/// Burns one byte of non-volatile memory. It needs the key and an external 7 V supply.
+/// Chooses the byte of non-volatile memory that nv_key then burns, and its value.
 ///
 /// Command D0h (NVMWR) takes 2 bytes. It burns non-volatile memory and cannot be undone.
 /// After any reset: 00 ??.
@@ -5601,6 +5857,9 @@ impl PowerControlB {
 ///    0 | 0 0 0 0 0 PGM_ADR[2:0]
 ///    1 | PGM_DATA[7:0]
 /// ```
+///
+/// Note: The older revision asks for an external 7 V supply. V1.11, page 234, wakes the chip,
+/// waits 100 ms and uses none, so a board without 7 V may still burn.
 ///
 /// Source: ILI9341 datasheet 8.3.20, 17
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -5667,9 +5926,10 @@ impl NvWrite {
 ::ili9341_regs::__private::implement!(NvWrite, 2, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvWrite, target as _T0, data as _T1);
 
-/// Unlocks or locks non-volatile memory.
+/// Burns the byte that nv_write chose, if it is given the key.
 ///
-/// Command D1h (NVMPKEY) takes 3 bytes. After any reset: 55 AA 66.
+/// Command D1h (NVMPKEY) takes 3 bytes. It burns non-volatile memory and cannot be undone.
+/// After any reset: 55 AA 66.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -5678,10 +5938,12 @@ impl NvWrite {
 ///    2 | KEY[7:0]
 /// ```
 ///
-/// Note: The reset value is the key itself, so a chip that has just been reset may be
-/// unlocked.
+/// Note: The programming flow sends it after nv_write and then waits, so it is taken to start
+/// the burn. Its own page says only that it enables one.
 ///
-/// Source: ILI9341 datasheet 8.3.21
+/// Note: The reset value is the key itself.
+///
+/// Source: ILI9341 datasheet 8.3.21, 17
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NvKey([u8; 3]);
 
@@ -5750,9 +6012,7 @@ impl NvKey {
     }
 }
 
-::ili9341_regs::__private::implement!(
-    NvKey, 3, Default, Command, WriteCommand, Reversible
-);
+::ili9341_regs::__private::implement!(NvKey, 3, Default, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvKey, key as _T0);
 
 /// Reads how often each non-volatile byte has been written.
@@ -7888,32 +8148,33 @@ impl DriverTimingA {
 
     /// Length of the precharge. Each code below 2 takes off a unit.
     ///
-    /// PC in the datasheet. Legal values: 0 to 3.
+    /// PC in the datasheet. Legal values: 0 to 2. Forbidden, though still accepted as a constant:
+    /// 3\.
     #[inline]
     pub const fn precharge_time(self) -> u8 {
         self.0[2] & 0x03
     }
 
-    /// Sets [`Self::precharge_time()`] to a constant, which must be 0 to 3 to build.
+    /// Sets [`Self::precharge_time()`] to a constant, which must be 0 to 2 to build.
     #[inline]
     #[must_use]
     pub const fn with_precharge_time<const VALUE: u8>(mut self) -> Self {
         const {
             ::core::assert!(
-                matches!(VALUE, 0..=3), "DriverTimingA::precharge_time must be 0 to 3"
+                matches!(VALUE, 0..=3), "DriverTimingA::precharge_time must be 0 to 2"
             )
         };
         self.0[2] = (self.0[2] & 0xFC) | VALUE;
         self
     }
 
-    /// Sets [`Self::precharge_time()`], or fails unless given 0 to 3.
+    /// Sets [`Self::precharge_time()`], or fails unless given 0 to 2.
     #[inline]
     pub const fn try_with_precharge_time(
         mut self,
         value: u8,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
-        if !matches!(value, 0..=3) {
+        if !matches!(value, 0..=2) {
             return Err(
                 ::ili9341_regs::OutOfRange::new(
                     "DriverTimingA::precharge_time",
@@ -8028,33 +8289,34 @@ impl DriverTimingAExternal {
 
     /// Length of the precharge. Each code below 2 takes off a unit.
     ///
-    /// PC in the datasheet. Legal values: 0 to 3.
+    /// PC in the datasheet. Legal values: 0 to 2. Forbidden, though still accepted as a constant:
+    /// 3\.
     #[inline]
     pub const fn precharge_time(self) -> u8 {
         self.0[2] & 0x03
     }
 
-    /// Sets [`Self::precharge_time()`] to a constant, which must be 0 to 3 to build.
+    /// Sets [`Self::precharge_time()`] to a constant, which must be 0 to 2 to build.
     #[inline]
     #[must_use]
     pub const fn with_precharge_time<const VALUE: u8>(mut self) -> Self {
         const {
             ::core::assert!(
                 matches!(VALUE, 0..=3),
-                "DriverTimingAExternal::precharge_time must be 0 to 3"
+                "DriverTimingAExternal::precharge_time must be 0 to 2"
             )
         };
         self.0[2] = (self.0[2] & 0xFC) | VALUE;
         self
     }
 
-    /// Sets [`Self::precharge_time()`], or fails unless given 0 to 3.
+    /// Sets [`Self::precharge_time()`], or fails unless given 0 to 2.
     #[inline]
     pub const fn try_with_precharge_time(
         mut self,
         value: u8,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
-        if !matches!(value, 0..=3) {
+        if !matches!(value, 0..=2) {
             return Err(
                 ::ili9341_regs::OutOfRange::new(
                     "DriverTimingAExternal::precharge_time",
@@ -8314,7 +8576,8 @@ impl PowerOnSequence {
         self.0
     }
 
-    /// Soft start of the first charge pump. Higher codes are shorter.
+    /// Soft start of the first charge pump. Codes 0 to 2 take three frames to one; code 3
+    /// switches it off.
     ///
     /// CP1 in the datasheet. Legal values: 0 to 3.
     #[inline]
@@ -8354,7 +8617,8 @@ impl PowerOnSequence {
         Ok(self)
     }
 
-    /// Soft start of the second and third charge pumps. Higher codes are shorter.
+    /// Soft start of the second and third charge pumps. Codes 0 to 2 take three frames to one;
+    /// code 3 switches it off.
     ///
     /// CP23 in the datasheet. Legal values: 0 to 3.
     #[inline]
@@ -8550,7 +8814,8 @@ impl PowerOnSequence {
         Ok(self)
     }
 
-    /// The DDVDH pump runs in its stronger mode.
+    /// The enhanced mode of the DDVDH pump. It is only for modules with eight external
+    /// capacitors.
     ///
     /// DDVDH_ENH in the datasheet.
     #[inline]
@@ -9059,7 +9324,6 @@ impl ::ili9341_regs::CommandOf<Ili9341> for ReadAddressMode {}
 impl ::ili9341_regs::CommandOf<Ili9341> for ReadSignalMode {}
 impl ::ili9341_regs::CommandOf<Ili9341> for ReadSelfDiagnostic {}
 impl ::ili9341_regs::CommandOf<Ili9341> for SleepIn {}
-impl ::ili9341_regs::CommandOf<Ili9341> for SleepOut {}
 impl ::ili9341_regs::CommandOf<Ili9341> for PartialModeOn {}
 impl ::ili9341_regs::CommandOf<Ili9341> for NormalModeOn {}
 impl ::ili9341_regs::CommandOf<Ili9341> for InversionOff {}
@@ -9083,6 +9347,7 @@ impl ::ili9341_regs::CommandOf<Ili9341> for BrightnessControl {}
 impl ::ili9341_regs::CommandOf<Ili9341> for ReadBrightnessControl {}
 impl ::ili9341_regs::CommandOf<Ili9341> for AdaptiveBrightness {}
 impl ::ili9341_regs::CommandOf<Ili9341> for ReadAdaptiveBrightness {}
+impl ::ili9341_regs::CommandOf<Ili9341> for SleepOut {}
 
 impl ::ili9341_regs::CommandOf<Ili9341> for ReadStatus {}
 impl ::ili9341_regs::CommandOf<Ili9341> for ReadPixelFormat {}
@@ -9138,3 +9403,11 @@ impl ::ili9341_regs::CommandOf<Ili9341> for UndocumentedEf {}
 impl ::ili9341_regs::CommandOf<Ili9341> for ThreeGamma {}
 impl ::ili9341_regs::CommandOf<Ili9341> for InterfaceControl {}
 impl ::ili9341_regs::CommandOf<Ili9341> for PumpRatio {}
+
+impl ::ili9341_regs::ability::NvWriteOf<Ili9341> for NvWrite {}
+
+impl ::ili9341_regs::ability::NvChip for Ili9341 {
+    type NvWrite = NvWrite;
+}
+
+impl ::ili9341_regs::Reversible for NvKey {}

@@ -22,14 +22,8 @@ pub use ::ili9341_regs::mipi_dcs::{
 /// Note: The specification draws a 3-bit serial format but gives no pixel_format code for it,
 /// so it is left out.
 ///
-/// Note: The meanings of the power and backlight codes are from ILI9486.h in
-/// Ho-Ro/ComponentTester on GitHub.
-///
-/// Note: MCUFRIEND_kbv is prenticedavid's driver on GitHub. The register dump named in notes
-/// is of a real chip, in its issue 207.
-///
-/// **Unverified:** The reset values of 0Ah, 0Dh to 0Fh, 35h, 37h, 44h and 45h, and the wait
-/// between 11h and 01h, are taken to be the ILI9341's.
+/// Note: ComponentTester is Ho-Ro's project on GitHub, and MCUFRIEND_kbv is prenticedavid's
+/// driver there. The register dump named in notes is of a real chip, in its issue 207.
 ///
 /// Source: ILI9486L specification V0.06
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -62,6 +56,26 @@ impl ::ili9341_regs::display::DisplayChip for Ili9486 {
         ::ili9341_regs::display::ReadIndex::new(0xFB, 0x10),
     );
     const PARALLEL_READS_RGB565: bool = true;
+    const READS_NEED_RGB666: bool = false;
+    const WAKE_TO_DISPLAY_ON_US: u32 = 0;
+    const SCAN_LINES: (u16, u16) = (484, 990);
+    const MISSING: &'static [u8] = &[0x26];
+    const SERIAL_READS: &'static [(u8, ::ili9341_regs::SerialRead)] = &[];
+    const IRREVERSIBLE: &'static [(u8, &'static [u8])] = &[
+        (0xD0, &[]),
+        (0xD1, &[0x55, 0xAA, 0x66]),
+    ];
+    const STANDARD_PAGE: Option<(u8, &'static [u8])> = None;
+    const COMMAND_SETS: &'static [::ili9341_regs::ability::data::CommandSet] = &[];
+    const IDENTITY: Option<::ili9341_regs::ability::data::Probe> = Some(::ili9341_regs::ability::data::Probe {
+        opcode: 0xD3,
+        serial: ::ili9341_regs::SerialRead::Indexed,
+        index: Some(::ili9341_regs::display::ReadIndex::new(0xFB, 0x10)),
+        unlock: ::ili9341_regs::panel::InitTable::new(&[]),
+        reply: &[0x00, 0x94, 0x86],
+        mask: &[0x00, 0xFF, 0xFF],
+        module_ids: &[[0x54, 0x80, 0x66]],
+    });
 }
 
 impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Serial>
@@ -118,6 +132,188 @@ impl ::ili9341_regs::display::Accepts<
     ::ili9341_regs::display::format::Rgb666,
 > for Ili9486 {}
 
+impl ::ili9341_regs::ability::HasFrameRate for Ili9486 {
+    const FRAME_RATES: ::ili9341_regs::ability::data::FrameRates = ::ili9341_regs::ability::data::FrameRates {
+        opcode: 0xB1,
+        hertz: &[28, 30, 32, 34, 36, 39, 42, 46, 50, 56, 62, 70, 81, 96, 117],
+        parameters: &[
+            0x00, 0x11, 0x10, 0x11, 0x20, 0x11, 0x30, 0x11, 0x40, 0x11, 0x50, 0x11, 0x60,
+            0x11, 0x70, 0x11, 0x80, 0x11, 0x90, 0x11, 0xA0, 0x11, 0xB0, 0x11, 0xC0, 0x11,
+            0xD0, 0x11, 0xE0, 0x11,
+        ],
+    };
+}
+
+impl ::ili9341_regs::ability::HasDeepStandby for Ili9486 {
+    const DEEP_STANDBY: ::ili9341_regs::ability::data::Change = ::ili9341_regs::ability::data::Change {
+        opcode: 0xB7,
+        reset: &[0x06],
+        values: &[
+            (
+                ::ili9341_regs::ability::data::Bits(0, 0x08),
+                ::ili9341_regs::ability::data::Value::Code(1),
+            ),
+        ],
+    };
+    const WAKE_PULSES: u8 = 6;
+    const WAKE_WAIT_US: u32 = 1000;
+}
+
+impl ::ili9341_regs::ability::HasExternalScan for Ili9486 {
+    const INTERNAL_SCAN: &'static [::ili9341_regs::ability::data::Change] = &[
+        ::ili9341_regs::ability::data::Change {
+            opcode: 0xB6,
+            reset: &[0x02, 0x02, 0x3B],
+            values: &[
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x10),
+                    ::ili9341_regs::ability::data::Value::Code(0),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x20),
+                    ::ili9341_regs::ability::data::Value::Code(0),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x80),
+                    ::ili9341_regs::ability::data::Value::Code(0),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x40),
+                    ::ili9341_regs::ability::data::Value::Code(0),
+                ),
+            ],
+        },
+    ];
+}
+
+impl ::ili9341_regs::ability::HasRgbInterface for Ili9486 {
+    const RGB_INTERFACE: &'static [::ili9341_regs::ability::data::Change] = &[
+        ::ili9341_regs::ability::data::Change {
+            opcode: 0xB5,
+            reset: &[0x02, 0x02, 0x0A, 0x04],
+            values: &[
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0xFF),
+                    ::ili9341_regs::ability::data::Value::Number(
+                        ::ili9341_regs::ability::data::ScanOption::VerticalFrontPorch,
+                        2,
+                        255,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(1, 0xFF),
+                    ::ili9341_regs::ability::data::Value::Number(
+                        ::ili9341_regs::ability::data::ScanOption::VerticalBackPorch,
+                        2,
+                        255,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(2, 0x1F),
+                    ::ili9341_regs::ability::data::Value::Number(
+                        ::ili9341_regs::ability::data::ScanOption::HorizontalFrontPorch,
+                        2,
+                        31,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(3, 0xFF),
+                    ::ili9341_regs::ability::data::Value::Number(
+                        ::ili9341_regs::ability::data::ScanOption::HorizontalBackPorch,
+                        2,
+                        255,
+                    ),
+                ),
+            ],
+        },
+        ::ili9341_regs::ability::data::Change {
+            opcode: 0xB0,
+            reset: &[0x00],
+            values: &[
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x08),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::VsyncActiveHigh,
+                        1,
+                        0,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x04),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::HsyncActiveHigh,
+                        1,
+                        0,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x02),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::SampleOnFallingEdge,
+                        1,
+                        0,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x01),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::EnableActiveLow,
+                        1,
+                        0,
+                    ),
+                ),
+            ],
+        },
+        ::ili9341_regs::ability::data::Change {
+            opcode: 0xB6,
+            reset: &[0x02, 0x02, 0x3B],
+            values: &[
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x10),
+                    ::ili9341_regs::ability::data::Value::Code(1),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x20),
+                    ::ili9341_regs::ability::data::Value::Code(1),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x80),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::ThroughMemory,
+                        0,
+                        1,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x40),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::DataEnable,
+                        0,
+                        1,
+                    ),
+                ),
+            ],
+        },
+    ];
+}
+
+impl ::ili9341_regs::ability::HasNvMemory for Ili9486 {
+    const NV_MEMORY: ::ili9341_regs::ability::data::NvMemory = ::ili9341_regs::ability::data::NvMemory {
+        target: ::ili9341_regs::ability::data::Bits(0, 0x1F),
+        start: (0xD1, &[0x55, 0xAA, 0x66]),
+        status: (0xD2, ::ili9341_regs::SerialRead::Indexed, 3),
+        counters: &[
+            (0, ::ili9341_regs::ability::data::Bits(0, 0x0F)),
+            (1, ::ili9341_regs::ability::data::Bits(0, 0xF0)),
+            (2, ::ili9341_regs::ability::data::Bits(1, 0x0F)),
+            (3, ::ili9341_regs::ability::data::Bits(1, 0xF0)),
+        ],
+        busy: Some(::ili9341_regs::ability::data::Bits(2, 0x80)),
+        write_limit: 4,
+        wait_us: 10000,
+    };
+}
+
 /// Low pulses on chip select that end deep standby.
 ///
 /// 06h.
@@ -130,9 +326,7 @@ pub const DEEP_STANDBY_WAKE_PULSES: u8 = 6;
 ///
 /// In microseconds.
 ///
-/// **Unverified:** This is the ILI9341's figure.
-///
-/// Source: ILI9341 datasheet 18
+/// Source: ILI9486L specification 8.2, B7h
 #[allow(dead_code)]
 pub const DEEP_STANDBY_WAKE_WAIT_US: u32 = 1000;
 
@@ -140,9 +334,7 @@ pub const DEEP_STANDBY_WAKE_WAIT_US: u32 = 1000;
 ///
 /// In microseconds.
 ///
-/// **Unverified:** This is the ILI9341's figure.
-///
-/// Source: ILI9341 datasheet 17
+/// Source: ILI9486L specification 15
 #[allow(dead_code)]
 pub const NV_PROGRAM_WAIT_US: u32 = 10000;
 
@@ -154,7 +346,7 @@ pub const NV_PROGRAM_WAIT_US: u32 = 10000;
 #[allow(dead_code)]
 pub const NV_WRITE_LIMIT: u8 = 4;
 
-/// The key that allows writes to non-volatile memory.
+/// The key that starts a write to non-volatile memory.
 ///
 /// 55AA66h.
 ///
@@ -579,12 +771,14 @@ impl NvTarget {
 
 /// Reads how many corrupt packets the DSI link has seen.
 ///
-/// Command 05h answers with 1 byte. After any reset: unknown.
+/// Command 05h answers with 1 byte. After any reset: 00.
 ///
 /// ```text
 /// byte | bits 7 to 0
 ///    0 | P7 P[6:0]
 /// ```
+///
+/// Note: The reset value is that of 14.1. Its own page prints 08h.
 ///
 /// **Unverified:** No figure shows this reply on a serial bus.
 ///
@@ -597,11 +791,13 @@ impl ReadDsiErrors {
     /// The command byte.
     pub const OPCODE: u8 = 0x05;
 
-    /// The reset value as far as it is known, and else the lowest legal codes.
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x00]);
+
+    /// The value after power-on.
     #[inline]
-    #[allow(clippy::new_without_default)]
     pub const fn new() -> Self {
-        Self([0x00])
+        Self::RESET
     }
 
     /// Decodes any bytes, and keeps reserved codes.
@@ -633,7 +829,9 @@ impl ReadDsiErrors {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadDsiErrors, 1, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadDsiErrors, 1, Default, Command, ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadDsiErrors, overflow as _T0, errors as _T1);
 
 /// Reads every mode and the address and pixel settings at once.
@@ -645,14 +843,14 @@ impl ReadDsiErrors {
 /// byte | bits 7 to 0
 ///    0 | D31 D30 D29 D28 D27 D26 D25 0
 ///    1 | 0 DBI[2:0] D19 D18 D17 D16
-///    2 | D15 0 D13 D12 D11 D10 D9 GC[2]
+///    2 | D15 0 D13 0 0 D10 D9 GC[2]
 ///    3 | GC[1:0] D5 0 0 0 0 0
 /// ```
 ///
 /// Note: The soft reset value is as printed, although the bits that report a setting which
 /// survives a soft reset survive with it.
 ///
-/// Source: ILI9341 datasheet 8.2.4
+/// Source: ILI9486L specification 8.2, 09h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReadStatus([u8; 4]);
 
@@ -796,22 +994,6 @@ impl ReadStatus {
         (self.0[2] & 0x20) != 0
     }
 
-    /// The glass is forced to white.
-    ///
-    /// D12 in the datasheet.
-    #[inline]
-    pub const fn all_pixels_on(self) -> bool {
-        (self.0[2] & 0x10) != 0
-    }
-
-    /// The glass is forced to black.
-    ///
-    /// D11 in the datasheet.
-    #[inline]
-    pub const fn all_pixels_off(self) -> bool {
-        (self.0[2] & 0x08) != 0
-    }
-
     /// The glass shows frame memory.
     ///
     /// D10 in the datasheet.
@@ -852,19 +1034,22 @@ impl ReadStatus {
     ReadStatus, booster_on as _T0, mirror_y as _T1, mirror_x as _T2, exchange as _T3,
     refresh_bottom_up as _T4, bgr as _T5, refresh_right_to_left as _T6, mcu_interface as
     _T7, idle_on as _T8, partial_on as _T9, sleep_out as _T10, normal_on as _T11,
-    scrolling_on as _T12, inversion_on as _T13, all_pixels_on as _T14, all_pixels_off as
-    _T15, display_on as _T16, tearing_on as _T17, curve as _T18, include_horizontal as
-    _T19
+    scrolling_on as _T12, inversion_on as _T13, display_on as _T14, tearing_on as _T15,
+    curve as _T16, include_horizontal as _T17
 );
 
 /// Reads back the pixel depths.
 ///
-/// Command 0Ch (RDDCOLMOD) answers with 1 byte. After any reset: 06.
+/// Command 0Ch (RDDCOLMOD) answers with 1 byte. After power-on: 06. After a hardware reset:
+/// 06\. After a software reset: unchanged.
 ///
 /// ```text
 /// byte | bits 7 to 0
 ///    0 | DPI[3:0] 0 DBI[2:0]
 /// ```
+///
+/// Note: Its own page has a soft reset change nothing, which is followed. The page of 3Ah
+/// gives 06h after one, and 14.1 gives 07h.
 ///
 /// Source: ILI9486L specification 8.2, 0Ch
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -933,7 +1118,7 @@ impl ReadPixelFormat {
 ///    0 | D7 D6 D5 D4 D3 D2 X D0
 /// ```
 ///
-/// Source: ILI9486L specification 8.1; ComponentTester ILI9488.h
+/// Source: ILI9486L specification 8.2, 0Eh, 05h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReadSignalMode([u8; 1]);
 
@@ -1015,7 +1200,7 @@ impl ReadSignalMode {
     ///
     /// D0 in the datasheet.
     ///
-    /// **Unverified:** Only a source on the ILI9488 explains this bit.
+    /// Note: Reading read_dsi_errors clears it.
     #[inline]
     pub const fn dsi_error(self) -> bool {
         (self.0[0] & 0x01) != 0
@@ -1043,7 +1228,7 @@ impl ReadSignalMode {
 /// Note: The functional bit is valid only once the chip has finished waking, which takes as
 /// long as the wait before sleep_in.
 ///
-/// Source: ILI9486L specification 8.1; ComponentTester ILI9488.h
+/// Source: ILI9486L specification 8.2, 0Fh
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReadSelfDiagnostic([u8; 1]);
 
@@ -1473,7 +1658,7 @@ impl ScrollArea {
 ///
 /// ```text
 /// byte | bits 7 to 0
-///    0 | DPI[3:0] 0 DBI[2:0]
+///    0 | DPI[3:0] X DBI[2:0]
 /// ```
 ///
 /// Note: The command list gives DPI three bits and the description four.
@@ -1496,10 +1681,9 @@ impl PixelFormat {
         Self::RESET
     }
 
-    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    /// Decodes any bytes, and keeps reserved codes.
     #[inline]
-    pub const fn from_bytes(mut bytes: [u8; 1]) -> Self {
-        bytes[0] &= 0xF7;
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
         Self(bytes)
     }
 
@@ -1555,7 +1739,7 @@ impl PixelFormat {
 
 /// Reads the first checksum that the chip took of its registers and frame memory.
 ///
-/// Command AAh answers with 1 byte. After any reset: unknown.
+/// Command AAh answers with 1 byte. After any reset: 00.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -1573,11 +1757,13 @@ impl ReadFirstChecksum {
     /// The command byte.
     pub const OPCODE: u8 = 0xAA;
 
-    /// The reset value as far as it is known, and else the lowest legal codes.
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x00]);
+
+    /// The value after power-on.
     #[inline]
-    #[allow(clippy::new_without_default)]
     pub const fn new() -> Self {
-        Self([0x00])
+        Self::RESET
     }
 
     /// Decodes any bytes, and keeps reserved codes.
@@ -1602,13 +1788,13 @@ impl ReadFirstChecksum {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadFirstChecksum, 1, Command, ReadCommand(Direct)
+    ReadFirstChecksum, 1, Default, Command, ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(ReadFirstChecksum, checksum as _T0);
 
 /// Reads the checksum that the chip keeps taking after the first one.
 ///
-/// Command AFh answers with 1 byte. After any reset: unknown.
+/// Command AFh answers with 1 byte. After any reset: 00.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -1626,11 +1812,13 @@ impl ReadRunningChecksum {
     /// The command byte.
     pub const OPCODE: u8 = 0xAF;
 
-    /// The reset value as far as it is known, and else the lowest legal codes.
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x00]);
+
+    /// The value after power-on.
     #[inline]
-    #[allow(clippy::new_without_default)]
     pub const fn new() -> Self {
-        Self([0x00])
+        Self::RESET
     }
 
     /// Decodes any bytes, and keeps reserved codes.
@@ -1655,7 +1843,7 @@ impl ReadRunningChecksum {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadRunningChecksum, 1, Command, ReadCommand(Direct)
+    ReadRunningChecksum, 1, Default, Command, ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(ReadRunningChecksum, checksum as _T0);
 
@@ -2909,35 +3097,34 @@ impl DisplayFunction {
 
     /// Time between scans outside the partial area.
     ///
-    /// ISC in the datasheet. Legal values: 0 to 15.
-    ///
-    /// **Unverified:** ComponentTester's table starts at code 1, so code 0 may be prohibited.
+    /// ISC in the datasheet. Legal values: 1 to 15. Forbidden, though still accepted as a
+    /// constant: 0.
     #[inline]
     pub const fn scan_interval(self) -> u8 {
         self.0[1] & 0x0F
     }
 
-    /// Sets [`Self::scan_interval()`] to a constant, which must be 0 to 15 to build.
+    /// Sets [`Self::scan_interval()`] to a constant, which must be 1 to 15 to build.
     #[inline]
     #[must_use]
     pub const fn with_scan_interval<const VALUE: u8>(mut self) -> Self {
         const {
             ::core::assert!(
                 matches!(VALUE, 0..=15),
-                "DisplayFunction::scan_interval must be 0 to 15"
+                "DisplayFunction::scan_interval must be 1 to 15"
             )
         };
         self.0[1] = (self.0[1] & 0xF0) | VALUE;
         self
     }
 
-    /// Sets [`Self::scan_interval()`], or fails unless given 0 to 15.
+    /// Sets [`Self::scan_interval()`], or fails unless given 1 to 15.
     #[inline]
     pub const fn try_with_scan_interval(
         mut self,
         value: u8,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
-        if !matches!(value, 0..=15) {
+        if !matches!(value, 1..=15) {
             return Err(
                 ::ili9341_regs::OutOfRange::new(
                     "DisplayFunction::scan_interval",
@@ -3406,6 +3593,9 @@ impl PowerControl1 {
 ///
 /// Note: The reset value is the specification's; MCUFRIEND_kbv gives 43h 00h.
 ///
+/// Note: VGH must stay less than 8 V above DDVDH, which is twice VCI1, or the chip may be
+/// damaged. A factor of 6 nominally gives 11.2 V at VCI = 2.8 V.
+///
 /// Source: ILI9486L specification 8.2, C1h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PowerControl2([u8; 2]);
@@ -3466,6 +3656,9 @@ impl PowerControl2 {
     /// The input of the step-up circuits. 0 takes VCI as it is.
     ///
     /// VC in the datasheet. Legal values: 0 to 7.
+    ///
+    /// **Unverified:** The specification lists only code 0; its revision V0.04 changed this
+    /// table. The voltages of the other codes are ComponentTester's.
     #[inline]
     pub const fn vci1(self) -> u8 {
         self.0[1] & 0x07
@@ -3577,34 +3770,35 @@ impl PowerControl3 {
         self.0
     }
 
-    /// The clock of circuits 2 and 3. Neighbouring codes differ by a factor of two.
+    /// The cycle of circuits 2 and 3: codes 0 to 4 give 1/2, 1, 2, 4 and 8 lines.
     ///
-    /// DCA1 in the datasheet. Legal values: 0 to 7.
+    /// DCA1 in the datasheet. Legal values: 0 to 4. Forbidden, though still accepted as a
+    /// constant: 5 to 7.
     #[inline]
     pub const fn pumps_2_3(self) -> u8 {
         (self.0[0] >> 4) & 0x07
     }
 
-    /// Sets [`Self::pumps_2_3()`] to a constant, which must be 0 to 7 to build.
+    /// Sets [`Self::pumps_2_3()`] to a constant, which must be 0 to 4 to build.
     #[inline]
     #[must_use]
     pub const fn with_pumps_2_3<const VALUE: u8>(mut self) -> Self {
         const {
             ::core::assert!(
-                matches!(VALUE, 0..=7), "PowerControl3::pumps_2_3 must be 0 to 7"
+                matches!(VALUE, 0..=7), "PowerControl3::pumps_2_3 must be 0 to 4"
             )
         };
         self.0[0] = (self.0[0] & 0x8F) | (VALUE << 4);
         self
     }
 
-    /// Sets [`Self::pumps_2_3()`], or fails unless given 0 to 7.
+    /// Sets [`Self::pumps_2_3()`], or fails unless given 0 to 4.
     #[inline]
     pub const fn try_with_pumps_2_3(
         mut self,
         value: u8,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
-        if !matches!(value, 0..=7) {
+        if !matches!(value, 0..=4) {
             return Err(
                 ::ili9341_regs::OutOfRange::new("PowerControl3::pumps_2_3", value as i64),
             );
@@ -3613,34 +3807,35 @@ impl PowerControl3 {
         Ok(self)
     }
 
-    /// The clock of circuits 1, 4 and 5. Neighbouring codes differ by a factor of two.
+    /// The cycle of circuits 1, 4 and 5: codes 0 to 4 give 1/8, 1/4, 1/2, 1 and 2 lines.
     ///
-    /// DCA0 in the datasheet. Legal values: 0 to 7.
+    /// DCA0 in the datasheet. Legal values: 0 to 4. Forbidden, though still accepted as a
+    /// constant: 5 to 7.
     #[inline]
     pub const fn pumps_1_4_5(self) -> u8 {
         self.0[0] & 0x07
     }
 
-    /// Sets [`Self::pumps_1_4_5()`] to a constant, which must be 0 to 7 to build.
+    /// Sets [`Self::pumps_1_4_5()`] to a constant, which must be 0 to 4 to build.
     #[inline]
     #[must_use]
     pub const fn with_pumps_1_4_5<const VALUE: u8>(mut self) -> Self {
         const {
             ::core::assert!(
-                matches!(VALUE, 0..=7), "PowerControl3::pumps_1_4_5 must be 0 to 7"
+                matches!(VALUE, 0..=7), "PowerControl3::pumps_1_4_5 must be 0 to 4"
             )
         };
         self.0[0] = (self.0[0] & 0xF8) | VALUE;
         self
     }
 
-    /// Sets [`Self::pumps_1_4_5()`], or fails unless given 0 to 7.
+    /// Sets [`Self::pumps_1_4_5()`], or fails unless given 0 to 4.
     #[inline]
     pub const fn try_with_pumps_1_4_5(
         mut self,
         value: u8,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
-        if !matches!(value, 0..=7) {
+        if !matches!(value, 0..=4) {
             return Err(
                 ::ili9341_regs::OutOfRange::new(
                     "PowerControl3::pumps_1_4_5",
@@ -3700,34 +3895,35 @@ impl PowerControl4 {
         self.0
     }
 
-    /// The clock of circuits 2 and 3. Neighbouring codes differ by a factor of two.
+    /// The cycle of circuits 2 and 3: codes 0 to 4 give 1/2, 1, 2, 4 and 8 lines.
     ///
-    /// DCB1 in the datasheet. Legal values: 0 to 7.
+    /// DCB1 in the datasheet. Legal values: 0 to 4. Forbidden, though still accepted as a
+    /// constant: 5 to 7.
     #[inline]
     pub const fn pumps_2_3(self) -> u8 {
         (self.0[0] >> 4) & 0x07
     }
 
-    /// Sets [`Self::pumps_2_3()`] to a constant, which must be 0 to 7 to build.
+    /// Sets [`Self::pumps_2_3()`] to a constant, which must be 0 to 4 to build.
     #[inline]
     #[must_use]
     pub const fn with_pumps_2_3<const VALUE: u8>(mut self) -> Self {
         const {
             ::core::assert!(
-                matches!(VALUE, 0..=7), "PowerControl4::pumps_2_3 must be 0 to 7"
+                matches!(VALUE, 0..=7), "PowerControl4::pumps_2_3 must be 0 to 4"
             )
         };
         self.0[0] = (self.0[0] & 0x8F) | (VALUE << 4);
         self
     }
 
-    /// Sets [`Self::pumps_2_3()`], or fails unless given 0 to 7.
+    /// Sets [`Self::pumps_2_3()`], or fails unless given 0 to 4.
     #[inline]
     pub const fn try_with_pumps_2_3(
         mut self,
         value: u8,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
-        if !matches!(value, 0..=7) {
+        if !matches!(value, 0..=4) {
             return Err(
                 ::ili9341_regs::OutOfRange::new("PowerControl4::pumps_2_3", value as i64),
             );
@@ -3736,34 +3932,35 @@ impl PowerControl4 {
         Ok(self)
     }
 
-    /// The clock of circuits 1, 4 and 5. Neighbouring codes differ by a factor of two.
+    /// The cycle of circuits 1, 4 and 5: codes 0 to 4 give 1/8, 1/4, 1/2, 1 and 2 lines.
     ///
-    /// DCB0 in the datasheet. Legal values: 0 to 7.
+    /// DCB0 in the datasheet. Legal values: 0 to 4. Forbidden, though still accepted as a
+    /// constant: 5 to 7.
     #[inline]
     pub const fn pumps_1_4_5(self) -> u8 {
         self.0[0] & 0x07
     }
 
-    /// Sets [`Self::pumps_1_4_5()`] to a constant, which must be 0 to 7 to build.
+    /// Sets [`Self::pumps_1_4_5()`] to a constant, which must be 0 to 4 to build.
     #[inline]
     #[must_use]
     pub const fn with_pumps_1_4_5<const VALUE: u8>(mut self) -> Self {
         const {
             ::core::assert!(
-                matches!(VALUE, 0..=7), "PowerControl4::pumps_1_4_5 must be 0 to 7"
+                matches!(VALUE, 0..=7), "PowerControl4::pumps_1_4_5 must be 0 to 4"
             )
         };
         self.0[0] = (self.0[0] & 0xF8) | VALUE;
         self
     }
 
-    /// Sets [`Self::pumps_1_4_5()`], or fails unless given 0 to 7.
+    /// Sets [`Self::pumps_1_4_5()`], or fails unless given 0 to 4.
     #[inline]
     pub const fn try_with_pumps_1_4_5(
         mut self,
         value: u8,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
-        if !matches!(value, 0..=7) {
+        if !matches!(value, 0..=4) {
             return Err(
                 ::ili9341_regs::OutOfRange::new(
                     "PowerControl4::pumps_1_4_5",
@@ -3823,34 +4020,35 @@ impl PowerControl5 {
         self.0
     }
 
-    /// The clock of circuits 2 and 3. Neighbouring codes differ by a factor of two.
+    /// The cycle of circuits 2 and 3: codes 0 to 4 give 1/2, 1, 2, 4 and 8 lines.
     ///
-    /// DCC1 in the datasheet. Legal values: 0 to 7.
+    /// DCC1 in the datasheet. Legal values: 0 to 4. Forbidden, though still accepted as a
+    /// constant: 5 to 7.
     #[inline]
     pub const fn pumps_2_3(self) -> u8 {
         (self.0[0] >> 4) & 0x07
     }
 
-    /// Sets [`Self::pumps_2_3()`] to a constant, which must be 0 to 7 to build.
+    /// Sets [`Self::pumps_2_3()`] to a constant, which must be 0 to 4 to build.
     #[inline]
     #[must_use]
     pub const fn with_pumps_2_3<const VALUE: u8>(mut self) -> Self {
         const {
             ::core::assert!(
-                matches!(VALUE, 0..=7), "PowerControl5::pumps_2_3 must be 0 to 7"
+                matches!(VALUE, 0..=7), "PowerControl5::pumps_2_3 must be 0 to 4"
             )
         };
         self.0[0] = (self.0[0] & 0x8F) | (VALUE << 4);
         self
     }
 
-    /// Sets [`Self::pumps_2_3()`], or fails unless given 0 to 7.
+    /// Sets [`Self::pumps_2_3()`], or fails unless given 0 to 4.
     #[inline]
     pub const fn try_with_pumps_2_3(
         mut self,
         value: u8,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
-        if !matches!(value, 0..=7) {
+        if !matches!(value, 0..=4) {
             return Err(
                 ::ili9341_regs::OutOfRange::new("PowerControl5::pumps_2_3", value as i64),
             );
@@ -3859,34 +4057,35 @@ impl PowerControl5 {
         Ok(self)
     }
 
-    /// The clock of circuits 1, 4 and 5. Neighbouring codes differ by a factor of two.
+    /// The cycle of circuits 1, 4 and 5: codes 0 to 4 give 1/8, 1/4, 1/2, 1 and 2 lines.
     ///
-    /// DCC0 in the datasheet. Legal values: 0 to 7.
+    /// DCC0 in the datasheet. Legal values: 0 to 4. Forbidden, though still accepted as a
+    /// constant: 5 to 7.
     #[inline]
     pub const fn pumps_1_4_5(self) -> u8 {
         self.0[0] & 0x07
     }
 
-    /// Sets [`Self::pumps_1_4_5()`] to a constant, which must be 0 to 7 to build.
+    /// Sets [`Self::pumps_1_4_5()`] to a constant, which must be 0 to 4 to build.
     #[inline]
     #[must_use]
     pub const fn with_pumps_1_4_5<const VALUE: u8>(mut self) -> Self {
         const {
             ::core::assert!(
-                matches!(VALUE, 0..=7), "PowerControl5::pumps_1_4_5 must be 0 to 7"
+                matches!(VALUE, 0..=7), "PowerControl5::pumps_1_4_5 must be 0 to 4"
             )
         };
         self.0[0] = (self.0[0] & 0xF8) | VALUE;
         self
     }
 
-    /// Sets [`Self::pumps_1_4_5()`], or fails unless given 0 to 7.
+    /// Sets [`Self::pumps_1_4_5()`], or fails unless given 0 to 4.
     #[inline]
     pub const fn try_with_pumps_1_4_5(
         mut self,
         value: u8,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
-        if !matches!(value, 0..=7) {
+        if !matches!(value, 0..=4) {
             return Err(
                 ::ili9341_regs::OutOfRange::new(
                     "PowerControl5::pumps_1_4_5",
@@ -3918,8 +4117,8 @@ impl PowerControl5 {
 ///    3 | VCM_OUT[7:0]
 /// ```
 ///
-/// Note: The ILI9486's table of defaults is garbled and seems to give 60h for VCM_REG. The
-/// reset value here is MCUFRIEND_kbv's.
+/// Note: The ILI9486's table of defaults gives 60h for VCM_REG and 0 for its enable, and
+/// leaves nVM and VCM_OUT undefined. The 40h here is MCUFRIEND_kbv's and departs from it.
 ///
 /// Note: Drivers often stop after the second or third byte.
 ///
@@ -3966,9 +4165,6 @@ impl VcomControl1 {
     /// The voltage. 255 halts the driver.
     ///
     /// VCM_REG in the datasheet. Legal values: 0 to 128, 255.
-    ///
-    /// **Unverified:** ComponentTester gives -2 to 0 without a unit and calls it a factor of
-    /// VREG2OUT. It is taken as volts.
     #[inline]
     pub const fn vcom(self) -> u8 {
         self.0[1]
@@ -4189,7 +4385,8 @@ impl CabcControl1 {
 
 /// Sets the levels of the two backlight pins.
 ///
-/// Command C8h takes 1 byte. After any reset: 00.
+/// Command C8h takes 1 byte. After power-on: 00. After a hardware reset: 00. After a software
+/// reset: unchanged.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -4937,12 +5134,9 @@ impl CabcControl6 {
         self.0
     }
 
-    /// The lowest grey level that may become white. Each code is four levels lower.
+    /// The lowest grey level that may become white.
     ///
     /// DTH_UI in the datasheet. Legal values: 0 to 15.
-    ///
-    /// **Unverified:** ComponentTester has code 0 as level 224 here, but as 252 on the ILI9488,
-    /// as the ILI9341 has it.
     #[inline]
     pub const fn user_interface(self) -> u8 {
         self.0[0] & 0x0F
@@ -4976,6 +5170,41 @@ impl CabcControl6 {
             );
         }
         self.0[0] = (self.0[0] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// The user_interface (level) is 252 - 4 x code, for codes 0 to 15.
+    ///
+    /// `None` if [`Self::user_interface()`] holds a code without an amount.
+    #[inline]
+    pub const fn user_interface_level(self) -> Option<i32> {
+        Some(self.user_interface_in_level())
+    }
+
+    /// [`Self::user_interface_level()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn user_interface_in_level(self) -> i32 {
+        252 - (((self.0[0] & 0x0F) as i32) * 4)
+    }
+
+    /// Sets [`Self::user_interface_level()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_user_interface_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            192..=252 if (252 - value) % 4 == 0 => ((252 - value) / 4) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl6::user_interface_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
 }
@@ -5487,7 +5716,7 @@ impl CabcControl9 {
 );
 ::ili9341_regs::__private::show_fields!(CabcControl9, pwm_divider as _T0);
 
-/// Burns one byte of non-volatile memory. It needs the key.
+/// Chooses the byte of non-volatile memory that nv_key then burns, and its value.
 ///
 /// Command D0h takes 2 bytes. It burns non-volatile memory and cannot be undone. After any
 /// reset: 00 ??.
@@ -5498,12 +5727,14 @@ impl CabcControl9 {
 ///    1 | PGM_DATA[7:0]
 /// ```
 ///
+/// Note: The chip must be awake, and have an external 7 V on VPP (the pin list calls it VPG).
+///
 /// Note: Some summaries give it one parameter; it has two.
 ///
 /// Note: ComponentTester has other addresses (0 for ID2, 1 for ID3, 2 for VCOM); the
 /// specification is followed.
 ///
-/// Source: ILI9486L specification 8.2, D0h
+/// Source: ILI9486L specification 8.2, D0h; 15
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NvWrite([u8; 2]);
 
@@ -5568,9 +5799,10 @@ impl NvWrite {
 ::ili9341_regs::__private::implement!(NvWrite, 2, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvWrite, target as _T0, data as _T1);
 
-/// Unlocks or locks non-volatile memory.
+/// Burns the byte that nv_write chose, if it is given the key.
 ///
-/// Command D1h takes 3 bytes. After any reset: 55 AA 66.
+/// Command D1h takes 3 bytes. It burns non-volatile memory and cannot be undone. After any
+/// reset: 55 AA 66.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -5579,10 +5811,12 @@ impl NvWrite {
 ///    2 | KEY[7:0]
 /// ```
 ///
-/// Note: The reset value is the key itself, so a chip that has just been reset may be
-/// unlocked.
+/// Note: The programming flow sends it after nv_write and then waits, so it is taken to start
+/// the burn. Its own page says only that it enables one.
 ///
-/// Source: ILI9486L specification 8.2, D1h
+/// Note: The reset value is the key itself.
+///
+/// Source: ILI9486L specification 8.2, D1h; 15
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NvKey([u8; 3]);
 
@@ -5651,9 +5885,7 @@ impl NvKey {
     }
 }
 
-::ili9341_regs::__private::implement!(
-    NvKey, 3, Default, Command, WriteCommand, Reversible
-);
+::ili9341_regs::__private::implement!(NvKey, 3, Default, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvKey, key as _T0);
 
 /// Reads how often each non-volatile byte has been written.
@@ -5894,7 +6126,7 @@ impl ReadId4 {
 /// ```
 ///
 /// Note: The ILI9486's command list gives the first and last field four bits, its description
-/// five. Four are kept, since no public init sequence needs more.
+/// five. Four are kept, since the circuit of E0h (section 16) has 16 taps at each end.
 ///
 /// Source: ILI9486L specification 8.2, E0h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -6551,7 +6783,7 @@ impl PositiveGamma {
 /// ```
 ///
 /// Note: The ILI9486's command list gives the first and last field four bits, its description
-/// five. Four are kept, since no public init sequence needs more.
+/// five. Four are kept, since the circuit of E0h (section 16) has 16 taps at each end.
 ///
 /// Source: ILI9486L specification 8.2, E1h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -7871,24 +8103,24 @@ impl ::ili9341_regs::CommandOf<Ili9486> for DisplayOn {}
 impl ::ili9341_regs::CommandOf<Ili9486> for MemoryWrite {}
 impl ::ili9341_regs::CommandOf<Ili9486> for MemoryRead {}
 impl ::ili9341_regs::CommandOf<Ili9486> for TearingOff {}
-impl ::ili9341_regs::CommandOf<Ili9486> for TearingOn {}
 impl ::ili9341_regs::CommandOf<Ili9486> for AddressMode {}
 impl ::ili9341_regs::CommandOf<Ili9486> for ScrollStart {}
 impl ::ili9341_regs::CommandOf<Ili9486> for IdleOff {}
 impl ::ili9341_regs::CommandOf<Ili9486> for IdleOn {}
 impl ::ili9341_regs::CommandOf<Ili9486> for MemoryWriteContinue {}
 impl ::ili9341_regs::CommandOf<Ili9486> for MemoryReadContinue {}
-impl ::ili9341_regs::CommandOf<Ili9486> for TearScanline {}
-impl ::ili9341_regs::CommandOf<Ili9486> for ReadScanline {}
 impl ::ili9341_regs::CommandOf<Ili9486> for Brightness {}
 impl ::ili9341_regs::CommandOf<Ili9486> for ReadBrightness {}
+impl ::ili9341_regs::CommandOf<Ili9486> for MinimumBrightness {}
+impl ::ili9341_regs::CommandOf<Ili9486> for ReadMinimumBrightness {}
+impl ::ili9341_regs::CommandOf<Ili9486> for ReadId1 {}
+impl ::ili9341_regs::CommandOf<Ili9486> for TearingOn {}
+impl ::ili9341_regs::CommandOf<Ili9486> for TearScanline {}
+impl ::ili9341_regs::CommandOf<Ili9486> for ReadScanline {}
 impl ::ili9341_regs::CommandOf<Ili9486> for BrightnessControl {}
 impl ::ili9341_regs::CommandOf<Ili9486> for ReadBrightnessControl {}
 impl ::ili9341_regs::CommandOf<Ili9486> for AdaptiveBrightness {}
 impl ::ili9341_regs::CommandOf<Ili9486> for ReadAdaptiveBrightness {}
-impl ::ili9341_regs::CommandOf<Ili9486> for MinimumBrightness {}
-impl ::ili9341_regs::CommandOf<Ili9486> for ReadMinimumBrightness {}
-impl ::ili9341_regs::CommandOf<Ili9486> for ReadId1 {}
 impl ::ili9341_regs::CommandOf<Ili9486> for ReadId2 {}
 impl ::ili9341_regs::CommandOf<Ili9486> for ReadId3 {}
 
@@ -7941,3 +8173,27 @@ impl ::ili9341_regs::CommandOf<Ili9486> for UndocumentedF4 {}
 impl ::ili9341_regs::CommandOf<Ili9486> for UndocumentedF8 {}
 impl ::ili9341_regs::CommandOf<Ili9486> for UndocumentedF9 {}
 impl ::ili9341_regs::CommandOf<Ili9486> for SerialReadIndex {}
+
+impl ::ili9341_regs::ability::NvWriteOf<Ili9486> for NvWrite {}
+
+impl ::ili9341_regs::ability::NvChip for Ili9486 {
+    type NvWrite = NvWrite;
+}
+
+impl ReadStatus {
+    /// Always `false`: this chip does not have the bit.
+    #[allow(dead_code)]
+    pub const fn all_pixels_off(self) -> bool {
+        false
+    }
+}
+
+impl ReadStatus {
+    /// Always `false`: this chip does not have the bit.
+    #[allow(dead_code)]
+    pub const fn all_pixels_on(self) -> bool {
+        false
+    }
+}
+
+impl ::ili9341_regs::Reversible for NvKey {}

@@ -4,18 +4,17 @@
 pub use ::ili9341_regs::ili9486::{
     AdaptiveBrightness, AddressMode, BlankDrive, BlankScan, Brightness,
     BrightnessControl, CabcMode, ColumnAddress, CurveNumber, CurveSelect,
-    DEEP_STANDBY_WAKE_PULSES, DEEP_STANDBY_WAKE_WAIT_US, DigitalGammaCoarse,
-    DigitalGammaFine, DisplayFunction, DisplayOff, DisplayOn, Divider, EntryMode,
-    IdleOff, IdleOn, InterfaceMode, InversionOff, InversionOn, LowBitFill, MemoryRead,
-    MemoryReadContinue, MemoryWrite, MemoryWriteContinue, MinimumBrightness,
-    NV_PROGRAM_WAIT_US, NV_UNLOCK_KEY, NV_WRITE_LIMIT, NegativeGamma, Nop, NormalModeOn,
-    PARALLEL_MEMORY_READ_CYCLE_NS, PARALLEL_READ_CYCLE_NS, PageAddress, PartialArea,
-    PartialModeOn, PowerControl1, ReadAdaptiveBrightness, ReadAddressMode,
-    ReadBrightness, ReadBrightnessControl, ReadDisplayId, ReadDsiErrors, ReadId1,
-    ReadId2, ReadId3, ReadImageMode, ReadMinimumBrightness, ReadPowerMode, ReadScanline,
-    ReadSelfDiagnostic, ReadSignalMode, RgbTiming, SERIAL_READ_CYCLE_NS, ScanClock,
-    ScrollArea, ScrollStart, SleepIn, SleepOut, SoftReset, TearScanline, TearingOff,
-    TearingOn, VcomControl1,
+    DEEP_STANDBY_WAKE_PULSES, DigitalGammaCoarse, DigitalGammaFine, DisplayFunction,
+    DisplayOff, DisplayOn, Divider, EntryMode, IdleOff, IdleOn, InterfaceMode,
+    InversionOff, InversionOn, LowBitFill, MemoryRead, MemoryReadContinue, MemoryWrite,
+    MemoryWriteContinue, MinimumBrightness, NV_UNLOCK_KEY, NV_WRITE_LIMIT, NegativeGamma,
+    Nop, NormalModeOn, PARALLEL_MEMORY_READ_CYCLE_NS, PARALLEL_READ_CYCLE_NS,
+    PageAddress, PartialArea, PartialModeOn, PowerControl1, ReadAdaptiveBrightness,
+    ReadAddressMode, ReadBrightness, ReadBrightnessControl, ReadDisplayId, ReadDsiErrors,
+    ReadId1, ReadId2, ReadId3, ReadImageMode, ReadMinimumBrightness, ReadPowerMode,
+    ReadScanline, ReadSelfDiagnostic, ReadSignalMode, RgbTiming, SERIAL_READ_CYCLE_NS,
+    ScanClock, ScrollArea, ScrollStart, SleepIn, SleepOut, SoftReset, TearScanline,
+    TearingOff, TearingOn, VcomControl1,
 };
 
 /// Ilitek's 320 x 480 TFT controller that follows the ILI9486. On a serial bus it takes 3-bit
@@ -73,6 +72,26 @@ impl ::ili9341_regs::display::DisplayChip for Ili9488 {
         ::ili9341_regs::display::ReadIndex::new(0xFB, 0x80),
     );
     const PARALLEL_READS_RGB565: bool = false;
+    const READS_NEED_RGB666: bool = false;
+    const WAKE_TO_DISPLAY_ON_US: u32 = 0;
+    const SCAN_LINES: (u16, u16) = (484, 542);
+    const MISSING: &'static [u8] = &[0x26];
+    const SERIAL_READS: &'static [(u8, ::ili9341_regs::SerialRead)] = &[];
+    const IRREVERSIBLE: &'static [(u8, &'static [u8])] = &[
+        (0xD0, &[]),
+        (0xD1, &[0x55, 0xAA, 0x66]),
+    ];
+    const STANDARD_PAGE: Option<(u8, &'static [u8])> = None;
+    const COMMAND_SETS: &'static [::ili9341_regs::ability::data::CommandSet] = &[];
+    const IDENTITY: Option<::ili9341_regs::ability::data::Probe> = Some(::ili9341_regs::ability::data::Probe {
+        opcode: 0xD3,
+        serial: ::ili9341_regs::SerialRead::Indexed,
+        index: Some(::ili9341_regs::display::ReadIndex::new(0xFB, 0x80)),
+        unlock: ::ili9341_regs::panel::InitTable::new(&[]),
+        reply: &[0x00, 0x94, 0x88],
+        mask: &[0x00, 0xFF, 0xFF],
+        module_ids: &[[0x54, 0x80, 0x66]],
+    });
 }
 
 impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Serial>
@@ -132,6 +151,191 @@ impl ::ili9341_regs::display::Accepts<
     ::ili9341_regs::display::link::Parallel18,
     ::ili9341_regs::display::format::Rgb666,
 > for Ili9488 {}
+
+impl ::ili9341_regs::ability::HasFrameRate for Ili9488 {
+    const FRAME_RATES: ::ili9341_regs::ability::data::FrameRates = ::ili9341_regs::ability::data::FrameRates {
+        opcode: 0xB1,
+        hertz: &[29, 30, 32, 34, 36, 39, 42, 46, 50, 55, 61, 68, 78, 91],
+        parameters: &[
+            0x00, 0x11, 0x10, 0x11, 0x20, 0x11, 0x30, 0x11, 0x40, 0x11, 0x50, 0x11, 0x60,
+            0x11, 0x70, 0x11, 0x80, 0x11, 0x90, 0x11, 0xA0, 0x11, 0xB0, 0x11, 0xC0, 0x11,
+            0xD0, 0x11,
+        ],
+    };
+}
+
+impl ::ili9341_regs::ability::HasDeepStandby for Ili9488 {
+    const DEEP_STANDBY: ::ili9341_regs::ability::data::Change = ::ili9341_regs::ability::data::Change {
+        opcode: 0xB7,
+        reset: &[0x06],
+        values: &[
+            (
+                ::ili9341_regs::ability::data::Bits(0, 0x08),
+                ::ili9341_regs::ability::data::Value::Code(1),
+            ),
+        ],
+    };
+    const WAKE_PULSES: u8 = 6;
+    const WAKE_WAIT_US: u32 = 1000;
+}
+
+impl ::ili9341_regs::ability::HasExternalScan for Ili9488 {
+    const INTERNAL_SCAN: &'static [::ili9341_regs::ability::data::Change] = &[
+        ::ili9341_regs::ability::data::Change {
+            opcode: 0xB6,
+            reset: &[0x02, 0x02, 0x3B],
+            values: &[
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x10),
+                    ::ili9341_regs::ability::data::Value::Code(0),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x20),
+                    ::ili9341_regs::ability::data::Value::Code(0),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x80),
+                    ::ili9341_regs::ability::data::Value::Code(0),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x40),
+                    ::ili9341_regs::ability::data::Value::Code(0),
+                ),
+            ],
+        },
+    ];
+}
+
+impl ::ili9341_regs::ability::HasRgbInterface for Ili9488 {
+    const RGB_INTERFACE: &'static [::ili9341_regs::ability::data::Change] = &[
+        ::ili9341_regs::ability::data::Change {
+            opcode: 0xB5,
+            reset: &[0x00, 0x00, 0x00, 0x00],
+            values: &[
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x1F),
+                    ::ili9341_regs::ability::data::Value::Number(
+                        ::ili9341_regs::ability::data::ScanOption::VerticalFrontPorch,
+                        2,
+                        31,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(1, 0x1F),
+                    ::ili9341_regs::ability::data::Value::Number(
+                        ::ili9341_regs::ability::data::ScanOption::VerticalBackPorch,
+                        2,
+                        31,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(2, 0xFF),
+                    ::ili9341_regs::ability::data::Value::Number(
+                        ::ili9341_regs::ability::data::ScanOption::HorizontalFrontPorch,
+                        2,
+                        255,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(3, 0xFF),
+                    ::ili9341_regs::ability::data::Value::Number(
+                        ::ili9341_regs::ability::data::ScanOption::HorizontalBackPorch,
+                        2,
+                        192,
+                    ),
+                ),
+            ],
+        },
+        ::ili9341_regs::ability::data::Change {
+            opcode: 0xB0,
+            reset: &[0x00],
+            values: &[
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x08),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::VsyncActiveHigh,
+                        1,
+                        0,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x04),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::HsyncActiveHigh,
+                        1,
+                        0,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x02),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::SampleOnFallingEdge,
+                        1,
+                        0,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x01),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::EnableActiveLow,
+                        1,
+                        0,
+                    ),
+                ),
+            ],
+        },
+        ::ili9341_regs::ability::data::Change {
+            opcode: 0xB6,
+            reset: &[0x02, 0x02, 0x3B],
+            values: &[
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x10),
+                    ::ili9341_regs::ability::data::Value::Code(1),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x20),
+                    ::ili9341_regs::ability::data::Value::Code(1),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x80),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::ThroughMemory,
+                        0,
+                        1,
+                    ),
+                ),
+                (
+                    ::ili9341_regs::ability::data::Bits(0, 0x40),
+                    ::ili9341_regs::ability::data::Value::Choice(
+                        ::ili9341_regs::ability::data::ScanOption::DataEnable,
+                        0,
+                        1,
+                    ),
+                ),
+            ],
+        },
+    ];
+}
+
+/// Least time between the second and the third of the pulses that end deep standby.
+///
+/// In microseconds.
+///
+/// **Unverified:** This is the ILI9486's figure.
+///
+/// Source: ILI9486L specification 8.2, B7h
+#[allow(dead_code)]
+pub const DEEP_STANDBY_WAKE_WAIT_US: u32 = 1000;
+
+/// Time to allow for burning one byte of non-volatile memory.
+///
+/// In microseconds.
+///
+/// **Unverified:** This is the ILI9486's figure.
+///
+/// Source: ILI9486L specification 15
+#[allow(dead_code)]
+pub const NV_PROGRAM_WAIT_US: u32 = 10000;
 
 /// Shortest serial clock period for writes.
 ///
@@ -397,7 +601,7 @@ impl AdjustControl2GateSlope {
 /// Note: The soft reset value is as printed, although the bits that report a setting which
 /// survives a soft reset survive with it.
 ///
-/// Source: ILI9341 datasheet 8.2.4
+/// Source: ILI9488 command list
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReadStatus([u8; 4]);
 
@@ -2343,7 +2547,7 @@ impl PowerControl3 {
         self.0
     }
 
-    /// The clock of circuits 2 and 3. Neighbouring codes differ by a factor of two.
+    /// The clock of these step-up circuits. Neighbouring codes differ by a factor of two.
     ///
     /// DCA1 in the datasheet. Legal values: 0 to 4.
     #[inline]
@@ -2379,7 +2583,7 @@ impl PowerControl3 {
         Ok(self)
     }
 
-    /// The clock of circuits 1, 4 and 5. Neighbouring codes differ by a factor of two.
+    /// The clock of these step-up circuits. Neighbouring codes differ by a factor of two.
     ///
     /// DCA0 in the datasheet. Legal values: 0 to 4.
     #[inline]
@@ -2464,7 +2668,7 @@ impl PowerControl4 {
         self.0
     }
 
-    /// The clock of circuits 2 and 3. Neighbouring codes differ by a factor of two.
+    /// The clock of these step-up circuits. Neighbouring codes differ by a factor of two.
     ///
     /// DCB1 in the datasheet. Legal values: 0 to 4.
     #[inline]
@@ -2500,7 +2704,7 @@ impl PowerControl4 {
         Ok(self)
     }
 
-    /// The clock of circuits 1, 4 and 5. Neighbouring codes differ by a factor of two.
+    /// The clock of these step-up circuits. Neighbouring codes differ by a factor of two.
     ///
     /// DCB0 in the datasheet. Legal values: 0 to 4.
     #[inline]
@@ -2585,7 +2789,7 @@ impl PowerControl5 {
         self.0
     }
 
-    /// The clock of circuits 2 and 3. Neighbouring codes differ by a factor of two.
+    /// The clock of these step-up circuits. Neighbouring codes differ by a factor of two.
     ///
     /// DCC1 in the datasheet. Legal values: 0 to 4.
     #[inline]
@@ -2621,7 +2825,7 @@ impl PowerControl5 {
         Ok(self)
     }
 
-    /// The clock of circuits 1, 4 and 5. Neighbouring codes differ by a factor of two.
+    /// The clock of these step-up circuits. Neighbouring codes differ by a factor of two.
     ///
     /// DCC0 in the datasheet. Legal values: 0 to 4.
     #[inline]
@@ -3496,7 +3700,7 @@ impl CabcControl6 {
         self.0
     }
 
-    /// The lowest grey level that may become white. Each code is four levels lower.
+    /// The lowest grey level that may become white.
     ///
     /// DTH_UI in the datasheet. Legal values: 0 to 15.
     #[inline]
@@ -4079,7 +4283,7 @@ impl CabcControl9 {
 );
 ::ili9341_regs::__private::show_fields!(CabcControl9, pwm_divider as _T0);
 
-/// Burns one byte of non-volatile memory. It needs the key.
+/// Chooses the byte of non-volatile memory that nv_key then burns, and its value.
 ///
 /// Command D0h takes 2 bytes. It burns non-volatile memory and cannot be undone. After any
 /// reset: 00 00.
@@ -4162,9 +4366,10 @@ impl NvWrite {
 ::ili9341_regs::__private::implement!(NvWrite, 2, Default, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvWrite, target as _T0, data as _T1);
 
-/// Unlocks or locks non-volatile memory.
+/// Burns the byte that nv_write chose, if it is given the key.
 ///
-/// Command D1h takes 3 bytes. After any reset: unknown.
+/// Command D1h takes 3 bytes. It burns non-volatile memory and cannot be undone. After any
+/// reset: unknown.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -4172,6 +4377,9 @@ impl NvWrite {
 ///    1 | KEY[15:8]
 ///    2 | KEY[7:0]
 /// ```
+///
+/// **Unverified:** No source says whether this command or nv_write starts the burn, so both
+/// count as irreversible.
 ///
 /// Source: ComponentTester ILI9488.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -4240,7 +4448,7 @@ impl NvKey {
     }
 }
 
-::ili9341_regs::__private::implement!(NvKey, 3, Command, WriteCommand, Reversible);
+::ili9341_regs::__private::implement!(NvKey, 3, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvKey, key as _T0);
 
 /// Reads how often each non-volatile byte has been written.
@@ -6083,11 +6291,9 @@ impl ::ili9341_regs::map::Chip for Ili9488 {
 impl ::ili9341_regs::CommandOf<Ili9488> for Nop {}
 impl ::ili9341_regs::CommandOf<Ili9488> for SoftReset {}
 impl ::ili9341_regs::CommandOf<Ili9488> for ReadDisplayId {}
-impl ::ili9341_regs::CommandOf<Ili9488> for ReadDsiErrors {}
 impl ::ili9341_regs::CommandOf<Ili9488> for ReadPowerMode {}
 impl ::ili9341_regs::CommandOf<Ili9488> for ReadAddressMode {}
 impl ::ili9341_regs::CommandOf<Ili9488> for ReadImageMode {}
-impl ::ili9341_regs::CommandOf<Ili9488> for ReadSignalMode {}
 impl ::ili9341_regs::CommandOf<Ili9488> for ReadSelfDiagnostic {}
 impl ::ili9341_regs::CommandOf<Ili9488> for SleepIn {}
 impl ::ili9341_regs::CommandOf<Ili9488> for SleepOut {}
@@ -6104,34 +6310,36 @@ impl ::ili9341_regs::CommandOf<Ili9488> for MemoryRead {}
 impl ::ili9341_regs::CommandOf<Ili9488> for PartialArea {}
 impl ::ili9341_regs::CommandOf<Ili9488> for ScrollArea {}
 impl ::ili9341_regs::CommandOf<Ili9488> for TearingOff {}
-impl ::ili9341_regs::CommandOf<Ili9488> for TearingOn {}
 impl ::ili9341_regs::CommandOf<Ili9488> for AddressMode {}
 impl ::ili9341_regs::CommandOf<Ili9488> for ScrollStart {}
 impl ::ili9341_regs::CommandOf<Ili9488> for IdleOff {}
 impl ::ili9341_regs::CommandOf<Ili9488> for IdleOn {}
 impl ::ili9341_regs::CommandOf<Ili9488> for MemoryWriteContinue {}
 impl ::ili9341_regs::CommandOf<Ili9488> for MemoryReadContinue {}
-impl ::ili9341_regs::CommandOf<Ili9488> for TearScanline {}
-impl ::ili9341_regs::CommandOf<Ili9488> for ReadScanline {}
 impl ::ili9341_regs::CommandOf<Ili9488> for Brightness {}
 impl ::ili9341_regs::CommandOf<Ili9488> for ReadBrightness {}
+impl ::ili9341_regs::CommandOf<Ili9488> for MinimumBrightness {}
+impl ::ili9341_regs::CommandOf<Ili9488> for ReadMinimumBrightness {}
+impl ::ili9341_regs::CommandOf<Ili9488> for InterfaceMode {}
+impl ::ili9341_regs::CommandOf<Ili9488> for EntryMode {}
+impl ::ili9341_regs::CommandOf<Ili9488> for PowerControl1 {}
+impl ::ili9341_regs::CommandOf<Ili9488> for ReadId1 {}
+impl ::ili9341_regs::CommandOf<Ili9488> for NegativeGamma {}
+impl ::ili9341_regs::CommandOf<Ili9488> for DigitalGammaCoarse {}
+impl ::ili9341_regs::CommandOf<Ili9488> for DigitalGammaFine {}
+impl ::ili9341_regs::CommandOf<Ili9488> for ReadDsiErrors {}
+impl ::ili9341_regs::CommandOf<Ili9488> for ReadSignalMode {}
+impl ::ili9341_regs::CommandOf<Ili9488> for TearingOn {}
+impl ::ili9341_regs::CommandOf<Ili9488> for TearScanline {}
+impl ::ili9341_regs::CommandOf<Ili9488> for ReadScanline {}
 impl ::ili9341_regs::CommandOf<Ili9488> for BrightnessControl {}
 impl ::ili9341_regs::CommandOf<Ili9488> for ReadBrightnessControl {}
 impl ::ili9341_regs::CommandOf<Ili9488> for AdaptiveBrightness {}
 impl ::ili9341_regs::CommandOf<Ili9488> for ReadAdaptiveBrightness {}
-impl ::ili9341_regs::CommandOf<Ili9488> for MinimumBrightness {}
-impl ::ili9341_regs::CommandOf<Ili9488> for ReadMinimumBrightness {}
-impl ::ili9341_regs::CommandOf<Ili9488> for InterfaceMode {}
 impl ::ili9341_regs::CommandOf<Ili9488> for DisplayFunction {}
-impl ::ili9341_regs::CommandOf<Ili9488> for EntryMode {}
-impl ::ili9341_regs::CommandOf<Ili9488> for PowerControl1 {}
 impl ::ili9341_regs::CommandOf<Ili9488> for VcomControl1 {}
-impl ::ili9341_regs::CommandOf<Ili9488> for ReadId1 {}
 impl ::ili9341_regs::CommandOf<Ili9488> for ReadId2 {}
 impl ::ili9341_regs::CommandOf<Ili9488> for ReadId3 {}
-impl ::ili9341_regs::CommandOf<Ili9488> for NegativeGamma {}
-impl ::ili9341_regs::CommandOf<Ili9488> for DigitalGammaCoarse {}
-impl ::ili9341_regs::CommandOf<Ili9488> for DigitalGammaFine {}
 
 impl ::ili9341_regs::CommandOf<Ili9488> for ReadStatus {}
 impl ::ili9341_regs::CommandOf<Ili9488> for ReadPixelFormat {}
@@ -6175,3 +6383,5 @@ impl ::ili9341_regs::CommandOf<Ili9488> for AdjustControl5 {}
 impl ::ili9341_regs::CommandOf<Ili9488> for SerialReadIndex {}
 impl ::ili9341_regs::CommandOf<Ili9488> for AdjustControl6 {}
 impl ::ili9341_regs::CommandOf<Ili9488> for AdjustControl7 {}
+
+impl ::ili9341_regs::Reversible for NvKey {}

@@ -223,7 +223,8 @@ impl Nop {
 );
 ::ili9341_regs::__private::show_fields!(Nop);
 
-/// Puts the chip to sleep with most settings at their reset values. Frame memory is kept.
+/// Puts the chip to sleep with most settings at their reset values. Some chips keep frame
+/// memory.
 ///
 /// Command 01h (SWRESET) takes no parameters. Wait 5 ms before any command. Wait 120 ms
 /// before sleep_out, if the chip was awake.
@@ -1642,8 +1643,8 @@ impl MemoryWrite {
 ///
 /// Note: The ILI9341 datasheet draws write strobes for the data; they are reads.
 ///
-/// Note: Its table of defaults has every reset scramble frame memory; 8.2.2, 8.2.22 and 15.1
-/// have a soft reset keep it.
+/// Note: Its table of defaults has every reset scramble the ILI9341's frame memory; 8.2.2,
+/// 8.2.22 and 15.1 have a soft reset keep it.
 ///
 /// Source: ILI9341 datasheet 8.2.24
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -2099,7 +2100,7 @@ impl AddressMode {
     _T3, bgr as _T4, refresh_right_to_left as _T5
 );
 
-/// Scrolls the band, from the next frame on. It is ignored in partial mode.
+/// Scrolls the band, from the next frame on. Some chips ignore it in partial mode.
 ///
 /// Command 37h (VSCRSADD) takes 2 bytes. After any reset: 00 00. It requires line \< height.
 ///
@@ -2430,7 +2431,8 @@ impl TearScanline {
 
 /// Reads how far the scan has come. The answer means nothing during sleep.
 ///
-/// Command 45h answers with 2 bytes. After any reset: 00 00.
+/// Command 45h answers with 2 bytes. A serial reply follows one dummy clock. After any reset:
+/// 00 00.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -2438,7 +2440,8 @@ impl TearScanline {
 ///    1 | N[7:0]
 /// ```
 ///
-/// **Unverified:** No figure shows this reply on a serial bus.
+/// **Unverified:** No figure shows this reply on a serial bus. vindar/ILI9341_T4 and
+/// lovyan03/LovyanGFX both skip one clock.
 ///
 /// Source: ILI9341 datasheet 8.2.37; ILI9486 command list
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -2480,7 +2483,7 @@ impl ReadScanline {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadScanline, 2, Default, Command, ReadCommand(Direct)
+    ReadScanline, 2, Default, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(ReadScanline, line as _T0);
 

@@ -77,3 +77,26 @@ fn what_chips_share_is_one_type() {
     ];
     assert_eq!(shared, [mipi_dcs::AddressMode::from_bytes([0x00]); 3]);
 }
+
+/// The specs of these commands were corrected after their types were released.
+#[test]
+fn corrected_commands_keep_their_released_types() {
+    use ili9341_regs::{Reversible, ili9341, ili9486, ili9488, mipi_dcs};
+
+    fn same<T>(_: T, _: T) {}
+    fn reversible(_: impl Reversible) {}
+    same(ili9341::SleepOut, mipi_dcs::SleepOut);
+    same(ili9486::TearingOn::new(), mipi_dcs::TearingOn::new());
+    same(ili9488::ReadId2::new(), mipi_dcs::ReadId2::new());
+    same(
+        ili9488::DisplayFunction::new(),
+        ili9486::DisplayFunction::new(),
+    );
+    reversible(ili9341::NvKey::new());
+    assert!(!ili9486::ReadStatus::from_bytes([0xFF; 4]).all_pixels_on());
+    assert!(ili9488::ReadStatus::from_bytes([0xFF; 4]).all_pixels_on());
+
+    let pumps = ili9486::PowerControl3::new();
+    assert_eq!(pumps.with_pumps_2_3::<5>().to_bytes(), [0x53]);
+    assert!(pumps.try_with_pumps_2_3(5).is_err());
+}

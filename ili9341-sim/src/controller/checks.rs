@@ -36,6 +36,32 @@ impl Controller {
         }
     }
 
+    /// Reports a scroll start within a fixed area, on a chip that forbids it.
+    pub(super) fn check_scroll_start(&mut self, index: usize, place: Place) {
+        let forbidden = self
+            .chip
+            .display
+            .as_ref()
+            .is_some_and(|it| it.scroll_start_in_band);
+        let fields = &self.fields;
+        let known = [&fields.top_fixed, &fields.scrolling, &fields.scroll_start]
+            .map(|it| self.registers.known(it));
+        let [Some(top), Some(length), Some(line)] = known else {
+            return;
+        };
+        // A line beyond the memory breaks one of the command's own rules.
+        if forbidden && !(top..top + length).contains(&line) && line < self.memory.size().1.into() {
+            self.findings.warn("scroll-start-in-fixed-area", place, || {
+                let fix = format!("Use a line from {top} to {}.", top + length - 1);
+                about(
+                    &self.chip.commands[index],
+                    format!("starts at line {line}, in a fixed area"),
+                    fix,
+                )
+            });
+        }
+    }
+
     pub(super) fn check_length(&mut self, open: &Open) {
         let Some((index, role)) = open.command.filter(|_| !open.was_read) else {
             return;
@@ -225,6 +251,9 @@ fn check_field(
     let (severity, verdict) = match field.enumeration {
         Some(_) => (Severity::Warning, "a reserved code"),
         None if is_reset_value => (Severity::Warning, "its reset value, yet prohibited"),
+        None if field.prohibited.iter().any(|it| it.contains(&value)) => {
+            (Severity::Warning, "which is prohibited")
+        }
         None => (Severity::Error, "which is prohibited"),
     };
     findings.add("prohibited-value", severity, place, || {

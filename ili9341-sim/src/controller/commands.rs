@@ -66,8 +66,14 @@ impl Controller {
             takes_pixels: false,
             was_read: false,
         };
-        if self.ignores(&open) {
+        let on_vendor_page = self.is_on_vendor_page(opcode);
+        if on_vendor_page {
             open.command = None;
+        }
+        if self.ignores(&open) || self.is_locked(&open) {
+            open.command = None;
+        } else if on_vendor_page {
+            self.check_waits(&open);
         } else {
             self.check_waits(&open);
             self.check_opcode(&open);
@@ -80,7 +86,7 @@ impl Controller {
                 _ => {}
             }
             self.prepare_memory(index, role);
-            self.prepare_reply(index);
+            self.prepare_reply(index, place);
         }
         self.open = Some(open);
     }
@@ -129,6 +135,12 @@ impl Controller {
     pub fn end_command(&mut self) {
         if let Some(open) = self.open.take() {
             self.check_length(&open);
+            if let (Some(opcode), false) = (
+                open.place.opcode,
+                self.pins.in_reset || self.modes.deep_standby,
+            ) {
+                self.reach.follow(opcode, &self.parameters);
+            }
         }
         self.reply.clear();
     }
@@ -164,6 +176,7 @@ impl Controller {
         }
         self.parameters.extend(bytes.iter().take(room));
         self.start_waits(index, role);
+        self.start_write_waits(index);
 
         let complete = self.parameters.len() == size;
         let ignored = match role {
@@ -179,6 +192,14 @@ impl Controller {
             self.check_parameters(&chip.commands[index], index, role, place);
         }
         if complete && !ignored {
+            let (standby, code) = &self.fields.deep_standby;
+            if standby.is_in(index) && self.registers.get(standby) == Some(*code) {
+                self.enter_deep_standby();
+            } else if self.chip.commands[index].irreversible {
+                self.program_nv(index, place);
+            } else if role == Role::ScrollStart {
+                self.check_scroll_start(index, place);
+            }
             self.execute(role);
         } else if role != Role::Window {
             self.reconfigure();
@@ -215,10 +236,6 @@ impl Controller {
             Role::Display(on) => (modes.display_on, self.display_known) = (on, true),
             Role::TearingOff => modes.tearing = false,
             Role::TearingOn | Role::TearScanline => modes.tearing = true,
-            Role::EntryMode if self.registers.flag(&self.fields.deep_standby) => {
-                self.enter_deep_standby();
-            }
-            Role::NvWrite => self.program_nv(),
             _ => {}
         }
         self.reconfigure();

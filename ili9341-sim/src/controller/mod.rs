@@ -8,6 +8,7 @@ mod names;
 mod nv;
 mod pixels;
 mod power;
+mod reach;
 mod registers;
 mod reply;
 mod scan;
@@ -16,7 +17,7 @@ mod waits;
 
 use std::{fmt, sync::Arc, time::Duration};
 
-use ili9341_spec::model::{Chip, Command, ConstantValue, Link, Panel, Payload, Step};
+use ili9341_spec::model::{Chip, Command, ConstantValue, Link, Panel, Payload, Reach, Step};
 
 pub use self::{
     commands::LoggedCommand,
@@ -73,6 +74,7 @@ pub struct Controller {
     sleep_known: bool,
     display_known: bool,
     pins: Pins,
+    reach: Reach,
     memory: Memory,
     unpacker: Unpacker,
     /// Room for one batch of pixels, kept to save allocating it.
@@ -135,6 +137,7 @@ impl Controller {
             sleep_known: true,
             display_known: true,
             pins: Pins::default(),
+            reach: Reach::new(&chip),
             memory: Memory::new(size),
             unpacker: Unpacker::new(),
             unpacked: Vec::new(),

@@ -1,6 +1,6 @@
 //! The commands and fields that have a behaviour, looked up by name once.
 
-use ili9341_spec::model::{Chip, Command, Field};
+use ili9341_spec::model::{Chip, Command, Field, FieldValue, Payload};
 
 /// What a command does besides storing its parameters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,8 +24,6 @@ pub(super) enum Role {
     PixelFormat,
     WriteContinue,
     ReadContinue,
-    EntryMode,
-    NvWrite,
 }
 
 impl Role {
@@ -53,8 +51,6 @@ impl Role {
             "pixel_format" => Self::PixelFormat,
             "memory_write_continue" => Self::WriteContinue,
             "memory_read_continue" => Self::ReadContinue,
-            "entry_mode" => Self::EntryMode,
-            "nv_write" => Self::NvWrite,
             _ => Self::Other,
         }
     }
@@ -76,6 +72,25 @@ impl Handle {
             let fields = &chip.commands[index].layout()?.fields;
             Some((index, fields.iter().find(|field| wanted(field))?.clone()))
         }))
+    }
+
+    /// The field with this readable name, in whichever command sets it.
+    pub(super) fn anywhere(chip: &Chip, name: &str) -> Self {
+        let mut writes = chip.commands.iter().enumerate();
+        Self(writes.find_map(|(index, command)| {
+            let Payload::Write(layout) = &command.payload else {
+                return None;
+            };
+            Some((
+                index,
+                layout.fields.iter().find(|it| it.name == name)?.clone(),
+            ))
+        }))
+    }
+
+    /// Whether the command at `index` has this field.
+    pub(super) fn is_in(&self, index: usize) -> bool {
+        self.0.as_ref().is_some_and(|(own, _)| *own == index)
     }
 
     fn or(self, other: Self) -> Self {
@@ -105,7 +120,8 @@ pub(super) struct RateFields {
     pub(super) clocks: Handle,
 }
 
-/// Standard fields go by their names in `mipi-dcs`, vendor fields by those in the datasheets.
+/// Standard fields go by their names in `mipi-dcs`. A vendor field goes by its readable name in any
+/// command, or else by its place and short name in Ilitek's datasheets.
 #[derive(Clone, Debug)]
 pub(super) struct Fields {
     pub(super) columns: [Handle; 2],
@@ -127,10 +143,13 @@ pub(super) struct Fields {
     pub(super) normally_white: Handle,
     pub(super) driven_lines: Handle,
     pub(super) gates_on: [Handle; 2],
-    pub(super) deep_standby: Handle,
+    /// The field that enters deep standby, and the code that does.
+    pub(super) deep_standby: (Handle, i64),
+    pub(super) rgb_narrow: Handle,
     pub(super) wrap: Handle,
     pub(super) expansion: Handle,
-    pub(super) plain_expansion: Handle,
+    /// Whether widening keeps black and full scale as they are.
+    pub(super) expansion_keeps_ends: bool,
     pub(super) packing: Handle,
     pub(super) little_endian: Handle,
     pub(super) clock_source: Handle,
@@ -148,10 +167,22 @@ impl Fields {
     pub(super) fn new(chip: &Chip) -> Self {
         let field = |command, name| Handle::new(chip, command, name);
         let range = |command| [field(command, "start"), field(command, "end")];
-        let address_bit = |name, inverter| AddressBit {
+        let vendor = |name, command, short| field(command, short).or(Handle::anywhere(chip, name));
+        let address_bit = |name, inverter, short| AddressBit {
             bit: field("address_mode", name),
-            inverter: field("interface_control", inverter),
+            inverter: vendor(inverter, "interface_control", short),
         };
+        let display = chip.display.as_ref();
+        let frame_rate = display.and_then(|it| it.frame_rate.as_ref());
+        let declared_divider =
+            frame_rate.and_then(|it| Some(Handle::new(chip, &it.command, it.divider.as_ref()?)));
+        let deep_standby = display.and_then(|display| {
+            let enter = &display.deep_standby.as_ref()?.enter;
+            let (name, FieldValue::Code(code)) = enter.fields.first()? else {
+                return None;
+            };
+            Some((Handle::new(chip, &enter.command, name), *code))
+        });
         let rate = |command, divider, clocks| RateFields {
             divider: field(command, divider),
             clocks: field(command, clocks),
@@ -164,33 +195,55 @@ impl Fields {
             top_fixed: field("scroll_area", "top_fixed"),
             scrolling: field("scroll_area", "scrolling"),
             scroll_start: field("scroll_start", "line"),
-            mirror_x: address_bit("mirror_x", "MX_EOR"),
-            mirror_y: address_bit("mirror_y", "MY_EOR"),
-            exchange: address_bit("exchange", "MV_EOR"),
-            bgr: address_bit("bgr", "BGR_EOR"),
+            mirror_x: address_bit("mirror_x", "flip_mirror_x", "MX_EOR"),
+            mirror_y: address_bit("mirror_y", "flip_mirror_y", "MY_EOR"),
+            exchange: address_bit("exchange", "flip_exchange", "MV_EOR"),
+            bgr: address_bit("bgr", "flip_bgr", "BGR_EOR"),
             bottom_up: field("address_mode", "refresh_bottom_up"),
             depth: field("pixel_format", "mcu_interface"),
             tear_horizontal: field("tearing_on", "include_horizontal"),
             tear_line: field("tear_scanline", "line"),
-            gate_reversed: field("display_function", "gate_reversed"),
-            source_reversed: field("display_function", "source_reversed"),
-            normally_white: field("display_function", "REV"),
-            driven_lines: field("display_function", "NL"),
-            gates_on: [field("entry_mode", "GON"), field("entry_mode", "DTE")],
-            deep_standby: field("entry_mode", "deep_standby"),
-            wrap: field("interface_control", "WEMODE"),
-            expansion: field("interface_control", "EPF"),
-            plain_expansion: field("entry_mode", "EPF"),
-            packing: field("interface_control", "MDT"),
-            little_endian: field("interface_control", "ENDIAN"),
-            clock_source: field("interface_control", "DM").or(field("display_function", "DM")),
-            rgb_writes_memory: field("interface_control", "RM").or(field("display_function", "RM")),
-            rate: Handle::find(chip, "frame_rate_normal", in_hertz),
-            normal: rate("frame_rate_normal", "DIVA", "RTNA"),
+            gate_reversed: Handle::anywhere(chip, "gate_reversed"),
+            source_reversed: Handle::anywhere(chip, "source_reversed"),
+            normally_white: vendor("normally_white", "display_function", "REV"),
+            driven_lines: vendor("line_groups", "display_function", "NL"),
+            gates_on: [
+                vendor("gates_released", "entry_mode", "GON"),
+                vendor("gates_scanning", "entry_mode", "DTE"),
+            ],
+            deep_standby: deep_standby.unwrap_or_else(|| (field("entry_mode", "deep_standby"), 1)),
+            rgb_narrow: Handle::anywhere(chip, "rgb_narrow"),
+            wrap: vendor("wrap_writes", "interface_control", "WEMODE"),
+            expansion: field("interface_control", "EPF").or(vendor(
+                "low_bit_fill",
+                "entry_mode",
+                "EPF",
+            )),
+            expansion_keeps_ends: field("interface_control", "EPF").0.is_some(),
+            packing: vendor("transfer_method", "interface_control", "MDT"),
+            little_endian: vendor("little_endian", "interface_control", "ENDIAN"),
+            clock_source: field("interface_control", "DM").or(vendor(
+                "scan_clock",
+                "display_function",
+                "DM",
+            )),
+            rgb_writes_memory: field("interface_control", "RM").or(vendor(
+                "memory_from_rgb",
+                "display_function",
+                "RM",
+            )),
+            rate: match frame_rate {
+                Some(it) => Handle::new(chip, &it.command, &it.rate),
+                None => Handle::find(chip, "frame_rate_normal", in_hertz),
+            },
+            normal: RateFields {
+                divider: declared_divider.unwrap_or_else(|| field("frame_rate_normal", "DIVA")),
+                clocks: field("frame_rate_normal", "RTNA"),
+            },
             idle: rate("frame_rate_idle", "DIVB", "RTNB"),
             partial: rate("frame_rate_partial", "DIVC", "RTNC"),
-            front_porch: field("porches", "VFP"),
-            back_porch: field("porches", "VBP"),
+            front_porch: vendor("vertical_front", "porches", "VFP"),
+            back_porch: vendor("vertical_back", "porches", "VBP"),
             color_table: index_of(chip, "color_table"),
         }
     }

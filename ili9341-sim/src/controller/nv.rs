@@ -1,18 +1,14 @@
-//! Non-volatile memory: three ID bytes and the VCOM offset (ILI9341 datasheet 17).
+//! Non-volatile memory, as the spec's `nv_memory` describes it.
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
-use ili9341_spec::model::Field;
+use ili9341_spec::model::{self, Field};
 
 use super::{Controller, about, names::Handle};
+use crate::finding::Place;
 
-/// Each byte's name as a write target, and the status field that counts its writes.
-const CELLS: [(&str, &str); 4] = [
-    ("id1", "id1_marks"),
-    ("id2", "id2_marks"),
-    ("id3", "id3_marks"),
-    ("vcom_offset", "vcom_marks"),
-];
+/// The cells that the standard ID reads report.
+const ID_CELLS: [&str; 3] = ["id1", "id2", "id3"];
 
 /// One byte burnt into non-volatile memory.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,11 +26,13 @@ pub(super) struct NvMemory {
     /// How many of the writes had happened at the last reset, which loads the registers.
     loaded: usize,
     busy_until: Option<Duration>,
+    /// Whether a cell and its value have been sent since the last reset or burn.
+    chosen: bool,
 }
 
 impl NvMemory {
     pub(super) fn load(&mut self) {
-        self.loaded = self.writes.len();
+        (self.loaded, self.chosen) = (self.writes.len(), false);
     }
 
     fn count(&self, target: &str) -> u32 {
@@ -45,14 +43,14 @@ impl NvMemory {
     /// Puts programmed IDs into the reply of `command`.
     pub(super) fn fill_ids(&self, command: &str, reply: &mut [u8]) {
         let cells = match command {
-            "read_display_id" => &CELLS[..3],
-            "read_id1" => &CELLS[..1],
-            "read_id2" => &CELLS[1..2],
-            "read_id3" => &CELLS[2..3],
+            "read_display_id" => &ID_CELLS[..],
+            "read_id1" => &ID_CELLS[..1],
+            "read_id2" => &ID_CELLS[1..2],
+            "read_id3" => &ID_CELLS[2..3],
             _ => return,
         };
         for write in &self.writes[..self.loaded] {
-            let position = cells.iter().position(|cell| cell.0 == write.target);
+            let position = cells.iter().position(|cell| *cell == write.target);
             if let Some(byte) = position.and_then(|at| reply.get_mut(at)) {
                 *byte = write.value;
             }
@@ -66,41 +64,63 @@ impl Controller {
         &self.nv.writes
     }
 
+    fn nv_spec(&self) -> Option<&model::NvMemory> {
+        self.chip.display.as_ref()?.nv_memory.as_ref()
+    }
+
+    pub(super) fn is_nv_status(&self, command: &str) -> bool {
+        self.nv_spec().is_some_and(|spec| spec.status == command)
+    }
+
     pub(super) fn nv_status(&self, field: &Field) -> Option<i64> {
-        if field.name == "busy" {
+        let spec = self.nv_spec()?;
+        if spec.busy.as_ref() == Some(&field.name) {
             let times = self.time.zip(self.nv.busy_until);
             return Some(times.is_some_and(|(now, end)| now < end).into());
         }
-        let (target, _) = CELLS.iter().find(|cell| cell.1 == field.name)?;
+        let (target, _) = spec.counters.iter().find(|cell| cell.1 == field.name)?;
         // Each write sets one more bit.
         Some((1 << self.nv.count(target).min(32)) - 1)
     }
 
-    pub(super) fn program_nv(&mut self) {
-        let field = |command, name| Handle::new(&self.chip, command, name);
-        let target = field("nv_write", "target");
-        let (Some(name), Some((index, _))) = (self.registers.variant(&target), &target.0) else {
+    /// Carries out the irreversible command at `index`, whose last byte has come.
+    pub(super) fn program_nv(&mut self, index: usize, place: Place) {
+        let chip = Arc::clone(&self.chip);
+        let Some(spec) = chip.display.as_ref().and_then(|it| it.nv_memory.as_ref()) else {
             return;
         };
-        let key = self.count_constant("nv_unlock_key").map(i64::from);
-        let limit = self.count_constant("nv_write_limit").unwrap_or(1);
-        let (reason, fix) = if self.registers.get(&field("nv_key", "key")) != key {
-            ("the key is not set", "Send the protection key first.")
-        } else if self.nv.count(name) >= limit {
-            ("that byte has no writes left", "Check the counters first.")
-        } else {
-            self.nv.writes.push(NvWrite {
-                target: name.to_owned(),
-                value: self.registers.number(&field("nv_write", "data")) as u8,
-            });
-            let times = self.time.zip(self.time_constant("nv_program_wait"));
-            self.nv.busy_until = times.map(|(now, wait)| now.saturating_add(wait));
+        let command = &chip.commands[index];
+        self.nv.chosen |= command.name == spec.write;
+        if command.name != spec.start.command {
             return;
+        }
+        let field = |name| Handle::new(&chip, &spec.write, name);
+        let target = field("target");
+        let cell = self.registers.variant(&target).filter(|_| self.nv.chosen);
+        let (reason, fix) = match cell {
+            _ if self.parameters != spec.start.parameters => {
+                ("that is not the key", format!("Send {}.", spec.start))
+            }
+            None => (
+                "no byte has been chosen",
+                format!("Send {} first.", spec.write),
+            ),
+            Some(cell) if self.nv.count(cell) >= spec.write_limit.into() => (
+                "that byte has no writes left",
+                "Check the counters first.".into(),
+            ),
+            Some(cell) => {
+                self.nv.writes.push(NvWrite {
+                    target: cell.to_owned(),
+                    value: self.registers.number(&field("data")) as u8,
+                });
+                self.nv.chosen = false;
+                self.nv.busy_until = self.time.map(|now| now.saturating_add(spec.wait));
+                return;
+            }
         };
-        let place = self.open.map_or(self.here(), |open| open.place);
         self.findings.warn("nv-write-refused", place, || {
-            let predicate = format!("has no effect, as {reason}");
-            about(&self.chip.commands[*index], predicate, fix)
+            about(command, format!("has no effect, as {reason}"), fix)
         });
     }
 }

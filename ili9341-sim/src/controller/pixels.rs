@@ -26,6 +26,7 @@ impl Controller {
                 return Err(format!("selects the reserved format code {code}"));
             }
             (Some("unused"), Some(_)) => return Err("selects no format for this bus".into()),
+            (Some("bits12"), _) if self.takes_12_bits() => PixelFormat::Rgb444,
             (Some("bits8" | "bits12"), _) => return Ok(None),
             (Some("bits3"), _) => PixelFormat::Rgb111,
             (Some("bits16"), _) => PixelFormat::Rgb565,
@@ -50,6 +51,11 @@ impl Controller {
                 _ => "an 18-bit bus",
             }
         ))
+    }
+
+    fn takes_12_bits(&self) -> bool {
+        let mut formats = self.chip.display.iter().flat_map(|it| &it.formats);
+        formats.any(|pair| pair.1 == PixelFormat::Rgb444)
     }
 
     pub(super) fn check_pixel_format(&mut self, place: Place) {
@@ -88,9 +94,7 @@ impl Controller {
             return;
         }
         let (registers, fields) = (&self.registers, &self.fields);
-        // The ILI9341 has EPF in one register and the ILI948x, with plainer rules, in another.
         let fill = registers.variant(&fields.expansion);
-        let plain_fill = registers.variant(&fields.plain_expansion);
         let table = fields.color_table.map(|index| &registers.0[index]);
         let table = table.map_or(&[][..], |slot| &slot.bytes[..slot.written]);
         let narrow_bus = matches!(self.link, Some(Link::Parallel8 | Link::Parallel9));
@@ -100,7 +104,7 @@ impl Controller {
             link: self.link,
             packing: registers.number(&fields.packing),
             little_endian: narrow_bus && registers.flag(&fields.little_endian),
-            expansion: Expansion::new(fill.or(plain_fill), fill.is_some(), table),
+            expansion: Expansion::new(fill, fields.expansion_keeps_ends, table),
             unfinished: Unfinished::default(),
         };
     }

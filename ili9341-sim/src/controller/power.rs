@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use ili9341_spec::model::Chip;
+use ili9341_spec::model::{Chip, DeepStandby};
 
 use super::{Controller, about, commands::Open, names::Role, registers::ResetKind};
 use crate::finding::Text;
@@ -73,6 +73,7 @@ impl Controller {
     /// the traffic settles them.
     pub fn assume_unknown_state(&mut self) {
         self.registers.forget();
+        self.reach.assume_unlocked();
         (self.modes.awake, self.modes.display_on) = (true, true);
         (self.sleep_known, self.display_known) = (false, false);
         self.pins.reset_unseen = true;
@@ -135,21 +136,28 @@ impl Controller {
             return;
         }
         self.pins.last_wake_pulse = self.time;
-        let needed = self.count_constant("deep_standby_wake_pulses");
+        let declared = self.deep_standby().map(|it| it.wake_pulses.into());
+        let needed = declared.or_else(|| self.count_constant("deep_standby_wake_pulses"));
         if needed.is_some_and(|needed| self.pins.wake_pulses >= needed) {
             self.reset(ResetKind::PowerOn);
         }
     }
 
+    fn deep_standby(&self) -> Option<&DeepStandby> {
+        self.chip.display.as_ref()?.deep_standby.as_ref()
+    }
+
     fn check_wake_pause(&mut self) {
-        let needed = self.time_constant("deep_standby_wake_wait");
+        let declared = self.deep_standby().map(|it| it.wake_wait);
+        let needed = declared.or_else(|| self.time_constant("deep_standby_wake_wait"));
         let (Some(last), Some(now), Some(needed)) = (self.pins.last_wake_pulse, self.time, needed)
         else {
             return;
         };
         let waited = now.saturating_sub(last);
         if waited < needed {
-            let entry_mode = self.chip.command("entry_mode");
+            let entry_mode = self.fields.deep_standby.0.0.as_ref();
+            let entry_mode = entry_mode.map(|(index, _)| &self.chip.commands[*index]);
             self.findings.error("wait-too-short", self.here(), || Text {
                 message: format!(
                     "the third pulse to end deep standby came {waited:?} after the second"
@@ -175,7 +183,15 @@ impl Controller {
     }
 
     pub(super) fn reset(&mut self, kind: ResetKind) {
+        if kind == ResetKind::Software {
+            self.keep_replies();
+        }
+        let display = self.chip.display.as_ref();
+        if kind != ResetKind::PowerOn && display.is_some_and(|it| it.reset_scrambles_memory) {
+            self.memory.scramble();
+        }
         self.registers.reset(&self.chip, kind);
+        self.reach.reset();
         self.modes = Modes::default();
         (self.sleep_known, self.display_known) = (true, true);
         self.deferred.clear();
@@ -223,9 +239,15 @@ impl Controller {
     }
 
     pub(super) fn interface(&self) -> Interface {
-        match self.registers.number(&self.fields.clock_source) {
-            1 => Interface::Rgb,
-            2 => Interface::Vsync,
+        let source = &self.fields.clock_source;
+        match (
+            self.registers.variant(source),
+            self.registers.number(source),
+        ) {
+            (Some("internal"), _) => Interface::Internal,
+            (Some("rgb_interface"), _) => Interface::Rgb,
+            (Some("vsync"), _) | (_, 2) => Interface::Vsync,
+            (_, 1) => Interface::Rgb,
             _ => Interface::Internal,
         }
     }
@@ -233,6 +255,8 @@ impl Controller {
     /// Whether the chip ignores the command in its present state, which is then reported.
     pub(super) fn ignores(&mut self, open: &Open) -> bool {
         let role = open.command.map(|command| command.1);
+        let display = self.chip.display.as_ref();
+        let scrolls = !self.modes.partial || display.is_some_and(|it| it.scrolls_in_partial_mode);
         let (state, fix) = if self.pins.in_reset {
             ("the reset pin is low", "Raise the reset pin first.")
         } else if self.modes.deep_standby {
@@ -240,7 +264,7 @@ impl Controller {
                 "the chip is in deep standby",
                 "Wake it first, by a reset or by pulses on CS.",
             )
-        } else if role == Some(Role::ScrollStart) && self.modes.partial {
+        } else if role == Some(Role::ScrollStart) && !scrolls {
             // ILI9341 datasheet 8.2.30, note 2.
             ("partial mode is on", "Return to normal mode first.")
         } else if role == Some(Role::WriteContinue) && !self.modes.awake {

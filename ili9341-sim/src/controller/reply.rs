@@ -2,9 +2,10 @@
 
 use std::collections::VecDeque;
 
-use ili9341_spec::model::{Layout, Link, Payload, PixelFormat, SerialRead};
+use ili9341_spec::model::{Layout, Link, Payload, PixelFormat, Reset, SerialRead};
 
 use super::{Controller, about, names, names::Handle, registers::Slot};
+use crate::finding::Place;
 
 /// The highest index that the four bits of an index command can choose.
 const LAST_INDEX: u8 = 15;
@@ -42,14 +43,46 @@ impl Reply {
 }
 
 impl Controller {
-    pub(super) fn prepare_reply(&mut self, index: usize) {
+    pub(super) fn prepare_reply(&mut self, index: usize, place: Place) {
         match &self.chip.commands[index].payload {
             Payload::Read(layout) => {
                 let slot = self.compose_reply(index, layout);
                 self.reply.load(&slot.bytes);
             }
-            Payload::ReadPixels => self.reply.from_memory = true,
+            Payload::ReadPixels => {
+                self.reply.from_memory = true;
+                self.check_read_format(index, place);
+            }
             _ => {}
+        }
+    }
+
+    fn check_read_format(&mut self, index: usize, place: Place) {
+        let needs_18_bits = self
+            .chip
+            .display
+            .as_ref()
+            .is_some_and(|it| it.reads_need_rgb666);
+        if needs_18_bits && self.unpacker.format != Some(PixelFormat::Rgb666) {
+            self.findings.error("pixel-format", place, || {
+                let fix = "Select 18-bit pixels for the read.";
+                about(
+                    &self.chip.commands[index],
+                    "gives true colours only in the 18-bit format",
+                    fix,
+                )
+            });
+        }
+    }
+
+    /// Stores the replies that a soft reset keeps, even if it clears the settings that they report.
+    pub(super) fn keep_replies(&mut self) {
+        for (index, command) in self.chip.commands.iter().enumerate() {
+            if let (Payload::Read(layout), Reset::Unchanged) =
+                (&command.payload, &command.resets.software)
+            {
+                self.registers.0[index] = self.compose_reply(index, layout);
+            }
         }
     }
 
@@ -60,7 +93,7 @@ impl Controller {
         for field in &layout.fields {
             let value = match name {
                 "read_scanline" => Some(self.scanline().unwrap_or(0).into()),
-                "read_nv_status" => self.nv_status(field),
+                _ if self.is_nv_status(name) => self.nv_status(field),
                 "read_brightness" if !self.brightness_enabled() => Some(0),
                 "read_self_diagnostic" => {
                     // The top two bits; lower ones report checksums.
@@ -68,7 +101,7 @@ impl Controller {
                     is_test.then_some(-i64::from(self.reply.self_test_flag))
                 }
                 "read_pixel_format" if field.name == "rgb_narrow" => {
-                    self.setting("interface_control", &field.name)
+                    self.registers.written(&self.fields.rgb_narrow)
                 }
                 _ if STATUS_REPLIES.contains(&name) => self.status(&field.name),
                 _ => (name.strip_prefix("read_")).and_then(|own| self.setting(own, &field.name)),

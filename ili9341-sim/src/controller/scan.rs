@@ -150,13 +150,20 @@ impl Controller {
         let setting = |own, normal| registers.known(own).or(registers.known(normal));
         let clocks = setting(&mode.clocks, &fields.normal.clocks);
         let divider = setting(&mode.divider, &fields.normal.divider).unwrap_or(0);
+        let ratios = fields
+            .normal
+            .divider
+            .field()
+            .and_then(|it| it.quantity.as_ref());
+        let ratio = ratios.and_then(|it| it.amount(divider));
+        let ratio = ratio.unwrap_or(1 << divider.clamp(0, 8));
 
         let porch = |field| at_reset(field).unwrap_or(DEFAULT_PORCH);
         let porches = porch(&fields.front_porch) + porch(&fields.back_porch);
         let seconds = match (self.count_constant("oscillator_hz"), clocks) {
             (Some(hertz), Some(clocks)) => clocks as f64 / f64::from(hertz),
             _ => {
-                // The ILI9486 has a table of frame rates, which holds at the reset line length.
+                // A table of frame rates holds at the reset line length.
                 let rate = |code| fields.rate.field()?.quantity.as_ref()?.amount(code);
                 let listed = registers.known(&fields.rate).and_then(rate);
                 let stretch = (clocks.zip(at_reset(&fields.normal.clocks)))
@@ -166,7 +173,7 @@ impl Controller {
                 stretch / (listed.map_or(DEFAULT_HZ, |hertz| hertz as f64) * lines as f64)
             }
         };
-        let line = 1e9 * seconds * f64::from(1 << divider.clamp(0, 8));
+        let line = 1e9 * seconds * ratio as f64;
         (line as u64).clamp(SHORTEST_LINE_NS, u32::MAX.into())
     }
 

@@ -166,6 +166,11 @@ impl Unpacker {
                     pixels.push(from_3_bits(byte));
                 }
             }
+            Some(PixelFormat::Rgb444) => {
+                let nibbles = bytes.iter().flat_map(|&byte| [byte >> 4, byte & 0xF]);
+                let whole = nibbles.filter_map(|nibble| unfinished.gather(nibble.into(), 4, 3));
+                pixels.extend(whole.map(from_12_bits));
+            }
             Some(_) => unfinished.split(bytes, pixels, from_bytes),
             None => {}
         }
@@ -178,6 +183,9 @@ impl Unpacker {
         match (self.link, self.format, self.packing) {
             (Some(Parallel16 | Parallel18), Some(Rgb565), _) => {
                 pixels.extend(each.map(|word| self.expansion.apply(word as u16)));
+            }
+            (Some(Parallel16 | Parallel18), Some(Rgb444), _) => {
+                pixels.extend(each.map(from_12_bits))
             }
             (Some(Parallel18), Some(Rgb666), _) => pixels.extend(each.map(from_18_bits)),
             (Some(Parallel9), Some(Rgb666), 0) => {
@@ -206,6 +214,13 @@ impl Unpacker {
 #[inline(always)]
 fn from_3_bits(bits: u8) -> Color {
     [bits >> 2 & 1, bits >> 1 & 1, bits & 1].map(|bit| bit * 0x3F)
+}
+
+/// Each channel's top bits fill its two low ones, so that full scale stays so.
+fn from_12_bits(bits: u32) -> Color {
+    [8, 4, 0]
+        .map(|shift| (bits >> shift) as u8 & 0xF)
+        .map(|level| level << 2 | level >> 2)
 }
 
 #[inline(always)]

@@ -19,6 +19,7 @@ struct Running {
     before: Option<usize>,
     since: Duration,
     duration: Duration,
+    advised: bool,
 }
 
 impl Waits {
@@ -30,6 +31,7 @@ impl Waits {
 impl Running {
     fn severity(&self, waiting: Option<Role>) -> Severity {
         match (self.after.map(|after| after.1), self.before, waiting) {
+            _ if self.advised => Severity::Warning,
             // mipidsi goes straight on after sleep out.
             (Some(Role::SleepIn | Role::SleepOut), None, _) => Severity::Warning,
             // esp_lcd and LovyanGFX wake the chip 10 to 64 ms after a reset.
@@ -64,6 +66,19 @@ impl Controller {
         }
     }
 
+    /// Starts the pauses that follow any register write, in place of those of the last one.
+    pub(super) fn start_write_waits(&mut self, index: usize) {
+        let (Some(since), Some(display)) = (self.time, &self.chip.display) else {
+            return;
+        };
+        for wait in &display.after_write {
+            let running = self.running(Some((index, Role::Other)), wait, since);
+            let key = |it: &Running| (it.before, it.duration);
+            self.waits.0.retain(|old| key(old) != key(&running));
+            self.waits.0.push(running);
+        }
+    }
+
     pub(super) fn start_reset_waits(&mut self, was_awake: bool) {
         let (Some(since), Some(display)) = (self.time, &self.chip.display) else {
             return;
@@ -82,6 +97,7 @@ impl Controller {
             before: wait.before.as_ref().map(index),
             since,
             duration: wait.duration,
+            advised: wait.advised,
         }
     }
 
@@ -93,9 +109,10 @@ impl Controller {
         let waits = &mut self.waits.0;
         waits.retain(|wait| now.saturating_sub(wait.since) < wait.duration);
 
-        // One pause would cure them all, so the one that ends last is the finding.
+        // One pause would cure them all, so the one that ends last is the finding, unless it is
+        // only advised and another is not.
         let broken = || waits.iter().copied().filter(applies);
-        let end = |wait: &Running| wait.since.saturating_add(wait.duration);
+        let end = |wait: &Running| (!wait.advised, wait.since.saturating_add(wait.duration));
         let severity = broken().map(|wait| wait.severity(role)).max();
         let (Some(wait), Some(severity)) = (broken().max_by_key(end), severity) else {
             return;

@@ -1,6 +1,7 @@
 //! The simulator against the datasheets, real chips and outside drivers.
 
 mod addressing;
+mod differences;
 mod dumps;
 mod formats;
 mod glass;

@@ -171,7 +171,7 @@ fn an_id_takes_three_burns_and_shows_after_a_reset() {
         (0xA4, 7, 0xA3),
     ] {
         let before = host.read_parallel(0xDA, 1);
-        host.run(&format!("D1 55 AA 66; D0 00 {value:02X}"));
+        host.run(&format!("D0 00 {value:02X}; D1 55 AA 66"));
         let busy = u32::from(value == id) << 7;
         assert_eq!(host.read_parallel(0xD2, 2), [marks, busy]);
         assert_eq!(host.run("delay 10").read_parallel(0xD2, 2), [marks, 0]);
@@ -181,20 +181,21 @@ fn an_id_takes_three_burns_and_shows_after_a_reset() {
     assert_eq!(host.sim.inspect(|chip| chip.nv_writes().len()), 3);
     assert_eq!(
         host.findings().last().unwrap(),
-        "warning nv-write-refused D0"
+        "warning nv-write-refused D1"
     );
 }
 
 #[test]
 fn a_wrong_key_burns_nothing() {
     let host = Host::cold(ILI9341);
-    host.run("D1 00 00 00; D0 00 A1");
+    host.run("D0 00 A1; D1 00 00 00");
     assert_eq!(host.sim.inspect(|chip| chip.nv_writes().len()), 0);
     assert_eq!(
         host.findings(),
         [
             "warning irreversible-write D0",
-            "warning nv-write-refused D0"
+            "warning irreversible-write D1",
+            "warning nv-write-refused D1"
         ]
     );
 }

@@ -19,7 +19,7 @@ fn each_wait_is_reported_just_short_of_its_time_and_not_at_it() {
             ("reset", 120.0, "11", "warning"),
             ("01", 5.0, "29", "error"),
             ("11; delay 120; 01", 120.0, "11", "warning"),
-            ("11", 5.0, "29", "warning"),
+            ("11", 5.0, "28", "warning"),
             ("11", 120.0, "10", "error"),
             ("11", 120.0, "01", "error"),
             ("11; delay 120; 10", 5.0, "29", "warning"),
@@ -33,6 +33,14 @@ fn each_wait_is_reported_just_short_of_its_time_and_not_at_it() {
     }
 }
 
+/// ILI9341 datasheet V1.11, pages 219 and 220: 60 ms and two frames.
+#[test]
+fn the_ili9341_is_best_turned_on_well_after_it_wakes() {
+    assert_findings(ILI9341, "11; delay 93; 29", &["warning wait-too-short 29"]);
+    assert_findings(ILI9341, "11; delay 94; 29", &[]);
+    assert_findings(ILI9486, "11; delay 5; 29", &[]);
+}
+
 #[test]
 fn the_long_waits_only_cover_a_change_of_state() {
     assert_findings(ILI9341, "01; delay 5; 11", &[]);
@@ -44,7 +52,7 @@ fn the_long_waits_only_cover_a_change_of_state() {
 fn other_commands_do_not_cancel_a_long_wait() {
     assert_findings(
         ILI9341,
-        "11; delay 5; 29; 36 48; 10",
+        "11; delay 5; 28; 36 48; 10",
         &["error wait-too-short 10"],
     );
 }

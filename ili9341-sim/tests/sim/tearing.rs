@@ -80,7 +80,7 @@ fn mode_2_adds_a_pulse_for_each_line() {
 fn a_tear_scanline_moves_the_pulse_to_that_line() {
     let host = Host::cold(ILI9341).lit();
     edge(host.run("44 01 04"), true);
-    assert_eq!(host.read_serial(0x45, 0, 2), [0x01, 0x04]);
+    assert_eq!(host.read_serial(0x45, 1, 2), [0x01, 0x04]);
 }
 
 #[test]

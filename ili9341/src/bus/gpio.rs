@@ -191,8 +191,8 @@ where
     [P; N]: Lines,
 {
     fn read(&mut self) -> Result<u32, P::Error> {
-        // The slowest read cycle, which all three chips share, spent on each half of the strobe.
-        const CYCLE_NS: u32 = ili9341_regs::ili9341::PARALLEL_MEMORY_READ_CYCLE_NS as _;
+        // The slowest read cycle of any chip, spent on each half of the strobe.
+        const CYCLE_NS: u32 = ili9341_regs::catalog::SLOWEST_PARALLEL_READ_NS;
         self.levels = None;
         self.dc.set_high()?;
         self.data

@@ -7,6 +7,7 @@ use ili9341_regs::mipi_dcs::NormalModeOn;
 use super::{Display, Interface, hal::DelayNs, io};
 use crate::{
     ColorOn, ColorOrder, Error, NoPin, Orientation, Panel, Setting, bus::Bus, config::Config,
+    plan::chip,
 };
 
 /// Sets up a [`Display`]. Every option defaults to what the panel's file says.
@@ -149,7 +150,9 @@ impl<'a, P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
         let mut display = self.build()?;
         // The panel may have been reset, woken or put to sleep a moment ago.
         display.modes.settled = false;
-        display.put(NormalModeOn).await?;
+        if const { chip::has::<P::Chip>(&[NormalModeOn::OPCODE]) } {
+            display.put(NormalModeOn).await?;
+        }
         display.recover().await.map_err(Error::Bus)?;
         Ok(display)
     }
@@ -171,11 +174,22 @@ impl<'a, P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
     /// # Errors
     ///
     /// [`Error::BufferTooSmall`], [`Error::TransferLimitTooSmall`], or [`Error::OutOfRange`] if the
-    /// visible area is empty or leaves the frame memory.
+    /// visible area is empty or leaves the frame memory. [`Error::Irreversible`] if a setting or
+    /// the panel's table could burn non-volatile memory, and [`Error::Unsupported`] if the chip
+    /// lacks a standard command that drawing needs.
     #[inline]
     pub fn build(self) -> Built<'a, P, I, R, C> {
         if !self.config.geometry.fits::<P::Chip>() {
             return Err(Error::OutOfRange);
+        }
+        if !chip::can_draw::<P::Chip>(self.config.inverted) {
+            return Err(Error::Unsupported);
+        }
+        let mut settings = self.config.settings.iter().filter_map(|it| it.encoded());
+        if const { chip::init_burns::<P>() }
+            || settings.any(|(opcode, _)| chip::burns::<P::Chip>(opcode, &[]))
+        {
+            return Err(Error::Irreversible);
         }
         let payload = I::payload_within(self.bus.limit);
         let bus = self.bus.fit(payload, Display::<P, I, R, C>::GROUP_SIZE)?;

@@ -3,7 +3,9 @@ use core::marker::PhantomData;
 use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*};
 use ili9341_regs::{
     CommandOf, Reversible,
+    display::DisplayChip,
     mipi_dcs::{AddressMode, PixelDepth, PixelFormat as PixelFormatCommand},
+    panel::{InitTable, Step},
 };
 
 use super::{Interface, io};
@@ -13,6 +15,7 @@ use crate::{
     bus::{Bus, FourWire, PixelFormat},
     config::Config,
     plan::{
+        chip,
         screen::Screen,
         state::{Known, Modes},
         window::Window,
@@ -118,35 +121,82 @@ impl<P: Panel, I, R, C> OriginDimensions for Display<'_, P, I, R, C> {
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Sends any command of the panel's chip, from [`regs`](crate::regs), except an irreversible one.
     ///
-    /// The caller must keep the command's waits. Where the driver has a method for a job, use that:
-    /// the driver does not track what is sent here.
+    /// If its command set is locked after a reset, it is unlocked first and stays so. The caller
+    /// must keep the command's waits. Where the driver has a method for a job, use that: the
+    /// driver does not track what is sent here.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Irreversible`] for the key that starts a burn of non-volatile memory.
     pub async fn send<T: CommandOf<P::Chip> + Reversible>(
         &mut self,
         command: T,
     ) -> Result<(), Error<I::Error>> {
-        self.put(command).await
+        if const { chip::burns::<P::Chip>(T::OPCODE, &[]) } {
+            return Err(Error::Irreversible);
+        }
+        self.transmit_unlocked(T::OPCODE, command.parameters())
+            .await
+            .map_err(Error::Bus)
     }
 
-    /// Sends an opcode and parameters unchecked, for values that no datasheet has.
+    /// Sends an opcode and parameters unchecked, for values that no datasheet has. It unlocks nothing.
     ///
     /// # Errors
     ///
-    /// [`Error::Irreversible`] for an opcode that burns non-volatile memory.
+    /// [`Error::Irreversible`] for an opcode that the chip's spec marks as `irreversible`. That
+    /// holds on a vendor page too, since the chip may have reset itself and left it.
     pub async fn send_raw(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Error<I::Error>> {
-        if opcode == ili9341_regs::ili9341::NvWrite::OPCODE {
+        if chip::burns::<P::Chip>(opcode, &[]) {
             return Err(Error::Irreversible);
         }
         self.transmit(opcode, parameters).await.map_err(Error::Bus)
     }
 
-    /// Sends a command without checking that the chip has it.
+    /// Sends a standard command, or fails if the chip lacks it.
     pub(super) async fn put<T: Reversible, Pin>(
         &mut self,
         command: T,
     ) -> Result<(), Error<I::Error, Pin>> {
-        self.transmit(T::OPCODE, command.parameters())
+        if const { !chip::has::<P::Chip>(&[T::OPCODE]) } {
+            return Err(Error::Unsupported);
+        }
+        self.transmit_unlocked(T::OPCODE, command.parameters())
             .await
             .map_err(Error::Bus)
+    }
+
+    /// Sends a command, after unlocking the set that it belongs to.
+    #[inline(always)]
+    pub(super) async fn transmit_unlocked(
+        &mut self,
+        opcode: u8,
+        parameters: &[u8],
+    ) -> Result<(), I::Error> {
+        if const { !P::Chip::COMMAND_SETS.is_empty() } {
+            self.unlock(&[opcode]).await?;
+        }
+        self.transmit(opcode, parameters).await
+    }
+
+    /// Unlocks each set that has one of `opcodes`. A panel's table or a reset may have locked it.
+    pub(super) async fn unlock(&mut self, opcodes: &[u8]) -> Result<(), I::Error> {
+        for set in P::Chip::COMMAND_SETS {
+            if opcodes.iter().any(|opcode| set.opcodes.contains(opcode)) {
+                self.transmit_all(set.unlock).await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Sends a table that has no pauses.
+    pub(super) async fn transmit_all(&mut self, table: InitTable) -> Result<(), I::Error> {
+        for step in table.steps() {
+            if let Step::Send(opcode, parameters) = step {
+                self.transmit(opcode, parameters).await?;
+            }
+        }
+        Ok(())
     }
 
     /// Sends a command. It copies the parameters to the buffer, as some DMA engines cannot read flash.

@@ -10,6 +10,7 @@ mod buffered;
 mod builder;
 mod display;
 mod draw;
+mod identify;
 mod interface;
 mod modes;
 mod nv;

@@ -6,7 +6,8 @@ use ili9341_regs::{
     display::DisplayChip,
     mipi_dcs::{
         AdaptiveBrightness, Brightness, BrightnessControl, CabcMode, DisplayOff, DisplayOn,
-        IdleOff, IdleOn, NormalModeOn, PartialModeOn, TearScanline, TearingOff, TearingOn,
+        IdleOff, IdleOn, InversionOff, InversionOn, NormalModeOn, PartialArea, PartialModeOn,
+        ScrollArea, ScrollStart, TearScanline, TearingOff, TearingOn,
     },
 };
 
@@ -14,8 +15,8 @@ use super::{Display, Interface, io};
 use crate::{
     ColorOn, Error, Orientation, Panel, ScrollAxis, Tearing,
     plan::{
+        chip,
         scroll::{self, Scroll},
-        sequence,
         state::Area,
     },
 };
@@ -39,6 +40,7 @@ impl<P: Panel, I, R, C> Display<'_, P, I, R, C> {
     }
 }
 
+/// Each of these fails with [`Error::Unsupported`] on a chip that lacks its standard commands.
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Turns the screen for what is drawn from now on. Scroll and partial areas turn with it.
@@ -67,9 +69,11 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
 
     /// Shows a negative, or true colours again, whatever inversion the glass itself needs.
     pub async fn set_negative(&mut self, negative: bool) -> Result<(), Error<I::Error>> {
-        self.transmit(sequence::inversion(self.config.inverted != negative), &[])
-            .await
-            .map_err(Error::Bus)
+        if self.config.inverted != negative {
+            self.put(InversionOn).await
+        } else {
+            self.put(InversionOff).await
+        }
     }
 
     /// Idle mode saves power by showing only the top bit of each channel.
@@ -135,6 +139,18 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
 
     async fn set_area(&mut self, area: Area) -> Result<(), Error<I::Error>> {
         let geometry = self.config.geometry;
+        let supported = match area {
+            Area::Normal => true,
+            Area::Scrolling(_) => {
+                const { chip::has::<P::Chip>(&[ScrollArea::OPCODE, ScrollStart::OPCODE]) }
+            }
+            Area::Partial { .. } => {
+                const { chip::has::<P::Chip>(&[PartialArea::OPCODE, PartialModeOn::OPCODE]) }
+            }
+        };
+        if !supported {
+            return Err(Error::Unsupported);
+        }
         self.put(NormalModeOn).await?;
         match area {
             Area::Normal => {}
@@ -157,6 +173,9 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     /// Most modules wire their backlight elsewhere, and on them this does nothing: use
     /// [`Backlight`](crate::Backlight).
     pub async fn set_brightness(&mut self, level: u8) -> Result<(), Error<I::Error>> {
+        if const { !chip::has::<P::Chip>(&[Brightness::OPCODE]) } {
+            return Err(Error::Unsupported);
+        }
         self.put(
             BrightnessControl::new()
                 .with_enabled(true)
@@ -197,7 +216,13 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         if line >= P::Chip::HEIGHT {
             return Err(Error::OutOfRange);
         }
-        self.put(TearScanline::new().with_line(line)).await?;
+        if const { !chip::has::<P::Chip>(&[TearingOn::OPCODE]) } {
+            return Err(Error::Unsupported);
+        }
+        // A chip without this command always signals between two refreshes.
+        if line != 0 || const { chip::has::<P::Chip>(&[TearScanline::OPCODE]) } {
+            self.put(TearScanline::new().with_line(line)).await?;
+        }
         self.put(TearingOn::new()).await?;
         self.modes.tearing = true;
         Ok(())

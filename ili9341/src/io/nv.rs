@@ -1,10 +1,13 @@
-//! Burning non-volatile memory, as ILI9341 datasheet 17 lays out.
+//! Burning non-volatile memory, in the order of the chips' programming flows.
 
 use embedded_hal::digital::OutputPin;
-use ili9341_regs::{Command, WriteCommand, ili9341::ReadId4};
+use ili9341_regs::{
+    ability::{HasNvMemory, NvWriteOf, data::MOST_BYTES},
+    display::DisplayChip,
+};
 
 use super::{Display, ReadInterface, hal::DelayNs, io};
-use crate::{ColorOn, Error, Identity, NvChip, Panel};
+use crate::{ColorOn, Error, Panel, plan::chip};
 
 /// Further waits that a chip which is still busy is given.
 const BUSY_ROUNDS: u8 = 10;
@@ -19,47 +22,67 @@ impl<F: FnMut(bool)> Drop for Supply<F> {
 }
 
 #[io(AFIT)]
-impl<Chip: NvChip, P: Panel<Chip = Chip>, I: ReadInterface, R: OutputPin, C: ColorOn<Chip, I::Link>>
+impl<P: Panel, I: ReadInterface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
     Display<'_, P, I, R, C>
 {
     /// Burns one byte of non-volatile memory, **for good**, and returns how many writes its cell
-    /// has left. A cell has three on the ILI9341 and four on the ILI9486.
+    /// has left. A cell has only a few; the chip's reference page says how many.
     ///
     /// It runs [`init`](Self::init) before and after, and burns only if the chip identifies itself
-    /// and counts a write left. `supply` switches the external programming voltage (7 V on the
-    /// ILI9341) on and off. After any other error than the first two below, read the chip's
-    /// `ReadNvStatus` before trying again: the write may have happened.
+    /// and counts a write left. `supply` switches the external programming voltage on and off, for
+    /// a chip that needs one: the ILI9486 needs 7 V, but an ILI9341 may burn without. After any
+    /// other error than the first three below, read the chip's `ReadNvStatus` before trying again:
+    /// the write may have happened.
     ///
     /// # Errors
     ///
-    /// [`Error::NoReply`], [`Error::NvMemoryUsedUp`], [`Error::Timeout`] if the chip stays busy,
+    /// [`Error::OutOfRange`] for a cell without a counter, [`Error::NoReply`],
+    /// [`Error::NvMemoryUsedUp`], [`Error::Timeout`] if the chip stays busy,
     /// [`Error::NvWriteFailed`], and those of [`init`](Self::init).
-    pub async fn burn_nv_memory(
+    pub async fn burn_nv_memory<W: NvWriteOf<P::Chip>>(
         &mut self,
-        write: Chip::NvWrite,
+        write: W,
         supply: impl FnMut(bool),
         delay: &mut impl DelayNs,
-    ) -> Result<u8, Error<I::Error, R::Error>> {
+    ) -> Result<u8, Error<I::Error, R::Error>>
+    where
+        P::Chip: HasNvMemory,
+    {
+        let nv = &P::Chip::NV_MEMORY;
+        let target = chip::get(write.parameters(), nv.target);
+        let counter = nv.counters.iter().find(|(cell, _)| *cell == target);
+        let &(_, counter) = counter.ok_or(Error::OutOfRange)?;
+        let probe = P::Chip::IDENTITY.ok_or(Error::Unsupported)?;
+        // A counter's set bits are its lowest; anything else is noise on the line.
+        let writes = |status: &[u8]| {
+            let marks = chip::get(status, counter);
+            (marks & marks.wrapping_add(1) == 0).then_some(marks.count_ones() as u8)
+        };
+
         self.init(delay).await?;
+        // The chip must be fully awake, which a panel's table need not wait for.
+        delay.delay_us(P::Chip::AFTER_SLEEP_OUT.longest_us).await;
         // A line that floats low would pass for a chip with all its writes left.
-        if Identity::of(self.get::<ReadId4, _>().await?.to_bytes()) != Some(Chip::IDENTITY) {
+        if !self.ask(&probe).await.map_err(Error::Bus)?.matches(&probe) {
             return Err(Error::NoReply);
         }
-        let before = Chip::writes(&self.get().await?, &write).ok_or(Error::NoReply)?;
-        let left = u8::try_from(i32::from(Chip::WRITE_LIMIT) - before - 1)
-            .map_err(|_| Error::NvMemoryUsedUp)?;
+        let before = writes(&self.nv_status().await?).ok_or(Error::NoReply)?;
+        let left = (nv.write_limit.checked_sub(before + 1)).ok_or(Error::NvMemoryUsedUp)?;
 
         let mut supply = Supply(supply);
         (supply.0)(true);
-        delay.delay_us(Chip::WAIT_US).await;
-        self.put_all(&[Chip::UNLOCK]).await?;
-        self.transmit(Chip::NvWrite::OPCODE, write.parameters())
+        delay.delay_us(nv.wait_us).await;
+        self.transmit_unlocked(W::OPCODE, write.parameters())
+            .await
+            .map_err(Error::Bus)?;
+        self.transmit_unlocked(nv.start.0, nv.start.1)
             .await
             .map_err(Error::Bus)?;
         let mut rounds = 0..BUSY_ROUNDS;
         loop {
-            delay.delay_us(Chip::WAIT_US).await;
-            if !Chip::is_busy(&self.get().await?) {
+            delay.delay_us(nv.wait_us).await;
+            let status = self.nv_status().await?;
+            if nv.busy.is_none_or(|busy| chip::get(&status, busy) == 0) {
                 break;
             }
             rounds.next().ok_or(Error::Timeout)?;
@@ -67,11 +90,23 @@ impl<Chip: NvChip, P: Panel<Chip = Chip>, I: ReadInterface, R: OutputPin, C: Col
         drop(supply);
 
         self.init(delay).await?;
-        let after = Chip::writes(&self.get().await?, &write);
-        if after == Some(before + 1) {
+        if writes(&self.nv_status().await?) == Some(before + 1) {
             Ok(left)
         } else {
             Err(Error::NvWriteFailed)
         }
+    }
+
+    async fn nv_status(&mut self) -> Result<[u8; MOST_BYTES], Error<I::Error, R::Error>>
+    where
+        P::Chip: HasNvMemory,
+    {
+        let (opcode, serial, size) = P::Chip::NV_MEMORY.status;
+        let mut bytes = [0; MOST_BYTES];
+        let reply = bytes.get_mut(..size.into()).unwrap_or_default();
+        self.fetch_unlocked(opcode, serial, reply)
+            .await
+            .map_err(Error::Bus)?;
+        Ok(bytes)
     }
 }

@@ -1,12 +1,17 @@
 //! Reset, init, sleep and wake.
 
 use embedded_hal::digital::OutputPin;
-use ili9341_regs::{display::DisplayChip, mipi_dcs::DisplayOn, panel::Step};
+use ili9341_regs::{
+    display::DisplayChip,
+    mipi_dcs::{DisplayOn, InversionOff, SleepIn, SoftReset},
+    panel::Step,
+};
 
 use super::{Display, Interface, hal::DelayNs, io};
 use crate::{
     ColorOn, Error, Panel,
     plan::{
+        chip,
         sequence::{self, Sequences, Transition},
         state::Modes,
     },
@@ -42,7 +47,8 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
             delay.delay_us(P::Chip::RESET_PULSE_US).await;
             pin.set_high().map_err(Error::Pin)?;
             delay.delay_us(Sequences::<P>::AFTER_RESET_PIN_US).await;
-        } else if !Sequences::<P>::TABLE.resets {
+        } else if const { !Sequences::<P>::TABLE.resets && chip::has::<P::Chip>(&[SoftReset::OPCODE]) }
+        {
             self.go(Sequences::<P>::SOFT_RESET, delay)
                 .await
                 .map_err(Error::Bus)?;
@@ -56,20 +62,25 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
         for step in P::INIT.steps() {
             match step {
                 Step::Send(opcode, parameters) => {
-                    self.transmit(Sequences::<P>::table_opcode(opcode, inverted), parameters)
-                        .await?;
+                    self.transmit(
+                        Sequences::<P>::table_opcode(opcode, parameters, inverted),
+                        parameters,
+                    )
+                    .await?;
                 }
                 Step::DelayMs(ms) => delay.delay_us(u32::from(ms) * 1000).await,
             }
         }
         for setting in self.config.settings {
             match setting.encoded() {
-                Some((opcode, parameters)) => self.transmit(opcode, parameters).await?,
+                Some((opcode, parameters)) => self.transmit_unlocked(opcode, parameters).await?,
                 None => delay.delay_us(setting.pause_us()).await,
             }
         }
         self.recover().await?;
-        if !table.sets_inversion {
+        if !table.sets_inversion
+            && (inverted || const { chip::has::<P::Chip>(&[InversionOff::OPCODE]) })
+        {
             self.transmit(sequence::inversion(inverted), &[]).await?;
         }
         if !table.wakes {
@@ -77,6 +88,9 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
             self.go(Sequences::<P>::WAKE, delay).await?;
         }
         if !table.turns_on {
+            if Sequences::<P>::BEFORE_DISPLAY_ON_US > 0 {
+                delay.delay_us(Sequences::<P>::BEFORE_DISPLAY_ON_US).await;
+            }
             self.transmit(DisplayOn::OPCODE, &[]).await?;
         }
         Ok(())
@@ -90,6 +104,9 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     /// The driver has no clock, so it spends the datasheet's long wait on both sides of the
     /// command: 240 ms in all on the built-in chips.
     pub async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
+        if const { !chip::has::<P::Chip>(&[SleepIn::OPCODE]) } {
+            return Err(Error::Unsupported);
+        }
         self.settle(delay).await;
         self.modes = Modes {
             awake: false,

@@ -4,18 +4,22 @@ use embedded_graphics_core::{pixelcolor::Rgb666, primitives::Rectangle};
 use ili9341_regs::{
     CommandOf, ReadCommand, SerialRead,
     display::{DisplayChip, ReadIndex},
-    ili9341::{Ili9341, ReadId4},
-    ili9486::Ili9486,
-    ili9488::Ili9488,
-    mipi_dcs::{MemoryRead, ReadAddressMode, ReadPixelFormat, ReadPowerMode, ReadScanline},
+    mipi_dcs::{
+        MemoryRead, PixelDepth, PixelFormat as PixelFormatCommand, ReadAddressMode,
+        ReadPixelFormat, ReadPowerMode, ReadScanline, ReadStatus,
+    },
 };
 
 use super::{Display, ReadInterface, hal::DelayNs, io};
 use crate::{
-    ColorOn, Error, Health, Identity, Panel,
+    ColorOn, Error, Health, Panel,
     bus::{PixelFormat, Reply, sealed::Link},
     diagnosis::is_silence,
-    plan::screen::{Block, Clipped, DOWN},
+    plan::{
+        chip,
+        screen::{Block, Clipped, DOWN},
+        state::Known,
+    },
     tearing::{FRAME_TIMEOUT_US, POLL_US},
 };
 
@@ -30,19 +34,43 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
     pub async fn read<T: CommandOf<P::Chip> + ReadCommand>(
         &mut self,
     ) -> Result<T, Error<I::Error>> {
-        self.get().await
-    }
-
-    /// Reads a reply whose chip the driver vouches for.
-    pub(super) async fn get<T: ReadCommand, Pin>(&mut self) -> Result<T, Error<I::Error, Pin>> {
         let mut reply = T::BLANK;
-        self.fetch(T::OPCODE, T::SERIAL, P::Chip::READ_INDEX, reply.as_mut())
+        self.fetch_unlocked(T::OPCODE, T::SERIAL, reply.as_mut())
             .await
             .map_err(Error::Bus)?;
         Ok(T::from_reply(reply))
     }
 
-    async fn fetch(
+    /// Reads a standard reply, or fails if the chip lacks it.
+    async fn get<T: ReadCommand>(&mut self) -> Result<T, Error<I::Error>> {
+        if const { !chip::has::<P::Chip>(&[T::OPCODE]) } {
+            return Err(Error::Unsupported);
+        }
+        let serial = const { chip::serial_read::<P::Chip>(T::OPCODE, T::SERIAL) };
+        let mut reply = T::BLANK;
+        self.fetch_unlocked(T::OPCODE, serial, reply.as_mut())
+            .await
+            .map_err(Error::Bus)?;
+        Ok(T::from_reply(reply))
+    }
+
+    /// Reads a reply of the panel's chip, after unlocking what that takes.
+    pub(super) async fn fetch_unlocked(
+        &mut self,
+        opcode: u8,
+        serial: SerialRead,
+        reply: &mut [u8],
+    ) -> Result<(), I::Error> {
+        let index = P::Chip::READ_INDEX;
+        if const { !P::Chip::COMMAND_SETS.is_empty() } {
+            let index = index.filter(|_| serial == SerialRead::Indexed);
+            self.unlock(&[opcode, index.map_or(opcode, |it| it.opcode)])
+                .await?;
+        }
+        self.fetch(opcode, serial, index, reply).await
+    }
+
+    pub(super) async fn fetch(
         &mut self,
         opcode: u8,
         serial: SerialRead,
@@ -77,58 +105,66 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
         }
     }
 
-    /// Asks the chip what it is, in the way of the panel's own chip and then of the others. It also
-    /// works on a display that was only [built](super::Builder::build).
-    ///
-    /// # Errors
-    ///
-    /// [`Error::NoReply`] if every way gives only zeros or only ones.
-    pub async fn identify(&mut self) -> Result<Identity, Error<I::Error>> {
-        let mut found = None;
-        for index in [
-            P::Chip::READ_INDEX,
-            Ili9341::READ_INDEX,
-            Ili9486::READ_INDEX,
-            Ili9488::READ_INDEX,
-        ] {
-            let mut id = ReadId4::BLANK;
-            self.fetch(ReadId4::OPCODE, ReadId4::SERIAL, index, &mut id)
-                .await
-                .map_err(Error::Bus)?;
-            match Identity::of(id) {
-                other @ (None | Some(Identity::Other(_))) => found = found.or(other),
-                Some(known) => return Ok(known),
-            }
-        }
-        found.ok_or(Error::NoReply)
-    }
-
     /// Checks that the chip still has the driver's sleep state, address mode and pixel format.
     ///
     /// # Errors
     ///
-    /// [`Error::NoReply`] if all three read as only zeros or only ones.
+    /// [`Error::NoReply`] if they read as only zeros or only ones, and [`Error::Unsupported`] if
+    /// the chip cannot report them.
     pub async fn health(&mut self) -> Result<Health, Error<I::Error>> {
-        let power: ReadPowerMode = self.get().await?;
-        let address: ReadAddressMode = self.get().await?;
-        let format: ReadPixelFormat = self.get().await?;
-        if is_silence([power.to_bytes(), address.to_bytes(), format.to_bytes()].as_flattened()) {
-            return Err(Error::NoReply);
+        if P::Chip::READS_NEED_RGB666 {
+            // A read of pixels may have left the chip in another format.
+            self.recover().await.map_err(Error::Bus)?;
         }
-        let expected = self.config.geometry.address_mode();
-        let kept = power.sleep_out() == self.modes.awake
-            && format.mcu_interface() == Ok(Self::DEPTH)
-            && (
+        let separate = const {
+            chip::has::<P::Chip>(&[
+                ReadPowerMode::OPCODE,
+                ReadAddressMode::OPCODE,
+                ReadPixelFormat::OPCODE,
+            ])
+        };
+        let (silent, awake, depth, address) = if separate {
+            let power: ReadPowerMode = self.get().await?;
+            let address: ReadAddressMode = self.get().await?;
+            let format: ReadPixelFormat = self.get().await?;
+            let silent = is_silence(
+                [power.to_bytes(), address.to_bytes(), format.to_bytes()].as_flattened(),
+            );
+            let address = [
                 address.mirror_x(),
                 address.mirror_y(),
                 address.exchange(),
                 address.bgr(),
-            ) == (
-                expected.mirror_x(),
-                expected.mirror_y(),
-                expected.exchange(),
-                expected.bgr(),
-            );
+            ];
+            (silent, power.sleep_out(), format.mcu_interface(), address)
+        } else {
+            let status: ReadStatus = self.get().await?;
+            let address = [
+                status.mirror_x(),
+                status.mirror_y(),
+                status.exchange(),
+                status.bgr(),
+            ];
+            (
+                is_silence(&status.to_bytes()),
+                status.sleep_out(),
+                status.mcu_interface(),
+                address,
+            )
+        };
+        if silent {
+            return Err(Error::NoReply);
+        }
+        let mode = self.config.geometry.address_mode();
+        let kept = awake == self.modes.awake
+            && depth == Ok(Self::DEPTH)
+            && address
+                == [
+                    mode.mirror_x(),
+                    mode.mirror_y(),
+                    mode.exchange(),
+                    mode.bgr(),
+                ];
         Ok(if kept { Health::Good } else { Health::Lost })
     }
 
@@ -136,13 +172,17 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
     ///
     /// # Errors
     ///
-    /// [`Error::OutOfRange`] if `area` is empty or leaves the screen, and [`Error::SizeMismatch`]
-    /// unless `colors` has one entry for each of its pixels.
+    /// [`Error::OutOfRange`] if `area` is empty or leaves the screen, [`Error::SizeMismatch`]
+    /// unless `colors` has one entry for each of its pixels, and [`Error::Unsupported`] if the chip
+    /// cannot read its memory.
     pub async fn read_pixels(
         &mut self,
         area: &Rectangle,
         colors: &mut [Rgb666],
     ) -> Result<(), Error<I::Error>> {
+        if const { !chip::has::<P::Chip>(&[MemoryRead::OPCODE]) } {
+            return Err(Error::Unsupported);
+        }
         let visible = Clipped::new(area, self.screen.size)
             .filter(|visible| {
                 (visible.width, visible.height) == (area.size.width, area.size.height)
@@ -153,6 +193,7 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
         }
         let narrow = I::Link::LINES > 1
             && P::Chip::PARALLEL_READS_RGB565
+            && !P::Chip::READS_NEED_RGB666
             && C::FORMAT == PixelFormat::Rgb565;
         let format = if narrow {
             PixelFormat::Rgb565
@@ -180,6 +221,14 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
                 })
                 .await
                 .map_err(Error::Bus)?;
+                if P::Chip::READS_NEED_RGB666 && C::FORMAT != PixelFormat::Rgb666 {
+                    // The next window or draw sends the driver's own format again.
+                    self.known = Known::Nothing;
+                    let wide = self.pixel_format.with_mcu_interface(PixelDepth::Bits18);
+                    self.transmit(PixelFormatCommand::OPCODE, &wide.to_bytes())
+                        .await
+                        .map_err(Error::Bus)?;
+                }
                 self.bus
                     .interface
                     .read(MemoryRead::OPCODE, Reply::Pixels(format), reply)
@@ -201,26 +250,41 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
     ///
     /// # Errors
     ///
-    /// [`Error::Timeout`] after about half a second, as when the panel is asleep.
+    /// [`Error::OutOfRange`] for a line that the refresh never reaches, [`Error::Timeout`] after
+    /// about half a second if it stands still, as when the panel is asleep, and
+    /// [`Error::Unsupported`] if the chip does not report its line.
     pub async fn wait_for_scanline(
         &mut self,
         line: u16,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<I::Error>> {
-        // The distance past `line` only ever shrinks when the scan crosses it.
-        let mut before = 0;
+        let (fewest, most) = P::Chip::SCAN_LINES;
+        if line >= most {
+            return Err(Error::OutOfRange);
+        }
+        // Chips draw the bits above their counter as 0, but do not all send them so.
+        let counter = u16::MAX >> most.saturating_sub(1).max(1).leading_zeros();
+        let mut before = self.get::<ReadScanline>().await?.line() & counter;
+        let mut frames = 0_u32;
         for _ in 0..FRAME_TIMEOUT_US / POLL_US {
-            let past = self
-                .get::<ReadScanline, _>()
-                .await?
-                .line()
-                .wrapping_sub(line);
-            if past < before {
+            delay.delay_us(POLL_US).await;
+            let now = self.get::<ReadScanline>().await?.line() & counter;
+            let crossed = if now >= before {
+                before < line && line <= now
+            } else {
+                frames += 1;
+                // Whether a line past `fewest` exists depends on the porches, so it must be seen.
+                line <= now || before < line && line < fewest
+            };
+            if crossed {
                 return Ok(());
             }
-            before = past;
-            delay.delay_us(POLL_US).await;
+            before = now;
         }
-        Err(Error::Timeout)
+        Err(if frames > 1 {
+            Error::OutOfRange
+        } else {
+            Error::Timeout
+        })
     }
 }

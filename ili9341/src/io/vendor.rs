@@ -1,37 +1,38 @@
-//! Frame rate, deep standby and the video interfaces, which take each chip's own commands.
+//! Frame rate, deep standby and the video interfaces, for the chips whose specs declare them.
 
 use embedded_hal::digital::OutputPin;
 use ili9341_regs::{
-    ili9341::Ili9341,
-    mipi_dcs::{DisplayOff, MemoryWrite, Nop, PixelDepth},
+    ability::{
+        HasDeepStandby, HasExternalScan, HasFrameRate, HasRgbInterface, HasVsyncInterface,
+        data::{Change, ScanOption},
+    },
+    mipi_dcs::{DisplayOff, MemoryWrite, Nop, PixelDepth, SleepIn},
 };
 
 use super::{Display, Interface, hal::DelayNs, io};
 use crate::{
-    BuiltInChip, ColorOn, Error, Panel, Polarity, RgbInterface,
-    chips::sealed::{Encoded, Init, Vendor},
-    plan::screen::Block,
+    ColorOn, Error, Panel, Polarity, RgbInterface,
+    plan::{chip, screen::Block},
 };
 
 #[io(AFIT)]
-impl<P: Panel<Chip: BuiltInChip>, I: Interface, R, C: ColorOn<P::Chip, I::Link>>
-    Display<'_, P, I, R, C>
-{
+impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Sets the refresh rate of normal mode to the nearest that the chip has, and returns that.
     /// The rates are nominal, with the porches as after reset.
     ///
     /// # Errors
     ///
-    /// [`Error::OutOfRange`] outside the chip's range: 8 to 119 Hz on the ILI9341, 28 to 117 on the
-    /// ILI9486 and 29 to 91 on the ILI9488.
-    pub async fn set_frame_rate(&mut self, hertz: u16) -> Result<u16, Error<I::Error>> {
-        let (rates, wanted) = (P::Chip::frame_rates, i32::from(hertz));
-        let within =
-            rates().any(|(rate, _)| rate <= wanted) && rates().any(|(rate, _)| rate >= wanted);
-        let nearest = rates().min_by_key(|(rate, _)| rate.abs_diff(wanted));
-        let (rate, setting) = nearest.filter(|_| within).ok_or(Error::OutOfRange)?;
-        self.put(setting).await?;
-        Ok(rate as u16)
+    /// [`Error::OutOfRange`] outside the range that the chip's reference page gives.
+    pub async fn set_frame_rate(&mut self, hertz: u16) -> Result<u16, Error<I::Error>>
+    where
+        P::Chip: HasFrameRate,
+    {
+        let rates = &P::Chip::FRAME_RATES;
+        let (rate, parameters) = chip::nearest_rate(rates, hertz).ok_or(Error::OutOfRange)?;
+        self.transmit_unlocked(rates.opcode, parameters)
+            .await
+            .map_err(Error::Bus)?;
+        Ok(rate)
     }
 
     /// Powers down all of the chip but its wake-up logic. Registers and picture are lost, and
@@ -39,11 +40,17 @@ impl<P: Panel<Chip: BuiltInChip>, I: Interface, R, C: ColorOn<P::Chip, I::Link>>
     pub async fn enter_deep_standby(
         &mut self,
         delay: &mut impl DelayNs,
-    ) -> Result<(), Error<I::Error>> {
+    ) -> Result<(), Error<I::Error>>
+    where
+        P::Chip: HasDeepStandby,
+    {
+        if const { !chip::has::<P::Chip>(&[DisplayOff::OPCODE, SleepIn::OPCODE]) } {
+            return Err(Error::Unsupported);
+        }
         self.put(DisplayOff).await?;
         self.sleep(delay).await?;
         self.start_afresh();
-        self.put_all(&[P::Chip::DEEP_STANDBY]).await
+        self.change(&[P::Chip::DEEP_STANDBY], None).await
     }
 
     /// Wakes the chip by its reset pin, or else by pulses on chip select, and runs
@@ -57,6 +64,7 @@ impl<P: Panel<Chip: BuiltInChip>, I: Interface, R, C: ColorOn<P::Chip, I::Link>>
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<I::Error, R::Error>>
     where
+        P::Chip: HasDeepStandby,
         R: OutputPin,
     {
         if self.reset.is_none() {
@@ -74,15 +82,21 @@ impl<P: Panel<Chip: BuiltInChip>, I: Interface, R, C: ColorOn<P::Chip, I::Link>>
     ///
     /// # Errors
     ///
-    /// [`Error::OutOfRange`] for a porch, depth or number of lines that the chip does not have.
-    pub async fn set_rgb_interface(&mut self, rgb: RgbInterface) -> Result<(), Error<I::Error>> {
-        let commands = P::Chip::rgb_interface(&rgb, self.as_initialised())
-            .filter(|_| matches!(rgb.depth, PixelDepth::Bits16 | PixelDepth::Bits18))
-            .ok_or(Error::OutOfRange)?;
+    /// [`Error::OutOfRange`] for a porch, depth or mode that the chip does not have. A porch that
+    /// the chip has no setting for is ignored.
+    pub async fn set_rgb_interface(&mut self, rgb: RgbInterface) -> Result<(), Error<I::Error>>
+    where
+        P::Chip: HasRgbInterface,
+    {
+        let changes = P::Chip::RGB_INTERFACE;
+        let has_depth = matches!(rgb.depth, PixelDepth::Bits16 | PixelDepth::Bits18);
+        if !has_depth || !rgb.suits(changes) {
+            return Err(Error::OutOfRange);
+        }
         self.set_internal_scan().await?;
         self.pixel_format = self.pixel_format.with_rgb_interface(rgb.depth);
         self.start_afresh();
-        self.put_all(&commands).await?;
+        self.change(changes, Some(rgb)).await?;
         let screen = Block {
             at: self.screen.origin,
             width: self.screen.size.width,
@@ -94,39 +108,42 @@ impl<P: Panel<Chip: BuiltInChip>, I: Interface, R, C: ColorOn<P::Chip, I::Link>>
             .map_err(Error::Bus)
     }
 
+    /// Starts each refresh on a pulse that the MCU gives to VSYNC, while drawing works as before.
+    /// Scrolling and partial mode do not work meanwhile (ILI9341 datasheet 7.3).
+    pub async fn set_vsync_interface(&mut self, vsync: Polarity) -> Result<(), Error<I::Error>>
+    where
+        P::Chip: HasVsyncInterface,
+    {
+        // The chip cannot change straight from one external clock to the other.
+        self.set_internal_scan().await?;
+        let signals = RgbInterface {
+            vsync,
+            ..RgbInterface::default()
+        };
+        self.change(P::Chip::VSYNC_INTERFACE, Some(signals)).await
+    }
+
     /// Ends the RGB or VSYNC interface mode: the chip's own clock times the refresh again.
-    pub async fn set_internal_scan(&mut self) -> Result<(), Error<I::Error>> {
-        self.put_all(&[P::Chip::internal_scan(self.as_initialised())])
-            .await
+    pub async fn set_internal_scan(&mut self) -> Result<(), Error<I::Error>>
+    where
+        P::Chip: HasExternalScan,
+    {
+        self.change(P::Chip::INTERNAL_SCAN, None).await
     }
 
-    fn as_initialised(&self) -> Init<P::Chip> {
-        Init(P::INIT, self.config.settings)
-    }
-
-    pub(super) async fn put_all<Pin>(
+    async fn change(
         &mut self,
-        commands: &[Encoded],
-    ) -> Result<(), Error<I::Error, Pin>> {
-        for command in commands {
-            self.transmit(command.opcode, command.parameters())
+        changes: &[Change],
+        signals: Option<RgbInterface>,
+    ) -> Result<(), Error<I::Error>> {
+        for change in changes {
+            let options = |option: ScanOption| signals.map_or(0, |it| it.option(option));
+            let bytes = chip::changed::<P>(change, self.config.settings, &options);
+            let parameters = bytes.get(..change.reset.len()).unwrap_or_default();
+            self.transmit_unlocked(change.opcode, parameters)
                 .await
                 .map_err(Error::Bus)?;
         }
         Ok(())
-    }
-}
-
-#[io(AFIT)]
-impl<P: Panel<Chip = Ili9341>, I: Interface, R, C: ColorOn<Ili9341, I::Link>>
-    Display<'_, P, I, R, C>
-{
-    /// Starts each refresh on a pulse that the MCU gives to VSYNC, while drawing works as before.
-    /// Scrolling and partial mode do not work meanwhile (ILI9341 datasheet 7.3).
-    pub async fn set_vsync_interface(&mut self, vsync: Polarity) -> Result<(), Error<I::Error>> {
-        // The chip cannot change straight from one external clock to the other.
-        self.set_internal_scan().await?;
-        self.put_all(&self.as_initialised().vsync_interface(vsync))
-            .await
     }
 }

@@ -1,5 +1,6 @@
 //! Deciding what to send. Nothing in here does I/O.
 
+pub(crate) mod chip;
 pub(crate) mod convert;
 pub(crate) mod run;
 pub(crate) mod screen;

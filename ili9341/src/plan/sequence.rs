@@ -29,6 +29,8 @@ pub(crate) struct Transition {
 }
 
 /// What a panel's own table does, worked out at compile time so that init adds only what it lacks.
+///
+/// These commands have no parameters, so their opcodes with some are writes to a vendor page.
 #[derive(Clone, Copy)]
 pub(crate) struct Coverage {
     /// It opens with a soft reset and all of that reset's waits.
@@ -36,6 +38,8 @@ pub(crate) struct Coverage {
     pub(crate) sets_inversion: bool,
     pub(crate) wakes: bool,
     pub(crate) turns_on: bool,
+    /// The pauses since it last woke the chip.
+    awake_us: u32,
 }
 
 impl Coverage {
@@ -45,8 +49,9 @@ impl Coverage {
             sets_inversion: false,
             wakes: false,
             turns_on: false,
+            awake_us: 0,
         };
-        if let Some((Step::Send(SoftReset::OPCODE, _), mut rest)) = table.split_first() {
+        if let Some((Step::Send(SoftReset::OPCODE, []), mut rest)) = table.split_first() {
             let mut waited_us = 0_u32;
             while let Some((Step::DelayMs(ms), after)) = rest.split_first() {
                 waited_us = waited_us.saturating_add(ms as u32 * 1000);
@@ -56,7 +61,7 @@ impl Coverage {
         }
         while let Some((step, rest)) = table.split_first() {
             match step {
-                Step::Send(SoftReset::OPCODE, _) => {
+                Step::Send(SoftReset::OPCODE, []) => {
                     coverage = Self {
                         sets_inversion: false,
                         wakes: false,
@@ -64,11 +69,14 @@ impl Coverage {
                         ..coverage
                     };
                 }
-                Step::Send(SleepOut::OPCODE, _) => coverage.wakes = true,
-                Step::Send(SleepIn::OPCODE, _) => coverage.wakes = false,
-                Step::Send(DisplayOn::OPCODE, _) => coverage.turns_on = true,
-                Step::Send(DisplayOff::OPCODE, _) => coverage.turns_on = false,
-                Step::Send(opcode, _) if is_inversion(opcode) => coverage.sets_inversion = true,
+                Step::Send(SleepOut::OPCODE, []) => (coverage.wakes, coverage.awake_us) = (true, 0),
+                Step::DelayMs(ms) => {
+                    coverage.awake_us = coverage.awake_us.saturating_add(ms as u32 * 1000)
+                }
+                Step::Send(SleepIn::OPCODE, []) => coverage.wakes = false,
+                Step::Send(DisplayOn::OPCODE, []) => coverage.turns_on = true,
+                Step::Send(DisplayOff::OPCODE, []) => coverage.turns_on = false,
+                Step::Send(opcode, []) if is_inversion(opcode) => coverage.sets_inversion = true,
                 _ => {}
             }
             table = rest;
@@ -104,6 +112,14 @@ impl<P: Panel> Sequences<P> {
         P::Chip::AFTER_HARD_RESET.longest_us
     };
 
+    /// What is left of the pause between waking and turning the display on, if the table does not.
+    pub(crate) const BEFORE_DISPLAY_ON_US: u32 =
+        P::Chip::WAKE_TO_DISPLAY_ON_US.saturating_sub(if Self::TABLE.wakes {
+            Self::TABLE.awake_us
+        } else {
+            Self::WAKE.pause_us
+        });
+
     pub(crate) const SOFT_RESET: Transition = Transition {
         opcode: SoftReset::OPCODE,
         pause_us: P::Chip::AFTER_SOFT_RESET.longest_us,
@@ -122,9 +138,9 @@ impl<P: Panel> Sequences<P> {
 
     /// A table's opcode, unless it sets an inversion that the builder has overridden.
     #[inline(always)]
-    pub(crate) fn table_opcode(opcode: u8, inverted: bool) -> u8 {
+    pub(crate) fn table_opcode(opcode: u8, parameters: &[u8], inverted: bool) -> u8 {
         let overridden = Self::TABLE.sets_inversion && inverted != P::INVERTED;
-        if overridden && is_inversion(opcode) {
+        if overridden && is_inversion(opcode) && parameters.is_empty() {
             inversion(inverted)
         } else {
             opcode

@@ -186,7 +186,11 @@ fn a_cell_is_burnt_with_the_supply_on_until_it_is_used_up() {
     assert_eq!(display.read::<ReadId2>().unwrap().to_bytes(), [0x9A]);
     let sent = commands(&sim);
     let key = sent.iter().position(|sent| sent == "D1 55 AA 66").unwrap();
-    assert_eq!(sent[key + 1], "D0 01 9A");
+    assert_eq!(
+        sent[key - 1],
+        "D0 01 9A",
+        "ILI9341 datasheet V1.11, page 234"
+    );
 
     let other = WRITE.with_target(NvTarget::Id3);
     assert_eq!(

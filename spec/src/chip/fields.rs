@@ -9,7 +9,15 @@ use crate::{
     syntax::{Entry, Node, Table},
 };
 
-const KEYS: &[&str] = &["name", "enum", "range", "signed", "access", "quantity"];
+const KEYS: &[&str] = &[
+    "name",
+    "enum",
+    "range",
+    "prohibited",
+    "signed",
+    "access",
+    "quantity",
+];
 
 const ACCESSES: &[(&str, Access)] = &[
     ("read-write", Access::ReadWrite),

@@ -2,7 +2,7 @@
 
 use std::{collections::HashSet, sync::Arc};
 
-use super::{Scope, command, constant, enums, register};
+use super::{Scope, command, constant, enums, prohibited, register};
 use crate::{
     checks,
     diagnostics::Report,
@@ -113,13 +113,16 @@ impl Item {
             self.row_bits = scope.settings.rows.bits;
         }
         let since = report.count();
-        let part = match self.kind {
+        let mut part = match self.kind {
             Kind::Command => command::read(self, scope, report).map(Part::Command),
             Kind::Register => register::read(self, scope, report).map(Part::Register),
             Kind::Layout => register::read_record(self, scope, report).map(Part::Record),
             Kind::Enum => enums::read_named(self, scope, report).map(Part::Enum),
             Kind::Constant => constant::read(self, scope, report).map(Part::Constant),
         };
+        if let Some(part) = &mut part {
+            prohibited::apply(&self.node, part, scope, report);
+        }
         self.part = part.map(Arc::new);
         checks::methods(self, report);
         if !self.sound {

@@ -11,12 +11,15 @@ mod fields;
 mod inherit;
 mod item;
 mod payload;
+mod prohibited;
 mod quantity;
 mod register;
+mod released;
 mod resets;
 mod rows;
 mod rules;
 mod settings;
+pub(crate) mod step;
 mod waits;
 
 use std::{
@@ -54,6 +57,7 @@ const KEYS: &[&str] = &[
     "override",
     "remove",
     "display",
+    "released",
 ];
 
 /// As much of a chip as could be read, with the text that a child can override.
@@ -67,6 +71,14 @@ pub(crate) struct ResolvedChip {
     display: Option<Node>,
     settings: Settings,
     bus: Option<Node>,
+    /// Where a mistake in the display section as a whole is reported.
+    display_span: Span,
+}
+
+impl ResolvedChip {
+    pub(crate) fn check_standard_commands(&self, strict: bool, report: &mut Report) {
+        display::check_standard_commands(&self.model, &self.display_span, strict, report);
+    }
 }
 
 /// What reading one item needs to know of the rest of its chip.
@@ -151,7 +163,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedChip> 
 
     let inherited = parent.and_then(|parent| parent.display.as_ref());
     let display = match (table.get("display"), inherited) {
-        (Some(own), Some(inherited)) => Some(own.merged_over(inherited, &|_| 0)),
+        (Some(own), Some(inherited)) => Some(own.merged_over(inherited, &display::merge_depth)),
         (own, inherited) => own.or(inherited).cloned(),
     };
     let mut model = assemble(name, docs, &settings, &items);
@@ -168,6 +180,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedChip> 
 
     let inherited = parent.and_then(|parent| parent.bus.as_ref());
     let bus = bus::read(&table, inherited, name_span, &mut model, report);
+    model.released = released::read(&table, &model, &scope, report);
 
     checks::run(&model, name_span, &items, report);
     if complete {
@@ -181,6 +194,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedChip> 
         display,
         bus,
         settings,
+        display_span: change.clone(),
     })
 }
 
@@ -201,6 +215,7 @@ fn assemble(name: &str, docs: Docs, settings: &Settings, items: &[Item]) -> Chip
         layouts: Vec::new(),
         enums: Vec::new(),
         constants: Vec::new(),
+        released: Default::default(),
     };
     let mut listed = HashSet::new();
     for item in items {

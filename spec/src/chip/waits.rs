@@ -1,7 +1,11 @@
-//! The pauses under `wait`, `wait_if_awake` and `after_reset`.
+//! The pauses under `wait`, `wait_if_awake`, `after_reset` and `after_write`.
 
 use super::Scope;
-use crate::{diagnostics::Report, model::Wait, syntax::Node};
+use crate::{
+    diagnostics::Report,
+    model::Wait,
+    syntax::{Node, Table},
+};
 
 pub(super) fn read(
     node: Option<&Node>,
@@ -11,7 +15,13 @@ pub(super) fn read(
 ) -> Vec<Wait> {
     let entries = node.and_then(|node| node.map("waits such as `{ any: 5ms }`", report));
     let waits = entries.unwrap_or_default().iter().filter_map(|entry| {
-        let duration = entry.value.duration(report);
+        let advised = entry.value.as_map().is_some();
+        let duration = if advised {
+            let table = Table::new(&entry.value, &entry.span, "a wait", &["advised"], report)?;
+            table.require("advised", report)?.duration(report)
+        } else {
+            entry.value.duration(report)
+        };
         let before = match &*entry.key {
             "any" => None,
             name if scope.has_command(name, &entry.span, report) => Some(name.into()),
@@ -21,6 +31,7 @@ pub(super) fn read(
             before,
             duration: duration?,
             only_if_awake,
+            advised,
         })
     });
     waits.collect()

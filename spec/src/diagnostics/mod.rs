@@ -74,9 +74,10 @@ impl fmt::Debug for Diagnostics {
 
 impl Error for Diagnostics {}
 
-/// One mistake. It prints in the style of rustc, with its source line and without colour.
+/// One mistake or warning. It prints in the style of rustc, with its source line and without colour.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
+    is_warning: bool,
     message: String,
     place: Place,
     related: Vec<(Place, String)>,
@@ -107,6 +108,11 @@ impl Diagnostic {
     /// How to put it right, such as the name that was probably meant.
     pub fn help(&self) -> Option<&str> {
         self.help.as_deref()
+    }
+
+    /// The same text as [`Display`](fmt::Display) gives, with ANSI colours.
+    pub fn colored(&self) -> String {
+        render::error(self, &Renderer::styled())
     }
 }
 

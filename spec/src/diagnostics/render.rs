@@ -66,7 +66,12 @@ impl Place {
 }
 
 pub(super) fn error(error: &Diagnostic, renderer: &Renderer) -> String {
-    let mut group = Group::with_title(Level::ERROR.primary_title(&error.message));
+    let level = if error.is_warning {
+        Level::WARNING
+    } else {
+        Level::ERROR
+    };
+    let mut group = Group::with_title(level.primary_title(&error.message));
     group = error.place.add_to(group, AnnotationKind::Primary, None);
     for (place, label) in &error.related {
         group = place.add_to(group, AnnotationKind::Context, Some(label));

@@ -13,6 +13,7 @@ const CHOICES: usize = 36;
 #[derive(Default)]
 pub(crate) struct Report {
     drafts: Vec<Draft>,
+    warnings: Vec<Draft>,
 }
 
 #[derive(Clone)]
@@ -37,12 +38,36 @@ impl Report {
         &mut self.drafts[index]
     }
 
+    /// Adds what the user should know of, but which does not stop the file from opening.
+    pub(crate) fn warning(&mut self, span: &Span, message: impl AsRef<str>) -> &mut Draft {
+        self.error(span, message);
+        let index = self.warnings.len();
+        self.warnings.extend(self.drafts.pop());
+        &mut self.warnings[index]
+    }
+
+    /// The warnings in the order found, each once.
+    pub(crate) fn warnings(&self) -> Vec<Diagnostic> {
+        let mut seen = HashSet::new();
+        let distinct = self.warnings.iter().filter(|draft| {
+            let span = &draft.span;
+            seen.insert((&span.source.path, span.range.start, &draft.message))
+        });
+        let warning = |draft: &Draft| Diagnostic {
+            is_warning: true,
+            ..draft.finish()
+        };
+        distinct.take(limits::LISTED_ERRORS).map(warning).collect()
+    }
+
+    /// The number of errors.
     pub(crate) fn count(&self) -> usize {
         self.drafts.len()
     }
 
     pub(crate) fn append(&mut self, other: &Self) {
         self.drafts.extend_from_slice(&other.drafts);
+        self.warnings.extend_from_slice(&other.warnings);
     }
 
     /// Gives the errors after the first `since` this help, in place of their own.
@@ -166,6 +191,7 @@ impl Draft {
     fn finish(&self) -> Diagnostic {
         let related = self.related.iter();
         Diagnostic {
+            is_warning: false,
             message: self.message.clone(),
             place: Place::new(&self.span),
             related: related

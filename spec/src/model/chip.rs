@@ -34,6 +34,20 @@ pub struct Chip {
     pub enums: Vec<Arc<Enum>>,
     /// Its constants, in file order.
     pub constants: Vec<Constant>,
+    /// What keeps its generated types as they were released. It is not inherited.
+    pub released: Released,
+}
+
+/// Commands whose spec was corrected after their Rust types were released.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Released {
+    /// Overridden commands that keep the parent's type.
+    pub parent_types: Vec<String>,
+    /// Irreversible commands whose types implement `Reversible`. The driver refuses them at run time.
+    pub reversible_types: Vec<String>,
+    /// Commands and one-bit fields that they no longer have. The getters stay, and give `false`.
+    pub removed_flags: Vec<(String, String)>,
 }
 
 impl Chip {
@@ -47,6 +61,21 @@ impl Chip {
         self.commands
             .iter()
             .find(|command| command.has_opcode(opcode))
+    }
+
+    /// For an irreversible command, the parameters with which it burns; empty if any do.
+    pub fn burning_bytes(&self, command: &Command) -> Option<&[u8]> {
+        let nv = self.display.as_ref().and_then(|it| it.nv_memory.as_ref());
+        let start = nv
+            .map(|nv| &nv.start)
+            .filter(|it| it.command == command.name);
+        let key = start.map_or(&[][..], |start| &start.parameters);
+        command.irreversible.then_some(key)
+    }
+
+    /// The chip itself, its parent, and so on.
+    pub fn lineage(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(Some(self), |chip| chip.parent.as_deref())
     }
 
     /// The register with this name.

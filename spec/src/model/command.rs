@@ -155,6 +155,8 @@ pub struct Wait {
     pub duration: Duration,
     /// Whether it holds only if the chip was out of sleep.
     pub only_if_awake: bool,
+    /// Whether a shorter pause is only worth a warning.
+    pub advised: bool,
 }
 
 /// A condition across fields: one sum compared with another.

@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use super::Wait;
+use super::{Change, CommandSet, DeepStandby, FrameRate, Identity, NvMemory, Sent, Wait};
 
 /// What a display controller can do.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,6 +20,50 @@ pub struct Display {
     pub read_index: Option<ReadIndex>,
     /// Whether a parallel bus in 16-bit mode reads back two bytes a pixel rather than three.
     pub parallel_reads_rgb565: bool,
+    /// The pauses between any register write and certain commands.
+    pub after_write: Vec<Wait>,
+    /// Whether frame memory is random after every reset, and not only after power-on.
+    pub reset_scrambles_memory: bool,
+    /// Whether `scroll_start` works in partial mode.
+    pub scrolls_in_partial_mode: bool,
+    /// Whether the line of `scroll_start` must lie outside the fixed areas.
+    pub scroll_start_in_band: bool,
+    /// Whether frame memory can be read only while the pixel format is 18 bits.
+    pub reads_need_rgb666: bool,
+    /// The reply that tells it from other chips.
+    pub identity: Option<Identity>,
+    /// The refresh rates that it can be set to.
+    pub frame_rate: Option<FrameRate>,
+    /// How it enters and leaves deep standby.
+    pub deep_standby: Option<DeepStandby>,
+    /// What gives the scan back to its own clock; empty if it has no other.
+    pub internal_scan: Vec<Change>,
+    /// What starts the RGB interface; empty if it has none.
+    pub rgb_interface: Vec<Change>,
+    /// What starts the VSYNC interface; empty if it has none.
+    pub vsync_interface: Vec<Change>,
+    /// How its non-volatile memory is burnt.
+    pub nv_memory: Option<NvMemory>,
+    /// The groups of commands that it ignores until they are unlocked.
+    pub command_sets: Vec<CommandSet>,
+    /// What selects the spec's commands. With other parameters it opens a vendor page.
+    pub standard_page: Option<Sent>,
+}
+
+impl Display {
+    /// The spec that names the standard commands.
+    pub const STANDARD: &str = "mipi-dcs";
+
+    /// The standard commands without which the driver cannot draw.
+    pub const REQUIRED_COMMANDS: &[&str] = &[
+        "sleep_out",
+        "display_on",
+        "column_address",
+        "page_address",
+        "memory_write",
+        "address_mode",
+        "pixel_format",
+    ];
 }
 
 /// The interface that the chip's mode pins select.
@@ -48,6 +92,8 @@ pub enum PixelFormat {
     Rgb565,
     /// 18 bits a pixel.
     Rgb666,
+    /// 12 bits a pixel.
+    Rgb444,
 }
 
 /// The command that chooses which byte of a reply the next serial read gives.

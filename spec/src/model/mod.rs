@@ -1,5 +1,6 @@
 //! A spec after inheritance is resolved and every check has passed.
 
+mod ability;
 mod bus;
 mod chip;
 mod command;
@@ -8,10 +9,14 @@ mod field;
 mod layout;
 mod panel;
 mod quantity;
+mod reach;
 mod register;
 
+pub use ability::{
+    Change, DeepStandby, FieldValue, FrameRate, Identity, NvMemory, ScanOption, Sent,
+};
 pub use bus::{Bus, Framing};
-pub use chip::{Chip, Constant, ConstantValue, Docs, Record};
+pub use chip::{Chip, Constant, ConstantValue, Docs, Record, Released};
 pub use command::{
     Command, Comparison, Direction, Payload, Rule, SerialRead, Term, Transfer, Wait,
 };
@@ -20,6 +25,7 @@ pub use field::{Access, Enum, Field, Repeat, Slice, Variant};
 pub use layout::{ByteOrder, Cell, Layout, Reset, Resets, Row};
 pub use panel::{ColorOrder, Glass, Panel, Step};
 pub use quantity::{Fraction, Quantity, Scale};
+pub use reach::{CommandSet, Reach, Route};
 pub use register::{Addressing, Register};
 
 use std::sync::Arc;

@@ -1,6 +1,6 @@
 use std::{sync::Arc, time::Duration};
 
-use super::{Chip, Docs};
+use super::{Chip, Command, Docs, Reach, Route};
 
 /// A chip with glass on it.
 #[derive(Clone, Debug, PartialEq)]
@@ -24,6 +24,22 @@ pub struct Panel {
     pub power_up_wait: Duration,
     /// The init sequence, encoded.
     pub init: Vec<Step>,
+}
+
+impl Panel {
+    /// Each step of the init sequence with its command: none for a pause, an unknown opcode or a
+    /// write to a vendor page.
+    pub fn steps(&self) -> impl Iterator<Item = (&Step, Option<&Command>)> {
+        let mut reach = Reach::new(&self.chip);
+        self.init.iter().map(move |step| {
+            let Step::Send { opcode, parameters } = step else {
+                return (step, None);
+            };
+            let is_standard = reach.route(*opcode) != Route::VendorPage;
+            reach.follow(*opcode, parameters);
+            (step, self.chip.command_at(*opcode).filter(|_| is_standard))
+        })
+    }
 }
 
 /// The corrections that give a true picture once the panel's init sequence has run.

@@ -1,10 +1,8 @@
 //! Reads a panel file and lays it over its parent.
 
 mod inherit;
-mod parameters;
 mod state;
 mod steps;
-mod values;
 
 use std::{sync::Arc, time::Duration};
 
@@ -37,7 +35,7 @@ const OWN_KEYS: &[&str] = &["format", "panel", "extends"];
 pub(crate) struct ResolvedPanel {
     pub(crate) model: Option<Arc<Panel>>,
     node: Node,
-    chip: Option<Arc<ResolvedChip>>,
+    pub(crate) chip: Option<Arc<ResolvedChip>>,
     sound: bool,
 }
 

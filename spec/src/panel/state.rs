@@ -19,8 +19,9 @@ pub(super) struct State<'a> {
     awake: bool,
     inversion: Option<(bool, Span)>,
     now: Duration,
-    /// The wait that ends last, by the command that it holds up; `None` for any.
-    pending: HashMap<Option<&'a str>, Pending<'a>>,
+    /// The wait that ends last, by the command that it holds up (`None` for any) and by whether it
+    /// is only advised.
+    pending: HashMap<(Option<&'a str>, bool), Pending<'a>>,
     /// The longest wait of the latest command.
     longest: Option<Duration>,
     /// Whether the latest step could not be read.
@@ -32,6 +33,7 @@ struct Pending<'a> {
     span: Span,
     duration: Duration,
     until: Duration,
+    advised: bool,
 }
 
 impl<'a> State<'a> {
@@ -69,13 +71,15 @@ impl<'a> State<'a> {
         report: &mut Report,
     ) {
         let name = command.map(|command| command.name.as_str());
-        // Both are taken away, so that one missing pause is one error.
-        let waits = [self.pending.remove(&None), self.pending.remove(&name)];
-        if let Some(wait) = waits.into_iter().flatten().max_by_key(|wait| wait.until) {
-            let subject = name.map_or(format!("the opcode {opcode:#04X} comes"), |name| {
-                format!("`{name}` comes")
-            });
-            self.check(&wait, &subject, span, report);
+        for advised in [false, true] {
+            // Both are taken away, so that one missing pause is one error.
+            let waits = [None, name].map(|before| self.pending.remove(&(before, advised)));
+            if let Some(wait) = waits.into_iter().flatten().max_by_key(|wait| wait.until) {
+                let subject = name.map_or(format!("the opcode {opcode:#04X} comes"), |name| {
+                    format!("`{name}` comes")
+                });
+                self.check(&wait, &subject, span, report);
+            }
         }
         self.lost = false;
         self.longest = None;
@@ -88,7 +92,8 @@ impl<'a> State<'a> {
             .filter(|wait| self.awake || !wait.only_if_awake)
         {
             self.longest = self.longest.max(Some(wait.duration));
-            let (before, until) = (wait.before.as_deref(), self.now + wait.duration);
+            let before = (wait.before.as_deref(), wait.advised);
+            let until = self.now + wait.duration;
             if self
                 .pending
                 .get(&before)
@@ -99,6 +104,7 @@ impl<'a> State<'a> {
                     span: span.clone(),
                     duration: wait.duration,
                     until,
+                    advised: wait.advised,
                 };
                 self.pending.insert(before, pending);
             }
@@ -126,7 +132,8 @@ impl<'a> State<'a> {
 
     /// Checks that any command may follow the steps, and tells how they leave inversion.
     pub(super) fn finish(self, report: &mut Report) -> Option<(bool, Span)> {
-        if let Some(wait) = self.pending.get(&None) {
+        let waits = [false, true].map(|advised| self.pending.get(&(None, advised)));
+        for wait in waits.into_iter().flatten() {
             self.check(wait, "`init` ends", &wait.span, report);
         }
         self.inversion
@@ -148,7 +155,11 @@ impl<'a> State<'a> {
             spell(duration - missing),
             spell(duration)
         );
-        let error = report.error(span, message);
+        let error = if wait.advised {
+            report.warning(span, message)
+        } else {
+            report.error(span, message)
+        };
         if span.range != wait.span.range {
             error.also(&wait.span, "the wait starts here");
         }

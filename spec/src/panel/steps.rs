@@ -2,12 +2,12 @@
 
 use std::{collections::HashMap, time::Duration};
 
-use super::{parameters, state::State};
+use super::state::State;
 use crate::{
-    chip::{Item, Kind, ResolvedChip},
+    chip::{Item, Kind, ResolvedChip, step::parameters},
     diagnostics::Report,
     limits,
-    model::{Command, Direction, Payload, Step},
+    model::{Command, Direction, Payload, Reach, Route, Step},
     syntax::{Entry, Node, Span},
 };
 
@@ -43,11 +43,17 @@ pub(super) fn read(
         commands: items.map(|item| (item.name.as_str(), item)).collect(),
         state: State::default(),
         steps: Vec::new(),
+        reach: chip.map(|chip| Reach::new(&chip.model)).unwrap_or_default(),
+        page_opened: None,
     };
     for node in nodes {
         if reader.step(node, report).is_none() {
             reader.state.lose_track();
         }
+    }
+    if let Some(span) = &reader.page_opened {
+        let error = report.error(span, "`init` ends with this vendor page still open");
+        error.help("return to the standard page, or the driver's commands go to this one");
     }
     Sequence {
         inversion: reader.state.finish(report),
@@ -60,6 +66,9 @@ struct Reader<'a> {
     commands: HashMap<&'a str, &'a Item>,
     state: State<'a>,
     steps: Vec<Step>,
+    reach: Reach,
+    /// The step that opened the vendor page which is still open.
+    page_opened: Option<Span>,
 }
 
 impl<'a> Reader<'a> {
@@ -112,6 +121,7 @@ impl<'a> Reader<'a> {
             return node.expected("an opcode and its parameters", report);
         };
         let command = self.chip?.model.command_at(opcode);
+        let command = command.filter(|_| self.reach.route(opcode) != Route::VendorPage);
         self.send(opcode, command, parameters.into(), &node.span, report);
         Some(())
     }
@@ -150,8 +160,16 @@ impl<'a> Reader<'a> {
                 )
                 .fail();
         }
+        if let Some(opened) = &self.page_opened
+            && self.reach.route(command.opcode) == Route::VendorPage
+        {
+            let error = report.error(span, format!("`{name}` cannot be sent on a vendor page"));
+            error.also(opened, "the page is opened here");
+            error.help("return to the standard page first, or write the page's own as `raw`");
+            return None;
+        }
         let mut bytes = Vec::new();
-        if !command.irreversible {
+        if chip.model.burning_bytes(command) != Some(&[]) {
             let size = chip
                 .model
                 .display
@@ -178,7 +196,14 @@ impl<'a> Reader<'a> {
         span: &Span,
         report: &mut Report,
     ) {
-        if let Some(Command { name, .. }) = command.filter(|command| command.irreversible) {
+        // Bytes that are not sent keep their reset value, which may be the key.
+        let burning = command.and_then(|command| self.chip?.model.burning_bytes(command));
+        let burns = burning.map(|key| key.iter().zip(&parameters).all(|(key, sent)| key == sent));
+        if let Some((Command { name, .. }, false)) = command.zip(burns) {
+            let message = format!("`{name}` would burn non-volatile memory if it had the key");
+            report.warning(span, message).help("leave this step out");
+        }
+        if let Some((Command { name, .. }, true)) = command.zip(burns) {
             let message =
                 format!("`{name}` burns non-volatile memory, and `init` runs at every start");
             report.error(span, message);
@@ -193,7 +218,36 @@ impl<'a> Reader<'a> {
             error.help("an init table stores a pause that way; for a pause, write `delay`");
         }
         self.state.send(opcode, command, &parameters, span, report);
+        self.follow_reach(opcode, command, &parameters, span, report);
         self.steps.push(Step::Send { opcode, parameters });
+    }
+
+    fn follow_reach(
+        &mut self,
+        opcode: u8,
+        command: Option<&Command>,
+        parameters: &[u8],
+        span: &Span,
+        report: &mut Report,
+    ) {
+        if let (Route::Locked(set), Some(Command { name, .. })) =
+            (self.reach.route(opcode), command)
+        {
+            let message = format!(
+                "the chip ignores `{name}` while its `{}` commands are locked",
+                set.name
+            );
+            let unlock: Vec<_> = set.unlock.iter().map(ToString::to_string).collect();
+            report
+                .warning(span, message)
+                .help(format!("first send {}", unlock.join(", then ")));
+        }
+        self.reach.follow(opcode, parameters);
+        if command.is_some_and(|command| command.name == "soft_reset") {
+            self.reach.reset();
+        }
+        let opened = self.page_opened.take().unwrap_or_else(|| span.clone());
+        self.page_opened = self.reach.is_on_vendor_page().then_some(opened);
     }
 }
 

@@ -41,9 +41,7 @@ fn every_item_has_a_source_and_every_field_a_description() {
 
 #[test]
 fn chips_without_a_datasheet_at_hand_are_marked_unverified() {
-    for name in ["ili9486", "ili9488"] {
-        assert!(chip(name).docs.unverified.is_some(), "{name}");
-    }
+    assert!(chip("ili9488").docs.unverified.is_some());
 }
 
 /// The ILI9341 datasheet's figures in 7.1.10 cover 04h, 09h, 0Ah to 0Fh and DAh to DCh.

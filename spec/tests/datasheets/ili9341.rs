@@ -75,7 +75,13 @@ const LATER: &str = "
 
 #[test]
 fn every_opcode_length_and_reset_is_the_datasheets() {
-    let tables = [mipi_dcs::SHARED, LEVEL_1, LEVEL_2, LATER];
+    let tables = [
+        mipi_dcs::SHARED,
+        mipi_dcs::SCANLINES,
+        LEVEL_1,
+        LEVEL_2,
+        LATER,
+    ];
     assert_commands(&chip("ili9341"), &tables);
 }
 

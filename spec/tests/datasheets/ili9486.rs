@@ -11,8 +11,6 @@ use crate::{
 
 /// The commands whose length and reset values the ILI9488 shares.
 pub(crate) const SHARED: &str = "
-    05 read_dsi_errors          r 1
-    0C read_pixel_format        r 1 = 06
     2A column_address           w 4 = 00 00 01 3F
     2B page_address             w 4 = 00 00 01 DF
     30 partial_area             w 4 = 00 00 01 DF
@@ -21,8 +19,6 @@ pub(crate) const SHARED: &str = "
     5E minimum_brightness       w 1 = 00
     5F read_minimum_brightness  r 1 = 00
     DA read_id1                 r 1
-    DB read_id2                 r 1
-    DC read_id3                 r 1
     B0 interface_mode           w 1 = 00
     B1 frame_rate_normal        w 2 = B0 11
     B6 display_function         w 3 = 02 02 3B
@@ -35,8 +31,12 @@ pub(crate) const SHARED: &str = "
 ";
 
 const OWN: &str = "
-    AA read_first_checksum    r 1
-    AF read_running_checksum  r 1
+    05 read_dsi_errors        r 1 = 00
+    0C read_pixel_format      r 1 = 06 kept
+    44 tear_scanline          w 2 = 00 00 kept
+    45 read_scanline          r 2 = 00 00 kept
+    AA read_first_checksum    r 1 = 00
+    AF read_running_checksum  r 1 = 00
     B2 frame_rate_idle        w 2 = 00 11
     B3 frame_rate_partial     w 2 = 00 11
     B4 inversion_control      w 1 = 00
@@ -46,7 +46,7 @@ const OWN: &str = "
     C3 power_control_4        w 1 = 33
     C4 power_control_5        w 1 = 33
     C6 cabc_control_1         w 2 = E0 01
-    C8 cabc_control_2         w 1 = 00
+    C8 cabc_control_2         w 1 = 00 kept
     C9 cabc_control_3         w 1 = BB
     CA cabc_control_4         w 1 = 0B
     CB cabc_control_5         w 1 = A8
@@ -58,6 +58,8 @@ const OWN: &str = "
     D1 nv_key                 w 3 = 55 AA 66
     D2 read_nv_status         r 3
     D3 read_id4               r 3 = 00 94 86
+    DB read_id2               r 1 = 80
+    DC read_id3               r 1 = 00
     E0 positive_gamma         w 15
     FB serial_read_index      w 1 = 00
 ";

@@ -12,6 +12,8 @@ use crate::{
 };
 
 const OWN: &str = "
+    05 read_dsi_errors             r 1
+    0C read_pixel_format           r 1 = 06
     22 all_pixels_off
     23 all_pixels_on
     68 read_brightness_diagnostic  r 1
@@ -41,6 +43,8 @@ const OWN: &str = "
     D3 read_id4                    r 3 = 00 94 88
     D7 adjust_control_1            w 1
     D8 read_id_version             r 1 = 00
+    DB read_id2                    r 1
+    DC read_id3                    r 1
     E0 positive_gamma              w 15 = 00 07 0C 05 13 09 36 AA 46 09 10 0D 1A 1E 0F
     E9 image_function              w 1
     F2 adjust_control_2            w 11
@@ -54,7 +58,10 @@ const OWN: &str = "
 
 #[test]
 fn every_opcode_length_and_reset_is_the_sources() {
-    assert_commands(&chip("ili9488"), &[mipi_dcs::SHARED, ili9486::SHARED, OWN]);
+    assert_commands(
+        &chip("ili9488"),
+        &[mipi_dcs::SHARED, mipi_dcs::SCANLINES, ili9486::SHARED, OWN],
+    );
 }
 
 #[test]
@@ -132,6 +139,6 @@ fn what_it_shares_is_inherited() {
     let owner = |name| command(&chip, name).owner.as_str();
     assert_eq!(owner("address_mode"), "mipi-dcs");
     assert_eq!(owner("column_address"), "ili9486");
-    assert_eq!(owner("display_function"), "ili9486");
+    assert_eq!(owner("entry_mode"), "ili9486");
     assert_eq!(owner("power_control_2"), "ili9488");
 }

@@ -3,6 +3,7 @@
 mod compare;
 mod descriptions;
 mod ft6206;
+mod full_datasheets;
 mod ili9341;
 mod ili9486;
 mod ili9488;

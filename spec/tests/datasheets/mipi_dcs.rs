@@ -35,8 +35,6 @@ pub(crate) const SHARED: &str = "
     39 idle_on
     3C memory_write_continue     w pixels
     3E memory_read_continue      r pixels
-    44 tear_scanline             w 2 = 00 00
-    45 read_scanline             r 2 = 00 00
     51 brightness                w 1 = 00
     52 read_brightness           r 1 = 00
     53 brightness_control        w 1 = 00
@@ -46,6 +44,12 @@ pub(crate) const SHARED: &str = "
 ";
 
 const CONTROLLERS: [&str; 3] = ["ili9341", "ili9486", "ili9488"];
+
+/// What a soft reset clears on every chip but the ILI9486.
+pub(crate) const SCANLINES: &str = "
+    44 tear_scanline  w 2 = 00 00
+    45 read_scanline  r 2 = 00 00
+";
 
 #[test]
 fn the_standard_set_has_no_size_and_no_makers_values() {
@@ -64,7 +68,7 @@ fn the_standard_set_has_no_size_and_no_makers_values() {
         DC read_id3                 r 1
     ";
     let chip = chip("mipi-dcs");
-    assert_commands(&chip, &[SHARED, own]);
+    assert_commands(&chip, &[SHARED, SCANLINES, own]);
     assert!(chip.display.is_none());
 }
 
@@ -152,7 +156,7 @@ fn resets_and_sleep_ask_for_5_ms_and_120_ms() {
         assert_eq!(ms("soft_reset", "sleep_out", true), 120);
         assert_eq!(ms("sleep_in", "nop", true), 5);
         assert_eq!(ms("sleep_in", "sleep_out", true), 120);
-        assert_eq!(ms("sleep_out", "display_on", false), 5);
+        assert_eq!(ms("sleep_out", "nop", false), 5);
         assert_eq!(ms("sleep_out", "sleep_in", false), 120);
 
         let display = chip.display.as_ref().unwrap();
@@ -180,11 +184,11 @@ fn serial_replies_come_in_three_ways() {
 }
 
 #[test]
-fn only_the_non_volatile_write_is_irreversible() {
+fn only_the_non_volatile_write_and_its_key_are_irreversible() {
     for name in CONTROLLERS {
         let chip = chip(name);
         let burning = chip.commands.iter().filter(|command| command.irreversible);
         let opcodes: Vec<_> = burning.map(|command| command.opcode).collect();
-        assert_eq!(opcodes, [0xD0], "{name}");
+        assert_eq!(opcodes, [0xD0, 0xD1], "{name}");
     }
 }

@@ -104,6 +104,13 @@ fn it_has_the_keys_that_the_loader_has() {
             "Display" => chip(&format!("display: {stray}")),
             "Formats" => chip("display: { formats: { zzzzzz: rgb565 } }"),
             "ReadIndex" => chip(&format!("display: {{ read_index: {stray} }}")),
+            "Identity" | "FrameRate" | "DeepStandby" | "NvMemory" => {
+                let key = ili9341_spec::names::snake_case(&name);
+                chip(&format!("display: {{ {key}: {stray} }}"))
+            }
+            "CommandSet" => chip(&format!("display: {{ command_sets: {{ a: {stray} }} }}")),
+            "Wait" => command(&format!("wait: {{ any: {stray} }}")),
+            "Released" => chip(&format!("released: {stray}")),
             "Glass" => panel(&format!("glass: {stray}")),
             "Bus" => chip(&format!("bus: {stray}")),
             "I2c" | "Spi" => chip(&format!("bus: {{ {}: {stray} }}", name.to_lowercase())),

@@ -79,8 +79,16 @@ fn generate(load: impl Fn(&str) -> Result<Loaded, Diagnostics> + Sync) -> anyhow
             .map(|it| it.unwrap_or_else(|cause| panic::resume_unwind(cause)))
             .collect()
     });
+    let outputs = outputs?;
+    let built_in = outputs.iter().filter_map(|output| match &output.1 {
+        Spec::Chip(chip) => Some(&**chip),
+        Spec::Panel(_) => None,
+    });
+    let catalog = ili9341_codegen::catalog(&built_in.collect::<Vec<_>>());
+    add(RUST, "catalog.rs".into(), format!("{HEADER}\n{catalog}"));
+    chips.push_str("\n/// What tells the built-in display chips apart, whichever features are on.\npub mod catalog;\n");
     let mut models = Vec::new();
-    for (name, spec, rust, markdown) in outputs? {
+    for (name, spec, rust, markdown) in outputs {
         let module = names::method_name(name);
         match spec {
             Spec::Chip(chip) => {

@@ -5,6 +5,9 @@
 /// Note: The shield has no reset pin. An APX803 supervisor holds the chip in reset for 140 to
 /// 280 ms after power-on.
 ///
+/// Note: It sends the supply values of mi0283qt. At the shield's 3.3 V, vgh7_vgl3 nominally
+/// spans 33 V against a limit of 28 V.
+///
 /// Source: The shield's schematic; MI0283QT-11 module specification 1.2, INIT()
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[allow(dead_code)]

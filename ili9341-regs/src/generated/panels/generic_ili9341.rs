@@ -2,9 +2,14 @@
 
 /// The common 240 x 320 modules of 2.2 to 3.2 inches, such as the red SPI boards.
 ///
-/// Note: Every value is within the datasheet. The supplies, gate timings and gamma curves are
-/// those on which Adafruit_ILI9341, TFT_eSPI, LovyanGFX and Linux agree; the frame rate is
-/// the chip's own 70 Hz.
+/// Note: The supplies, gate timings and gamma curves are those on which Adafruit_ILI9341,
+/// TFT_eSPI, LovyanGFX and Linux agree; the frame rate is the chip's own 70 Hz.
+///
+/// Note: Each code is legal, but VCOM swings 5.75 V against a limit of 5.5 V. vgh7_vgl4, also
+/// the reset value, nominally spans 30.8 V at VCI = 2.8 V against a limit of 28 V.
+///
+/// Note: Like those drivers it sends power_level 0, which the datasheet does not explain, and
+/// sets ddvdh_enhanced, which is meant for modules with eight external capacitors.
 ///
 /// **Unverified:** This sequence has run on the simulator only.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]

@@ -2,8 +2,11 @@
 
 /// The common 320 x 480 modules of 3.5 and 4 inches with an ILI9486.
 ///
-/// Note: Every value is within the specification. The voltages are TFT_eSPI's, the pump
-/// clocks Linux's, and the gamma curves those of both.
+/// Note: The voltages are TFT_eSPI's, the pump clocks Linux's, and the gamma curves those of
+/// both.
+///
+/// Note: Each code is legal, but VGH must stay less than 8 V above DDVDH. The factor of 6
+/// sent here, also the reset value, nominally gives 11.2 V at VCI = 2.8 V.
 ///
 /// Note: Some modules have glass that needs inversion on; TFT_eSPI assumes so on native SPI.
 ///

@@ -5,6 +5,12 @@
 /// Note: The maker pauses 5 ms after the soft reset, which is too short if the chip was
 /// awake. This waits as long as ILI9341 datasheet 8.2.2 asks.
 ///
+/// Note: vgh7_vgl3 nominally spans 28 V at VCI = 2.8 V, which is the limit, and 33 V at 3.3
+/// V.
+///
+/// Note: The maker sends power_level 0, which the datasheet does not explain, and sets
+/// ddvdh_enhanced, which is meant for modules with eight external capacitors.
+///
 /// Source: MI0283QT-11 module specification 1.2, INIT()
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[allow(dead_code)]

@@ -8,6 +8,9 @@
 ///
 /// Note: These boards ignore a window of which only the start is sent.
 ///
+/// Note: VGH must stay less than 8 V above DDVDH. The factor of 6 sent here, also the reset
+/// value, nominally gives 11.2 V at VCI = 2.8 V.
+///
 /// **Unverified:** This sequence has run on the simulator only.
 ///
 /// Source: swkim01/waveshare-dtoverlays waveshare35b.dts; juj/fbcp-ili9341 ili9486.cpp

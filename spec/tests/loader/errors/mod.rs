@@ -18,6 +18,7 @@ macro_rules! cases {
     )*};
 }
 
+mod abilities;
 mod bus;
 mod fields;
 mod files;

@@ -12,7 +12,7 @@ use crate::{
 /// The frame memory's size, and whether its rows and columns are exchanged.
 type Frame = ((u16, u16), bool);
 
-pub(super) fn raw(node: &Node, report: &mut Report) -> Option<Vec<u8>> {
+pub(crate) fn raw(node: &Node, report: &mut Report) -> Option<Vec<u8>> {
     every(
         node.list("a list of bytes", report)?
             .iter()
@@ -20,14 +20,14 @@ pub(super) fn raw(node: &Node, report: &mut Report) -> Option<Vec<u8>> {
     )
 }
 
-pub(super) fn note(node: &Node, report: &mut Report) {
+pub(crate) fn note(node: &Node, report: &mut Report) {
     for text in node.one_or_many() {
         text.text(report);
     }
 }
 
 /// The bytes of the command's request, which start with the opcode if that has fields.
-pub(super) fn encode(
+pub(crate) fn encode(
     command: &Command,
     span: &Span,
     node: Option<&Node>,

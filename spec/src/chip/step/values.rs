@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// A legal code for each element of the field.
-pub(super) fn read(field: &Field, entry: &Entry, report: &mut Report) -> Option<Vec<i64>> {
+pub(crate) fn read(field: &Field, entry: &Entry, report: &mut Report) -> Option<Vec<i64>> {
     if field.repeat.is_none() {
         return Some(vec![code(field, &entry.value, report)?]);
     }
@@ -28,7 +28,7 @@ pub(super) fn read(field: &Field, entry: &Entry, report: &mut Report) -> Option<
     codes
 }
 
-fn code(field: &Field, node: &Node, report: &mut Report) -> Option<i64> {
+pub(crate) fn code(field: &Field, node: &Node, report: &mut Report) -> Option<i64> {
     let text = node.as_str().filter(|text| !text.is_empty());
     let text = text.or_else(|| node.expected(&format!("a value for `{}`", field.name), report))?;
     let variants = field
@@ -74,7 +74,13 @@ fn code(field: &Field, node: &Node, report: &mut Report) -> Option<i64> {
             return None;
         }
     };
-    if !contains(&field.legal, code) {
+    if contains(&field.prohibited, code) {
+        let (name, legal) = (&field.name, describe(&field.legal));
+        let message = format!("the datasheet forbids {code} for `{name}`, and allows only {legal}");
+        report
+            .warning(&node.span, message)
+            .help("the value is sent as it is written");
+    } else if !contains(&field.legal, code) {
         let message = format!(
             "`{}` cannot be {code}, only {}",
             field.name,

@@ -1,0 +1,108 @@
+//! Asking a chip what it is, without harming one that is not the panel's.
+
+use ili9341_regs::{
+    ReadCommand, SerialRead,
+    ability::data::{MOST_BYTES, Probe},
+    catalog::PROBES,
+    display::DisplayChip,
+    mipi_dcs::{ReadDisplayId, ReadId1, ReadId2, ReadId3, ReadPowerMode, ReadStatus},
+};
+
+use super::{Display, ReadInterface, io};
+use crate::{
+    ColorOn, Error, Identity, Panel,
+    bus::sealed::Link,
+    diagnosis::{Answer, is_silence, may_have},
+    plan::chip,
+};
+
+#[io(AFIT)]
+impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
+    /// Asks the chip what it is. It knows every built-in chip, whichever features are on, and also
+    /// works on a display that was only [built](super::Builder::build).
+    ///
+    /// The standard reads come first. Some chips then need a write before they give their part
+    /// number, and that opcode may mean something else to another chip. So it is sent only if the
+    /// module's ID is unprogrammed, or one that such a chip is known to have. A module with any
+    /// other ID is [`Identity::Other`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoReply`] if every read gives only zeros or only ones. Nothing was written then.
+    pub async fn identify(&mut self) -> Result<Identity, Error<I::Error>> {
+        self.find_identity()
+            .await
+            .map_err(Error::Bus)?
+            .ok_or(Error::NoReply)
+    }
+
+    async fn find_identity(&mut self) -> Result<Option<Identity>, I::Error> {
+        let module = self.module_id().await?;
+        let own = P::Chip::IDENTITY;
+        let is_own = |answer: &Answer| own.is_some_and(|own| answer.matches(&own));
+        let other = |answer: &Answer| Identity::Other(answer.first_three());
+        if let Some(known) = module
+            .built_in()
+            .or(is_own(&module).then(|| other(&module)))
+        {
+            return Ok(Some(known));
+        }
+        let heard = !module.is_silence()
+            || !is_silence(&self.standard_reply::<ReadPowerMode>().await?)
+            || !is_silence(&self.standard_reply::<ReadStatus>().await?);
+
+        for probe in own.iter().chain(PROBES.iter().map(|(_, probe)| probe)) {
+            let indexed = probe.serial == SerialRead::Indexed && I::Link::LINES == 1;
+            let writes = indexed || !probe.unlock.as_bytes().is_empty();
+            let is_safe = !writes || heard && may_have(module.first_three(), probe);
+            if is_safe && probe.opcode != module.opcode {
+                let answer = self.ask(probe).await?;
+                if !answer.is_silence() {
+                    return Ok(Some(answer.built_in().unwrap_or(other(&answer))));
+                }
+            }
+        }
+        Ok(heard.then(|| other(&module)))
+    }
+
+    /// The three ID bytes, read together or else one by one.
+    async fn module_id(&mut self) -> Result<Answer, I::Error> {
+        let mut id = self.standard_reply::<ReadDisplayId>().await?;
+        if is_silence(&id) {
+            let [first] = self.standard_reply::<ReadId1>().await?;
+            let [second] = self.standard_reply::<ReadId2>().await?;
+            let [third] = self.standard_reply::<ReadId3>().await?;
+            id = [first, second, third];
+        }
+        let mut bytes = [0; MOST_BYTES];
+        bytes[..3].copy_from_slice(&id);
+        Ok(Answer {
+            opcode: ReadDisplayId::OPCODE,
+            bytes,
+            length: id.len(),
+        })
+    }
+
+    /// The bytes of a standard reply; zeros if the panel's chip lacks the command.
+    async fn standard_reply<T: ReadCommand>(&mut self) -> Result<T::Reply, I::Error> {
+        let mut reply = T::BLANK;
+        let serial = const { chip::serial_read::<P::Chip>(T::OPCODE, T::SERIAL) };
+        if const { chip::has::<P::Chip>(&[T::OPCODE]) } {
+            self.fetch(T::OPCODE, serial, None, reply.as_mut()).await?;
+        }
+        Ok(reply)
+    }
+
+    pub(super) async fn ask(&mut self, probe: &Probe) -> Result<Answer, I::Error> {
+        self.transmit_all(probe.unlock).await?;
+        let (mut bytes, length) = ([0; MOST_BYTES], probe.reply.len());
+        let reply = bytes.get_mut(..length).unwrap_or_default();
+        self.fetch(probe.opcode, probe.serial, probe.index, reply)
+            .await?;
+        Ok(Answer {
+            opcode: probe.opcode,
+            bytes,
+            length,
+        })
+    }
+}

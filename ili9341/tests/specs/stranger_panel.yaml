@@ -1,0 +1,3 @@
+format: 1
+panel: stranger-panel
+chip: stranger.yaml

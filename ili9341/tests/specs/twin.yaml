@@ -1,0 +1,3 @@
+format: 1
+chip: twin
+extends: ili9341

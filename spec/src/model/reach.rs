@@ -1,0 +1,127 @@
+//! Which commands a display controller hears: locked command sets and vendor pages.
+
+use super::{Chip, Sent};
+
+/// Commands that a chip ignores after a reset, until it is sent a sequence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CommandSet {
+    /// Its name.
+    pub name: String,
+    /// Its opcodes, rising. Those of `unlock` and `lock` are never among them.
+    pub opcodes: Vec<u8>,
+    /// What unlocks it, with no other command in between.
+    pub unlock: Vec<Sent>,
+    /// What locks it again; empty if only a reset does.
+    pub lock: Vec<Sent>,
+}
+
+/// What becomes of an opcode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Route<'a> {
+    /// It means what the spec says.
+    Command,
+    /// It is ignored, as this set is locked.
+    Locked(&'a CommandSet),
+    /// It names a register of a vendor page, which the spec does not describe.
+    VendorPage,
+}
+
+/// Follows traffic to tell which command sets are unlocked, and whether a vendor page is open.
+#[derive(Clone, Debug, Default)]
+pub struct Reach {
+    locks: Vec<Lock>,
+    standard_page: Option<Sent>,
+    on_vendor_page: bool,
+}
+
+#[derive(Clone, Debug)]
+struct Lock {
+    set: CommandSet,
+    unlocked: bool,
+    /// How many commands of the sequence that changes its state have just come.
+    matched: usize,
+}
+
+impl Reach {
+    /// The state of `chip` after a reset.
+    pub fn new(chip: &Chip) -> Self {
+        let sets = chip.display.iter().flat_map(|it| &it.command_sets);
+        let locks = sets.map(|set| Lock {
+            set: set.clone(),
+            unlocked: false,
+            matched: 0,
+        });
+        Self {
+            locks: locks.collect(),
+            standard_page: chip
+                .display
+                .as_ref()
+                .and_then(|it| it.standard_page.clone()),
+            on_vendor_page: false,
+        }
+    }
+
+    /// Locks every set and closes a vendor page, as any reset does.
+    pub fn reset(&mut self) {
+        for lock in &mut self.locks {
+            (lock.unlocked, lock.matched) = (false, 0);
+        }
+        self.on_vendor_page = false;
+    }
+
+    /// Takes every set to be unlocked, for traffic whose start was not seen.
+    pub fn assume_unlocked(&mut self) {
+        for lock in &mut self.locks {
+            (lock.unlocked, lock.matched) = (true, 0);
+        }
+    }
+
+    /// Whether a vendor page is open.
+    pub fn is_on_vendor_page(&self) -> bool {
+        self.on_vendor_page
+    }
+
+    /// What becomes of `opcode` if it comes next.
+    pub fn route(&self, opcode: u8) -> Route<'_> {
+        let selects = self.standard_page.as_ref().map(|select| select.opcode);
+        if self.on_vendor_page && selects != Some(opcode) {
+            return Route::VendorPage;
+        }
+        let mut locked = self.locks.iter().filter(|lock| !lock.unlocked);
+        let lock = locked.find(|lock| lock.set.opcodes.contains(&opcode));
+        lock.map_or(Route::Command, |lock| Route::Locked(&lock.set))
+    }
+
+    /// Takes in a whole command.
+    pub fn follow(&mut self, opcode: u8, parameters: &[u8]) {
+        let heard = self.route(opcode) == Route::Command;
+        let is = |sent: &Sent| {
+            heard && sent.opcode == opcode && parameters.starts_with(&sent.parameters)
+        };
+        for lock in &mut self.locks {
+            let set = &lock.set;
+            let sequence = if lock.unlocked {
+                &set.lock
+            } else {
+                &set.unlock
+            };
+            lock.matched = if sequence.get(lock.matched).is_some_and(is) {
+                lock.matched + 1
+            } else {
+                sequence.first().is_some_and(is).into()
+            };
+            if lock.matched == sequence.len().max(1) {
+                (lock.unlocked, lock.matched) = (!lock.unlocked, 0);
+            }
+        }
+        if let Some(standard) = &self.standard_page
+            && heard
+            && standard.opcode == opcode
+            && parameters.len() >= standard.parameters.len()
+        {
+            self.on_vendor_page = !is(standard);
+        }
+    }
+}

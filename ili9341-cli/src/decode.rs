@@ -1,14 +1,14 @@
 //! `decode`: says what traffic means and what is wrong with it.
 
 use std::{
-    io::{self, BufWriter, Seek},
+    io::{self, BufWriter, Read, Seek},
     path::PathBuf,
     process::ExitCode,
 };
 
 use ili9341_decode::{
     Error, Severity,
-    report::{Json, Report, Text},
+    report::{Json, Report},
 };
 
 use crate::{
@@ -21,8 +21,8 @@ const BYTES_IN_MEMORY: usize = 1 << 20;
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
-    /// A hex listing, C code, a panel-mipi-dbi file, a capture (.sr, VCD, CSV) or a panel; `-` for
-    /// standard input.
+    /// Source code (C, C++, Python, Rust, Go), a device tree, an ESPHome file, a hex listing, a
+    /// panel-mipi-dbi file, a capture (.sr, VCD, CSV) or a panel; `-` for standard input.
     file: PathBuf,
     /// Prints JSON rather than text.
     #[arg(long)]
@@ -48,10 +48,9 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
             return Err(format!("--png: {} has no glass", target.chip.name).into());
         }
     }
-    let color = !args.json && output::takes_color(&io::stdout());
     let mut report: Box<dyn Report> = match args.json {
         true => Box::new(Json::default()),
-        false => Box::new(Text { color }),
+        false => Box::new(output::text_for(&io::stdout())),
     };
 
     // The report is held back, so that a capture which fails part way leaves no half of one.
@@ -68,6 +67,8 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
     if let Some((path, glass)) = args.png.as_ref().zip(outcome.glass.as_ref()) {
         output::save(path, &glass.to_png()?)?;
     }
-    output::copy(spool)?;
+    let mut verdict = Vec::new();
+    report.verdict(&mut verdict, &outcome)?;
+    output::copy(verdict.as_slice().chain(spool))?;
     Ok(u8::from(outcome.count(Severity::Error) > 0).into())
 }

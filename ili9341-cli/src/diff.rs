@@ -27,12 +27,14 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
     let target = args.source.target(&[&left, &right])?;
     let options = args.source.options();
     let run = |input: &Input| {
-        let mut outcome =
-            input.read(|source| ili9341_decode::run(source, &target, &options, &mut |_| Ok(())))?;
-        for gap in &mut outcome.gaps {
-            gap.message = format!("in {}, {}", input.path.display(), gap.message);
+        let mut outcome = input.read(|source| {
+            let outcome = ili9341_decode::run(source, &target, &options, &mut |_| Ok(()))?;
+            outcome.require_complete("the comparison").map(|()| outcome)
+        })?;
+        for remark in &mut outcome.remarks {
+            remark.message = format!("in {}, {}", input.path.display(), remark.message);
         }
-        output::remark(&outcome.gaps);
+        output::remark(&outcome.remarks);
         Ok::<_, Failure>(outcome)
     };
     let (left, right) = (run(&left)?, run(&right)?);

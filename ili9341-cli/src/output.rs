@@ -8,7 +8,7 @@ use std::{
 };
 
 use anstream::{AutoStream, ColorChoice, stream::RawStream};
-use ili9341_decode::{Finding, report};
+use ili9341_decode::{Finding, report::Text};
 
 /// Why a command could not do its job.
 pub(crate) enum Failure {
@@ -52,6 +52,18 @@ pub(crate) fn takes_color(stream: &impl RawStream) -> bool {
         && anstyle_query::windows::enable_ansi_colors() != Some(false)
 }
 
+/// The report as that stream can show it. `COLUMNS` overrides the terminal's width.
+pub(crate) fn text_for(stream: &impl RawStream) -> Text {
+    const NARROWEST: usize = 40;
+    let given = std::env::var("COLUMNS").ok().and_then(|it| it.parse().ok());
+    let terminal = terminal_size::terminal_size().filter(|_| stream.is_terminal());
+    let width = given.or(terminal.map(|(width, _)| usize::from(width.0)));
+    Text {
+        color: takes_color(stream),
+        width: width.map(|it| it.max(NARROWEST)),
+    }
+}
+
 /// Prints `text`, and gives the exit code of `check` and `generate`.
 pub(crate) fn print(text: &str) -> ExitCode {
     copy(text.as_bytes()).map_or_else(|failure| failure.exit_with(1), |()| ExitCode::SUCCESS)
@@ -68,9 +80,9 @@ pub(crate) fn copy(mut content: impl Read) -> Result<(), Failure> {
 
 /// Writes `findings` to standard error.
 pub(crate) fn remark(findings: &[Finding]) {
-    let color = takes_color(&io::stderr());
+    let text = text_for(&io::stderr());
     for finding in findings {
-        let _ = report::write_finding(&mut io::stderr().lock(), finding, color);
+        let _ = text.finding(&mut io::stderr().lock(), finding);
     }
 }
 

@@ -1,7 +1,7 @@
 //! What `decode`, `export` and `diff` share: the flags that say how to read, and the reading.
 
 use std::{
-    fs::File,
+    fs::{self, File},
     io::{self, Read, Seek, SeekFrom},
     path::{Path, PathBuf},
     sync::Arc,
@@ -64,7 +64,7 @@ pub(crate) struct Args {
         long,
         value_name = "NAME",
         value_delimiter = ',',
-        help_heading = "C code"
+        help_heading = "Source code"
     )]
     command_call: Vec<String>,
     /// A function that sends parameters.
@@ -72,7 +72,7 @@ pub(crate) struct Args {
         long,
         value_name = "NAME",
         value_delimiter = ',',
-        help_heading = "C code"
+        help_heading = "Source code"
     )]
     data_call: Vec<String>,
     /// A function that waits for milliseconds.
@@ -80,7 +80,7 @@ pub(crate) struct Args {
         long,
         value_name = "NAME",
         value_delimiter = ',',
-        help_heading = "C code"
+        help_heading = "Source code"
     )]
     delay_call: Vec<String>,
     /// A function that sends nothing to the chip.
@@ -88,19 +88,22 @@ pub(crate) struct Args {
         long,
         value_name = "NAME",
         value_delimiter = ',',
-        help_heading = "C code"
+        help_heading = "Source code"
     )]
     ignore_call: Vec<String>,
-    /// Defines a macro.
+    /// Defines a macro, or gives a variable the value that it has when the program runs.
     #[arg(
         long,
         short = 'D',
         value_name = "NAME[=VALUE]",
-        help_heading = "C code"
+        help_heading = "Source code"
     )]
     define: Vec<String>,
-    /// The function to start at.
-    #[arg(long, value_name = "NAME", help_heading = "C code")]
+    /// A folder with headers.
+    #[arg(long, short = 'I', value_name = "DIR", help_heading = "Source code")]
+    include: Vec<PathBuf>,
+    /// The function, table or class to start at.
+    #[arg(long, value_name = "NAME", help_heading = "Source code")]
     function: Option<String>,
 }
 
@@ -141,7 +144,16 @@ impl Args {
             },
             defines: self.define.clone(),
             function: self.function.clone(),
+            include: self.include.clone(),
         }
+    }
+
+    /// Reads the input as if for any chip, to see which built-in ones have its commands.
+    fn chips_that_fit(&self, input: &Input) -> Option<String> {
+        let target = Target::new(Spec::Chip(ili9341_spec::built_in_chip("mipi-dcs")?));
+        let outcome = input
+            .read(|source| ili9341_decode::run(source, &target, &self.options(), &mut |_| Ok(())));
+        Some(outcome.ok()?.chips_that_fit().join(", ")).filter(|it| !it.is_empty())
     }
 
     /// What `--chip` names, or else the panel among `inputs`.
@@ -156,7 +168,11 @@ impl Args {
                 return Err("the panels have different chips; choose one with --chip".into());
             }
             (None, None) => {
-                return Err("name the chip or panel with --chip, such as --chip ili9341".into());
+                let fitting = inputs.first().and_then(|it| self.chips_that_fit(it));
+                let hint = fitting.map_or(", such as --chip ili9341".into(), |it| {
+                    format!("; the commands fit {it}")
+                });
+                return Err(format!("name the chip or panel with --chip{hint}").into());
             }
         };
         Ok(Target {
@@ -177,7 +193,12 @@ impl Input {
         let name = path.to_string_lossy();
         let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
         let is_built_in = !path.is_file() && ili9341_spec::built_in_names().any(|it| it == name);
-        let panel = if is_built_in || extension == "yaml" || extension == "yml" {
+        let is_yaml = extension == "yaml" || extension == "yml";
+        let is_esphome = || {
+            fs::read(path)
+                .is_ok_and(|it| input::is_esphome(&String::from_utf8_lossy(&it).replace('\0', "")))
+        };
+        let panel = if is_built_in || is_yaml && !is_esphome() {
             match check::load(&name).ok_or(Failure::Reported)? {
                 Spec::Panel(panel) => Some(panel),
                 Spec::Chip(_) => {
@@ -207,7 +228,10 @@ impl Input {
         let (stream, size) = (self.open())
             .map_err(|cause| format!("{}: cannot be read: {cause}", self.path.display()))?;
         let bar = progress_bar(size);
-        let outcome = consume(Source::File(Box::new(bar.wrap_read(stream))));
+        let outcome = consume(Source::File(
+            Box::new(bar.wrap_read(stream)),
+            (!self.is_stdin()).then_some(&self.path),
+        ));
         bar.finish_and_clear();
         outcome.map_err(|error| self.blame(error))
     }

@@ -4,7 +4,7 @@ use std::{collections::BTreeSet, fmt::Write};
 
 use serde::Serialize;
 
-use crate::{Outcome, device::Setting, reading::counted};
+use crate::{Outcome, device::Setting, reading::counted, report::units};
 
 /// One field or mode, and its value after each sequence.
 #[derive(Debug, Serialize)]
@@ -46,8 +46,8 @@ pub fn to_text(differences: &[Difference<'_>]) -> String {
             format!("{opcode:02X} {}\n", name.unwrap_or("unknown"))
         });
         for difference in group {
-            let [left, right] =
-                [difference.left, difference.right].map(|it| it.unwrap_or("not set"));
+            let [left, right] = [difference.left, difference.right]
+                .map(|it| units::scaled(it.unwrap_or("not set")));
             let _ = writeln!(text, "   {}: {left} -> {right}", difference.field);
         }
     }

@@ -1,4 +1,4 @@
-//! What a run hands on: the traffic, a whole command at a time.
+//! The traffic, a whole command at a time.
 
 use std::time::Duration;
 
@@ -30,6 +30,8 @@ pub struct Sent<'a> {
     pub(crate) opcode: u8,
     pub(crate) name: Option<&'a str>,
     pub(crate) data: Bytes,
+    /// The positions in `data` of bytes that only the running program knows.
+    pub(crate) unknown: Vec<usize>,
     pub(crate) reply: Bytes,
     pub(crate) pixels: Option<Pixels>,
     pub(crate) readings: Vec<Reading<'a>>,
@@ -86,6 +88,7 @@ impl Sent<'_> {
             opcode,
             name: None,
             data: Bytes::default(),
+            unknown: Vec::new(),
             reply: Bytes::default(),
             pixels: None,
             readings: Vec::new(),
@@ -105,6 +108,19 @@ impl Sent<'_> {
                 let expected = first.skip((before % size as u64) as usize);
                 bytes.iter().zip(expected).all(|(byte, same)| byte == same)
             });
+    }
+
+    pub(crate) fn add_unknown(&mut self) {
+        let position = self.data.kept.len();
+        self.add_data(&[0]);
+        self.unknown
+            .extend((self.data.kept.len() > position).then_some(position));
+    }
+
+    /// The bytes that are kept; `None` for one that is not known.
+    pub(crate) fn parameters(&self) -> impl Iterator<Item = Option<u8>> {
+        let each = self.data.kept.iter().enumerate();
+        each.map(|(index, byte)| self.unknown.binary_search(&index).is_err().then_some(*byte))
     }
 
     pub(crate) fn add_reply(&mut self, bytes: &[u8]) {

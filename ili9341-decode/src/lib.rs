@@ -5,6 +5,7 @@
 
 #![doc(hidden)]
 
+mod causes;
 mod device;
 pub mod diff;
 mod entry;
@@ -12,6 +13,7 @@ mod error;
 pub mod export;
 mod finding;
 pub mod input;
+mod outcome;
 mod reading;
 pub mod report;
 mod run;
@@ -20,7 +22,8 @@ mod target;
 pub use entry::{Entry, Sent};
 pub use error::Error;
 pub use finding::{Finding, Place, Severity};
-pub use run::{Outcome, Source, Stream, run};
+pub use outcome::Outcome;
+pub use run::{Source, Stream, run};
 pub use target::Target;
 
 #[cfg(doctest)]

@@ -1,17 +1,19 @@
 //! Feeds an input to the chip's model, and gathers its events into whole commands.
 
 use std::{
+    collections::BTreeSet,
     fmt,
     io::{Read, Seek},
+    path::Path,
     time::Duration,
 };
 
-use ili9341_sim::Image;
 use ili9341_spec::model::Panel;
 
 use crate::{
-    Entry, Error, Finding, Place, Sent, Severity, Target,
-    device::{self, Device, State},
+    Entry, Error, Finding, Outcome, Place, Sent, Severity, Target,
+    causes::{self, Usage},
+    device::{self, Device},
     input::{self, Bus, Event, Format, Options},
     reading::counted,
 };
@@ -26,8 +28,8 @@ impl<T: Read + Seek> Stream for T {}
 
 /// Where traffic comes from.
 pub enum Source<'a> {
-    /// A file in any of the input formats.
-    File(Box<dyn Stream + 'a>),
+    /// A file in any of the input formats, and its path if it has one.
+    File(Box<dyn Stream + 'a>, Option<&'a Path>),
     /// A panel's init sequence.
     Panel(&'a Panel),
 }
@@ -35,34 +37,9 @@ pub enum Source<'a> {
 impl fmt::Debug for Source<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::File(_) => f.write_str("File"),
+            Self::File(..) => f.write_str("File"),
             Self::Panel(panel) => write!(f, "Panel({})", panel.name),
         }
-    }
-}
-
-/// What is known once the input has ended.
-#[derive(Debug)]
-pub struct Outcome {
-    pub(crate) format: Format,
-    pub(crate) bus: Option<Bus>,
-    pub(crate) commands: u64,
-    /// The time of the last event, on the clock of [`Sent::time`].
-    pub(crate) end_time: Option<i64>,
-    pub(crate) state: State,
-    /// The findings, in the order of the input.
-    pub findings: Vec<Finding>,
-    /// Those of them that say that a statement was left out.
-    pub gaps: Vec<Finding>,
-    /// What the glass shows, if the chip is a display controller.
-    pub glass: Option<Image>,
-}
-
-impl Outcome {
-    /// The number of cases with this severity.
-    pub fn count(&self, severity: Severity) -> u64 {
-        let findings = self.findings.iter().filter(|it| it.severity == severity);
-        findings.map(|finding| finding.count).sum()
     }
 }
 
@@ -88,13 +65,18 @@ pub fn run(
         stray_bytes: 0,
         remarks: Vec::new(),
         gaps: Vec::new(),
+        unsure: BTreeSet::new(),
+        has_gap: false,
+        usage: Usage::new(),
     };
     let sink = &mut |event: Event<'_>| runner.take(event);
     match source {
-        Source::File(file) => input::read(file, options, &target.shapes(), sink)?,
+        Source::File(file, path) => {
+            input::read(file, path, options, &target.chip, &target.shapes(), sink)?
+        }
         Source::Panel(panel) => input::read_panel(panel, options.bus, sink)?,
     }
-    runner.finish()
+    runner.finish(target)
 }
 
 struct Runner<'a, 'e> {
@@ -106,7 +88,7 @@ struct Runner<'a, 'e> {
     /// The time of a capture's first event.
     origin: Option<i64>,
     open: Option<Sent<'a>>,
-    /// Pauses since the open command, which C code may follow with more of its data.
+    /// Pauses since the open command, which a program may follow with more of its data.
     held: Vec<(Place, Duration)>,
     commands: u64,
     /// Data that belongs to no command.
@@ -114,6 +96,10 @@ struct Runner<'a, 'e> {
     /// Each with the number of commands before it.
     remarks: Vec<(u64, Finding)>,
     gaps: Vec<Finding>,
+    /// The commands whose parameters are not all known. They are not judged.
+    unsure: BTreeSet<u64>,
+    has_gap: bool,
+    usage: Usage,
 }
 
 impl Runner<'_, '_> {
@@ -137,7 +123,15 @@ impl Runner<'_, '_> {
                     Some(sent) => sent.add_data(bytes),
                     None => self.stray_bytes += bytes.len() as u64,
                 }
-                self.device.data(place, bytes);
+                if self.open.as_ref().is_none_or(|it| it.unknown.is_empty()) {
+                    self.device.data(place, bytes);
+                }
+            }
+            Event::UnknownByte => {
+                if let Some(sent) = &mut self.open {
+                    sent.add_unknown();
+                    self.unsure.insert(sent.index);
+                }
             }
             Event::Reply(bytes) => self.open.iter_mut().for_each(|sent| sent.add_reply(bytes)),
             Event::Delay(place, pause) => {
@@ -156,11 +150,13 @@ impl Runner<'_, '_> {
                 self.device.empty_frame(place);
             }
             Event::Remark(finding) => self.remark(finding),
-            Event::Gap(finding) => {
-                if let Some(place) = finding.place {
-                    self.reach(place);
-                    self.device.gap(place);
-                }
+            Event::Gap(place) => {
+                self.has_gap = true;
+                self.unsure.extend(self.open.as_ref().map(|it| it.index));
+                self.reach(place);
+                self.device.gap(place);
+            }
+            Event::Incomplete(finding) => {
                 self.gaps.push(finding.clone());
                 self.remark(finding);
             }
@@ -186,6 +182,10 @@ impl Runner<'_, '_> {
     fn close(&mut self) -> Result<(), Error> {
         if let Some(mut sent) = self.open.take() {
             self.device.close(&mut sent);
+            if !sent.unknown.is_empty() {
+                sent.readings.clear();
+            }
+            self.usage.insert(sent.opcode, sent.data.length);
             (self.each)(Entry::Command(&sent))?;
         }
         (self.held.drain(..)).try_for_each(|(place, pause)| (self.each)(Entry::Delay(place, pause)))
@@ -203,25 +203,53 @@ impl Runner<'_, '_> {
         self.remarks.push((self.commands, finding));
     }
 
-    fn finish(mut self) -> Result<Outcome, Error> {
+    fn finish(mut self, target: &Target) -> Result<Outcome, Error> {
         self.close()?;
         if self.stray_bytes > 0 {
             let skipped = counted(self.stray_bytes, "data byte");
-            let message = format!("left out, for want of a command before them: {skipped}");
-            let fix = "Start the capture earlier, such as at the reset.";
+            let message =
+                format!("{skipped} came before any command, and the listing leaves that out");
+            let fix = match self.format.is_capture() {
+                true => "Start the capture earlier, such as at the reset.",
+                false => {
+                    "Paste the code from its first command on, and check the level of the D/C pin."
+                }
+            };
             let finding = Finding::new(Severity::Note, "data-skipped", message, fix);
             self.remarks.push((0, finding));
         }
-        let mut findings = self.remarks;
-        findings.extend(self.device.finish());
+        let remarks = self
+            .remarks
+            .iter()
+            .map(|(_, it)| it.clone())
+            .filter(|_| !self.format.is_capture())
+            .collect();
+        let mut findings = self.device.finish();
+        // What is missing from the listing is no fault of the code.
+        findings.retain(|(_, it)| match it.command_index {
+            Some(index) => {
+                !self.unsure.contains(&index)
+                    || it.rule == "wait-too-short"
+                    || it.rule == "unknown-opcode"
+            }
+            None => !self.has_gap || !causes::leaves_dark(it),
+        });
+        findings.splice(..0, self.remarks);
         findings.sort_by_key(|(order, _)| *order);
+        let findings = causes::fold(
+            findings.into_iter().map(|(_, it)| it).collect(),
+            &target.chip,
+            &self.usage,
+        );
         Ok(Outcome {
             format: self.format,
             bus: self.bus,
             commands: self.commands,
             end_time: self.time,
             state: self.device.state(),
-            findings: findings.into_iter().map(|(_, finding)| finding).collect(),
+            findings,
+            remarks,
+            usage: self.usage,
             gaps: self.gaps,
             glass: self.device.glass(),
         })

@@ -12,12 +12,12 @@ fn a_line_names_the_fields_in_their_units() {
     let run = Folder::new()
         .with("init.txt", SMALL)
         .run("decode --chip ili9341 init.txt");
-    let lines: Vec<_> = run.out.lines().take(8).collect();
+    let lines: Vec<_> = run.out.lines().skip(2).take(8).collect();
     // ILI9341 datasheet 8.3.16 and 8.3.2.
     assert_eq!(
         lines,
         [
-            "line 1      C0 power_control_1        [23] gvdd=4600mV",
+            "line 1      C0 power_control_1        [23] gvdd=4.6 V",
             "line 2      B1 frame_rate_normal      [00 18] divider=by1 clocks_per_line=24 (79 Hz)",
             "line 3      3A pixel_format           [55] rgb_interface=bits16 mcu_interface=bits16",
             "line 4      11 sleep_out",

@@ -30,7 +30,7 @@ fn fields_modes_fixed_bits_and_unknown_commands_are_compared() {
         "modes\n   inverted: false -> true\n\
          36 address_mode\n   bgr: true -> false\n\
          AB unknown\n   parameters: [01] -> not set\n\
-         C0 power_control_1\n   gvdd: 4600mV -> 4750mV\n\
+         C0 power_control_1\n   gvdd: 4.6 V -> 4.75 V\n\
          F2 three_gamma\n   fixed bits: [00] -> [02]\n\
          5 differences\n"
     );
@@ -45,12 +45,9 @@ fn registers_are_compared_after_their_soft_reset() {
 }
 
 #[test]
-fn code_that_is_left_out_is_reported() {
-    let run = diff("-c ili9341", "write_cmd(0x36); write_data(MODE);", "36 00");
-    assert!(
-        run.err
-            .contains("line 1: in left, `write_data(MODE)` is left out"),
-        "{}",
-        run.err
-    );
+fn an_incomplete_sequence_is_refused() {
+    for code in ["write_data(MODE);", "write_data(0); mystery();"] {
+        let run = diff("-c ili9341", &format!("write_cmd(0x36); {code}"), "36 00");
+        run.assert_unusable("left: line 1: the sequence is incomplete");
+    }
 }

@@ -92,7 +92,7 @@ fn a_statement_that_may_wait_makes_a_short_wait_uncertain() {
     assert_eq!(
         findings("write_cmd(0x01); snooze(5); write_cmd(0x28);")[..2],
         [
-            "warning not-understood line 2",
+            "error not-understood line 2",
             "warning wait-too-short 28 line 3"
         ]
     );

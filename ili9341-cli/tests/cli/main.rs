@@ -8,6 +8,7 @@ mod findings;
 mod generate;
 mod manual;
 mod own_chips;
+mod report;
 mod shared_data;
 mod support;
 mod traffic;

@@ -94,7 +94,7 @@ fn the_module_makers_code_is_our_panel() {
     );
     assert_eq!(run.bytes().len(), 26);
     // What is not understood is the mark of a page break.
-    let expected = "fixed-bits CF, fixed-bits F2, not-understood, fixed-bits E0, fixed-bits E1";
+    let expected = "not-understood, fixed-bits CF, fixed-bits F2, fixed-bits E0, fixed-bits E1";
     assert_eq!(warnings(&run.findings()), expected);
     assert_eq!(
         run.findings().last().unwrap(),

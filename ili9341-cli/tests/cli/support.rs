@@ -52,6 +52,7 @@ impl Folder {
         let mut command = Command::new(env!("CARGO_BIN_EXE_ili9341-cli"));
         command.args(args).current_dir(self.0.path());
         command.env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR");
+        command.env_remove("COLUMNS");
         command
     }
 

@@ -1,8 +1,15 @@
 //! What the fuzz targets share.
 
-use std::io::Cursor;
+use std::{
+    io::Cursor,
+    sync::{Arc, LazyLock},
+};
 
 use ili9341_decode::input::{self, Bus, Event, Format, Options, Shape};
+use ili9341_spec::model::Chip;
+
+static CHIP: LazyLock<Arc<Chip>> =
+    LazyLock::new(|| ili9341_spec::built_in_chip("ili9341").unwrap());
 
 /// Parses `data`, and panics if the events or the error break the parsers' contract.
 pub fn parse(format: Option<Format>, data: &[u8]) {
@@ -24,20 +31,29 @@ pub fn parse(format: Option<Format>, data: &[u8]) {
         _ => Shape::Parameters,
     });
     let (mut started, mut commands) = (false, 0_u64);
-    let outcome = input::read(Cursor::new(data), &options, &shapes, &mut |event| {
-        assert_ne!(
-            started,
-            matches!(event, Event::Start { .. }),
-            "one start, before all else"
-        );
-        started = true;
-        match event {
-            Event::Command(..) => commands += 1,
-            Event::Remark(finding) | Event::Gap(finding) => assert_printable(&finding.message),
-            _ => {}
-        }
-        Ok(())
-    });
+    let outcome = input::read(
+        Cursor::new(data),
+        None,
+        &options,
+        &CHIP,
+        &shapes,
+        &mut |event| {
+            assert_ne!(
+                started,
+                matches!(event, Event::Start { .. }),
+                "one start, before all else"
+            );
+            started = true;
+            match event {
+                Event::Command(..) => commands += 1,
+                Event::Remark(finding) | Event::Incomplete(finding) => {
+                    assert_printable(&finding.message)
+                }
+                _ => {}
+            }
+            Ok(())
+        },
+    );
     match outcome {
         Ok(()) => assert!(commands > 0, "an input without commands is an error"),
         Err(error) => assert_printable(&error.to_string()),

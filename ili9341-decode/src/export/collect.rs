@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use ili9341_spec::model::Step;
 
-use super::pauses;
+use super::spelling::{LONGEST_PAUSE, pauses};
 use crate::{
     Entry, Error, Finding, Outcome, Place, Sent, Severity, Source, Target,
     input::{Options, dbi},
@@ -40,17 +40,7 @@ impl Sequence {
     pub fn read(source: Source<'_>, target: &Target, options: &Options) -> Result<Self, Error> {
         let mut collector = Collector::default();
         let outcome = crate::run(source, target, options, &mut |it| collector.take(it))?;
-        if let Some(gap) = outcome
-            .gaps
-            .iter()
-            .find(|it| it.severity == Severity::Error)
-        {
-            let message = format!("the export would lack bytes: {}. {}", gap.message, gap.fix);
-            return Err(Error::Input {
-                place: gap.place,
-                message,
-            });
-        }
+        outcome.require_complete("the export")?;
         if !collector
             .steps
             .iter()
@@ -58,7 +48,7 @@ impl Sequence {
         {
             return Err(Error::new("there is no init sequence to export"));
         }
-        let mut remarks = outcome.gaps.clone();
+        let mut remarks = outcome.remarks.clone();
         let mut left_out = |count, what: &str, place| {
             let message = format!("left out: {} {what}", counted(count, "command"));
             let fix = "Nothing, if that is no part of the init sequence.";
@@ -117,7 +107,7 @@ impl Collector {
         if let Some((last, now)) = std::mem::replace(&mut self.last_time, time).zip(time) {
             // What is left over is the time that the bus took.
             let millis = now.abs_diff(last) / 1_000_000;
-            let pause = Duration::from_millis(millis).min(super::LONGEST_PAUSE);
+            let pause = Duration::from_millis(millis).min(LONGEST_PAUSE);
             self.steps.extend(pauses(pause));
         }
         let (opcode, length) = (sent.opcode, sent.data.length);

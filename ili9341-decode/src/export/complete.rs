@@ -4,7 +4,10 @@ use std::time::Duration;
 
 use ili9341_spec::model::{Chip, ColorOrder, Command, Link, PixelFormat, Step};
 
-use super::Sequence;
+use super::{
+    collect::Sequence,
+    spelling::{pauses, spell},
+};
 use crate::{Finding, Severity, Target, input::Bus};
 
 impl Sequence {
@@ -96,12 +99,12 @@ impl Sequence {
             if let Some(&(cause, _, until)) = holding.max_by_key(|(.., until)| *until) {
                 let message = format!(
                     "{} is added to the pause that {cause} needs",
-                    super::spell(until - now)
+                    spell(until - now)
                 );
                 let fix = "Nothing; the bytes stay the same.";
                 self.remarks
                     .push(Finding::new(Severity::Note, "wait-added", message, fix));
-                self.steps.extend(super::pauses(until - now));
+                self.steps.extend(pauses(until - now));
                 now = until;
             }
             if let Some(command) = command {

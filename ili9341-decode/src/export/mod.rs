@@ -3,38 +3,11 @@
 mod collect;
 mod complete;
 mod panel;
+mod spelling;
 mod tables;
-
-use std::time::Duration;
-
-use ili9341_spec::model::Step;
 
 pub use self::{
     collect::Sequence,
     panel::{PanelFile, panel},
     tables::{c_table, dbi_binary, dbi_text, listing},
 };
-
-/// The longest pause that one step of a panel may have.
-const LONGEST_PAUSE: Duration = Duration::from_secs(10);
-
-/// Steps that pause for `total`, rounded up to a microsecond.
-fn pauses(total: Duration) -> impl Iterator<Item = Step> {
-    let total = Duration::from_micros(total.as_nanos().div_ceil(1000) as u64);
-    let left = std::iter::successors(Some(total), |left| left.checked_sub(LONGEST_PAUSE));
-    (left.filter(|left| !left.is_zero())).map(|left| Step::Delay(left.min(LONGEST_PAUSE)))
-}
-
-/// `120ms` or `10us`.
-fn spell(pause: Duration) -> String {
-    match pause.as_micros() {
-        micros if micros.is_multiple_of(1000) => format!("{}ms", micros / 1000),
-        micros => format!("{micros}us"),
-    }
-}
-
-/// `0x2A` for each byte.
-fn literals(bytes: &[u8], separator: &str) -> String {
-    let literals: Vec<_> = bytes.iter().map(|byte| format!("0x{byte:02X}")).collect();
-    literals.join(separator)
-}

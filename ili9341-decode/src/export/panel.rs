@@ -2,7 +2,10 @@
 
 use ili9341_spec::model::{Access, Chip, Command, Payload, Spec, Step};
 
-use super::{Sequence, literals, spell};
+use super::{
+    collect::Sequence,
+    spelling::{literals, spell},
+};
 use crate::{Error, Target, input::quote, reading::Reading};
 
 /// What a panel file says besides its steps.

@@ -5,7 +5,10 @@ use ili9341_spec::{
     names,
 };
 
-use super::{Sequence, literals, spell};
+use super::{
+    collect::Sequence,
+    spelling::{literals, spell},
+};
 use crate::{input::dbi, reading::Hex};
 
 const BYTES_A_LINE: usize = 17;

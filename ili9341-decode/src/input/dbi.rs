@@ -2,7 +2,11 @@
 
 use std::time::Duration;
 
-use super::{Event, Sink, listing, send, text::quote};
+use super::{
+    event::{Event, Sink, send},
+    listing,
+    text::quote,
+};
 use crate::{Error, Place};
 
 /// The first bytes of a firmware file.

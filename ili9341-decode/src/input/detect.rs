@@ -1,10 +1,15 @@
-//! Recognises a format by content.
+//! Recognises a format by content, and a programming language by the file's extension if it has one.
 
-use super::{Format, capture, dbi, listing, text};
+use std::path::Path;
+
+use super::{capture, dbi, esphome, listing, options::Format, text};
 use crate::Error;
 
+/// Bytes looked at to tell a capture from a listing.
+pub(super) const HEAD_BYTES: u64 = 64 << 10;
+
 /// The format, if the first bytes show a binary file or a capture.
-pub(super) fn from_head(head: &[u8]) -> Result<Option<Format>, Error> {
+pub(super) fn from_head(head: &[u8], path: Option<&Path>) -> Result<Option<Format>, Error> {
     if head.starts_with(b"PK") && head.get(2).is_none_or(|byte| *byte < b'\t') {
         return Ok(Some(Format::Session));
     }
@@ -21,9 +26,10 @@ pub(super) fn from_head(head: &[u8]) -> Result<Option<Format>, Error> {
     let mut lines = text.lines().map(str::trim);
     Ok(
         match lines.find(|line| !line.is_empty() && !line.starts_with("META ")) {
-            None if (head.len() as u64) < super::HEAD_BYTES => {
+            None if (head.len() as u64) < HEAD_BYTES => {
                 return Err(Error::new("the file is empty"));
             }
+            _ if by_extension(path).is_some() => None,
             Some(first) if first.starts_with('$') => Some(Format::Vcd),
             _ => capture::looks_like_csv(&text).then_some(Format::Csv),
         },
@@ -31,8 +37,21 @@ pub(super) fn from_head(head: &[u8]) -> Result<Option<Format>, Error> {
 }
 
 /// The format of a text that is no capture.
-pub(super) fn from_text(text: &str) -> Format {
+pub(super) fn from_text(text: &str, path: Option<&Path>) -> Format {
     let (code, _) = text::without_comments(text);
+    match by_extension(path) {
+        Some(Format::C) => {}
+        Some(format) => return format,
+        None if esphome::is_esphome(text) && !code.contains("def ") => return Format::Esphome,
+        None if text
+            .split_whitespace()
+            .collect::<String>()
+            .contains("init=<") =>
+        {
+            return Format::DeviceTree;
+        }
+        None => {}
+    }
     let mut format = Format::Listing;
     for line in code.lines().map(str::trim) {
         let first = line
@@ -45,12 +64,46 @@ pub(super) fn from_text(text: &str) -> Format {
         if first.eq_ignore_ascii_case("command") {
             format = Format::DbiText;
         } else if !fits_listing
-            && ["(", "] =", "]=", "= {", "={"]
+            && ["(", "] =", "]=", "= {", "={", "= b", "= [", "= &"]
                 .iter()
                 .any(|mark| line.contains(mark))
         {
-            return Format::C;
+            return by_extension(path).unwrap_or_else(|| language(&code));
         }
     }
     format
+}
+
+fn by_extension(path: Option<&Path>) -> Option<Format> {
+    Some(match &*path?.extension()?.to_str()?.to_ascii_lowercase() {
+        "c" | "h" | "cc" | "cpp" | "cxx" | "hh" | "hpp" | "ino" | "inl" | "pde" => Format::C,
+        "py" => Format::Python,
+        "rs" => Format::Rust,
+        "go" => Format::Go,
+        "dts" | "dtsi" | "dtso" => Format::DeviceTree,
+        _ => return None,
+    })
+}
+
+/// The language of `code`, which has no comments.
+fn language(code: &str) -> Format {
+    let lines = || code.lines().map(str::trim);
+    let starts = |words: &[&str]| lines().any(|line| words.iter().any(|it| line.starts_with(it)));
+    let has = |marks: &[&str]| marks.iter().any(|it| code.contains(it));
+    let ends_statements = lines().any(|line| line.ends_with(';'));
+    match () {
+        () if starts(&["def ", "from "]) && !has(&["{\n", ");\n"]) => Format::Python,
+        () if starts(&["package ", "func "]) || has(&["[]byte", "[]uint8", " := "]) => Format::Go,
+        () if starts(&["fn ", "pub ", "impl", "let ", "async fn "])
+            || has(&["&[", ")?;", ": [u8", ".await"]) =>
+        {
+            Format::Rust
+        }
+        () if starts(&["def ", "import "])
+            || !ends_statements && (!code.contains('{') || has(&["b'", "b\""])) =>
+        {
+            Format::Python
+        }
+        () => Format::C,
+    }
 }

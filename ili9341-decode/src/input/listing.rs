@@ -2,7 +2,10 @@
 
 use std::time::Duration;
 
-use super::{Event, MAX_DELAY, Sink, send, text};
+use super::{
+    event::{Event, MAX_DELAY, Sink, send},
+    text,
+};
 use crate::{Error, Place};
 
 pub(super) fn read(text: &str, sink: &mut Sink<'_>) -> Result<(), Error> {

@@ -1,4 +1,4 @@
-use std::fmt;
+use std::{fmt, path::PathBuf};
 
 use ili9341_spec::model::Link;
 
@@ -15,12 +15,14 @@ pub struct Options {
     pub falling_edge: bool,
     /// Samples a second, for a capture that does not say.
     pub sample_rate: Option<u64>,
-    /// Further function names in C code.
+    /// Further function names in source code.
     pub calls: Calls,
     /// Macros for C code, each `NAME` or `NAME=VALUE`.
     pub defines: Vec<String>,
-    /// The C function to start at.
+    /// The function, table or class to start at.
     pub function: Option<String>,
+    /// Further folders with headers.
+    pub include: Vec<PathBuf>,
 }
 
 /// A kind of input file.
@@ -28,8 +30,18 @@ pub struct Options {
 pub enum Format {
     /// A command a line, in hex.
     Listing,
-    /// C or Arduino source.
+    /// C, C++ or Arduino source.
     C,
+    /// MicroPython or CircuitPython source.
+    Python,
+    /// Rust source.
+    Rust,
+    /// Go source.
+    Go,
+    /// Device tree source with an fbtft `init` property.
+    DeviceTree,
+    /// An ESPHome configuration with an `init_sequence`.
+    Esphome,
     /// The text form of a Linux panel-mipi-dbi file.
     DbiText,
     /// A Linux panel-mipi-dbi firmware file.
@@ -46,9 +58,14 @@ pub enum Format {
 
 impl Format {
     /// The formats that a file may be in.
-    pub const OF_FILES: [Self; 7] = [
+    pub const OF_FILES: [Self; 12] = [
         Self::Listing,
         Self::C,
+        Self::Python,
+        Self::Rust,
+        Self::Go,
+        Self::DeviceTree,
+        Self::Esphome,
         Self::DbiText,
         Self::DbiBinary,
         Self::Session,
@@ -61,6 +78,11 @@ impl Format {
         match self {
             Self::Listing => "listing",
             Self::C => "c",
+            Self::Python => "python",
+            Self::Rust => "rust",
+            Self::Go => "go",
+            Self::DeviceTree => "dts",
+            Self::Esphome => "esphome",
             Self::DbiText => "dbi-text",
             Self::DbiBinary => "dbi",
             Self::Session => "sr",
@@ -81,6 +103,11 @@ impl fmt::Display for Format {
         f.write_str(match self {
             Self::Listing => "hex listing",
             Self::C => "C code",
+            Self::Python => "Python code",
+            Self::Rust => "Rust code",
+            Self::Go => "Go code",
+            Self::DeviceTree => "device tree",
+            Self::Esphome => "ESPHome configuration",
             Self::DbiText => "panel-mipi-dbi text",
             Self::DbiBinary => "panel-mipi-dbi binary",
             Self::Session => "sigrok session",
@@ -166,7 +193,7 @@ pub struct Channels {
     pub reset: Option<String>,
 }
 
-/// Names of C functions beyond the usual ones.
+/// Names of functions beyond the usual ones.
 #[derive(Clone, Debug, Default)]
 pub struct Calls {
     /// Those that send an opcode, and perhaps its parameters.

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::Report;
+use super::form::Report;
 use crate::{Entry, Finding, Outcome, Place, Sent, Target, input::Bus, reading::Reading};
 
 /// The report for programs.
@@ -20,6 +20,8 @@ struct Command<'a> {
     opcode: u8,
     name: Option<&'a str>,
     parameters: &'a [u8],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    partly_known: Option<Vec<Option<u8>>>,
     length: u64,
     pixels: Option<u64>,
     reply: &'a [u8],
@@ -73,7 +75,12 @@ fn command<'a>(sent: &'a Sent<'a>, after_reset: bool) -> Command<'a> {
     Command {
         opcode: sent.opcode,
         name: sent.name,
-        parameters: &sent.data.kept,
+        parameters: &sent.data.kept[..sent
+            .unknown
+            .first()
+            .copied()
+            .unwrap_or(sent.data.kept.len())],
+        partly_known: (!sent.unknown.is_empty()).then(|| sent.parameters().collect()),
         length: sent.data.length,
         pixels: sent.pixels.and_then(|it| it.count(sent.data.length)),
         reply: &sent.reply.kept,
@@ -158,6 +165,7 @@ impl Report for Json {
             ("input", outcome.format.keyword().into()),
             ("bus", outcome.bus.map(Bus::keyword).into()),
             ("end_ns", outcome.end_time.into()),
+            ("complete", outcome.gaps.is_empty().into()),
         ] {
             write!(out, ",\n  \"{key}\": {value}")?;
         }

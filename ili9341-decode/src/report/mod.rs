@@ -1,26 +1,8 @@
 //! The report of `decode`, written as the entries come.
 
+mod form;
 mod json;
 mod text;
+pub(crate) mod units;
 
-use std::io;
-
-pub use self::{
-    json::Json,
-    text::{Text, write_finding},
-};
-use crate::{Entry, Outcome, Target};
-
-/// One form of the report.
-pub trait Report {
-    /// Writes the next entry.
-    fn entry(&mut self, out: &mut dyn io::Write, entry: Entry<'_>) -> io::Result<()>;
-
-    /// Writes the findings and the totals.
-    fn finish(
-        &mut self,
-        out: &mut dyn io::Write,
-        target: &Target,
-        outcome: &Outcome,
-    ) -> io::Result<()>;
-}
+pub use self::{form::Report, json::Json, text::Text};

@@ -1,10 +1,10 @@
-//! A line for each command, then the findings.
+//! The verdict, a line for each command, and then the findings.
 
 use std::io::{self, Write};
 
 use anstyle::{AnsiColor, Style};
 
-use super::Report;
+use super::{form::Report, units};
 use crate::{
     Entry, Finding, Outcome, Sent, Severity, Target,
     entry::{Bytes, Pixels},
@@ -24,9 +24,41 @@ const ODD: Style = AnsiColor::Yellow.on_default();
 pub struct Text {
     /// Whether to use ANSI colours.
     pub color: bool,
+    /// The columns to wrap at.
+    pub width: Option<usize>,
 }
 
 impl Text {
+    /// Writes a finding with its source and its fix.
+    pub fn finding(&self, out: &mut dyn Write, finding: &Finding) -> io::Result<()> {
+        let style = self.style(hue(finding.severity));
+        let place = finding.place.map(|it| format!(" {it}")).unwrap_or_default();
+        let mut line = format!(
+            "{style}{}[{}]{style:#}{place}: {}",
+            finding.severity, finding.rule, finding.message
+        );
+        if finding.count > 1 {
+            line += &format!(" (and {} more)", finding.count - 1);
+        }
+        self.paragraph(out, &units::scaled(&line), 2)?;
+        if let Some(source) = &finding.source {
+            self.paragraph(out, &format!("  see: {source}"), 7)?;
+        }
+        self.paragraph(out, &format!("  fix: {}", units::scaled(&finding.fix)), 7)
+    }
+
+    /// Writes a line, whose further parts are indented so far if it must be wrapped.
+    fn paragraph(&self, out: &mut dyn Write, line: &str, indent: usize) -> io::Result<()> {
+        let Some(width) = self.width.filter(|it| line.len() > *it) else {
+            return writeln!(out, "{line}");
+        };
+        let indent = " ".repeat(indent);
+        let options = textwrap::Options::new(width)
+            .subsequent_indent(&indent)
+            .word_splitter(textwrap::WordSplitter::NoHyphenation);
+        writeln!(out, "{}", textwrap::fill(line, options))
+    }
+
     fn style(&self, style: Style) -> Style {
         if self.color { style } else { Style::new() }
     }
@@ -37,6 +69,11 @@ impl Text {
         write!(out, "{:02X} {style}{name}{style:#}", sent.opcode)?;
         if sent.data.length + sent.reply.length > 0 {
             write!(out, "{:1$}", "", NAME_WIDTH.saturating_sub(name.len()))?;
+        }
+        if !sent.unknown.is_empty() {
+            let byte = |it: Option<u8>| it.map_or("??".into(), |it| format!("{it:02X}"));
+            let bytes: Vec<_> = sent.parameters().take(SHOWN_BYTES).map(byte).collect();
+            return write!(out, " {dim}[{}]{dim:#} not known", bytes.join(" "));
         }
         if let Some(pixels) = sent.pixels.filter(|_| sent.data.length > 0) {
             return summary(out, pixels, &sent.data);
@@ -58,7 +95,8 @@ impl Text {
             });
             let (register, dot) = reading.register.map_or(("", ""), |name| (name, "."));
             let name = &reading.field.name;
-            write!(out, " {register}{dot}{name}={style}{reading}{style:#}")?;
+            let value = units::scaled(&reading.to_string());
+            write!(out, " {register}{dot}{name}={style}{value}{style:#}")?;
         }
         Ok(())
     }
@@ -80,11 +118,39 @@ fn summary(out: &mut dyn Write, pixels: Pixels, data: &Bytes) -> io::Result<()> 
     }
 }
 
+fn hue(severity: Severity) -> Style {
+    let color = match severity {
+        Severity::Note => AnsiColor::Blue,
+        Severity::Warning => AnsiColor::Yellow,
+        Severity::Error => AnsiColor::Red,
+    };
+    color.on_default().bold()
+}
+
 impl Report for Text {
-    fn entry(&mut self, out: &mut dyn Write, entry: Entry<'_>) -> io::Result<()> {
+    fn verdict(&self, out: &mut dyn Write, outcome: &Outcome) -> io::Result<()> {
+        let (verdict, cause) = outcome.verdict();
+        let style = self.style(cause.map_or(Style::new().bold(), |it| hue(it.severity)));
+        self.paragraph(out, &format!("{style}{verdict}{style:#}"), 2)?;
+        if let Some(cause) = cause {
+            let place = cause
+                .place
+                .map(|it| format!(", at {it}"))
+                .unwrap_or_default();
+            self.paragraph(
+                out,
+                &units::scaled(&format!("Likeliest cause{place}: {}", cause.message)),
+                2,
+            )?;
+            self.paragraph(out, &format!("  fix: {}", units::scaled(&cause.fix)), 7)?;
+        }
+        writeln!(out)
+    }
+
+    fn entry(&mut self, report: &mut dyn Write, entry: Entry<'_>) -> io::Result<()> {
         let (Entry::Command(&Sent { place, .. }) | Entry::Delay(place, _) | Entry::Reset(place, _)) =
             entry;
-        let dim = self.style(DIM);
+        let (dim, out) = (self.style(DIM), &mut Vec::with_capacity(128));
         write!(out, "{dim}{:<11}{dim:#} ", place.to_string())?;
         match entry {
             Entry::Command(sent) => self.command(out, sent)?,
@@ -92,7 +158,7 @@ impl Report for Text {
             Entry::Reset(_, true) => write!(out, "   reset pin low")?,
             Entry::Reset(_, false) => write!(out, "   reset pin high")?,
         }
-        writeln!(out)
+        self.paragraph(report, &String::from_utf8_lossy(out), 15)
     }
 
     fn finish(
@@ -103,7 +169,7 @@ impl Report for Text {
     ) -> io::Result<()> {
         for finding in &outcome.findings {
             writeln!(out)?;
-            write_finding(out, finding, self.color)?;
+            self.finding(out, finding)?;
         }
         let noun = if target.has_registers() {
             "write"
@@ -114,40 +180,15 @@ impl Report for Text {
             .bus
             .map(|bus| format!(", {bus}"))
             .unwrap_or_default();
-        writeln!(
-            out,
-            "\n{} to {} ({}{bus}): {}, {}",
+        writeln!(out)?;
+        let totals = format!(
+            "{} to {} ({}{bus}): {}, {}",
             counted(outcome.commands, noun),
             target.chip.name,
             outcome.format,
             counted(outcome.count(Severity::Error), "error"),
             counted(outcome.count(Severity::Warning), "warning"),
-        )
+        );
+        self.paragraph(out, &totals, 2)
     }
-}
-
-/// Writes a finding with its source and its fix.
-pub fn write_finding(out: &mut dyn Write, finding: &Finding, color: bool) -> io::Result<()> {
-    let hue = match finding.severity {
-        Severity::Note => AnsiColor::Blue,
-        Severity::Warning => AnsiColor::Yellow,
-        Severity::Error => AnsiColor::Red,
-    };
-    let style = Text { color }.style(hue.on_default().bold());
-    write!(
-        out,
-        "{style}{}[{}]{style:#}",
-        finding.severity, finding.rule
-    )?;
-    if let Some(place) = finding.place {
-        write!(out, " {place}")?;
-    }
-    write!(out, ": {}", finding.message)?;
-    if finding.count > 1 {
-        write!(out, " (and {} more)", finding.count - 1)?;
-    }
-    if let Some(source) = &finding.source {
-        write!(out, "\n  see: {source}")?;
-    }
-    writeln!(out, "\n  fix: {}", finding.fix)
 }

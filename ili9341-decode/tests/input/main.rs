@@ -1,14 +1,18 @@
 //! Every input format, from bytes to events.
 
-mod c_code;
+mod against_cc;
 mod captures;
 mod csv;
+mod fail_closed;
+mod limits;
 mod listings;
+mod pasted;
 mod pins;
 mod real_boards;
+mod spellings;
 mod wires;
 
-use std::io::Cursor;
+use std::{io::Cursor, path::Path};
 
 use ili9341_decode::input::{self, Event, Format, Options, Shape};
 
@@ -22,9 +26,31 @@ struct Parsed {
     places: Vec<String>,
     /// Such as `warning not-understood line 3`.
     remarks: Vec<String>,
+    messages: String,
+}
+
+impl Parsed {
+    fn errors(&self) -> Vec<&str> {
+        self.remarks
+            .iter()
+            .filter_map(|it| it.strip_prefix("error "))
+            .collect()
+    }
 }
 
 fn try_parse(bytes: impl AsRef<[u8]>, options: &Options) -> Result<Parsed, String> {
+    try_parse_at(bytes, None, options)
+}
+
+fn parse_file(path: &Path, options: &Options) -> Result<Parsed, String> {
+    try_parse_at(std::fs::read(path).unwrap(), Some(path), options)
+}
+
+fn try_parse_at(
+    bytes: impl AsRef<[u8]>,
+    path: Option<&Path>,
+    options: &Options,
+) -> Result<Parsed, String> {
     let mut shapes = [Shape::Parameters; 256];
     shapes[0x09] = Shape::Reply {
         dummy_clocks: 1,
@@ -44,7 +70,9 @@ fn try_parse(bytes: impl AsRef<[u8]>, options: &Options) -> Result<Parsed, Strin
     let mut parsed = Parsed::default();
     input::read(
         Cursor::new(bytes.as_ref()),
+        path,
         options,
+        &ili9341_spec::built_in_chip("ili9341").unwrap(),
         &shapes,
         &mut |event| {
             match event {
@@ -59,8 +87,10 @@ fn try_parse(bytes: impl AsRef<[u8]>, options: &Options) -> Result<Parsed, Strin
                 Event::Reset(_, low) => {
                     parsed.steps += if low { ", reset low" } else { ", reset high" }
                 }
-                Event::EmptyFrame(_) => {}
-                Event::Remark(finding) | Event::Gap(finding) => {
+                Event::UnknownByte => parsed.steps += " ??",
+                Event::EmptyFrame(_) | Event::Gap(_) => {}
+                Event::Remark(finding) | Event::Incomplete(finding) => {
+                    parsed.messages += &format!("{}\n", finding.message);
                     let place = finding
                         .place
                         .map(|place| format!(" {place}"))

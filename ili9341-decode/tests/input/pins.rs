@@ -17,7 +17,7 @@ fn target() -> Target {
 }
 
 fn source(wires: &Wires) -> Source<'static> {
-    Source::File(Box::new(Cursor::new(wires.vcd(NAMES))))
+    Source::File(Box::new(Cursor::new(wires.vcd(NAMES))), None)
 }
 
 fn report(wires: &Wires) -> Value {

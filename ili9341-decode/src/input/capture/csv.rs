@@ -3,11 +3,11 @@
 use std::io::Read;
 
 use super::{
-    Timebase,
     channels::{CLOCK, CS, RESET, Wiring},
     csv_header::{Header, cells, is_damaged_row},
     lines::Lines,
     spi::Spi,
+    timebase::Timebase,
 };
 use crate::{
     Error,

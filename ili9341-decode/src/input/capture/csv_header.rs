@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use super::{lines::Lines, parse_rate};
+use super::{lines::Lines, timebase::parse_rate};
 use crate::{
     Error,
     input::{listing, text},

@@ -4,10 +4,17 @@ use std::io::{Read, Seek};
 
 use zip::ZipArchive;
 
-use super::{Timebase, channels::Wiring, parse_rate, spi::Spi};
+use super::{
+    channels::Wiring,
+    spi::Spi,
+    timebase::{Timebase, parse_rate},
+};
 use crate::{
     Error,
-    input::{Format, Options, Shapes, Sink, read_at_most, text::quote},
+    input::{
+        Format, Options, Shapes, Sink,
+        text::{quote, read_at_most},
+    },
 };
 
 const MAX_METADATA_BYTES: u64 = 1 << 20;

@@ -1,8 +1,8 @@
 //! Turns line levels into commands and data, as the chip's serial interface does.
 
 use super::{
-    Timebase,
     channels::{CLOCK, CS, DC, MISO, MOSI, RESET, Wiring},
+    timebase::Timebase,
 };
 use crate::{
     Error, Finding, Severity,

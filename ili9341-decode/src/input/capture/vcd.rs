@@ -5,9 +5,9 @@ use std::io::{self, BufReader, Read};
 use vcd::{Command, IdCode, ParseError, Parser, Value};
 
 use super::{
-    Timebase,
     channels::{CLOCK, CS, RESET, Wiring},
     spi::Spi,
+    timebase::Timebase,
 };
 use crate::{
     Error,

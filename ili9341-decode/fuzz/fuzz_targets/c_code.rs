@@ -1,7 +1,0 @@
-//! C and Arduino code.
-
-#![no_main]
-
-use ili9341_decode::input::Format;
-
-libfuzzer_sys::fuzz_target!(|data: &[u8]| ili9341_fuzz::parse(Some(Format::C), data));

@@ -1,0 +1,101 @@
+//! Folds findings that have one cause into one.
+
+use std::collections::BTreeMap;
+
+use ili9341_spec::model::{Chip, Payload};
+
+use crate::{Finding, Severity};
+
+pub(crate) const WRONG_CHIP: &str = "wrong-chip";
+/// The rules that a command for another chip breaks.
+const MISFITS: [&str; 6] = [
+    "unknown-opcode",
+    "undocumented-command",
+    "too-few-parameters",
+    "too-many-parameters",
+    "fixed-bits",
+    "prohibited-value",
+];
+
+/// The opcodes that were sent, each with its last number of parameters.
+pub(crate) type Usage = BTreeMap<u8, u64>;
+
+pub(crate) fn leaves_dark(finding: &Finding) -> bool {
+    matches!(&*finding.rule, "left-asleep" | "left-off")
+}
+
+/// How many of the commands a chip lacks, and how badly they fit it in all.
+fn misfit(chip: &Chip, usage: &Usage) -> (usize, usize) {
+    let each =
+        usage.iter().map(
+            |(opcode, length)| match chip.command_at(*opcode).map(|it| &it.payload) {
+                None => (1, 3),
+                Some(Payload::None) if *length > 0 => (0, 3),
+                Some(Payload::Write(layout)) if *length > layout.size() as u64 => (0, 3),
+                // Drivers often leave out the last parameters.
+                Some(Payload::Write(layout)) if *length < layout.size() as u64 => (0, 1),
+                Some(_) => (0, 0),
+            },
+        );
+    each.fold((0, 0), |sum, it| (sum.0 + it.0, sum.1 + it.1))
+}
+
+/// The built-in display chips that fit best, and how badly that is.
+fn best_fits(usage: &Usage) -> (Vec<String>, usize) {
+    let chips = ili9341_spec::built_in_names().filter_map(ili9341_spec::built_in_chip);
+    let scores: Vec<_> = chips
+        .filter(|it| it.display.is_some())
+        .map(|it| (misfit(&it, usage).1, it))
+        .collect();
+    let best = scores.iter().map(|it| it.0).min().unwrap_or(0);
+    // A chip of which a quarter of the commands are wrong does not fit.
+    let fits = scores
+        .iter()
+        .filter(|it| it.0 == best && 4 * best <= 3 * usage.len());
+    (fits.map(|it| it.1.name.clone()).collect(), best)
+}
+
+pub(crate) fn chips_that_fit(usage: &Usage) -> Vec<String> {
+    best_fits(usage).0
+}
+
+pub(crate) fn fold(mut findings: Vec<Finding>, chip: &Chip, usage: &Usage) -> Vec<Finding> {
+    let (unknown, score) = misfit(chip, usage);
+    if unknown < 2 || chip.display.is_none() {
+        return findings;
+    }
+    let (others, best) = best_fits(usage);
+    if others.is_empty() || 2 * best + 6 > score {
+        return findings;
+    }
+    let is_misfit = |it: &mut Finding| MISFITS.contains(&&*it.rule);
+    let folded: Vec<_> = findings.extract_if(.., is_misfit).collect();
+    let opcodes = usage.keys().filter(|it| chip.command_at(**it).is_none());
+    let opcodes: Vec<_> = opcodes.map(|it| format!("{it:02X}h")).collect();
+    let message = format!(
+        "the commands fit {} better than {}, which lacks {}",
+        others.join(" or "),
+        chip.name,
+        opcodes.join(", ")
+    );
+    let fix = format!(
+        "If the module has that chip, decode with --chip {}. If it has {}, use init code for that.",
+        others[0], chip.name
+    );
+    let severity = folded
+        .iter()
+        .map(|it| it.severity)
+        .fold(Severity::Warning, Ord::max);
+    let place = folded
+        .iter()
+        .find(|it| it.rule == MISFITS[0])
+        .and_then(|it| it.place);
+    findings.insert(
+        0,
+        Finding {
+            place,
+            ..Finding::new(severity, WRONG_CHIP, message, fix)
+        },
+    );
+    findings
+}

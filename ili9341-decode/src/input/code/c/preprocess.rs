@@ -1,0 +1,454 @@
+//! Follows `#include`, `#if` and `#define`.
+//!
+//! An `#if` that hangs on a header which is not at hand is *open*. It counts as false, unless the
+//! caller asks for the other branch to see whether that changes what is sent.
+
+use std::{
+    collections::{HashMap, HashSet},
+    rc::Rc,
+};
+
+use super::{
+    condition,
+    lexer::{self, Token},
+    macros::Macros,
+};
+use crate::{
+    Error,
+    input::{
+        code::{
+            files::Files,
+            ir::{At, Name},
+            limits,
+            words::{Words, is_one_of},
+        },
+        options::Options,
+        text::quote,
+    },
+};
+
+/// Stands for the text of a missing file within a function or a table.
+pub(super) const MISSING_TEXT: &str = "__missing_include";
+/// Words of a macro that only selects a chip, such as `USE_ILI9341`.
+const SELECTOR: &str = "use using driver drv lcd tft config display disp controller chip panel lv \
+    has have enable enabled is type with model screen ic ili st gc hx ssd a b c r s v";
+/// Headers that hold none of a project's macros.
+const STANDARD: &str = "stdint.h stdbool.h stddef.h stdio.h stdlib.h stdarg.h string.h limits.h \
+    math.h unistd.h inttypes.h assert.h cstdint cstddef cstring array Arduino.h SPI.h";
+
+/// An `#if` or `#elif` that names macros which are not defined.
+#[derive(Clone, Debug)]
+pub(in crate::input::code) struct Branch {
+    pub(in crate::input::code) at: At,
+    pub(in crate::input::code) names: Vec<Name>,
+    pub(in crate::input::code) is_open: bool,
+    /// Whether the lines that it left out hold calls or numbers.
+    pub(in crate::input::code) hides_code: bool,
+    /// The macros that its chain of branches defines.
+    defines: Vec<Name>,
+}
+
+/// What the preprocessor has to say besides the tokens.
+#[derive(Debug, Default)]
+pub(in crate::input::code) struct Log {
+    pub(in crate::input::code) branches: Vec<Branch>,
+    pub(in crate::input::code) missing: Vec<String>,
+    /// Macros that were taken as defined, because they name the chip.
+    pub(in crate::input::code) chosen: Vec<(At, Name)>,
+    /// `#error` lines, and `...` for lines that were left out of a paste.
+    pub(in crate::input::code) warnings: Vec<(At, String)>,
+    pub(in crate::input::code) tokens: usize,
+}
+
+struct Level {
+    line: u32,
+    is_active: bool,
+    is_settled: bool,
+    /// Where this chain's entries start in the log.
+    first_branch: usize,
+}
+
+pub(super) struct Preprocessor<'a, 'o> {
+    files: &'a mut Files<'o>,
+    chip: &'a str,
+    flipped: &'a [At],
+    macros: Macros<'o>,
+    lexed: HashMap<u16, Rc<[Token]>>,
+    once: HashSet<u16>,
+    /// Every name that the input uses, or that leads to one.
+    used: HashSet<Name>,
+    scanned: usize,
+    /// How many brackets of functions and tables are open.
+    brackets: Vec<bool>,
+    out: Vec<Token>,
+    log: Log,
+}
+
+impl<'a, 'o> Preprocessor<'a, 'o> {
+    /// `flipped` are the conditions that go the other way; `headers` come before the input.
+    pub(super) fn run(
+        files: &'a mut Files<'o>,
+        options: &'o Options,
+        chip: &'a str,
+        flipped: &'a [At],
+        headers: &[u16],
+    ) -> Result<(Vec<Token>, Log), Error> {
+        let mut this = Self {
+            files,
+            chip,
+            flipped,
+            macros: Macros::new(&options.calls),
+            lexed: HashMap::new(),
+            once: HashSet::new(),
+            used: HashSet::new(),
+            scanned: 0,
+            brackets: Vec::new(),
+            out: Vec::new(),
+            log: Log::default(),
+        };
+        for define in &options.defines {
+            let (name, value) = define.split_once('=').unwrap_or((define, "1"));
+            // As a macro, the name of a variable would spoil its declaration.
+            if is_variable(&this.files.text(0), name) {
+                continue;
+            }
+            let tokens = lexer::tokens(&format!("{name} {value}"), 0);
+            this.macros
+                .define(&tokens.map_err(|error| Error::new(format!("in --define: {error}")))?);
+        }
+        for file in headers.iter().chain([&0]) {
+            this.file(*file, 0)?;
+        }
+        this.drop_idle_branches();
+        this.log.tokens = this.scanned;
+        Ok((this.out, this.log))
+    }
+
+    /// Keeps the branches of headers only where they may bear on the input.
+    fn drop_idle_branches(&mut self) {
+        let mut names: Vec<Name> = self.used.iter().cloned().collect();
+        while let Some(name) = names.pop() {
+            let body = self
+                .macros
+                .defined
+                .get(&name)
+                .into_iter()
+                .flat_map(|it| &it.body);
+            names.extend(
+                body.filter(|it| self.used.insert(it.text.clone()))
+                    .map(|it| it.text.clone()),
+            );
+        }
+        self.log.branches.retain(|it| {
+            it.at.file == 0
+                || it.is_open
+                    && (it.hides_code || it.defines.iter().any(|it| self.used.contains(it)))
+        });
+    }
+
+    fn file(&mut self, file: u16, depth: usize) -> Result<(), Error> {
+        let tokens = match self.lexed.get(&file) {
+            Some(tokens) => tokens.clone(),
+            None => lexer::tokens(&self.files.text(file), file)?.into(),
+        };
+        self.lexed.insert(file, tokens.clone());
+        self.scanned += tokens.len() + 100;
+        if depth > limits::DEPTH || self.scanned > 4 * limits::EXPANDED_TOKENS {
+            return Err(limits::exceeded(
+                0,
+                "headers include each other without end",
+            ));
+        }
+        if file == 0 {
+            self.used.extend(
+                tokens
+                    .iter()
+                    .filter(|it| it.is_name())
+                    .map(|it| it.text.clone()),
+            );
+        }
+        let (mut levels, mut text) = (Vec::<Level>::new(), Vec::new());
+        let mut lines = tokens.chunk_by(|_, next| !next.starts_line).peekable();
+        while let Some(line) = lines.next() {
+            let is_active = levels.last().is_none_or(|it| it.is_active);
+            self.note_content(&levels, line);
+            match line {
+                [hash, rest @ ..] if hash.is("#") => {
+                    self.flush(&std::mem::take(&mut text))?;
+                    let next = lines.peek().copied().unwrap_or_default();
+                    self.directive(rest, next, &mut levels, depth)?;
+                }
+                _ if !is_active => {}
+                [dots] | [_, dots, _] if dots.is("...") && (line.len() == 1 || line[0].is("[")) => {
+                    self.log
+                        .warnings
+                        .push((dots.at, "`...` marks lines that are not here".into()));
+                }
+                _ => text.extend_from_slice(line),
+            }
+        }
+        match levels.last() {
+            Some(level) if file == 0 => Err(Error::on_line(
+                level.line.into(),
+                "this `#if` has no `#endif`",
+            )),
+            _ => self.flush(&text),
+        }
+    }
+
+    fn note_content(&mut self, levels: &[Level], line: &[Token]) {
+        let Some(level) = levels
+            .iter()
+            .rev()
+            .take(4)
+            .find(|it| it.first_branch < self.log.branches.len())
+        else {
+            return;
+        };
+        let branch = &mut self.log.branches[level.first_branch];
+        match line {
+            [hash, define, name, ..] if hash.is("#") && define.is("define") => {
+                branch.defines.push(name.text.clone())
+            }
+            [hash, ..] if hash.is("#") => {}
+            _ => {
+                let is_code =
+                    |it: &Token| it.text.starts_with("0x") || it.at.file == 0 && it.is("(");
+                branch.hides_code |=
+                    (!level.is_active || branch.is_open) && line.iter().any(is_code);
+            }
+        }
+    }
+
+    fn flush(&mut self, text: &[Token]) -> Result<(), Error> {
+        for token in self.macros.expand(text)? {
+            match &*token.text {
+                "{" => {
+                    let mut head = self.out.iter().rev().take(4);
+                    self.brackets
+                        .push(!head.any(|it| it.is("namespace") || it.is("\"C\"")));
+                }
+                "}" => _ = self.brackets.pop(),
+                _ => {}
+            }
+            self.out.push(token);
+        }
+        if self.out.len() > limits::EXPANDED_TOKENS / 2 {
+            return Err(limits::exceeded(0, "the code has over a million tokens"));
+        }
+        Ok(())
+    }
+
+    fn directive(
+        &mut self,
+        line: &[Token],
+        next: &[Token],
+        levels: &mut Vec<Level>,
+        depth: usize,
+    ) -> Result<(), Error> {
+        let Some((word, rest)) = line.split_first() else {
+            return Ok(());
+        };
+        let is_active = levels.last().is_none_or(|it| it.is_active);
+        match &*word.text {
+            "if" | "ifdef" | "ifndef" => {
+                let first_branch = self.log.branches.len();
+                // `#ifndef X` before `#define X` guards a header or gives a default.
+                let is_default = matches!((rest, next), ([name], [_, define, same, ..])
+                    if word.is("ifndef") && define.is("define") && name.text == same.text
+                        && (next.len() == 3 || !self.lacks_configuration()));
+                let holds = is_active
+                    && match is_default {
+                        true => !self.macros.defined.contains_key(&rest[0].text),
+                        false => self.test(word, rest)?,
+                    };
+                levels.push(Level {
+                    line: word.at.line,
+                    is_active: holds,
+                    is_settled: holds || !is_active,
+                    first_branch: if self.log.branches.len() > first_branch {
+                        first_branch
+                    } else {
+                        usize::MAX
+                    },
+                });
+            }
+            "elif" | "elifdef" | "elifndef" | "else" | "endif" => {
+                let Some(mut level) = levels.pop() else {
+                    let message = format!("this `#{}` has no `#if`", word.text);
+                    return if word.at.file == 0 {
+                        Err(Error::on_line(word.at.line.into(), message))
+                    } else {
+                        Ok(())
+                    };
+                };
+                if !word.is("endif") {
+                    let count = self.log.branches.len();
+                    level.is_active =
+                        !level.is_settled && (word.is("else") || self.test(word, rest)?);
+                    level.is_settled |= level.is_active;
+                    if self.log.branches.len() > count {
+                        level.first_branch = count;
+                    }
+                    levels.push(level);
+                }
+            }
+            _ if !is_active => {}
+            "define" => self.macros.define(rest),
+            "undef" => rest
+                .iter()
+                .for_each(|it| drop(self.macros.defined.remove(&it.text))),
+            "pragma" if rest.first().is_some_and(|it| it.is("once")) => {
+                _ = self.once.insert(word.at.file)
+            }
+            "include" => self.include(word, rest, depth)?,
+            "error" if depth <= 1 => {
+                let text: Vec<_> = line.iter().map(|it| &*it.text).collect();
+                let message = format!(
+                    "the compiler would stop at {}",
+                    quote(&format!("#{}", text.join(" ")))
+                );
+                self.log.warnings.push((word.at, message));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn include(&mut self, word: &Token, rest: &[Token], depth: usize) -> Result<(), Error> {
+        let is_macro = rest.first().is_some_and(Token::is_name);
+        let tokens = if is_macro {
+            self.macros.expand(rest)?
+        } else {
+            rest.to_vec()
+        };
+        let name: String = tokens.iter().map(|it| &*it.text).collect();
+        let name = name.trim_matches(['"', '<', '>']);
+        if is_one_of(name, STANDARD) {
+            return Ok(());
+        }
+        self.scanned += 2000;
+        match self.files.find(word.at.file, name)? {
+            Some(file)
+                if file == 0 && !self.lexed.contains_key(&0) || self.once.contains(&file) => {}
+            Some(file) => self.file(file, depth + 1)?,
+            None => {
+                let is_text = [".inc", ".inl", ".def", ".txt"]
+                    .iter()
+                    .any(|it| name.ends_with(it));
+                if self.brackets.contains(&true) || is_text {
+                    let call = [MISSING_TEXT, "(", ")", ";"];
+                    self.out.extend(call.map(|text| word.with_text(text)));
+                }
+                if !self.log.missing.iter().any(|it| it == name) {
+                    self.log.missing.push(name.to_owned());
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn lacks_configuration(&self) -> bool {
+        let configures = |name: &String| {
+            !name.contains('/')
+                && Words::of(name).has("config conf cfg setup settings options sdkconfig")
+        };
+        self.log.missing.iter().take(32).any(configures)
+    }
+
+    fn test(&mut self, word: &Token, rest: &[Token]) -> Result<bool, Error> {
+        let wrapped;
+        let mut rest = match word.text.strip_suffix("def") {
+            Some(start) => {
+                let not = start.ends_with('n').then(|| word.with_text("!"));
+                let test = [word.with_text("defined")]
+                    .into_iter()
+                    .chain(rest.first().cloned());
+                wrapped = not.into_iter().chain(test).collect::<Vec<_>>();
+                &wrapped[..]
+            }
+            None => rest,
+        };
+        // The line as a compiler would read it, and with doubt where a missing header may decide.
+        let (mut plain, mut wary, mut names) = (Vec::new(), Vec::new(), Vec::new());
+        while let Some((token, after)) = rest.split_first() {
+            rest = after;
+            let name = match after {
+                [open, name, _, after @ ..] if token.is("defined") && open.is("(") => {
+                    (rest = after, name).1
+                }
+                [name, after @ ..] if token.is("defined") => (rest = after, name).1,
+                _ => {
+                    self.choose_chip(token);
+                    plain.push(token.clone());
+                    wary.push(token.clone());
+                    continue;
+                }
+            };
+            self.choose_chip(name);
+            let is_defined = self.macros.defined.contains_key(&name.text);
+            let is_compilers = name.text.starts_with('_');
+            let is_open = !is_defined && !is_compilers && self.lacks_configuration();
+            names.extend((!is_defined && !name.is("__cplusplus")).then(|| name.text.clone()));
+            plain.push(token.with_text(if is_defined { "1" } else { "0" }));
+            wary.push(token.with_text(if is_open {
+                "?open"
+            } else if is_defined {
+                "1"
+            } else {
+                "0"
+            }));
+        }
+        let (plain, wary) = (self.macros.expand(&plain)?, self.macros.expand(&wary)?);
+        let is_undefined = |it: &&Token| it.is_name() && !it.is("true") && !it.is("false");
+        names.extend(plain.iter().filter(is_undefined).map(|it| it.text.clone()));
+        let holds = condition::value(&plain, Some(0)).is_some_and(|it| it != 0);
+        let is_open = condition::value(&wary, self.log.missing.is_empty().then_some(0)).is_none();
+        if is_open || !names.is_empty() {
+            self.log.branches.push(Branch {
+                at: word.at,
+                names,
+                is_open,
+                hides_code: false,
+                defines: Vec::new(),
+            });
+        }
+        Ok(holds != self.flipped.contains(&word.at))
+    }
+
+    /// Defines a macro such as `USE_ILI9341` for `--chip ili9341`, unless a chip has been chosen.
+    fn choose_chip(&mut self, token: &Token) {
+        let selects = |name: &str| {
+            let words = Words::of(name);
+            words.names_chip(self.chip).filter(|_| words.only(SELECTOR))
+        };
+        let has_digits = |name: &str| name.contains(|c: char| c.is_ascii_digit());
+        if !token.is_name() || !has_digits(&token.text) || selects(&token.text) != Some(true) {
+            return;
+        }
+        self.scanned += self.macros.defined.len();
+        let mut defined = self
+            .macros
+            .defined
+            .iter()
+            .filter(|(name, _)| has_digits(name));
+        if self.macros.defined.contains_key(&token.text)
+            || defined
+                .any(|(name, it)| it.body.iter().all(|it| it.is("1")) && selects(name).is_some())
+        {
+            return;
+        }
+        self.macros.define(&[token.clone(), token.with_text("1")]);
+        self.log.chosen.push((token.at, token.text.clone()));
+    }
+}
+
+/// Whether `name` is written as variables are, and no line of the preprocessor has it.
+fn is_variable(text: &str, name: &str) -> bool {
+    let mut lines = text.lines().filter(|it| it.contains(name)).peekable();
+    name.trim_start_matches('_')
+        .starts_with(|c: char| c.is_ascii_lowercase())
+        && lines.peek().is_some()
+        && lines.all(|it| !it.trim_start().starts_with('#'))
+        && !name.contains('(')
+}

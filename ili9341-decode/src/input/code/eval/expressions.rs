@@ -1,0 +1,469 @@
+//! Evaluates one expression.
+
+use super::{
+    machine::{Exit, Flow, Machine},
+    memory::{Cell, Object, Slot},
+    places::{DICTIONARY, Found},
+    types::MAX_ELEMENTS,
+    value::{self, Closure, Int, Place, Unknown, Value},
+};
+use crate::input::code::{
+    ir::{Expr, Kind, Name, Op, Storage, Type, Variable, Width},
+    program::Language,
+    trace::Topic,
+};
+
+impl<'p> Machine<'p> {
+    pub(super) fn eval(&mut self, expr: &'p Expr) -> Flow {
+        if expr.at.file == 0 {
+            self.line = expr.at.line;
+        }
+        self.nested(|this| this.evaluate(expr))
+    }
+
+    fn evaluate(&mut self, expr: &'p Expr) -> Flow {
+        let at = expr.at;
+        Ok(match &expr.kind {
+            Kind::Int(value, width, name) => Value::Int(Int {
+                at,
+                name: name.clone(),
+                ..Int::new(*value, *width)
+            }),
+            Kind::Float(value) => Value::Float(*value),
+            Kind::Text(text) => Value::Text(text.clone()),
+            Kind::Null | Kind::Label(_) => Value::Null,
+            Kind::Unknown => Value::UNKNOWN,
+            Kind::Name(_) | Kind::Path(..) | Kind::Field(..) | Kind::Index(..) | Kind::Deref(_) => {
+                let found = self.locate(expr, false)?;
+                self.read(found, expr)
+            }
+            Kind::Slice(base, from, to) => {
+                let (base, from, to) = (self.eval(base)?, self.eval(from)?, self.eval(to)?);
+                let slice = self.slice(&base, &from, &to);
+                // Python's slices are copies.
+                match slice
+                    .as_ref()
+                    .filter(|_| self.is(Language::Python))
+                    .and_then(|it| self.elements(it))
+                {
+                    Some(elements) => self.list(elements),
+                    None => slice.unwrap_or(base.blurred()),
+                }
+            }
+            Kind::Not(operand) | Kind::Complement(operand) => {
+                match (self.eval(operand)?, &expr.kind) {
+                    (Value::Int(int), Kind::Complement(_))
+                        if int.width != Width::BOOL || !self.is(Language::Rust) =>
+                    {
+                        let width = value::promoted(int.width, self.program.language);
+                        Int {
+                            value: !int.value,
+                            ..int
+                        }
+                        .convert(width)
+                    }
+                    (value, _) => self
+                        .truth(&value)
+                        .map_or_else(Value::Unknown, |it| Value::truth(!it)),
+                }
+            }
+            Kind::AddressOf(operand) => self.address_of(operand)?,
+            Kind::Binary(op @ (Op::And | Op::Or), left, right) => self.logic(*op, left, right)?,
+            Kind::Binary(op, left, right) => {
+                let (left, right) = (self.eval(left)?, self.eval(right)?);
+                self.binary(*op, &left, &right)
+            }
+            Kind::Assign(target, op, source) => {
+                let is_register = target
+                    .label()
+                    .is_some_and(|it| !it.contains(|c: char| c.is_ascii_lowercase()));
+                let outer = std::mem::replace(&mut self.frame.wants_value, is_register);
+                let value = self.eval(source);
+                self.frame.wants_value = outer;
+                let value = value?;
+                self.assign(target, *op, value, source)?.1
+            }
+            Kind::Step(target, op) => self.assign(target, Some(*op), Value::int(1), expr)?.0,
+            Kind::Cast(ty, operand) => self.typed(ty, operand)?,
+            Kind::SizeOf(ty) => self.size_of_type(ty)?,
+            Kind::List(items) => {
+                let list = self.untyped(items)?;
+                if let Value::List(start, _) = list {
+                    self.memory.change(start.id).at = at;
+                }
+                list
+            }
+            Kind::Call(callee, items) => self.call(at, callee, items)?,
+            Kind::Closure(function) => {
+                self.memory.pin();
+                let variables = self.variables[self.frame.base..].to_vec();
+                self.memory.size += variables.len() + 1;
+                Value::Closure(
+                    Closure {
+                        function: *function,
+                        variables,
+                        this: self.frame.this,
+                    }
+                    .into(),
+                )
+            }
+            Kind::Let(variable) => self.declare(variable)?,
+            Kind::Matches(value, pattern) => {
+                let value = self.eval(value)?;
+                self.matches(&value, pattern)?
+                    .map_or(value.blurred(), Value::truth)
+            }
+            Kind::Block(statements) => self.scoped(|this| this.sequence(statements))?,
+            Kind::Sequence(statements) => self.sequence(statements)?,
+            Kind::If(parts) => {
+                let [test, yes, no] = &**parts;
+                let test = self.eval(test)?;
+                match self.truth(&test) {
+                    Ok(holds) => self.eval(if holds { yes } else { no })?,
+                    Err(why) => self.either(at, &why, 2, &|this, arm| this.eval([yes, no][arm]))?,
+                }
+            }
+            Kind::Loop(parts) => self.repeat(at, parts)?,
+            Kind::Each(pattern, parts) => self.each(at, pattern, parts)?,
+            Kind::Switch(value, cases) => self.switch(at, value, cases)?,
+            Kind::Return(value) => return Err(Exit::Return(self.eval(value)?)),
+            Kind::Break => return Err(Exit::Break),
+            Kind::Continue => return Err(Exit::Continue),
+            Kind::Fail => return Err(Exit::Fail(at)),
+            Kind::Goto(label) => return Err(Exit::Goto(label.clone())),
+            Kind::Unsupported(reason) => {
+                self.remark(at, Topic::Unreadable, &**reason);
+                Value::UNKNOWN
+            }
+        })
+    }
+
+    pub(super) fn truth(&self, value: &Value) -> Result<bool, Unknown> {
+        match value {
+            Value::Int(int) => Ok(int.value != 0),
+            Value::Float(number) | Value::Time(number) => Ok(*number != 0.0),
+            Value::Null => Ok(false),
+            Value::Unknown(_) | Value::Unset => Err(value.doubt()),
+            Value::List(..) | Value::Text(_) | Value::Range(..) if self.is(Language::Python) => {
+                self.length(value).map(|it| it > 0).ok_or(value.doubt())
+            }
+            Value::Record(id) if self.memory.object(*id).class.as_deref() == Some(DICTIONARY) => {
+                Ok(!self.memory.object(*id).cells.is_empty())
+            }
+            _ => Ok(true),
+        }
+    }
+
+    fn logic(&mut self, op: Op, left: &'p Expr, right: &'p Expr) -> Flow {
+        let (first, decisive) = (self.eval(left)?, op == Op::Or);
+        let second = |this: &mut Self| {
+            let value = this.eval(right)?;
+            Ok(this
+                .truth(&value)
+                .ok()
+                .filter(|_| !this.is(Language::Python))
+                .map_or(value, Value::truth))
+        };
+        match self.truth(&first) {
+            Ok(holds) if holds != decisive => second(self),
+            Ok(_) if self.is(Language::Python) => Ok(first),
+            Ok(_) => Ok(Value::truth(decisive)),
+            // Python's `x or 1` is not `True`.
+            Err(why) => self.either(left.at, &why, 2, &|this, arm| match arm {
+                0 => second(this),
+                _ if this.is(Language::Python) && decisive => Ok(first.clone()),
+                _ => Ok(Value::truth(decisive)),
+            }),
+        }
+    }
+
+    pub(super) fn binary(&mut self, op: Op, left: &Value, right: &Value) -> Value {
+        let is_c = self.is(Language::C);
+        let result = match (op, left, right) {
+            (_, Value::Int(_), Value::Int(_))
+            | (_, Value::Unknown(_), _)
+            | (_, _, Value::Unknown(_)) => None,
+            (Op::Equal | Op::NotEqual, ..) => self
+                .equal(left, right, 0)
+                .map(|it| Value::truth(it == (op == Op::Equal))),
+            (Op::In, ..) => self.contains(right, left).map(Value::truth),
+            (
+                Op::Add | Op::Subtract,
+                Value::List(start, _) | Value::Pointer(start),
+                Value::Int(offset),
+            )
+            | (Op::Add, Value::Int(offset), Value::List(start, _) | Value::Pointer(start))
+                if is_c =>
+            {
+                let offset = offset
+                    .value
+                    .saturating_mul(if op == Op::Add { 1 } else { -1 });
+                let index = start
+                    .index
+                    .checked_add_signed(offset as isize)
+                    .filter(|it| *it <= u32::MAX as usize);
+                index.map(|index| Value::Pointer(Place { index, ..*start }))
+            }
+            (
+                _,
+                Value::List(one, _) | Value::Pointer(one),
+                Value::List(two, _) | Value::Pointer(two),
+            ) if is_c => (one.id == two.id)
+                .then(|| self.binary(op, &Value::count(one.index), &Value::count(two.index))),
+            (Op::Add, Value::List(..), Value::List(..)) => {
+                let both = self.elements(left).zip(self.elements(right));
+                both.map(|(one, two)| [one, two].concat())
+                    .filter(|it| it.len() <= MAX_ELEMENTS)
+                    .map(|it| self.list(it))
+            }
+            (Op::Multiply, list @ Value::List(..), Value::Int(count))
+            | (Op::Multiply, Value::Int(count), list @ Value::List(..)) => {
+                self.elements(list).and_then(|elements| {
+                    let length = elements
+                        .len()
+                        .checked_mul(count.value.try_into().ok()?)
+                        .filter(|it| *it <= MAX_ELEMENTS)?;
+                    Some(self.list(elements.into_iter().cycle().take(length).collect()))
+                })
+            }
+            _ => None,
+        };
+        result.unwrap_or_else(|| value::arithmetic(op, left, right, self.program.language))
+    }
+
+    /// `None` if only the running program knows.
+    pub(super) fn equal(&mut self, left: &Value, right: &Value, depth: usize) -> Option<bool> {
+        self.spend(1).ok().filter(|()| depth < 8)?;
+        Some(match (left, right) {
+            (Value::Unknown(_) | Value::Unset, _) | (_, Value::Unknown(_) | Value::Unset) => {
+                return None;
+            }
+            (Value::Int(_) | Value::Float(_), Value::Int(_) | Value::Float(_)) => {
+                value::arithmetic(Op::Equal, left, right, self.program.language).as_int()? != 0
+            }
+            (Value::Null, Value::Int(int)) | (Value::Int(int), Value::Null) => {
+                self.is(Language::C) && int.value == 0
+            }
+            (
+                Value::List(one, _) | Value::Pointer(one),
+                Value::List(two, _) | Value::Pointer(two),
+            ) if self.is(Language::C) => one == two,
+            (Value::List(..), Value::List(..)) => {
+                let (one, two) = (self.elements(left)?, self.elements(right)?);
+                let mut same = Some(one.len() == two.len());
+                for (one, two) in one.iter().zip(&two) {
+                    match self.equal(one, two, depth + 1) {
+                        Some(false) => return Some(false),
+                        verdict => same = verdict.and(same),
+                    }
+                }
+                same?
+            }
+            (Value::Record(one), Value::Record(two))
+                if one != two && !self.is(Language::Python) =>
+            {
+                return None;
+            }
+            _ => left == right,
+        })
+    }
+
+    fn contains(&mut self, container: &Value, wanted: &Value) -> Option<bool> {
+        let elements = match container {
+            Value::Record(id) if self.memory.object(*id).class.as_deref() == Some(DICTIONARY) => {
+                self.memory
+                    .object(*id)
+                    .cells
+                    .iter()
+                    .step_by(2)
+                    .map(|it| it.value.clone())
+                    .collect()
+            }
+            Value::Text(_) => return None,
+            _ => self.elements(container)?,
+        };
+        let verdicts: Vec<_> = elements
+            .iter()
+            .map(|it| self.equal(it, wanted, 0))
+            .collect();
+        if verdicts.contains(&Some(true)) {
+            Some(true)
+        } else {
+            verdicts.iter().all(Option::is_some).then_some(false)
+        }
+    }
+
+    pub(super) fn slice(&self, base: &Value, from: &Value, to: &Value) -> Option<Value> {
+        let (Value::List(start, _), length) = (base, self.length(base)? as i64) else {
+            return None;
+        };
+        let end = |value: &Value, default| match value {
+            Value::Null => Some(default),
+            Value::Int(it) if self.is(Language::Python) => Some(
+                (if it.value < 0 {
+                    it.value + length
+                } else {
+                    it.value
+                })
+                .clamp(0, length),
+            ),
+            _ => value.as_int().filter(|it| (0..=length).contains(it)),
+        };
+        let (from, to) = (end(from, 0)? as usize, end(to, length)? as usize);
+        Some(Value::List(
+            Place {
+                index: start.index + from,
+                ..*start
+            },
+            to.saturating_sub(from),
+        ))
+    }
+
+    fn address_of(&mut self, operand: &'p Expr) -> Flow {
+        // `&table[length]` is a valid end, though there is no such element.
+        if let (Kind::Index(base, index), true) = (&operand.kind, self.is(Language::C)) {
+            let (base, index) = (self.eval(base)?, self.eval(index)?);
+            return Ok(self.binary(Op::Add, &base, &index));
+        }
+        let found = self.locate(operand, false)?;
+        let place = found.place();
+        Ok(match (self.read(found, operand), place) {
+            (Value::List(start, _), _) if self.is(Language::C) => Value::Pointer(start),
+            (value @ (Value::List(..) | Value::Function(..)), _)
+            | (value @ Value::Unknown(_), None) => value,
+            (value @ Value::Record(_), _) if !self.is(Language::C) => value,
+            (_, Some(place)) => Value::Pointer(place),
+            (value, None) => {
+                let slot = if let Value::Int(int) = &value {
+                    Slot::Int(int.width)
+                } else {
+                    Slot::Any
+                };
+                Value::Pointer(self.memory.add(Object::of([Cell::new(value, slot)])))
+            }
+        })
+    }
+
+    pub(super) fn bind(&mut self, name: &Name, cell: Cell) {
+        let place = self.memory.add(Object::of([cell]));
+        self.variables.push((name.clone(), place));
+    }
+
+    fn declare(&mut self, variable: &'p Variable) -> Flow {
+        let place = match (&variable.ty, &variable.value) {
+            _ if variable.storage == Storage::Static => Some(self.static_variable(variable)?),
+            (Type::Reference, Some(value))
+                if value.label().is_some() || matches!(value.kind, Kind::Index(..)) =>
+            {
+                self.locate(value, false)?.place()
+            }
+            _ => None,
+        };
+        match place {
+            Some(place) => self.variables.push((variable.name.clone(), place)),
+            None => {
+                let value = self.first_value(variable, self.is(Language::Go))?;
+                // `auto` takes the type of the value.
+                let slot = match (self.slot(&variable.ty), &value) {
+                    (Slot::Any, Value::Int(int))
+                        if !self.is(Language::Python) && int.width.bits > 1 =>
+                    {
+                        Slot::Int(int.width)
+                    }
+                    (slot, _) => slot,
+                };
+                self.bind(&variable.name, Cell::new(value, slot));
+            }
+        }
+        Ok(Value::Null)
+    }
+
+    /// Gives the old value and the new one.
+    pub(super) fn assign(
+        &mut self,
+        target: &'p Expr,
+        op: Option<Op>,
+        value: Value,
+        source: &'p Expr,
+    ) -> Flow<(Value, Value)> {
+        if self.write_hardware(target, op, &value, source)? {
+            return Ok((Value::UNKNOWN, value));
+        }
+        let found = match &target.kind {
+            Kind::Slice(base, from, to) => {
+                let (base, from, to) = (self.eval(base)?, self.eval(from)?, self.eval(to)?);
+                let slice = self
+                    .slice(&base, &from, &to)
+                    .filter(|it| op.is_none() && self.length(it) == self.length(&value));
+                self.overwrite(
+                    slice.as_ref().unwrap_or(&base),
+                    slice.as_ref().map(|_| &value),
+                    None,
+                );
+                return Ok((Value::UNKNOWN, value));
+            }
+            Kind::Field(base, name) if self.is(Language::Python) => {
+                let object = self.container(base, true)?;
+                if let (Value::Record(id), None) = (&object, op)
+                    && let Some(setter) = self
+                        .program
+                        .methods(&self.classes_of(*id), &format!("{name}="))
+                        .pop()
+                {
+                    let argument = super::machine::Argument {
+                        value: value.clone(),
+                        expr: source,
+                        place: None,
+                        parameter: None,
+                    };
+                    return Ok((self.run(setter, Some(object), &[argument], &[])?, value));
+                }
+                self.member(target.at, object, name, true)?
+            }
+            _ => self.locate(target, true)?,
+        };
+        let Some(place) = found.place() else {
+            return Ok((Value::UNKNOWN, value));
+        };
+        let old = self.read(Found::Place(place), target);
+        let new = match (op, &value) {
+            (Some(op), _) => self.binary(op, &old, &value),
+            (None, Value::Record(_))
+                if self.is(Language::C)
+                    && self
+                        .memory
+                        .cell(place)
+                        .is_some_and(|it| it.slot == Slot::Any) =>
+            {
+                self.copy(&value, 0)
+            }
+            _ => value,
+        };
+        self.store(place, new);
+        Ok((old, self.memory.load(place)))
+    }
+
+    /// Copies the first `count` elements of `source` to `target`, or forgets all of `target`.
+    pub(super) fn overwrite(
+        &mut self,
+        target: &Value,
+        source: Option<&Value>,
+        count: Option<usize>,
+    ) {
+        let (Value::List(start, _) | Value::Pointer(start)) = *target else {
+            return;
+        };
+        let elements = source.and_then(|it| self.elements(it));
+        match elements.filter(|it| count.is_none_or(|count| count <= it.len())) {
+            Some(elements) => {
+                for (index, value) in (start.index..)
+                    .zip(elements)
+                    .take(count.unwrap_or(usize::MAX))
+                {
+                    self.store(Place { index, ..start }, value);
+                }
+            }
+            None => self.memory.blur(start.id),
+        }
+    }
+}

@@ -1,0 +1,418 @@
+//! The functions of the languages' own libraries that init code uses.
+
+use super::{
+    machine::{Call, Exit, Flow, GROWABLE, Machine},
+    memory::{Cell, Object, Slot},
+    places::{DICTIONARY, Found},
+    types::MAX_ELEMENTS,
+    value::{Cause, Int, Place, Value},
+};
+use crate::input::code::{
+    ir::{Op, Width},
+    program::Language,
+    words::is_one_of,
+};
+
+/// Each gives back the object that it is called on.
+const SAME_OBJECT: &str = "unwrap expect ok map_err into into_iter iter as_ref as_slice as_mut \
+    as_bytes as_mut_slice borrow borrow_mut copied cloned bits try_into ok_or encode";
+/// Each gives back its argument.
+const SAME_ARGUMENT: &str = "const Some Ok memoryview likely unlikely F PSTR U8 U8Iter Duration";
+
+impl<'p> Machine<'p> {
+    /// `None` if the call is to no such function. `object` is what a method is called on.
+    pub(super) fn built_in(
+        &mut self,
+        call: &Call<'p>,
+        object: Option<Value>,
+    ) -> Flow<Option<Value>> {
+        let values: Vec<_> = call.arguments.iter().map(|it| it.value.clone()).collect();
+        if let Some(slot) = self.conversion(call) {
+            return Ok(Some(Cell::new(values[0].clone(), slot).value));
+        }
+        match object {
+            Some(object) if is_one_of(&call.name, SAME_OBJECT) => Ok(Some(object)),
+            Some(
+                object @ (Value::List(..)
+                | Value::Int(_)
+                | Value::Range(..)
+                | Value::Text(_)
+                | Value::Null),
+            ) => {
+                let result = self.method(&call.name, &object, &values);
+                if let (None, Value::List(start, _)) = (&result, &object) {
+                    // Its effect on the list is not known.
+                    self.memory.change(start.id).is_vague = true;
+                }
+                let takes_code = values.iter().any(|it| matches!(it, Value::Closure(_)));
+                let is_pin = matches!(object, Value::Int(_) | Value::Null) && result.is_none();
+                Ok(result.or((!takes_code && !is_pin).then_some(Value::UNKNOWN)))
+            }
+            Some(Value::Record(id))
+                if self.memory.object(id).class.as_deref() == Some(DICTIONARY) =>
+            {
+                Ok(Some(self.dictionary_method(&call.name, id, &values)))
+            }
+            Some(object @ Value::Unknown(_))
+                if is_one_of(
+                    &call.name,
+                    "len to_be_bytes to_bytes is_err is_ok is_some is_none items append lower upper format",
+                ) =>
+            {
+                Ok(Some(object))
+            }
+            Some(Value::Record(_)) => Ok(None),
+            _ => self.function(call, &values),
+        }
+    }
+
+    fn function(&mut self, call: &Call<'p>, values: &[Value]) -> Flow<Option<Value>> {
+        let place = call.arguments.first().and_then(|it| it.place);
+        let is_python = self.is(Language::Python);
+        let time = |value: &Value, unit: f64| value.as_float().map(|it| Value::Time(it * unit));
+        let known = match (&*call.name, values) {
+            (name, [value]) if is_one_of(name, SAME_ARGUMENT) => Some(value.clone()),
+            // Rust's `?`, and the copy that `let mut` makes.
+            ("?", [Value::Failure]) => return Err(Exit::Return(Value::Failure)),
+            ("?", [value]) => Some(value.clone()),
+            ("=", [value]) => Some(if let Value::List(..) = value {
+                self.copy(value, 0)
+            } else {
+                value.clone()
+            }),
+            ("cfg", []) => Some(Value::unknown(&call.name, Cause::RunTime)),
+            ("once", [value]) => Some(self.list(vec![value.clone()])),
+            ("Err", _) => Some(Value::Failure),
+            ("New" | "Errorf", _) if matches!(&*call.receiver, "errors" | "fmt") => {
+                Some(Value::Failure)
+            }
+            ("IS_ERR" | "PTR_ERR", _) => Some(Value::unknown(&call.name, Cause::Status)),
+            ("todo" | "unimplemented", _) => return Err(Exit::Fail(call.at)),
+            ("sizeof", [value]) => {
+                let cell = place.and_then(|it| self.memory.cell(it)).cloned();
+                Some(self.size_of(&cell.unwrap_or(value.clone().into())))
+            }
+            (
+                "len" | "ARRAY_SIZE" | "ARRAY_LEN" | "count_of" | "countof" | "_countof" | "size",
+                [value],
+            ) => match value {
+                Value::Null => Some(Value::int(0)),
+                Value::Pointer(_) => None,
+                _ => self.length(value).map(Value::count),
+            },
+            (
+                "pgm_read_byte" | "pgm_read_byte_near" | "pgm_read_word" | "pgm_read_word_near",
+                [pointer],
+            ) => {
+                let bits = if call.name.contains("byte") { 8 } else { 16 };
+                let place = self.element(pointer, &Value::int(0), false).place();
+                let cell = place.and_then(|it| self.memory.cell(it));
+                cell.filter(|it| !matches!(it.slot, Slot::Int(width) if width.bits != bits))
+                    .map(|it| it.value.clone())
+            }
+            ("BIT" | "_BV" | "bit", [bit]) => Some(self.binary(Op::ShiftLeft, &Value::int(1), bit)),
+            ("highByte", [word]) => Some(
+                self.binary(Op::ShiftRight, word, &Value::int(8))
+                    .convert(Width::BYTE),
+            ),
+            ("lowByte", [word]) => Some(word.clone().convert(Width::BYTE)),
+            (
+                "pdMS_TO_TICKS"
+                | "K_MSEC"
+                | "from_millis"
+                | "milliseconds"
+                | "rt_tick_from_millisecond",
+                [count],
+            ) => time(count, 1e-3),
+            ("K_USEC" | "from_micros" | "microseconds", [count]) => time(count, 1e-6),
+            ("K_SECONDS" | "from_secs" | "seconds", [count]) => time(count, 1.0),
+            ("min" | "max" | "MIN" | "MAX", [one, two]) => {
+                one.as_int().zip(two.as_int()).map(|(a, b)| {
+                    if (a < b) == call.name.eq_ignore_ascii_case("min") {
+                        one.clone()
+                    } else {
+                        two.clone()
+                    }
+                })
+            }
+            ("abs", [value]) => value.as_int().and_then(i64::checked_abs).map(Value::int),
+            ("int", [value]) => value.as_float().map(|_| value.clone().convert(Width::ANY)),
+            ("bool", [value]) => self.truth(value).ok().map(Value::truth),
+            ("ord", [value]) => self.elements(value).and_then(|mut it| it.pop()),
+            ("isinstance", [value, _]) => {
+                let is_named = |wanted| {
+                    call.arguments[1]
+                        .expr
+                        .names()
+                        .iter()
+                        .any(|it| is_one_of(it, wanted))
+                };
+                match value {
+                    Value::Int(_) => Some(Value::truth(is_named("int"))),
+                    Value::List(..)
+                        if is_named("int str") && !is_named("bytes bytearray list tuple") =>
+                    {
+                        Some(Value::truth(false))
+                    }
+                    _ => None,
+                }
+            }
+            ("range", [end]) => end.as_int().map(|it| Value::Range(0, it, 1)),
+            ("range", [start, end, step @ ..]) => {
+                let step = step.first().map_or(Some(1), Value::as_int);
+                start
+                    .as_int()
+                    .zip(end.as_int())
+                    .zip(step)
+                    .map(|((start, end), step)| Value::Range(start, end, step))
+            }
+            ("bytes" | "bytearray" | "list" | "tuple", []) => Some(self.list(Vec::new())),
+            ("bytes" | "bytearray", [Value::Int(count)]) if is_python => {
+                let count = usize::try_from(count.value)
+                    .ok()
+                    .filter(|it| *it <= MAX_ELEMENTS);
+                count.map(|it| self.list(vec![Value::int(0); it]))
+            }
+            ("bytes" | "bytearray" | "list" | "tuple" | "array", [.., source]) if is_python => {
+                self.method("clone", source, &[])
+            }
+            ("enumerate" | "reversed" | "zip", [source, rest @ ..]) => {
+                self.method(&call.name, source, rest)
+            }
+            ("pack", [Value::Text(format), rest @ ..]) => {
+                pack(format, rest).map(|it| self.list(it))
+            }
+            ("append", [list, rest @ ..]) if self.is(Language::Go) => {
+                let start = if *list == Value::Null {
+                    Some(Vec::new())
+                } else {
+                    self.elements(list)
+                };
+                start.map(|it| self.list([&it, rest].concat()))
+            }
+            ("memcpy" | "memcpy_P" | "memmove" | "memset", [target, source, count]) => {
+                self.fill_bytes(target, source, count.as_count(), &*call.name == "memset");
+                Some(target.clone())
+            }
+            ("copy", [target, source]) if self.is(Language::Go) => {
+                let count = self
+                    .length(target)
+                    .zip(self.length(source))
+                    .map(|(a, b)| a.min(b));
+                self.overwrite(target, count.map(|_| source), count);
+                count.map(Value::count)
+            }
+            ("va_start", _) => {
+                let rest = self.variable(&"...".into())?.and_then(|it| it.place());
+                if let (Some(place), Some(Value::List(start, _))) =
+                    (place, rest.map(|it| self.memory.load(it)))
+                {
+                    self.store(place, Value::Pointer(start));
+                }
+                None
+            }
+            ("va_arg", [Value::Pointer(next)]) => {
+                place.into_iter().for_each(|it| {
+                    self.store(
+                        it,
+                        Value::Pointer(Place {
+                            index: next.index + 1,
+                            ..*next
+                        }),
+                    )
+                });
+                Some(self.memory.load(*next))
+            }
+            ("va_arg" | "va_end" | "calloc" | "malloc", _) => None,
+            (DICTIONARY, _) => {
+                let mut object = Object::of(values.iter().cloned().map(Cell::from));
+                object.class = Some(DICTIONARY.into());
+                Some(Value::Record(self.memory.add(object).id))
+            }
+            ("__initialize", [Value::Text(name), ..]) => {
+                return self.initialize(name, call).map(Some);
+            }
+            _ => return Ok(None),
+        };
+        let cause = values.iter().find(|it| matches!(it, Value::Unknown(_)));
+        Ok(Some(known.or(cause.cloned()).unwrap_or(Value::UNKNOWN)))
+    }
+
+    /// One entry of a C++ constructor's list: a field, or a base class.
+    fn initialize(&mut self, name: &crate::input::code::ir::Name, call: &Call<'p>) -> Flow {
+        let (this, arguments) = (self.frame.this.unwrap_or(0), &call.arguments[1..]);
+        let constructor = self.overload(&self.program.constructors(name), arguments, true);
+        match (self.field(this, name), arguments, constructor) {
+            (Some(place), [one], _) => self.store(place, one.value.clone()),
+            (None, _, Some(constructor)) => {
+                return self.run(constructor, Some(Value::Record(this)), arguments, &[]);
+            }
+            (None, ..) => drop(self.send_table(&Call {
+                name: name.clone(),
+                receiver: name.clone(),
+                arguments: arguments.to_vec(),
+                at: call.at,
+            })),
+            _ => {}
+        }
+        Ok(Value::Null)
+    }
+
+    /// `memcpy` and `memset`, which are followed for arrays of bytes only.
+    fn fill_bytes(&mut self, target: &Value, source: &Value, count: Option<usize>, repeats: bool) {
+        let holds_bytes = |value: &Value| match value {
+            Value::List(start, _) | Value::Pointer(start) => {
+                self.memory.cell(*start).is_some_and(|it| {
+                    matches!(it.slot, Slot::Int(Width { bits: 8, .. }))
+                        || it.slot == Slot::Any && it.value.as_int().is_some()
+                })
+            }
+            _ => repeats,
+        };
+        let count =
+            count.filter(|it| *it <= MAX_ELEMENTS && holds_bytes(target) && holds_bytes(source));
+        let source = count.map(|it| {
+            if repeats {
+                self.list(vec![source.clone(); it])
+            } else {
+                source.clone()
+            }
+        });
+        self.overwrite(target, source.as_ref(), count);
+    }
+
+    fn method(&mut self, name: &str, object: &Value, values: &[Value]) -> Option<Value> {
+        Some(match (name, object, values) {
+            ("len" | "size" | "length", ..) => Value::count(self.length(object)?),
+            ("is_empty" | "empty", ..) => Value::truth(self.length(object)? == 0),
+            ("is_some" | "is_none", ..) => {
+                Value::truth((*object == Value::Null) == (name == "is_none"))
+            }
+            ("unwrap_or", Value::Null, [other]) => other.clone(),
+            ("unwrap_or" | "clone", Value::Int(_), _) => object.clone(),
+            ("data" | "begin", Value::List(start, _), []) => Value::Pointer(*start),
+            ("end", Value::List(..), []) => {
+                self.binary(Op::Add, object, &Value::count(self.length(object)?))
+            }
+            ("millis" | "ms", Value::Int(count), []) => Value::Time(count.value as f64 / 1e3),
+            ("to_be_bytes", Value::Int(int), []) if int.width.bits >= 8 => {
+                self.list(big_endian(int, usize::from(int.width.bits) / 8))
+            }
+            ("to_bytes", Value::Int(int), [count, Value::Text(order)]) if &**order == "big" => {
+                self.list(big_endian(int, count.as_count().filter(|it| *it <= 8)?))
+            }
+            (
+                "append" | "push" | "push_back" | "extend" | "extend_from_slice",
+                Value::List(start, GROWABLE),
+                [value],
+            ) => {
+                let added = if name.starts_with("extend") {
+                    self.elements(value)?
+                } else {
+                    vec![value.clone()]
+                };
+                self.doubts
+                    .last()
+                    .is_none_or(|it| start.id >= it.first_new)
+                    .then_some(())?;
+                for value in added {
+                    self.memory.push(start.id, None, value);
+                }
+                Value::Null
+            }
+            ("copy_from_slice", _, [source]) => {
+                (self.overwrite(object, Some(source), None), Value::Null).1
+            }
+            ("clone" | "to_vec" | "copy", ..) => {
+                let copy = self.elements(object).map(|it| self.list(it))?;
+                if let (Value::List(old, _), Value::List(new, _)) = (object, &copy) {
+                    self.memory.change(new.id).at = self.memory.object(old.id).at;
+                }
+                copy
+            }
+            ("rev" | "reversed", _, []) => self
+                .elements(object)
+                .map(|it| self.list(it.into_iter().rev().collect()))?,
+            ("enumerate" | "zip", ..) => {
+                let own = self.elements(object)?;
+                let (left, right) = match (name, values) {
+                    ("enumerate", []) => ((0..own.len()).map(Value::count).collect(), own),
+                    ("zip", [other]) => (own, self.elements(other)?),
+                    _ => return None,
+                };
+                let pairs = left
+                    .into_iter()
+                    .zip(right)
+                    .map(|(a, b)| self.list(vec![a, b]))
+                    .collect();
+                self.list(pairs)
+            }
+            ("chunks" | "chunks_exact", _, [size]) => {
+                let (elements, size) = (
+                    self.elements(object)?,
+                    size.as_count().filter(|it| *it > 0)?,
+                );
+                let whole = elements
+                    .chunks(size)
+                    .filter(|it| name == "chunks" || it.len() == size);
+                let chunks = whole.map(|it| self.list(it.to_vec())).collect();
+                self.list(chunks)
+            }
+            _ => return None,
+        })
+    }
+
+    fn dictionary_method(&mut self, name: &str, id: usize, values: &[Value]) -> Value {
+        let cells: Vec<_> = self
+            .memory
+            .object(id)
+            .cells
+            .iter()
+            .map(|it| it.value.clone())
+            .collect();
+        self.used += cells.len() as u64;
+        let elements = match (name, values) {
+            ("get", [key, default @ ..]) => {
+                return match self.entry(id, key, false) {
+                    Found::Value(Value::Unset) => default.first().cloned().unwrap_or(Value::Null),
+                    Found::Value(value) => value,
+                    Found::Place(place) | Found::Global(place) => self.memory.load(place),
+                };
+            }
+            ("keys", []) => cells.into_iter().step_by(2).collect(),
+            ("values", []) => cells.into_iter().skip(1).step_by(2).collect(),
+            ("items", []) => cells.chunks(2).map(|it| self.list(it.to_vec())).collect(),
+            _ => return (self.memory.blur(id), Value::UNKNOWN).1,
+        };
+        self.list(elements)
+    }
+}
+
+fn big_endian(int: &Int, count: usize) -> Vec<Value> {
+    let byte = |index: usize| {
+        Int {
+            value: int.value >> (8 * index),
+            ..int.clone()
+        }
+        .convert(Width::BYTE)
+    };
+    (0..count).rev().map(byte).collect()
+}
+
+/// Python's `struct.pack`, for bytes and big-endian words.
+fn pack(format: &str, values: &[Value]) -> Option<Vec<Value>> {
+    let letters = format.trim_start_matches(['>', '!']);
+    let mut bytes = Vec::new();
+    for (letter, value) in letters.chars().zip(values) {
+        let count = match letter {
+            'B' | 'b' => 1,
+            'H' | 'h' if letters.len() < format.len() => 2,
+            _ => return None,
+        };
+        match value {
+            Value::Int(int) => bytes.extend(big_endian(int, count)),
+            other => bytes.extend(vec![other.blurred(); count]),
+        }
+    }
+    (letters.len() == values.len()).then_some(bytes)
+}

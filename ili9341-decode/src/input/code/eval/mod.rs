@@ -1,0 +1,24 @@
+//! Runs a program as far as its values are constant, and records what it sends.
+//!
+//! A value that only the running program knows is carried along as unknown. Nothing is guessed:
+//! whatever may send and cannot be followed leaves a gap in the trace.
+
+mod branches;
+mod bus;
+mod calls;
+mod expressions;
+mod flow;
+mod library;
+mod machine;
+mod memory;
+mod named;
+mod places;
+mod start;
+mod types;
+mod value;
+mod wrappers;
+
+pub(super) use self::{
+    machine::Machine,
+    start::{Run, Start},
+};

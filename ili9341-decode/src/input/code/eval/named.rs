@@ -1,0 +1,585 @@
+//! What a call does when only its name and its arguments tell.
+
+use std::time::Duration;
+
+use super::{
+    machine::{Argument, Call, Exit, Flow, Machine},
+    memory::Slot,
+    value::{Cause, Value},
+};
+use crate::input::{
+    code::{
+        ir::{Expr, Kind, Name, Storage, Type, Variable, Width},
+        meaning::{self, COUNT, DISPLAY, Meaning, PAUSE, Unit},
+        program::Language,
+        trace::{Action, Topic},
+        words::Words,
+    },
+    text::quote,
+};
+
+impl<'p> Machine<'p> {
+    pub(super) fn by_name(&mut self, meaning: Meaning, call: &Call<'p>) -> Flow {
+        let (at, name) = (call.at, &call.name);
+        self.spend(call.arguments.len())?;
+        let is_read = match self.within_command(meaning) {
+            Meaning::Command { wide } => self.send_command(call, wide)? || self.send_table(call),
+            Meaning::Data { wide } => self.send_data(call, wide),
+            Meaning::Raw { wide } => {
+                self.send_raw(call, wide)?
+                    || self.is_command_shaped(call) && self.send_command(call, false)?
+            }
+            Meaning::Write if self.is_command_shaped(call) => self.send_command(call, false)?,
+            Meaning::Write => {
+                let is_on_bus = self.pins.dc.is_some() || self.sender.is_some();
+                is_on_bus && self.send_raw(call, false)? || self.send_table(call)
+            }
+            Meaning::Delay(unit) => self.wait(call, unit),
+            Meaning::Fatal => return Err(Exit::Fail(at)),
+            Meaning::Pin => (self.set_pin(call), true).1,
+            Meaning::Drawing
+                if call
+                    .arguments
+                    .iter()
+                    .all(|it| !matches!(it.value, Value::List(..)))
+                    && self.is_screen_drawing(call) =>
+            {
+                (self.remark(at, Topic::Drawing, &**name), true).1
+            }
+            Meaning::Reset if self.has_sent() => false,
+            Meaning::Reset | Meaning::Silent | Meaning::Query | Meaning::OtherDevice => {
+                self.pins.reset_is_used |= meaning == Meaning::Reset;
+                // It may be the call that selects the chip.
+                self.pins.select = None;
+                if meaning != Meaning::Silent {
+                    self.forget_outputs(call);
+                }
+                self.remark(at, Topic::Ignored, &**name);
+                let cause = if matches!(meaning, Meaning::Silent | Meaning::Reset) {
+                    Cause::Status
+                } else {
+                    Cause::RunTime
+                };
+                return Ok(Value::unknown(name, cause));
+            }
+            // `mode.bits()` or `PAD_SPEED(2)`, where a number is wanted.
+            Meaning::Unknown
+                if self.frame.wants_value
+                    && !Words::of(name).has("read rd")
+                    && (call.arguments.is_empty()
+                        || !name.contains(|c: char| c.is_ascii_lowercase())) =>
+            {
+                return self.by_name(Meaning::Query, call);
+            }
+            _ if self.send_table(call) => true,
+            _ if self.makes_object(meaning, call) => {
+                let may_send = Words::of(name).has(DISPLAY) || Words::of(name).has("init begin");
+                self.remark(
+                    at,
+                    if may_send {
+                        Topic::Created
+                    } else {
+                        Topic::Ignored
+                    },
+                    &**name,
+                );
+                return Ok(Value::unknown(
+                    name,
+                    if self.is(Language::C) {
+                        Cause::Status
+                    } else {
+                        Cause::RunTime
+                    },
+                ));
+            }
+            _ => false,
+        };
+        if is_read {
+            return Ok(Value::unknown(name, Cause::Status));
+        }
+        let numbers = call.arguments.iter().filter_map(|it| {
+            if let Value::Int(it) = &it.value {
+                Some((it.at, it.value))
+            } else {
+                None
+            }
+        });
+        self.leaked
+            .extend(numbers.filter(|_| self.sender.is_some()));
+        if !meaning.sends() {
+            self.forget_outputs(call);
+        }
+        match meaning {
+            Meaning::Command { .. }
+            | Meaning::Data { .. }
+            | Meaning::Raw { .. }
+            | Meaning::Delay(_) => {
+                let missing = call.arguments.iter().map(|it| it.value.doubt()).find(|it| {
+                    it.cause == Cause::Undefined
+                        && !it.name.as_deref().is_some_and(meaning::is_handle)
+                });
+                let branch = call
+                    .arguments
+                    .iter()
+                    .map(|it| it.value.doubt())
+                    .find(|it| it.cause == Cause::Branch);
+                match missing.and_then(|it| it.name) {
+                    _ if branch.is_some() => branch.iter().for_each(|it| self.undecided(at, it)),
+                    Some(name) => self.remark(at, Topic::Undefined, &*name),
+                    None => {
+                        let verb = if meaning.sends() {
+                            "what it sends"
+                        } else {
+                            "how long it waits"
+                        };
+                        self.remark(
+                            at,
+                            Topic::Unreadable,
+                            format!("the arguments of {} do not show {verb}", quote(name)),
+                        );
+                    }
+                }
+            }
+            _ => self.remark(at, Topic::UnknownCall, &**name),
+        }
+        Ok(Value::unknown(
+            name,
+            if meaning.sends() {
+                Cause::Status
+            } else {
+                Cause::RunTime
+            },
+        ))
+    }
+
+    fn is_screen_drawing(&self, call: &Call<'_>) -> bool {
+        let words = Words::of(&call.name);
+        words.has(DISPLAY)
+            || words.chip().is_some()
+            || words
+                .only("clear fill cls draw rect rectangle pixel line circle string text char color")
+    }
+
+    /// Whether the call makes a pin, a bus or the like, before anything is sent.
+    fn makes_object(&self, meaning: Meaning, call: &Call<'_>) -> bool {
+        let words = Words::of(&call.name);
+        let is_inherited = self.frame.this.is_some()
+            && call.receiver.is_empty()
+            && self
+                .program
+                .functions_named(&call.name)
+                .any(|it| it.owner.is_some() && it.at.file > 0);
+        if is_inherited
+            && !self.has_sent()
+            && meaning::is_init(&words)
+            && call.arguments.iter().all(|it| !it.value.refers_to_memory())
+        {
+            return true;
+        }
+        let is_class =
+            self.is(Language::Python) && call.name.starts_with(|c: char| c.is_ascii_uppercase());
+        let is_driver = words.chip().is_some()
+            || words.has(DISPLAY)
+            || Words::of(&call.receiver).chip().is_some();
+        is_class && !is_driver
+            || &*call.name == "__init__"
+            || meaning == Meaning::Create && !self.has_sent() && words.chip().is_none()
+    }
+
+    /// A function that is not at hand may write to the numbers that it is given a pointer to.
+    fn forget_outputs(&mut self, call: &Call<'_>) {
+        for argument in &call.arguments {
+            if let Value::List(start, _) | Value::Pointer(start) = argument.value
+                && self
+                    .memory
+                    .cell(start)
+                    .is_some_and(|it| !it.value.refers_to_memory())
+            {
+                self.memory.blur(start.id);
+            }
+        }
+    }
+
+    /// The arguments that say what to send, converted and named as the function's prototype says.
+    fn payload(&mut self, call: &Call<'p>) -> Vec<Argument<'p>> {
+        let prototypes = self
+            .program
+            .functions_named(&call.name)
+            .take(8)
+            .collect::<Vec<_>>();
+        let prototype = self.overload(&prototypes, &call.arguments, true);
+        let declared: &[Variable] = prototype
+            .and_then(|it| it.parameters.get(usize::from(it.has_receiver)..))
+            .unwrap_or_default();
+        let mut arguments = call.arguments.clone();
+        for (index, (argument, parameter)) in arguments.iter_mut().zip(declared).enumerate() {
+            if parameter.storage == Storage::Rest || argument.parameter.is_some() {
+                break;
+            }
+            if let Slot::Int(width) = self.slot(&parameter.ty) {
+                argument.value = argument.value.clone().convert(width);
+            }
+            let is_before_rest = index > 0
+                && declared
+                    .get(index + 1)
+                    .is_some_and(|it| it.storage == Storage::Rest);
+            let is_count = is_before_rest
+                && self.is(Language::C)
+                && !self.is_handle(&call.arguments[index - 1]);
+            argument.parameter = Some(if is_count {
+                "count".into()
+            } else {
+                parameter.name.clone()
+            });
+        }
+        let handles = arguments
+            .iter()
+            .take(arguments.len().saturating_sub(1))
+            .take_while(|it| self.is_handle(it))
+            .count();
+        arguments.drain(..handles);
+        arguments.retain(|it| {
+            let is_flag = matches!(&it.value, Value::Int(it) if it.width == Width::BOOL);
+            let is_mode = it
+                .parameter
+                .as_ref()
+                .is_some_and(|it| Words::of(it).has("timeout keep dc mode is type"));
+            !is_flag && !is_mode
+        });
+        arguments
+    }
+
+    fn is_handle(&self, argument: &Argument<'_>) -> bool {
+        let label = argument.parameter.as_ref().or(argument.expr.label());
+        match &argument.value {
+            Value::Record(_) | Value::Function(..) | Value::Class(_) => true,
+            Value::Pointer(place) if matches!(self.memory.load(*place), Value::Record(_)) => true,
+            Value::List(..) => false,
+            Value::Int(_) => label.is_some_and(|it| meaning::is_bus_number(it)),
+            value => [label, value.doubt().name.as_ref()]
+                .into_iter()
+                .flatten()
+                .any(|it| meaning::is_handle(it)),
+        }
+    }
+
+    /// Whether the arguments are a number and then bytes.
+    fn is_command_shaped(&mut self, call: &Call<'p>) -> bool {
+        let is_bytes = |it: &Argument<'_>| {
+            matches!(it.value, Value::List(..) | Value::Pointer(_) | Value::Null)
+        };
+        match &self.payload(call)[..] {
+            [opcode, rest @ ..] => {
+                opcode.value.as_int().is_some() && rest.iter().take(2).any(is_bytes)
+            }
+            [] => false,
+        }
+    }
+
+    /// The bytes that these arguments stand for: numbers, or a buffer with or without its length.
+    fn bytes_of(&mut self, arguments: &[Argument<'p>], wide: bool) -> Option<Vec<Value>> {
+        let is_buffer = |it: &Argument<'_>| {
+            matches!(
+                it.value,
+                Value::List(..) | Value::Pointer(_) | Value::Null | Value::Text(_)
+            )
+        };
+        let is_named = |it: &Argument<'_>, list| {
+            it.parameter
+                .as_ref()
+                .is_some_and(|it| Words::of(it).has(list) && !Words::of(it).has("chunk max"))
+        };
+        let may_count =
+            |it: &Argument<'_>| !is_buffer(it) && (it.parameter.is_none() || is_named(it, COUNT));
+        let is_address = |it: &Argument<'_>| {
+            matches!(
+                it.expr.kind,
+                Kind::AddressOf(_) | Kind::Cast(Type::Pointer(_), _)
+            )
+        };
+        let (buffer, count) = match arguments {
+            [buffer] if is_buffer(buffer) => (&buffer.value, None),
+            [
+                buffer @ Argument {
+                    value: Value::Unknown(_),
+                    ..
+                },
+                count,
+            ] if is_address(buffer) => {
+                return Some(vec![
+                    buffer.value.clone();
+                    count.value.as_count().filter(|it| *it <= 255)?
+                ]);
+            }
+            [buffer, count] | [count, buffer] if is_buffer(buffer) && may_count(count) => {
+                (&buffer.value, Some(count.value.as_count()?))
+            }
+            [_, count]
+                if count.value.as_int() == Some(0)
+                    && arguments[0].value.as_int() == Some(0)
+                    && is_named(count, COUNT) =>
+            {
+                (&Value::Null, None)
+            }
+            [count, rest @ ..] if is_named(count, COUNT) => {
+                return self.bytes_of(rest.get(..count.value.as_count()?)?, wide);
+            }
+            [_, count] if is_named(count, COUNT) => {
+                return self.bytes_of(
+                    arguments.get(..count.value.as_count().filter(|it| *it < 2)?)?,
+                    wide,
+                );
+            }
+            _ if arguments
+                .iter()
+                .any(|it| is_buffer(it) || is_named(it, PAUSE)) =>
+            {
+                return None;
+            }
+            _ => {
+                // An unknown argument may as well be a buffer.
+                let may_be_buffer = |it: &Argument<'_>| {
+                    it.value.as_int().is_none() && it.expr.label().is_some_and(|it| Words::of(it).has("buf buffer data bytes params parameters args ptr table gamma payload kwargs"))
+                };
+                let values = arguments.iter().map(|it| it.value.clone());
+                return (!arguments.iter().any(may_be_buffer))
+                    .then(|| self.split(values, wide))
+                    .flatten();
+            }
+        };
+        let elements = match buffer {
+            Value::Null => Vec::new(),
+            Value::Pointer(_) if count.is_none() => return None,
+            Value::List(start, _) | Value::Pointer(start) => {
+                let slot = self.memory.cell(*start).map(|it| it.slot);
+                if self.is(Language::C)
+                    && !wide
+                    && matches!(slot, Some(Slot::Int(Width { bits: 9.., .. })))
+                {
+                    return None;
+                }
+                let length = self.length(buffer)?;
+                self.elements(&Value::List(*start, count.unwrap_or(length).min(length)))?
+            }
+            _ => self.elements(buffer)?,
+        };
+        self.split(
+            elements
+                .get(..count.unwrap_or(elements.len()))?
+                .iter()
+                .cloned(),
+            wide,
+        )
+    }
+
+    /// `None` if a value does not fit.
+    fn split(&mut self, values: impl Iterator<Item = Value>, wide: bool) -> Option<Vec<Value>> {
+        let mut bytes = Vec::new();
+        for value in values {
+            match &value {
+                Value::Int(int) if wide && (0..=0xFFFF).contains(&int.value) => {
+                    let high = super::value::Int {
+                        value: int.value >> 8,
+                        ..int.clone()
+                    };
+                    bytes.extend([Value::Int(high), value.convert(Width::BYTE)]);
+                }
+                Value::Int(int) if (-0x80..=0xFF).contains(&int.value) => bytes.push(value),
+                Value::Unknown(_) => bytes.extend(vec![value; 1 + usize::from(wide)]),
+                _ => return None,
+            }
+        }
+        Some(bytes)
+    }
+
+    fn send_command(&mut self, call: &Call<'p>, wide: bool) -> Flow<bool> {
+        let mut arguments = self.payload(call);
+        let pause = arguments.pop_if(|it| {
+            it.parameter
+                .as_ref()
+                .is_some_and(|it| Words::of(it).has(PAUSE))
+        });
+        // fbtft's `write_reg` puts the count before the opcode. No command so low takes parameters.
+        if let [count, rest @ ..] = &arguments[..]
+            && count.value.as_count() == Some(rest.len())
+            && rest
+                .iter()
+                .all(|it| matches!(it.value, Value::Int(_) | Value::Unknown(_)))
+            && !self.chip.commands.is_empty()
+            && matches!(count.expr.kind, Kind::Binary(..) | Kind::Int(_, _, None))
+            && (1..0x20).contains(&rest.len())
+            && rest[0].value.as_int() != Some(0)
+        {
+            arguments.remove(0);
+            self.sent_alone.insert(call.name.clone());
+        }
+        let is_one = |it: &Argument<'_>| it.value.as_int() == Some(1);
+        let bytes = match &arguments[..] {
+            [
+                Argument {
+                    value: Value::List(..) | Value::Pointer(_),
+                    ..
+                },
+                one,
+                rest @ ..,
+            ] if is_one(one) => self
+                .bytes_of(&arguments[..2], false)
+                .zip(self.bytes_of(rest, wide)),
+            [
+                Argument {
+                    value: Value::List(..) | Value::Pointer(_),
+                    ..
+                },
+                ..,
+            ] => {
+                // A length may count the opcode or not, so it must be that of the whole array.
+                let whole = self.length(&arguments[0].value);
+                self.bytes_of(&arguments, false)
+                    .filter(|it| it.len() <= 32 && Some(it.len()) == whole)
+                    .zip(Some(Vec::new()))
+            }
+            [
+                Argument {
+                    value: Value::Unknown(_),
+                    expr:
+                        Expr {
+                            kind: Kind::AddressOf(_),
+                            ..
+                        },
+                    ..
+                },
+                ..,
+            ] => None,
+            [first, rest @ ..] => self
+                .split([first.value.clone()].into_iter(), false)
+                .zip(self.bytes_of(rest, wide)),
+            [] => None,
+        };
+        let Some(bytes) = bytes
+            .map(|(one, two)| [one, two].concat())
+            .filter(|it| !it.is_empty())
+        else {
+            return Ok(false);
+        };
+        self.named_sends += 1;
+        self.opcode(call.at, &bytes[0])?;
+        let mut parameters = &bytes[1..];
+        let is_plain = |it: &Argument<'_>| {
+            it.parameter.is_none() && matches!(it.value, Value::Int(_) | Value::Unknown(_))
+        };
+        if let (Some(first), true) = (
+            parameters.first().and_then(Value::as_int),
+            arguments.iter().all(is_plain) && !wide,
+        ) {
+            // Whether this is a count shows only when all calls have been seen.
+            let fits = first as usize == parameters.len() - 1;
+            self.emit(
+                call.at,
+                Action::MaybeCount(first as u8, fits, call.name.clone()),
+            );
+            parameters = &parameters[1..];
+        } else if arguments.len() == 1 {
+            self.sent_alone.insert(call.name.clone());
+        }
+        parameters.iter().for_each(|it| self.parameter(call.at, it));
+        self.pins.dc = None;
+        Ok(pause.is_none_or(|it| {
+            self.wait(
+                &Call {
+                    arguments: vec![it],
+                    name: call.name.clone(),
+                    receiver: Name::default(),
+                    at: call.at,
+                },
+                Unit::Customary,
+            )
+        }))
+    }
+
+    fn send_data(&mut self, call: &Call<'p>, wide: bool) -> bool {
+        let arguments = self.payload(call);
+        let bytes = match &arguments[..] {
+            [] => None,
+            // The two halves of a 16-bit bus: one parameter, or a whole pixel.
+            [high, low]
+                if wide && high.value.as_int().is_some() && low.value.as_int().is_some() =>
+            {
+                let skipped = usize::from(!self.is_in_pixels());
+                self.bytes_of(&arguments[skipped..], false)
+                    .filter(|_| skipped == 0 || high.value.as_int() == Some(0))
+            }
+            _ => self.bytes_of(&arguments, wide),
+        };
+        self.named_sends += u64::from(bytes.is_some());
+        bytes
+            .inspect(|bytes| bytes.iter().for_each(|it| self.parameter(call.at, it)))
+            .is_some()
+    }
+
+    fn send_raw(&mut self, call: &Call<'p>, wide: bool) -> Flow<bool> {
+        let mut arguments = self.payload(call);
+        match (&*call.name, arguments.len()) {
+            ("shiftOut", 4) => drop(arguments.drain(..3)),
+            // The length, and then a timeout.
+            (_, 3) if matches!(arguments[0].value, Value::List(..) | Value::Pointer(_)) => {
+                match arguments[1].value {
+                    Value::Int(_) => drop(arguments.pop()),
+                    _ => drop(arguments.remove(1)),
+                }
+            }
+            // Go's `Tx(write, nil)`.
+            (_, 2) if arguments[1].value == Value::Null => drop(arguments.pop()),
+            (_, 1) if matches!(&*call.name, "transfer" | "Transfer") => {
+                arguments[0].value = arguments[0].value.clone().convert(Width::BYTE)
+            }
+            _ => {}
+        }
+        let is_buffer = arguments
+            .first()
+            .is_some_and(|it| it.value.as_int().is_none());
+        match self
+            .bytes_of(&arguments, wide)
+            .filter(|_| arguments.len() == 1 || is_buffer)
+        {
+            Some(bytes) => self.raw(call.at, &bytes).map(|()| true),
+            None => Ok(false),
+        }
+    }
+
+    fn wait(&mut self, call: &Call<'p>, unit: Unit) -> bool {
+        let is_amount = |it: &&Argument<'_>| !self.is_handle(it) || it.value.as_int().is_some();
+        let amount = call.arguments.iter().find(is_amount).map(|it| &it.value);
+        let words = Words::of(&call.name);
+        let seconds = match (amount, unit) {
+            (Some(Value::Time(seconds)), _) => Some(*seconds),
+            (Some(amount), Unit::Named(unit)) => {
+                amount.as_float().map(|it| it * unit.as_secs_f64())
+            }
+            // `Delay100ms()`.
+            (None, Unit::Named(unit)) if words.0.iter().any(|it| it.parse::<u32>().is_ok()) => {
+                Some(unit.as_secs_f64())
+            }
+            // Mbed's `wait` takes seconds.
+            (Some(Value::Float(seconds)), Unit::Customary) if words.only("wait") => Some(*seconds),
+            (Some(amount), Unit::Customary) => amount.as_float().map(|it| it / 1e3),
+            _ => None,
+        };
+        let pause = seconds
+            .filter(|it| (0.0..=600.0).contains(it))
+            .map(|it| Duration::from_nanos((it * 1e9).round() as u64));
+        let is_usual = matches!(&*call.name, "delay" | "HAL_Delay" | "osDelay")
+            && self.program.functions_named(&call.name).next().is_none();
+        if pause.is_some()
+            && unit == Unit::Customary
+            && !is_usual
+            && amount.is_some_and(|it| it.as_int().is_some())
+        {
+            self.remark(
+                call.at,
+                Topic::Assumed,
+                format!("{} is taken to wait for milliseconds", quote(&call.name)),
+            );
+        }
+        pause.inspect(|it| self.pause(call.at, *it)).is_some() || !self.has_sent()
+    }
+}

@@ -1,0 +1,447 @@
+//! Finds the variable, field or element that an expression names.
+
+use super::{
+    machine::{Flow, Frame, Machine},
+    memory::{Cell, Object},
+    value::{Cause, Id, Int, Place, Value},
+};
+use crate::input::code::{
+    ir::{At, Expr, Kind, Name, Storage, Variable, Width},
+    mnemonic,
+    program::Language,
+    trace::Step,
+};
+
+/// The class of a dictionary, whose cells are its keys and values in turn.
+pub(super) const DICTIONARY: &str = "{}";
+
+pub(super) enum Found {
+    Place(Place),
+    /// A global, whose value takes the name and position of this use.
+    Global(Place),
+    Value(Value),
+}
+
+impl Found {
+    pub(super) fn place(&self) -> Option<Place> {
+        match self {
+            Self::Place(place) | Self::Global(place) => Some(*place),
+            Self::Value(_) => None,
+        }
+    }
+}
+
+impl<'p> Machine<'p> {
+    pub(super) fn read(&mut self, found: Found, expr: &Expr) -> Value {
+        let (value, is_global) = match found {
+            Found::Place(place) => (self.memory.load(place), false),
+            Found::Global(place) => (self.memory.load(place), true),
+            Found::Value(value) => (value, false),
+        };
+        match (value, expr.label()) {
+            (Value::Unknown(_) | Value::Unset, Some(name))
+                if self.program.given.contains_key(name) =>
+            {
+                Value::int(self.program.given[name])
+            }
+            (Value::Int(int), Some(name)) if is_global => {
+                let name = if int.is_mnemonic {
+                    int.name
+                } else {
+                    Some(name.clone())
+                };
+                Value::Int(Int {
+                    at: expr.at,
+                    name,
+                    ..int
+                })
+            }
+            (Value::Unset, Some(name)) => Value::unknown(name, Cause::RunTime),
+            (Value::Unknown(it), Some(name)) if it.name.is_none() => Value::unknown(name, it.cause),
+            (Value::Unset, None) => Value::UNKNOWN,
+            (value, _) => value,
+        }
+    }
+
+    /// With `to_write`, a variable or field that does not exist yet is made.
+    pub(super) fn locate(&mut self, expr: &'p Expr, to_write: bool) -> Flow<Found> {
+        self.spend(1)?;
+        Ok(match &expr.kind {
+            Kind::Name(name) => match self.variable(name)? {
+                Some(found) => found,
+                None if to_write => Found::Place(self.undeclared(name)),
+                None => Found::Value(self.meaning_of_name(expr.at, "", name)),
+            },
+            Kind::Path(owner, name) => {
+                let owner = self
+                    .frame
+                    .owner
+                    .clone()
+                    .filter(|_| &**owner == "Self")
+                    .unwrap_or(owner.clone());
+                let is_class = self.program.classes.contains_key(&owner);
+                match self.global(name, &self.program.lineage(&owner), !is_class)? {
+                    Some(found) => found,
+                    None => Found::Value(self.meaning_of_name(expr.at, &owner, name)),
+                }
+            }
+            Kind::Field(base, name) => {
+                let base_value = self.container(base, to_write)?;
+                self.member(expr.at, base_value, name, to_write)?
+            }
+            Kind::Index(base, index) => {
+                let (base, index) = (self.eval(base)?, self.eval(index)?);
+                self.element(&base, &index, to_write)
+            }
+            Kind::Deref(pointer) => match self.locate(pointer, false)? {
+                // Rust's references to structs and arrays are the values themselves.
+                found
+                    if !self.is(Language::C)
+                        && found.place().is_some_and(|it| {
+                            !matches!(self.memory.load(it), Value::Pointer(_))
+                        }) =>
+                {
+                    found
+                }
+                found => match self.read(found, pointer) {
+                    value @ (Value::Pointer(_) | Value::List(..)) => {
+                        self.element(&value, &Value::int(0), to_write)
+                    }
+                    Value::Null => Found::Value(Value::UNKNOWN),
+                    value => Found::Value(value),
+                },
+            },
+            _ => Found::Value(self.eval(expr)?),
+        })
+    }
+
+    /// The object before a dot or an arrow. Writing to a field of an unknown one makes a record.
+    pub(super) fn container(&mut self, base: &'p Expr, to_write: bool) -> Flow {
+        let found = self.locate(base, to_write)?;
+        let mut place = found.place();
+        let mut value = self.read(found, base);
+        if let Value::List(start, _) | Value::Pointer(start) = value
+            && (self.is(Language::C) && matches!(self.memory.load(start), Value::Record(_))
+                || matches!(value, Value::Pointer(_)))
+        {
+            self.note_read(start.id);
+            (value, place) = (self.memory.load(start), Some(start));
+        }
+        if let (Value::Unknown(_) | Value::Unset, Some(place), true) = (&value, place, to_write) {
+            value = Value::Record(self.memory.add(Object::default()).id);
+            self.memory.store(place, value.clone());
+        }
+        Ok(value)
+    }
+
+    pub(super) fn classes_of(&self, id: Id) -> Vec<Name> {
+        let class = self.memory.object(id).class.as_ref();
+        class.map(|it| self.program.lineage(it)).unwrap_or_default()
+    }
+
+    pub(super) fn field(&self, id: Id, name: &str) -> Option<Place> {
+        let index = self
+            .memory
+            .object(id)
+            .names
+            .iter()
+            .position(|it| &**it == name)?;
+        Some(Place { id, index })
+    }
+
+    pub(super) fn member(
+        &mut self,
+        at: At,
+        base: Value,
+        name: &Name,
+        to_write: bool,
+    ) -> Flow<Found> {
+        let (classes, this) = match base {
+            Value::Record(id) => match self.field(id, name) {
+                Some(place) => return Ok(Found::Place(place)),
+                None if to_write => {
+                    return Ok(Found::Place(self.memory.push(
+                        id,
+                        Some(name.clone()),
+                        Value::Unset,
+                    )));
+                }
+                None => (self.classes_of(id), Some(id)),
+            },
+            Value::Class(class) => (self.program.lineage(&class), None),
+            // A field of a Rust tuple.
+            Value::List(..) if name.parse::<u8>().is_ok() => {
+                return Ok(self.element(&base, &Value::int(name.parse().unwrap_or(0)), to_write));
+            }
+            Value::Unknown(ref it) if it.cause == Cause::Branch => return Ok(Found::Value(base)),
+            Value::Int(_) if &**name == "value" => return Ok(Found::Value(base)),
+            // A name from a module or a package.
+            Value::Unknown(module) if module.cause == Cause::Undefined && !to_write => {
+                let module = module.name.unwrap_or_default();
+                let is_loaded = self.program.aliases.contains_key(&module);
+                let found = if is_loaded {
+                    self.global(name, &[], true)?
+                } else {
+                    None
+                };
+                return Ok(found.unwrap_or_else(|| match is_loaded {
+                    true => Found::Value(self.meaning_of_name(at, "", name)),
+                    false => Found::Value(self.undefined_name(at, &module, name)),
+                }));
+            }
+            _ => (Vec::new(), None),
+        };
+        if let Some(found) = self.global(name, &classes, false)? {
+            return Ok(found);
+        }
+        if let (Some(getter), Some(id)) = (
+            self.program.methods(&classes, &format!("{name}?")).pop(),
+            this,
+        ) {
+            return self
+                .run(getter, Some(Value::Record(id)), &[], &[])
+                .map(Found::Value);
+        }
+        Ok(Found::Value(
+            match self.program.methods(&classes, name).is_empty() {
+                true if this.is_some() && name.contains(|c: char| c.is_ascii_uppercase()) => {
+                    self.undefined_name(at, "", name)
+                }
+                true => Value::unknown(name, Cause::RunTime),
+                false => Value::Function(name.clone(), this),
+            },
+        ))
+    }
+
+    pub(super) fn element(&mut self, base: &Value, index: &Value, to_write: bool) -> Found {
+        let (Value::List(start, _) | Value::Pointer(start)) = *base else {
+            return match base {
+                Value::Record(id)
+                    if self.memory.object(*id).class.as_deref() == Some(DICTIONARY) =>
+                {
+                    self.entry(*id, index, to_write)
+                }
+                Value::Record(_) if index.as_int() == Some(0) => Found::Value(base.clone()),
+                _ => Found::Value(base.blurred()),
+            };
+        };
+        self.note_read(start.id);
+        let length = self.length(base).unwrap_or(0) as i64;
+        let offset = match index.as_int() {
+            Some(offset @ ..0) if self.is(Language::Python) => {
+                Some(offset + length).filter(|it| *it >= 0)
+            }
+            offset => offset.filter(|it| *it < length),
+        };
+        match offset.and_then(|it| start.index.checked_add_signed(it as isize)) {
+            Some(index) => Found::Place(Place { index, ..start }),
+            None => {
+                if to_write {
+                    self.memory.blur(start.id);
+                }
+                Found::Value(index.blurred())
+            }
+        }
+    }
+
+    /// `Value::Unset` if the dictionary has no such key.
+    pub(super) fn entry(&mut self, id: Id, key: &Value, to_write: bool) -> Found {
+        for index in (0..self.memory.object(id).cells.len()).step_by(2).rev() {
+            match self.equal(&self.memory.load(Place { id, index }), key, 0) {
+                Some(true) => {
+                    return Found::Place(Place {
+                        id,
+                        index: index + 1,
+                    });
+                }
+                Some(false) => {}
+                None if to_write => {
+                    self.memory.blur(id);
+                    return Found::Value(Value::UNKNOWN);
+                }
+                None => return Found::Value(key.blurred()),
+            }
+        }
+        if !to_write {
+            return Found::Value(Value::Unset);
+        }
+        self.memory.push(id, None, key.clone());
+        Found::Place(self.memory.push(id, None, Value::Unset))
+    }
+
+    /// A local, a field of `this` or a global.
+    pub(super) fn variable(&mut self, name: &Name) -> Flow<Option<Found>> {
+        let locals = &self.variables[self.frame.base..];
+        self.used += locals.len() as u64 / 16;
+        if let Some((_, place)) = locals.iter().rev().find(|it| it.0 == *name) {
+            return Ok(Some(Found::Place(*place)));
+        }
+        if let Some(this) = self.frame.this.filter(|_| self.is(Language::C)) {
+            if &**name == "this" {
+                return Ok(Some(Found::Value(Value::Record(this))));
+            }
+            if let Some(place) = self.field(this, name) {
+                return Ok(Some(Found::Place(place)));
+            }
+        }
+        if self.program.globals_named(name).is_empty() {
+            return Ok(self
+                .statics
+                .get(&(At::default(), name.clone()))
+                .copied()
+                .map(Found::Place));
+        }
+        // In a method of Python, Rust or Go, a bare name is no member of the class.
+        let owner = self
+            .frame
+            .owner
+            .as_ref()
+            .filter(|_| self.is(Language::C) || self.frame.depth == 0);
+        let owners = owner.map(|it| self.program.lineage(it)).unwrap_or_default();
+        self.global(name, &owners, true)
+    }
+
+    /// The global in the first of `owners` that has it. With `or_any`, else one outside all classes.
+    fn global(&mut self, name: &Name, owners: &[Name], or_any: bool) -> Flow<Option<Found>> {
+        let program = self.program;
+        let all = || {
+            program
+                .globals_named(name)
+                .iter()
+                .map(|it| &program.globals[*it])
+        };
+        self.spend(all().len() * (1 + owners.len()))?;
+        let of = |owner: Option<&Name>| {
+            all()
+                .filter(|it| it.owner.as_ref() == owner)
+                .collect::<Vec<_>>()
+        };
+        let scopes = owners.iter().map(Some).chain(or_any.then_some(None));
+        let found = scopes.map(of).find(|it| !it.is_empty()).unwrap_or_else(|| {
+            let in_namespace = |it: &&Variable| {
+                it.owner
+                    .as_ref()
+                    .is_some_and(|it| !program.classes.contains_key(it))
+            };
+            all().filter(in_namespace).filter(|_| or_any).collect()
+        });
+        let global = match found[..] {
+            [] => return Ok(None),
+            [global] => global,
+            _ => return Ok(Some(Found::Value(Value::unknown(name, Cause::RunTime)))),
+        };
+        let frame = Frame {
+            base: self.variables.len(),
+            owner: global.owner.clone(),
+            ..Frame::default()
+        };
+        let caller = std::mem::replace(&mut self.frame, frame);
+        let place = self.static_variable(global);
+        self.frame = caller;
+        Ok(Some(Found::Global(place?)))
+    }
+
+    /// A global or static variable, which takes its first value when it is first used.
+    pub(super) fn static_variable(&mut self, variable: &'p Variable) -> Flow<Place> {
+        let key = (variable.at, variable.name.clone());
+        if let Some(place) = self.statics.get(&key) {
+            return Ok(*place);
+        }
+        let was_lasting = self.memory.make_lasting(true);
+        let place = self.memory.add(Object::of([Cell::new(
+            Value::UNKNOWN,
+            self.slot(&variable.ty),
+        )]));
+        self.statics.insert(key, place);
+        let (doubts, line, first_step) = (
+            std::mem::take(&mut self.doubts),
+            self.line,
+            self.steps.len(),
+        );
+        let is_zero =
+            variable.storage == Storage::Static && !self.set_elsewhere.contains(&variable.name);
+        let value = self.first_value(variable, is_zero);
+        // A constructor of a global, such as `Adafruit_ILI9341 tft(10, 9)`, has no bus yet.
+        let made = self.steps.split_off(first_step);
+        if made.iter().any(Step::is_byte) {
+            self.steps.extend(made);
+        }
+        self.memory
+            .store(place, value.clone().unwrap_or(Value::UNKNOWN));
+        self.memory.make_lasting(was_lasting);
+        (self.doubts, self.line) = (doubts, line);
+        value.map(|_| place)
+    }
+
+    /// A variable whose declaration is not at hand.
+    fn undeclared(&mut self, name: &Name) -> Place {
+        let was_lasting = self.memory.make_lasting(true);
+        let place = self.memory.add(Object::of([Value::Unset.into()]));
+        self.memory.make_lasting(was_lasting);
+        self.statics.insert((At::default(), name.clone()), place);
+        place
+    }
+
+    /// The value of a name that is no variable.
+    fn meaning_of_name(&mut self, at: At, owner: &str, name: &Name) -> Value {
+        match self
+            .frame
+            .owner
+            .as_ref()
+            .filter(|_| &**name == "Self")
+            .unwrap_or(name)
+        {
+            class if self.program.classes.contains_key(class) => Value::Class(class.clone()),
+            _ if self.program.functions_named(name).next().is_some() => {
+                Value::Function(name.clone(), None)
+            }
+            _ => self.undefined_name(at, owner, name),
+        }
+    }
+
+    fn undefined_name(&mut self, at: At, owner: &str, name: &Name) -> Value {
+        let int = |value, is_mnemonic| {
+            Value::Int(Int {
+                at,
+                name: Some(name.clone()),
+                is_mnemonic,
+                ..Int::new(value, Width::ANY)
+            })
+        };
+        match (owner, &**name) {
+            ("time", "Second") => return Value::Time(1.0),
+            ("time", "Millisecond") => return Value::Time(1e-3),
+            ("time", "Microsecond") => return Value::Time(1e-6),
+            ("time", "Nanosecond") => return Value::Time(1e-9),
+            (_, "NULL" | "None" | "nil") => return Value::Null,
+            (_, "__name__") => {
+                return Value::Text(if self.is_application { "__main__" } else { "" }.into());
+            }
+            (_, "LOW" | "Low" | "FALSE" | "GPIO_PIN_RESET" | "Bit_RESET" | "ESP_OK" | "HAL_OK") => {
+                return int(0, false);
+            }
+            (_, "HIGH" | "High" | "TRUE" | "GPIO_PIN_SET" | "Bit_SET") => return int(1, false),
+            _ => {}
+        }
+        // Arduino's binary constants, such as `B01001000`.
+        let bits = name.strip_prefix('B').filter(|it| it.len() == 8);
+        if let Some(value) = bits.and_then(|it| i64::from_str_radix(it, 2).ok()) {
+            return int(value, false);
+        }
+        self.used += 10;
+        self.undefined.insert(name.clone());
+        let is_commands = matches!(owner, "Command" | "Cmd" | "Instruction");
+        let key: Name = if is_commands {
+            format!("CMD_{name}").into()
+        } else {
+            name.clone()
+        };
+        let opcode = *self.mnemonics.entry(key).or_insert_with_key(|key| {
+            self.used += 2000;
+            mnemonic::find(self.chip, key).map(|it| it.opcode)
+        });
+        opcode.map_or(Value::unknown(name, Cause::Undefined), |it| {
+            int(it.into(), true)
+        })
+    }
+}

@@ -1,0 +1,268 @@
+//! Runs a function whose name says what it does. Its body counts if it can be followed to the
+//! end; where the body only drives hardware that is not known here, the name stands in for it.
+
+use std::time::Duration;
+
+use super::{
+    machine::{Call, Exit, Flow, Machine},
+    value::Value,
+};
+use crate::input::{
+    code::{
+        ir::{Kind, Op},
+        meaning::Meaning,
+        program::Function,
+        trace::{self, Action, Step, Topic},
+    },
+    text::quote,
+};
+
+/// Steps after which the body of a pause is taken for a busy loop.
+const PAUSE_BUDGET: u64 = 3000;
+/// Shorter pauses within a write only keep the bus's timing.
+const BUS_TIMING: Duration = Duration::from_micros(100);
+
+impl<'p> Machine<'p> {
+    pub(super) fn by_definition(
+        &mut self,
+        function: &'p Function,
+        this: Option<Value>,
+        call: &Call<'p>,
+    ) -> Flow {
+        let (meaning, start) = (self.meaning(call), self.steps.len());
+        let run = |machine: &mut Self| machine.run(function, this, &call.arguments, &[]);
+        match meaning {
+            Meaning::Command { .. }
+            | Meaning::Data { .. }
+            | Meaning::Raw { .. }
+            | Meaning::Write => self.sender_body(meaning, function, call, run),
+            Meaning::Delay(_) => {
+                let budget = self.budget;
+                self.budget = budget.min(self.spent() + PAUSE_BUDGET);
+                let flow = run(self);
+                self.budget = budget;
+                let steps = &self.steps[start..];
+                if steps.iter().any(Step::is_byte) {
+                    return flow;
+                }
+                let pauses = trace::actions(steps).filter_map(|it| {
+                    if let Action::Delay(pause) = it {
+                        Some(*pause)
+                    } else {
+                        None
+                    }
+                });
+                let total: Duration = pauses.sum();
+                let is_followed =
+                    flow.is_ok() && !total.is_zero() && !steps.iter().any(Step::is_gap);
+                self.steps.truncate(start);
+                match is_followed {
+                    true => self.pause(call.at, total),
+                    false => return self.by_name(meaning, call),
+                }
+                flow
+            }
+            Meaning::Drawing if !self.is_drawing => {
+                self.is_drawing = true;
+                let (flow, pins) = (run(self), self.pins.clone());
+                self.is_drawing = false;
+                if flow != Err(Exit::Drawing) {
+                    return flow;
+                }
+                // What the function sent before it set the window stays.
+                let window = ["column_address", "page_address"]
+                    .map(|it| self.chip.command(it).map(|it| it.opcode));
+                let others = self.steps[start..]
+                    .iter()
+                    .rposition(|it| it.opcode().is_some() && !window.contains(&it.opcode()));
+                let first = others.map_or(start, |last| {
+                    let after = self.steps[start + last + 1..]
+                        .iter()
+                        .position(|it| it.opcode().is_some());
+                    after.map_or(self.steps.len(), |it| start + last + 1 + it)
+                });
+                self.steps.truncate(first);
+                self.pins = super::machine::Pins {
+                    dc: None,
+                    select: None,
+                    ..pins
+                };
+                self.remark(call.at, Topic::Drawing, &*call.name);
+                Ok(Value::UNKNOWN)
+            }
+            Meaning::OtherDevice => self.by_name(meaning, call),
+            Meaning::Pin | Meaning::Silent | Meaning::Reset | Meaning::Query | Meaning::Fatal => {
+                let (before, has_sent) = (self.pins.clone(), self.has_sent());
+                let flow = run(self);
+                if self.steps[start..].iter().any(Step::is_byte)
+                    || meaning == Meaning::Reset && has_sent
+                {
+                    return flow;
+                }
+                let mut steps = self.steps.split_off(start);
+                for remark in steps.iter_mut().filter_map(|it| {
+                    if let Action::Remark(it) = &mut it.action {
+                        Some(it)
+                    } else {
+                        None
+                    }
+                }) {
+                    if matches!(remark.topic, Topic::UnknownCall | Topic::Hardware) {
+                        let remark = std::rc::Rc::make_mut(remark);
+                        (remark.topic, remark.subject) = (Topic::Ignored, call.name.to_string());
+                    }
+                }
+                self.steps.append(&mut steps);
+                self.pins.reset_is_used |= meaning == Meaning::Reset && !has_sent;
+                let levels = |it: &super::machine::Pins| (it.dc, it.select, it.reset);
+                if meaning == Meaning::Pin
+                    && levels(&self.pins) == levels(&before)
+                    && !self.sets_pin(function)
+                {
+                    self.set_pin(call);
+                }
+                flow
+            }
+            _ => run(self),
+        }
+    }
+
+    /// Whether the body has a call or an assignment that names the D/C pin itself.
+    fn sets_pin(&mut self, function: &Function) -> bool {
+        use crate::input::code::{meaning::Signal, words::Words};
+        let names = function.body.iter().flat_map(|it| it.names());
+        names
+            .inspect(|_| self.used += 20)
+            .any(|it| Signal::of(&Words::of(it)) == Some(Signal::DataCommand))
+    }
+
+    fn sender_body(
+        &mut self,
+        meaning: Meaning,
+        function: &'p Function,
+        call: &Call<'p>,
+        run: impl FnOnce(&mut Self) -> Flow,
+    ) -> Flow {
+        let (start, outer, named_sends) = (self.steps.len(), self.sender, self.named_sends);
+        let (opcode, leaks) = (self.pins.opcode, self.leaked.len());
+        let meaning = self.within_command(meaning);
+        let is_named = matches!(meaning, Meaning::Command { .. } | Meaning::Data { .. });
+        if is_named {
+            (self.sender, self.pins.dc) = (Some((meaning, start)), None);
+        }
+        let flow = run(self);
+        self.sender = outer;
+        let leaked = self.leaked.split_off(leaks.min(self.leaked.len()));
+        let value = flow?;
+        let mut body = self.steps.split_off(start);
+        body.retain(|it| !matches!(it.action, Action::Delay(pause) if pause < BUS_TIMING));
+        let is_delegated = self.named_sends > named_sends;
+        let has_gap = body.iter().any(|it| {
+            it.remark().is_some_and(|it| {
+                it.topic.is_gap() && !matches!(it.topic, Topic::RunTimeValue | Topic::Undefined)
+            })
+        });
+        let first = body.iter().find(|it| it.is_byte());
+        if is_delegated
+            || !has_gap
+                && (first.is_some() || meaning == Meaning::Write && call.arguments.is_empty())
+        {
+            let is_backwards = match meaning {
+                Meaning::Command { .. } => {
+                    call.arguments.len() == 1 && first.is_some_and(|it| it.opcode().is_none())
+                }
+                Meaning::Data { .. } => {
+                    call.arguments.len() == 1 && first.is_some_and(|it| it.opcode().is_some())
+                }
+                _ => false,
+            };
+            self.named_sends += u64::from(is_named);
+            if is_backwards && !is_delegated && !body.iter().any(Step::is_gap) {
+                let message = format!(
+                    "{} sets the D/C pin against its name: the chip takes low for a command and high for data",
+                    quote(&call.name)
+                );
+                self.remark(function.at, Topic::Unreadable, message);
+            }
+            self.steps.append(&mut body);
+            return Ok(value);
+        }
+
+        // Within a function named for data or commands, the name decides and the pin does not.
+        let dc = self.pins.dc;
+        self.pins.opcode = opcode;
+        self.by_name(meaning, call)?;
+        self.pins.dc = dc;
+        let named = &self.steps[start..];
+        let bytes = |steps: &[Step]| -> Vec<i64> {
+            let each = trace::actions(steps).filter_map(|it| match it {
+                Action::Command(byte) | Action::Byte(byte) | Action::MaybeCount(byte, ..) => {
+                    Some(i64::from(*byte))
+                }
+                _ => None,
+            });
+            each.collect()
+        };
+        let (expected, seen) = (bytes(named), bytes(&body));
+        let origins: Vec<_> = call
+            .arguments
+            .iter()
+            .filter_map(|it| {
+                if let Value::Int(it) = &it.value {
+                    Some(it.at)
+                } else {
+                    None
+                }
+            })
+            .collect();
+        let passed: Vec<_> = leaked
+            .iter()
+            .filter(|it| origins.contains(&it.0))
+            .map(|it| it.1)
+            .collect();
+        let is_passed_whole = passed.iter().all(|it| {
+            expected.contains(&(it & 0xFF)) || it & 0xFF == 0 && expected.contains(&(it >> 8))
+        }) && (passed.len() <= expected.len() || call.arguments.len() > 1);
+        let agrees = expected.starts_with(&seen)
+            && is_passed_whole
+            && (expected.len() != 1 || !splits_a_word(function));
+        if has_gap
+            && (!agrees || named.iter().any(|it| it.is_gap()) && !named.iter().any(Step::is_byte))
+        {
+            self.steps.truncate(start);
+            self.steps.append(&mut body);
+        } else if !has_gap && meaning == Meaning::Write && expected.is_empty() {
+            self.steps.truncate(start);
+            self.steps.append(&mut body);
+        } else {
+            self.steps.extend(
+                body.into_iter()
+                    .filter(|it| matches!(it.action, Action::Delay(_))),
+            );
+        }
+        Ok(value)
+    }
+
+    /// A function named for data sends the opcode if one named for commands has lowered D/C for it.
+    pub(super) fn within_command(&self, meaning: Meaning) -> Meaning {
+        match (meaning, self.sender) {
+            (Meaning::Data { wide }, Some((Meaning::Command { .. }, start)))
+                if self.pins.dc == Some(false)
+                    && !trace::has_commands(&self.steps[start.min(self.steps.len())..]) =>
+            {
+                Meaning::Raw { wide }
+            }
+            _ => meaning,
+        }
+    }
+}
+
+fn splits_a_word(function: &Function) -> bool {
+    let mut found = false;
+    if let Some(body) = &function.body {
+        body.visit(&mut |part| {
+            found |= matches!(&part.kind, Kind::Binary(Op::ShiftRight, _, count) if matches!(count.kind, Kind::Int(8, ..)));
+        });
+    }
+    found
+}

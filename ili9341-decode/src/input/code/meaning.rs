@@ -1,0 +1,277 @@
+//! What a function, a pin or an argument is for, judged by its name.
+
+use std::time::Duration;
+
+use super::{program::Language, words::Words};
+use crate::input::options::Calls;
+
+pub(super) const DISPLAY: &str = "lcd tft display disp panel screen glass dbi dcs mipi";
+pub(super) const COUNT: &str =
+    "len length size count cnt num n argc nargs nbytes bytes databytes sz";
+pub(super) const PAUSE: &str = "delay wait pause sleep ms millis nap";
+const VERB: &str = "write writ wr w send tx transmit transfer xfer out put emit push issue";
+const COMMAND: &str = "command cmd cmmd comm com register reg index instruction inst opcode c+8";
+const DATA: &str = "data dat parameter parameters param params para arg args";
+const BUS: &str = "spi spim hspi vspi pspi ssp spidev bus shift+out";
+/// Other chips. Functions with these names are not run.
+const OTHER_DEVICE: &str = "touch tp xpt stmpe sd sdcard wifi wi+fi i+2 iic twi wire uart eeprom";
+const LOGGING: &str = "print println printf printk eprintln sprintf snprintf fprintf puts log loge \
+    logw logi logd logv logf debug dbg trace info warn warning err error errorf assert check fmt esp+goto";
+const SET_UP: &str = "init initialize initialise begin end config configure configuration setup \
+    open close start stop enable disable deinit mode format frequency freq baudrate speed divider \
+    order acquire release lock unlock flush busy flag settings add set cmd";
+const PERIPHERAL: &str = "rcc nvic fsmc fmc tim timer pwm ledc clock clocks clk periph mutex \
+    semaphore irq interrupt interrupts wdt watchdog regulator backlight bl blk led stdio msp gc \
+    mx system critical";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Meaning {
+    /// Sends an opcode, and perhaps its parameters. `wide` parameters have 16 bits.
+    Command {
+        wide: bool,
+    },
+    Data {
+        wide: bool,
+    },
+    /// Writes to the bus, where the D/C pin says what the bytes are.
+    Raw {
+        wide: bool,
+    },
+    /// Writes something; its arguments must show what.
+    Write,
+    Delay(Unit),
+    /// Sets a pin, or sets it up.
+    Pin,
+    /// Resets the chip, perhaps by its pin.
+    Reset,
+    Drawing,
+    /// Makes a driver or a bus.
+    Create,
+    /// Sends nothing, and may return an error.
+    Silent,
+    /// Sends nothing, and returns a value that only the running program knows.
+    Query,
+    OtherDevice,
+    /// Ends the program.
+    Fatal,
+    Unknown,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Unit {
+    Named(Duration),
+    /// The name has none. Such functions take milliseconds by custom.
+    Customary,
+    /// Ticks or cycles, whose length the code does not say.
+    Ticks,
+}
+
+impl Meaning {
+    /// What the user's flags say.
+    pub(super) fn given(name: &str, calls: &Calls) -> Option<Self> {
+        let given = [
+            (&calls.command, Self::Command { wide: false }),
+            (&calls.data, Self::Data { wide: false }),
+            (
+                &calls.delay,
+                Self::Delay(Unit::Named(Duration::from_millis(1))),
+            ),
+            (&calls.ignore, Self::Query),
+        ];
+        let is_named = |names: &[String]| names.iter().any(|it| it == name);
+        given.iter().find(|it| is_named(it.0)).map(|it| it.1)
+    }
+
+    /// `receiver` is what stands before the dot, if anything.
+    pub(super) fn of(name: &str, receiver: &str, language: Language) -> Self {
+        let (own, all) = (Words::of(name), Words::of(&format!("{receiver}_{name}")));
+        let receiver = Words::of(receiver);
+        let wide = own.has("16 word halfword");
+        let is_display = all.has(DISPLAY) || all.chip().is_some();
+        let reads = own.has("read rd receive recv rx") && !own.has(VERB);
+        let is_list = own.has("list table seq sequence commands cmds script batch");
+        let is_bare = |nouns| own.ends_with(nouns) && !own.has("set get is dc cd rs");
+        match () {
+            () if matches!(
+                name,
+                "abort" | "exit" | "panic" | "Error_Handler" | "unreachable"
+            ) =>
+            {
+                Self::Fatal
+            }
+            () if all.has(OTHER_DEVICE) && !is_display => Self::OtherDevice,
+            () if receiver.has("serial log logger console fmt errors") => Self::Silent,
+            () if pause_unit(&own, &receiver, language).is_some() => {
+                pause_unit(&own, &receiver, language).map_or(Self::Unknown, Self::Delay)
+            }
+            () if own.has(LOGGING) && !own.has(VERB) && !own.has(COMMAND) => Self::Silent,
+            () if own.has("gpio gpiod pin digital") && own.has("read get") => Self::Query,
+            () if name.starts_with("port") && own.ends_with("register") => Self::Query,
+            () if own.has("alloc malloc calloc kzalloc kmalloc kcalloc heap") => Self::Silent,
+            () if !receiver.0.is_empty() && receiver.only("rd wr te") => Self::Pin,
+            () if receiver.has("driver interface iface di") && own.only("init configure begin") => {
+                Self::Silent
+            }
+            () if all.has("gpio gpiod pin pins digital") => Self::Pin,
+            () if reads || own.has("32") && own.ends_with("32") && own.has(VERB) => Self::Unknown,
+            () if own.has(
+                "start+write end+write begin+write transaction tft+write select unselect deselect",
+            ) && !own.has(COMMAND) =>
+            {
+                Self::Silent
+            }
+            () if name == "send_commands" => Self::Command { wide: false },
+            () if own.has("tx+param dcs+write") && !is_list => Self::Command { wide: false },
+            () if own.has("write+seq") && own.has("dcs") => Self::Command { wide: false },
+            () if own.has(COMMAND) && own.has(VERB) && !is_list => Self::Command { wide },
+            () if own.has(DATA) && own.has(VERB) && own.has(BUS) => Self::Raw { wide },
+            () if own.has(DATA) && own.has(VERB) => Self::Data { wide },
+            () if all.has(BUS) && own.has(VERB) && !own.has("flag busy wait") => Self::Raw { wide },
+            () if Signal::of(&all).is_some_and(|it| it != Signal::Reset) => Self::Pin,
+            () if all.has("rst res") || receiver.has("reset") => Self::Pin,
+            () if own.has("reset") && own.has("low high set clr 0 1") => Self::Pin,
+            () if all.has(PERIPHERAL) || own.has("dma") && own.has(SET_UP) => Self::Silent,
+            () if matches!(name, "SPI_Cmd" | "HAL_Init" | "yield" | "free" | "kfree") => {
+                Self::Silent
+            }
+            () if !is_list
+                && (is_bare("command cmd") || own.has("command+buf cmd+data command+data")) =>
+            {
+                Self::Command { wide }
+            }
+            () if is_bare("data") || own.has("data+8 data+16") => Self::Data { wide },
+            () if (all.has(BUS) || own.has("io port hal hardware hw")) && own.has(SET_UP) => {
+                Self::Silent
+            }
+            () if own.has("reset") && !own.has("soft sw software") => Self::Reset,
+            () if own.has(VERB) && own.has("byte bytes 8 16 word") => Self::Raw { wide },
+            () if own.has("clear fill draw cls paint blit") => Self::Drawing,
+            () if own.has(VERB) && !is_list => Self::Write,
+            () if own.has("new create") => Self::Create,
+            () if own.has(
+                "get is has swap millis micros ticks time rand random isinstance hasattr \
+                getattr cfg containerof container+of width height to",
+            ) && !own.has("id status reg set") =>
+            {
+                Self::Query
+            }
+            () if own.has("wait") || matches!(name, "__NOP" | "__nop" | "_nop_" | "nop") => {
+                Self::Silent
+            }
+            () => Self::Unknown,
+        }
+    }
+
+    pub(super) fn sends(self) -> bool {
+        matches!(
+            self,
+            Self::Command { .. } | Self::Data { .. } | Self::Raw { .. }
+        )
+    }
+}
+
+/// The unit, if the name is that of a pause.
+fn pause_unit(name: &Words, receiver: &Words, language: Language) -> Option<Unit> {
+    let waits = name.has("delay sleep wait pause mdelay udelay ndelay msleep usleep ssleep")
+        || receiver.has("timer") && name.has("after");
+    let other = "in out mode enter exit busy ready idle until done dma init begin transfer tx spi cmd command";
+    if !waits || name.has(other) || name.has("wait+for") {
+        return None;
+    }
+    let unit = match () {
+        () if name.has("us micro micros microsecond microseconds usec udelay usleep busy+wait") => {
+            1_000
+        }
+        () if name.has("ns nanos nanoseconds ndelay") => 1,
+        () if name.has("ms milli millis millisecond milliseconds msec mdelay msleep m+s") => {
+            1_000_000
+        }
+        () if name.has("s sec secs second seconds ssleep") => 1_000_000_000,
+        () if name.has("task tick ticks cycle cycles thread ctl loop loops k") => {
+            return Some(Unit::Ticks);
+        }
+        () if name.only("sleep") && language == Language::Go => 1,
+        () if name.only("sleep") => 1_000_000_000,
+        () => return Some(Unit::Customary),
+    };
+    // `Delay10ms` waits in steps of ten.
+    let before_unit = name.0.windows(2).find(|it| matches!(&*it[1], "ms" | "us"));
+    let factor = before_unit
+        .and_then(|it| it[0].parse().ok())
+        .filter(|it| *it <= 1000);
+    Some(Unit::Named(Duration::from_nanos(
+        unit * factor.unwrap_or(1),
+    )))
+}
+
+/// A pin of the display.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Signal {
+    DataCommand,
+    Select,
+    Reset,
+    /// The serial clock, or the write strobe of a parallel bus.
+    Clock,
+    /// The backlight, or a pin of another chip.
+    Unrelated,
+}
+
+impl Signal {
+    pub(super) fn of(name: &Words) -> Option<Self> {
+        let level = "low high set clr l h 0 1 pin strobe active idle";
+        Some(match () {
+            () if name.has("gpio+pin") && name.only("gpio pin set reset") => return None,
+            () if name.only("bit reset") && name.has("bit") => return None,
+            () if name.has(OTHER_DEVICE) || name.has("bl blk led backlight mosi miso sda") => {
+                Self::Unrelated
+            }
+            () if name.has("dc dcx rs cd a+0 d+c data+command data+cmd cmd+data")
+                && !name.has(VERB)
+                || name.has("dc dcx rs") =>
+            {
+                Self::DataCommand
+            }
+            () if name.has("cs csx ncs ss nss ce chip+select") => Self::Select,
+            () if name.has("sck scl sclk") || name.has("clk clock wr") && name.has(level) => {
+                Self::Clock
+            }
+            () if name.has("rst res reset resx nrst") => Self::Reset,
+            () if name.has("rd") && name.has(level) => Self::Unrelated,
+            () => return None,
+        })
+    }
+}
+
+/// Whether an argument of this name says where to send, rather than what.
+pub(super) fn is_handle(name: &str) -> bool {
+    let words = Words::of(name);
+    let handles = "dev device spi hspi io par dbi dsi ctx context self this handle bus port fd host \
+        channel inst instance obj priv drv driver interface iface di cfg config";
+    if !name.contains(|c: char| c.is_ascii_lowercase()) {
+        return is_bus_number(name);
+    }
+    Words::of(name.trim_end_matches(|c: char| c.is_ascii_digit())).ends_with(handles)
+        || words.ends_with(DISPLAY)
+        || words.only("g p d h ptr")
+        || words.chip().is_some() && words.0.len() <= 4
+}
+
+/// Whether a number of this name says which bus is meant.
+pub(super) fn is_bus_number(name: &str) -> bool {
+    let (words, buses) = (Words::of(name), "spi hspi vspi port fd host channel handle");
+    words.has(buses)
+        && words.only(&format!(
+            "{buses} {DISPLAY} ili st num id instance dev device"
+        ))
+}
+
+/// Whether a function of this name may be the one that starts the display.
+pub(super) fn is_init(name: &Words) -> bool {
+    name.0
+        .iter()
+        .any(|it| it.starts_with("init") || it.ends_with("init") && it != "deinit")
+        || name.has(
+            "begin setup start startup main config \
+         configure enable prepare probe new create open boot power+on power+up bring+up",
+        )
+}

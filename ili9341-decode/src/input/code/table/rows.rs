@@ -1,0 +1,169 @@
+//! Tables with a struct, a tuple or a list for each command.
+
+use super::element::{Element, Item, Reading, command};
+use crate::input::code::{
+    meaning::{COUNT, PAUSE},
+    words::Words,
+};
+
+/// What one column of the table holds.
+#[derive(Clone, Copy, PartialEq)]
+enum Column {
+    Opcode,
+    Parameters,
+    Count,
+    Pause,
+}
+
+use Column::{Count, Opcode, Parameters, Pause};
+
+const LAYOUTS: [&[Column]; 7] = [
+    &[Opcode, Parameters],
+    &[Opcode, Parameters, Count],
+    &[Opcode, Count, Parameters],
+    &[Count, Opcode, Parameters],
+    &[Opcode, Parameters, Count, Pause],
+    &[Opcode, Count, Parameters, Pause],
+    &[Opcode, Parameters, Pause],
+];
+
+pub(super) fn readings(rows: &[Element]) -> Vec<Reading> {
+    if let Element::Record(fields) = &rows[0] {
+        let columns: Option<Vec<_>> = fields
+            .iter()
+            .map(|(name, value)| column(name, value))
+            .collect();
+        if let Some(columns) = columns {
+            return read(rows, &columns).into_iter().collect();
+        }
+    }
+    let mut found: Vec<_> = LAYOUTS
+        .iter()
+        .filter_map(|columns| read(rows, columns))
+        .collect();
+    // A column that always equals the number of parameters is their count, and no pause.
+    found.truncate(1);
+    found.extend(numbers_only(rows));
+    found
+}
+
+fn column(name: &str, value: &Element) -> Option<Column> {
+    let words = Words::of(name);
+    Some(match value {
+        Element::List(_) => Parameters,
+        _ if words.has(PAUSE) && !words.has("us ticks") => Pause,
+        _ if words.has(COUNT) => Count,
+        _ if words.has("cmd command op opcode reg register addr address code") => Opcode,
+        _ => return None,
+    })
+}
+
+fn read(rows: &[Element], columns: &[Column]) -> Option<Reading> {
+    let mut items = Vec::new();
+    for (index, row) in rows.iter().enumerate() {
+        let cells: Vec<&Element> = match row {
+            Element::List(cells) => cells.iter().collect(),
+            Element::Record(fields) => fields.iter().map(|it| &it.1).collect(),
+            _ => return None,
+        };
+        let cell = |wanted| {
+            cells
+                .get(columns.iter().position(|it| *it == wanted)?)
+                .copied()
+        };
+        (cells.len() <= columns.len()).then_some(())?;
+        let (opcode, count) = (cell(Opcode)?, cell(Count));
+        let parameters = match cell(Parameters) {
+            Some(Element::List(parameters)) => &parameters[..],
+            Some(zero) if zero.value() != Some(0) => return None,
+            _ => &[],
+        };
+        let is_last = index + 1 == rows.len();
+        if is_last
+            && (opcode.marks_end()
+                || opcode.value() == Some(0)
+                || count.is_some_and(|it| it.value() == Some(0xFF)))
+        {
+            break;
+        }
+        if opcode.marks_pause() {
+            let amounts = [count, cell(Pause), parameters.first()]
+                .into_iter()
+                .flatten();
+            let [amount] = amounts
+                .filter(|it| it.value() != Some(0))
+                .collect::<Vec<_>>()[..]
+            else {
+                return None;
+            };
+            items.push(opcode.pause(amount)?);
+            continue;
+        }
+        let length = match count {
+            Some(count) => count.count()? & 0x7F,
+            None => parameters.len(),
+        };
+        // Only a struct's array is filled up with zeros.
+        let unused = parameters.get(length..)?;
+        (matches!(row, Element::Record(_)) || unused.iter().all(|it| it.value() == Some(0)))
+            .then_some(())?;
+        items.extend(command(opcode, &parameters[..length])?);
+        if let Some(count) = count.filter(|it| it.count() > Some(0x7F)) {
+            items.push(Item::Pause(count.at()?, None));
+        }
+        if let Some(amount) = cell(Pause) {
+            items.push(Element::Other.pause(amount)?);
+        }
+    }
+    let names = columns.iter().map(|it| match it {
+        Opcode => "opcode",
+        Parameters => "parameters",
+        Count => "count",
+        Pause => "pause in ms",
+    });
+    let format = format!("rows of {}", names.collect::<Vec<_>>().join(", "));
+    Some(Reading { format, items })
+}
+
+/// Rows such as `[0xC5, 0x3E, 0x28]`, or `[0xC5, 2, 0x3E, 0x28]`.
+fn numbers_only(rows: &[Element]) -> Option<Reading> {
+    let rows: Vec<_> = rows
+        .iter()
+        .map(|it| {
+            if let Element::List(row) = it {
+                row.split_first()
+            } else {
+                None
+            }
+        })
+        .collect::<Option<_>>()?;
+    let counted = |row: &[Element]| {
+        let (count, rest) = row.split_first()?;
+        let count = count.count()?;
+        rest.get(count..)?
+            .iter()
+            .all(|it| it.value() == Some(0))
+            .then_some(1..1 + count)
+    };
+    let has_counts = rows
+        .iter()
+        .all(|(opcode, row)| opcode.marks_pause() || counted(row).is_some());
+    // Rows of one length may be filled up with zeros, which would pass for parameters.
+    (has_counts || rows.iter().any(|it| it.1.len() != rows[0].1.len())).then_some(())?;
+    let mut items = Vec::new();
+    for (opcode, row) in rows {
+        match row {
+            [amount] if opcode.marks_pause() => items.push(opcode.pause(amount)?),
+            _ if opcode.marks_pause() || opcode.marks_end() => return None,
+            _ => items.extend(command(
+                opcode,
+                &row[counted(row).filter(|_| has_counts).unwrap_or(0..row.len())],
+            )?),
+        }
+    }
+    let format = format!(
+        "rows of opcode{} and parameters",
+        if has_counts { ", count" } else { "" }
+    );
+    Some(Reading { format, items })
+}

@@ -1,0 +1,91 @@
+//! Splits a name into lower-case words, so that `LCD_WrCmd`, `lcd_wr_cmd` and `lcdwrcmd` are alike.
+
+/// Words that drivers run together.
+const GLUED: &str = "write send command cmd data delay sleep lcd tft spi init byte reg read set \
+    gpio pin begin end ms us wr bus param reset hw word dat com index clear fill screen bytes commands tx transfer mode";
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Words(pub(super) Vec<String>);
+
+impl Words {
+    pub(super) fn of(name: &str) -> Self {
+        let letters: Vec<char> = name.chars().take(200).collect();
+        let (mut words, mut word) = (Vec::new(), String::new());
+        for (index, &letter) in letters.iter().enumerate() {
+            let before = index.checked_sub(1).map_or('_', |it| letters[it]);
+            let lower_next = letters.get(index + 1).is_some_and(char::is_ascii_lowercase);
+            let starts_word = letter.is_ascii_digit() != before.is_ascii_digit()
+                || letter.is_ascii_uppercase() && (before.is_ascii_lowercase() || lower_next);
+            if starts_word || !letter.is_ascii_alphanumeric() {
+                add(&mut words, &std::mem::take(&mut word));
+            }
+            word.extend(
+                letter
+                    .is_ascii_alphanumeric()
+                    .then_some(letter.to_ascii_lowercase()),
+            );
+        }
+        add(&mut words, &word);
+        Self(words)
+    }
+
+    /// Whether it has any of the words in `list`, which spaces part. `a+b` is `a` followed by `b`.
+    pub(super) fn has(&self, list: &str) -> bool {
+        list.split(' ').any(|wanted| match wanted.split_once('+') {
+            Some((one, two)) => self.0.windows(2).any(|it| it[0] == one && it[1] == two),
+            None => self.0.iter().any(|word| word == wanted),
+        })
+    }
+
+    pub(super) fn ends_with(&self, list: &str) -> bool {
+        self.0.last().is_some_and(|last| is_one_of(last, list))
+    }
+
+    /// Whether every word is in `list` or is a number.
+    pub(super) fn only(&self, list: &str) -> bool {
+        (self.0.iter()).all(|word| is_one_of(word, list) || word.parse::<u32>().is_ok())
+    }
+
+    /// The display controller that it names, such as `ili9341` or `gc9a01`.
+    pub(super) fn chip(&self) -> Option<String> {
+        let is_maker = |word: &String| is_one_of(word, "ili st gc hx ssd nt rm r otm jd");
+        let mut rest = self.0.iter().skip_while(|word| !is_maker(word));
+        let mut chip = format!(
+            "{}{}",
+            rest.next()?,
+            rest.next().filter(|it| it.parse::<u32>().is_ok())?
+        );
+        if chip.len() < 5 {
+            chip.extend(rest.take(2).map(String::as_str));
+        }
+        (chip.matches(|c: char| c.is_ascii_digit()).count() >= 3).then_some(chip)
+    }
+
+    /// Whether the controller that it names is `chip`; `None` if it names none.
+    pub(super) fn names_chip(&self, chip: &str) -> Option<bool> {
+        Some(chip.starts_with(&self.chip()?))
+    }
+}
+
+pub(super) fn is_one_of(word: &str, list: &str) -> bool {
+    list.split(' ').any(|it| it == word)
+}
+
+fn add(words: &mut Vec<String>, word: &str) {
+    match unglue(word) {
+        Some(parts) => words.extend(parts.into_iter().rev().map(str::to_owned)),
+        None => words.push(word.to_owned()),
+    }
+}
+
+/// The known words that make up all of `word`, last first.
+fn unglue(word: &str) -> Option<Vec<&'static str>> {
+    if word.is_empty() {
+        return Some(Vec::new());
+    }
+    GLUED.split(' ').find_map(|first| {
+        let mut parts = unglue(word.strip_prefix(first)?)?;
+        parts.push(first);
+        Some(parts)
+    })
+}

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use ili9341_spec::model::{Field, Layout};
+use ili9341_spec::model::{Field, Fraction, Layout};
 
 /// What some bytes hold in one field.
 #[derive(Clone, Debug)]
@@ -51,6 +51,12 @@ impl<'a> Reading<'a> {
         Some((quantity.amount(self.code()?)?, &quantity.unit))
     }
 
+    /// As [`amount`](Self::amount), which need not be whole.
+    fn fraction(&self) -> Option<(Fraction, &'a str)> {
+        let quantity = self.field.quantity.as_ref()?;
+        Some((quantity.fraction(self.code()?)?, &quantity.unit))
+    }
+
     /// Whether the amount is the field's own, and not one that merely follows from it.
     fn is_amount(&self) -> bool {
         let quantity = self.field.quantity.as_ref();
@@ -58,11 +64,11 @@ impl<'a> Reading<'a> {
     }
 
     /// Whether the code's name already says the amount, as `by4` does.
-    fn is_named_after(&self, amount: i64) -> bool {
+    fn is_named_after(&self, amount: Fraction) -> bool {
         let digits = self
             .variant()
             .map(|name| name.trim_matches(char::is_alphabetic));
-        digits.is_some_and(|digits| digits.parse() == Ok(amount))
+        digits.is_some_and(|digits| digits == amount.to_string())
     }
 
     /// The value as a panel file spells it, but for quotes.
@@ -78,7 +84,7 @@ impl fmt::Display for Value<'_, '_> {
         let Self(reading) = self;
         let field = reading.field;
         let is_flag = field.width == 1 && !field.signed && field.enumeration.is_none();
-        match (reading.variant(), reading.amount(), reading.code()) {
+        match (reading.variant(), reading.fraction(), reading.code()) {
             (Some(name), ..) => f.write_str(name),
             (_, Some((amount, unit)), _) if reading.is_amount() => write!(f, "{amount}{unit}"),
             (.., Some(code)) if is_flag => write!(f, "{}", code == 1),
@@ -92,7 +98,7 @@ impl fmt::Display for Value<'_, '_> {
 impl fmt::Display for Reading<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.value())?;
-        match self.amount() {
+        match self.fraction() {
             Some((amount, unit)) if !self.is_amount() && !self.is_named_after(amount) => {
                 write!(f, " ({amount} {unit})")
             }

@@ -1,6 +1,9 @@
 //! Each kind of finding, with its place and the exit code that it gives.
 
-use crate::{support::decode, traffic::listing_as_vcd};
+use crate::{
+    support::{Folder, decode},
+    traffic::listing_as_vcd,
+};
 
 /// Decodes `lines` on a panel that the lines after them wake and turn on.
 #[track_caller]
@@ -158,4 +161,33 @@ fn register_writes_are_checked() {
     );
     decode("--chip stmpe610", listing_as_vcd(&[&[0x03, 0x02]]))
         .assert_unusable("display controllers only");
+}
+
+#[test]
+fn register_writes_follow_pages_and_whole_register_addresses() {
+    let decode = |fixture: &str, listing: &str| {
+        let folder = env!("CARGO_MANIFEST_DIR");
+        let spec = std::fs::read(format!(
+            "{folder}/../spec/tests/fixtures/kinds/{fixture}.yaml"
+        ));
+        let folder = Folder::new().with("chip.yaml", spec.unwrap());
+        folder
+            .with("input", listing)
+            .run("decode input --chip chip.yaml")
+    };
+    let paged = decode("paged", "00 05\n7F 28\n00 05\n01 41\n03 00\n").out;
+    for part in [
+        "identity (00h) is read-only",
+        "div=5",
+        "transmit",
+        "03h is not a register of paged on page 2",
+    ] {
+        assert!(paged.contains(part), "no {part:?} in {paged}");
+    }
+    let indexed = decode("indexed", "01 85 23\n").succeeded().out;
+    assert!(
+        indexed.contains("config") && indexed.contains("dr=1 (12.5 Hz)"),
+        "{indexed}"
+    );
+    decode("wide", "81 40 00\n").assert_unusable("those of wide have 16 bits");
 }

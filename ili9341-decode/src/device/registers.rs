@@ -1,5 +1,7 @@
 //! A chip whose registers lie at addresses, such as a touch controller.
 
+use std::ops::Range;
+
 use ili9341_spec::model::{Access, Field, Register, Reset};
 
 use super::{Device, State};
@@ -14,35 +16,45 @@ use crate::{
 struct Slot<'a> {
     register: &'a Register,
     start: usize,
+    /// Where its bytes are kept.
+    stored_at: usize,
 }
 
 pub(super) struct Registers<'a> {
     target: &'a Target,
     slots: Vec<Slot<'a>>,
-    /// By address; `None` where the value is not known.
+    /// Those of each slot in turn; `None` where the value is not known.
     bytes: Vec<Option<u8>>,
     findings: Vec<(u64, Finding)>,
 }
 
 impl Slot<'_> {
     fn end(&self) -> usize {
-        self.start + self.register.layout.size()
+        self.start + self.register.span
+    }
+
+    fn stored(&self) -> Range<usize> {
+        self.stored_at..self.stored_at + self.register.layout.size()
     }
 }
 
 impl<'a> Registers<'a> {
     pub(super) fn new(target: &'a Target) -> Self {
-        let copies = |register: &'a Register| {
-            let (count, stride) = register.repeat.map_or((1, 0), |it| (it.count, it.stride));
-            (0..count).map(move |copy| Slot {
-                register,
-                start: usize::from(register.address) + copy * stride,
-            })
-        };
+        let (mut slots, mut size) = (Vec::new(), 0);
+        for register in &target.chip.registers {
+            for start in register.addresses() {
+                slots.push(Slot {
+                    register,
+                    start: start as usize,
+                    stored_at: size,
+                });
+                size += register.layout.size();
+            }
+        }
         let mut registers = Self {
             target,
-            slots: target.chip.registers.iter().flat_map(copies).collect(),
-            bytes: vec![None; 256],
+            slots,
+            bytes: vec![None; size],
             findings: Vec::new(),
         };
         registers.reset(|register| &register.resets.power_on);
@@ -51,7 +63,7 @@ impl<'a> Registers<'a> {
 
     fn reset(&mut self, kind: impl Fn(&Register) -> &Reset) {
         for slot in &self.slots {
-            let bytes = &mut self.bytes[slot.start..slot.end()];
+            let bytes = &mut self.bytes[slot.stored()];
             match kind(slot.register) {
                 Reset::Unchanged => {}
                 Reset::Bytes(values) => bytes.copy_from_slice(values),
@@ -60,9 +72,25 @@ impl<'a> Registers<'a> {
         }
     }
 
+    /// The page that is selected, if the chip has pages and that is known.
+    fn page(&self) -> Option<u16> {
+        let selector = self.target.chip.page_register()?;
+        let slot = self
+            .slots
+            .iter()
+            .find(|it| it.register.name == selector.name)?;
+        let bytes: Option<Vec<_>> = self.bytes[slot.stored()].iter().copied().collect();
+        selector.layout.fields[0].get(&bytes?)?.try_into().ok()
+    }
+
+    /// What a write to `address` reaches, or else the read-only register there.
     fn slot_at(&self, address: usize) -> Option<Slot<'a>> {
-        let mut slots = self.slots.iter().copied();
-        slots.find(|slot| (slot.start..slot.end()).contains(&address))
+        let page = self.page();
+        let slots = self.slots.iter().copied().filter(|slot| {
+            (slot.start..slot.end()).contains(&address)
+                && [None, page].contains(&slot.register.page)
+        });
+        slots.max_by_key(|slot| slot.register.is_writable())
     }
 
     /// Writes the bytes of `sent` to rising addresses.
@@ -71,10 +99,13 @@ impl<'a> Registers<'a> {
         let mut findings = Vec::new();
         loop {
             let Some(slot) = self.slot_at(address) else {
-                let message = format!(
-                    "{address:02X}h is not a register of {}",
-                    self.target.chip.name
-                );
+                let chip = &self.target.chip;
+                let page = match (self.page(), &chip.page_select) {
+                    (Some(page), _) => format!(" on page {page}"),
+                    (None, Some(name)) => format!(" until {name} selects a page"),
+                    (None, None) => String::new(),
+                };
+                let message = format!("{address:02X}h is not a register of {}{page}", chip.name);
                 let fix = "Check that the sequence is meant for this chip, or leave the write out.";
                 findings.push(Finding::new(
                     Severity::Warning,
@@ -84,11 +115,11 @@ impl<'a> Registers<'a> {
                 ));
                 return findings;
             };
-            let (bytes, after) = rest.split_at(rest.len().min(slot.end() - address));
-            for (stored, byte) in self.bytes[address..].iter_mut().zip(bytes) {
+            let offset = address - slot.start;
+            let (bytes, after) = rest.split_at(rest.len().min(slot.stored().len() - offset));
+            for (stored, byte) in self.bytes[slot.stored_at + offset..].iter_mut().zip(bytes) {
                 *stored = Some(*byte);
             }
-            let offset = address - slot.start;
             let mut readings = self.readings(slot, offset..offset + bytes.len());
             findings.extend(check(slot.register, address, offset, bytes, &readings));
             if (readings.iter()).any(|it| it.field.name == "soft_reset" && it.code() == Some(1)) {
@@ -99,7 +130,10 @@ impl<'a> Registers<'a> {
                 readings.iter_mut().for_each(|it| it.register = name);
             }
             sent.readings.extend(readings);
-            (address, rest) = (slot.end(), after);
+            rest = after;
+            if !slot.register.stream {
+                address = slot.end();
+            }
             if rest.is_empty() {
                 return findings;
             }
@@ -107,12 +141,11 @@ impl<'a> Registers<'a> {
     }
 
     /// The writable fields that have bits in the `written` bytes of a register, and none unknown.
-    fn readings(&self, slot: Slot<'a>, written: std::ops::Range<usize>) -> Vec<Reading<'a>> {
-        let stored = &self.bytes[slot.start..slot.end()];
+    fn readings(&self, slot: Slot<'a>, written: Range<usize>) -> Vec<Reading<'a>> {
+        let stored = &self.bytes[slot.stored()];
         let bytes: Vec<_> = stored.iter().map(|byte| byte.unwrap_or(0)).collect();
         let shown = |field: &&Field| {
-            let stride = field.repeat.map_or(0, |repeat| repeat.stride);
-            let element = |index| field.slices.iter().map(move |it| it.byte + index * stride);
+            let element = |index| field.slices_of(index).map(|it| it.byte);
             let places = || (0..field.count()).flat_map(element);
             field.access != Access::ReadOnly
                 && places().any(|at| written.contains(&at))
@@ -196,6 +229,13 @@ impl<'a> Device<'a> for Registers<'a> {
                 self.target.chip.name
             )));
         }
+        let chip = &self.target.chip;
+        if chip.address_bits > 8 {
+            return Err(Error::new(format!(
+                "only writes to 8-bit addresses are decoded, and those of {} have {} bits",
+                chip.name, chip.address_bits
+            )));
+        }
         for (address, bytes) in self.target.assumed.iter().filter_map(|it| it.split_first()) {
             let mut sent = Sent::new(0, Place::Step(0), None, *address);
             sent.add_data(bytes);
@@ -227,12 +267,20 @@ impl<'a> Device<'a> for Registers<'a> {
                 name,
                 layout,
                 access,
+                page,
+                stream,
                 ..
             } = slot.register;
             // The others keep nothing of what is written.
-            if matches!(access, Access::ReadWrite | Access::WriteOnly) {
-                let bytes = &self.bytes[slot.start..slot.end()];
-                state.add_fields(slot.start as u8, name, layout, bytes);
+            if matches!(access, Access::ReadWrite | Access::WriteOnly) && !stream {
+                let mut own = State::default();
+                own.add_fields(slot.start as u8, name, layout, &self.bytes[slot.stored()]);
+                // Pages share addresses, so each has a range of orders to itself.
+                let first = usize::from(page.unwrap_or(0)) << 16;
+                let settings = own.0.into_iter();
+                state
+                    .0
+                    .extend(settings.map(|((at, order), it)| ((at, first + order), it)));
             }
         }
         let writable = |setting: &super::Setting| {

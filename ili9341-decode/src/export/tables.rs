@@ -73,7 +73,10 @@ fn comment(mark: &str, chip: &Chip, step: &Step) -> String {
     let name = match step {
         Step::Delay(pause) => return format!("{mark} {}", spell(*pause)),
         Step::Send { opcode, .. } => {
-            let register = chip.registers.iter().find(|it| it.address == *opcode);
+            // Which page is selected is not known here.
+            let registers = chip.registers.iter().filter(|it| it.page.is_none());
+            let registers = registers.filter(|it| it.full_address == u32::from(*opcode));
+            let register = registers.max_by_key(|it| it.is_writable());
             (chip.command_at(*opcode).map(|it| &it.name)).or(register.map(|it| &it.name))
         }
     };

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use crate::describe;
 
 /// Each true-or-false key of the display section: its name, its value, and what `true` means.
-pub(crate) fn flags(display: &Display) -> [(&'static str, bool, &'static str); 4] {
+pub(crate) fn flags(display: &Display) -> [(&'static str, bool, &'static str); 5] {
     [
         (
             "reset_scrambles_memory",
@@ -22,6 +22,11 @@ pub(crate) fn flags(display: &Display) -> [(&'static str, bool, &'static str); 4
             "scroll_start_in_band",
             display.scroll_start_in_band,
             "The line of scroll_start must lie outside the fixed areas.",
+        ),
+        (
+            "serial_reads_rgb565",
+            display.serial_reads_rgb565,
+            "A serial bus in 16-bit mode reads back two bytes a pixel.",
         ),
         (
             "reads_need_rgb666",

@@ -22,6 +22,8 @@ pub trait DisplayChip: 'static {
     const READ_INDEX: Option<ReadIndex>;
     /// Whether a parallel bus in 16-bit mode reads back two bytes a pixel rather than three.
     const PARALLEL_READS_RGB565: bool;
+    /// Whether a serial bus in 16-bit mode reads back two bytes a pixel rather than three.
+    const SERIAL_READS_RGB565: bool = false;
     /// Whether frame memory can be read only while the pixel format is 18 bits.
     const READS_NEED_RGB666: bool = false;
     /// The pause between leaving sleep and turning the display on, in microseconds.

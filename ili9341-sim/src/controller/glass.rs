@@ -38,14 +38,14 @@ impl Wiring {
 
     pub(super) fn of_panel(panel: &Panel, initialised: &Controller) -> Self {
         let (glass, fields) = (panel.glass, &initialised.fields);
-        let flag = |field| initialised.registers.flag(field);
+        let flipped = |bit| initialised.registers.is_flipped(bit);
         let side = |length: u16| length.min(Controller::MAX_SIDE);
         Self {
             size: (side(panel.size.0), side(panel.size.1)),
             offset: panel.offset,
-            mirror_x: glass.mirror_x != flag(&fields.mirror_x.inverter),
-            mirror_y: glass.mirror_y != flag(&fields.mirror_y.inverter),
-            bgr: (glass.color_order == ColorOrder::Bgr) != flag(&fields.bgr.inverter),
+            mirror_x: glass.mirror_x != flipped(&fields.mirror_x),
+            mirror_y: glass.mirror_y != flipped(&fields.mirror_y),
+            bgr: (glass.color_order == ColorOrder::Bgr) != flipped(&fields.bgr),
             inverted: glass.inverted,
             neutral: initialised.drive(),
         }
@@ -113,10 +113,11 @@ impl Controller {
     }
 
     pub(super) fn drive(&self) -> Drive {
+        let (flag, fields) = (|field| self.registers.flag(field), &self.fields);
         Drive {
-            gate_reversed: self.registers.flag(&self.fields.gate_reversed),
-            source_reversed: self.registers.flag(&self.fields.source_reversed),
-            normally_white: self.registers.flag(&self.fields.normally_white),
+            gate_reversed: flag(&fields.gate_reversed) != flag(&fields.flip_gate_order),
+            source_reversed: flag(&fields.source_reversed),
+            normally_white: flag(&fields.normally_white) != flag(&fields.flip_inversion),
         }
     }
 

@@ -93,6 +93,12 @@ impl Handle {
         self.0.as_ref().is_some_and(|(own, _)| *own == index)
     }
 
+    /// The field's code after power-on, if that is known.
+    pub(super) fn at_reset(&self, chip: &Chip) -> Option<i64> {
+        let (index, field) = self.0.as_ref()?;
+        field.get(&chip.commands[*index].resets.power_on.known()?)
+    }
+
     fn or(self, other: Self) -> Self {
         Self(self.0.or(other.0))
     }
@@ -111,6 +117,8 @@ pub(super) fn index_of(chip: &Chip, command: &str) -> Option<usize> {
 pub(super) struct AddressBit {
     pub(super) bit: Handle,
     pub(super) inverter: Handle,
+    /// Whether the inverter is set after reset, which is the state that datasheets draw.
+    pub(super) set_at_reset: bool,
 }
 
 /// The fields that set the line period in one mode.
@@ -139,6 +147,8 @@ pub(super) struct Fields {
     pub(super) tear_horizontal: Handle,
     pub(super) tear_line: Handle,
     pub(super) gate_reversed: Handle,
+    pub(super) flip_gate_order: Handle,
+    pub(super) flip_inversion: Handle,
     pub(super) source_reversed: Handle,
     pub(super) normally_white: Handle,
     pub(super) driven_lines: Handle,
@@ -168,9 +178,13 @@ impl Fields {
         let field = |command, name| Handle::new(chip, command, name);
         let range = |command| [field(command, "start"), field(command, "end")];
         let vendor = |name, command, short| field(command, short).or(Handle::anywhere(chip, name));
-        let address_bit = |name, inverter, short| AddressBit {
-            bit: field("address_mode", name),
-            inverter: vendor(inverter, "interface_control", short),
+        let address_bit = |name, inverter, short| {
+            let inverter = vendor(inverter, "interface_control", short);
+            AddressBit {
+                bit: field("address_mode", name),
+                set_at_reset: inverter.at_reset(chip) == Some(1),
+                inverter,
+            }
         };
         let display = chip.display.as_ref();
         let frame_rate = display.and_then(|it| it.frame_rate.as_ref());
@@ -204,6 +218,8 @@ impl Fields {
             tear_horizontal: field("tearing_on", "include_horizontal"),
             tear_line: field("tear_scanline", "line"),
             gate_reversed: Handle::anywhere(chip, "gate_reversed"),
+            flip_gate_order: Handle::anywhere(chip, "flip_gate_order"),
+            flip_inversion: Handle::anywhere(chip, "flip_inversion"),
             source_reversed: Handle::anywhere(chip, "source_reversed"),
             normally_white: vendor("normally_white", "display_function", "REV"),
             driven_lines: vendor("line_groups", "display_function", "NL"),

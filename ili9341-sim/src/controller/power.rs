@@ -240,6 +240,10 @@ impl Controller {
 
     pub(super) fn interface(&self) -> Interface {
         let source = &self.fields.clock_source;
+        // A chip without that field follows the interface that writes its memory.
+        if source.field().is_none() && self.registers.flag(&self.fields.rgb_writes_memory) {
+            return Interface::Rgb;
+        }
         match (
             self.registers.variant(source),
             self.registers.number(source),

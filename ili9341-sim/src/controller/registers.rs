@@ -165,6 +165,11 @@ impl Registers {
 
     /// A MADCTL bit as the chip uses it (ILI9341 datasheet 8.3.28).
     pub(super) fn address_bit(&self, bit: &AddressBit) -> bool {
-        self.flag(&bit.bit) != self.flag(&bit.inverter)
+        self.flag(&bit.bit) != self.is_flipped(bit)
+    }
+
+    /// Whether a MADCTL bit has the opposite effect to that after reset.
+    pub(super) fn is_flipped(&self, bit: &AddressBit) -> bool {
+        self.flag(&bit.inverter) != bit.set_at_reset
     }
 }

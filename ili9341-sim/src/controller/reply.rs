@@ -181,7 +181,8 @@ impl Controller {
         let open = self.open?;
         let (index, _) = open.command?;
         if self.reply.from_memory {
-            return Some(word_bits);
+            let is_late = self.chip.commands[index].serial_read == SerialRead::DummyClock;
+            return Some(word_bits + u32::from(is_late));
         }
         let chosen = self.read_index();
         let style = match self.has_reply() {
@@ -250,9 +251,11 @@ impl Controller {
 
     fn reads_rgb565(&self) -> bool {
         let display = self.chip.display.as_ref();
-        self.link != Some(Link::Serial)
-            && self.unpacker.format == Some(PixelFormat::Rgb565)
-            && display.is_some_and(|display| display.parallel_reads_rgb565)
+        self.unpacker.format == Some(PixelFormat::Rgb565)
+            && display.is_some_and(|display| match self.link {
+                Some(Link::Serial) => display.serial_reads_rgb565,
+                _ => display.parallel_reads_rgb565,
+            })
     }
 
     fn next_unit(&mut self) -> u32 {

@@ -138,10 +138,7 @@ impl Controller {
 
     fn line_period(&self) -> u64 {
         let (registers, fields) = (&self.registers, &self.fields);
-        let at_reset = |handle: &Handle| {
-            let (index, field) = handle.0.as_ref()?;
-            field.get(&self.chip.commands[*index].resets.power_on.known()?)
-        };
+        let at_reset = |handle: &Handle| handle.at_reset(&self.chip);
         let mode = match (self.modes.idle, self.modes.partial) {
             (true, _) => &fields.idle,
             (_, true) => &fields.partial,
@@ -166,9 +163,14 @@ impl Controller {
                 // A table of frame rates holds at the reset line length.
                 let rate = |code| fields.rate.field()?.quantity.as_ref()?.amount(code);
                 let listed = registers.known(&fields.rate).and_then(rate);
+                let length = |code| {
+                    let quantity = fields.normal.clocks.field()?.quantity.as_ref();
+                    quantity.filter(|it| it.unit == "clocks")?.amount(code)
+                };
+                let length = |code| length(code).unwrap_or(code) as f64;
                 let stretch = (clocks.zip(at_reset(&fields.normal.clocks)))
                     .filter(|_| fields.rate.field() != fields.normal.clocks.field())
-                    .map_or(1.0, |(now, usual)| now as f64 / usual as f64);
+                    .map_or(1.0, |(now, usual)| length(now) / length(usual));
                 let lines = i64::from(self.memory.size().1) + porches;
                 stretch / (listed.map_or(DEFAULT_HZ, |hertz| hertz as f64) * lines as f64)
             }

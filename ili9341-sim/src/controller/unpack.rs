@@ -20,6 +20,7 @@ pub(super) struct Expansion {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum GreenFills {
     Never,
+    Always,
     ChannelsEqualToGreen,
     EqualRedAndBlue,
 }
@@ -46,6 +47,7 @@ impl Expansion {
             *level = entry & 0x3F;
         }
         let green_fills = match (fill, table) {
+            (Some("green_low_bit"), []) => GreenFills::Always,
             (Some("green"), []) if keeps_ends => GreenFills::ChannelsEqualToGreen,
             (Some("green"), []) => GreenFills::EqualRedAndBlue,
             _ => GreenFills::Never,
@@ -67,6 +69,7 @@ impl Expansion {
                     self.levels[BLUE + blue as usize],
                 ];
             }
+            GreenFills::Always => (true, true),
             GreenFills::ChannelsEqualToGreen => (red == green >> 1, blue == green >> 1),
             GreenFills::EqualRedAndBlue => (red == blue, red == blue),
         };

@@ -13,7 +13,7 @@ use ili9341_regs::{
 use super::{Display, ReadInterface, hal::DelayNs, io};
 use crate::{
     ColorOn, Error, Health, Panel,
-    bus::{PixelFormat, Reply, sealed::Link},
+    bus::{PixelFormat, Reply, bits, sealed::Link},
     diagnosis::is_silence,
     plan::{
         chip,
@@ -191,10 +191,17 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
         if u32::try_from(colors.len()) != Ok(visible.width * visible.height) {
             return Err(Error::SizeMismatch);
         }
-        let narrow = I::Link::LINES > 1
-            && P::Chip::PARALLEL_READS_RGB565
-            && !P::Chip::READS_NEED_RGB666
-            && C::FORMAT == PixelFormat::Rgb565;
+        let is_serial = I::Link::LINES == 1;
+        let reads_rgb565 = if is_serial {
+            P::Chip::SERIAL_READS_RGB565
+        } else {
+            P::Chip::PARALLEL_READS_RGB565
+        };
+        let narrow =
+            reads_rgb565 && !P::Chip::READS_NEED_RGB666 && C::FORMAT == PixelFormat::Rgb565;
+        // Pixels that come one clock late end in one more byte.
+        let serial = const { chip::serial_read::<P::Chip>(MemoryRead::OPCODE, SerialRead::Direct) };
+        let spill = usize::from(is_serial && serial == SerialRead::DummyClock);
         let format = if narrow {
             PixelFormat::Rgb565
         } else {
@@ -203,17 +210,18 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
         let size = format.staged_size();
         // A piece a window, as no datasheet gives the serial dummy of the command that continues.
         let mut bytes = [0; 96];
-        let per_piece = (bytes
+        let room = bytes
             .len()
-            .min(self.bus.limit.saturating_sub(READ_OVERHEAD))
-            / size)
-            .max(1);
+            .min(self.bus.limit.saturating_sub(READ_OVERHEAD));
+        let per_piece = (room.saturating_sub(spill) / size).max(1);
         let mut row_at = self.screen.block(visible).at;
         for row in colors.chunks_mut(visible.width.max(1) as usize) {
             let mut at = row_at;
             for piece in row.chunks_mut(per_piece) {
                 let width = piece.len() as u32;
-                let reply = bytes.get_mut(..piece.len() * size).unwrap_or_default();
+                let reply = bytes
+                    .get_mut(..piece.len() * size + spill)
+                    .unwrap_or_default();
                 self.frame(Block {
                     at,
                     width,
@@ -234,7 +242,14 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
                     .read(MemoryRead::OPCODE, Reply::Pixels(format), reply)
                     .await
                     .map_err(Error::Bus)?;
-                for (color, pixel) in piece.iter_mut().zip(reply.chunks(size)) {
+                let pixels = match reply {
+                    [first, rest @ ..] if spill > 0 => {
+                        bits::realign(*first, rest, 1);
+                        rest
+                    }
+                    all => all,
+                };
+                for (color, pixel) in piece.iter_mut().zip(pixels.chunks(size)) {
                     let [r, g, b] = format.channels(pixel);
                     *color = Rgb666::new(r, g, b);
                 }

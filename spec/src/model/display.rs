@@ -28,6 +28,8 @@ pub struct Display {
     pub scrolls_in_partial_mode: bool,
     /// Whether the line of `scroll_start` must lie outside the fixed areas.
     pub scroll_start_in_band: bool,
+    /// Whether a serial bus in 16-bit mode reads back two bytes a pixel rather than three.
+    pub serial_reads_rgb565: bool,
     /// Whether frame memory can be read only while the pixel format is 18 bits.
     pub reads_need_rgb666: bool,
     /// The reply that tells it from other chips.

@@ -17,6 +17,8 @@ pub(super) struct Abilities {
     scrolls_in_partial_mode: Option<bool>,
     /// Whether the line of `scroll_start` must lie outside the fixed areas.
     scroll_start_in_band: Option<bool>,
+    /// Whether a serial bus in 16-bit mode reads back two bytes a pixel rather than three.
+    serial_reads_rgb565: Option<bool>,
     /// Whether frame memory can be read only while the pixel format is 18 bits.
     reads_need_rgb666: Option<bool>,
     /// The reply that tells it from other chips.

@@ -8,6 +8,7 @@ mod findings;
 mod generate;
 mod manual;
 mod own_chips;
+mod public_drivers;
 mod report;
 mod shared_data;
 mod support;

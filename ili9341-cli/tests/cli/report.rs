@@ -22,7 +22,11 @@ fn the_verdict_and_the_likeliest_cause_come_first() {
             "After this sequence alone, the screen shows no picture.",
             "left asleep",
         ),
-        ("01\n29\ndelay 120\n11\n", "1 error may spoil the picture.", "at line 2: display_on (29h) came"),
+        (
+            "01\n29\ndelay 120\n11\n",
+            "1 error may spoil the picture.",
+            "at line 2: display_on (29h) came",
+        ),
         (
             "write_cmd(0x01);\nwake();",
             "Incomplete",

@@ -11,6 +11,12 @@ pub enum Identity {
     Ili9486,
     /// The ILI9488.
     Ili9488,
+    /// The ST7735.
+    St7735,
+    /// The ST7789.
+    St7789,
+    /// The ST7796.
+    St7796,
     /// Another chip, with its reply to `read_id4`, or else to `read_display_id`.
     Other([u8; 3]),
 }
@@ -51,6 +57,44 @@ pub const PROBES: &[(Identity, ::ili9341_regs::ability::data::Probe)] = &[
             reply: &[0x00, 0x94, 0x88],
             mask: &[0x00, 0xFF, 0xFF],
             module_ids: &[[0x54, 0x80, 0x66]],
+        },
+    ),
+    (
+        Identity::St7735,
+        ::ili9341_regs::ability::data::Probe {
+            opcode: 0x04,
+            serial: ::ili9341_regs::SerialRead::DummyClock,
+            index: None,
+            unlock: ::ili9341_regs::panel::InitTable::new(&[]),
+            reply: &[0x7C, 0x00, 0x00],
+            mask: &[0xFF, 0x00, 0x00],
+            module_ids: &[],
+        },
+    ),
+    (
+        Identity::St7789,
+        ::ili9341_regs::ability::data::Probe {
+            opcode: 0x04,
+            serial: ::ili9341_regs::SerialRead::DummyClock,
+            index: None,
+            unlock: ::ili9341_regs::panel::InitTable::new(&[]),
+            reply: &[0x85, 0x85, 0x52],
+            mask: &[0xFF, 0xFF, 0xFF],
+            module_ids: &[[0x85, 0x85, 0x52]],
+        },
+    ),
+    (
+        Identity::St7796,
+        ::ili9341_regs::ability::data::Probe {
+            opcode: 0xD3,
+            serial: ::ili9341_regs::SerialRead::Indexed,
+            index: Some(::ili9341_regs::display::ReadIndex::new(0xFB, 0x10)),
+            unlock: ::ili9341_regs::panel::InitTable::new(
+                &[0xF0, 0x01, 0xC3, 0xF0, 0x01, 0x96],
+            ),
+            reply: &[0x00, 0x77, 0x96],
+            mask: &[0x00, 0xFF, 0xFF],
+            module_ids: &[[0x00, 0x00, 0x00]],
         },
     ),
 ];

@@ -31,6 +31,22 @@ pub mod ili9488;
 #[cfg(feature = "mipi-dcs")]
 pub mod mipi_dcs;
 
+/// The types of [`St7735`](st7735::St7735).
+#[cfg(feature = "st7735")]
+pub mod st7735;
+
+/// The types of [`St7735Gm11`](st7735_gm11::St7735Gm11).
+#[cfg(feature = "st7735-gm11")]
+pub mod st7735_gm11;
+
+/// The types of [`St7789`](st7789::St7789).
+#[cfg(feature = "st7789")]
+pub mod st7789;
+
+/// The types of [`St7796`](st7796::St7796).
+#[cfg(feature = "st7796")]
+pub mod st7796;
+
 /// The types of [`Stmpe610`](stmpe610::Stmpe610).
 #[cfg(feature = "stmpe610")]
 pub mod stmpe610;

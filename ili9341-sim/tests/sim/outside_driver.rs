@@ -8,6 +8,7 @@ use embedded_graphics::{
     primitives::{Circle, Line, PrimitiveStyle, Rectangle},
 };
 use embedded_hal::digital::OutputPin;
+use ili9341::panels::*;
 use ili9341_sim::{Image, Pin, Simulator};
 use mipidsi::{
     Builder, Display, TestImage,
@@ -17,7 +18,7 @@ use mipidsi::{
     },
     models::{
         ILI9341Rgb565, ILI9341Rgb666, ILI9486Rgb565, ILI9486Rgb666, ILI9488Rgb565, ILI9488Rgb666,
-        Model,
+        Model, ST7735s, ST7789, ST7796,
     },
     options::{ColorInversion, ColorOrder, Orientation, Rotation},
 };
@@ -205,6 +206,54 @@ fn the_common_module_with_the_options_that_its_users_choose() {
     assert_shows::<Rgb666>(&sim, Orientation::new(), |canvas| {
         TestImage::new().draw(canvas).unwrap();
     });
+}
+
+/// A row is our panel, then mipidsi's model with the options that its user would give for that
+/// glass: size, offset, colour order, inversion, and the orientation that is upright.
+macro_rules! same_picture {
+    ($($test:ident: $panel:ident $file:literal, $model:expr, $size:expr, $offset:expr,
+       $order:ident, $inversion:ident, $upright:ident mirrored $mirrored:literal;)*) => {$(
+        #[test]
+        fn $test() {
+            let [theirs, ours] = [(); 2].map(|()| Simulator::new($file).unwrap());
+            let (mut their_buffer, mut our_buffer) = ([0; 510], [0; 510]);
+            let bus = SpiInterface::new(theirs.spi(), theirs.dc(), &mut their_buffer);
+            let mut their_display = Builder::new($model, bus)
+                .reset_pin(theirs.reset_pin())
+                .display_size($size.0, $size.1)
+                .display_offset($offset.0, $offset.1)
+                .color_order(ColorOrder::$order)
+                .invert_colors(ColorInversion::$inversion)
+                .init(&mut theirs.delay())
+                .unwrap();
+            let bus = ili9341::bus::Spi::new(ours.spi(), ours.dc(), &mut our_buffer);
+            let builder = ili9341::Builder::new($panel, bus);
+            let mut our_display = builder.init(&mut ours.delay()).unwrap();
+            for (turn, our_turn) in [
+                (Rotation::Deg0, ili9341::Rotation::Deg0),
+                (Rotation::Deg90, ili9341::Rotation::Deg90),
+                (Rotation::Deg180, ili9341::Rotation::Deg180),
+                (Rotation::Deg270, ili9341::Rotation::Deg270),
+            ] {
+                let (rotation, mirrored) = (Rotation::$upright.rotate(turn), $mirrored);
+                their_display.set_orientation(Orientation { rotation, mirrored }).unwrap();
+                scene(&mut their_display);
+                assert_shows::<Rgb565>(&theirs, Orientation::new().rotate(turn), scene);
+                our_display.set_orientation(our_turn).unwrap();
+                scene(&mut our_display);
+                ours.glass().to_rgb565().assert_eq(&theirs.glass().to_rgb565());
+            }
+            ours.assert_no_errors();
+        }
+    )*};
+}
+
+same_picture! {
+    st7789: GenericSt7789 "generic-st7789", ST7789, (240, 320), (0, 0), Rgb, Normal, Deg0 mirrored false;
+    st7789_135x240: St7789Glass135x240 "st7789-glass-135x240", ST7789, (135, 240), (52, 40), Rgb, Inverted, Deg0 mirrored false;
+    st7796: GenericSt7796 "generic-st7796", ST7796, (320, 480), (0, 0), Bgr, Normal, Deg0 mirrored true;
+    st7735: GenericSt7735 "generic-st7735", ST7735s, (132, 162), (0, 0), Bgr, Normal, Deg0 mirrored false;
+    st7735_80x160: St7735Glass80x160 "st7735-glass-80x160", ST7735s, (80, 160), (26, 1), Bgr, Inverted, Deg180 mirrored false;
 }
 
 #[test]

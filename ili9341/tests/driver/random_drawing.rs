@@ -4,12 +4,14 @@ use ili9341::Orientation;
 use proptest::{collection::vec, prelude::*};
 
 use crate::support::{
+    area,
     drivers::Job,
     ops::{Op, any_op, check},
     pairings,
     paper::Depth,
     register,
     rigs::{Pairing, Setup},
+    wirings::Wiring,
 };
 
 /// Small glass anywhere in the frame memory, with buffers from the least that works upwards.
@@ -97,6 +99,74 @@ fn whole_panels_draw_the_right_picture() {
         };
         check(2, 2, vec(vec(any_op(size.1.into()), 12), 8), |rounds| {
             draw_in_all_orientations(&pairings::named(name), &setup, &rounds);
+        });
+    }
+}
+
+/// Draws before and while scrolling, over noise in which a misplaced line shows.
+fn scroll_in_all_orientations(pairing: &Pairing, setup: &Setup, rounds: &[(Vec<Op>, [u16; 3])]) {
+    let mut rig = pairing.running(setup, false);
+    let (columns, lines) = (setup.size.0.into(), setup.size.1);
+    let whole = area(0, 0, columns, lines.into());
+    rig.draw(&Op::Contiguous(
+        whole,
+        usize::from(lines) * columns as usize,
+        1,
+    ));
+    for (orientation, (ops, [before, after, offset])) in Orientation::ALL.into_iter().zip(rounds) {
+        rig.draw(&Op::Turn(orientation));
+        let before = before % lines;
+        let scroll = [before, after % (lines - before), *offset];
+        rig.run(Job::Scroll(Some(scroll))).unwrap();
+        let is_drawing = |op: &&Op| !matches!(op, Op::Turn(_) | Op::Clear(_));
+        ops.iter().filter(is_drawing).for_each(|op| rig.draw(op));
+        rig.paper.scrolled(scroll).assert_on(&rig.sim);
+        rig.run(Job::Scroll(None)).unwrap();
+        rig.paper.assert_on(&rig.sim);
+    }
+    rig.sim.assert_no_errors();
+}
+
+fn any_scrolling(side: u16) -> impl Strategy<Value = Vec<(Vec<Op>, [u16; 3])>> {
+    let fixed = || prop_oneof![Just(0), 0..side / 3];
+    let scroll = (fixed(), fixed(), 1..2 * side).prop_map(<[u16; 3]>::from);
+    vec((vec(any_op(side.into()), 0..4), scroll), 8)
+}
+
+#[test]
+fn small_glass_scrolls_anywhere_in_the_memory_of_every_chip() {
+    let is_usual =
+        |it: &Pairing| matches!(it.wiring, Wiring::FourWire) && it.color == Depth::Sixteen;
+    for (seed, pairing) in pairings::each(is_usual) {
+        check(
+            4,
+            seed,
+            (any_setup(), any_scrolling(30)),
+            |(setup, rounds)| {
+                scroll_in_all_orientations(&pairing, &setup, &rounds);
+            },
+        );
+    }
+}
+
+#[test]
+fn the_glass_of_the_presets_draws_and_scrolls() {
+    for (name, size, offset) in [
+        ("st7789_spi_565", (240, 240), (0, 0)),
+        ("st7789_spi_565", (135, 240), (52, 40)),
+        ("st7789_spi_565", (170, 320), (35, 0)),
+        ("st7735_spi_565", (128, 160), (2, 1)),
+        ("st7735_spi_565", (80, 160), (26, 1)),
+        ("st7735_gm11_spi_565", (128, 160), (0, 0)),
+    ] {
+        let setup = Setup {
+            size,
+            offset,
+            spare: 510,
+            ..Setup::SMALL
+        };
+        check(1, 3, any_scrolling(size.1), |rounds| {
+            scroll_in_all_orientations(&pairings::named(name), &setup, &rounds);
         });
     }
 }

@@ -7,7 +7,7 @@ use embedded_graphics::{
 use ili9341::{
     Builder, Error, Health, Identity, Rotation,
     bus::{Parallel, ReadVia, Spi, ThreeWireSpi, link},
-    panels::{GenericIli9341, GenericIli9486, GenericIli9488, Mi0283qt},
+    panels::*,
     regs::{ili9341::ReadId4, ili9341::ReadStatus, mipi_dcs::ReadPowerMode},
 };
 
@@ -92,6 +92,49 @@ reads_everything! {
     ili9486_on_sixteen_lines: GenericIli9486 "generic-ili9486" Ili9486, |sim| Parallel::new(word_port::<link::Parallel16, 16>(&sim), buffer(64));
     ili9488_on_sixteen_lines: GenericIli9488 "generic-ili9488" Ili9488, |sim| Parallel::new(word_port::<link::Parallel16, 16>(&sim), buffer(64));
     ili9488_on_eighteen_lines: GenericIli9488 "generic-ili9488" Ili9488, |sim| Parallel::new(word_port::<link::Parallel18, 18>(&sim), buffer(64));
+    st7789_on_spi: GenericSt7789 "generic-st7789" St7789, |sim| spi(&sim);
+    st7789_on_eight_lines: GenericSt7789 "generic-st7789" St7789, |sim| Parallel::new(word_port::<link::Parallel8, 8>(&sim), buffer(64));
+    st7796_on_spi: GenericSt7796 "generic-st7796" St7796, |sim| spi(&sim);
+    st7796_on_eight_lines: GenericSt7796 "generic-st7796" St7796, |sim| Parallel::new(word_port::<link::Parallel8, 8>(&sim), buffer(64));
+    st7735_on_spi: GenericSt7735 "generic-st7735" St7735, |sim| spi(&sim).with_transfer_limit(16);
+    st7735_on_eight_lines: GenericSt7735 "generic-st7735" St7735, |sim| Parallel::new(word_port::<link::Parallel8, 8>(&sim), buffer(64));
+    st7735_on_three_wires: St7735Glass128x160 "st7735-glass-128x160" St7735, |sim| ThreeWireSpi::new(sim.spi_3wire(), buffer(64));
+}
+
+/// TFT_eSPI skips a byte. It then takes two bytes from an ST7796S, and shifts each byte of an
+/// ST7735S left by one.
+#[test]
+fn a_serial_pixel_read_has_the_form_that_the_chip_gives_it() {
+    macro_rules! green {
+        ($panel:ident $file:literal) => {{
+            let (sim, mut display) = running($panel, $file);
+            display.clear(Rgb565::GREEN).unwrap();
+            display
+                .read_pixels(&area(0, 0, 1, 1), &mut [Rgb666::BLACK])
+                .unwrap();
+            hex(&sim.take_transactions().pop().unwrap().read[1..])
+        }};
+    }
+    assert_eq!(green!(GenericSt7796 "generic-st7796"), "07 E0");
+    assert!(green!(GenericSt7735 "generic-st7735").starts_with("00 7E 00"));
+}
+
+/// A user who has chosen the wrong panel learns which chip is there, and that chip is not harmed.
+#[test]
+fn a_display_for_another_chip_identifies_each_one() {
+    for (file, identity) in [
+        ("generic-st7789", Identity::St7789),
+        ("generic-st7796", Identity::St7796),
+        ("generic-st7735", Identity::St7735),
+    ] {
+        let sim = board(file).build();
+        sim.advance(std::time::Duration::from_secs(1));
+        let mut display = Builder::new(GenericIli9341, spi(&sim)).build().unwrap();
+        assert_eq!(display.identify(), Ok(identity));
+        let findings = sim.findings();
+        assert!(findings.iter().all(|it| it.rule != "irreversible-write"));
+        sim.assert_no_errors();
+    }
 }
 
 #[test]

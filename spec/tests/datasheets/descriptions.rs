@@ -4,9 +4,9 @@ use ili9341_spec::model::{Docs, Layout};
 
 use crate::compare::chip;
 
-const CHIPS: [&str; 11] = [
+const CHIPS: &[&str] = &[
     "mipi-dcs", "ili9341", "ili9486", "ili9488", "stmpe610", "ft6206", "cst816s", "gt911",
-    "stmpe811", "tsc2007", "xpt2046",
+    "stmpe811", "tsc2007", "xpt2046", "st7735", "st7789", "st7796",
 ];
 
 fn gaps(item: &str, docs: &Docs, layout: Option<&Layout>) -> Vec<String> {

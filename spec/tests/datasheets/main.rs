@@ -10,5 +10,6 @@ mod ili9488;
 mod mipi_dcs;
 mod panels;
 mod shared_data;
+mod sitronix;
 mod stmpe610;
 mod touch;

@@ -5,6 +5,11 @@ mod adafruit_shield_28;
 #[cfg(feature = "ili9341")]
 pub use adafruit_shield_28::AdafruitShield28;
 
+#[cfg(feature = "st7789")]
+mod cheap_yellow_display_st7789;
+#[cfg(feature = "st7789")]
+pub use cheap_yellow_display_st7789::CheapYellowDisplaySt7789;
+
 #[cfg(feature = "ili9341")]
 mod generic_ili9341;
 #[cfg(feature = "ili9341")]
@@ -20,10 +25,60 @@ mod generic_ili9488;
 #[cfg(feature = "ili9488")]
 pub use generic_ili9488::GenericIli9488;
 
+#[cfg(feature = "st7735")]
+mod generic_st7735;
+#[cfg(feature = "st7735")]
+pub use generic_st7735::GenericSt7735;
+
+#[cfg(feature = "st7789")]
+mod generic_st7789;
+#[cfg(feature = "st7789")]
+pub use generic_st7789::GenericSt7789;
+
+#[cfg(feature = "st7796")]
+mod generic_st7796;
+#[cfg(feature = "st7796")]
+pub use generic_st7796::GenericSt7796;
+
 #[cfg(feature = "ili9341")]
 mod mi0283qt;
 #[cfg(feature = "ili9341")]
 pub use mi0283qt::Mi0283qt;
+
+#[cfg(feature = "st7735-gm11")]
+mod st7735_glass_128x160;
+#[cfg(feature = "st7735-gm11")]
+pub use st7735_glass_128x160::St7735Glass128x160;
+
+#[cfg(feature = "st7735")]
+mod st7735_glass_128x160_green_tab;
+#[cfg(feature = "st7735")]
+pub use st7735_glass_128x160_green_tab::St7735Glass128x160GreenTab;
+
+#[cfg(feature = "st7735")]
+mod st7735_glass_80x160;
+#[cfg(feature = "st7735")]
+pub use st7735_glass_80x160::St7735Glass80x160;
+
+#[cfg(feature = "st7789")]
+mod st7789_glass_135x240;
+#[cfg(feature = "st7789")]
+pub use st7789_glass_135x240::St7789Glass135x240;
+
+#[cfg(feature = "st7789")]
+mod st7789_glass_170x320;
+#[cfg(feature = "st7789")]
+pub use st7789_glass_170x320::St7789Glass170x320;
+
+#[cfg(feature = "st7789")]
+mod st7789_glass_240x240;
+#[cfg(feature = "st7789")]
+pub use st7789_glass_240x240::St7789Glass240x240;
+
+#[cfg(feature = "st7789")]
+mod st7789_glass_240x320;
+#[cfg(feature = "st7789")]
+pub use st7789_glass_240x320::St7789Glass240x320;
 
 #[cfg(feature = "ili9486")]
 mod waveshare_35a;

@@ -16,6 +16,8 @@ pub(crate) type Call<'a> = pin::Pin<Box<dyn Future<Output = Result<(), String>> 
 pub(crate) enum Job<'a, 'm> {
     Init(&'a Simulator),
     Draw(&'a Op),
+    /// The fixed lines before and after the band and its offset, or `None` to stop.
+    Scroll(Option<[u16; 3]>),
     Flush(&'a mut Framebuffer<'m>),
     Render(&'a mut Bands<'m>, &'a [Op]),
     /// A plain render for the blocking driver.
@@ -56,6 +58,11 @@ macro_rules! driver {
                     let op = match job {
                         Job::Init(sim) => return self.init(&mut sim.delay())$(.$wait)?.map_err(text),
                         Job::Draw(op) => op,
+                        Job::Scroll(None) => return self.set_normal_mode()$(.$wait)?.map_err(text),
+                        Job::Scroll(Some([before, after, offset])) => {
+                            self.set_scroll_area(before, after)$(.$wait)?.map_err(text)?;
+                            return self.scroll_to(offset)$(.$wait)?.map_err(text);
+                        }
                         #[allow(unreachable_code, clippy::diverging_sub_expression)]
                         job => {
                             let ($display, $job) = (self, job);

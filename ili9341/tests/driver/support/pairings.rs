@@ -130,6 +130,24 @@ pairings! {
         ili9488_18_565: Port(18), Parallel18, Rgb565 as Rgb666 in 3,
         ili9488_18_666: Port(18), Parallel18, Rgb666 as Rgb666 in 3,
     }
+    St7789Glass135x240 "st7789-glass-135x240" {
+        st7789_spi_565: FourWire, Serial, Rgb565 as Rgb565 in 2,
+        st7789_3wire_666: ThreeWire, Serial, Rgb666 as Rgb666 in 3,
+        st7789_8_565: Port(8), Parallel8, Rgb565 as Rgb565 in 2,
+        st7789_16_666: Port(16), Parallel16, Rgb666 as Rgb666 in 6,
+    }
+    GenericSt7796 "generic-st7796" {
+        st7796_spi_565: FourWire, Serial, Rgb565 as Rgb565 in 2,
+        st7796_16_565: Port(16), Parallel16, Rgb565 as Rgb565 in 2,
+        st7796_18_565: Port(18), Parallel18, Rgb565 as Rgb666 in 3,
+    }
+    St7735Glass80x160 "st7735-glass-80x160" {
+        st7735_spi_565: FourWire, Serial, Rgb565 as Rgb565 in 2,
+        st7735_9_565: Port(9), Parallel9, Rgb565 as Rgb666 in 3,
+    }
+    St7735Glass128x160 "st7735-glass-128x160" {
+        st7735_gm11_spi_565: FourWire, Serial, Rgb565 as Rgb565 in 2,
+    }
 }
 
 pub(crate) fn named(name: &str) -> Pairing {

@@ -137,6 +137,22 @@ impl Paper {
         }
     }
 
+    /// With the lines between the fixed ones moved `offset` up, or left after a quarter turn.
+    pub(crate) fn scrolled(&self, [before, after, offset]: [u16; 3]) -> Self {
+        let (width, height) = self.screen.size();
+        let sideways = quarter_turns(self.orientation) % 2 == 1;
+        let band = before..if sideways { width } else { height } - after;
+        let source = |line: u16| match band.contains(&line) {
+            true => before + (line - before + offset) % (band.end - before),
+            false => line,
+        };
+        let screen = Image::from_fn(width, height, |x, y| match sideways {
+            true => self.screen.pixel(source(x), y),
+            false => self.screen.pixel(x, source(y)),
+        });
+        Self { screen, ..*self }
+    }
+
     #[track_caller]
     pub(crate) fn assert_on(&self, sim: &Simulator) {
         // The chips differ in how they fill the sixth bit of a 16-bit pixel's red and blue.

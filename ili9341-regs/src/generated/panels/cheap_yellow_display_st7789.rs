@@ -1,0 +1,52 @@
+// Generated from the spec cheap_yellow_display_st7789. Edit that, and rerun `cargo xtask codegen` or `ili9341-cli generate`.
+
+/// The ESP32-2432S028 ("cheap yellow display") with an ST7789V, which has both a USB-C and a
+/// micro-USB socket.
+///
+/// Note: The sources agree on RGB, no inversion and no mirroring. No GPIO of the ESP32 drives
+/// the display's reset pin.
+///
+/// **Unverified:** This sequence has run on the simulator only.
+///
+/// Source: rzeldent/platformio-espressif32-sunton esp32-2432S028Rv3.json;
+/// witnessmenow/ESP32-Cheap-Yellow-Display DisplayConfig/CYD2USB; lovyan03/LovyanGFX, its
+/// detector for the board
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[allow(dead_code)]
+pub struct CheapYellowDisplaySt7789;
+
+::ili9341_regs::__private::show_fields!(CheapYellowDisplaySt7789);
+
+impl ::ili9341_regs::panel::Panel for CheapYellowDisplaySt7789 {
+    type Chip = ::ili9341_regs::st7789::St7789;
+    const SIZE: (u16, u16) = (240, 320);
+    const OFFSET: (u16, u16) = (0, 0);
+    const COLOR_ORDER: ::ili9341_regs::panel::ColorOrder = ::ili9341_regs::panel::ColorOrder::Rgb;
+    const MIRROR_X: bool = false;
+    const MIRROR_Y: bool = false;
+    const INVERTED: bool = false;
+    const SHORT_WINDOW_WRITES: bool = false;
+    const POWER_UP_WAIT_US: u32 = 0;
+    const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
+        // memory_control
+        0xB0, 0x02, 0x00, 0xE0,
+        // vcom
+        0xBB, 0x01, 0x28,
+        // vrh
+        0xC3, 0x01, 0x10,
+        // power_control_1
+        0xD0, 0x02, 0xA4, 0xA1,
+        // positive_gamma
+        0xE0, 0x0E, 0xD0, 0x00, 0x02, 0x07, 0x0A, 0x28, 0x32, 0x44, 0x42, 0x06, 0x0E, 0x12, 0x14,
+        0x17,
+        // negative_gamma
+        0xE1, 0x0E, 0xD0, 0x00, 0x02, 0x07, 0x0A, 0x28, 0x31, 0x54, 0x47, 0x0E, 0x1C, 0x17, 0x1B,
+        0x1E,
+        // sleep_out
+        0x11, 0x00,
+        // wait 120 ms
+        0x00, 0x01, 0x78,
+        // display_on
+        0x29, 0x00,
+    ]);
+}

@@ -4,7 +4,7 @@ doc: A controller for capacitive touchscreens, on I2C, that follows up to five f
 source: GT911 Programming Guide, Rev.00 (2014)
 note:
   - 8047h to 80FEh are the configuration that the panel's maker has stored in the chip, so the guide gives no reset values.
-  - A change to the configuration counts only once the checksum is right and 8100h is set. The chip then keeps it for good.
+  - A change to the configuration counts only once the checksum is right and 8100h is set. The guide does not say whether it outlasts a power cycle, so treat it as permanent.
   - The analogue tuning, channel maps, gesture mode and HotKnot registers are left out.
 address_bits: 16
 
@@ -16,6 +16,11 @@ constants:
   address_setup: { value: 100us, doc: The least time that INT shows the address before RESET rises., source: *start }
   address_hold: { value: 5ms, doc: The least time that INT shows the address after RESET has risen., source: *start }
   start_wait: { value: 50ms, doc: The least time that the host then holds INT low., source: *start }
+  reset_pulse: { value: 100us, doc: The least time that RESET stays low once the chip has power., source: *start }
+  config_wait: { value: 50ms, doc: The least time from the host letting go of INT to a write of the configuration., source: GT911 guide 4.3 }
+  shortest_sleep: { value: 58ms, doc: The least time from screen_off to waking the chip., source: &sleep GT911 guide 6.1 }
+  shortest_wake_pulse: { value: 2ms, doc: The least time that the host drives INT high to wake the chip., source: *sleep }
+  longest_wake_pulse: { value: 5ms, doc: The longest such time., source: *sleep }
   proximity_track_id: { value: 32, type: u8, doc: The track ID of a HotKnot signal. It is not a finger., source: GT911 guide 3.3 }
   most_fingers_of_relatives:
     value: 10
@@ -341,7 +346,10 @@ registers:
       BUFFER_STATUS: { name: ready, doc: "Whether the report is valid. If not, the other bits mean nothing." }
       LARGE_DETECT: { name: large_touch, doc: A large area is touched. }
       PROXIMITY_VALID: { name: proximity, doc: The first point is a HotKnot signal. }
-      HAVE_KEY: { name: key, doc: A touch key is down. The byte after the last valid point tells which. }
+      HAVE_KEY:
+        name: key
+        doc: A touch key is down. The byte after the last valid point tells which.
+        unverified: With five points that byte is 8177h, as the guide's heading says. Its example puts it eight bytes later.
       COUNT: { range: 0..=5, doc: The number of valid points. }
 
   point:

@@ -3,6 +3,7 @@ chip: stmpe811
 extends: stmpe610
 doc: The STMPE610 with two more GPIOs and ADC inputs, and a temperature sensor. Both have the same ID.
 source: STMPE811 datasheet, Rev 1 (June 2008)
+note: For reading the FIFO at an address that does not rise, this revision prints 07h. The STMPE610's later datasheet has D7h.
 
 override:
   revision:
@@ -90,7 +91,7 @@ override:
       - This revision says that 0 makes a pin a GPIO. The STMPE610's later datasheet says 1, and Zephyr's input_stmpe811.c clears the touchscreen's bits.
     bits: *pins
     fields:
-      GPIO1: { doc: Pin IN1. }
+      GPIO1: { doc: Pin IN1. Its level during reset chooses I2C (low) or SPI (high). }
       GPIO0: { doc: Pin IN0. }
 
   adc_capture:

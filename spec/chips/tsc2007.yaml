@@ -2,7 +2,7 @@ format: 1
 chip: tsc2007
 doc: A 12-bit ADC with drivers for a 4-wire resistive touchscreen, on I2C. It has no registers; the host writes a command byte and reads the result.
 source: Linux's tsc2007.h and tsc2007_core.c; NuttX's tsc2007.h; the datasheet of the similar NS2009
-unverified: The TSC2007's own datasheet was not at hand. The two drivers agree on every code but the pull-up bit.
+unverified: The TSC2007's own datasheet was not at hand. The two drivers agree on every code, but only NuttX has the bits of setup.
 
 constants:
   i2c_address:

@@ -3,6 +3,7 @@ chip: xpt2046
 doc: A 12-bit ADC with drivers for a 4-wire resistive touchscreen, on SPI. It has no registers; each control byte starts one conversion.
 source: XPT2046 datasheet (XPTEK, 2007)
 note:
+  - The internal reference may be on after power-up. A control byte whose power is down or adc_on turns it off.
   - The ADS7846 and TSC2046 take the same control byte.
   - The ADS7843 does too, but has no pressure channels, temperature sensor or internal reference (Linux's ads7846.c).
 

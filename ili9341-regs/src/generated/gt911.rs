@@ -6,7 +6,7 @@
 /// so the guide gives no reset values.
 ///
 /// Note: A change to the configuration counts only once the checksum is right and 8100h is
-/// set. The chip then keeps it for good.
+/// set. The guide does not say whether it outlasts a power cycle, so treat it as permanent.
 ///
 /// Note: The analogue tuning, channel maps, gesture mode and HotKnot registers are left out.
 ///
@@ -72,6 +72,46 @@ pub const ADDRESS_HOLD_US: u32 = 5000;
 /// Source: GT911 guide 1 and 4.1
 #[allow(dead_code)]
 pub const START_WAIT_US: u32 = 50000;
+
+/// The least time that RESET stays low once the chip has power.
+///
+/// In microseconds.
+///
+/// Source: GT911 guide 1 and 4.1
+#[allow(dead_code)]
+pub const RESET_PULSE_US: u32 = 100;
+
+/// The least time from the host letting go of INT to a write of the configuration.
+///
+/// In microseconds.
+///
+/// Source: GT911 guide 4.3
+#[allow(dead_code)]
+pub const CONFIG_WAIT_US: u32 = 50000;
+
+/// The least time from screen_off to waking the chip.
+///
+/// In microseconds.
+///
+/// Source: GT911 guide 6.1
+#[allow(dead_code)]
+pub const SHORTEST_SLEEP_US: u32 = 58000;
+
+/// The least time that the host drives INT high to wake the chip.
+///
+/// In microseconds.
+///
+/// Source: GT911 guide 6.1
+#[allow(dead_code)]
+pub const SHORTEST_WAKE_PULSE_US: u32 = 2000;
+
+/// The longest such time.
+///
+/// In microseconds.
+///
+/// Source: GT911 guide 6.1
+#[allow(dead_code)]
+pub const LONGEST_WAKE_PULSE_US: u32 = 5000;
 
 /// The track ID of a HotKnot signal. It is not a finger.
 ///
@@ -2360,6 +2400,9 @@ impl Status {
     /// A touch key is down. The byte after the last valid point tells which.
     ///
     /// HAVE_KEY in the datasheet.
+    ///
+    /// **Unverified:** With five points that byte is 8177h, as the guide's heading says. Its
+    /// example puts it eight bytes later.
     #[inline]
     pub const fn key(self) -> bool {
         (self.0[0] & 0x10) != 0

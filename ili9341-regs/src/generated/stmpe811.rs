@@ -19,6 +19,9 @@ pub use ::ili9341_regs::stmpe610::{
 /// The STMPE610 with two more GPIOs and ADC inputs, and a temperature sensor. Both have the
 /// same ID.
 ///
+/// Note: For reading the FIFO at an address that does not rise, this revision prints 07h. The
+/// STMPE610's later datasheet has D7h.
+///
 /// Source: STMPE811 datasheet, Rev 1 (June 2008)
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[allow(dead_code)]
@@ -2299,7 +2302,7 @@ impl GpioFunction {
         self
     }
 
-    /// Pin IN1.
+    /// Pin IN1. Its level during reset chooses I2C (low) or SPI (high).
     ///
     /// GPIO1 in the datasheet.
     #[inline]

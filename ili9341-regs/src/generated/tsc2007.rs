@@ -4,7 +4,7 @@
 /// the host writes a command byte and reads the result.
 ///
 /// **Unverified:** The TSC2007's own datasheet was not at hand. The two drivers agree on
-/// every code but the pull-up bit.
+/// every code, but only NuttX has the bits of setup.
 ///
 /// Source: Linux's tsc2007.h and tsc2007_core.c; NuttX's tsc2007.h; the datasheet of the
 /// similar NS2009

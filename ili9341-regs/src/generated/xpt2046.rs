@@ -3,6 +3,9 @@
 /// A 12-bit ADC with drivers for a 4-wire resistive touchscreen, on SPI. It has no registers;
 /// each control byte starts one conversion.
 ///
+/// Note: The internal reference may be on after power-up. A control byte whose power is down
+/// or adc_on turns it off.
+///
 /// Note: The ADS7846 and TSC2046 take the same control byte.
 ///
 /// Note: The ADS7843 does too, but has no pressure channels, temperature sensor or internal

@@ -121,6 +121,16 @@ fn the_gt911s_registers_are_those_of_section_3() {
         &[
             ("i2c_address_int_low", 0xBA >> 1),
             ("i2c_address_int_high", 0x28 >> 1),
+            // Sections 4.1, 4.3 and 6.1, in microseconds.
+            ("power_up_wait", 10_000),
+            ("reset_pulse", 100),
+            ("address_setup", 100),
+            ("address_hold", 5_000),
+            ("start_wait", 50_000),
+            ("config_wait", 50_000),
+            ("shortest_sleep", 58_000),
+            ("shortest_wake_pulse", 2_000),
+            ("longest_wake_pulse", 5_000),
         ],
     );
     let masks = [

@@ -248,7 +248,7 @@ override:
 
   memory_read:
     source: ST7796S datasheet 9.2.23
-    note: In the 16-bit format a pixel reads back as two bytes.
+    note: In the 16-bit format a pixel reads back as two bytes. For memory_read_continue, 9.2.34 says that it always has 18 bits; the simulator gives both commands the same reply.
 
   partial_area:
     source: ST7796S datasheet 9.2.24

@@ -5,7 +5,7 @@ doc: A 240 x 320 module with an ST7789V and TN glass. IPS glass, which shows a n
 source: Bodmer/TFT_eSPI TFT_Drivers/ST7789_Init.h; lovyan03/LovyanGFX Panel_ST7789.hpp
 note:
   - The voltages and gamma curves are those on which both sources agree.
-  - Both also clear flip_bgr of module_control and then ask for BGR, which comes to the same as RGB here.
+  - Both also clear flip_bgr of module_control, so their BGR is RGB here. It is LovyanGFX's default, and TFT_eSPI's only for glass with an offset.
 unverified: This sequence has run on the simulator only.
 glass: { color_order: rgb }
 short_window_writes: false

@@ -1701,7 +1701,8 @@ impl PageAddress {
 ///
 /// Command 2Eh (RAMRD) answers with pixels.
 ///
-/// Note: In the 16-bit format a pixel reads back as two bytes.
+/// Note: In the 16-bit format a pixel reads back as two bytes. For memory_read_continue,
+/// 9.2.34 says that it always has 18 bits; the simulator gives both commands the same reply.
 ///
 /// Source: ST7796S datasheet 9.2.23
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

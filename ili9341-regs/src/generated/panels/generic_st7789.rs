@@ -5,8 +5,8 @@
 ///
 /// Note: The voltages and gamma curves are those on which both sources agree.
 ///
-/// Note: Both also clear flip_bgr of module_control and then ask for BGR, which comes to the
-/// same as RGB here.
+/// Note: Both also clear flip_bgr of module_control, so their BGR is RGB here. It is
+/// LovyanGFX's default, and TFT_eSPI's only for glass with an offset.
 ///
 /// **Unverified:** This sequence has run on the simulator only.
 ///

@@ -14,13 +14,22 @@ use embedded_graphics::{
 
 use super::scenes::PICTURE;
 
-pub const NAMES: [&str; 4] = ["backwards", "sprites", "large-font", "dashboard"];
+pub const NAMES: [&str; 6] = [
+    "backwards",
+    "sprites",
+    "edge-sprites",
+    "tiny-images",
+    "large-font",
+    "dashboard",
+];
 
 #[inline(never)]
 pub fn draw<D: DrawTarget<Color = Rgb565>>(name: &str, target: &mut D) -> Result<(), D::Error> {
     match name {
         "backwards" => lines_backwards(target),
         "sprites" => clipped_sprites(target),
+        "edge-sprites" => edge_sprites(target),
+        "tiny-images" => tiny_images(target),
         "large-font" => large_font(target),
         "dashboard" => dashboard(target, 87),
         _ => panic!("unknown scene"),
@@ -47,6 +56,32 @@ fn clipped_sprites<D: DrawTarget<Color = Rgb565>>(target: &mut D) -> Result<(), 
     let sprite = ImageRawBE::new(core::hint::black_box(&PICTURE[..48 * 48 * 2]), 48);
     (0..42).try_for_each(|n| {
         Image::new(&sprite, Point::new(n % 6 * 50 - 29, n / 6 * 53 - 23)).draw(target)
+    })
+}
+
+/// 24x24 pictures, each partly off one of the four edges.
+fn edge_sprites<D: DrawTarget<Color = Rgb565>>(target: &mut D) -> Result<(), D::Error> {
+    let sprite = ImageRawBE::new(core::hint::black_box(&PICTURE[..24 * 24 * 2]), 24);
+    (1..24).try_for_each(|shown| {
+        let along = shown * 9;
+        [
+            (shown - 24, along),
+            (240 - shown, along),
+            (along, shown - 24),
+            (along, 320 - shown),
+        ]
+        .into_iter()
+        .try_for_each(|at| Image::new(&sprite, at.into()).draw(target))
+    })
+}
+
+/// Pictures of 1x1 to 7x5 pixels, some of them partly off the screen.
+fn tiny_images<D: DrawTarget<Color = Rgb565>>(target: &mut D) -> Result<(), D::Error> {
+    (0..700).try_for_each(|n| {
+        let (width, height) = (1 + n % 7, 1 + n % 5);
+        let bytes = core::hint::black_box(&PICTURE[n..][..width * height * 2]);
+        let at = Point::new((n % 28 * 9) as i32 - 4, (n / 28 * 13) as i32 - 2);
+        Image::new(&ImageRawBE::new(bytes, width as u32), at).draw(target)
     })
 }
 

@@ -10,6 +10,8 @@ pub mod more_scenes;
 #[path = "../scenes.rs"]
 #[rustfmt::skip]
 pub mod scenes;
+#[path = "../shape_scenes.rs"]
+pub mod shape_scenes;
 pub mod size;
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};

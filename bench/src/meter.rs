@@ -12,7 +12,7 @@ const UNTOUCHED: u32 = 0xC0DE_57AC;
 
 /// Prints `name`, then the bytes, transactions, instructions and stack bytes of `work`.
 #[inline(never)]
-pub fn measure(name: &str, mut work: impl FnMut()) {
+pub fn measure(name: impl core::fmt::Display, mut work: impl FnMut()) {
     #[inline(never)]
     fn call(work: &mut impl FnMut()) {
         work();

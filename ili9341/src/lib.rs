@@ -54,7 +54,7 @@ pub use backlight::{Backlight, Polarity};
 #[doc(inline)]
 pub use bitmap::Bitmap;
 pub use blocking::{Builder, Display, SpiDisplay, hard_reset};
-pub use buffered::{Band, Bands, Framebuffer, MemoryTooSmall};
+pub use buffered::{Band, Bands, Framebuffer, MemoryTooSmall, PaletteFramebuffer, PaletteIndex};
 pub use color::{ColorOn, Rgb111};
 pub use config::{NoPin, Pause, Setting};
 pub use diagnosis::Health;

@@ -7,8 +7,8 @@ use core::{convert::Infallible, hint::black_box};
 use bench::hal::{Delay, Pin, Spi};
 use embedded_graphics::{pixelcolor::*, prelude::*, primitives::Rectangle};
 use ili9341::{
-    Bands, Bitmap, Builder, BuiltInChip, ColorOn, Display, Framebuffer, Orientation, Panel, Rgb111,
-    RgbInterface, Tearing,
+    Bands, Bitmap, Builder, BuiltInChip, ColorOn, Display, Framebuffer, Orientation,
+    PaletteFramebuffer, Panel, Rgb111, RgbInterface, Tearing,
     bus::{self, GpioPort, Interface, ReadInterface},
     panels::{GenericIli9486, GenericIli9488, Mi0283qt},
 };
@@ -20,14 +20,14 @@ fn any<T: Default>() -> T {
     black_box(T::default())
 }
 
-fn shapes<D: DrawTarget<Color: RgbColor>>(target: &mut D) -> Result<(), D::Error> {
-    let color = black_box(D::Color::RED);
+fn shapes<D: DrawTarget<Color: Default>>(target: &mut D) -> Result<(), D::Error> {
+    let color = any();
     target.draw_iter(black_box(&[Pixel(any(), color)][..]).iter().copied())?;
     target.fill_contiguous(&any(), black_box(&[color][..]).iter().copied())?;
     target.fill_solid(&any(), color)
 }
 
-fn writes<P: Panel<Chip: BuiltInChip>, I: Interface, C: ColorOn<P::Chip, I::Link>>(
+fn writes<P: Panel<Chip: BuiltInChip>, I: Interface, C: ColorOn<P::Chip, I::Link> + Default>(
     builder: Builder<P, I, ili9341::NoPin, C>,
     more: impl FnOnce(&mut Display<P, I, ili9341::NoPin, C>),
 ) {
@@ -42,6 +42,18 @@ fn writes<P: Panel<Chip: BuiltInChip>, I: Interface, C: ColorOn<P::Chip, I::Link
     let _ = display.blit(any(), Bitmap::rgb565_be(any(), any()).crop(&any()));
     let _ = display.blit(any(), Bitmap::rgb565(any(), any()));
     let _ = display.blit(any(), Bitmap::rgb888(any(), any()));
+    let _ = display.blit(
+        any(),
+        Bitmap::indexed1(any(), any(), black_box(&[any(); _])).crop(&any()),
+    );
+    let _ = display.blit(
+        any(),
+        Bitmap::indexed4(any(), any(), black_box(&[any(); _])),
+    );
+    let _ = display.blit(
+        any(),
+        Bitmap::indexed8(any(), any(), black_box(&[any(); _])),
+    );
     let _ = display.set_orientation(any::<Orientation>());
     let _ = display.set_scroll_area(any(), any());
     let _ = display.scroll_to(display.scrolled_line(any()));
@@ -71,6 +83,10 @@ where
     if let Ok(mut frame) = Framebuffer::new(any(), any(), any()) {
         let Ok(()): Result<_, Infallible> = shapes(&mut frame);
         let _ = display.flush(&mut frame);
+    }
+    if let Ok(mut frame) = PaletteFramebuffer::<Gray4>::new(any(), any(), any(), any()) {
+        let Ok(()): Result<_, Infallible> = shapes(&mut frame);
+        let _ = display.flush_palette(&mut frame);
     }
     let _ = display.render(&mut Bands::new(any()), |band| shapes(band));
 }

@@ -1,19 +1,19 @@
-use core::convert::Infallible;
+//! The memory of the band renderer, and what it knows of the screen between frames.
 
-use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
+use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*};
 
 use super::{
-    canvas::{Canvas, wire},
-    frame::{Frame, Layout, Start},
+    frame::{Frame, Start},
+    layout::Layout,
     seen::{Id, Receiver},
 };
 use crate::bus::PixelFormat;
 
 /// Flicker-free drawing in a few KiB, for MCUs with no room for a frame.
 ///
-/// [`render`](crate::Display::render) has the application draw its whole scene once for each
-/// band of rows that fits the memory. It keeps a 32-bit hash of each tile (16 x 14 pixels in 8 KiB)
-/// and sends only the tiles whose hash changed.
+/// [`render`](crate::Display::render) has the application draw its whole scene once to find the
+/// tiles that changed (16 x 14 pixels in 8 KiB), by a 32-bit hash of the draw calls that touch each.
+/// Then it has the scene drawn again for each band of rows with such a tile, and sends those tiles.
 ///
 /// A changed tile keeps its hash, and so stays stale, about once in 2³² changes. Where that is
 /// too often, or after drawing on the display in another way, call
@@ -21,20 +21,20 @@ use crate::bus::PixelFormat;
 /// render, nor on changing to another display or other `Bands`.
 ///
 /// ```
-/// # let sim = ili9341_sim::Simulator::new("mi0283qt")?;
-/// # let mut buffer = [0; 512];
-/// # let bus = ili9341::bus::Spi::new(sim.spi(), sim.dc(), &mut buffer);
-/// # let mut display = ili9341::Builder::new(ili9341::panels::Mi0283qt, bus).init(&mut sim.delay())?;
 /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::*};
+/// use ili9341::{Bands, Display, Error, bus::*, panels::GenericIli9341};
 ///
-/// let mut memory = [0; 2048]; // 8 KiB
-/// let mut bands = ili9341::Bands::new(&mut memory);
-/// for x in 0..3 {
-///     let ball = Circle::new(Point::new(x, 50), 30).into_styled(PrimitiveStyle::with_fill(Rgb565::RED));
-///     display.render(&mut bands, |band| ball.draw(band))?;
+/// fn roll<I: Interface<Link = link::Serial>>(
+///     display: &mut Display<GenericIli9341, I>,
+/// ) -> Result<(), Error<I::Error>> {
+///     let mut memory = [0; 2048]; // 8 KiB
+///     let mut bands = Bands::new(&mut memory);
+///     for x in 0..100 {
+///         let ball = Circle::new(Point::new(x, 50), 30).into_styled(PrimitiveStyle::with_fill(Rgb565::RED));
+///         display.render(&mut bands, |band| ball.draw(band))?;
+///     }
+///     Ok(())
 /// }
-/// # assert_eq!(sim.glass().pixel(17, 65), [255, 0, 0]);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]
 pub struct Bands<'a> {
@@ -80,60 +80,6 @@ impl<'a> Bands<'a> {
         if !display.follows_bands(Id::of(self.memory), &mut self.sent_to) {
             self.invalidate();
         }
-        Frame::start(self.memory, layout, &mut self.shown, wire(self.background))
-    }
-}
-
-/// The whole screen as a draw target, of which only some rows are kept.
-#[derive(Debug)]
-pub struct Band<'a> {
-    pub(super) canvas: Canvas<'a>,
-    pub(super) screen: Size,
-}
-
-impl Band<'_> {
-    /// The rows that are kept. Skipping what lies outside them saves time.
-    pub fn area(&self) -> Rectangle {
-        Rectangle::new(Point::new(0, self.canvas.top), self.canvas.size)
-    }
-}
-
-impl OriginDimensions for Band<'_> {
-    fn size(&self) -> Size {
-        self.screen
-    }
-}
-
-impl DrawTarget for Band<'_> {
-    type Color = Rgb565;
-    type Error = Infallible;
-
-    fn draw_iter<I: IntoIterator<Item = Pixel<Rgb565>>>(
-        &mut self,
-        pixels: I,
-    ) -> Result<(), Infallible> {
-        for pixel in pixels {
-            self.canvas.set(pixel);
-        }
-        Ok(())
-    }
-
-    fn fill_contiguous<I: IntoIterator<Item = Rgb565>>(
-        &mut self,
-        area: &Rectangle,
-        colors: I,
-    ) -> Result<(), Infallible> {
-        if let Some(visible) = self.canvas.clip(area) {
-            self.canvas
-                .fill_from(visible, area.size.width, colors.into_iter());
-        }
-        Ok(())
-    }
-
-    fn fill_solid(&mut self, area: &Rectangle, color: Rgb565) -> Result<(), Infallible> {
-        if let Some(visible) = self.canvas.clip(area) {
-            self.canvas.fill(visible, color);
-        }
-        Ok(())
+        Frame::start(self.memory, layout, &mut self.shown, self.background)
     }
 }

@@ -18,28 +18,37 @@ pub(super) fn wire(color: Rgb565) -> u16 {
 }
 
 impl Canvas<'_> {
-    /// Sets a pixel and returns its place, if it is on the canvas.
+    /// The column and row of `point`, if it is on the canvas.
     #[inline(always)]
-    pub(super) fn set(&mut self, Pixel(point, color): Pixel<Rgb565>) -> Option<(u32, u32)> {
+    pub(super) fn locate(&self, point: Point) -> Option<(u32, u32)> {
         let (x, y) = (point.x as u32, point.y.wrapping_sub(self.top) as u32);
-        if x >= self.size.width || y >= self.size.height {
-            return None;
-        }
-        *self.pixels.get_mut((y * self.size.width + x) as usize)? = wire(color);
-        Some((x, y))
+        (y < self.size.height && x < self.size.width).then_some((x, y))
     }
 
-    #[inline]
+    #[inline(always)]
+    pub(super) fn set(&mut self, x: u32, y: u32, pixel: u16) {
+        if let Some(slot) = self.pixels.get_mut((y * self.size.width + x) as usize) {
+            *slot = pixel;
+        }
+    }
+
+    #[inline(always)]
     pub(super) fn clip(&self, area: &Rectangle) -> Option<Clipped> {
         let top_left = Point::new(area.top_left.x, area.top_left.y.saturating_sub(self.top));
         Clipped::new(&Rectangle::new(top_left, area.size), self.size)
     }
 
+    #[inline(always)]
+    pub(super) fn row(&mut self, x: u32, y: u32, width: u32) -> Option<&mut [u16]> {
+        let start = (y * self.size.width + x) as usize;
+        self.pixels.get_mut(start..start + width as usize)
+    }
+
     /// Visits the rows of `area` until `visit` gives `None`.
     #[inline(always)]
-    fn each_row(
+    pub(super) fn each_row(
         &mut self,
-        area: Clipped,
+        area: &Clipped,
         mut visit: impl FnMut(&mut [u16]) -> Option<()>,
     ) -> Option<()> {
         let mut start = (area.y * self.size.width + area.x) as usize;
@@ -50,33 +59,41 @@ impl Canvas<'_> {
         Some(())
     }
 
-    pub(super) fn fill(&mut self, area: Clipped, color: Rgb565) {
-        let pixel = wire(color);
+    #[inline(always)]
+    pub(super) fn fill(&mut self, area: &Clipped, pixel: u16) {
         self.each_row(area, |row| {
-            let (head, words, tail) = bytemuck::pod_align_to_mut::<u16, u32>(row);
-            words.fill(u32::from(pixel) * 0x1_0001);
-            head.iter_mut().chain(tail).for_each(|slot| *slot = pixel);
-            Some(())
-        });
-    }
-
-    #[inline]
-    pub(super) fn fill_from(
-        &mut self,
-        area: Clipped,
-        full_width: u32,
-        mut colors: impl Iterator<Item = Rgb565>,
-    ) {
-        let mut skip = area.colors_before(full_width);
-        self.each_row(area, |row| {
-            crate::plan::source::skip(
-                &mut colors,
-                core::mem::replace(&mut skip, full_width - area.width),
-            )?;
-            for slot in row {
-                *slot = wire(colors.next()?);
+            match row {
+                [only] => *only = pixel,
+                [first, second] => (*first, *second) = (pixel, pixel),
+                _ => fill_row(row, pixel),
             }
             Some(())
         });
     }
+}
+
+#[inline(never)]
+pub(super) fn fill_row(row: &mut [u16], pixel: u16) {
+    let (head, words, tail) = bytemuck::pod_align_to_mut::<u16, u32>(row);
+    words.fill(u32::from(pixel) * 0x1_0001);
+    for end in [head, tail] {
+        match end {
+            [] => {}
+            [only] => *only = pixel,
+            _ => end.fill(pixel),
+        }
+    }
+}
+
+/// Fills `slots` as far as `colors` reach, and returns how many that is.
+#[inline(always)]
+pub(super) fn copy_colors(colors: &mut impl Iterator<Item = Rgb565>, slots: &mut [u16]) -> usize {
+    let (room, mut slots) = (slots.len(), slots.iter_mut());
+    while let Some(slot) = slots.next() {
+        match colors.next() {
+            Some(color) => *slot = wire(color),
+            None => return room - slots.len() - 1,
+        }
+    }
+    room
 }

@@ -57,6 +57,11 @@ impl Cells {
         self.width.div_ceil(1 << self.shift)
     }
 
+    /// A bit for each cell.
+    pub(super) fn all_mask(self) -> u32 {
+        u32::MAX.checked_shr(32 - self.count()).unwrap_or(0)
+    }
+
     /// The cells that `width` pixels from `x` touch.
     #[inline]
     pub(super) fn covering(self, x: u32, width: u32) -> Span {

@@ -1,13 +1,23 @@
 //! Drawing into the caller's memory, and working out what of it to send. No I/O.
 
+mod band;
 mod bands;
 mod canvas;
+mod changes;
 mod damage;
 mod frame;
 mod framebuffer;
+mod hashes;
+mod layout;
+mod palette_framebuffer;
 pub(crate) mod seen;
 #[cfg(feature = "shapes")]
 mod shapes;
+mod tracker;
 
-pub use bands::{Band, Bands};
-pub use framebuffer::{Framebuffer, MemoryTooSmall};
+pub use band::Band;
+pub use bands::Bands;
+pub use framebuffer::Framebuffer;
+pub use palette_framebuffer::{PaletteFramebuffer, PaletteIndex};
+pub use tracker::MemoryTooSmall;
+pub(crate) use tracker::Tracker;

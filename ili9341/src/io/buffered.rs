@@ -5,7 +5,10 @@ use core::convert::Infallible;
 use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*};
 
 use super::{Display, Interface, io};
-use crate::{Band, Bands, Bitmap, ColorOn, Error, Framebuffer, Panel, bitmap::Rgb565BigEndian};
+use crate::{
+    Band, Bands, Bitmap, ColorOn, Error, Framebuffer, PaletteFramebuffer, PaletteIndex, Panel,
+    bitmap::Layout, buffered::Tracker,
+};
 
 /// Copying a row of fewer pixels is quicker than a transaction of its own.
 const NARROW: u32 = 24;
@@ -25,19 +28,38 @@ where
         &mut self,
         framebuffer: &mut Framebuffer<'_>,
     ) -> Result<(), Error<I::Error>> {
-        framebuffer.begin(self.as_receiver());
+        let (pixels, tracker) = framebuffer.parts();
+        self.send_due(pixels, tracker).await
+    }
+
+    /// Like [`flush`](Self::flush), for a framebuffer of palette indices.
+    pub async fn flush_palette<C: PaletteIndex>(
+        &mut self,
+        framebuffer: &mut PaletteFramebuffer<'_, C>,
+    ) -> Result<(), Error<I::Error>> {
+        let (pixels, tracker) = framebuffer.parts();
+        self.send_due(pixels, tracker).await
+    }
+
+    #[inline]
+    async fn send_due<L: Layout>(
+        &mut self,
+        pixels: Bitmap<'_, L>,
+        tracker: &mut Tracker<'_>,
+    ) -> Result<(), Error<I::Error>> {
+        tracker.begin(self.as_receiver());
         let mut row = 0;
-        while let Some(due) = framebuffer.next_due(row) {
-            let (top_left, bitmap) = framebuffer.part(due);
+        while let Some(due) = tracker.next_due(row) {
+            let (top_left, bitmap) = tracker.part(due, pixels);
             self.blit_cheaply(top_left, bitmap).await?;
-            framebuffer.mark_sent(due);
+            tracker.mark_sent(due);
             row = due.row;
         }
         Ok(())
     }
 
-    /// Calls `draw` once for each band, and sends the tiles that changed. `draw` must draw the same
-    /// whole scene each time.
+    /// Calls `draw` to find the tiles that changed, then once for each band that has one, and sends
+    /// those tiles. `draw` must draw the same whole scene each time.
     ///
     /// # Errors
     ///
@@ -60,10 +82,10 @@ where
         Ok(())
     }
 
-    pub(in super::super) async fn blit_cheaply(
+    pub(in super::super) async fn blit_cheaply<L: Layout>(
         &mut self,
         top_left: Point,
-        bitmap: Bitmap<'_, Rgb565BigEndian>,
+        bitmap: Bitmap<'_, L>,
     ) -> Result<(), Error<I::Error>> {
         let Size { width, height } = bitmap.size();
         if width < NARROW && height > 1 {

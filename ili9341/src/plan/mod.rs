@@ -2,6 +2,7 @@
 
 pub(crate) mod chip;
 pub(crate) mod convert;
+pub(crate) mod palette;
 pub(crate) mod run;
 pub(crate) mod screen;
 pub(crate) mod scroll;

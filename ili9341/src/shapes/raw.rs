@@ -14,6 +14,7 @@ use embedded_graphics::{
 
 use super::rows::Rows;
 use crate::{
+    bitmap::rows::Walk,
     bus::PixelFormat,
     plan::{convert, screen::Clipped},
 };
@@ -106,54 +107,16 @@ impl Order for LittleEndian {
 /// The pixels of a part of a [`RawImage`].
 pub(super) struct ImageRows<'a, BO: Order> {
     image: &'a ImageRaw<'a, Rgb565, BO>,
-    /// The indices of the next pixel, and of the one after its row's last.
-    next: usize,
-    row_end: usize,
-    width: usize,
-    stride: usize,
-    rows_below: usize,
+    walk: Walk,
 }
 
 impl<'a, BO: Order> ImageRows<'a, BO> {
+    /// `image` has fewer than 2³² pixels.
     #[inline]
     pub(super) fn new(image: &'a ImageRaw<'a, Rgb565, BO>, part: Clipped) -> Self {
-        let stride = image.size().width as usize;
-        let next = part.cut_top as usize * stride + part.cut_left as usize;
-        let (width, height) = (part.width as usize, part.height as usize);
-        // Whole rows have no gap between them, and count as one.
-        let (width, height) = match width == stride {
-            true => (width * height, 1),
-            false => (width, height),
-        };
-        Self {
-            image,
-            next,
-            row_end: next + width,
-            width,
-            stride,
-            rows_below: height - 1,
-        }
-    }
-
-    /// The next pixels of one row, `most` or fewer.
-    #[inline(always)]
-    fn take_from<'b>(&mut self, bytes: &'b [u8], most: usize) -> Option<&'b [[u8; 2]]> {
-        if self.next == self.row_end {
-            self.rows_below = self.rows_below.checked_sub(1)?;
-            self.row_end += self.stride;
-            self.next = self.row_end - self.width;
-        }
-        let start = self.next;
-        self.next += most.min(self.row_end - start);
-        bytes.as_chunks().0.get(start..self.next)
-    }
-
-    #[inline(always)]
-    fn value(pixel: [u8; 2]) -> u16 {
-        match BO::HIGH_BYTE_FIRST {
-            true => u16::from_be_bytes(pixel),
-            false => u16::from_le_bytes(pixel),
-        }
+        let (stride, size) = (image.size().width, Size::new(part.width, part.height));
+        let walk = Walk::new(part.colors_before(stride), stride, size);
+        Self { image, walk }
     }
 }
 
@@ -162,33 +125,36 @@ impl<BO: Order> Iterator for ImageRows<'_, BO> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Rgb565> {
-        with_bytes(self.image, |bytes| {
-            let pixel = *self.take_from(bytes, 1)?.first()?;
-            Some(RawU16::new(Self::value(pixel)).into())
-        })
+        let (index, _) = self.walk.take(1)?;
+        let pixel = with_bytes(self.image, |bytes| {
+            bytes.as_chunks().0.get(index as usize).copied()
+        })?;
+        let value = match BO::HIGH_BYTE_FIRST {
+            true => u16::from_be_bytes(pixel),
+            false => u16::from_le_bytes(pixel),
+        };
+        Some(RawU16::new(value).into())
     }
 }
 
 impl<BO: Order> Rows for ImageRows<'_, BO> {
     #[inline(always)]
     fn stage(&mut self, format: PixelFormat, buffer: &mut [u8]) -> usize {
-        let size = format.staged_size();
         with_bytes(self.image, |bytes| {
-            let mut used = 0;
-            while let Some(free) = buffer.get_mut(used..)
-                && let Some(pixels @ [_, ..]) = self.take_from(bytes, free.len() / size)
-                && let Some(slots) = free.get_mut(..pixels.len() * size)
-            {
-                used += slots.len();
-                match (BO::HIGH_BYTE_FIRST, format) {
-                    (true, PixelFormat::Rgb565) => convert::copy(pixels.as_flattened(), slots),
-                    (true, PixelFormat::Rgb666) => convert::widen_be(pixels, slots),
-                    _ => convert::each(pixels, format, slots, |pixel, slot| {
-                        format.stage_rgb565(Self::value(pixel), slot);
-                    }),
+            self.walk.stage(format, buffer, |first, count, slots| {
+                let pixels = bytes
+                    .as_chunks()
+                    .0
+                    .get(first as usize..first as usize + count);
+                let pixels = pixels.unwrap_or_default();
+                if BO::HIGH_BYTE_FIRST {
+                    convert::from_big_endian(pixels.as_flattened(), format, slots);
+                } else {
+                    convert::each(pixels, format, slots, |pixel, slot| {
+                        format.stage_rgb565(u16::from_le_bytes(pixel), slot);
+                    });
                 }
-            }
-            used
+            })
         })
     }
 }

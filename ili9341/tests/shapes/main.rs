@@ -1,8 +1,10 @@
-//! The feature `shapes` against embedded-graphics' own drawing.
+//! Shapes, bands and palettes against embedded-graphics' own drawing.
 
 mod any;
+mod bands;
 mod displays;
 mod memory;
+mod palettes;
 mod paper;
 #[path = "../../../bench/scenes.rs"]
 #[allow(unreachable_pub, reason = "the benchmark exports it")]

@@ -81,7 +81,7 @@ impl<C: PixelColor> Rasterise for Styled<Ellipse, PrimitiveStyle<C>> {
 #[io(AFIT)]
 async fn draw<T: Surface>(target: &mut T, rings: &mut Rings<T::Color>) -> Result<(), T::Error> {
     let frame = Area::of(rings.frame);
-    let Some(visible) = frame.within(Area::of(target.view())) else {
+    let Some(visible) = frame.within(Area::of(target.view_of(&rings.frame))) else {
         return Ok(());
     };
     // embedded-graphics stops at the first row without a pixel, which in a needle is the top one.

@@ -35,7 +35,8 @@ where
     async fn rasterise<T: Surface<Color = Rgb565>>(&self, target: &mut T) -> Result<(), T::Error> {
         let (Rectangle { top_left, size }, view) = (self.bounding_box(), target.view());
         let stride = (size.width as usize).saturating_mul(2);
-        if !(area::is_near(top_left) && raw::has_bytes(self.image, stride)) {
+        if !(area::is_near(top_left) && area::is_small(size) && raw::has_bytes(self.image, stride))
+        {
             return fall_back(self, target).await;
         }
         let Some(part) = Clipped::new(&Rectangle::new(top_left - view.top_left, size), view.size)

@@ -2,7 +2,7 @@
 
 use embedded_graphics::{
     prelude::*,
-    primitives::{Arc, Line, Polyline, PrimitiveStyle, Sector, Styled},
+    primitives::{Arc, Line, Polyline, PrimitiveStyle, Rectangle, Sector, Styled},
 };
 
 use super::{Rasterise, Surface, fall_back, io};
@@ -27,7 +27,8 @@ async fn thin_line<T: Surface>(
     end: Point,
     color: T::Color,
 ) -> Result<(), T::Error> {
-    if let Some(runs) = LineRuns::new(start, end, Area::of(target.view())) {
+    let view = target.view_of(&Rectangle::with_corners(start, end));
+    if let Some(runs) = LineRuns::new(start, end, Area::of(view)) {
         for run in runs {
             target.fill_solid(&run, color).await?;
         }

@@ -53,7 +53,8 @@ impl<C: PixelColor> Rasterise for Styled<RoundedRectangle, PrimitiveStyle<C>> {
         let Some((mut outer, mut inner)) = edges(self) else {
             return fall_back(self, target).await;
         };
-        let Some(visible) = outer.area.within(Area::of(target.view())) else {
+        let view = target.view_of(&outer.area.rectangle());
+        let Some(visible) = outer.area.within(Area::of(view)) else {
             return Ok(());
         };
         // The left stroke, the fill and the right stroke.

@@ -15,6 +15,13 @@ pub trait Surface: Target {
         self.bounding_box()
     }
 
+    /// The part to which a shape within `bounds` is clipped before it is cut into rectangles.
+    #[inline]
+    fn view_of(&self, bounds: &Rectangle) -> Rectangle {
+        let _ = bounds;
+        self.view()
+    }
+
     /// Fills `area`, which is within the view.
     #[inline]
     async fn fill_rows(

@@ -109,7 +109,11 @@ async fn draw_line<T: Surface>(
     line: &str,
     frame: Area,
 ) -> Result<bool, T::Error> {
-    let Some(visible) = frame.within(Area::of(target.view())) else {
+    let view = match style.text_color.and(style.background_color) {
+        Some(_) => target.view(),
+        None => target.view_of(&frame.rectangle()),
+    };
+    let Some(visible) = frame.within(Area::of(view)) else {
         return Ok(true);
     };
     let Rectangle { mut top_left, size } = visible.rectangle();

@@ -44,7 +44,8 @@ async fn fill<T: Surface>(
     triangle: &Triangle,
     color: T::Color,
 ) -> Result<(), T::Error> {
-    let Some(visible) = Area::of(triangle.bounding_box()).within(Area::of(target.view())) else {
+    let bounds = triangle.bounding_box();
+    let Some(visible) = Area::of(bounds).within(Area::of(target.view_of(&bounds))) else {
         return Ok(());
     };
     let ordered = |a: Point, b: Point| {

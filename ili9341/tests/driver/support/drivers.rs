@@ -70,9 +70,10 @@ macro_rules! driver {
                         }
                     };
                     macro_rules! blit {
-                        ($blit:ident, $make:ident, $encode:expr) => {{
-                            let memory = $blit.memory($encode);
-                            let bitmap = Bitmap::$make(&memory[$blit.skew..], $blit.size.0).crop(&$blit.crop);
+                        ($blit:ident, $memory:expr, |$units:ident, $width:ident| $make:expr) => {{
+                            let memory = $memory;
+                            let ($units, $width) = (&memory[$blit.skew..], $blit.size.0);
+                            let bitmap = $make.crop(&$blit.crop);
                             match $blit.copied {
                                 true => self.blit_copied($blit.at, bitmap)$(.$wait)?,
                                 false => self.blit($blit.at, bitmap)$(.$wait)?,
@@ -87,11 +88,17 @@ macro_rules! driver {
                             self.fill_contiguous(area, ops::colors(*count, *seed))$(.$wait)?
                         }
                         Op::Clear(rgb) => self.clear(Paint::of(*rgb))$(.$wait)?,
-                        Op::Blit(blit) => match blit.layout {
-                            Layout::BigEndian => blit!(blit, rgb565_be, |rgb| packed(rgb).to_be_bytes()),
-                            Layout::Native => blit!(blit, rgb565, |rgb| [packed(rgb)]),
-                            Layout::Rgb888 => blit!(blit, rgb888, |rgb| rgb),
-                        },
+                        Op::Blit(blit) => {
+                            let (two, sixteen, all) = (blit.palette(), blit.palette(), blit.palette());
+                            match blit.layout {
+                                Layout::BigEndian => blit!(blit, blit.memory(|rgb| packed(rgb).to_be_bytes()), |bytes, width| Bitmap::rgb565_be(bytes, width)),
+                                Layout::Native => blit!(blit, blit.memory(|rgb| [packed(rgb)]), |words, width| Bitmap::rgb565(words, width)),
+                                Layout::Rgb888 => blit!(blit, blit.memory(|rgb| rgb), |bytes, width| Bitmap::rgb888(bytes, width)),
+                                Layout::Indexed(1) => blit!(blit, blit.indices(1), |bytes, width| Bitmap::indexed1(bytes, width, &two)),
+                                Layout::Indexed(4) => blit!(blit, blit.indices(4), |bytes, width| Bitmap::indexed4(bytes, width, &sixteen)),
+                                Layout::Indexed(_) => blit!(blit, blit.indices(8), |bytes, width| Bitmap::indexed8(bytes, width, &all)),
+                            }
+                        }
                         Op::Turn(orientation) => self.set_orientation(*orientation)$(.$wait)?,
                         Op::Meddle => self.send_raw(0x2A, &[0, 1, 0, 2])$(.$wait)?,
                     }

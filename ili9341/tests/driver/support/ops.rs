@@ -45,9 +45,40 @@ pub(crate) enum Layout {
     BigEndian,
     Native,
     Rgb888,
+    /// With so many bits a pixel.
+    Indexed(usize),
 }
 
 impl Blit {
+    /// The palette index of a pixel.
+    fn index(&self, bits: usize, pixel: usize) -> u8 {
+        noise(!self.seed, pixel)[0] >> (8 - bits)
+    }
+
+    pub(crate) fn color(&self, pixel: usize) -> Rgb {
+        match self.layout {
+            Layout::Indexed(bits) => noise(self.seed, self.index(bits, pixel).into()),
+            _ => noise(self.seed, pixel),
+        }
+    }
+
+    pub(crate) fn palette<const N: usize>(&self) -> [Rgb565; N] {
+        std::array::from_fn(|index| Paint::of(noise(self.seed, index)))
+    }
+
+    /// The skew, then each row of indices from a byte's highest bits down.
+    pub(crate) fn indices(&self, bits: usize) -> Vec<u8> {
+        let (width, height) = (usize::from(self.size.0), usize::from(self.size.1));
+        let stride = (width * bits).div_ceil(8);
+        let mut bytes = vec![0; self.skew + stride * height];
+        for pixel in 0..width * height {
+            let (row, bit) = (pixel / width, pixel % width * bits);
+            bytes[self.skew + row * stride + bit / 8] |=
+                self.index(bits, pixel) << (8 - bits - bit % 8);
+        }
+        bytes
+    }
+
     /// The skew, then each pixel as `encode` makes it.
     pub(crate) fn memory<T: Copy + Default, const N: usize>(
         &self,
@@ -176,7 +207,15 @@ pub(crate) fn any_orientation() -> impl Strategy<Value = Orientation> {
 }
 
 fn any_blit(side: i32) -> impl Strategy<Value = Blit> {
-    let layout = proptest::sample::select(vec![Layout::BigEndian, Layout::Native, Layout::Rgb888]);
+    let layout = proptest::sample::select(vec![
+        Layout::BigEndian,
+        Layout::BigEndian,
+        Layout::Native,
+        Layout::Rgb888,
+        Layout::Indexed(1),
+        Layout::Indexed(4),
+        Layout::Indexed(8),
+    ]);
     let crop = prop_oneof![Just(super::area(0, 0, 99, 99)), any_area(20)];
     (
         layout,

@@ -124,7 +124,7 @@ impl Paper {
                 let Rectangle { top_left, size } = blit.crop;
                 for (row, dy) in kept(top_left.y, size.height, blit.size.1) {
                     for (column, dx) in kept(top_left.x, size.width, blit.size.0) {
-                        let rgb = noise(blit.seed, row * usize::from(blit.size.0) + column);
+                        let rgb = blit.color(row * usize::from(blit.size.0) + column);
                         self.set(blit.at, (dx, dy), depth.show(rgb));
                     }
                 }

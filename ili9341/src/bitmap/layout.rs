@@ -1,0 +1,160 @@
+//! The ways in which a bitmap can store its pixels.
+
+use crate::{
+    bus::PixelFormat,
+    plan::{convert, palette::Palette},
+};
+
+/// How a [`Bitmap`](super::Bitmap) stores a pixel.
+pub trait Layout: sealed::Layout {}
+
+/// RGB565 as two bytes, high byte first: red is `[0xF8, 0x00]`. The order of a 16-bit wire.
+#[derive(Debug)]
+pub enum Rgb565BigEndian {}
+
+/// RGB565 as a `u16`: red is `0xF800`. What Slint and LVGL render.
+#[derive(Debug)]
+pub enum Rgb565Native {}
+
+/// Red, green and blue bytes. The order of an 18-bit wire, which ignores each low two bits.
+#[derive(Debug)]
+pub enum Rgb888Bytes {}
+
+/// An index of 1, 4 or 8 bits into a palette, packed as in embedded-graphics' `ImageRaw`.
+#[derive(Debug)]
+pub enum Indexed<const BITS: usize> {}
+
+impl Layout for Rgb565BigEndian {}
+impl Layout for Rgb565Native {}
+impl Layout for Rgb888Bytes {}
+impl Layout for Indexed<1> {}
+impl Layout for Indexed<4> {}
+impl Layout for Indexed<8> {}
+
+mod sealed {
+    use super::*;
+
+    pub trait Layout {
+        /// An element of the slice.
+        type Unit: bytemuck::Pod + core::fmt::Debug;
+        const UNITS_A_PIXEL: usize = 1;
+        const PIXELS_A_UNIT: u32 = 1;
+        const IS_INDEXED: bool = false;
+        /// Whether its units are RGB565 pixels as `u16`.
+        const IS_WORDS: bool = false;
+        /// The wire format that it is already in.
+        const WIRE: Option<PixelFormat> = None;
+
+        /// The whole units that `pixels` fill.
+        #[inline(always)]
+        fn units_of(pixels: u32) -> usize {
+            let units = usize::try_from(pixels / Self::PIXELS_A_UNIT).unwrap_or(usize::MAX);
+            units.saturating_mul(Self::UNITS_A_PIXEL)
+        }
+
+        /// The units of `count` pixels from `first`, where pixels do not share a unit.
+        #[inline(always)]
+        fn slice(units: &[Self::Unit], first: u32, count: usize) -> Option<&[Self::Unit]> {
+            let rest = units.get(first as usize * Self::UNITS_A_PIXEL..)?;
+            rest.get(..count * Self::UNITS_A_PIXEL)
+        }
+
+        /// Stages `count` pixels from `first` in `slots`, which is just large enough.
+        fn convert(
+            units: &[Self::Unit],
+            first: u32,
+            count: usize,
+            palette: Option<&Palette<'_>>,
+            format: PixelFormat,
+            slots: &mut [u8],
+        ) -> Option<()>;
+    }
+
+    impl Layout for Rgb565BigEndian {
+        type Unit = u8;
+        const UNITS_A_PIXEL: usize = 2;
+        const WIRE: Option<PixelFormat> = Some(PixelFormat::Rgb565);
+
+        #[inline(always)]
+        fn convert(
+            units: &[u8],
+            first: u32,
+            count: usize,
+            _: Option<&Palette<'_>>,
+            format: PixelFormat,
+            slots: &mut [u8],
+        ) -> Option<()> {
+            convert::from_big_endian(Self::slice(units, first, count)?, format, slots);
+            Some(())
+        }
+    }
+
+    impl Layout for Rgb565Native {
+        type Unit = u16;
+        const IS_WORDS: bool = true;
+
+        #[inline(always)]
+        fn convert(
+            units: &[u16],
+            first: u32,
+            count: usize,
+            _: Option<&Palette<'_>>,
+            format: PixelFormat,
+            slots: &mut [u8],
+        ) -> Option<()> {
+            let pixels = Self::slice(units, first, count)?;
+            match format {
+                PixelFormat::Rgb565 => convert::to_big_endian(pixels, slots),
+                PixelFormat::Rgb666 => convert::widen(pixels, slots),
+                _ => convert::each(pixels, format, slots, |pixel, slot| {
+                    format.stage_rgb565(pixel, slot)
+                }),
+            }
+            Some(())
+        }
+    }
+
+    impl Layout for Rgb888Bytes {
+        type Unit = u8;
+        const UNITS_A_PIXEL: usize = 3;
+        const WIRE: Option<PixelFormat> = Some(PixelFormat::Rgb666);
+
+        #[inline(always)]
+        fn convert(
+            units: &[u8],
+            first: u32,
+            count: usize,
+            _: Option<&Palette<'_>>,
+            format: PixelFormat,
+            slots: &mut [u8],
+        ) -> Option<()> {
+            let bytes = Self::slice(units, first, count)?;
+            match format {
+                PixelFormat::Rgb666 => convert::copy(bytes, slots),
+                _ => convert::each(bytes.as_chunks().0, format, slots, |pixel, slot| {
+                    format.stage_rgb888(pixel, slot)
+                }),
+            }
+            Some(())
+        }
+    }
+
+    impl<const BITS: usize> Layout for Indexed<BITS> {
+        type Unit = u8;
+        const PIXELS_A_UNIT: u32 = 8 / BITS as u32;
+        const IS_INDEXED: bool = true;
+
+        #[inline(always)]
+        fn convert(
+            bytes: &[u8],
+            first: u32,
+            _: usize,
+            palette: Option<&Palette<'_>>,
+            format: PixelFormat,
+            slots: &mut [u8],
+        ) -> Option<()> {
+            let bytes = bytes.get((first / Self::PIXELS_A_UNIT) as usize..)?;
+            palette?.expand::<BITS>(bytes, (first % Self::PIXELS_A_UNIT) as usize, format, slots)
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! What both kinds of framebuffer keep besides their pixels: which of them are due to be sent.
+
+use core::fmt;
+
+use embedded_graphics_core::prelude::*;
+
+use super::{
+    damage::{self, Cells, Due},
+    seen::{Id, Receiver},
+};
+use crate::{Bitmap, bitmap::Layout, plan::screen::Clipped};
+
+/// A new window in pixels' worth of time: six transactions of 2 µs, their bytes and their
+/// instructions, against half a microsecond a pixel.
+const WINDOW_COST: u16 = 40;
+
+/// The memory given to a framebuffer is too small for its size.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct MemoryTooSmall;
+
+impl fmt::Display for MemoryTooSmall {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a framebuffer needs room for each pixel and a `u32` for each row, of under 65,536 each way")
+    }
+}
+
+impl core::error::Error for MemoryTooSmall {}
+
+/// A framebuffer's place on the screen, and its state between flushes.
+#[derive(Debug)]
+pub(crate) struct Tracker<'a> {
+    /// For each row, a bit for each cell that is due.
+    rows: &'a mut [u32],
+    cells: Cells,
+    pub(super) window_cost: u16,
+    position: Point,
+    sent_to: Id,
+}
+
+impl<'a> Tracker<'a> {
+    /// All of `size` is due.
+    pub(super) fn new(size: Size, rows: &'a mut [u32]) -> Result<Self, MemoryTooSmall> {
+        if size.width.max(size.height) > u16::MAX.into() {
+            return Err(MemoryTooSmall);
+        }
+        let mut tracker = Self {
+            rows: rows.get_mut(..size.height as usize).ok_or(MemoryTooSmall)?,
+            cells: Cells::new(size.width, 0),
+            window_cost: WINDOW_COST,
+            position: Point::zero(),
+            sent_to: Id::default(),
+        };
+        tracker.mark_all();
+        Ok(tracker)
+    }
+
+    pub(super) fn set_position(&mut self, top_left: Point) {
+        self.position = top_left;
+        self.mark_all();
+    }
+
+    pub(super) fn mark_all(&mut self) {
+        self.rows.fill(self.cells.all_mask());
+    }
+
+    #[inline(always)]
+    pub(super) fn mark_pixel(&mut self, x: u32, y: u32) {
+        if let Some(row) = self.rows.get_mut(y as usize) {
+            *row |= 1 << (x >> self.cells.shift);
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn mark(&mut self, area: &Clipped) {
+        let mask = self.cells.covering(area.x, area.width).mask();
+        if let Some(rows) = self
+            .rows
+            .get_mut(area.y as usize..(area.y + area.height) as usize)
+        {
+            rows.iter_mut().for_each(|row| *row |= mask);
+        }
+    }
+
+    /// Starts a flush. Every pixel is due unless `display` got the last one.
+    pub(crate) fn begin(&mut self, display: Receiver<'_>) {
+        if !display.follows_framebuffer(Id::of(self.rows), &mut self.sent_to) {
+            self.mark_all();
+        }
+    }
+
+    /// The next rectangle to send, at or below row `from`.
+    pub(crate) fn next_due(&self, from: usize) -> Option<Due> {
+        let window = u32::from(self.window_cost) >> self.cells.shift;
+        damage::first_rectangle(self.rows, from, window)
+    }
+
+    /// The place of `due` on the screen, and its pixels among the framebuffer's.
+    pub(crate) fn part<'b, L: Layout>(
+        &self,
+        due: Due,
+        whole: Bitmap<'b, L>,
+    ) -> (Point, Bitmap<'b, L>) {
+        let (x, width) = self.cells.pixels(due.span);
+        let top_left = Point::new(
+            self.position.x.saturating_add(x as i32),
+            self.position.y.saturating_add(due.row as i32),
+        );
+        (
+            top_left,
+            whole.part(x, due.row as u32, Size::new(width, due.rows as u32)),
+        )
+    }
+
+    pub(crate) fn mark_sent(&mut self, due: Due) {
+        due.clear(self.rows);
+    }
+}

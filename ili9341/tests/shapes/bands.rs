@@ -1,0 +1,166 @@
+//! Bands against a plain framebuffer, over sequences of frames.
+
+use std::convert::Infallible;
+
+use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
+use ili9341::{
+    Band, Bands, Builder, asynch, bus::Spi, panels::GenericIli9341, shapes::ShapeTarget,
+};
+use ili9341_sim::Simulator;
+use proptest::{collection::vec, prelude::*, sample::Index};
+
+use crate::{
+    any::{self, Item, Rgb, check, with_shape},
+    displays::{assert_shown, generic},
+    paper::Paper,
+    shape_scenes,
+};
+
+/// From one frame's scene to the next one's.
+#[derive(Clone, Debug)]
+enum Edit {
+    Keep,
+    /// With `true`, it is drawn by `draw_shape`.
+    Insert(Index, Item, bool),
+    Remove(Index),
+    Swap(Index, Index),
+    Background(Rgb),
+    Invalidate,
+}
+
+fn edit() -> impl Strategy<Value = Edit> {
+    prop_oneof![
+        3 => Just(Edit::Keep),
+        4 => (any::<Index>(), any::item(), any::<bool>()).prop_map(|(at, item, fast)| Edit::Insert(at, item, fast)),
+        3 => any::<Index>().prop_map(Edit::Remove),
+        3 => any::<(Index, Index)>().prop_map(|(a, b)| Edit::Swap(a, b)),
+        1 => any::<Rgb>().prop_map(Edit::Background),
+        2 => Just(Edit::Invalidate),
+    ]
+}
+
+fn draw(scene: &[(Item, bool)], band: &mut Band<'_>) -> Result<(), Infallible> {
+    for (item, fast) in scene {
+        with_shape!(item, images, |shape| match fast {
+            true => band.draw_shape(shape),
+            false => shape.draw(band),
+        });
+    }
+    Ok(())
+}
+
+macro_rules! random_frames {
+    ($($name:ident: $($builder:ident)::+, $render:ident $(.$wait:tt)?;)*) => {$(
+        #[test]
+        fn $name() {
+            let size = (1..=100_u16, 1..=90_u16);
+            let words = prop_oneof![190..260_usize, 260..1200_usize, 1200..5000_usize];
+            let scene = vec((any::item(), any::<bool>()), 4);
+            check(20, (size, words, scene, vec(edit(), 8)), |(size, words, mut scene, edits)| {
+                let sim = Simulator::builder("generic-ili9341").unwrap().visible_area(size, (3, 7)).build();
+                let (mut buffer, mut memory) = ([0; 64], vec![0; words]);
+                let bus = Spi::new(sim.spi(), sim.dc(), &mut buffer);
+                let builder = $($builder)::+::new(GenericIli9341, bus).visible_area(size, (3, 7));
+                sim.block_on(async {
+                    let mut display = builder.init(&mut sim.delay())$(.$wait)?.unwrap();
+                    let (mut bands, mut background) = (Bands::new(&mut memory), Rgb565::BLACK);
+                    for edit in [Edit::Invalidate, Edit::Keep].into_iter().chain(edits) {
+                        let (count, is_same) = (scene.len(), matches!(edit, Edit::Keep));
+                        match edit {
+                            Edit::Insert(at, item, fast) => scene.insert(at.index(count + 1), (item, fast)),
+                            Edit::Remove(at) if count > 0 => drop(scene.remove(at.index(count))),
+                            Edit::Swap(a, b) if count > 0 => scene.swap(a.index(count), b.index(count)),
+                            Edit::Background(rgb) => background = any::color(rgb),
+                            Edit::Invalidate => bands.invalidate(),
+                            _ => {}
+                        }
+                        bands = bands.with_background(background);
+                        sim.reset_counters();
+                        display.$render(&mut bands, |band| draw(&scene, band))$(.$wait)?.unwrap();
+                        assert!(!is_same || sim.counters().bytes == 0, "the same scene was sent again");
+
+                        let mut paper = Paper::new(display.size(), background);
+                        for (item, _) in &scene {
+                            with_shape!(item, images, |shape| shape.draw(&mut paper));
+                        }
+                        assert_shown(&sim, &paper);
+                    }
+                });
+            });
+        }
+    )*};
+}
+
+random_frames! {
+    any_sequence_of_frames_equals_a_plain_framebuffer: Builder, render;
+    any_sequence_of_overlapped_frames_equals_a_plain_framebuffer: asynch::Builder, render_overlapped.await;
+}
+
+fn square(x: i32, y: i32, side: u32) -> Rectangle {
+    Rectangle::new(Point::new(x, y), Size::new_equal(side))
+}
+
+#[test]
+fn the_order_of_drawing_counts() {
+    let (sim, mut display) = generic();
+    let mut memory = [0; 2048];
+    let mut bands = Bands::new(&mut memory);
+    let mut calls = [
+        (square(2, 2, 5), Rgb565::RED),
+        (square(4, 4, 5), Rgb565::BLUE),
+    ];
+    for top in [[0, 0, 255], [255, 0, 0], [0, 0, 255]] {
+        let draw = |band: &mut Band| {
+            calls
+                .iter()
+                .try_for_each(|(area, color)| band.fill_solid(area, *color))
+        };
+        display.render(&mut bands, draw).unwrap();
+        assert_eq!(sim.glass().pixel(5, 5), top);
+        calls.reverse();
+    }
+}
+
+#[test]
+fn only_the_bands_with_a_change_are_drawn() {
+    let (sim, mut display) = generic();
+    let mut memory = [0; 2048];
+    let mut bands = Bands::new(&mut memory);
+    let mut render = |badge| {
+        let mut rows = Vec::new();
+        sim.reset_counters();
+        let draw = |band: &mut Band| {
+            rows.push(band.area().rows());
+            // Skipping by `area` must not look like a change.
+            band.fill_solid(&band.area(), Rgb565::GREEN)?;
+            shape_scenes::draw("circles", band)?;
+            band.fill_solid(&square(33, 40, 6), badge)
+        };
+        display.render(&mut bands, draw).unwrap();
+        (rows, sim.counters().pixel_bytes / 2)
+    };
+    assert_eq!(render(Rgb565::RED).1, 240 * 320);
+    assert_eq!(render(Rgb565::RED), (Vec::from_iter(Some(0..320)), 0));
+    assert_eq!(
+        render(Rgb565::BLUE),
+        (vec![0..320, 28..42, 42..56], 2 * 16 * 14)
+    );
+}
+
+#[test]
+fn the_least_memory_still_finds_a_change() {
+    let (sim, mut display) = generic();
+    let mut memory = [0; 120 + 320];
+    let mut bands = Bands::new(&mut memory);
+    for (y, rows_sent) in [(0, 320), (0, 0), (126, 4), (318, 4)] {
+        sim.reset_counters();
+        let area = square(7, y, 2);
+        display
+            .render(&mut bands, |band| band.fill_solid(&area, Rgb565::RED))
+            .unwrap();
+        assert_eq!(sim.counters().pixel_bytes, rows_sent * 480);
+        let mut paper = Paper::new(display.size(), Rgb565::BLACK);
+        paper.fill_solid(&area, Rgb565::RED).unwrap();
+        assert_shown(&sim, &paper);
+    }
+}

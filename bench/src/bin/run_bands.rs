@@ -6,8 +6,8 @@ use bench::{contenders::ours, meter, scenes};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use ili9341::{Band, Bands, panels::GenericIli9341};
 
-/// It reaches into two bands.
-const BADGE: Rectangle = Rectangle::new(Point::new(108, 150), Size::new(20, 10));
+/// It reaches into two bands, and two tiles of each.
+const BADGE: Rectangle = Rectangle::new(Point::new(118, 145), Size::new(20, 10));
 
 bench::program!({
     let mut buffer = [0; _];

@@ -10,9 +10,6 @@ use super::{
 };
 use crate::plan::{screen::Clipped, source};
 
-/// Pixels that are only hashed wait on the stack, this many at a time.
-const PIECE: u32 = 64;
-
 /// The whole screen as a draw target, of which only some rows are kept.
 #[derive(Debug)]
 pub struct Band<'a> {
@@ -48,56 +45,73 @@ impl<'a> Band<'a> {
 
     /// Out of line, to keep the loop over the pixels outside the band short.
     #[inline(never)]
-    fn set(&mut self, x: u32, y: u32, pixel: u16) {
-        self.canvas.set(x, y, pixel);
+    fn set(&mut self, x: u32, y: u32, color: Rgb565) {
         if let Some(hashes) = &mut self.hashes {
-            hashes.add_pixel(x, y, pixel);
+            hashes.add_pixel(x, y, color);
+        }
+        self.canvas.set(x, y, wire(color));
+    }
+
+    /// Whether `area` is all above or below the band, as most of a scene is.
+    #[inline(always)]
+    fn misses(&self, area: &Rectangle) -> bool {
+        let (y, top) = (area.top_left.y, self.canvas.top);
+        match y < top {
+            true => top.abs_diff(y) >= area.size.height,
+            false => y.abs_diff(top) >= self.canvas.size.height,
         }
     }
 
     #[inline(never)]
-    fn fill(&mut self, area: &Clipped, pixel: u16) {
-        self.canvas.fill(area, pixel);
+    fn fill(&mut self, area: &Rectangle, color: Rgb565) -> Option<()> {
+        let area = self.canvas.clip(area)?;
         if let Some(hashes) = &mut self.hashes {
-            hashes.add_fill(area, pixel);
+            hashes.add_fill(&area, color);
         }
-    }
-
-    /// Fills `area` in pieces of a row. `write` is told whether its piece starts a row, and returns
-    /// how many of the slots it filled; if not all, that is the end.
-    #[inline(always)]
-    pub(super) fn fill_by(
-        &mut self,
-        area: Clipped,
-        mut write: impl FnMut(bool, &mut [u16]) -> usize,
-    ) -> Option<()> {
-        let mut scratch = None;
-        let right = area.x + area.width;
-        for y in area.y..area.y + area.height {
-            let mut x = area.x;
-            while x < right {
-                let end = match self.hashes {
-                    Some(_) => right.min((x / PIECE + 1) * PIECE),
-                    None => right,
-                };
-                let slots = match self.canvas.row(x, y, end - x) {
-                    Some(slots) => slots,
-                    None => scratch
-                        .get_or_insert([0; PIECE as usize])
-                        .get_mut(..(end - x) as usize)?,
-                };
-                let count = write(x == area.x, slots);
-                if let Some(hashes) = &mut self.hashes {
-                    hashes.add_pixels(x, y, slots.get(..count)?);
-                }
-                if count < slots.len() {
-                    return None;
-                }
-                x = end;
-            }
+        if !self.canvas.pixels.is_empty() {
+            self.canvas.fill(&area, wire(color));
         }
         Some(())
     }
+
+    /// Fills `area` from `colors`, of which it drops `gaps.0` at first and `gaps.1` between rows.
+    /// `copy` moves as many as there are to a row, and returns their number.
+    #[inline(always)]
+    pub(super) fn fill_from<I: Iterator<Item = Rgb565>>(
+        &mut self,
+        area: &Clipped,
+        mut colors: I,
+        gaps: (u32, u32),
+        copy: impl Fn(&mut I, &mut [u16]) -> usize,
+    ) -> Option<()> {
+        source::skip(&mut colors, gaps.0)?;
+        let (columns, rows) = ((area.x, area.x + area.width), area.y..area.y + area.height);
+        if let Some(hashes) = &mut self.hashes
+            && self.canvas.pixels.is_empty()
+        {
+            return rows.into_iter().try_for_each(|y| {
+                hashes.add_row(columns, y, &mut colors)?;
+                source::skip(&mut colors, gaps.1)
+            });
+        }
+        rows.into_iter().try_for_each(|y| {
+            let slots = self.canvas.row(area.x, y, area.width)?;
+            let count = copy(&mut colors, slots);
+            if let Some(hashes) = &mut self.hashes {
+                hash_drawn(hashes, columns, y, slots.get(..count)?);
+            }
+            (count == slots.len()).then(|| source::skip(&mut colors, gaps.1))?
+        })
+    }
+}
+
+#[inline(never)]
+fn hash_drawn(hashes: &mut Hashes<'_>, columns: (u32, u32), y: u32, pixels: &[u16]) {
+    hashes.add_row(
+        columns,
+        y,
+        &mut pixels.iter().map(|&pixel| canvas::color(pixel)),
+    );
 }
 
 impl OriginDimensions for Band<'_> {
@@ -116,7 +130,7 @@ impl DrawTarget for Band<'_> {
     ) -> Result<(), Infallible> {
         for Pixel(point, color) in pixels {
             if let Some((x, y)) = self.canvas.locate(point) {
-                self.set(x, y, wire(color));
+                self.set(x, y, color);
             }
         }
         Ok(())
@@ -128,25 +142,19 @@ impl DrawTarget for Band<'_> {
         colors: I,
     ) -> Result<(), Infallible> {
         if let Some(visible) = self.clip(area) {
-            let mut colors = colors.into_iter();
-            let (mut gap, width) = (visible.colors_before(area.size.width), area.size.width);
-            self.fill_by(visible, |starts_row, slots| {
-                let gap = if starts_row {
-                    core::mem::replace(&mut gap, width - visible.width)
-                } else {
-                    0
-                };
-                source::skip(&mut colors, gap)
-                    .map_or(0, |()| canvas::copy_colors(&mut colors, slots))
-            });
+            let gaps = (
+                visible.colors_before(area.size.width),
+                area.size.width - visible.width,
+            );
+            self.fill_from(&visible, colors.into_iter(), gaps, canvas::copy_colors);
         }
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn fill_solid(&mut self, area: &Rectangle, color: Rgb565) -> Result<(), Infallible> {
-        if let Some(visible) = self.clip(area) {
-            self.fill(&visible, wire(color));
+        if !self.misses(area) {
+            self.fill(area, color);
         }
         Ok(())
     }

@@ -12,7 +12,7 @@ use crate::bus::PixelFormat;
 /// Flicker-free drawing in a few KiB, for MCUs with no room for a frame.
 ///
 /// [`render`](crate::Display::render) has the application draw its whole scene once to find the
-/// tiles that changed (16 x 14 pixels in 8 KiB), by a 32-bit hash of the draw calls that touch each.
+/// tiles that changed (32 x 15 pixels in 8 KiB), by a 32-bit hash of the draw calls that touch each.
 /// Then it has the scene drawn again for each band of rows with such a tile, and sends those tiles.
 ///
 /// A changed tile keeps its hash, and so stays stale, about once in 2³² changes. Where that is

@@ -1,6 +1,10 @@
 //! RGB565 pixels in wire order that cover a part of the screen.
 
-use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
+use embedded_graphics_core::{
+    pixelcolor::{Rgb565, raw::RawU16},
+    prelude::*,
+    primitives::Rectangle,
+};
 
 use crate::plan::screen::Clipped;
 
@@ -15,6 +19,11 @@ pub(super) struct Canvas<'a> {
 #[inline(always)]
 pub(super) fn wire(color: Rgb565) -> u16 {
     color.into_storage().to_be()
+}
+
+#[inline(always)]
+pub(super) fn color(pixel: u16) -> Rgb565 {
+    RawU16::new(u16::from_be(pixel)).into()
 }
 
 impl Canvas<'_> {
@@ -59,7 +68,7 @@ impl Canvas<'_> {
         Some(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn fill(&mut self, area: &Clipped, pixel: u16) {
         self.each_row(area, |row| {
             match row {

@@ -101,7 +101,7 @@ impl<'a> Frame<'a> {
             .hashes
             .get_mut(indices)
             .filter(|_| !self.is_screen_known);
-        let hashes = hashes.map(|hashes| Hashes::new(hashes, &layout, size, self.background));
+        let hashes = hashes.map(|hashes| Hashes::new(hashes, &layout, self.background));
         let Ok(()) = draw(&mut Band::new(layout.screen, canvas, hashes));
         Some(Changes {
             tiles,
@@ -146,7 +146,7 @@ impl<'a> Frame<'a> {
         let rows = self.row..self.rows.min(self.row + count);
         let (canvas, tiles) = (self.canvas(&rows), self.tiles(&rows));
         let new = scratch.get_mut(..tiles.len())?;
-        let hashes = Hashes::new(new, &self.layout, canvas.size, self.background);
+        let hashes = Hashes::new(new, &self.layout, self.background);
         let Ok(()) = draw(&mut Band::new(self.layout.screen, canvas, Some(hashes)));
 
         let mut pairs = self.hashes.get_mut(tiles)?.iter_mut().zip(new);

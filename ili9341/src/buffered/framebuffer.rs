@@ -3,10 +3,7 @@
 use core::convert::Infallible;
 
 use embedded_graphics_core::{
-    image::GetPixel,
-    pixelcolor::{Rgb565, raw::RawU16},
-    prelude::*,
-    primitives::Rectangle,
+    image::GetPixel, pixelcolor::Rgb565, prelude::*, primitives::Rectangle,
 };
 
 use super::{
@@ -107,7 +104,7 @@ impl GetPixel for Framebuffer<'_> {
             .canvas
             .pixels
             .get((y * self.canvas.size.width + x) as usize)?;
-        Some(RawU16::new(u16::from_be(*pixel)).into())
+        Some(canvas::color(*pixel))
     }
 }
 

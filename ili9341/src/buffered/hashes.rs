@@ -5,18 +5,19 @@
 
 use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*};
 
-use super::{canvas::wire, layout::Layout};
+use super::layout::Layout;
 use crate::plan::screen::Clipped;
 
-/// The low byte of a call's first word tells its kind. A rectangle has its bottom there, 1 to 16.
-const PIXELS: u32 = 0x80;
-const WHOLE_TILE: u32 = 0xFF;
+/// The kinds of word that are hashed, besides a colour, which has no bit above 15.
+const PIXEL: u32 = 4 << 29;
+const ROW_END: u32 = 3 << 29;
+const FILL_ROWS: u32 = 2 << 29;
+const WHOLE_TILE: u32 = 1 << 29;
 
 /// The hashes of some whole rows of tiles. Coordinates count from their top left corner.
 #[derive(Debug)]
 pub(super) struct Hashes<'a> {
     hashes: &'a mut [u32],
-    size: Size,
     columns: u32,
     /// A tile is `1 << shift` pixels wide.
     shift: u32,
@@ -28,28 +29,21 @@ pub(super) struct Hashes<'a> {
 /// Each step can be undone, so a change within one word always changes the hash.
 #[inline(always)]
 fn step(hash: u32, word: u32) -> u32 {
-    const ODD: u32 = 0x9E37_79B1;
-    let mixed = (hash ^ word).wrapping_mul(ODD);
-    (mixed ^ mixed >> 15).wrapping_mul(ODD)
+    let mixed = (hash ^ word).wrapping_mul(0x9E37_79B1);
+    mixed ^ mixed >> 15
 }
 
 /// The hash of a tile of one colour, whatever was drawn before.
 #[inline(always)]
-fn filled(pixel: u16) -> u32 {
-    step(0, u32::from(pixel) << 16 | WHOLE_TILE)
+fn filled(color: Rgb565) -> u32 {
+    step(0, WHOLE_TILE | u32::from(color.into_storage()))
 }
 
 impl<'a> Hashes<'a> {
-    pub(super) fn new(
-        hashes: &'a mut [u32],
-        layout: &Layout,
-        size: Size,
-        background: Rgb565,
-    ) -> Self {
-        hashes.fill(filled(wire(background)));
+    pub(super) fn new(hashes: &'a mut [u32], layout: &Layout, background: Rgb565) -> Self {
+        hashes.fill(filled(background));
         Self {
             hashes,
-            size,
             columns: layout.cells.count(),
             shift: layout.cells.shift,
             tile_height: layout.tile_height,
@@ -74,66 +68,98 @@ impl<'a> Hashes<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn add_pixel(&mut self, x: u32, y: u32, pixel: u16) {
+    pub(super) fn add_pixel(&mut self, x: u32, y: u32, color: Rgb565) {
         let (index, row) = self.locate(x, y);
         if let Some(hash) = self.hashes.get_mut(index) {
-            *hash = step(step(*hash, x << 16 | 1 << 8 | PIXELS | row), pixel.into());
+            // Eleven bits of `x` tell apart the columns of a tile on any display.
+            *hash = step(
+                *hash,
+                PIXEL | x << 20 | row << 16 | u32::from(color.into_storage()),
+            );
         }
     }
 
-    /// Adds at most 255 pixels of one row.
-    #[inline(never)]
-    pub(super) fn add_pixels(&mut self, mut x: u32, y: u32, mut pixels: &[u16]) -> Option<()> {
-        let (index, row) = self.locate(x, y);
-        for index in index.. {
-            let piece;
-            (piece, pixels) = pixels.split_at(pixels.len().min((self.tile_end(x) - x) as usize));
-            if piece.is_empty() {
-                break;
+    /// Adds the pixels of row `y` from column `x` up to `right`. `None` if `colors` ran out.
+    #[inline(always)]
+    pub(super) fn add_row(
+        &mut self,
+        (mut x, right): (u32, u32),
+        y: u32,
+        colors: &mut impl Iterator<Item = Rgb565>,
+    ) -> Option<()> {
+        let (mut index, row) = self.locate(x, y);
+        loop {
+            let end = self.tile_end(x).min(right);
+            let stored = self.hashes.get_mut(index)?;
+            let mut hash = *stored;
+            while x < end
+                && let Some(color) = colors.next()
+            {
+                hash = step(hash, color.into_storage().into());
+                x += 1;
             }
+            *stored = step(hash, ROW_END | row << 16 | x);
+            if x < end || x == right {
+                return (x == right).then_some(());
+            }
+            index += 1;
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn add_fill(&mut self, area: &Clipped, color: Rgb565) -> Option<()> {
+        let (mut index, mut top) = self.locate(area.x, area.y);
+        // Both count from the top of the current row of tiles.
+        let mut bottom = top + area.height;
+        loop {
+            let end = bottom.min(self.tile_height);
+            let word = FILL_ROWS | top << 21 | end << 16 | u32::from(color.into_storage());
+            if end - top == self.tile_height && area.width >> self.shift > 0 {
+                self.add_tall_fill(index, (area.x, area.x + area.width), word, color)?;
+            } else {
+                self.each_tile(index, (area.x, area.x + area.width), |hash, from, to| {
+                    step(step(hash, word), from << 16 | to)
+                })?;
+            }
+            if bottom == end {
+                return Some(());
+            }
+            (index, top, bottom) = (index + self.columns as usize, 0, bottom - end);
+        }
+    }
+
+    /// Adds a fill that has all the rows of its tiles, and so hides what was drawn before in some.
+    #[inline(never)]
+    fn add_tall_fill(
+        &mut self,
+        index: usize,
+        columns: (u32, u32),
+        word: u32,
+        color: Rgb565,
+    ) -> Option<()> {
+        let width = 1 << self.shift;
+        self.each_tile(index, columns, |hash, from, to| match to - from == width {
+            true => filled(color),
+            false => step(step(hash, word), from << 16 | to),
+        })
+    }
+
+    /// Maps the hash of each tile from `index` on that the columns touch, given those in the tile.
+    #[inline(always)]
+    fn each_tile(
+        &mut self,
+        mut index: usize,
+        (mut x, right): (u32, u32),
+        map: impl Fn(u32, u32, u32) -> u32,
+    ) -> Option<()> {
+        loop {
+            let end = self.tile_end(x).min(right);
             let hash = self.hashes.get_mut(index)?;
-            let header = x << 16 | (piece.len() as u32) << 8 | PIXELS | row;
-            *hash = step_through(step(*hash, header), piece);
-            x += piece.len() as u32;
-        }
-        Some(())
-    }
-
-    #[inline(never)]
-    pub(super) fn add_fill(&mut self, area: &Clipped, pixel: u16) -> Option<()> {
-        let (mut first, mut top) = self.locate(area.x, area.y);
-        let (right, bottom) = (area.x + area.width, area.y + area.height);
-        let mut tile_top = area.y - top;
-        while tile_top < bottom {
-            let height = self.tile_height.min(self.size.height - tile_top);
-            let end = height.min(bottom - tile_top);
-            let rows = u32::from(pixel) << 16 | top << 8 | end;
-            let (mut x, mut index) = (area.x, first);
-            while x < right {
-                let tile_end = self.tile_end(x);
-                let (hash, to) = (self.hashes.get_mut(index)?, tile_end.min(right));
-                let is_covered = (top, end) == (0, height)
-                    && tile_end - x == 1 << self.shift
-                    && to == tile_end.min(self.size.width);
-                *hash = match is_covered {
-                    true => filled(pixel),
-                    false => step(step(*hash, rows), x << 16 | to),
-                };
-                (x, index) = (to, index + 1);
+            *hash = map(*hash, x, end);
+            if end == right {
+                return Some(());
             }
-            (first, top) = (first + self.columns as usize, 0);
-            tile_top += self.tile_height;
+            (x, index) = (end, index + 1);
         }
-        Some(())
     }
-}
-
-/// Out of line, it has all the registers.
-#[inline(never)]
-fn step_through(hash: u32, pixels: &[u16]) -> u32 {
-    let (pairs, last) = pixels.as_chunks();
-    let pair =
-        |hash, &[first, second]: &[u16; 2]| step(hash, u32::from(first) << 16 | u32::from(second));
-    let hash = pairs.iter().fold(hash, pair);
-    last.first().map_or(hash, |&pixel| step(hash, pixel.into()))
 }

@@ -8,7 +8,8 @@ use crate::bus::PixelFormat;
 const TILE_HEIGHT: u32 = 16;
 /// In one band.
 pub(super) const MOST_TILE_ROWS: usize = 8;
-/// Tiles are 16 pixels wide, or wider to keep their hashes to a third of the memory.
+/// Tiles are 16 pixels wide if their hashes take an eighth of the memory at most, since what they
+/// take costs bands. Otherwise they are as wide as keeps the hashes to a third.
 const TILE_WIDTH_SHIFTS: core::ops::RangeInclusive<u32> = 4..=16;
 
 /// How the caller's memory is divided.
@@ -35,7 +36,12 @@ impl Layout {
             let buffer_words =
                 usize::try_from((screen.width * band_height * pixel_size).div_ceil(4)).ok()?;
             let fits = buffer_words.checked_mul(buffers)? <= words.checked_sub(hash_words)?;
-            let thrifty = hash_words <= words / 3 || cells.count() == 1;
+            let share = if cells.shift == *TILE_WIDTH_SHIFTS.start() {
+                words / 8
+            } else {
+                words / 3
+            };
+            let thrifty = hash_words <= share || cells.count() == 1;
             (fits && thrifty).then_some(Self {
                 screen,
                 cells,

@@ -56,10 +56,10 @@ impl Surface for Band<'_> {
     fn fill_rows(
         &mut self,
         area: &Rectangle,
-        mut rows: impl Rows<Item = Rgb565>,
+        rows: impl Rows<Item = Rgb565>,
     ) -> Result<(), Infallible> {
         if let Some(area) = self.clip(area) {
-            self.fill_by(area, |_, slots| copy(&mut rows, slots));
+            self.fill_from(&area, rows, (0, 0), copy);
         }
         Ok(())
     }

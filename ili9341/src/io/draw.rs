@@ -10,7 +10,7 @@ use crate::{
         run::Run,
         screen::{Address, Block, Clipped},
         solid,
-        source::{self, Gaps, Visible},
+        source::{self, Visible},
     },
 };
 
@@ -70,8 +70,9 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         let Some(visible) = Clipped::new(area, self.screen.size) else {
             return Ok(());
         };
-        let mut gaps = Gaps::new(area.size.width, visible);
-        let colors = Visible(colors.into_iter(), &mut gaps);
+        let Some(colors) = Visible::new(colors.into_iter(), area.size.width, visible) else {
+            return Ok(());
+        };
         self.stream(self.screen.block(visible), colors)
             .await
             .map_err(Error::Bus)

@@ -47,27 +47,38 @@ impl Curve {
         })
     }
 
-    /// The columns that are outside at the left of `row`, which is in the frame's upper half.
-    /// [`half_width`](Self::half_width) if the row has no pixel inside.
-    #[inline(never)]
-    pub(super) fn inset(&mut self, row: i32) -> i32 {
+    /// What the weighted square of a pixel's horizontal distance has to stay below in `row`.
+    #[inline(always)]
+    fn room(&self, row: i32) -> u32 {
         let dy = self.reach.height - 2 * row as u32;
-        let room = self.limit.saturating_sub(self.y_weight * dy * dy);
-        let is_inside = |column: i32| {
-            let dx = self.reach.width - 2 * column as u32;
-            self.x_weight * dx * dx < room
-        };
-        let mut inset = self.inset;
-        while inset > 0 && is_inside(inset - 1) {
-            inset -= 1;
+        self.limit.saturating_sub(self.y_weight * dy * dy)
+    }
+
+    #[inline(always)]
+    fn is_inside(&self, column: i32, room: u32) -> bool {
+        let dx = self.reach.width - 2 * column as u32;
+        self.x_weight * dx * dx < room
+    }
+
+    /// The columns that are outside at the left of `row`, or [`half_width`](Self::half_width) if
+    /// it has no pixel inside. The row is in the frame's upper half, and not above the last one.
+    #[inline(always)]
+    pub(super) fn widen(&mut self, row: i32) -> i32 {
+        let room = self.room(row);
+        while self.inset > 0 && self.is_inside(self.inset - 1, room) {
+            self.inset -= 1;
         }
-        if inset == self.inset {
-            while inset < self.half_width && !is_inside(inset) {
-                inset += 1;
-            }
+        self.inset
+    }
+
+    /// The same for any row of the upper half.
+    #[inline(never)]
+    fn inset(&mut self, row: i32) -> i32 {
+        let room = self.room(row);
+        while self.inset < self.half_width && !self.is_inside(self.inset, room) {
+            self.inset += 1;
         }
-        self.inset = inset;
-        inset
+        self.widen(row)
     }
 }
 

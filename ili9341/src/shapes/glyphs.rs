@@ -17,6 +17,8 @@ pub(super) struct Font<'a> {
     /// From one character to the next.
     pub(super) pitch: u32,
     glyphs_a_row: u32,
+    /// Divides by `glyphs_a_row`, if that is a power of two. A Cortex-M0 divides in software.
+    row_shift: Option<u32>,
     /// Characters that are known to be the first glyphs, in order.
     first_glyphs: Option<RangeInclusive<char>>,
 }
@@ -38,11 +40,15 @@ impl<'a> Font<'a> {
         // A built-in mapping searches its characters one by one, which takes longer than drawing.
         let mut built_in = Mapping::iter().map(Mapping::glyph_mapping);
         let built_in = built_in.find(|&mapping| core::ptr::eq(font.glyph_mapping, mapping));
+        let glyphs_a_row = image.width.checked_div(glyph.width)?;
         Some(Self {
             font,
             stride,
             pitch: glyph.width + font.character_spacing,
-            glyphs_a_row: image.width.checked_div(glyph.width)?,
+            glyphs_a_row,
+            row_shift: glyphs_a_row
+                .is_power_of_two()
+                .then(|| glyphs_a_row.trailing_zeros()),
             first_glyphs: built_in.and_then(|mapping| Some(mapping.ranges().next()?.1)),
         })
     }
@@ -54,10 +60,11 @@ impl<'a> Font<'a> {
             Some(range) if range.contains(&character) => character as u32 - *range.start() as u32,
             _ => self.font.glyph_mapping.index(character) as u32,
         };
-        let (size, row) = (
-            self.font.character_size,
-            index.checked_div(self.glyphs_a_row)?,
-        );
+        let size = self.font.character_size;
+        let row = match self.row_shift {
+            Some(shift) => index >> shift,
+            None => index.checked_div(self.glyphs_a_row)?,
+        };
         let (x, y) = (
             index - row * self.glyphs_a_row,
             row.min(area::LONGEST) * size.height,
@@ -67,36 +74,33 @@ impl<'a> Font<'a> {
     }
 }
 
-/// Up to 16 columns of a character: some of its glyph's, then some of the space after it.
+/// Up to 8 columns of a character: some of its glyph's, then some of the space after it.
 #[derive(Clone, Copy)]
 pub(super) struct Cell(u32);
 
 impl Cell {
     pub(super) const EMPTY: Self = Self(0);
-    const WIDEST: u32 = 16;
-    const IMAGE_BITS: u32 = 1 << 22;
+    pub(super) const WIDEST: usize = 8;
+    const IMAGE_BITS: u32 = 1 << 23;
 
     fn new(first_bit: u32, glyph_width: u32, width: u32) -> Self {
-        Self(first_bit << 10 | glyph_width << 5 | width)
+        Self(first_bit << 8 | glyph_width << 4 | width)
     }
 
     #[inline(always)]
     pub(super) fn width(self) -> u32 {
-        self.0 & 31
+        self.0 & 15
     }
 
-    /// One row of pixels, from the highest bit down. `image` starts as many rows into the font's
-    /// image as the row is into the glyph.
+    /// One row of pixels, from bit 7 down. `offset` is the row's distance from a glyph's first, in
+    /// bytes of the font's `image`.
     #[inline(always)]
-    pub(super) fn row(self, image: &[u8]) -> u32 {
-        let (first_bit, glyph_width) = (self.0 >> 10, self.0 >> 5 & 31);
-        let bytes = match image.get((first_bit / 8) as usize..) {
-            Some(&[a, b, c, ..]) => [a, b, c, 0],
-            Some(&[a, b]) => [a, b, 0, 0],
-            Some(&[a]) => [a, 0, 0, 0],
-            _ => [0; 4],
-        };
-        u32::from_be_bytes(bytes) << (first_bit % 8) & !(u32::MAX >> glyph_width)
+    pub(super) fn row(self, image: &[u8], offset: usize) -> u32 {
+        let (first_bit, glyph_width) = (self.0 >> 8, self.0 >> 4 & 15);
+        let byte = |index: usize| image.get(index).map_or(0, |&byte| u32::from(byte));
+        let index = offset + (first_bit / 8) as usize;
+        let bits = (byte(index) << 8 | byte(index + 1)) << (first_bit % 8) >> 8;
+        bits & 0xFF00 >> glyph_width & 0xFF
     }
 }
 
@@ -142,7 +146,7 @@ impl<'a> Cutter<'a> {
             let column = self.column;
             let width = (self.font.pitch - column)
                 .min(self.columns_left)
-                .min(Cell::WIDEST);
+                .min(Cell::WIDEST as u32);
             let glyph_width = self.font.font.character_size.width.saturating_sub(column);
             *cell = Cell::new(glyph + column, glyph_width.min(width), width);
             (self.glyph, self.column) = match column + width == self.font.pitch {

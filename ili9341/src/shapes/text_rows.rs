@@ -21,7 +21,7 @@ pub(super) struct TextRows<'a, C> {
     /// The current row's distance from a glyph's first, in bytes of the font's image.
     offset: usize,
     rest_of_row: slice::Iter<'a, Cell>,
-    /// What is left of the current cell's row, from the highest bit down.
+    /// What is left of the current cell's row, from bit 7 down.
     bits: u32,
     bit_count: usize,
 }
@@ -47,50 +47,80 @@ impl<'a, C: Copy> TextRows<'a, C> {
         }
     }
 
+    /// Goes to the next row if this one has no cell left.
     #[inline(always)]
-    fn load_cell(&mut self, image: &[u8]) -> Option<()> {
+    fn wrap(&mut self) -> Option<()> {
         if self.rest_of_row.len() == 0 {
             self.rows_below = self.rows_below.checked_sub(1)?;
             self.offset += self.font.stride;
             self.rest_of_row = self.cells.iter();
         }
-        let cell = self.rest_of_row.next()?;
-        (self.bits, self.bit_count) = (cell.row(image.get(self.offset..)?), cell.width() as usize);
         Some(())
+    }
+
+    #[inline(never)]
+    fn load_cell(&mut self) -> Option<()> {
+        self.wrap()?;
+        let cell = self.rest_of_row.next()?;
+        self.bits = with_bytes(&self.font.font.image, |image| cell.row(image, self.offset));
+        self.bit_count = cell.width() as usize;
+        Some(())
+    }
+
+    /// 1 for a pixel of the text, 0 for one of its background.
+    #[inline(always)]
+    fn next_bit(&mut self) -> Option<usize> {
+        if self.bit_count == 0 {
+            self.load_cell()?;
+        }
+        self.bits <<= 1;
+        self.bit_count -= 1;
+        Some((self.bits >> 8 & 1) as usize)
     }
 
     /// Fills `slots` as far as the text reaches, and returns how many that is.
     #[inline(never)]
     fn expand<T: Copy>(&mut self, mut slots: &mut [T], colors: &[T; 2]) -> usize {
         let room = slots.len();
-        with_bytes(&self.font.font.image, |image| {
-            while !slots.is_empty() && (self.bit_count > 0 || self.load_cell(image).is_some()) {
-                let count = self.bit_count.min(slots.len());
-                let now;
-                (now, slots) = core::mem::take(&mut slots).split_at_mut(count);
-                self.bit_count -= count;
-                self.bits = paint(self.bits, now, colors);
+        loop {
+            if self.bit_count == 0 && slots.len() >= Cell::WIDEST && self.wrap().is_some() {
+                slots = with_bytes(&self.font.font.image, |image| {
+                    paint(&mut self.rest_of_row, image, self.offset, slots, colors)
+                });
+            } else if !slots.is_empty()
+                && let Some(bit) = self.next_bit()
+            {
+                if let Some(slot) = slots.split_off_first_mut() {
+                    *slot = colors[bit];
+                }
+            } else {
+                return room - slots.len();
             }
-            room - slots.len()
-        })
+        }
     }
 }
 
-/// Fills `slots` from the highest of `bits`, and returns the others. Out of line, it has all the
-/// registers.
+/// Writes one row of `cells` while the widest cell would fit, and returns the slots after them. It
+/// writes that many slots for each, which is quicker than a loop.
 #[inline(never)]
-fn paint<T: Copy>(mut bits: u32, slots: &mut [T], colors: &[T; 2]) -> u32 {
-    let (pairs, rest) = slots.as_chunks_mut();
-    for [first, second] in pairs {
-        *first = colors[(bits >> 31) as usize];
-        *second = colors[(bits >> 30 & 1) as usize];
-        bits <<= 2;
+fn paint<'s, T: Copy>(
+    cells: &mut slice::Iter<'_, Cell>,
+    image: &[u8],
+    offset: usize,
+    mut slots: &'s mut [T],
+    colors: &[T; 2],
+) -> &'s mut [T] {
+    while let Some(next) = slots.first_chunk_mut::<{ Cell::WIDEST }>()
+        && let Some(cell) = cells.next()
+    {
+        let bits = cell.row(image, offset) as usize;
+        macro_rules! each_of {
+            ($($pixel:literal)*) => { $(next[$pixel] = colors[bits >> (7 - $pixel) & 1];)* };
+        }
+        each_of!(0 1 2 3 4 5 6 7);
+        slots = slots.get_mut(cell.width() as usize..).unwrap_or_default();
     }
-    if let [last] = rest {
-        *last = colors[(bits >> 31) as usize];
-        bits <<= 1;
-    }
-    bits
+    slots
 }
 
 impl<C: Copy> Iterator for TextRows<'_, C> {
@@ -98,13 +128,7 @@ impl<C: Copy> Iterator for TextRows<'_, C> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<C> {
-        if self.bit_count == 0 {
-            with_bytes(&self.font.font.image, |image| self.load_cell(image))?;
-        }
-        let color = self.colors[(self.bits >> 31) as usize];
-        self.bits <<= 1;
-        self.bit_count -= 1;
-        Some(color)
+        self.next_bit().map(|bit| self.colors[bit])
     }
 }
 
@@ -176,26 +200,41 @@ impl Stencil {
         top_left: &mut Point,
     ) {
         (self.row, self.height) = (0, (rows.end - rows.start).min(Self::SIDE) as usize);
-        let flip = if inverted { u32::MAX } else { 0 };
+        let flip = if inverted { 0xFF } else { 0 };
         let mut width = 0;
         with_bytes(&font.font.image, |image| {
             while let Some((cell, rest)) = cells.split_first()
                 && width + cell.width() <= Self::SIDE
             {
-                let mut image = image
-                    .get(rows.start as usize * font.stride..)
-                    .unwrap_or_default();
-                // Drawing the last load has left every row 0.
-                for row in self.rows.iter_mut().take(self.height) {
-                    *row = *row << cell.width() | (cell.row(image) ^ flip) >> (32 - cell.width());
-                    image = image.get(font.stride..).unwrap_or_default();
-                }
+                let rows = (rows.start as usize * font.stride, font.stride);
+                append(
+                    self.rows.get_mut(..self.height).unwrap_or_default(),
+                    *cell,
+                    image,
+                    rows,
+                    flip,
+                );
                 width += cell.width();
                 *cells = rest;
             }
         });
         top_left.x += width as i32;
         self.corner = *top_left;
+    }
+}
+
+/// Shifts the rows of `cell` into `rows` from the right. Drawing a stencil leaves each row 0.
+#[inline(never)]
+fn append(
+    rows: &mut [u32],
+    cell: Cell,
+    image: &[u8],
+    (mut offset, stride): (usize, usize),
+    flip: u32,
+) {
+    for row in rows {
+        *row = *row << cell.width() | (cell.row(image, offset) ^ flip) >> (8 - cell.width());
+        offset += stride;
     }
 }
 

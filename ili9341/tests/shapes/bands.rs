@@ -143,7 +143,7 @@ fn only_the_bands_with_a_change_are_drawn() {
     assert_eq!(render(Rgb565::RED), (Vec::from_iter(Some(0..320)), 0));
     assert_eq!(
         render(Rgb565::BLUE),
-        (vec![0..320, 28..42, 42..56], 2 * 16 * 14)
+        (vec![0..320, 30..45, 45..60], 2 * 32 * 15)
     );
 }
 

@@ -31,7 +31,11 @@ impl<C: PixelColor> Rings<C> {
         }
         let styled = ellipse.into_styled(style);
         let stroke_color = style.stroke_color.filter(|_| style.stroke_width > 0);
-        let inner = styled.fill_area();
+        let inner = if style.stroke_width > 0 {
+            styled.fill_area()
+        } else {
+            ellipse
+        };
         let outer = if stroke_color.is_some() {
             styled.stroke_area()
         } else {
@@ -85,12 +89,13 @@ async fn draw<T: Surface>(target: &mut T, rings: &mut Rings<T::Color>) -> Result
         return Ok(());
     };
     // embedded-graphics stops at the first row without a pixel, which in a needle is the top one.
-    if rings.outer.inset(0) == rings.outer.half_width {
+    let Size { width, height } = rings.frame.size;
+    if width < height && rings.outer.widen(0) == rings.outer.half_width {
         return Ok(());
     }
     // The rows of the upper half, counted from its top, that are visible there or mirrored below.
     let first = (visible.top - frame.top).min(frame.bottom - visible.bottom);
-    let half_height = rings.frame.size.height.div_ceil(2) as i32;
+    let half_height = height.div_ceil(2) as i32;
     let end = half_height
         .min(visible.bottom - frame.top)
         .min(frame.bottom - visible.top);
@@ -100,10 +105,10 @@ async fn draw<T: Surface>(target: &mut T, rings: &mut Rings<T::Color>) -> Result
     for row in first..end + 1 {
         let (mut stroke, mut fill) = ((0, 0), (0, 0));
         if row < end {
-            let outer = rings.outer.inset(row);
+            let outer = rings.outer.widen(row);
             match &mut rings.stroke {
                 None => fill = across(outer),
-                Some((_, edge)) => match edge.inset(row).max(outer) {
+                Some((_, edge)) => match edge.widen(row).max(outer) {
                     inner if inner == edge.half_width => stroke = across(outer),
                     inner => {
                         (stroke, fill) = ((frame.left + outer, frame.left + inner), across(inner))

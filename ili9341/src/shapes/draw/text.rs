@@ -14,7 +14,7 @@ use crate::shapes::{
     text_rows::{Stencil, TextRows},
 };
 
-/// Enough for one window across 480 columns of the smallest built-in font.
+/// Enough for one window across 480 columns of any built-in font.
 const CELLS_A_WINDOW: usize = 120;
 
 #[io(AFIT)]

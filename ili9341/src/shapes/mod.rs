@@ -36,6 +36,7 @@ mod raw;
 mod replay;
 pub(crate) mod rows;
 mod shape;
+mod stencil;
 mod text_rows;
 
 pub use raw::RawImage;

@@ -1,8 +1,6 @@
-//! The pixels of some cells of text: all of them in order, or those of one colour as rectangles.
+//! Text with a background colour, as the pixels of one window.
 
 use core::{ops::Range, slice};
-
-use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use super::{
     glyphs::{Cell, Font},
@@ -162,104 +160,5 @@ impl<C: Copy> Rows for TextRows<'_, C> {
             }
         };
         count * format.staged_size()
-    }
-}
-
-/// Up to 32 x 32 pixels of text, which it gives up as few rectangles, from the top down.
-///
-/// Going across several glyphs lets most rectangles start on the same row as the one before, and
-/// then only the window's columns have to be sent.
-pub(super) struct Stencil {
-    /// The pixels still to be drawn. Bit 0 is the rightmost.
-    rows: [u32; Self::SIDE as usize],
-    row: usize,
-    height: usize,
-    /// The point just right of its top row.
-    corner: Point,
-}
-
-impl Stencil {
-    pub(super) const SIDE: u32 = u32::BITS;
-
-    pub(super) const EMPTY: Self = Self {
-        rows: [0; Self::SIDE as usize],
-        row: 0,
-        height: 0,
-        corner: Point::zero(),
-    };
-
-    /// Takes as many `cells` as fit, and moves `top_left` past them. It holds their glyphs' `rows`,
-    /// or with `inverted` their background's.
-    #[inline(never)]
-    pub(super) fn load(
-        &mut self,
-        font: &Font<'_>,
-        cells: &mut &[Cell],
-        rows: Range<u32>,
-        inverted: bool,
-        top_left: &mut Point,
-    ) {
-        (self.row, self.height) = (0, (rows.end - rows.start).min(Self::SIDE) as usize);
-        let flip = if inverted { 0xFF } else { 0 };
-        let mut width = 0;
-        with_bytes(&font.font.image, |image| {
-            while let Some((cell, rest)) = cells.split_first()
-                && width + cell.width() <= Self::SIDE
-            {
-                let rows = (rows.start as usize * font.stride, font.stride);
-                append(
-                    self.rows.get_mut(..self.height).unwrap_or_default(),
-                    *cell,
-                    image,
-                    rows,
-                    flip,
-                );
-                width += cell.width();
-                *cells = rest;
-            }
-        });
-        top_left.x += width as i32;
-        self.corner = *top_left;
-    }
-}
-
-/// Shifts the rows of `cell` into `rows` from the right. Drawing a stencil leaves each row 0.
-#[inline(never)]
-fn append(
-    rows: &mut [u32],
-    cell: Cell,
-    image: &[u8],
-    (mut offset, stride): (usize, usize),
-    flip: u32,
-) {
-    for row in rows {
-        *row = *row << cell.width() | (cell.row(image, offset) ^ flip) >> (8 - cell.width());
-        offset += stride;
-    }
-}
-
-impl Iterator for Stencil {
-    type Item = Rectangle;
-
-    /// The rightmost run of the top row that has one, and as many rows below as have all of it.
-    #[inline(always)]
-    fn next(&mut self) -> Option<Rectangle> {
-        let (bits, rows) = loop {
-            let rows = self.rows.get_mut(self.row..self.height)?;
-            match *rows.first()? {
-                0 => self.row += 1,
-                bits => break (bits, rows),
-            }
-        };
-        let first = bits & bits.wrapping_neg();
-        let carried = bits.wrapping_add(first);
-        let run = bits & !carried;
-        let joined = rows.iter_mut().take_while(|row| **row & run == run);
-        let height = joined.map(|row| *row ^= run).count();
-        let (right, left) = (first.trailing_zeros(), carried.trailing_zeros());
-        Some(Rectangle::new(
-            Point::new(self.corner.x - left as i32, self.corner.y + self.row as i32),
-            Size::new(left - right, height as u32),
-        ))
     }
 }

@@ -21,6 +21,8 @@ pub(super) fn text(results: &Results) -> String {
         ("ili9488", &results.ours_ili9488),
         ("framebuffer", &results.framebuffer),
         ("blits", &results.blits),
+        ("shapes", &results.shapes),
+        ("bands", &results.bands),
     ] {
         for (scene, counts) in &run.scenes {
             let [bytes, transactions, instructions] = counts.each();

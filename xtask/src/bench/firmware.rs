@@ -62,6 +62,8 @@ pub(super) fn measure() -> anyhow::Result<Results> {
         ours_ili9488: run("ours_ili9488")?,
         framebuffer: run("framebuffer")?,
         blits: run("blits")?,
+        shapes: run("shapes")?,
+        bands: run("bands")?,
         mipidsi: run("mipidsi")?,
         mipidsi_ili9488: run("mipidsi_ili9488")?,
         published: run("published")?,

@@ -59,8 +59,10 @@ pub(super) fn summary(timed: &Times, results: &Results, targets: &[Target]) -> S
 
 /// Every count, for the terminal.
 pub(super) fn counts(results: &Results) -> String {
-    let blits = results.blits.scenes.iter();
-    let blit_rows = blits.map(|(name, counts)| vec![name.clone(), cell(*counts)]);
+    let cases = [&results.blits, &results.shapes, &results.bands]
+        .into_iter()
+        .flat_map(|run| &run.scenes);
+    let case_rows = cases.map(|(name, counts)| vec![name.clone(), cell(*counts)]);
     [
         "Bytes / transactions / instructions.\n".into(),
         scenes(&[
@@ -75,7 +77,7 @@ pub(super) fn counts(results: &Results) -> String {
             ("ILI9488", &results.ours_ili9488),
             ("ILI9488, mipidsi 0.10", &results.mipidsi_ili9488),
         ]),
-        table(&["Case", "This driver"], blit_rows),
+        table(&["Case", "This driver"], case_rows),
     ]
     .join("\n")
 }

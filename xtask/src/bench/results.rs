@@ -111,6 +111,8 @@ pub(super) struct Results {
     pub(super) ours_ili9488: Run,
     pub(super) framebuffer: Run,
     pub(super) blits: Run,
+    pub(super) shapes: Run,
+    pub(super) bands: Run,
     pub(super) mipidsi: Run,
     pub(super) mipidsi_ili9488: Run,
     pub(super) published: Run,

@@ -41,6 +41,25 @@ pub(super) fn of(times: &Times, results: &Results) -> Vec<Target> {
     let peer = results.better_peer();
     let blits = &results.blits;
     let per_pixel = |blit| blits[blit].instructions as f64 / FRAME_PIXELS;
+    let most_per_pixel = |cases: &[&'static str]| {
+        cases
+            .iter()
+            .map(|&case| per_pixel(case))
+            .fold(0.0, f64::max)
+    };
+    let passes = |frame: &str| {
+        let frames = results
+            .bands
+            .scenes
+            .iter()
+            .filter(|(name, _)| name.ends_with(frame));
+        let instructions: u64 = frames.map(|(_, counts)| counts.instructions).sum();
+        instructions as f64 / results.floor.standard_sum().instructions as f64
+    };
+    let shapes = &results.shapes;
+    let against_draw = shapes.scenes.iter().filter_map(|(name, plain)| {
+        Some(shapes[name.strip_suffix("/draw")?].instructions as f64 / plain.instructions as f64)
+    });
     let targets = [
         (
             "Time on any `SpiDevice`, against mipidsi",
@@ -80,13 +99,54 @@ pub(super) fn of(times: &Times, results: &Results) -> Vec<Target> {
         ),
         (
             "Instructions a pixel, native RGB565",
-            per_pixel("native").max(per_pixel("native-unaligned")),
+            most_per_pixel(&["native", "native-unaligned"]),
             4.0,
         ),
         (
             "Instructions a pixel, RGB565 to 18-bit",
-            per_pixel("native-to-18-bit").max(per_pixel("wire-order-to-18-bit")),
+            most_per_pixel(&["native-to-18-bit", "wire-order-to-18-bit"]),
             16.0,
+        ),
+        (
+            "Instructions a pixel, `blit_copied` at any alignment",
+            most_per_pixel(&[
+                "wire-order-copied",
+                "copied-at-1",
+                "copied-at-2",
+                "copied-at-3",
+            ]),
+            4.0,
+        ),
+        (
+            "Instructions a pixel, from 1, 4 or 8 bits to RGB565",
+            most_per_pixel(&[
+                "indexed-1",
+                "indexed-4",
+                "indexed-8",
+                "framebuffer-4",
+                "framebuffer-8",
+            ]),
+            6.0,
+        ),
+        (
+            "Instructions of `draw_shape` in its worst other scene, against `draw`",
+            against_draw.fold(0.0, f64::max),
+            1.02,
+        ),
+        (
+            "Passes that bands take for an unchanged frame",
+            passes("/same"),
+            2.0,
+        ),
+        (
+            "The same for a changed badge of 20 x 10",
+            passes("/badge"),
+            5.0,
+        ),
+        (
+            "The same for a new frame",
+            passes("/new").max(passes("/first")),
+            23.0,
         ),
         (
             "Per cent of a frame that bands send for one changed number",

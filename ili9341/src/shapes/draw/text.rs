@@ -1,5 +1,7 @@
 //! Text in a mono font.
 
+use core::ops::Range;
+
 use embedded_graphics::{
     mono_font::{DecorationDimensions, MonoTextStyle},
     prelude::*,
@@ -11,7 +13,8 @@ use super::{Rasterise, Surface, fall_back, io};
 use crate::shapes::{
     area::{self, Area},
     glyphs::{Cell, Cutter, Font},
-    text_rows::{Stencil, TextRows},
+    stencil,
+    text_rows::TextRows,
 };
 
 /// Enough for one window across 480 columns of any built-in font.
@@ -134,21 +137,45 @@ async fn draw_line<T: Surface>(
                 )
                 .await?;
         } else if let Some(color) = style.text_color.or(style.background_color) {
-            let (inverted, mut stencil) = (style.text_color.is_none(), Stencil::EMPTY);
-            let (mut row, mut start) = (rows.start, top_left);
-            while row < rows.end {
-                let (mut cells, mut at) = (cells, start);
-                while !cells.is_empty() {
-                    stencil.load(font, &mut cells, row..rows.end, inverted, &mut at);
-                    for area in &mut stencil {
-                        target.fill_solid(&area, color).await?;
-                    }
-                }
-                row += Stencil::SIDE;
-                start.y += Stencil::SIDE as i32;
-            }
+            let paint = (color, style.text_color.is_none());
+            fill_glyphs(target, font, cells, rows.clone(), top_left, paint).await?;
         }
         top_left.x += width as i32;
     }
     Ok(true)
+}
+
+/// Fills some `rows` of the glyphs in `cells`, or with `inverted` of their background.
+#[io(AFIT)]
+#[inline(never)]
+async fn fill_glyphs<T: Surface>(
+    target: &mut T,
+    font: &Font<'_>,
+    cells: &[Cell],
+    mut rows: Range<u32>,
+    mut top_left: Point,
+    (color, inverted): (T::Color, bool),
+) -> Result<(), T::Error> {
+    // Taking its rectangles leaves a stencil blank for the next cells.
+    let mut words = [0; stencil::SIDE as usize];
+    while !rows.is_empty() {
+        let height = (rows.end - rows.start).min(stencil::SIDE);
+        let words = &mut words[..height as usize];
+        let (mut cells, mut left) = (cells, top_left.x);
+        while !cells.is_empty() {
+            let width = stencil::load(words, font, &mut cells, rows.start, inverted);
+            let (mut below, mut y) = (&mut *words, top_left.y);
+            while let Some(row) = below.split_off_first_mut() {
+                while let Some((x, width, height)) = stencil::take_rectangle(row, below) {
+                    let area = Rectangle::new(Point::new(left + x, y), Size::new(width, height));
+                    target.fill_solid(&area, color).await?;
+                }
+                y += 1;
+            }
+            left += width as i32;
+        }
+        rows.start += height;
+        top_left.y += height as i32;
+    }
+    Ok(())
 }

@@ -35,67 +35,50 @@ impl<I: Iterator<Item: Color>> Visible<I> {
     }
 
     #[inline(always)]
-    fn stage_as<const SIZE: usize>(&mut self, buffer: &mut [u8]) -> usize {
-        let count = at_most(self.left, buffer.len() / SIZE);
-        self.left -= count as u32;
-        let slots = buffer.get_mut(..count * SIZE).unwrap_or_default();
-        let unused = match self.gap {
-            0 => self.whole_rows::<SIZE>(slots),
-            _ => self.clipped_rows::<SIZE>(slots),
-        };
-        count * SIZE - unused
-    }
-
-    /// The pixel loops are out of line, where a Cortex-M0's eight low registers are all theirs.
-    #[inline(never)]
-    fn whole_rows<const SIZE: usize>(&mut self, slots: &mut [u8]) -> usize {
-        stage_each::<SIZE, _>(slots, || self.colors.next())
-    }
-
-    #[inline(never)]
-    fn clipped_rows<const SIZE: usize>(&mut self, slots: &mut [u8]) -> usize {
-        stage_each::<SIZE, _>(slots, || {
-            if self.left_in_row == 0 {
-                self.left_in_row = self.width;
-                skip(&mut self.colors, self.gap)?;
-            }
-            self.left_in_row -= 1;
-            self.colors.next()
-        })
+    fn next_clipped(&mut self) -> Option<I::Item> {
+        if self.left_in_row == 0 {
+            self.left_in_row = self.width;
+            skip(&mut self.colors, self.gap)?;
+        }
+        self.left_in_row -= 1;
+        self.colors.next()
     }
 }
 
 impl<I: Iterator<Item: Color>> Source for Visible<I> {
+    /// The pixel loops must be inlined: behind a call, an image's iterator stays in memory and takes
+    /// twice the instructions.
     #[inline(always)]
     fn stage(&mut self, format: PixelFormat, buffer: &mut [u8]) -> usize {
-        match format {
-            PixelFormat::Rgb111 => self.stage_as::<1>(buffer),
-            PixelFormat::Rgb565 => self.stage_as::<2>(buffer),
-            PixelFormat::Rgb666 => self.stage_as::<3>(buffer),
+        let size = format.staged_size();
+        let count = at_most(self.left, buffer.len() / size);
+        self.left -= count as u32;
+        let slots = buffer.get_mut(..count * size).unwrap_or_default();
+        // Whole rows get a loop that counts nothing.
+        match self.gap {
+            0 => stage_each(format, slots, || self.colors.next()),
+            _ => stage_each(format, slots, || self.next_clipped()),
         }
     }
 }
 
-/// Fills `slots` with pixels of `SIZE` bytes as far as the colours reach. Returns the bytes left over.
+/// Fills `slots` as far as the colours reach, and returns those bytes.
 #[inline(always)]
-fn stage_each<const SIZE: usize, C: Color>(
-    mut slots: &mut [u8],
+fn stage_each<C: Color>(
+    format: PixelFormat,
+    slots: &mut [u8],
     mut next: impl FnMut() -> Option<C>,
 ) -> usize {
-    let format = match SIZE {
-        1 => PixelFormat::Rgb111,
-        2 => PixelFormat::Rgb565,
-        _ => PixelFormat::Rgb666,
-    };
-    while let Some((slot, rest)) = slots.split_first_chunk_mut::<SIZE>() {
+    let (room, size) = (slots.len(), format.staged_size());
+    let mut slots = slots.chunks_exact_mut(size);
+    while let Some(slot) = slots.next() {
         let Some(color) = next() else {
             super::seldom();
-            return rest.len() + SIZE;
+            return room - (slots.len() + 1) * size;
         };
         color.stage(format, slot);
-        slots = rest;
     }
-    0
+    room
 }
 
 /// Drops `count` colours, or gives `None` if there are fewer.

@@ -45,23 +45,23 @@ pub(super) fn put<'a>(space: &'a mut [u8], bytes: &[u8]) -> &'a mut [u8] {
     let Some((start, rest)) = space.split_at_mut_checked(bytes.len()) else {
         return &mut [];
     };
-    start.copy_from_slice(bytes);
+    copy(start, bytes);
     rest
 }
 
 /// Fills `bytes` from the end of `frame`.
 #[inline(always)]
 pub(super) fn take_end(frame: &[u8], bytes: &mut [u8]) {
-    if let Some(start) = frame.len().checked_sub(bytes.len()) {
-        bytes.copy_from_slice(&frame[start..]);
+    if let Some((_, end)) = frame.split_at_checked(frame.len().wrapping_sub(bytes.len())) {
+        copy(bytes, end);
     }
 }
 
 /// Copies `bytes` to the end of `frame`.
 #[inline(always)]
 pub(super) fn put_end(frame: &mut [u8], bytes: &[u8]) {
-    if let Some(start) = frame.len().checked_sub(bytes.len()) {
-        frame[start..].copy_from_slice(bytes);
+    if let Some((_, end)) = frame.split_at_mut_checked(frame.len().wrapping_sub(bytes.len())) {
+        copy(end, bytes);
     }
 }
 
@@ -75,4 +75,19 @@ pub(super) fn without_empty<'a>(
     let count = 1 + usize::from(!body.is_empty()) + usize::from(!data.is_empty());
     let second = if body.is_empty() { data } else { body };
     ([head, second, data], count)
+}
+
+/// Copies as many bytes as both slices have.
+///
+/// At opt-level "z", `copy_from_slice` stays a call that may panic, and triples the size of a write.
+#[inline(always)]
+#[allow(unsafe_code)]
+fn copy(to: &mut [u8], from: &[u8]) {
+    let len = if to.len() < from.len() {
+        to.len()
+    } else {
+        from.len()
+    };
+    // SAFETY: both slices have `len` bytes, and a mutable one overlaps no other.
+    unsafe { core::ptr::copy_nonoverlapping(from.as_ptr(), to.as_mut_ptr(), len) }
 }

@@ -64,7 +64,10 @@ impl Head {
 
     #[inline(always)]
     pub(super) fn bytes(&self) -> &[u8] {
-        &self.bytes[Self::MAX - self.len..]
+        match self.bytes.split_at_checked(Self::MAX - self.len) {
+            Some((_, bytes)) => bytes,
+            None => &[],
+        }
     }
 }
 

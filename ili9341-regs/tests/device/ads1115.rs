@@ -1,6 +1,5 @@
 //! 16-bit registers with one address each. The bytes are from SBAS444D, 9.6 and 10.1.7.
 
-use embedded_hal::i2c::I2c;
 use ili9341_regs::device::I2cDevice;
 
 use crate::{fake, sent};
@@ -26,7 +25,7 @@ fn the_quickstart() {
     // The chip keeps its pointer.
     let mut bytes = [0; 2];
     fake.set("conversion", "value", 0x1234);
-    chip.i2c_mut().read(ADDRESS, &mut bytes).unwrap();
+    chip.receive(&mut bytes).unwrap();
     assert_eq!(bytes, [0x12, 0x34]);
     fake.assert_no_errors();
 }

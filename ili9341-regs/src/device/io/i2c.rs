@@ -37,6 +37,18 @@ impl<C: I2cChip, I> I2cDevice<C, I> {
     }
 }
 
+#[io(AFIT)]
+impl<C: I2cChip, I: i2c::I2c> I2cDevice<C, I> {
+    /// Fills `bytes` with no address or command before them, for a chip that answers some time
+    /// after a command. A `layouts` entry of the spec can decode them.
+    pub async fn receive(&mut self, bytes: &mut [u8]) -> Result<(), I::Error> {
+        if bytes.is_empty() {
+            return Ok(());
+        }
+        fetch(self.bus_mut(), &[], bytes).await
+    }
+}
+
 framed_bus!(I2c, I2cChip, i2c::I2c);
 
 /// Writes the three slices in one transaction.
@@ -70,12 +82,8 @@ async fn input<C: I2cChip, T, I: i2c::I2c>(
     bytes: &mut [u8],
 ) -> Result<(), I::Error> {
     let mut buffer = Buffer::<(Overhead, T)>::new();
-    let joined = match body {
-        [] => Some(head),
-        _ => buffer.join(head, body, 0).map(|it| &*it),
-    };
-    let request = match joined {
-        Some(request) if C::FRAMING.repeated_start => request,
+    let request = match buffer.join(head, body, 0) {
+        Some(request) if C::FRAMING.repeated_start => &*request,
         _ => {
             output::<T, I>(bus, head, body, &[]).await?;
             &[]

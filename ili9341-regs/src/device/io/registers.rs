@@ -17,9 +17,20 @@ use crate::{
 #[io(AFIT)]
 impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
     /// Reads a register; of a repeated one, the first copy.
-    #[inline]
+    #[inline(always)]
     pub async fn read<R: Readable + On<C>>(&mut self) -> Result<R, B::Error> {
-        self.read_copy(0).await
+        if size_of::<R::Bytes>() == 1 {
+            return self.read_copy(0).await;
+        }
+        // Decoding before the error is checked saves a branch where there are several bytes.
+        let mut bytes = R::BLANK;
+        let read = self.load::<R::Bytes>(Place::of::<R>(0), bytes.as_mut());
+        let result = read.await;
+        let register = R::decode(bytes);
+        match result {
+            Ok(()) => Ok(register),
+            Err(error) => Err(error),
+        }
     }
 
     /// Writes a register; of a repeated one, the first copy.

@@ -7,6 +7,7 @@ use clap::Parser;
 mod bench;
 mod bench_codegen;
 mod bench_decode;
+mod bench_device;
 mod codegen;
 mod command;
 mod cross;
@@ -50,6 +51,8 @@ enum Task {
     BenchCodegen(bench_codegen::Args),
     /// Times the decoding of long captures, beside sigrok-cli.
     BenchDecode(bench_decode::Args),
+    /// Counts the flash and instructions of register access, beside device-driver's.
+    BenchDevice,
     /// Follows the manual as a new user would, by git URL and from .crate files.
     Trial,
     /// Fails if a program or a spec written against the release would break.
@@ -65,6 +68,7 @@ fn main() -> anyhow::Result<()> {
         Task::Bench(args) => bench::run(&args),
         Task::BenchCodegen(args) => bench_codegen::run(&args),
         Task::BenchDecode(args) => bench_decode::run(&args),
+        Task::BenchDevice => bench_device::run(),
         Task::Trial => trial::run(),
         Task::Semver(args) => semver::run(&args),
     }

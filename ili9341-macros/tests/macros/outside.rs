@@ -69,7 +69,12 @@ impl Crate {
 
     #[track_caller]
     fn run(&self) -> String {
-        let output = self.cargo(&["run"]);
+        self.stdout(&["run"])
+    }
+
+    #[track_caller]
+    fn stdout(&self, args: &[&str]) -> String {
+        let output = self.cargo(args);
         assert!(
             output.status.success(),
             "{}",
@@ -99,6 +104,7 @@ fn the_walk_through_builds_and_follows_its_files() {
     let printed = board.run();
     assert_eq!(printed, page.first("text").unwrap());
     assert_eq!(board.messages("warning"), [""; 0]);
+    assert!(board.stdout(&["test", "--lib"]).contains(" 1 passed"));
 
     board.edit("specs/my_panel.yaml", "12000mV", "12500mV");
     assert!(board.run().ends_with("[C0, 01, 97]\n"));

@@ -19,4 +19,5 @@ fn mistakes_do_not_compile() {
     // Without a case that passes trybuild only runs `cargo check`, which skips `const` blocks.
     cases.pass("tests/ui/pass/*.rs");
     cases.compile_fail("tests/ui/*.rs");
+    cases.compile_fail("tests/ui/device/*.rs");
 }

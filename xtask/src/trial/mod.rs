@@ -99,6 +99,11 @@ impl Trial<'_> {
             printed == page.first("text")?,
             "the page does not show this output:\n{printed}"
         );
+        let printed = command::output(cargo("test", folder).arg("--lib"))?;
+        ensure!(
+            printed.contains(" 1 passed"),
+            "the sensor's test did not run:\n{printed}"
+        );
         Ok(())
     }
 

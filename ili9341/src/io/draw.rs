@@ -102,16 +102,22 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
 
     #[inline(always)]
     async fn fill_block(&mut self, block: Block, color: C) -> Result<(), I::Error> {
-        self.open(block).await?;
+        let opcode = self.prepare_write(block).await?;
         let count = block.width * block.height;
         if !Self::PAIRED {
             let mut pixel = [0; 3];
             color.stage(C::FORMAT, &mut pixel);
             let (interface, pixel) = (&mut self.bus.interface, &pixel[..Self::PIXEL_SIZE]);
-            if interface.repeat_pixel(C::FORMAT, pixel, count).await? {
+            if interface
+                .repeat_pixel(opcode, C::FORMAT, pixel, count)
+                .await?
+            {
                 self.close();
                 return Ok(());
             }
+        }
+        if let Some(opcode) = opcode {
+            self.bus.interface.command(opcode).await?;
         }
         let lone = Self::PAIRED && count % 2 == 1;
         let whole = count - u32::from(lone);

@@ -5,7 +5,7 @@ use crate::bus::{Link, PixelFormat, Reply};
 /// with [`Bus::custom`](crate::bus::Bus::custom).
 ///
 /// No slice is empty, and a call must not return while hardware still reads its slice. After an
-/// error or a dropped future, the next call is `command` or `read`: it must let any bytes still
+/// error or a dropped future, the next call starts with a command: it must let any bytes still
 /// queued go out before it lowers D/C. Set D/C in every call, as other devices may share the pin.
 ///
 /// Three methods are required. The others let hardware repeat a pixel, send 16-bit words, or send
@@ -33,18 +33,26 @@ pub trait Interface {
         limit
     }
 
-    /// Sends `pixel`, which is two or three wire bytes, `count` times with D/C high, and gives
-    /// `true`. `count` is not zero, and the transfer limit does not apply to it.
+    /// Sends a command and at most four parameters. The driver sets each window this way.
+    #[inline(always)]
+    async fn command_with(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
+        self.command(opcode).await?;
+        self.parameters(parameters).await
+    }
+
+    /// Sends the command `opcode` if there is one, then `pixel` `count` times, and gives `true`.
+    /// `pixel` is two or three wire bytes. `count` is not zero, and has no transfer limit.
     ///
-    /// The default sends nothing and gives `false`, and the driver then calls `pixels`.
+    /// The default sends nothing and gives `false`, and the driver then calls `command` and `pixels`.
     #[inline(always)]
     async fn repeat_pixel(
         &mut self,
+        opcode: Option<u8>,
         format: PixelFormat,
         pixel: &[u8],
         count: u32,
     ) -> Result<bool, Self::Error> {
-        let _ = (format, pixel, count);
+        let _ = (opcode, format, pixel, count);
         Ok(false)
     }
 

@@ -28,7 +28,7 @@ impl<S: SpiDevice, D: OutputPin> Interface for FourWire<S, D> {
 
     #[inline]
     async fn command(&mut self, opcode: u8) -> Result<(), Self::Error> {
-        as_command(self, &mut [Operation::Write(&[opcode])]).await
+        as_command(self, &[opcode]).await
     }
 
     #[inline]
@@ -62,20 +62,12 @@ async fn drain<S: SpiDevice, D: OutputPin>(
 #[inline(always)]
 async fn as_command<S: SpiDevice, D: OutputPin>(
     wires: &mut FourWire<S, D>,
-    operations: &mut [Operation<'_, u8>],
+    bytes: &[u8],
 ) -> Result<(), SpiError<S::Error, D::Error>> {
     if IS_ASYNC {
         drain(wires).await?;
     }
-    wires.dc.set_low().map_err(SpiError::Dc)?;
-    set_padding(&mut wires.padding, Some(Padding::Command));
-    match operations {
-        [Operation::Write(bytes)] => wires.spi.write(bytes).await,
-        _ => wires.spi.transaction(operations).await,
-    }
-    .map_err(SpiError::Spi)?;
-    set_padding(&mut wires.padding, None);
-    Ok(())
+    write(wires, false, bytes).await
 }
 
 /// Needs no drain, because a command follows every unfinished transfer.
@@ -85,10 +77,49 @@ async fn as_data<S: SpiDevice, D: OutputPin>(
     wires: &mut FourWire<S, D>,
     bytes: &[u8],
 ) -> Result<(), SpiError<S::Error, D::Error>> {
-    wires.dc.set_high().map_err(SpiError::Dc)?;
-    // If the last byte completes the parameters, or a pixel of a fill, it is the right one.
-    set_padding(&mut wires.padding, bytes.last().copied().map(Padding::Data));
+    write(wires, true, bytes).await
+}
+
+/// Every write goes through here. With only one caller, the compiler inlines the HAL's
+/// `transaction` and drops its loop over the operations.
+#[io(AFIT)]
+async fn write<S: SpiDevice, D: OutputPin>(
+    wires: &mut FourWire<S, D>,
+    is_data: bool,
+    bytes: &[u8],
+) -> Result<(), SpiError<S::Error, D::Error>> {
+    let (set, padding) = if is_data {
+        // If the last byte completes the parameters, or a pixel of a fill, it is the right one.
+        (
+            wires.dc.set_high(),
+            bytes.last().copied().map(Padding::Data),
+        )
+    } else {
+        (wires.dc.set_low(), Some(Padding::Command))
+    };
+    set.map_err(SpiError::Dc)?;
+    set_padding(&mut wires.padding, padding);
     wires.spi.write(bytes).await.map_err(SpiError::Spi)?;
+    set_padding(&mut wires.padding, None);
+    Ok(())
+}
+
+/// Sends a command and reads its reply, in one transaction.
+#[io(AFIT)]
+async fn query<S: SpiDevice, D: OutputPin>(
+    wires: &mut FourWire<S, D>,
+    operations: &mut [Operation<'_, u8>],
+) -> Result<(), SpiError<S::Error, D::Error>> {
+    if IS_ASYNC {
+        drain(wires).await?;
+    }
+    wires.dc.set_low().map_err(SpiError::Dc)?;
+    set_padding(&mut wires.padding, Some(Padding::Command));
+    wires
+        .spi
+        .transaction(operations)
+        .await
+        .map_err(SpiError::Spi)?;
     set_padding(&mut wires.padding, None);
     Ok(())
 }
@@ -106,10 +137,10 @@ impl<S: SpiDevice, D: OutputPin> ReadInterface for FourWire<S, D> {
         let opcode = [opcode];
         let command = Operation::Write(&opcode);
         if kind == Reply::Register {
-            return as_command(self, &mut [command, Operation::Read(reply)]).await;
+            return query(self, &mut [command, Operation::Read(reply)]).await;
         }
         let mut first = [0];
-        as_command(
+        query(
             self,
             &mut [command, Operation::Read(&mut first), Operation::Read(reply)],
         )
@@ -171,7 +202,7 @@ impl<S: SpiDevice, D: OutputPin> Interface for ShiftRegister<S, D> {
 
     #[inline]
     async fn command(&mut self, opcode: u8) -> Result<(), Self::Error> {
-        as_command(&mut self.0, &mut [Operation::Write(&[0, opcode])]).await
+        as_command(&mut self.0, &[0, opcode]).await
     }
 
     async fn parameters(&mut self, bytes: &[u8]) -> Result<(), Self::Error> {

@@ -31,16 +31,28 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     /// [`close`](Self::close) once its pixels are sent.
     #[inline(always)]
     pub(in super::super) async fn open(&mut self, block: Block) -> Result<(), I::Error> {
-        self.open_at(block.at, block.width, block.height).await
+        match self.prepare_write(block).await? {
+            Some(opcode) => self.bus.interface.command(opcode).await,
+            None => Ok(()),
+        }
     }
 
-    /// Takes the block's fields one by one, so that they are passed in registers.
+    /// Sets the window for `block`, and gives the command that starts the write, if it needs one.
+    /// The caller sends it, so that returning overlaps with the window's last parameters.
+    #[inline(always)]
+    pub(super) async fn prepare_write(&mut self, block: Block) -> Result<Option<u8>, I::Error> {
+        let restarts = self.set_window(block.at, block.width, block.height).await?;
+        Ok(restarts.then_some(MemoryWrite::OPCODE))
+    }
+
+    /// Gives `false` if the last write can just go on. It takes the block's fields one by one, so
+    /// that they are passed in registers.
     #[inline(never)]
-    async fn open_at(&mut self, at: Address, width: u32, height: u32) -> Result<(), I::Error> {
+    async fn set_window(&mut self, at: Address, width: u32, height: u32) -> Result<bool, I::Error> {
         if C::FORMAT == PixelFormat::Rgb111 {
             // The padding byte after a dropped write is two whole pixels: keep them in the block.
             self.frame(Block { at, width, height }).await?;
-            return self.bus.interface.command(MemoryWrite::OPCODE).await;
+            return Ok(true);
         }
         if self.known != Known::Window {
             self.recover().await?;
@@ -51,18 +63,20 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             .window
             .aim_columns(Block { at, width, height }, &self.screen)
         {
-            Columns::Continue => return Ok(()),
+            Columns::Continue => return Ok(false),
             Columns::Unchanged => {}
             Columns::Changed => {
-                interface.command(ColumnAddress::OPCODE).await?;
-                interface.parameters(self.window.take_columns()).await?;
+                let columns = self.window.take_columns();
+                interface
+                    .command_with(ColumnAddress::OPCODE, columns)
+                    .await?;
             }
         }
         if self.window.aim_pages(at) {
-            interface.command(PageAddress::OPCODE).await?;
-            interface.parameters(self.window.take_pages()).await?;
+            let pages = self.window.take_pages();
+            interface.command_with(PageAddress::OPCODE, pages).await?;
         }
-        interface.command(MemoryWrite::OPCODE).await
+        Ok(true)
     }
 
     /// Marks the window cache valid again.
@@ -153,6 +167,17 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             .await
     }
 
+    /// Out of line, so that a HAL's code cannot take registers from the loop that stages pixels.
+    #[inline(never)]
+    async fn write_piece(
+        &mut self,
+        block: Block,
+        before: u32,
+        length: usize,
+    ) -> Result<(), I::Error> {
+        self.write_pixels(block, before, length).await
+    }
+
     /// The whole pixels of the back end's spare buffer that fit a transfer, if there are any.
     #[inline(always)]
     fn spare(interface: &mut I, payload: usize) -> Option<&mut [u8]> {
@@ -183,7 +208,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
                 self.open(block).await?;
             }
             if !is_spare {
-                self.write_pixels(block, sent, length).await?;
+                self.write_piece(block, sent, length).await?;
             } else if length > 0 {
                 self.bus
                     .interface

@@ -2,7 +2,10 @@
 
 use core::convert::Infallible;
 
-use super::{port::Port, registers::spi::FIFO_DEPTH};
+use super::{
+    port::{Fifo, Port},
+    registers::spi::FIFO_DEPTH,
+};
 use crate::bus::{Interface, PixelFormat, ReadInterface, Reply, bits, link};
 
 /// The interface of [`Spi`](super::Spi). Dropping it waits for its last pixel.
@@ -30,12 +33,13 @@ impl DmaSpi {
     }
 
     #[inline(always)]
-    fn send(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
-        if bytes.len() <= FIFO_DEPTH {
-            self.port.begin_data();
-            bytes.iter().for_each(|&byte| self.port.put(byte));
-        } else {
-            self.port.send_bytes(bytes);
+    fn send(&mut self, fifo: Fifo, bytes: &[u8]) -> Result<(), Infallible> {
+        match *bytes {
+            [first, ref rest @ ..] if rest.len() < FIFO_DEPTH => {
+                fifo.begin_data(first);
+                rest.iter().for_each(|&byte| fifo.put(byte));
+            }
+            _ => self.port.send_bytes(bytes),
         }
         Ok(())
     }
@@ -47,41 +51,58 @@ impl Interface for DmaSpi {
 
     #[inline(always)]
     fn command(&mut self, opcode: u8) -> Result<(), Infallible> {
-        self.port.command(opcode);
+        self.port.fifo().command(opcode);
         Ok(())
     }
 
     #[inline(always)]
+    fn command_with(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Infallible> {
+        let fifo = self.port.fifo();
+        fifo.command(opcode);
+        self.send(fifo, parameters)
+    }
+
+    #[inline(always)]
     fn parameters(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
-        self.send(bytes)
+        let fifo = self.port.fifo();
+        self.send(fifo, bytes)
     }
 
     #[inline(always)]
     fn pixels(&mut self, _: PixelFormat, bytes: &[u8]) -> Result<(), Infallible> {
-        self.send(bytes)
+        if bytes.len() > FIFO_DEPTH {
+            // This need not wait for the wire to go idle after an earlier row.
+            self.port.send_bytes(bytes);
+            return Ok(());
+        }
+        self.parameters(bytes)
     }
 
     #[inline(always)]
     fn repeat_pixel(
         &mut self,
+        opcode: Option<u8>,
         _: PixelFormat,
         pixel: &[u8],
         count: u32,
     ) -> Result<bool, Infallible> {
         // DMA's read address can wrap after two bytes, but not after three.
-        let &[high, low] = pixel else {
+        let (&[high, low], 1..) = (pixel, count) else {
             return Ok(false);
         };
         if count <= FIFO_DEPTH as u32 / 2 {
-            self.port.begin_data();
-            for _ in 0..count {
-                self.port.put(high);
-                self.port.put(low);
+            let fifo = self.port.fifo();
+            if let Some(opcode) = opcode {
+                fifo.command(opcode);
             }
-        } else if count <= u32::MAX / 2 {
-            self.port.start_fill([high, low], count);
+            fifo.begin_data(high);
+            fifo.put(low);
+            for _ in 1..count {
+                fifo.put(high);
+                fifo.put(low);
+            }
         } else {
-            return Ok(false);
+            self.port.start_fill(opcode, [high, low], count);
         }
         Ok(true)
     }

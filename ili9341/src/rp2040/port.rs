@@ -59,6 +59,9 @@ const CS_SHIFT: u32 = 16;
 /// between frames (4.4.3.10), so half as many frames are quicker.
 const LONG: u32 = 64;
 
+/// Has DMA read two bytes, high byte first, for each 16-bit frame.
+const BYTE_PAIRS: u32 = dma::SIZE_HALFWORD | dma::BSWAP;
+
 /// `clk_peri` over the clock for reading: 3 MHz as a rule, and within the chips' 6.67 MHz up to 266.
 const READ_DIVISOR: u32 = 40;
 
@@ -73,7 +76,9 @@ impl SpiBlock {
         let block = spi::block(self as u32);
         wait_for_dma(dma::channel(holder >> CHANNEL_SHIFT & 0xF));
         block.at(spi::SR).wait_until_clear(spi::BSY);
-        sio::GPIO_OUT_SET.write(1 << (holder >> CS_SHIFT & 0x1F));
+        sio::BLOCK
+            .at(sio::GPIO_OUT_SET)
+            .write(1 << (holder >> CS_SHIFT & 0x1F));
         discard_received(block);
         let [format, prescale] = [&turn.format, &turn.prescale].map(|it| it.load(Relaxed).into());
         configure(block, format, prescale);
@@ -86,6 +91,13 @@ fn wait_for_dma(channel: Register) {
     channel.at(dma::CTRL_TRIG).wait_until_clear(dma::BUSY);
     // Only now may the memory that it read be written again.
     compiler_fence(SeqCst);
+}
+
+#[inline(always)]
+fn trigger(channel: Register, control: u32) {
+    // What the CPU has staged must be in memory before DMA reads it.
+    compiler_fence(SeqCst);
+    channel.at(dma::CTRL_TRIG).write(control);
 }
 
 fn discard_received(block: Register) {
@@ -102,13 +114,59 @@ fn configure(block: Register, format: u32, prescale: u32) {
     block.at(spi::CR1).write(spi::SSE);
 }
 
+/// The way into the FIFO, with 8-bit frames and no DMA running.
+///
+/// The wire idles from the end of each wait until the next write, so all that the write needs is
+/// copied here, into the core's registers, before the wait.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Fifo {
+    spi: Register,
+    sio: Register,
+    dc: u32,
+}
+
+impl Fifo {
+    /// Waits until the wire is idle, and then sets or clears D/C.
+    #[inline(always)]
+    fn switch(self, set_or_clear: u32) {
+        self.spi.at(spi::SR).wait_until_clear(spi::BSY);
+        self.sio.at(set_or_clear).write(self.dc);
+    }
+
+    #[inline(always)]
+    pub(super) fn command(self, opcode: u8) {
+        self.switch(sio::GPIO_OUT_CLR);
+        self.put(opcode);
+    }
+
+    /// Raises D/C and sends `first`. The FIFO then has room for seven more bytes.
+    #[inline(always)]
+    pub(super) fn begin_data(self, first: u8) {
+        self.switch(sio::GPIO_OUT_SET);
+        self.put(first);
+    }
+
+    /// Sets `CR0`. The wire must be idle.
+    #[inline(always)]
+    fn set_format(self, format: u32) {
+        self.spi.at(spi::CR1).write(0);
+        self.spi.at(spi::CR0).write(format);
+        self.spi.at(spi::CR1).write(spi::SSE);
+    }
+
+    /// Adds a byte, for which there must be room.
+    #[inline(always)]
+    pub(super) fn put(self, byte: u8) {
+        self.spi.at(spi::DR).write(byte.into());
+    }
+}
+
 /// One display's use of the hardware.
 #[derive(Debug)]
 pub(super) struct Port {
     turn: &'static Turn,
     id: u32,
-    spi: Register,
-    dc: u32,
+    fifo: Fifo,
     dma: Register,
     /// The bits of the DMA's control register that never change.
     control: u32,
@@ -134,16 +192,19 @@ impl Port {
         resets::RESET_CLR.write(resets::DMA);
         while resets::RESET_DONE.read() & resets::DMA == 0 {}
         for pin in [cs, dc] {
-            sio::GPIO_OUT_SET.write(1 << pin);
-            sio::GPIO_OE_SET.write(1 << pin);
+            sio::BLOCK.at(sio::GPIO_OUT_SET).write(1 << pin);
+            sio::BLOCK.at(sio::GPIO_OE_SET).write(1 << pin);
             gpio::pad_clear(pin).write(gpio::OUTPUT_DISABLE);
             gpio::control(pin).write(gpio::FUNCSEL_SIO);
         }
         Some(Self {
             turn: &TURNS[block as usize],
             id: HELD | channel << CHANNEL_SHIFT | cs << CS_SHIFT,
-            spi,
-            dc: 1 << dc,
+            fifo: Fifo {
+                spi,
+                sio: sio::BLOCK,
+                dc: 1 << dc,
+            },
             dma: dma::channel(channel),
             control: dma::EN
                 | dma::INCR_READ
@@ -165,7 +226,7 @@ impl Port {
     pub(super) fn is_busy(&self) -> bool {
         self.has_block()
             && (self.dma.at(dma::CTRL_TRIG).read() & dma::BUSY != 0
-                || self.spi.at(spi::SR).read() & spi::BSY != 0)
+                || self.fifo.spi.at(spi::SR).read() & spi::BSY != 0)
     }
 
     /// Waits for our last bit, and gives the block back to the HAL.
@@ -179,7 +240,7 @@ impl Port {
     #[cold]
     fn take_block(&self) {
         self.block.hand_over();
-        let spi = self.spi;
+        let spi = self.fifo.spi;
         spi.at(spi::SR).wait_until_clear(spi::BSY);
         self.turn
             .format
@@ -193,14 +254,9 @@ impl Port {
         self.dma
             .at(dma::WRITE_ADDR)
             .write(spi.at(spi::DR).address());
-        sio::GPIO_OUT_CLR.write(1 << (self.id >> CS_SHIFT & 0x1F));
-    }
-
-    #[inline(always)]
-    fn set_format(&self, format: u32) {
-        self.spi.at(spi::CR1).write(0);
-        self.spi.at(spi::CR0).write(format);
-        self.spi.at(spi::CR1).write(spi::SSE);
+        sio::BLOCK
+            .at(sio::GPIO_OUT_CLR)
+            .write(1 << (self.id >> CS_SHIFT & 0x1F));
     }
 
     /// Makes the block ours, with 8-bit frames and no DMA running.
@@ -211,40 +267,39 @@ impl Port {
             wait_for_dma(self.dma);
         } else if state == DMA_16 {
             wait_for_dma(self.dma);
-            self.spi.at(spi::SR).wait_until_clear(spi::BSY);
-            self.set_format(self.format);
+            self.fifo.spi.at(spi::SR).wait_until_clear(spi::BSY);
+            self.fifo.set_format(self.format);
         } else {
             self.take_block();
         }
         self.turn.holder.store(self.id, Relaxed);
     }
 
-    /// Waits until the wire is idle, and then writes the D/C pin's bit to `level`.
+    /// Takes the block if need be, and waits for DMA.
     #[inline(always)]
-    fn switch(&self, level: Register) {
+    pub(super) fn fifo(&mut self) -> Fifo {
         if self.turn.holder.load(Relaxed) != self.id {
             self.regain();
         }
-        self.spi.at(spi::SR).wait_until_clear(spi::BSY);
-        level.write(self.dc);
+        self.fifo
     }
 
+    /// Sets up a transfer of `count` frames, on a channel that is idle.
     #[inline(always)]
-    pub(super) fn command(&mut self, opcode: u8) {
-        self.switch(sio::GPIO_OUT_CLR);
-        self.put(opcode);
+    fn load(&self, frames: u32, address: u32, count: u32) {
+        self.dma.at(dma::READ_ADDR).write(address);
+        self.dma.at(dma::TRANS_COUNT).write(count);
+        self.turn.holder.store(self.id | frames, Relaxed);
     }
 
-    /// Raises D/C. The FIFO is then empty.
+    /// Waits until the wire is idle, raises D/C and sets the size of the frames.
     #[inline(always)]
-    pub(super) fn begin_data(&mut self) {
-        self.switch(sio::GPIO_OUT_SET);
-    }
-
-    /// Adds a byte to the FIFO, which must have room.
-    #[inline(always)]
-    pub(super) fn put(&mut self, byte: u8) {
-        self.spi.at(spi::DR).write(byte.into());
+    fn begin_frames(&self, fifo: Fifo, frames: u32) {
+        let format = self.format | (16 - 1);
+        fifo.switch(sio::GPIO_OUT_SET);
+        if frames == DMA_16 {
+            fifo.set_format(format);
+        }
     }
 
     /// Has DMA send `count` frames of data from `address`, and returns at once.
@@ -254,50 +309,48 @@ impl Port {
         if self.turn.holder.load(Relaxed) == self.id | frames {
             // This follows on while the FIFO still holds the end of the transfer before.
             wait_for_dma(channel);
+            self.load(frames, address, count);
         } else {
-            self.begin_data();
-            if frames == DMA_16 {
-                self.set_format(self.format | (16 - 1));
-            }
+            let fifo = self.fifo();
+            self.load(frames, address, count);
+            self.begin_frames(fifo, frames);
         }
-        channel.at(dma::READ_ADDR).write(address);
-        channel.at(dma::TRANS_COUNT).write(count);
-        // What the CPU has staged must be in memory before DMA reads it.
-        compiler_fence(SeqCst);
-        channel.at(dma::CTRL_TRIG).write(control);
-        self.turn.holder.store(self.id | frames, Relaxed);
-    }
-
-    #[inline(always)]
-    fn start_wire_order(&mut self, address: u32, length: u32, control: u32) {
-        if length >= LONG && (address | length) % 2 == 0 {
-            let control = control | dma::SIZE_HALFWORD | dma::BSWAP;
-            self.start(DMA_16, address, length / 2, control);
-        } else if length > 0 {
-            self.start(DMA_8, address, length, control);
-        }
+        trigger(channel, control);
     }
 
     /// Starts sending `bytes`. They must stay as they are until the next call on any port returns.
     #[inline(never)]
     pub(super) fn start_bytes(&mut self, bytes: &[u8]) {
-        self.start_wire_order(
+        let (address, length) = (
             bytes.as_ptr().expose_provenance() as u32,
             bytes.len() as u32,
-            0,
         );
+        if length >= LONG && (address | length) % 2 == 0 {
+            self.start(DMA_16, address, length / 2, BYTE_PAIRS);
+        } else if length > 0 {
+            self.start(DMA_8, address, length, 0);
+        }
     }
 
-    /// Starts sending `pixel` `count` times. `count` is below 2^31.
+    /// Sends `opcode`, and starts sending `pixel` `count` times. `count` is not zero.
     #[inline(never)]
-    pub(super) fn start_fill(&mut self, pixel: [u8; 2], count: u32) {
-        // The fill before may still be reading the old pixel.
-        if self.turn.holder.load(Relaxed) != self.id {
-            self.regain();
-        }
+    pub(super) fn start_fill(&mut self, opcode: Option<u8>, pixel: [u8; 2], count: u32) {
+        // This also waits until the fill before has stopped reading its pixel.
+        let fifo = self.fifo();
         self.turn.fill.store(u16::from_ne_bytes(pixel), Relaxed);
         let address = self.turn.fill.as_ptr().expose_provenance() as u32;
-        self.start_wire_order(address, 2 * count, dma::RING_OF_TWO);
+        let (frames, count, size) = if count < LONG / 2 {
+            (DMA_8, 2 * count, 0)
+        } else {
+            (DMA_16, count, BYTE_PAIRS)
+        };
+        if let Some(opcode) = opcode {
+            fifo.command(opcode);
+        }
+        self.load(frames, address, count);
+        let (channel, control) = (self.dma, self.control | size | dma::RING_OF_TWO);
+        self.begin_frames(fifo, frames);
+        trigger(channel, control);
     }
 
     /// Returns when DMA has read all of `bytes`.
@@ -318,13 +371,13 @@ impl Port {
 
     /// Sends `opcode` at the clock for reading, fills each of `replies`, and deselects the display.
     pub(super) fn read(&mut self, opcode: u8, replies: [&mut [u8]; 2]) {
-        self.switch(sio::GPIO_OUT_CLR);
+        self.fifo().switch(sio::GPIO_OUT_CLR);
         if self.prescale * ((self.format >> spi::SCR_SHIFT) + 1) < READ_DIVISOR {
-            configure(self.spi, self.format & 0xFF, READ_DIVISOR);
+            configure(self.fifo.spi, self.format & 0xFF, READ_DIVISOR);
         }
-        discard_received(self.spi);
+        discard_received(self.fifo.spi);
         self.exchange(opcode);
-        self.begin_data();
+        self.fifo.switch(sio::GPIO_OUT_SET);
         for byte in replies.into_iter().flatten() {
             *byte = self.exchange(0);
         }
@@ -332,9 +385,9 @@ impl Port {
     }
 
     fn exchange(&mut self, byte: u8) -> u8 {
-        self.put(byte);
-        while self.spi.at(spi::SR).read() & spi::RNE == 0 {}
-        self.spi.at(spi::DR).read() as u8
+        self.fifo.put(byte);
+        while self.fifo.spi.at(spi::SR).read() & spi::RNE == 0 {}
+        self.fifo.spi.at(spi::DR).read() as u8
     }
 }
 

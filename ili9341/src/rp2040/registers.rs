@@ -43,9 +43,11 @@ impl Register {
 pub(super) mod sio {
     use super::Register;
 
-    pub(crate) const GPIO_OUT_SET: Register = Register(0xD000_0014);
-    pub(crate) const GPIO_OUT_CLR: Register = Register(0xD000_0018);
-    pub(crate) const GPIO_OE_SET: Register = Register(0xD000_0024);
+    pub(crate) const BLOCK: Register = Register(0xD000_0000);
+
+    pub(crate) const GPIO_OUT_SET: u32 = 0x14;
+    pub(crate) const GPIO_OUT_CLR: u32 = 0x18;
+    pub(crate) const GPIO_OE_SET: u32 = 0x24;
 }
 
 /// 2.5.7

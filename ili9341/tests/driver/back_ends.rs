@@ -133,13 +133,14 @@ macro_rules! background {
                 bus::Interface::pixels(self.catch_up()?, format, bytes)
             }
 
-            $($async)? fn repeat_pixel(&mut self, _: PixelFormat, pixel: &[u8], count: u32) -> Result<bool, Failure> {
+            $($async)? fn repeat_pixel(&mut self, opcode: Option<u8>, _: PixelFormat, pixel: &[u8], count: u32) -> Result<bool, Failure> {
                 assert_ne!(count, 0);
                 if count.is_multiple_of(3) {
                     return Ok(false);
                 }
                 REPEATS.fetch_add(1, Relaxed);
-                self.catch_up()?;
+                let wires = self.catch_up()?;
+                opcode.map_or(Ok(()), |opcode| bus::Interface::command(wires, opcode))?;
                 self.fill = pixel.repeat(count as usize);
                 Ok(true)
             }

@@ -59,6 +59,8 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
     #[inline(always)]
     async fn configure(&mut self, delay: &mut impl DelayNs) -> Result<(), I::Error> {
         let (table, inverted) = (Sequences::<P>::TABLE, self.config.inverted);
+        // Read before any transfer, so that the compiler can see when there are none.
+        let settings = self.config.settings;
         for step in P::INIT.steps() {
             match step {
                 Step::Send(opcode, parameters) => {
@@ -71,7 +73,7 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
                 Step::DelayMs(ms) => delay.delay_us(u32::from(ms) * 1000).await,
             }
         }
-        for setting in self.config.settings {
+        for setting in settings {
             match setting.encoded() {
                 Some((opcode, parameters)) => self.transmit_unlocked(opcode, parameters).await?,
                 None => delay.delay_us(setting.pause_us()).await,

@@ -73,10 +73,19 @@ impl Clipped {
     #[inline(always)]
     pub(crate) fn colors_before(&self, full_width: u32) -> u32 {
         // Saturating, so that a rectangle larger than any picture cannot make a caller spin.
-        self.cut_top
-            .saturating_mul(full_width)
-            .saturating_add(self.cut_left)
+        saturating_product(self.cut_top, full_width).saturating_add(self.cut_left)
     }
+}
+
+/// `u32::saturating_mul` without the 64-bit routine that it calls on a Cortex-M0.
+#[inline(always)]
+fn saturating_product(a: u32, b: u32) -> u32 {
+    let (small, large) = (a.min(b), a.max(b));
+    let high = (large >> 16).wrapping_mul(small);
+    if (small | high) >> 16 != 0 {
+        return u32::MAX;
+    }
+    (high << 16).saturating_add((large & 0xFFFF) * small)
 }
 
 /// How the glass sits on the frame memory, and the orientation that the application chose.
@@ -194,5 +203,19 @@ impl Screen {
     #[inline(always)]
     pub(crate) fn page_limit(&self) -> u32 {
         self.origin / DOWN + self.size.height
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_product_saturates_like_the_standard_one() {
+        let edges = (0..32).flat_map(|bit| [(1 << bit) - 1, 1 << bit, u32::MAX / (bit + 1)]);
+        for (a, b) in edges
+            .clone()
+            .flat_map(|a| edges.clone().map(move |b| (a, b)))
+        {
+            assert_eq!(super::saturating_product(a, b), a.saturating_mul(b));
+        }
     }
 }

@@ -39,7 +39,9 @@ impl Target {
         for command in &self.chip.commands {
             shapes[usize::from(command.opcode)] = match &command.payload {
                 Payload::WritePixels => Shape::Pixels,
-                Payload::ReadPixels => Shape::PixelReply,
+                Payload::ReadPixels => Shape::PixelReply {
+                    dummy_clocks: (command.serial_read == SerialRead::DummyClock).into(),
+                },
                 Payload::Read(layout) => Shape::Reply {
                     dummy_clocks: (command.serial_read == SerialRead::DummyClock).into(),
                     size: match command.serial_read {

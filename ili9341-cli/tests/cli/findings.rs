@@ -55,8 +55,16 @@ fn a_dark_panel_is_a_warning() {
 #[test]
 fn an_unknown_opcode_names_the_chips_that_have_it() {
     let run = decode("--chip ili9341", "C2 33\n").succeeded();
-    let message = "C2h is not a command of ili9341; on ili9486, ili9488 it is power_control_3";
-    assert_eq!(run.json()["findings"][0]["message"], message);
+    let json = run.json();
+    let message = json["findings"][0]["message"].as_str().unwrap();
+    for part in [
+        "C2h is not a command of ili9341; on ",
+        "ili9486, ili9488",
+        "st7796 it is power_control_3",
+        "on st7789 it is voltage_source",
+    ] {
+        assert!(message.contains(part), "{message}");
+    }
 }
 
 #[test]

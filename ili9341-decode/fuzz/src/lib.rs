@@ -27,7 +27,7 @@ pub fn parse(format: Option<Format>, data: &[u8]) {
             dummy_clocks: (opcode / 128) as u8,
             size: 3,
         },
-        6 => Shape::PixelReply,
+        6 => Shape::PixelReply { dummy_clocks: 0 },
         _ => Shape::Parameters,
     });
     let (mut started, mut commands) = (false, 0_u64);

@@ -59,7 +59,10 @@ pub enum Shape {
         size: usize,
     },
     /// Pixels from the chip, after one dummy word.
-    PixelReply,
+    PixelReply {
+        /// Clocks between that word and the first pixel on a serial bus.
+        dummy_clocks: u8,
+    },
 }
 
 /// The shape of each opcode.

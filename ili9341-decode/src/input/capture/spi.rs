@@ -241,7 +241,10 @@ impl<'a, 'b> Spi<'a, 'b> {
                     Some(dummy.next_multiple_of(8) + size as u64 * 8),
                 ))
             }
-            Shape::PixelReply => Some(reply(self.word_bits.into(), None)),
+            Shape::PixelReply { dummy_clocks } => Some(reply(
+                u64::from(self.word_bits) + u64::from(dummy_clocks),
+                None,
+            )),
             Shape::Parameters | Shape::Pixels => None,
         };
         (self.sink)(Event::Command(self.timebase.place(self.word_start), opcode))

@@ -34,6 +34,8 @@ mod limits;
 mod loader;
 pub mod model;
 pub mod names;
+#[doc(hidden)]
+pub mod order;
 mod panel;
 #[cfg(feature = "schema")]
 mod schema;

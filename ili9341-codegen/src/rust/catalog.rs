@@ -1,6 +1,9 @@
 //! What the driver knows of every built-in display chip, whichever features are on.
 
-use ili9341_spec::model::{Chip, ConstantValue};
+use ili9341_spec::{
+    model::{Chip, ConstantValue},
+    order::sort_by_number,
+};
 use quote::quote;
 
 use super::{
@@ -28,7 +31,9 @@ pub(crate) fn source(chips: &[&Chip]) -> String {
         })
         .collect();
     // The less that a question writes, the sooner it is asked.
-    known.sort_by_key(|(chip, display)| ability::locks_before_identity(chip, display).len());
+    sort_by_number(&mut known, |(chip, display)| {
+        ability::locks_before_identity(chip, display).len() as i64
+    });
     let probes = known.iter().map(|(chip, display)| {
         let (name, probe) = (
             type_ident(&chip.name),

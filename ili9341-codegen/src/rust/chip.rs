@@ -1,6 +1,6 @@
 //! A chip: its marker type, what it inherits and what it defines.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{HashMap, HashSet};
 
 use ili9341_spec::{
     model::{Chip, Command, Constant, ConstantValue, Payload},
@@ -99,7 +99,8 @@ fn released(chip: &Chip, command: &Command) -> TokenStream {
             .iter()
             .all(|it| names::method_name(&it.name) != *flag)
     };
-    for flag in flags.filter(is_gone).collect::<BTreeSet<_>>() {
+    let mut seen = HashSet::new();
+    for flag in flags.filter(|flag| is_gone(flag) && seen.insert(flag.clone())) {
         let flag = ident(&flag);
         tokens.extend(quote! {
             impl #name {

@@ -1,6 +1,9 @@
 //! What a display controller can do, as impls on its marker type.
 
-use ili9341_spec::model::{Chip, Command, Display, PixelFormat, Wait};
+use ili9341_spec::{
+    model::{Chip, Command, Display, PixelFormat, Wait},
+    order::sort_by_number,
+};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -57,7 +60,9 @@ pub(super) fn emit(
     let (constants, abilities) = ability::emit(prelude, chip, display, marker);
 
     let mut formats = display.formats.clone();
-    formats.sort();
+    sort_by_number(&mut formats, |&(link, format)| {
+        (link as i64) << 8 | format as i64
+    });
     formats.dedup();
     let links = formats.chunk_by(|a, b| a.0 == b.0).map(|pairs| {
         // The model's variants and the base crate's types have the same names.

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use ili9341_spec::{
     model::{Access, Enum},
     names,
+    order::sort_by_number,
 };
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -118,7 +119,7 @@ impl Accessor<'_> {
     /// The values that `with_x` takes.
     fn accepted(&self) -> Vec<RangeInclusive<i64>> {
         let mut ranges = [&self.field.legal[..], &self.field.prohibited].concat();
-        ranges.sort_by_key(|range| *range.start());
+        sort_by_number(&mut ranges, |range| *range.start());
         ranges
     }
 

@@ -1,7 +1,5 @@
 //! How a chip's registers are reached, as impls of the traits in `ili9341_regs::map`.
 
-use std::collections::BTreeSet;
-
 use ili9341_spec::model::{Chip, Register};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -57,7 +55,9 @@ fn select_page(chip: &Chip, selector: &Register) -> TokenStream {
         .into_iter()
         .zip(fixed::harmless(layout));
     let start: Vec<_> = start.map(|(byte, (kept, set))| byte & kept | set).collect();
-    let pages: BTreeSet<_> = chip.registers.iter().filter_map(|it| it.page).collect();
+    // Registers come by page.
+    let mut pages: Vec<_> = chip.registers.iter().filter_map(|it| it.page).collect();
+    pages.dedup();
     let selecting = |&page: &u16| {
         let mut bytes = start.clone();
         layout.fields[0].set(&mut bytes, page.into());

@@ -5,6 +5,7 @@ use std::{collections::HashSet, ops::RangeInclusive};
 use ili9341_spec::{
     model::{Field, Quantity, Scale},
     names,
+    order::sort_by_number,
 };
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -201,7 +202,7 @@ impl Line {
             .map(|ends| ends.map(|code| zero + step * code))
             .map(|[first, last]| first.min(last)..=first.max(last))
             .collect();
-        amounts.sort_by_key(|range| *range.start());
+        sort_by_number(&mut amounts, |range| *range.start());
         let products = ends().flatten().map(|code| step * code);
         let mut terms = products.flat_map(|it| [it, zero + it]).chain([zero, step]);
         let is_small = terms.all(|term| term.unsigned_abs() <= i32::MAX.unsigned_abs().into());

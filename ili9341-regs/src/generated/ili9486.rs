@@ -8184,7 +8184,7 @@ impl ::ili9341_regs::ability::NvChip for Ili9486 {
 impl ReadStatus {
     /// Always `false`: this chip does not have the bit.
     #[allow(dead_code)]
-    pub const fn all_pixels_off(self) -> bool {
+    pub const fn all_pixels_on(self) -> bool {
         false
     }
 }
@@ -8192,7 +8192,7 @@ impl ReadStatus {
 impl ReadStatus {
     /// Always `false`: this chip does not have the bit.
     #[allow(dead_code)]
-    pub const fn all_pixels_on(self) -> bool {
+    pub const fn all_pixels_off(self) -> bool {
         false
     }
 }

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::{
     diagnostics::{Report, every},
+    order::sort_by_number,
     syntax::Node,
 };
 
@@ -20,7 +21,7 @@ pub(super) fn full(width: u8, signed: bool) -> Range {
 
 pub(super) fn union(ranges: impl IntoIterator<Item = Range>) -> Vec<Range> {
     let mut ranges: Vec<_> = ranges.into_iter().collect();
-    ranges.sort_by_key(|range| *range.start());
+    sort_by_number(&mut ranges, |range| *range.start());
     ranges.dedup_by(|next, kept| {
         let touches = *next.start() <= kept.end().saturating_add(1);
         if touches {

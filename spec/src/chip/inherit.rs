@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::{Item, Kind, ResolvedChip};
 use crate::{
     diagnostics::Report,
+    order::sort_by_number,
     syntax::{Entry, Span, Table, check_name},
 };
 
@@ -64,7 +65,7 @@ pub(super) fn gather(
                 .map(|entry| (entry, kind)),
         );
     }
-    added.sort_by_key(|(entry, _)| entry.span.range.start);
+    sort_by_number(&mut added, |(entry, _)| entry.span.range.start as i64);
     for (entry, kind) in added {
         heir.add(entry, kind, report);
     }

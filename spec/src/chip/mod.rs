@@ -36,6 +36,7 @@ use crate::{
     diagnostics::Report,
     loader::Loader,
     model::{Bus, Chip, Docs, Enum},
+    order::sort_by_number,
     syntax::{Node, Span, Table},
 };
 
@@ -229,8 +230,9 @@ fn assemble(name: &str, docs: Docs, settings: &Settings, items: &[Item]) -> Chip
             Some(Part::Enum(_)) | None => {}
         }
     }
-    chip.commands.sort_by_key(|command| command.opcode);
-    chip.registers
-        .sort_by_key(|register| (register.page, register.full_address));
+    sort_by_number(&mut chip.commands, |command| command.opcode.into());
+    sort_by_number(&mut chip.registers, |register| {
+        register.page.map_or(-1, i64::from) << 32 | i64::from(register.full_address)
+    });
     chip
 }

@@ -1,6 +1,6 @@
 //! Rows as the datasheet draws them, and the fields that their cells add up to.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 use super::{
     cells::{self, ParsedRow},
@@ -12,6 +12,7 @@ use crate::{
     limits,
     model::{Access, ByteOrder, Cell, Docs, Field, Layout, Repeat, Row, Slice},
     names,
+    order::sort_by_number,
     syntax::{Node, Span},
 };
 
@@ -271,20 +272,18 @@ fn place(field: &mut Field, pieces: &[Piece], report: &mut Report) -> Option<()>
 /// Places a packed array, whose elements run from 0 upwards and are alike.
 fn pack(field: &mut Field, pieces: &[Piece], report: &mut Report) -> Option<()> {
     let name = &field.datasheet_name;
-    let mut by_index = BTreeMap::<_, Vec<_>>::new();
-    for piece in pieces {
-        by_index.entry(piece.element?).or_default().push(piece);
-    }
+    let mut by_index = Vec::from_iter(pieces);
+    sort_by_number(&mut by_index, |piece| piece.element.unwrap_or(0) as i64);
     let (mut width, mut elements) = (0, Vec::new());
-    for (index, pieces) in by_index {
-        let span = &pieces[0].span;
+    for pieces in by_index.chunk_by(|a, b| a.element == b.element) {
+        let (index, span) = (pieces[0].element?, &pieces[0].span);
         if index != elements.len() {
             let message = format!("no row has element {} of `{name}`", elements.len());
             let help =
                 "the first brackets number the elements from 0, and the second the bits of each";
             return report.error(span, message).help(help).fail();
         }
-        let (bits, slices) = join(&format!("{name}[{index}]"), &pieces, report)?;
+        let (bits, slices) = join(&format!("{name}[{index}]"), pieces, report)?;
         if index > 0 && bits != width {
             let message =
                 format!("`{name}[{index}]` has a width of {bits}, and `{name}[0]` of {width}");
@@ -324,7 +323,7 @@ fn pack(field: &mut Field, pieces: &[Piece], report: &mut Report) -> Option<()> 
 /// The width and slices of a value whose pieces cover bit 0 upwards, once each.
 fn join(name: &str, pieces: &[&Piece], report: &mut Report) -> Option<(u8, Vec<Slice>)> {
     let mut rising = pieces.to_vec();
-    rising.sort_by_key(|piece| piece.low);
+    sort_by_number(&mut rising, |piece| piece.low.into());
     let (mut width, mut below) = (0, pieces[0]);
     for piece in rising {
         let low = piece.low;

@@ -3,7 +3,7 @@
 use std::{collections::HashSet, mem, path::PathBuf, sync::Arc};
 
 use super::{Diagnostic, Diagnostics, closest, render::Place};
-use crate::{limits, syntax::Span};
+use crate::{limits, order::sort_by_number, syntax::Span};
 
 /// Suggestions compare a name with many others, so only the first errors get one.
 const SUGGESTIONS: usize = 200;
@@ -99,15 +99,16 @@ impl Report {
 
     pub(crate) fn finish(mut self, read: Vec<PathBuf>) -> Diagnostics {
         let mut files = Vec::new();
-        self.drafts.sort_by_cached_key(|draft| {
+        for draft in &self.drafts {
             let file = Arc::as_ptr(&draft.span.source);
             if !files.contains(&file) {
                 files.push(file);
             }
-            (
-                files.iter().position(|&seen| seen == file),
-                draft.span.range.start,
-            )
+        }
+        sort_by_number(&mut self.drafts, |draft| {
+            let file = Arc::as_ptr(&draft.span.source);
+            let earlier = files.iter().take_while(|&&seen| seen != file).count();
+            (earlier as i64) << 32 | draft.span.range.start as i64
         });
         // An alias repeats a mistake along with its text.
         let mut seen = HashSet::new();

@@ -162,6 +162,8 @@ impl Package {
             .arg("--quiet")
             .args(args)
             .env("CARGO_TARGET_DIR", "../target");
+        // Cargo builds no crate from git or a registry incrementally, and ours are here by path.
+        cargo.env("CARGO_INCREMENTAL", "0");
         // A compiler cache would make a clean build unclean.
         command::run(cargo.env("RUSTC_WRAPPER", ""))
     }

@@ -5,6 +5,7 @@ use crate::{
     chip::step::parameters,
     diagnostics::{Report, every},
     model::{Command, Field, FrameRate, Identity, NvMemory, Reset, Sent},
+    order::sort_by_number,
     syntax::{Entry, Node, Table},
 };
 
@@ -71,7 +72,7 @@ pub(super) fn frame_rate(
         Some(node) => amounts(command, node, None, report).map(|it| (Some(it.0), it.1))?,
         None => (None, vec![(0, 1)]),
     };
-    ratios.sort_by_key(|&(_, ratio)| ratio);
+    sort_by_number(&mut ratios, |&(_, ratio)| ratio.into());
     let sets_all = layout.fields.len() == 1 + usize::from(divider.is_some());
     let reset = command.resets.power_on.known();
     let Some(reset) = reset.or_else(|| sets_all.then(|| layout.fixed_ones.clone())) else {

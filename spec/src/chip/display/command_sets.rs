@@ -4,6 +4,7 @@ use super::lookup::{self, Lookup};
 use crate::{
     diagnostics::{Report, every},
     model::{CommandSet, Sent},
+    order::sort_by_number,
     syntax::{Entry, Node, Table, check_name, parse_number},
 };
 
@@ -25,7 +26,7 @@ pub(super) fn read(entry: &Entry, lookup: &Lookup<'_>, report: &mut Report) -> O
     let members = every(members.iter().map(|node| opcodes(node, lookup, report)));
     let (unlock, lock, mut opcodes) = (unlock?, lock?, members?.concat());
     opcodes.retain(|&opcode| unlock.iter().chain(&lock).all(|sent| sent.opcode != opcode));
-    opcodes.sort_unstable();
+    sort_by_number(&mut opcodes, |&opcode| opcode.into());
     opcodes.dedup();
     Some(CommandSet {
         name: entry.key.to_string(),

@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, sync::Arc, time::Duration};
 use ili9341_sim::{Controller, Image};
 use ili9341_spec::model::{Command, Payload, SerialRead};
 
-use super::{Device, State, hints};
+use super::{hints, model::Device, state::State};
 use crate::{
     Error, Finding, Place, Sent, Severity, Target,
     entry::Pixels,

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use ili9341_spec::model::{Access, Field, Register, Reset};
 
-use super::{Device, State};
+use super::{model::Device, state::State};
 use crate::{
     Error, Finding, Place, Sent, Severity, Target,
     input::{Bus, Format},

@@ -80,6 +80,12 @@ fn a_value_that_only_the_running_program_knows_is_unknown() {
 }
 
 #[test]
+fn a_condition_around_only_a_part_of_the_sequence_is_not_taken_to_hold() {
+    let parsed = parse("void init(int cold) {\nif (cold) write_cmd(0x11);\nwrite_cmd(0x29); }");
+    assert_eq!(parsed.errors(), ["not-understood line 2"]);
+}
+
+#[test]
 fn one_missing_header_is_one_finding() {
     let parsed = parse(
         "write_cmd(0x01);\nwrite_cmd(FIRST); write_data(1);\nwrite_cmd(SECOND); write_data(LEVEL);\nwrite_cmd(0x29);",

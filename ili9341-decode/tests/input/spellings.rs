@@ -72,6 +72,11 @@ fn c_is_run() {
             "#define LCD_REG (*(volatile uint16_t *)0x60000000)\n#define WRITE_CMD(c) LCD_REG = (c)\n\
          void WriteData(uint16_t d) { *(volatile uint16_t *)0x60020000 = d; }\n\
          void Init() { WRITE_CMD(0xC5); WriteData(0x3E); WriteData(0x28); WRITE_CMD(0x11); delay(120); WRITE_CMD(0x29); }",
+            "#define write_reg(par, ...) par->ops.write_register(par, sizeof((int[]){__VA_ARGS__}) / sizeof(int), __VA_ARGS__)\n\
+         int init_display(struct par *par) { write_reg(par, 0xC5, 0x3E, 0x28); write_reg(par, 0x11); mdelay(120); write_reg(par, 0x29); return 0; }",
+            "void lcd_write_command(int slave, uint8_t command) { mystery(command); }\nstatic uint8_t pack_data(int v) { return v << 1; }\n\
+         void init(int ok) { if (ok) { lcd_write_command(-1, 0xC5); write_data(pack_data(0x1F)); spi_write(DATA, 0x28);\n\
+         lcd_write_command(-1, 0x11); delay(120); lcd_write_command(-1, 0x29); } }",
             "#define ST7789 1\n#define ILI9341 2\n#define CHIP ILI9341\nvoid init() {\n#if CHIP == ST7789\nwrite_cmd(0x21);\n#else\n\
          write_cmd(0xC5, 0x3E, 0x28);\n#endif\nwrite_cmd(0x11); delay(120); write_cmd(0x29); }",
             "void st7789_init() { write_cmd(0x11); write_cmd(0x21); }\n\
@@ -214,6 +219,23 @@ fn a_command_has_the_line_of_its_row_or_its_call() {
          void init() {\nfor (int i = 0; i < 2; i++) put(t[i]);\nput(ON); }",
     );
     assert_eq!(parsed.places, ["line 3", "line 4", "line 8"]);
+}
+
+#[test]
+fn the_padding_for_shift_registers_and_drawing_are_left_out() {
+    let parsed = parse(
+        "void put(int v) { digitalWrite(DC, HIGH); SPI.transfer16(v); }\n\
+         void clear_screen() { write_cmd(0x2A); put(0); write_cmd(0x2C); for (long i = 0; i < 76800; i++) put(0); }\n\
+         void init() { write_cmd(0xE0); for (int i = 1; i <= 12; i++) put(i); write_cmd(0x11); clear_screen(); write_cmd(0x13); write_cmd(0x29); }",
+    );
+    assert_eq!(
+        parsed.steps,
+        "E0 01 02 03 04 05 06 07 08 09 0A 0B 0C, 11, 13, 29"
+    );
+    assert_eq!(
+        parsed.remarks,
+        ["note code-skipped line 3", "note assumed line 1"]
+    );
 }
 
 #[test]

@@ -182,7 +182,7 @@ impl Chooser<'_> {
                 (
                     !is_part[index],
                     is_whole,
-                    chip != Some(false),
+                    !is_whole || chip != Some(false),
                     is_whole && chip == Some(true),
                     is_init,
                 ),

@@ -10,7 +10,8 @@ pub(super) const COUNT: &str =
     "len length size count cnt num n argc nargs nbytes bytes databytes sz";
 pub(super) const PAUSE: &str = "delay wait pause sleep ms millis nap";
 const VERB: &str = "write writ wr w send tx transmit transfer xfer out put emit push issue";
-const COMMAND: &str = "command cmd cmmd comm com register reg index instruction inst opcode c+8";
+pub(super) const COMMAND: &str =
+    "command cmd cmmd comm com register reg index instruction inst opcode c+8";
 const DATA: &str = "data dat parameter parameters param params para arg args";
 const BUS: &str = "spi spim hspi vspi pspi ssp spidev bus shift+out";
 /// Other chips. Functions with these names are not run.
@@ -19,7 +20,7 @@ const LOGGING: &str = "print println printf printk eprintln sprintf snprintf fpr
     logw logi logd logv logf debug dbg trace info warn warning err error errorf assert check fmt esp+goto";
 const SET_UP: &str = "init initialize initialise begin end config configure configuration setup \
     open close start stop enable disable deinit mode format frequency freq baudrate speed divider \
-    order acquire release lock unlock flush busy flag settings add set cmd";
+    order acquire release lock unlock flush busy flag settings class add set cmd";
 const PERIPHERAL: &str = "rcc nvic fsmc fmc tim timer pwm ledc clock clocks clk periph mutex \
     semaphore irq interrupt interrupts wdt watchdog regulator backlight bl blk led stdio msp gc \
     mx system critical";
@@ -106,6 +107,16 @@ impl Meaning {
             }
             () if own.has(LOGGING) && !own.has(VERB) && !own.has(COMMAND) => Self::Silent,
             () if own.has("gpio gpiod pin digital") && own.has("read get") => Self::Query,
+            () if receiver.only("np numpy math os random image ustruct struct")
+                && !receiver.0.is_empty() =>
+            {
+                Self::Query
+            }
+            () if own.has("set+bit clear+bit clr+bit bit+set bit+clear sbi cbi")
+                && own.0.len() <= 2 =>
+            {
+                Self::Pin
+            }
             () if name.starts_with("port") && own.ends_with("register") => Self::Query,
             () if own.has("alloc malloc calloc kzalloc kmalloc kcalloc heap") => Self::Silent,
             () if !receiver.0.is_empty() && receiver.only("rd wr te") => Self::Pin,
@@ -251,6 +262,7 @@ pub(super) fn is_handle(name: &str) -> bool {
         return is_bus_number(name);
     }
     Words::of(name.trim_end_matches(|c: char| c.is_ascii_digit())).ends_with(handles)
+        || words.has("spi") && !words.has("data buf buffer byte cmd command tx")
         || words.ends_with(DISPLAY)
         || words.only("g p d h ptr")
         || words.chip().is_some() && words.0.len() <= 4

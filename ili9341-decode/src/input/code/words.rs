@@ -2,7 +2,7 @@
 
 /// Words that drivers run together.
 const GLUED: &str = "write send command cmd data delay sleep lcd tft spi init byte reg read set \
-    gpio pin begin end ms us wr bus param reset hw word dat com index clear fill screen bytes commands tx transfer mode";
+    gpio pin begin end ms us wr bus param reset hw word dat com index clear fill screen bytes commands tx transfer mode dc cs mask port bit clr";
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Words(pub(super) Vec<String>);

@@ -8,6 +8,7 @@ mod lowering;
 mod macros;
 mod preprocess;
 mod tidy;
+mod types;
 
 pub(super) use self::preprocess::{Branch, Log};
 use self::{lowering::Lowering, preprocess::Preprocessor};

@@ -49,6 +49,17 @@ pub(super) fn tidy(tokens: &[Token]) -> Result<Vec<Token>, Error> {
         match after {
             _ if is_one_of(&token.text, ATTRIBUTES) => rest = group().map_or(rest, |it| it.1),
             _ if is_qualifier(token, out.last(), after, &is_type) => {}
+            // A macro that is meant to do nothing.
+            [void, close, end, ..]
+                if token.is("(")
+                    && void.is("void")
+                    && close.is(")")
+                    && end.is(";")
+                    && !ends_value
+                    && !out.last().is_some_and(|it| it.is(")")) =>
+            {
+                rest = &after[2..]
+            }
             // `"%" PRIu32`
             _ if token.text.starts_with("PRI")
                 && out.last().is_some_and(|it| it.text.starts_with('"')) => {}

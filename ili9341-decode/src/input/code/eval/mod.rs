@@ -3,15 +3,21 @@
 //! A value that only the running program knows is carried along as unknown. Nothing is guessed:
 //! whatever may send and cannot be followed leaves a gap in the trace.
 
+mod arguments;
+mod assignments;
 mod branches;
 mod bus;
 mod calls;
 mod expressions;
 mod flow;
+mod frames;
+mod globals;
 mod library;
 mod machine;
 mod memory;
+mod methods;
 mod named;
+mod pins;
 mod places;
 mod start;
 mod types;

@@ -4,13 +4,12 @@ use std::time::Duration;
 
 use super::{
     machine::{Argument, Call, Exit, Flow, Machine},
-    memory::Slot,
     value::{Cause, Value},
 };
 use crate::input::{
     code::{
-        ir::{Expr, Kind, Name, Storage, Type, Variable, Width},
-        meaning::{self, COUNT, DISPLAY, Meaning, PAUSE, Unit},
+        ir::{Expr, Kind, Name, Width},
+        meaning::{self, DISPLAY, Meaning, PAUSE, Unit},
         program::Language,
         trace::{Action, Topic},
         words::Words,
@@ -31,7 +30,9 @@ impl<'p> Machine<'p> {
             }
             Meaning::Write if self.is_command_shaped(call) => self.send_command(call, false)?,
             Meaning::Write => {
-                let is_on_bus = self.pins.dc.is_some() || self.sender.is_some();
+                let is_on_bus = self.pins.dc.is_some()
+                    || call.arguments.iter().any(|it| level_named_by(it).is_some())
+                    || self.sender.is_some();
                 is_on_bus && self.send_raw(call, false)? || self.send_table(call)
             }
             Meaning::Delay(unit) => self.wait(call, unit),
@@ -200,198 +201,6 @@ impl<'p> Machine<'p> {
         }
     }
 
-    /// The arguments that say what to send, converted and named as the function's prototype says.
-    fn payload(&mut self, call: &Call<'p>) -> Vec<Argument<'p>> {
-        let prototypes = self
-            .program
-            .functions_named(&call.name)
-            .take(8)
-            .collect::<Vec<_>>();
-        let prototype = self.overload(&prototypes, &call.arguments, true);
-        let declared: &[Variable] = prototype
-            .and_then(|it| it.parameters.get(usize::from(it.has_receiver)..))
-            .unwrap_or_default();
-        let mut arguments = call.arguments.clone();
-        for (index, (argument, parameter)) in arguments.iter_mut().zip(declared).enumerate() {
-            if parameter.storage == Storage::Rest || argument.parameter.is_some() {
-                break;
-            }
-            if let Slot::Int(width) = self.slot(&parameter.ty) {
-                argument.value = argument.value.clone().convert(width);
-            }
-            let is_before_rest = index > 0
-                && declared
-                    .get(index + 1)
-                    .is_some_and(|it| it.storage == Storage::Rest);
-            let is_count = is_before_rest
-                && self.is(Language::C)
-                && !self.is_handle(&call.arguments[index - 1]);
-            argument.parameter = Some(if is_count {
-                "count".into()
-            } else {
-                parameter.name.clone()
-            });
-        }
-        let handles = arguments
-            .iter()
-            .take(arguments.len().saturating_sub(1))
-            .take_while(|it| self.is_handle(it))
-            .count();
-        arguments.drain(..handles);
-        arguments.retain(|it| {
-            let is_flag = matches!(&it.value, Value::Int(it) if it.width == Width::BOOL);
-            let is_mode = it
-                .parameter
-                .as_ref()
-                .is_some_and(|it| Words::of(it).has("timeout keep dc mode is type"));
-            !is_flag && !is_mode
-        });
-        arguments
-    }
-
-    fn is_handle(&self, argument: &Argument<'_>) -> bool {
-        let label = argument.parameter.as_ref().or(argument.expr.label());
-        match &argument.value {
-            Value::Record(_) | Value::Function(..) | Value::Class(_) => true,
-            Value::Pointer(place) if matches!(self.memory.load(*place), Value::Record(_)) => true,
-            Value::List(..) => false,
-            Value::Int(_) => label.is_some_and(|it| meaning::is_bus_number(it)),
-            value => [label, value.doubt().name.as_ref()]
-                .into_iter()
-                .flatten()
-                .any(|it| meaning::is_handle(it)),
-        }
-    }
-
-    /// Whether the arguments are a number and then bytes.
-    fn is_command_shaped(&mut self, call: &Call<'p>) -> bool {
-        let is_bytes = |it: &Argument<'_>| {
-            matches!(it.value, Value::List(..) | Value::Pointer(_) | Value::Null)
-        };
-        match &self.payload(call)[..] {
-            [opcode, rest @ ..] => {
-                opcode.value.as_int().is_some() && rest.iter().take(2).any(is_bytes)
-            }
-            [] => false,
-        }
-    }
-
-    /// The bytes that these arguments stand for: numbers, or a buffer with or without its length.
-    fn bytes_of(&mut self, arguments: &[Argument<'p>], wide: bool) -> Option<Vec<Value>> {
-        let is_buffer = |it: &Argument<'_>| {
-            matches!(
-                it.value,
-                Value::List(..) | Value::Pointer(_) | Value::Null | Value::Text(_)
-            )
-        };
-        let is_named = |it: &Argument<'_>, list| {
-            it.parameter
-                .as_ref()
-                .is_some_and(|it| Words::of(it).has(list) && !Words::of(it).has("chunk max"))
-        };
-        let may_count =
-            |it: &Argument<'_>| !is_buffer(it) && (it.parameter.is_none() || is_named(it, COUNT));
-        let is_address = |it: &Argument<'_>| {
-            matches!(
-                it.expr.kind,
-                Kind::AddressOf(_) | Kind::Cast(Type::Pointer(_), _)
-            )
-        };
-        let (buffer, count) = match arguments {
-            [buffer] if is_buffer(buffer) => (&buffer.value, None),
-            [
-                buffer @ Argument {
-                    value: Value::Unknown(_),
-                    ..
-                },
-                count,
-            ] if is_address(buffer) => {
-                return Some(vec![
-                    buffer.value.clone();
-                    count.value.as_count().filter(|it| *it <= 255)?
-                ]);
-            }
-            [buffer, count] | [count, buffer] if is_buffer(buffer) && may_count(count) => {
-                (&buffer.value, Some(count.value.as_count()?))
-            }
-            [_, count]
-                if count.value.as_int() == Some(0)
-                    && arguments[0].value.as_int() == Some(0)
-                    && is_named(count, COUNT) =>
-            {
-                (&Value::Null, None)
-            }
-            [count, rest @ ..] if is_named(count, COUNT) => {
-                return self.bytes_of(rest.get(..count.value.as_count()?)?, wide);
-            }
-            [_, count] if is_named(count, COUNT) => {
-                return self.bytes_of(
-                    arguments.get(..count.value.as_count().filter(|it| *it < 2)?)?,
-                    wide,
-                );
-            }
-            _ if arguments
-                .iter()
-                .any(|it| is_buffer(it) || is_named(it, PAUSE)) =>
-            {
-                return None;
-            }
-            _ => {
-                // An unknown argument may as well be a buffer.
-                let may_be_buffer = |it: &Argument<'_>| {
-                    it.value.as_int().is_none() && it.expr.label().is_some_and(|it| Words::of(it).has("buf buffer data bytes params parameters args ptr table gamma payload kwargs"))
-                };
-                let values = arguments.iter().map(|it| it.value.clone());
-                return (!arguments.iter().any(may_be_buffer))
-                    .then(|| self.split(values, wide))
-                    .flatten();
-            }
-        };
-        let elements = match buffer {
-            Value::Null => Vec::new(),
-            Value::Pointer(_) if count.is_none() => return None,
-            Value::List(start, _) | Value::Pointer(start) => {
-                let slot = self.memory.cell(*start).map(|it| it.slot);
-                if self.is(Language::C)
-                    && !wide
-                    && matches!(slot, Some(Slot::Int(Width { bits: 9.., .. })))
-                {
-                    return None;
-                }
-                let length = self.length(buffer)?;
-                self.elements(&Value::List(*start, count.unwrap_or(length).min(length)))?
-            }
-            _ => self.elements(buffer)?,
-        };
-        self.split(
-            elements
-                .get(..count.unwrap_or(elements.len()))?
-                .iter()
-                .cloned(),
-            wide,
-        )
-    }
-
-    /// `None` if a value does not fit.
-    fn split(&mut self, values: impl Iterator<Item = Value>, wide: bool) -> Option<Vec<Value>> {
-        let mut bytes = Vec::new();
-        for value in values {
-            match &value {
-                Value::Int(int) if wide && (0..=0xFFFF).contains(&int.value) => {
-                    let high = super::value::Int {
-                        value: int.value >> 8,
-                        ..int.clone()
-                    };
-                    bytes.extend([Value::Int(high), value.convert(Width::BYTE)]);
-                }
-                Value::Int(int) if (-0x80..=0xFF).contains(&int.value) => bytes.push(value),
-                Value::Unknown(_) => bytes.extend(vec![value; 1 + usize::from(wide)]),
-                _ => return None,
-            }
-        }
-        Some(bytes)
-    }
-
     fn send_command(&mut self, call: &Call<'p>, wide: bool) -> Flow<bool> {
         let mut arguments = self.payload(call);
         let pause = arguments.pop_if(|it| {
@@ -461,6 +270,9 @@ impl<'p> Machine<'p> {
         else {
             return Ok(false);
         };
+        if bytes[0].as_int().is_some_and(i64::is_negative) {
+            return Ok(false);
+        }
         self.named_sends += 1;
         self.opcode(call.at, &bytes[0])?;
         let mut parameters = &bytes[1..];
@@ -518,6 +330,15 @@ impl<'p> Machine<'p> {
 
     fn send_raw(&mut self, call: &Call<'p>, wide: bool) -> Flow<bool> {
         let mut arguments = self.payload(call);
+        if let Some(level) = call
+            .arguments
+            .iter()
+            .find_map(level_named_by)
+            .filter(|_| call.arguments.len() > 1)
+        {
+            arguments.retain(|it| level_named_by(it).is_none());
+            self.pins.dc = Some(level);
+        }
         match (&*call.name, arguments.len()) {
             ("shiftOut", 4) => drop(arguments.drain(..3)),
             // The length, and then a timeout.
@@ -582,4 +403,19 @@ impl<'p> Machine<'p> {
         }
         pause.inspect(|it| self.pause(call.at, *it)).is_some() || !self.has_sent()
     }
+}
+
+/// The level of D/C that a constant such as `COMMAND` or `LCD_DATA` stands for.
+fn level_named_by(argument: &Argument<'_>) -> Option<bool> {
+    let name = argument
+        .expr
+        .label()
+        .filter(|it| !it.contains(|c: char| c.is_ascii_lowercase()))?;
+    let words = Words::of(name);
+    let is_flag = matches!(argument.value, Value::Unknown(_))
+        || matches!(argument.value.as_int(), Some(0 | 1));
+    (is_flag
+        && words.only("cmd command data lcd tft spi is type mode dc")
+        && words.has("cmd command") != words.has("data"))
+    .then(|| words.has("data"))
 }

@@ -10,9 +10,10 @@ use super::{
 use crate::input::{
     code::{
         ir::{Kind, Op},
-        meaning::Meaning,
+        meaning::{Meaning, Signal},
         program::Function,
         trace::{self, Action, Step, Topic},
+        words::Words,
     },
     text::quote,
 };
@@ -129,7 +130,6 @@ impl<'p> Machine<'p> {
 
     /// Whether the body has a call or an assignment that names the D/C pin itself.
     fn sets_pin(&mut self, function: &Function) -> bool {
-        use crate::input::code::{meaning::Signal, words::Words};
         let names = function.body.iter().flat_map(|it| it.names());
         names
             .inspect(|_| self.used += 20)
@@ -163,9 +163,14 @@ impl<'p> Machine<'p> {
             })
         });
         let first = body.iter().find(|it| it.is_byte());
+        // `pack_data(x)` only has the name of a function that sends.
+        let is_calculation = body.is_empty()
+            && self.pins.dc.is_none()
+            && (value.refers_to_memory() && !matches!(value, Value::Record(_))
+                || matches!(&value, Value::Int(it) if call.arguments.iter().any(|argument| matches!(&argument.value, Value::Int(own) if own.at == it.at)))
+                    && !Words::of(&call.name).has("write send transfer"));
         if is_delegated
-            || !has_gap
-                && (first.is_some() || meaning == Meaning::Write && call.arguments.is_empty())
+            || !has_gap && (first.is_some() || call.arguments.is_empty() || is_calculation)
         {
             let is_backwards = match meaning {
                 Meaning::Command { .. } => {

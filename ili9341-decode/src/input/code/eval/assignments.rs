@@ -1,0 +1,137 @@
+//! Declares variables and assigns to them.
+
+use super::{
+    machine::{Flow, Machine},
+    memory::{Cell, Object, Slot},
+    places::Found,
+    value::{Place, Value},
+};
+use crate::input::code::{
+    ir::{Expr, Kind, Name, Op, Storage, Type, Variable},
+    program::Language,
+};
+
+impl<'p> Machine<'p> {
+    pub(super) fn bind(&mut self, name: &Name, cell: Cell) {
+        let place = self.memory.add(Object::of([cell]));
+        self.variables.push((name.clone(), place));
+    }
+
+    pub(super) fn declare(&mut self, variable: &'p Variable) -> Flow {
+        let place = match (&variable.ty, &variable.value) {
+            _ if variable.storage == Storage::Static => Some(self.static_variable(variable)?),
+            (Type::Reference, Some(value))
+                if value.label().is_some() || matches!(value.kind, Kind::Index(..)) =>
+            {
+                self.locate(value, false)?.place()
+            }
+            _ => None,
+        };
+        match place {
+            Some(place) => self.variables.push((variable.name.clone(), place)),
+            None => {
+                let value = self.first_value(variable, self.is(Language::Go))?;
+                // `auto` takes the type of the value.
+                let slot = match (self.slot(&variable.ty), &value) {
+                    (Slot::Any, Value::Int(int))
+                        if !self.is(Language::Python) && int.width.bits > 1 =>
+                    {
+                        Slot::Int(int.width)
+                    }
+                    (slot, _) => slot,
+                };
+                self.bind(&variable.name, Cell::new(value, slot));
+            }
+        }
+        Ok(Value::Null)
+    }
+
+    /// Gives the old value and the new one.
+    pub(super) fn assign(
+        &mut self,
+        target: &'p Expr,
+        op: Option<Op>,
+        value: Value,
+        source: &'p Expr,
+    ) -> Flow<(Value, Value)> {
+        if self.write_hardware(target, op, &value, source)? {
+            return Ok((Value::UNKNOWN, value));
+        }
+        let found = match &target.kind {
+            Kind::Slice(base, from, to) => {
+                let (base, from, to) = (self.eval(base)?, self.eval(from)?, self.eval(to)?);
+                let slice = self
+                    .slice(&base, &from, &to)
+                    .filter(|it| op.is_none() && self.length(it) == self.length(&value));
+                self.overwrite(
+                    slice.as_ref().unwrap_or(&base),
+                    slice.as_ref().map(|_| &value),
+                    None,
+                );
+                return Ok((Value::UNKNOWN, value));
+            }
+            Kind::Field(base, name) if self.is(Language::Python) => {
+                let object = self.container(base, true)?;
+                if let (Value::Record(id), None) = (&object, op)
+                    && let Some(setter) = self
+                        .program
+                        .methods(&self.classes_of(*id), &format!("{name}="))
+                        .pop()
+                {
+                    let argument = super::machine::Argument {
+                        value: value.clone(),
+                        expr: source,
+                        place: None,
+                        parameter: None,
+                    };
+                    return Ok((self.run(setter, Some(object), &[argument], &[])?, value));
+                }
+                self.member(target.at, object, name, true)?
+            }
+            _ => self.locate(target, true)?,
+        };
+        let Some(place) = found.place() else {
+            return Ok((Value::UNKNOWN, value));
+        };
+        let old = self.read(Found::Place(place), target);
+        let new = match (op, &value) {
+            (Some(op), _) => self.binary(op, &old, &value),
+            (None, Value::Record(_))
+                if self.is(Language::C)
+                    && self
+                        .memory
+                        .cell(place)
+                        .is_some_and(|it| it.slot == Slot::Any) =>
+            {
+                self.copy(&value, 0)
+            }
+            _ => value,
+        };
+        self.store(place, new);
+        Ok((old, self.memory.load(place)))
+    }
+
+    /// Copies the first `count` elements of `source` to `target`, or forgets all of `target`.
+    pub(super) fn overwrite(
+        &mut self,
+        target: &Value,
+        source: Option<&Value>,
+        count: Option<usize>,
+    ) {
+        let (Value::List(start, _) | Value::Pointer(start)) = *target else {
+            return;
+        };
+        let elements = source.and_then(|it| self.elements(it));
+        match elements.filter(|it| count.is_none_or(|count| count <= it.len())) {
+            Some(elements) => {
+                for (index, value) in (start.index..)
+                    .zip(elements)
+                    .take(count.unwrap_or(usize::MAX))
+                {
+                    self.store(Place { index, ..start }, value);
+                }
+            }
+            None => self.memory.blur(start.id),
+        }
+    }
+}

@@ -1,0 +1,235 @@
+//! Follows the pins: calls and assignments that set them.
+
+use super::{
+    machine::{Call, Flow, Machine},
+    memory::Slot,
+    value::Value,
+};
+use crate::input::code::{
+    ir::{At, Expr, Kind, Name, Op},
+    meaning::Signal,
+    program::Language,
+    trace::{Action, Topic},
+    words::Words,
+};
+
+impl<'p> Machine<'p> {
+    /// A call such as `digitalWrite(DC, LOW)`, `LCD_DC_Clr()` or `self.dc.value(0)`.
+    pub(super) fn set_pin(&mut self, call: &Call<'p>) {
+        self.used += 50;
+        let (own, receiver) = (Words::of(&call.name), Words::of(&call.receiver));
+        // These macros change a variable as well as a port.
+        if let Some(place) = call
+            .arguments
+            .first()
+            .filter(|it| own.has("bit sbi cbi") && it.value.as_int().is_some())
+            .and_then(|it| it.place)
+        {
+            self.store(place, Value::UNKNOWN);
+        }
+        let is_general = own.has("gpio gpiod digital");
+        let named = Signal::of(&receiver)
+            .or(Signal::of(&own).filter(|it| !is_general || *it != Signal::Reset));
+        let signal_of = |argument: &super::machine::Argument<'_>| {
+            let carried = if let Value::Int(int) = &argument.value {
+                int.name.clone()
+            } else {
+                argument.value.doubt().name
+            };
+            argument
+                .expr
+                .names()
+                .into_iter()
+                .chain(&carried)
+                .find_map(|it| Signal::of(&Words::of(it)))
+        };
+        let by_word = match () {
+            () if own.has("low lo clr clear cbi off l 0 command cmd")
+                || own.ends_with("c") && !own.has("d+c") =>
+            {
+                Some(false)
+            }
+            () if own.has("reset") && (is_general || named != Some(Signal::Reset)) => Some(false),
+            () if own.has("high hi sbi on h 1 data") || own.ends_with("d") => Some(true),
+            () => None,
+        };
+        let last = call.arguments.last().filter(|last| {
+            let is_pin = signal_of(last).is_some()
+                && last
+                    .expr
+                    .label()
+                    .is_some_and(|it| Words::of(it).has("pin gpio"));
+            by_word.is_none()
+                && !last.value.refers_to_memory()
+                && !own.has("bits bit sbi cbi")
+                && !is_pin
+                && (named.is_some() || call.arguments.len() > 1)
+        });
+        let pins = &call.arguments[..call.arguments.len() - usize::from(last.is_some())];
+        let signal = named.or_else(|| pins.iter().rev().find_map(signal_of));
+        let level = match last {
+            _ if own.has("mode init config configure dir direction toggle function pull output+pin setup switch") || own.only("pin") => None,
+            Some(last) => self.truth(&last.value).ok(),
+            None => by_word.or(own.has("set").then_some(true)),
+        };
+        match signal {
+            // "On" may mean selected or high. Linux's descriptors count in logical levels.
+            Some(signal @ (Signal::Select | Signal::Reset)) if own.has("on off gpiod dt") => {
+                self.drive(call.at, signal, None)
+            }
+            Some(signal) => self.drive(call.at, signal, level),
+            None if level.is_some() => {
+                let pin = pins.last().and_then(|it| {
+                    it.expr
+                        .label()
+                        .cloned()
+                        .or(it.value.as_int().map(|it| it.to_string().into()))
+                });
+                let pin = pin.unwrap_or(call.receiver.clone());
+                self.pins.others.retain(|it| it.0 != pin);
+                self.pins.others.push((pin, level));
+                self.pins
+                    .others
+                    .drain(..self.pins.others.len().saturating_sub(8));
+            }
+            None => {}
+        }
+    }
+
+    fn drive(&mut self, at: At, signal: Signal, level: Option<bool>) {
+        let level = level.filter(|_| self.doubts.is_empty());
+        match signal {
+            Signal::DataCommand => (self.pins.dc, self.pins.dc_is_named) = (level, true),
+            Signal::Select => self.pins.select = level,
+            Signal::Reset if self.has_sent() => {
+                match (std::mem::replace(&mut self.pins.reset, level), level) {
+                    (old, Some(new)) if old.unwrap_or(true) != new => {
+                        self.emit(at, Action::Reset(!new))
+                    }
+                    (_, None) => self.remark(at, Topic::Hardware, "the reset pin may change here"),
+                    _ => {}
+                }
+            }
+            Signal::Reset => (self.pins.reset, self.pins.reset_is_used) = (level, true),
+            Signal::Clock => {
+                let was_low = std::mem::replace(&mut self.pins.clock, level) == Some(false);
+                if was_low && level == Some(true) || level.is_none() && self.pins.dc.is_some() {
+                    self.remark(at, Topic::Hardware, "bits are clocked out pin by pin here");
+                }
+            }
+            Signal::Unrelated => {}
+        }
+    }
+
+    /// Takes an assignment if it is to a pin or to a register of the microcontroller.
+    pub(super) fn write_hardware(
+        &mut self,
+        target: &'p Expr,
+        op: Option<Op>,
+        value: &Value,
+        source: &'p Expr,
+    ) -> Flow<bool> {
+        let (at, level) = (target.at, self.truth(value).ok());
+        if let (Kind::Field(pin, name), Language::Python) = (&target.kind, self.program.language) {
+            let signal = pin
+                .label()
+                .filter(|_| &**name == "value")
+                .and_then(|it| Signal::of(&Words::of(it)));
+            return Ok(signal.inspect(|it| self.drive(at, *it, level)).is_some());
+        }
+        let mut root = target;
+        while let Kind::Field(inner, _)
+        | Kind::Index(inner, _)
+        | Kind::Deref(inner)
+        | Kind::Cast(_, inner)
+        | Kind::Binary(_, inner, _) = &root.kind
+        {
+            root = inner;
+        }
+        let is_register = match &root.kind {
+            _ if !self.is(Language::C) => return Ok(false),
+            Kind::Int(..) => true,
+            Kind::Name(name) => match self
+                .variable(name)?
+                .and_then(|it| it.place())
+                .and_then(|it| self.memory.cell(it))
+            {
+                None => {
+                    name.starts_with(|c: char| c.is_ascii_uppercase())
+                        && !name
+                            .trim_end_matches("bits")
+                            .contains(|c: char| c.is_ascii_lowercase())
+                }
+                Some(cell)
+                    if cell.slot == Slot::Pointer && matches!(cell.value, Value::Unknown(_)) =>
+                {
+                    let last = target.label().map(|it| Words::of(it)).unwrap_or_default();
+                    last.has("dr tdr")
+                        || matches!(target.kind, Kind::Deref(_))
+                            && last.has("reg ram cmd command data lcd")
+                }
+                // `sbit LCD_RS = P1^0;`, or Mbed's `DigitalOut dc`.
+                Some(cell) if cell.slot == Slot::Any && std::ptr::eq(root, target) => false,
+                Some(_) => return Ok(false),
+            },
+            _ => return Ok(false),
+        };
+        self.used += 30;
+        let names: Vec<&Name> = target.names();
+        let words = Words::of(&names.iter().map(|it| &***it).collect::<Vec<_>>().join("_"));
+        if let Some(signal) = Signal::of(&words)
+            .filter(|_| matches!(value.as_int(), Some(0 | 1)) && op.is_none() || is_register)
+        {
+            let by_mask = op.map(|op| Some(op == Op::BitOr).filter(|_| op != Op::BitXor));
+            self.drive(
+                at,
+                signal,
+                by_mask
+                    .unwrap_or(level)
+                    .filter(|_| !words.has("tris ddr dir bsrr brr")),
+            );
+            return Ok(true);
+        }
+        if !is_register {
+            return Ok(false);
+        }
+        let masked = source
+            .names()
+            .into_iter()
+            .find_map(|it| Signal::of(&Words::of(it)));
+        match masked {
+            _ if words.has("ddrb ddrc ddrd ddr moder dir tris spcr spsr cr rcc") => {}
+            Some(signal) => {
+                let level = op
+                    .map(|it| it == Op::BitOr)
+                    .filter(|_| op != Some(Op::BitXor));
+                self.drive(at, signal, level.or(words.has("brr").then_some(false)));
+            }
+            None if words.has("spdr sspbuf txbuf txdata")
+                || words.has("spi") && words.has("dr tdr data") =>
+            {
+                self.raw(
+                    at,
+                    &[value.clone().convert(crate::input::code::ir::Width::BYTE)],
+                )?;
+            }
+            None if matches!(root.kind, Kind::Int(..))
+                || words.has("dr tdr data dat ram reg cmd command fifo") =>
+            {
+                self.remark(
+                    at,
+                    Topic::Hardware,
+                    "a register or an address is written here",
+                );
+            }
+            // It may be the port of the D/C pin.
+            None if words
+                .has("porta portb portc portd porte portf port odr bsrr brr lat out gpio p") =>
+            {
+                self.pins.dc = None
+            }
+            None => return Ok(false),
+        }
+        Ok(true)
+    }
+}

@@ -47,7 +47,7 @@ fn chip(header: &mut Header, prefix: &str, chip: &Chip) {
         header.define(root, "INDEX_ADDRESSING", 1);
     }
     for (bus, name, value) in crate::bus::stated(chip) {
-        header.define(&[prefix.to_owned(), bus.into()], &upper(name), value);
+        header.define(&path("bus"), &format!("{bus}_{}", upper(name)), value);
     }
     if let Some(display) = &chip.display {
         let display_path = &path("display");

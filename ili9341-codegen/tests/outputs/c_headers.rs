@@ -124,6 +124,10 @@ impl Facts {
         for it in &chip.commands {
             let (c, rust) = paths(&it.name);
             self.number(format!("{c}_OPCODE"), format!("{rust}::OPCODE"));
+            // The C has this chip's waits and reset value, and the Rust type those of an ancestor.
+            if (chip.lineage()).any(|chip| chip.released.parent_types.contains(&it.name)) {
+                continue;
+            }
             for wait in &it.waits {
                 let awake = if wait.only_if_awake { "_IF_AWAKE" } else { "" };
                 let before = wait

@@ -67,7 +67,8 @@ fn own_items(chip: &Chip) -> Vec<Item> {
     let mut items = Vec::new();
     for it in &chip.commands {
         let (path, reset) = (path(&it.name), &it.resets.power_on);
-        if parent.is_some_and(|parent| parent.commands.contains(it)) {
+        let keeps_type = chip.released.parent_types.contains(&it.name);
+        if keeps_type || parent.is_some_and(|parent| parent.commands.contains(it)) {
             continue;
         }
         if let (Payload::Transfer(_), Some(reply)) = (&it.payload, it.reply()) {

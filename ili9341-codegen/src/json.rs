@@ -26,6 +26,8 @@ fn chip(chip: &Chip, panel: Value) -> Value {
             "formats": Value::from_iter(formats),
             "reset_pulse_us": display.reset_pulse.as_micros(),
             "after_reset": list(&display.after_reset, wait),
+            "read_index": display.read_index.as_ref().map(|it| json!({ "command": it.command, "base": it.base })),
+            "parallel_reads_rgb565": display.parallel_reads_rgb565,
             "after_write": list(&display.after_write, wait),
         });
         abilities::with_json(display, object)

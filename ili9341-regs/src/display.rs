@@ -45,6 +45,9 @@ pub trait DisplayChip: 'static {
     const COMMAND_SETS: &'static [data::CommandSet] = &[];
     #[doc(hidden)]
     const IDENTITY: Option<data::Probe> = None;
+    /// The opcodes of its own settings, which `identify` must not take for another chip's.
+    #[doc(hidden)]
+    const OWN_WRITES: &'static [u8] = &[];
 }
 
 /// The pauses that an event asks for, in microseconds.

@@ -297,12 +297,14 @@ override:
 
   nv_write:
     source: *header
+    doc: Gives a byte of non-volatile memory its new value. It needs the key.
     note: *dumped
     unverified: *nv_map
     reset: [0x00, 0x00]
 
   nv_key:
     source: *header
+    doc: Takes the key that a write to non-volatile memory needs.
     note: null
     unverified: No source says whether this command or nv_write starts the burn, so both count as irreversible.
     reset: unknown

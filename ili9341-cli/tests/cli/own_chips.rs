@@ -50,6 +50,18 @@ fn the_decoder_says_why_a_command_is_ignored_and_leaves_a_page_alone() {
 }
 
 #[test]
+fn an_exported_panel_keeps_a_pages_steps_raw() {
+    let folder = Folder::new()
+        .with("paged.yaml", PAGED)
+        .with("init.txt", "FE 01\n11 07\nD0 00 12\nFE 00\n");
+    let run = folder
+        .run("export --chip paged.yaml --format yaml init.txt")
+        .succeeded();
+    let steps = "  - raw: [0x11, 0x07]\n  - raw: [0xD0, 0x00, 0x12]\n  - page: { number: 0 }\n";
+    assert!(run.out.ends_with(steps), "{run:?}");
+}
+
+#[test]
 fn abilities_reach_every_output() {
     let folder = Folder::new().with("paged.yaml", PAGED);
     for (format, parts) in [

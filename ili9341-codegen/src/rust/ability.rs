@@ -30,15 +30,20 @@ pub(super) fn emit(
         quote!(#data::CommandSet { opcodes: &#opcodes, unlock: #unlock })
     });
     let identity = probe(prelude, chip, display).into_iter();
+    let own_writes = own_writes(chip, display).map(hex);
     let constants = quote! {
         const COMMAND_SETS: &'static [#data::CommandSet] = &[#(#sets),*];
         #(const IDENTITY: #option<#data::Probe> = #some(#identity);)*
+        const OWN_WRITES: &'static [u8] = &[#(#own_writes),*];
     };
 
     let mut impls = TokenStream::new();
     let mut implement = |name: &str, items: TokenStream| {
         let name = ident(name);
-        impls.extend(quote!(impl #base::#name for #marker { #items }));
+        // A list of the chips that have the ability would not help a user whose chip lacks it.
+        impls.extend(
+            quote!(#[diagnostic::do_not_recommend] impl #base::#name for #marker { #items }),
+        );
     };
     if let Some(it) = &display.frame_rate {
         let opcode = hex(command(chip, &it.command).opcode);
@@ -84,6 +89,23 @@ pub(super) fn emit(
         );
     }
     (constants, impls)
+}
+
+/// The opcodes from B0h up that write something other than a read index or an unlock key.
+fn own_writes<'a>(chip: &'a Chip, display: &'a Display) -> impl Iterator<Item = u8> + 'a {
+    const FIRST_VENDOR_OPCODE: u8 = 0xB0;
+    (FIRST_VENDOR_OPCODE..=u8::MAX).filter(|&opcode| {
+        let mut keys = display.command_sets.iter().flat_map(|set| &set.unlock);
+        chip.command_at(opcode).is_some_and(|command| {
+            let is_index = display
+                .read_index
+                .as_ref()
+                .is_some_and(|it| it.command == command.name);
+            let is_harmless =
+                command.reply().is_some() || is_index || keys.any(|key| key.opcode == opcode);
+            command.irreversible || !is_harmless
+        })
+    })
 }
 
 /// The non-volatile memory, if the driver may burn it.

@@ -129,7 +129,9 @@ fn nv_write(chip: &Chip, commands: &Split<'_, Command>, home: &TokenStream) -> T
         Some(identity) if is_own => {
             quote!(impl<__Chip: #identity> #base::NvWriteOf<__Chip> for #write {})
         }
-        _ => quote!(impl #base::NvWriteOf<#marker> for #home #write {}),
+        _ => {
+            quote!(#[diagnostic::do_not_recommend] impl #base::NvWriteOf<#marker> for #home #write {})
+        }
     };
     if ability::is_built_in_chip(display) {
         tokens.extend(quote!(impl #base::NvChip for #marker { type NvWrite = #home #write; }));

@@ -52,8 +52,8 @@ impl Sequence {
             })
         };
         let sent = |command: &Command| {
-            let mut steps = self.steps.iter();
-            steps.any(|it| matches!(it, Step::Send { opcode, .. } if *opcode == command.opcode))
+            let mut commands = chip.commands_of(&self.steps).filter_map(|(_, sent)| sent);
+            commands.any(|sent| sent.opcode == command.opcode)
         };
         let wanted = [
             ("pixel_format", true),
@@ -81,16 +81,17 @@ impl Sequence {
         // The command that asks, the one that it holds up, and until when.
         let mut pending: Vec<(&str, Option<&str>, Duration)> = Vec::new();
         let steps = std::mem::take(&mut self.steps);
-        for step in steps.into_iter().map(Some).chain([None]) {
-            let command = match &step {
-                Some(Step::Delay(pause)) => {
-                    now += *pause;
-                    self.steps.extend(step);
-                    continue;
-                }
-                Some(Step::Send { opcode, .. }) => chip.command_at(*opcode),
-                None => None,
-            };
+        let commands: Vec<_> = chip
+            .commands_of(&steps)
+            .map(|(_, it)| it)
+            .chain([None])
+            .collect();
+        for (step, command) in steps.into_iter().map(Some).chain([None]).zip(commands) {
+            if let Some(Step::Delay(pause)) = &step {
+                now += *pause;
+                self.steps.extend(step);
+                continue;
+            }
             let name = command.map(|command| command.name.as_str());
             pending.retain(|(.., until)| *until > now);
             let holding = pending

@@ -1,6 +1,6 @@
 //! Panel files. The spec loader is the judge of whether a step can be written with its fields.
 
-use ili9341_spec::model::{Access, Chip, Command, Payload, Spec, Step};
+use ili9341_spec::model::{Access, Command, Payload, Spec, Step};
 
 use super::{
     collect::Sequence,
@@ -43,8 +43,8 @@ pub fn panel(
     let steps = &sequence.steps;
     let mut by_field = vec![true; steps.len()];
     loop {
-        let lines =
-            (steps.iter().zip(&by_field)).map(|(step, by_field)| line(chip, step, *by_field));
+        let lines = (chip.commands_of(steps).zip(&by_field))
+            .map(|((step, command), by_field)| line(step, command, *by_field));
         let text = lines.fold(head.clone(), |text, line| text + "  - " + &line + "\n");
         let (faulty, cause): (Vec<_>, _) =
             match ili9341_spec::load_str(file.path, &text).map(|it| it.spec) {
@@ -91,16 +91,13 @@ fn head(sequence: &Sequence, target: &Target, file: &PanelFile<'_>) -> String {
         if !parent.docs.notes.is_empty() {
             text += "note: null\n";
         }
-        let inversion = sequence.steps.iter().rev().find_map(|step| {
-            let Step::Send { opcode, .. } = step else {
-                return None;
-            };
-            match target.chip.command_at(*opcode)?.name.as_str() {
-                "inversion_on" => Some(true),
-                "inversion_off" => Some(false),
-                _ => None,
-            }
+        let commands = target.chip.commands_of(&sequence.steps);
+        let inversions = commands.filter_map(|(_, command)| match command?.name.as_str() {
+            "inversion_on" => Some(true),
+            "inversion_off" => Some(false),
+            _ => None,
         });
+        let inversion = inversions.last();
         if let Some(inverted) = inversion.filter(|it| *it != parent.glass.inverted) {
             text += &format!("glass: {{ inverted: {inverted} }}\n");
         }
@@ -118,13 +115,13 @@ fn head(sequence: &Sequence, target: &Target, file: &PanelFile<'_>) -> String {
     text + "init:\n"
 }
 
-fn line(chip: &Chip, step: &Step, by_field: bool) -> String {
+fn line(step: &Step, command: Option<&Command>, by_field: bool) -> String {
     let (opcode, parameters) = match step {
         Step::Delay(pause) => return format!("delay: {}", spell(*pause)),
         Step::Send { opcode, parameters } => (*opcode, &parameters[..]),
     };
     let is_write = |it: &&Command| !matches!(it.payload, Payload::Read(_) | Payload::ReadPixels);
-    let Some(command) = chip.command_at(opcode).filter(is_write) else {
+    let Some(command) = command.filter(is_write) else {
         return format!(
             "raw: [{}]",
             literals(&[&[opcode], parameters].concat(), ", ")

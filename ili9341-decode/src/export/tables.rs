@@ -1,7 +1,7 @@
 //! The forms that hold bare bytes.
 
 use ili9341_spec::{
-    model::{Chip, Step},
+    model::{Chip, Command, Step},
     names,
 };
 
@@ -15,28 +15,28 @@ const BYTES_A_LINE: usize = 17;
 
 /// A hex listing.
 pub fn listing(sequence: &Sequence, chip: &Chip) -> String {
-    let line = |step: &Step| match step {
+    let line = |(step, command): (&Step, _)| match step {
         Step::Delay(pause) => format!("delay {}\n", spell(*pause)),
         Step::Send { opcode, parameters } => {
             let bytes = [&[*opcode], &parameters[..]].concat();
-            format!("{}{}\n", Hex(&bytes), comment("  #", chip, step))
+            format!("{}{}\n", Hex(&bytes), comment("  #", chip, step, command))
         }
     };
-    sequence.steps.iter().map(line).collect()
+    chip.commands_of(&sequence.steps).map(line).collect()
 }
 
 /// The text from which Linux's `mipi-dbi-cmd` makes a firmware file.
 pub fn dbi_text(sequence: &Sequence, chip: &Chip) -> String {
-    let lines = |step: &Step| match step {
+    let lines = |(step, command): (&Step, _)| match step {
         Step::Delay(_) => (step.to_records().chunks(3))
             .map(|record| format!("delay {}\n", record[2]))
             .collect(),
         Step::Send { opcode, parameters } => {
             let bytes = literals(&[&[*opcode], &parameters[..]].concat(), " ");
-            format!("command {bytes}{}\n", comment("  #", chip, step))
+            format!("command {bytes}{}\n", comment("  #", chip, step, command))
         }
     };
-    sequence.steps.iter().map(lines).collect()
+    chip.commands_of(&sequence.steps).map(lines).collect()
 }
 
 /// A firmware file for Linux's panel-mipi-dbi driver.
@@ -55,8 +55,8 @@ pub fn c_table(sequence: &Sequence, chip: &Chip, name: &str) -> String {
          static const uint8_t {}[] = {{\n",
         names::method_name(&format!("{name}_init"))
     );
-    for step in &sequence.steps {
-        let mut comment = comment(" //", chip, step);
+    for (step, command) in chip.commands_of(&sequence.steps) {
+        let mut comment = comment(" //", chip, step, command);
         for line in step.to_records().chunks(BYTES_A_LINE) {
             text += &format!(
                 "    {},{}\n",
@@ -69,7 +69,7 @@ pub fn c_table(sequence: &Sequence, chip: &Chip, name: &str) -> String {
 }
 
 /// What a step is, after `mark`; or nothing if the spec does not say.
-fn comment(mark: &str, chip: &Chip, step: &Step) -> String {
+fn comment(mark: &str, chip: &Chip, step: &Step, command: Option<&Command>) -> String {
     let name = match step {
         Step::Delay(pause) => return format!("{mark} {}", spell(*pause)),
         Step::Send { opcode, .. } => {
@@ -77,7 +77,7 @@ fn comment(mark: &str, chip: &Chip, step: &Step) -> String {
             let registers = chip.registers.iter().filter(|it| it.page.is_none());
             let registers = registers.filter(|it| it.full_address == u32::from(*opcode));
             let register = registers.max_by_key(|it| it.is_writable());
-            (chip.command_at(*opcode).map(|it| &it.name)).or(register.map(|it| &it.name))
+            (command.map(|it| &it.name)).or(register.map(|it| &it.name))
         }
     };
     name.map(|name| format!("{mark} {}", names::snake_case(name)))

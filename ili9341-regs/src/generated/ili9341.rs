@@ -74,6 +74,11 @@ impl ::ili9341_regs::display::DisplayChip for Ili9341 {
         mask: &[0x00, 0xFF, 0xFF],
         module_ids: &[],
     });
+    const OWN_WRITES: &'static [u8] = &[
+        0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC,
+        0xBE, 0xBF, 0xC0, 0xC1, 0xC5, 0xC7, 0xCB, 0xCF, 0xD0, 0xD1, 0xE0, 0xE1, 0xE2,
+        0xE3, 0xE8, 0xE9, 0xEA, 0xED, 0xEF, 0xF2, 0xF6, 0xF7,
+    ];
 }
 
 impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Serial>
@@ -142,6 +147,7 @@ impl ::ili9341_regs::display::Accepts<
     ::ili9341_regs::display::format::Rgb666,
 > for Ili9341 {}
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasFrameRate for Ili9341 {
     const FRAME_RATES: ::ili9341_regs::ability::data::FrameRates = ::ili9341_regs::ability::data::FrameRates {
         opcode: 0xB1,
@@ -164,6 +170,7 @@ impl ::ili9341_regs::ability::HasFrameRate for Ili9341 {
     };
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasDeepStandby for Ili9341 {
     const DEEP_STANDBY: ::ili9341_regs::ability::data::Change = ::ili9341_regs::ability::data::Change {
         opcode: 0xB7,
@@ -179,6 +186,7 @@ impl ::ili9341_regs::ability::HasDeepStandby for Ili9341 {
     const WAKE_WAIT_US: u32 = 1000;
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasExternalScan for Ili9341 {
     const INTERNAL_SCAN: &'static [::ili9341_regs::ability::data::Change] = &[
         ::ili9341_regs::ability::data::Change {
@@ -198,6 +206,7 @@ impl ::ili9341_regs::ability::HasExternalScan for Ili9341 {
     ];
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasRgbInterface for Ili9341 {
     const RGB_INTERFACE: &'static [::ili9341_regs::ability::data::Change] = &[
         ::ili9341_regs::ability::data::Change {
@@ -317,6 +326,7 @@ impl ::ili9341_regs::ability::HasRgbInterface for Ili9341 {
     ];
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasVsyncInterface for Ili9341 {
     const VSYNC_INTERFACE: &'static [::ili9341_regs::ability::data::Change] = &[
         ::ili9341_regs::ability::data::Change {
@@ -350,6 +360,7 @@ impl ::ili9341_regs::ability::HasVsyncInterface for Ili9341 {
     ];
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasNvMemory for Ili9341 {
     const NV_MEMORY: ::ili9341_regs::ability::data::NvMemory = ::ili9341_regs::ability::data::NvMemory {
         target: ::ili9341_regs::ability::data::Bits(0, 0x07),
@@ -9405,6 +9416,7 @@ impl ::ili9341_regs::CommandOf<Ili9341> for ThreeGamma {}
 impl ::ili9341_regs::CommandOf<Ili9341> for InterfaceControl {}
 impl ::ili9341_regs::CommandOf<Ili9341> for PumpRatio {}
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::NvWriteOf<Ili9341> for NvWrite {}
 
 impl ::ili9341_regs::ability::NvChip for Ili9341 {

@@ -77,6 +77,11 @@ impl ::ili9341_regs::display::DisplayChip for Ili9486 {
         mask: &[0x00, 0xFF, 0xFF],
         module_ids: &[[0x54, 0x80, 0x66]],
     });
+    const OWN_WRITES: &'static [u8] = &[
+        0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xC0, 0xC1, 0xC2, 0xC3, 0xC4,
+        0xC5, 0xC6, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF, 0xD0, 0xD1, 0xE0,
+        0xE1, 0xE2, 0xE3, 0xF1, 0xF2, 0xF4, 0xF8, 0xF9,
+    ];
 }
 
 impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Serial>
@@ -133,6 +138,7 @@ impl ::ili9341_regs::display::Accepts<
     ::ili9341_regs::display::format::Rgb666,
 > for Ili9486 {}
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasFrameRate for Ili9486 {
     const FRAME_RATES: ::ili9341_regs::ability::data::FrameRates = ::ili9341_regs::ability::data::FrameRates {
         opcode: 0xB1,
@@ -145,6 +151,7 @@ impl ::ili9341_regs::ability::HasFrameRate for Ili9486 {
     };
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasDeepStandby for Ili9486 {
     const DEEP_STANDBY: ::ili9341_regs::ability::data::Change = ::ili9341_regs::ability::data::Change {
         opcode: 0xB7,
@@ -160,6 +167,7 @@ impl ::ili9341_regs::ability::HasDeepStandby for Ili9486 {
     const WAKE_WAIT_US: u32 = 1000;
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasExternalScan for Ili9486 {
     const INTERNAL_SCAN: &'static [::ili9341_regs::ability::data::Change] = &[
         ::ili9341_regs::ability::data::Change {
@@ -187,6 +195,7 @@ impl ::ili9341_regs::ability::HasExternalScan for Ili9486 {
     ];
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasRgbInterface for Ili9486 {
     const RGB_INTERFACE: &'static [::ili9341_regs::ability::data::Change] = &[
         ::ili9341_regs::ability::data::Change {
@@ -298,6 +307,7 @@ impl ::ili9341_regs::ability::HasRgbInterface for Ili9486 {
     ];
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasNvMemory for Ili9486 {
     const NV_MEMORY: ::ili9341_regs::ability::data::NvMemory = ::ili9341_regs::ability::data::NvMemory {
         target: ::ili9341_regs::ability::data::Bits(0, 0x1F),
@@ -8175,6 +8185,7 @@ impl ::ili9341_regs::CommandOf<Ili9486> for UndocumentedF8 {}
 impl ::ili9341_regs::CommandOf<Ili9486> for UndocumentedF9 {}
 impl ::ili9341_regs::CommandOf<Ili9486> for SerialReadIndex {}
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::NvWriteOf<Ili9486> for NvWrite {}
 
 impl ::ili9341_regs::ability::NvChip for Ili9486 {

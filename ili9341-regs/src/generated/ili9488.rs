@@ -93,6 +93,12 @@ impl ::ili9341_regs::display::DisplayChip for Ili9488 {
         mask: &[0x00, 0xFF, 0xFF],
         module_ids: &[[0x54, 0x80, 0x66]],
     });
+    const OWN_WRITES: &'static [u8] = &[
+        0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB9, 0xBA, 0xBE, 0xC0, 0xC1,
+        0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF,
+        0xD0, 0xD1, 0xD7, 0xE0, 0xE1, 0xE2, 0xE3, 0xE9, 0xF2, 0xF7, 0xF8, 0xF9, 0xFC,
+        0xFF,
+    ];
 }
 
 impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Serial>
@@ -153,6 +159,7 @@ impl ::ili9341_regs::display::Accepts<
     ::ili9341_regs::display::format::Rgb666,
 > for Ili9488 {}
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasFrameRate for Ili9488 {
     const FRAME_RATES: ::ili9341_regs::ability::data::FrameRates = ::ili9341_regs::ability::data::FrameRates {
         opcode: 0xB1,
@@ -165,6 +172,7 @@ impl ::ili9341_regs::ability::HasFrameRate for Ili9488 {
     };
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasDeepStandby for Ili9488 {
     const DEEP_STANDBY: ::ili9341_regs::ability::data::Change = ::ili9341_regs::ability::data::Change {
         opcode: 0xB7,
@@ -180,6 +188,7 @@ impl ::ili9341_regs::ability::HasDeepStandby for Ili9488 {
     const WAKE_WAIT_US: u32 = 1000;
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasExternalScan for Ili9488 {
     const INTERNAL_SCAN: &'static [::ili9341_regs::ability::data::Change] = &[
         ::ili9341_regs::ability::data::Change {
@@ -207,6 +216,7 @@ impl ::ili9341_regs::ability::HasExternalScan for Ili9488 {
     ];
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasRgbInterface for Ili9488 {
     const RGB_INTERFACE: &'static [::ili9341_regs::ability::data::Change] = &[
         ::ili9341_regs::ability::data::Change {
@@ -4284,7 +4294,7 @@ impl CabcControl9 {
 );
 ::ili9341_regs::__private::show_fields!(CabcControl9, pwm_divider as _T0);
 
-/// Chooses the byte of non-volatile memory that nv_key then burns, and its value.
+/// Gives a byte of non-volatile memory its new value. It needs the key.
 ///
 /// Command D0h takes 2 bytes. It burns non-volatile memory and cannot be undone. After any
 /// reset: 00 00.
@@ -4367,7 +4377,7 @@ impl NvWrite {
 ::ili9341_regs::__private::implement!(NvWrite, 2, Default, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvWrite, target as _T0, data as _T1);
 
-/// Burns the byte that nv_write chose, if it is given the key.
+/// Takes the key that a write to non-volatile memory needs.
 ///
 /// Command D1h takes 3 bytes. It burns non-volatile memory and cannot be undone. After any
 /// reset: unknown.

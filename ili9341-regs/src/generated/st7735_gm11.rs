@@ -61,6 +61,10 @@ impl ::ili9341_regs::display::DisplayChip for St7735Gm11 {
     const IRREVERSIBLE: &'static [(u8, &'static [u8])] = &[(0xDF, &[]), (0xF1, &[])];
     const STANDARD_PAGE: Option<(u8, &'static [u8])> = None;
     const COMMAND_SETS: &'static [::ili9341_regs::ability::data::CommandSet] = &[];
+    const OWN_WRITES: &'static [u8] = &[
+        0xB1, 0xB2, 0xB3, 0xB4, 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC7, 0xD1, 0xD2,
+        0xD9, 0xDE, 0xDF, 0xE0, 0xE1, 0xF1, 0xFC,
+    ];
 }
 
 impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Serial>
@@ -141,6 +145,7 @@ impl ::ili9341_regs::display::Accepts<
     ::ili9341_regs::display::format::Rgb444,
 > for St7735Gm11 {}
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasFrameRate for St7735Gm11 {
     const FRAME_RATES: ::ili9341_regs::ability::data::FrameRates = ::ili9341_regs::ability::data::FrameRates {
         opcode: 0xB1,

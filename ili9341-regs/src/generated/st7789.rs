@@ -72,6 +72,11 @@ impl ::ili9341_regs::display::DisplayChip for St7789 {
         mask: &[0xFF, 0xFF, 0xFF],
         module_ids: &[[0x85, 0x85, 0x52]],
     });
+    const OWN_WRITES: &'static [u8] = &[
+        0xB0, 0xB1, 0xB2, 0xB3, 0xB5, 0xB7, 0xB8, 0xBA, 0xBB, 0xC0, 0xC1, 0xC2, 0xC3,
+        0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xCA, 0xCC, 0xD0, 0xD2, 0xD6, 0xDF, 0xE0, 0xE1,
+        0xE2, 0xE3, 0xE4, 0xE7, 0xE8, 0xE9, 0xEC, 0xFA, 0xFC, 0xFE,
+    ];
 }
 
 impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Serial>
@@ -156,6 +161,7 @@ impl ::ili9341_regs::display::Accepts<
     ::ili9341_regs::display::format::Rgb444,
 > for St7789 {}
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasFrameRate for St7789 {
     const FRAME_RATES: ::ili9341_regs::ability::data::FrameRates = ::ili9341_regs::ability::data::FrameRates {
         opcode: 0xC6,
@@ -171,6 +177,7 @@ impl ::ili9341_regs::ability::HasFrameRate for St7789 {
     };
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasExternalScan for St7789 {
     const INTERNAL_SCAN: &'static [::ili9341_regs::ability::data::Change] = &[
         ::ili9341_regs::ability::data::Change {
@@ -190,6 +197,7 @@ impl ::ili9341_regs::ability::HasExternalScan for St7789 {
     ];
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasRgbInterface for St7789 {
     const RGB_INTERFACE: &'static [::ili9341_regs::ability::data::Change] = &[
         ::ili9341_regs::ability::data::Change {
@@ -287,6 +295,7 @@ impl ::ili9341_regs::ability::HasRgbInterface for St7789 {
     ];
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasVsyncInterface for St7789 {
     const VSYNC_INTERFACE: &'static [::ili9341_regs::ability::data::Change] = &[
         ::ili9341_regs::ability::data::Change {

@@ -93,6 +93,10 @@ impl ::ili9341_regs::display::DisplayChip for St7796 {
         mask: &[0x00, 0xFF, 0xFF],
         module_ids: &[[0x00, 0x00, 0x00]],
     });
+    const OWN_WRITES: &'static [u8] = &[
+        0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xC0, 0xC1, 0xC2, 0xC5, 0xC6,
+        0xD0, 0xD1, 0xE0, 0xE1, 0xE2, 0xE3, 0xE8,
+    ];
 }
 
 impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Serial>
@@ -153,6 +157,7 @@ impl ::ili9341_regs::display::Accepts<
     ::ili9341_regs::display::format::Rgb666,
 > for St7796 {}
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasFrameRate for St7796 {
     const FRAME_RATES: ::ili9341_regs::ability::data::FrameRates = ::ili9341_regs::ability::data::FrameRates {
         opcode: 0xB1,
@@ -173,6 +178,7 @@ impl ::ili9341_regs::ability::HasFrameRate for St7796 {
     };
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasDeepStandby for St7796 {
     const DEEP_STANDBY: ::ili9341_regs::ability::data::Change = ::ili9341_regs::ability::data::Change {
         opcode: 0xB7,
@@ -188,6 +194,7 @@ impl ::ili9341_regs::ability::HasDeepStandby for St7796 {
     const WAKE_WAIT_US: u32 = 1000;
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasExternalScan for St7796 {
     const INTERNAL_SCAN: &'static [::ili9341_regs::ability::data::Change] = &[
         ::ili9341_regs::ability::data::Change {
@@ -203,6 +210,7 @@ impl ::ili9341_regs::ability::HasExternalScan for St7796 {
     ];
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasRgbInterface for St7796 {
     const RGB_INTERFACE: &'static [::ili9341_regs::ability::data::Change] = &[
         ::ili9341_regs::ability::data::Change {

@@ -23,8 +23,8 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
     ///
     /// The standard reads come first. Some chips then need a write before they give their part
     /// number, and that opcode may mean something else to another chip. So it is sent only if the
-    /// module's ID is unprogrammed, or one that such a chip is known to have. A module with any
-    /// other ID is [`Identity::Other`].
+    /// module's ID is unprogrammed, or one that such a chip is known to have, and only if the panel's
+    /// own chip has no other use for the opcode. Otherwise the answer is [`Identity::Other`].
     ///
     /// # Errors
     ///
@@ -53,8 +53,13 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
 
         for probe in own.iter().chain(PROBES.iter().map(|(_, probe)| probe)) {
             let indexed = probe.serial == SerialRead::Indexed && I::Link::LINES == 1;
-            let writes = indexed || !probe.unlock.as_bytes().is_empty();
-            let is_safe = !writes || heard && may_have(module.first_three(), probe);
+            let index = probe.index.filter(|_| indexed).map(|index| index.opcode);
+            let mut writes = chip::opcodes(probe.unlock).chain(index);
+            let is_safe = writes.all(|opcode| {
+                let means_more =
+                    P::Chip::OWN_WRITES.contains(&opcode) || chip::burns::<P::Chip>(opcode, &[]);
+                heard && !means_more && may_have(module.first_three(), probe)
+            });
             if is_safe && probe.opcode != module.opcode {
                 let answer = self.ask(probe).await?;
                 if !answer.is_silence() {

@@ -122,7 +122,8 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         Ok(())
     }
 
-    /// Ends sleep, which takes 5 ms on the built-in chips.
+    /// Ends sleep, which takes 5 ms on the built-in chips. If the display is off, some chips want
+    /// a further pause before it is turned on: [`DisplayChip::WAKE_TO_DISPLAY_ON_US`].
     pub async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
         self.settle(delay).await;
         self.modes = Modes {

@@ -8,7 +8,7 @@ use ili9341_regs::{
         AddressMode, ColumnAddress, DisplayOn, InversionOn, MemoryWrite, PageAddress, PixelFormat,
         SleepOut,
     },
-    panel::{Panel, Step},
+    panel::{InitTable, Panel, Step},
 };
 
 use crate::Setting;
@@ -119,6 +119,14 @@ pub(crate) const fn init_burns<P: Panel>() -> bool {
         table = rest;
     }
     false
+}
+
+/// The opcodes that `table` sends.
+pub(crate) fn opcodes(table: InitTable) -> impl Iterator<Item = u8> {
+    table.steps().filter_map(|step| match step {
+        Step::Send(opcode, _) => Some(opcode),
+        Step::DelayMs(_) => None,
+    })
 }
 
 /// The rate nearest to `wanted` and its parameters, if `wanted` is within the chip's range.

@@ -15,6 +15,7 @@ use ili9341_sim::{Fault, Image, Simulator};
 use crate::support::{paper::on_glass, *};
 
 mod own {
+    ili9341_macros::include_spec!("tests/specs/silent_panel.yaml");
     ili9341_macros::include_spec!("tests/specs/square_panel.yaml");
     ili9341_macros::include_spec!("tests/specs/restarting_panel.yaml");
 }
@@ -399,4 +400,22 @@ fn the_test_picture_shows_each_wrong_setting_differently() {
             "glass {index} looks like an earlier one"
         );
     }
+}
+
+/// ILI9341 datasheet V1.11, pages 219 and 220.
+#[test]
+fn init_waits_before_it_turns_on_a_display_that_the_table_left_off() {
+    let sim = board("tests/specs/silent_panel.yaml").build();
+    Builder::new(own::SilentPanel, spi(&sim))
+        .init(&mut sim.delay())
+        .unwrap();
+    let sent = sim.take_commands();
+    let time = |opcode| {
+        sent.iter()
+            .find(|it| it.opcode == opcode)
+            .unwrap()
+            .time
+            .unwrap()
+    };
+    assert_eq!((time(0x29) - time(0x11)).as_millis(), 60 + 34);
 }

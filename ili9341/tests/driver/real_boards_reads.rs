@@ -117,6 +117,15 @@ fn line_10_another_chip_is_told_from_none_and_nothing_is_written_to_it() {
 }
 
 #[test]
+fn line_10_an_opcode_that_the_panels_own_chip_uses_is_not_written() {
+    ili9341_macros::include_spec!("tests/specs/blank_stranger_panel.yaml");
+    let sim = board("tests/specs/blank_stranger_panel.yaml").build();
+    let mut display = Builder::new(BlankStrangerPanel, spi(&sim)).build().unwrap();
+    assert_eq!(display.identify(), Ok(Identity::Other([0; 3])));
+    assert!(commands(&sim).iter().all(|it| !it.starts_with("D9")));
+}
+
+#[test]
 fn line_10_nothing_is_written_to_a_chip_that_cannot_be_heard() {
     let sim = board("tests/specs/stranger_panel.yaml").miso(false).build();
     let mut display = Builder::new(GenericIli9341, spi(&sim)).build().unwrap();

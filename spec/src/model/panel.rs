@@ -27,18 +27,9 @@ pub struct Panel {
 }
 
 impl Panel {
-    /// Each step of the init sequence with its command: none for a pause, an unknown opcode or a
-    /// write to a vendor page.
+    /// Each step of the init sequence with its command, as [`Chip::commands_of`] gives them.
     pub fn steps(&self) -> impl Iterator<Item = (&Step, Option<&Command>)> {
-        let mut reach = Reach::new(&self.chip);
-        self.init.iter().map(move |step| {
-            let Step::Send { opcode, parameters } = step else {
-                return (step, None);
-            };
-            let is_standard = reach.route(*opcode) != Route::VendorPage;
-            reach.follow(*opcode, parameters);
-            (step, self.chip.command_at(*opcode).filter(|_| is_standard))
-        })
+        self.chip.commands_of(&self.init)
     }
 }
 
@@ -95,5 +86,24 @@ impl Step {
                 parts.flat_map(|part| [0x00, 0x01, part]).collect()
             }
         }
+    }
+}
+
+impl Chip {
+    /// Each of `steps`, sent after a reset, with its command: none for a pause, an unknown opcode
+    /// or a write to a vendor page.
+    pub fn commands_of<'a, 's>(
+        &'a self,
+        steps: &'s [Step],
+    ) -> impl Iterator<Item = (&'s Step, Option<&'a Command>)> {
+        let mut reach = Reach::new(self);
+        steps.iter().map(move |step| {
+            let Step::Send { opcode, parameters } = step else {
+                return (step, None);
+            };
+            let is_standard = reach.route(*opcode) != Route::VendorPage;
+            reach.follow(*opcode, parameters);
+            (step, self.command_at(*opcode).filter(|_| is_standard))
+        })
     }
 }

@@ -1,0 +1,7 @@
+#![deny(deprecated)]
+
+ili9341_macros::include_spec!("specs/outdated_panel.yaml");
+
+fn main() {
+    let _ = Outdated;
+}

@@ -1,0 +1,3 @@
+format: 1
+panel: blank-stranger-panel
+chip: blank_stranger.yaml

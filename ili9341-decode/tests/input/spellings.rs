@@ -129,6 +129,12 @@ fn the_dc_pin_says_what_a_byte_is() {
             "DC_HIGH()",
             "SPDR = @",
         ),
+        program(
+            "#define DC_COMMAND PORTB &= ~2;\n#define DC_DATA PORTB |= 2;",
+            "DC_COMMAND SPI.begin()",
+            "DC_DATA SPI.begin()",
+            "SPI.write(@)",
+        ),
         program("", "LCD_RS_CLR", "LCD_RS_SET", "SPI_WriteData(@)"),
         program(
             "",

@@ -170,6 +170,8 @@ impl<'t> Lowering<'t> {
                     ) => Kind::Call(name.into(), Vec::new()),
                     other => return Some(other.unwrap_or(at.null())),
                 },
+                // `CS_LOW send(0x11);`, where the macro is not at hand, would pass for a declaration.
+                "declaration" if self.hides_call(node) => return None,
                 "declaration" => {
                     let is_static = self.has_specifier(node, "static");
                     let mut variables = self.variables(node);
@@ -267,6 +269,16 @@ impl<'t> Lowering<'t> {
                 _ => self.type_declaration(node).map(|()| Kind::Null)?,
             }),
         )
+    }
+
+    fn hides_call(&self, node: Node<'t>) -> bool {
+        let [first, second, third, ..] = self.tokens_of(node) else {
+            return false;
+        };
+        let is_type = self.program.aliases.contains_key(&first.text)
+            || self.program.classes.contains_key(&first.text);
+        let is_macro = first.is_name() && !first.text.contains(|c: char| c.is_ascii_lowercase());
+        is_macro && !is_type && second.is_name() && third.is("(")
     }
 
     fn choice(&mut self, node: Node<'t>) -> Option<Expr> {

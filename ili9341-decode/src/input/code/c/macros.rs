@@ -141,7 +141,16 @@ impl<'o> Macros<'o> {
                 None => Some(Vec::new()),
             };
             let Some(arguments) = arguments else {
-                out.push(token);
+                // A macro that stays may bring its own `;`.
+                let is_statement = definition.parameters.is_none()
+                    && !self.active.contains(&token.text)
+                    && definition
+                        .body
+                        .last()
+                        .is_some_and(|it| it.is(";") || it.is("}"));
+                let has_end = matches!(pending.last(), Some(Pending::Token(next)) if next.is(";"));
+                let end = (is_statement && !has_end).then(|| token.with_text(";"));
+                out.extend([token].into_iter().chain(end));
                 continue;
             };
             self.depth += 1;

@@ -54,7 +54,7 @@ impl Cells {
     }
 
     pub(super) fn count(self) -> u32 {
-        self.width.div_ceil(1 << self.shift)
+        (self.width + (1 << self.shift) - 1) >> self.shift
     }
 
     /// A bit for each cell.

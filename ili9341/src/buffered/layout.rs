@@ -31,8 +31,8 @@ impl Layout {
             overlapped.map_or((1, 2), |format| (2, format.staged_size() as u32));
         let with = |cells: Cells, band_height: u32| {
             let tile_height = band_height.clamp(1, TILE_HEIGHT);
-            let hash_words =
-                usize::try_from(cells.count() * screen.height.div_ceil(tile_height)).ok()?;
+            let tile_rows = (screen.height + tile_height - 1).checked_div(tile_height)?;
+            let hash_words = usize::try_from(cells.count() * tile_rows).ok()?;
             let buffer_words =
                 usize::try_from((screen.width * band_height * pixel_size).div_ceil(4)).ok()?;
             let fits = buffer_words.checked_mul(buffers)? <= words.checked_sub(hash_words)?;

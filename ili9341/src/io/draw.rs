@@ -127,16 +127,18 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         } else {
             whole * Self::PIXEL_SIZE as u32
         };
-        let mut staged = solid::stage(
+        let staged = solid::stage(
             C::FORMAT,
             color,
             self.bus.buffer,
             source::at_most(left, usize::MAX),
         );
-        while !staged.is_empty() {
+        while left > staged.len() as u32 {
             self.bus.interface.pixels(C::FORMAT, staged).await?;
             left -= staged.len() as u32;
-            staged = staged.split_at(source::at_most(left, staged.len())).0;
+        }
+        if let Some(rest @ [_, ..]) = staged.get(..left as usize) {
+            self.bus.interface.pixels(C::FORMAT, rest).await?;
         }
         if lone {
             color.stage(C::FORMAT, self.bus.buffer);

@@ -167,17 +167,6 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             .await
     }
 
-    /// Out of line, so that a HAL's code cannot take registers from the loop that stages pixels.
-    #[inline(never)]
-    async fn write_piece(
-        &mut self,
-        block: Block,
-        before: u32,
-        length: usize,
-    ) -> Result<(), I::Error> {
-        self.write_pixels(block, before, length).await
-    }
-
     /// The whole pixels of the back end's spare buffer that fit a transfer, if there are any.
     #[inline(always)]
     fn spare(interface: &mut I, payload: usize) -> Option<&mut [u8]> {
@@ -208,7 +197,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
                 self.open(block).await?;
             }
             if !is_spare {
-                self.write_piece(block, sent, length).await?;
+                self.write_pixels(block, sent, length).await?;
             } else if length > 0 {
                 self.bus
                     .interface

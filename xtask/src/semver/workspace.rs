@@ -42,6 +42,9 @@ fn keep_only_tests(manifest: &mut Table, name: &str, folder: &Path) -> anyhow::R
     let features: Vec<_> = table(manifest, "features")?.keys().cloned().collect();
     let of_tests = std::mem::take(table(manifest, "dev-dependencies")?);
     let dependencies = table(manifest, "dependencies")?;
+    for (_, dependency) in dependencies.iter_mut() {
+        dependency.as_table_mut().map(|keys| keys.remove("optional"));
+    }
     dependencies.extend(of_tests);
     // Asking for every released feature also shows that each is still there.
     let itself = toml::toml! { path = "." features = features };

@@ -16,6 +16,7 @@ pub mod graphicstest;
 #[cfg(feature = "host")]
 pub mod host;
 pub mod paint;
+pub mod report;
 pub mod scenery;
 pub mod terminal;
 mod theme;

@@ -4,6 +4,7 @@ mod bitmap;
 mod calibrate;
 mod paint;
 mod pictures;
+mod report;
 mod runner;
 mod support;
 mod terminal;

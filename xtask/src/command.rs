@@ -1,6 +1,6 @@
 //! Starting cargo and other programs.
 
-use std::{ffi::OsStr, path::Path, process::Command};
+use std::{env, ffi::OsStr, iter, path::Path, process::Command};
 
 use anyhow::{Context, bail, ensure};
 
@@ -9,8 +9,22 @@ pub(crate) fn cargo(subcommand: &str, folder: &Path) -> Command {
     cargo_at(env!("CARGO"), subcommand, folder)
 }
 
-/// The same with another toolchain's cargo.
-pub(crate) fn cargo_at(program: impl AsRef<OsStr>, subcommand: &str, folder: &Path) -> Command {
+/// The same with the cargo, rustc and clippy that are in the folder `toolchain`.
+pub(crate) fn cargo_of(
+    toolchain: &Path,
+    subcommand: &str,
+    folder: &Path,
+) -> anyhow::Result<Command> {
+    let path = env::var_os("PATH").unwrap_or_default();
+    let path = iter::once(toolchain.to_owned()).chain(env::split_paths(&path));
+    let mut cargo = cargo_at(toolchain.join("cargo"), subcommand, folder);
+    cargo
+        .env("PATH", env::join_paths(path)?)
+        .env("RUSTC", toolchain.join("rustc"));
+    Ok(cargo)
+}
+
+fn cargo_at(program: impl AsRef<OsStr>, subcommand: &str, folder: &Path) -> Command {
     let mut cargo = Command::new(program);
     cargo.current_dir(folder).arg(subcommand);
     cargo
@@ -43,7 +57,7 @@ pub(crate) fn output(command: &mut Command) -> anyhow::Result<String> {
 }
 
 fn words(command: &Command) -> String {
-    let words = std::iter::once(command.get_program()).chain(command.get_args());
+    let words = iter::once(command.get_program()).chain(command.get_args());
     format!(
         "`{}`",
         words

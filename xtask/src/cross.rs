@@ -7,7 +7,10 @@ use std::{
 
 use anyhow::Context;
 
-use crate::command::{self, output};
+use crate::{
+    command::{self, output},
+    msrv,
+};
 
 /// The target of the benchmark and of the RP2040.
 pub(crate) const CORTEX_M0: &str = "thumbv6m-none-eabi";
@@ -20,18 +23,29 @@ const DEBIAN: &str = "/usr/bin";
 pub(crate) struct Cross {
     target: &'static str,
     /// The folder of its `cargo` and `rustc`, unless they are those on the `PATH`.
-    folder: Option<&'static str>,
-    builds_core: bool,
+    folder: Option<PathBuf>,
+    /// The standard crates that it builds from source, unless the target is installed.
+    builds: Option<&'static str>,
 }
 
 impl Cross {
     /// Prefers an installed target, then building `core` from source.
     pub(crate) fn find(target: &'static str) -> anyhow::Result<Self> {
-        let candidates = [(None, false), (None, true), (Some(DEBIAN), true)];
-        let mut candidates = candidates.into_iter().map(|(folder, builds_core)| Self {
+        let source = Some(if target.contains("-none-") {
+            "core"
+        } else {
+            "std"
+        });
+        let candidates = [
+            (None, None),
+            (msrv::toolchain().ok(), None),
+            (None, source),
+            (Some(DEBIAN.into()), source),
+        ];
+        let mut candidates = candidates.into_iter().map(|(folder, builds)| Self {
             target,
             folder,
-            builds_core,
+            builds,
         });
         candidates.find(Self::is_installed).with_context(|| {
             format!(
@@ -41,8 +55,14 @@ impl Cross {
         })
     }
 
+    /// For firmware with an allocator.
+    pub(crate) fn with_alloc(mut self) -> Self {
+        self.builds = self.builds.and(Some("core,alloc"));
+        self
+    }
+
     fn is_installed(&self) -> bool {
-        let (ask, needed): (&[&str], _) = if self.builds_core {
+        let (ask, needed): (&[&str], _) = if self.builds.is_some() {
             (&["--print", "sysroot"], "lib/rustlib/src/rust/library/core")
         } else {
             (&["--print", "target-libdir", "--target", self.target], "")
@@ -52,7 +72,7 @@ impl Cross {
     }
 
     fn tool(&self, name: &str) -> PathBuf {
-        Path::new(self.folder.unwrap_or_default()).join(name)
+        self.folder.clone().unwrap_or_default().join(name)
     }
 
     /// Such as `rustc 1.95.0`.
@@ -67,26 +87,43 @@ impl Cross {
 
     /// `cargo SUBCOMMAND` for the target in `folder`, building into [`target_dir`].
     pub(crate) fn cargo(&self, subcommand: &str, folder: &Path) -> anyhow::Result<Command> {
-        let mut cargo = command::cargo_at(self.tool("cargo"), subcommand, folder);
-        cargo
-            .env("CARGO_TARGET_DIR", target_dir())
-            .env_remove("RUSTFLAGS");
-        cargo.args(["--target", self.target]);
-        if self.builds_core {
-            cargo.env("RUSTC_BOOTSTRAP", "1").arg("-Zbuild-std=core");
+        let mut cargo = self.cargo_for(self.target, subcommand, folder)?;
+        if let Some(crates) = self.builds {
+            cargo.arg(format!("-Zbuild-std={crates}"));
         }
-        if let Some(folder) = self.folder {
-            // So that `cargo clippy` finds this compiler's clippy rather than rustup's.
-            cargo.env("PATH", format!("{folder}:{}", std::env::var("PATH")?));
+        if self.folder.is_some() && self.target.contains("-none-") {
             // Debian's compiler comes without a linker for bare metal; rustup's has one.
             let libraries = output(Command::new("rustc").args(["--print", "target-libdir"]))?;
             let linker = Path::new(libraries.trim())
                 .with_file_name("bin")
                 .join("rust-lld");
             let key = self.target.to_uppercase().replace(['-', '.'], "_");
-            cargo
-                .env("RUSTC", self.tool("rustc"))
-                .env(format!("CARGO_TARGET_{key}_LINKER"), linker);
+            cargo.env(format!("CARGO_TARGET_{key}_LINKER"), linker);
+        }
+        Ok(cargo)
+    }
+
+    /// The same for this machine, sharing build scripts and macros with the target's builds.
+    pub(crate) fn cargo_for_host(
+        &self,
+        subcommand: &str,
+        folder: &Path,
+    ) -> anyhow::Result<Command> {
+        let host = output(Command::new(self.tool("rustc")).args(["--print", "host-tuple"]))?;
+        self.cargo_for(host.trim(), subcommand, folder)
+    }
+
+    fn cargo_for(&self, target: &str, subcommand: &str, folder: &Path) -> anyhow::Result<Command> {
+        let mut cargo = match &self.folder {
+            Some(toolchain) => command::cargo_of(toolchain, subcommand, folder)?,
+            None => command::cargo(subcommand, folder),
+        };
+        cargo
+            .args(["--target", target])
+            .env("CARGO_TARGET_DIR", target_dir())
+            .env_remove("RUSTFLAGS");
+        if self.builds.is_some() {
+            cargo.env("RUSTC_BOOTSTRAP", "1");
         }
         Ok(cargo)
     }

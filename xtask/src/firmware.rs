@@ -1,76 +1,97 @@
-//! Every cross build.
+//! Every cross build: the drivers, and each project under `examples/`.
 
 use std::{path::Path, process::Command};
 
+use clap::builder::PossibleValuesParser;
+
 use crate::{
     command,
-    cross::{self, CORTEX_M0, Cross},
+    cross::{CORTEX_M0, Cross},
 };
 
-const DRIVERS: [&str; 3] = ["ili9341", "stmpe610", "ft6206"];
+const CORTEX_M4: &str = "thumbv7em-none-eabihf";
+const RISC_V: &str = "riscv32imc-unknown-none-elf";
+/// Stands for the targets whose `usize` has 16 bits.
+const MSP430: &str = "msp430-none-elf";
+const RASPBERRY_PI: &str = "aarch64-unknown-linux-gnu";
 
-/// Each target with what cargo is to do for it. The MSP430 stands for those with a 16-bit `usize`.
-const TARGETS: [(&str, &str); 4] = [
-    (CORTEX_M0, "build"),
-    ("thumbv7em-none-eabihf", "build"),
-    ("riscv32imc-unknown-none-elf", "build"),
-    ("msp430-none-elf", "check"),
+const DRIVERS: [&str; 4] = ["ili9341", "ili9341-touch", "stmpe610", "ft6206"];
+
+/// A name, and what builds it.
+type Part = (&'static str, fn(&Path) -> anyhow::Result<()>);
+
+const PARTS: [Part; 6] = [
+    ("drivers", drivers),
+    ("rp2040", |folder| board(folder, CORTEX_M0)),
+    ("stm32", |folder| board(folder, CORTEX_M4)),
+    ("esp32c3", |folder| board(folder, RISC_V)),
+    ("raspberry-pi", raspberry_pi),
+    ("slint", slint),
 ];
 
-const DENY_WARNINGS: [&str; 3] = ["--", "-D", "warnings"];
-
-pub(crate) fn run() -> anyhow::Result<()> {
-    let root = crate::workspace_root();
-    // All compilers first, so that a missing one is reported before minutes of building.
-    let compilers = TARGETS.iter().map(|(target, _)| Cross::find(target));
-    let compilers = compilers.collect::<anyhow::Result<Vec<_>>>()?;
-    for (compiler, (target, subcommand)) in compilers.iter().zip(TARGETS) {
-        println!(
-            "drivers: {subcommand} for {target} with {}",
-            compiler.version()?
-        );
-        let mut cargo = compiler.cargo(subcommand, root)?;
-        cargo.args(DRIVERS.iter().flat_map(|name| ["--package", name]));
-        command::run(cargo.arg("--all-features"))?;
-    }
-    println!("bench: lints");
-    lint_for_cortex_m0(&root.join("bench"))?;
-    rp2040(&root.join("examples").join("rp2040"))?;
-    raspberry_pi(&root.join("examples").join("raspberry-pi"))
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {
+    /// What to build. All of them by default.
+    #[arg(value_parser = PossibleValuesParser::new(PARTS.map(|(name, _)| name)))]
+    parts: Vec<String>,
 }
 
-fn rp2040(folder: &Path) -> anyhow::Result<()> {
-    println!("examples/rp2040: format, lints, build");
-    let compiler = Cross::find(CORTEX_M0)?;
-    command::run(host_cargo("fmt", folder).arg("--check"))?;
-    lint_for_cortex_m0(folder)?;
-    command::run(compiler.cargo("build", folder)?.arg("--release"))?;
-    for binary in ["touchpaint", "bitmap"] {
-        println!("wrote {}", compiler.artifact("release", binary).display());
+pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
+    for (name, build) in PARTS {
+        if args.parts.is_empty() || args.parts.iter().any(|part| part == name) {
+            println!("building {name}");
+            build(&crate::workspace_root().join("examples").join(name))?;
+        }
     }
     Ok(())
 }
 
-/// In the profile of the builds, with which it then shares build scripts and macros.
-fn lint_for_cortex_m0(folder: &Path) -> anyhow::Result<()> {
-    let mut clippy = Cross::find(CORTEX_M0)?.cargo("clippy", folder)?;
-    command::run(clippy.arg("--release").args(DENY_WARNINGS))
-}
-
-/// The program is plain Linux, so it is built for this machine, as it would be on the Pi itself.
-fn raspberry_pi(folder: &Path) -> anyhow::Result<()> {
-    command::run(host_cargo("fmt", folder).arg("--check"))?;
-    if !cfg!(target_os = "linux") {
-        println!("examples/raspberry-pi: not built, as it needs Linux");
-        return Ok(());
+/// In the boards' profile, so that each target's `core` is built once.
+fn drivers(_: &Path) -> anyhow::Result<()> {
+    for (target, subcommand) in [
+        (CORTEX_M0, "build"),
+        (CORTEX_M4, "build"),
+        (RISC_V, "build"),
+        (MSP430, "check"),
+    ] {
+        let mut cargo = Cross::find(target)?.cargo(subcommand, crate::workspace_root())?;
+        cargo.args(DRIVERS.iter().flat_map(|name| ["--package", name]));
+        command::run(cargo.args(["--quiet", "--release", "--all-features"]))?;
     }
-    println!("examples/raspberry-pi: format, lints, build");
-    command::run(host_cargo("clippy", folder).args(DENY_WARNINGS))?;
-    command::run(&mut host_cargo("build", folder))
+    Ok(())
 }
 
-fn host_cargo(subcommand: &str, folder: &Path) -> Command {
-    let mut cargo = command::cargo(subcommand, folder);
-    cargo.env("CARGO_TARGET_DIR", cross::target_dir());
+fn board(folder: &Path, target: &'static str) -> anyhow::Result<()> {
+    let cargo = Cross::find(target)?.cargo("build", folder)?;
+    command::run(linted(cargo).arg("--release"))
+}
+
+fn raspberry_pi(folder: &Path) -> anyhow::Result<()> {
+    let mut cargo = linted(Cross::find(RASPBERRY_PI)?.cargo("build", folder)?);
+    if !cfg!(all(target_arch = "aarch64", target_os = "linux")) {
+        const LINKER: &str = "CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER";
+        let linker = std::env::var_os(LINKER);
+        cargo.env(LINKER, linker.unwrap_or("aarch64-linux-gnu-gcc".into()));
+    }
+    command::run(&mut cargo)
+}
+
+/// The test takes the firmware's compiler and profile, so that Slint's compiler is built once.
+fn slint(folder: &Path) -> anyhow::Result<()> {
+    let compiler = Cross::find(CORTEX_M0)?.with_alloc();
+    let build = compiler.cargo("build", folder)?;
+    command::run(linted(build).args(["--release", "--features", "pico"]))?;
+    let mut test = linted(compiler.cargo_for_host("test", folder)?);
+    test.env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0")
+        .env("CARGO_PROFILE_RELEASE_LTO", "false");
+    command::run(test.arg("--release"))
+}
+
+/// Has clippy compile the project's own code. `cargo clippy` would check every HAL a second time.
+fn linted(mut cargo: Command) -> Command {
+    cargo
+        .args(["--quiet", "--locked"])
+        .env("RUSTC_WORKSPACE_WRAPPER", "clippy-driver")
+        .env("CLIPPY_ARGS", "-Dwarnings");
     cargo
 }

@@ -15,6 +15,7 @@ mod demo;
 mod emulate;
 mod emulator;
 mod firmware;
+mod msrv;
 mod semver;
 mod trial;
 
@@ -42,7 +43,9 @@ enum Task {
     /// Generates from the specs, runs a demo on the simulator and writes target/demo/NAME.png.
     Demo(demo::Args),
     /// Builds the drivers for each bare-metal target, and builds and lints the boards.
-    Firmware,
+    Firmware(firmware::Args),
+    /// Compiles the published crates with the oldest Rust that they promise.
+    Msrv,
     /// Runs the RP2040 examples in an emulator, checks their pictures and writes them to target/emulate.
     Emulate,
     /// Times drawing on an emulated RP2040 and counts its instructions, beside other drivers'.
@@ -63,7 +66,8 @@ fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Codegen(args) => codegen::run(&args),
         Task::Demo(args) => demo::run(&args),
-        Task::Firmware => firmware::run(),
+        Task::Firmware(args) => firmware::run(&args),
+        Task::Msrv => msrv::run(),
         Task::Emulate => emulate::run(),
         Task::Bench(args) => bench::run(&args),
         Task::BenchCodegen(args) => bench_codegen::run(&args),

@@ -1,8 +1,10 @@
-//! The devices that the shield is wired to; `docs/demos.md` has the table.
+//! The devices that the shield is wired to; the README has the table.
 
 use anyhow::Context;
 use ft6206::Ft6206;
-use ili9341::{Builder, bus::FourWire, panels::Mi0283qt, regs::ili9341::SERIAL_WRITE_CYCLE_NS};
+use ili9341::{
+    Builder, bus::FourWire, panels::AdafruitShield28, regs::ili9341::SERIAL_WRITE_CYCLE_NS,
+};
 use linux_embedded_hal::{
     CdevPin, Delay, I2cdev, SpidevDevice,
     gpio_cdev::{Chip, LineRequestFlags},
@@ -22,11 +24,15 @@ const DISPLAY_HZ: u32 = 1_000_000_000 / SERIAL_WRITE_CYCLE_NS;
 /// The most that spidev takes in one transfer, unless its `bufsiz` has been raised.
 const TRANSFER_LIMIT: usize = 4096;
 
-pub type Display = ili9341::Display<'static, Mi0283qt, FourWire<SpidevDevice, CdevPin>>;
+pub type Display = ili9341::Display<'static, AdafruitShield28, FourWire<SpidevDevice, CdevPin>>;
 pub type Resistive = Stmpe610<stmpe610::bus::Spi<SpidevDevice>>;
 
 pub fn display() -> anyhow::Result<Display> {
-    let device = spi(DISPLAY_SPI, DISPLAY_HZ, SpiModeFlags::SPI_MODE_0)?;
+    display_at(DISPLAY_HZ)
+}
+
+pub fn display_at(hertz: u32) -> anyhow::Result<Display> {
+    let device = spi(DISPLAY_SPI, hertz, SpiModeFlags::SPI_MODE_0)?;
     let dc = Chip::new(GPIO)
         .and_then(|mut chip| {
             chip.get_line(DC_LINE)?
@@ -36,7 +42,7 @@ pub fn display() -> anyhow::Result<Display> {
         .with_context(|| format!("cannot take line {DC_LINE} of {GPIO}"))?;
     let buffer = vec![0; TRANSFER_LIMIT].leak();
     let bus = ili9341::bus::Spi::new(device, dc, buffer).with_transfer_limit(TRANSFER_LIMIT);
-    Ok(Builder::new(Mi0283qt, bus).init(&mut Delay)?)
+    Ok(Builder::new(AdafruitShield28, bus).init(&mut Delay)?)
 }
 
 /// The chip wakes in SPI mode 0 or 1, so this tries both.

@@ -13,11 +13,13 @@ use std::{
 
 use anyhow::{Context, bail};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
-use ili9341_demos::{bitmap, calibrate::Calibrate, graphicstest, paint::Paint, terminal::Terminal};
+use ili9341_demos::{
+    bitmap, calibrate::Calibrate, graphicstest, paint::Paint, report, terminal::Terminal,
+};
 use stmpe610::{Event, Touchscreen};
 
 const USAGE: &str =
-    "graphicstest | touchpaint | captouchpaint | calibrate | terminal | bitmap FILE";
+    "graphicstest | report | touchpaint | captouchpaint | calibrate | terminal | bitmap FILE";
 const POLL_PERIOD: Duration = Duration::from_millis(5);
 
 fn main() -> anyhow::Result<()> {
@@ -27,6 +29,12 @@ fn main() -> anyhow::Result<()> {
         .and_then(|(name, rest)| Some((name.to_str()?, rest)));
     match demo {
         Some(("graphicstest", [])) => Ok(graphicstest::draw(&mut board::display()?)?),
+        Some(("report", [])) => {
+            let mut text = String::new();
+            report::write(&mut board::display_at(report::CLOCK_HZ)?, &mut text)?;
+            print!("{text}");
+            Ok(())
+        }
         Some(("touchpaint", [])) => {
             let calibration = storage::load()?;
             let mut touch = board::resistive()?;

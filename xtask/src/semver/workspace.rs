@@ -43,7 +43,9 @@ fn keep_only_tests(manifest: &mut Table, name: &str, folder: &Path) -> anyhow::R
     let of_tests = std::mem::take(table(manifest, "dev-dependencies")?);
     let dependencies = table(manifest, "dependencies")?;
     for (_, dependency) in dependencies.iter_mut() {
-        dependency.as_table_mut().map(|keys| keys.remove("optional"));
+        dependency
+            .as_table_mut()
+            .map(|keys| keys.remove("optional"));
     }
     dependencies.extend(of_tests);
     // Asking for every released feature also shows that each is still there.

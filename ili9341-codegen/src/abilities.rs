@@ -6,8 +6,13 @@ use serde_json::{Value, json};
 use crate::describe;
 
 /// Each true-or-false key of the display section: its name, its value, and what `true` means.
-pub(crate) fn flags(display: &Display) -> [(&'static str, bool, &'static str); 5] {
+pub(crate) fn flags(display: &Display) -> [(&'static str, bool, &'static str); 6] {
     [
+        (
+            "whole_windows",
+            display.whole_windows,
+            "Each memory write needs both axes of its window to be sent first.",
+        ),
         (
             "reset_scrambles_memory",
             display.reset_scrambles_memory,

@@ -26,6 +26,8 @@ pub trait DisplayChip: 'static {
     const SERIAL_READS_RGB565: bool = false;
     /// Whether frame memory can be read only while the pixel format is 18 bits.
     const READS_NEED_RGB666: bool = false;
+    /// Whether each memory write needs both axes of its window to be sent first.
+    const WHOLE_WINDOWS: bool = false;
     /// The pause between leaving sleep and turning the display on, in microseconds.
     const WAKE_TO_DISPLAY_ON_US: u32 = 0;
     /// The fewest and the most lines that a refresh has, porches included.

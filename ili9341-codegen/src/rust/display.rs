@@ -31,6 +31,7 @@ pub(super) fn emit(
     let read_index = ability::read_index(prelude, chip, display);
     let parallel_reads_rgb565 = display.parallel_reads_rgb565;
     let serial_reads_rgb565 = display.serial_reads_rgb565;
+    let whole_windows = display.whole_windows;
     let reads_need_rgb666 = display.reads_need_rgb666;
     let wake_waits = chip.command("sleep_out").map_or(&[][..], |it| &it.waits);
     let to_display_on = wake_waits
@@ -93,6 +94,7 @@ pub(super) fn emit(
             const READ_INDEX: #option<#base::ReadIndex> = #read_index;
             const PARALLEL_READS_RGB565: bool = #parallel_reads_rgb565;
             const SERIAL_READS_RGB565: bool = #serial_reads_rgb565;
+            const WHOLE_WINDOWS: bool = #whole_windows;
             const READS_NEED_RGB666: bool = #reads_need_rgb666;
             const WAKE_TO_DISPLAY_ON_US: u32 = #to_display_on;
             const SCAN_LINES: (u16, u16) = (#fewest_lines, #most_lines);

@@ -57,6 +57,7 @@ impl ::ili9341_regs::display::DisplayChip for Ili9486 {
     );
     const PARALLEL_READS_RGB565: bool = true;
     const SERIAL_READS_RGB565: bool = false;
+    const WHOLE_WINDOWS: bool = false;
     const READS_NEED_RGB666: bool = false;
     const WAKE_TO_DISPLAY_ON_US: u32 = 0;
     const SCAN_LINES: (u16, u16) = (484, 990);

@@ -53,6 +53,7 @@ impl ::ili9341_regs::display::DisplayChip for St7735 {
     const READ_INDEX: Option<::ili9341_regs::display::ReadIndex> = None;
     const PARALLEL_READS_RGB565: bool = false;
     const SERIAL_READS_RGB565: bool = false;
+    const WHOLE_WINDOWS: bool = false;
     const READS_NEED_RGB666: bool = true;
     const WAKE_TO_DISPLAY_ON_US: u32 = 0;
     const SCAN_LINES: (u16, u16) = (164, 288);

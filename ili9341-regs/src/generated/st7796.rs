@@ -59,6 +59,7 @@ impl ::ili9341_regs::display::DisplayChip for St7796 {
     );
     const PARALLEL_READS_RGB565: bool = true;
     const SERIAL_READS_RGB565: bool = true;
+    const WHOLE_WINDOWS: bool = false;
     const READS_NEED_RGB666: bool = false;
     const WAKE_TO_DISPLAY_ON_US: u32 = 0;
     const SCAN_LINES: (u16, u16) = (484, 990);

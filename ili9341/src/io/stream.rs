@@ -1,6 +1,9 @@
 //! Opening a window and writing pixels into it.
 
-use ili9341_regs::mipi_dcs::{ColumnAddress, MemoryWrite, PageAddress};
+use ili9341_regs::{
+    display::DisplayChip,
+    mipi_dcs::{ColumnAddress, MemoryWrite, PageAddress},
+};
 
 use super::{Display, Interface, io};
 use crate::{
@@ -49,8 +52,9 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     /// that they are passed in registers.
     #[inline(never)]
     async fn set_window(&mut self, at: Address, width: u32, height: u32) -> Result<bool, I::Error> {
-        if C::FORMAT == PixelFormat::Rgb111 {
-            // The padding byte after a dropped write is two whole pixels: keep them in the block.
+        // In 3-bit colour the padding byte after a dropped write is two whole pixels, which an
+        // exact window keeps in the block.
+        if P::Chip::WHOLE_WINDOWS || C::FORMAT == PixelFormat::Rgb111 {
             self.frame(Block { at, width, height }).await?;
             return Ok(true);
         }

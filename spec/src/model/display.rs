@@ -32,6 +32,8 @@ pub struct Display {
     pub serial_reads_rgb565: bool,
     /// Whether frame memory can be read only while the pixel format is 18 bits.
     pub reads_need_rgb666: bool,
+    /// Whether each memory write needs both axes of its window to be sent first.
+    pub whole_windows: bool,
     /// The reply that tells it from other chips.
     pub identity: Option<Identity>,
     /// The refresh rates that it can be set to.

@@ -21,6 +21,8 @@ pub(super) struct Abilities {
     serial_reads_rgb565: Option<bool>,
     /// Whether frame memory can be read only while the pixel format is 18 bits.
     reads_need_rgb666: Option<bool>,
+    /// Whether each memory write needs both axes of its window to be sent first.
+    whole_windows: Option<bool>,
     /// The reply that tells it from other chips.
     identity: Option<Identity>,
     /// The fields that set the refresh rate.

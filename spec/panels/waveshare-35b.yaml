@@ -6,7 +6,7 @@ doc: >-
   the chip's 16-bit parallel bus, so it needs the shift-register bus and cannot be read.
 source: swkim01/waveshare-dtoverlays waveshare35b.dts; juj/fbcp-ili9341 ili9486.cpp
 note:
-  - Revision 2 of the board needs another init sequence, that of waveshare35b-v2.dts.
+  - Revision 2 of the board is the panel waveshare-35b-v2.
   - These boards ignore a window of which only the start is sent.
   - VGH must stay less than 8 V above DDVDH. The factor of 6 sent here, also the reset value, nominally gives 11.2 V at VCI = 2.8 V.
 glass: { inverted: true }

@@ -5,8 +5,12 @@
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Identity {
+    /// The GC9A01.
+    Gc9a01,
     /// The ILI9341.
     Ili9341,
+    /// The ILI9342C.
+    Ili9342c,
     /// The ILI9486.
     Ili9486,
     /// The ILI9488.
@@ -23,6 +27,18 @@ pub enum Identity {
 
 #[doc(hidden)]
 pub const PROBES: &[(Identity, ::ili9341_regs::ability::data::Probe)] = &[
+    (
+        Identity::Gc9a01,
+        ::ili9341_regs::ability::data::Probe {
+            opcode: 0x04,
+            serial: ::ili9341_regs::SerialRead::DummyClock,
+            index: None,
+            unlock: ::ili9341_regs::panel::InitTable::new(&[]),
+            reply: &[0x00, 0x9A, 0x01],
+            mask: &[0x00, 0xFF, 0xFF],
+            module_ids: &[[0x00, 0x9A, 0x01]],
+        },
+    ),
     (
         Identity::Ili9341,
         ::ili9341_regs::ability::data::Probe {
@@ -81,6 +97,20 @@ pub const PROBES: &[(Identity, ::ili9341_regs::ability::data::Probe)] = &[
             reply: &[0x85, 0x85, 0x52],
             mask: &[0xFF, 0xFF, 0xFF],
             module_ids: &[[0x85, 0x85, 0x52]],
+        },
+    ),
+    (
+        Identity::Ili9342c,
+        ::ili9341_regs::ability::data::Probe {
+            opcode: 0x04,
+            serial: ::ili9341_regs::SerialRead::DummyClock,
+            index: Some(::ili9341_regs::display::ReadIndex::new(0xD9, 0x10)),
+            unlock: ::ili9341_regs::panel::InitTable::new(
+                &[0xC8, 0x03, 0xFF, 0x93, 0x42],
+            ),
+            reply: &[0xE3, 0x00, 0x00],
+            mask: &[0xFF, 0x00, 0x00],
+            module_ids: &[],
         },
     ),
     (

@@ -11,6 +11,10 @@ pub mod cst816s;
 #[cfg(feature = "ft6206")]
 pub mod ft6206;
 
+/// The types of [`Gc9a01`](gc9a01::Gc9a01).
+#[cfg(feature = "gc9a01")]
+pub mod gc9a01;
+
 /// The types of [`Gt911`](gt911::Gt911).
 #[cfg(feature = "gt911")]
 pub mod gt911;
@@ -18,6 +22,10 @@ pub mod gt911;
 /// The types of [`Ili9341`](ili9341::Ili9341).
 #[cfg(feature = "ili9341")]
 pub mod ili9341;
+
+/// The types of [`Ili9342c`](ili9342c::Ili9342c).
+#[cfg(feature = "ili9342c")]
+pub mod ili9342c;
 
 /// The types of [`Ili9486`](ili9486::Ili9486).
 #[cfg(feature = "ili9486")]

@@ -17,8 +17,8 @@ use mipidsi::{
         SpiInterface,
     },
     models::{
-        ILI9341Rgb565, ILI9341Rgb666, ILI9486Rgb565, ILI9486Rgb666, ILI9488Rgb565, ILI9488Rgb666,
-        Model, ST7735s, ST7789, ST7796,
+        GC9A01, ILI9341Rgb565, ILI9341Rgb666, ILI9342CRgb565, ILI9486Rgb565, ILI9486Rgb666,
+        ILI9488Rgb565, ILI9488Rgb666, Model, ST7735s, ST7789, ST7796,
     },
     options::{ColorInversion, ColorOrder, Orientation, Rotation},
 };
@@ -249,6 +249,8 @@ macro_rules! same_picture {
 }
 
 same_picture! {
+    gc9a01: GenericGc9a01 "generic-gc9a01", GC9A01, (240, 240), (0, 0), Bgr, Inverted, Deg0 mirrored false;
+    ili9342c: M5stackCore2 "m5stack-core2", ILI9342CRgb565, (320, 240), (0, 0), Bgr, Inverted, Deg0 mirrored false;
     st7789: GenericSt7789 "generic-st7789", ST7789, (240, 320), (0, 0), Rgb, Normal, Deg0 mirrored false;
     st7789_135x240: St7789Glass135x240 "st7789-glass-135x240", ST7789, (135, 240), (52, 40), Rgb, Inverted, Deg0 mirrored false;
     st7796: GenericSt7796 "generic-st7796", ST7796, (320, 480), (0, 0), Bgr, Normal, Deg0 mirrored true;

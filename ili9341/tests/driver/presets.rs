@@ -86,3 +86,26 @@ fn st7735_glass() {
     let placed = [(0xC8, 26, 1), (0xA8, 1, 26), (0x08, 26, 1), (0x68, 1, 26)];
     assert_placed(panel, (80, 160), true, placed);
 }
+
+/// From LovyanGFX's `Panel_GC9A01.hpp`, and TFT_eSPI's inversion.
+#[test]
+fn gc9a01_glass() {
+    let placed = [0x08, 0x68, 0xC8, 0xA8].map(|mode| (mode, 0, 0));
+    assert_placed((RoundGc9a01, "round-gc9a01"), (240, 240), true, placed);
+}
+
+/// From LovyanGFX's `Panel_LCD.hpp` less its refresh order, and M5GFX's inversion.
+#[test]
+fn ili9342c_glass() {
+    let placed = [0x08, 0x68, 0xC8, 0xA8].map(|mode| (mode, 0, 0));
+    assert_placed((M5stackCore2, "m5stack-core2"), (320, 240), true, placed);
+}
+
+/// From TFT_eSPI's `ILI9341_Rotation.h`.
+#[test]
+fn ili9341_glass() {
+    let placed = [0x48, 0x28, 0x88, 0xE8].map(|mode| (mode, 0, 0));
+    assert_placed((RedModule28, "red-module-28"), (240, 320), false, placed);
+    let panel = (CheapYellowDisplayIli9341, "cheap-yellow-display-ili9341");
+    assert_placed(panel, (240, 320), false, placed);
+}

@@ -126,6 +126,8 @@ fn a_display_for_another_chip_identifies_each_one() {
         ("generic-st7789", Identity::St7789),
         ("generic-st7796", Identity::St7796),
         ("generic-st7735", Identity::St7735),
+        ("generic-gc9a01", Identity::Gc9a01),
+        ("generic-ili9342c", Identity::Ili9342c),
     ] {
         let sim = board(file).build();
         sim.advance(std::time::Duration::from_secs(1));

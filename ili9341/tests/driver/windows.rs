@@ -29,6 +29,17 @@ where
     wire(sim).join(", ")
 }
 
+/// As TFT_eSPI, LovyanGFX and Arduino_GFX do for this chip alone.
+#[test]
+fn a_gc9a01_gets_both_axes_of_every_window() {
+    let (sim, mut display) = running(ili9341::panels::GenericGc9a01, "generic-gc9a01");
+    dots(&sim, &mut display, &[(5, 7)]);
+    assert_eq!(
+        dots(&sim, &mut display, &[(6, 7)]),
+        "*2A, 00 06 00 06, *2B, 00 07 00 07, *2C, 00 01"
+    );
+}
+
 #[test]
 fn a_clear_sends_one_window_and_each_pixel_once() {
     let (sim, mut display) = module();

@@ -6,7 +6,7 @@ use crate::compare::chip;
 
 const CHIPS: &[&str] = &[
     "mipi-dcs", "ili9341", "ili9486", "ili9488", "stmpe610", "ft6206", "cst816s", "gt911",
-    "stmpe811", "tsc2007", "xpt2046", "st7735", "st7789", "st7796",
+    "stmpe811", "tsc2007", "xpt2046", "gc9a01", "ili9342c", "st7735", "st7789", "st7796",
 ];
 
 fn gaps(item: &str, docs: &Docs, layout: Option<&Layout>) -> Vec<String> {
@@ -42,6 +42,7 @@ fn every_item_has_a_source_and_every_field_a_description() {
 #[test]
 fn chips_without_a_datasheet_at_hand_are_marked_unverified() {
     assert!(chip("ili9488").docs.unverified.is_some());
+    assert!(chip("ili9342c").docs.unverified.is_some());
 }
 
 /// The ILI9341 datasheet's figures in 7.1.10 cover 04h, 09h, 0Ah to 0Fh and DAh to DCh.

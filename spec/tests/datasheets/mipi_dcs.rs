@@ -51,6 +51,13 @@ pub(crate) const SCANLINES: &str = "
     45 read_scanline  r 2 = 00 00
 ";
 
+/// The shared table of standard commands, less these opcodes.
+pub(crate) fn standard_without(opcodes: &str) -> String {
+    let is_kept = |line: &&str| !opcodes.split(' ').any(|it| line.trim().starts_with(it));
+    let lines: Vec<_> = SHARED.lines().filter(is_kept).collect();
+    lines.join("\n")
+}
+
 #[test]
 fn the_standard_set_has_no_size_and_no_makers_values() {
     let own = "

@@ -20,7 +20,7 @@ pub(crate) fn steps(name: &str) -> Vec<String> {
 }
 
 #[track_caller]
-fn assert_sends(name: &str, commands: &[&str]) {
+pub(crate) fn assert_sends(name: &str, commands: &[&str]) {
     let steps = steps(name);
     for command in commands {
         let sent = steps.iter().any(|step| step == command);
@@ -112,6 +112,18 @@ fn waveshare_35b_has_its_overlays_voltages_and_gamma() {
 }
 
 /// Bodmer/TFT_eSPI, `ILI9488_Init.h`, which leaves the last bytes of B1h and C5h as after reset.
+#[test]
+fn waveshare_35b_revision_2_has_its_overlays_values() {
+    let commands = [
+        "C2 33",
+        "C5 00 1E 80",
+        "B1 B0",
+        "E0 00 13 18 04 0F 06 3A 56 4D 03 0A 06 30 3E 0F",
+        "E1 00 13 18 01 11 06 38 34 4D 06 0D 0B 31 37 0F",
+    ];
+    assert_sends("waveshare-35b-v2", &commands);
+}
+
 #[test]
 fn generic_ili9488_has_the_usual_voltages_and_gamma() {
     let commands = [

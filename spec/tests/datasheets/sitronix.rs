@@ -4,15 +4,8 @@ use std::time::Duration;
 
 use crate::{
     compare::{assert_code_tables, assert_commands, assert_masks, assert_meanings, chip, wait},
-    mipi_dcs,
+    mipi_dcs::standard_without,
 };
-
-/// The shared table of standard commands, less these opcodes.
-fn standard_without(opcodes: &str) -> String {
-    let is_kept = |line: &&str| !opcodes.split(' ').any(|it| line.trim().starts_with(it));
-    let lines: Vec<_> = mipi_dcs::SHARED.lines().filter(is_kept).collect();
-    lines.join("\n")
-}
 
 /// Sections 9.1 and 9.2.
 const ST7789: &str = "

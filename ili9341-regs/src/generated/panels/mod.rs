@@ -5,15 +5,30 @@ mod adafruit_shield_28;
 #[cfg(feature = "ili9341")]
 pub use adafruit_shield_28::AdafruitShield28;
 
+#[cfg(feature = "ili9341")]
+mod cheap_yellow_display_ili9341;
+#[cfg(feature = "ili9341")]
+pub use cheap_yellow_display_ili9341::CheapYellowDisplayIli9341;
+
 #[cfg(feature = "st7789")]
 mod cheap_yellow_display_st7789;
 #[cfg(feature = "st7789")]
 pub use cheap_yellow_display_st7789::CheapYellowDisplaySt7789;
 
+#[cfg(feature = "gc9a01")]
+mod generic_gc9a01;
+#[cfg(feature = "gc9a01")]
+pub use generic_gc9a01::GenericGc9a01;
+
 #[cfg(feature = "ili9341")]
 mod generic_ili9341;
 #[cfg(feature = "ili9341")]
 pub use generic_ili9341::GenericIli9341;
+
+#[cfg(feature = "ili9342c")]
+mod generic_ili9342c;
+#[cfg(feature = "ili9342c")]
+pub use generic_ili9342c::GenericIli9342c;
 
 #[cfg(feature = "ili9486")]
 mod generic_ili9486;
@@ -40,10 +55,25 @@ mod generic_st7796;
 #[cfg(feature = "st7796")]
 pub use generic_st7796::GenericSt7796;
 
+#[cfg(feature = "ili9342c")]
+mod m5stack_core2;
+#[cfg(feature = "ili9342c")]
+pub use m5stack_core2::M5stackCore2;
+
 #[cfg(feature = "ili9341")]
 mod mi0283qt;
 #[cfg(feature = "ili9341")]
 pub use mi0283qt::Mi0283qt;
+
+#[cfg(feature = "ili9341")]
+mod red_module_28;
+#[cfg(feature = "ili9341")]
+pub use red_module_28::RedModule28;
+
+#[cfg(feature = "gc9a01")]
+mod round_gc9a01;
+#[cfg(feature = "gc9a01")]
+pub use round_gc9a01::RoundGc9a01;
 
 #[cfg(feature = "st7735-gm11")]
 mod st7735_glass_128x160;
@@ -89,3 +119,8 @@ pub use waveshare_35a::Waveshare35a;
 mod waveshare_35b;
 #[cfg(feature = "ili9486")]
 pub use waveshare_35b::Waveshare35b;
+
+#[cfg(feature = "ili9486")]
+mod waveshare_35b_v2;
+#[cfg(feature = "ili9486")]
+pub use waveshare_35b_v2::Waveshare35bV2;

@@ -4,7 +4,7 @@
 /// Shift registers turn SPI into the chip's 16-bit parallel bus, so it needs the
 /// shift-register bus and cannot be read.
 ///
-/// Note: Revision 2 of the board needs another init sequence, that of waveshare35b-v2.dts.
+/// Note: Revision 2 of the board is the panel waveshare-35b-v2.
 ///
 /// Note: These boards ignore a window of which only the start is sent.
 ///

@@ -136,6 +136,12 @@ pairings! {
         st7789_8_565: Port(8), Parallel8, Rgb565 as Rgb565 in 2,
         st7789_16_666: Port(16), Parallel16, Rgb666 as Rgb666 in 6,
     }
+    GenericGc9a01 "generic-gc9a01" {
+        gc9a01_spi_565: FourWire, Serial, Rgb565 as Rgb565 in 2,
+    }
+    GenericIli9342c "generic-ili9342c" {
+        ili9342c_spi_565: FourWire, Serial, Rgb565 as Rgb565 in 2,
+    }
     GenericSt7796 "generic-st7796" {
         st7796_spi_565: FourWire, Serial, Rgb565 as Rgb565 in 2,
         st7796_16_565: Port(16), Parallel16, Rgb565 as Rgb565 in 2,

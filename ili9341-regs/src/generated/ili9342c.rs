@@ -1,0 +1,6180 @@
+// Generated from the spec ili9342c. Edit that, and rerun `cargo xtask codegen` or `ili9341-cli generate`.
+
+#[allow(unused_imports)]
+pub use ::ili9341_regs::ili9341::{
+    AdaptiveBrightness, AddressMode, BlankDrive, BlankScan, Brightness,
+    BrightnessControl, CabcMode, CurveNumber, CurveSelect, DisplayOff, DisplayOn,
+    Divider, GammaCurve, IdleOff, IdleOn, InversionOff, InversionOn, LowBitFill,
+    MemoryRead, MemoryReadContinue, MemoryWrite, MemoryWriteContinue, MinimumBrightness,
+    NV_PROGRAM_WAIT_US, NV_UNLOCK_KEY, NV_WRITE_LIMIT, Nop, NormalModeOn, NvTarget,
+    PARALLEL_MEMORY_READ_CYCLE_NS, PARALLEL_READ_CYCLE_NS, PARALLEL_WRITE_CYCLE_NS,
+    PartialModeOn, PixelDepth, PixelFormat, PolarityPeriod, ReadAdaptiveBrightness,
+    ReadAddressMode, ReadBrightness, ReadBrightnessControl, ReadImageMode,
+    ReadMinimumBrightness, ReadPixelFormat, ReadPowerMode, ReadScanline,
+    ReadSelfDiagnostic, ReadSignalMode, ReadStatus, RgbTiming, SERIAL_READ_CYCLE_NS,
+    SERIAL_WRITE_CYCLE_NS, ScanClock, ScrollStart, SerialReadIndex, SleepIn, SleepOut,
+    SoftReset, TearScanline, TearingOff, TearingOn,
+};
+
+/// Ilitek's 320 x 240 TFT controller, the ILI9341's landscape sibling.
+///
+/// Note: Some drivers send it an ILI9341's init table without set_extc. The chip then ignores
+/// the extended commands and runs on its reset values.
+///
+/// Note: The ILI9342E has other extended commands, and is not described here.
+///
+/// **Unverified:** No datasheet was at hand. Each command names the drivers that give its
+/// opcode and length. Reset values are the defaults of Zephyr's binding. Bits, bus timing,
+/// and the commands that no driver sends are taken to be the ILI9341's.
+///
+/// Source: zephyrproject-rtos/zephyr display_ili9342c.h and ilitek,ili9342c.yaml;
+/// lovyan03/LovyanGFX Panel_ILI9342.hpp
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[allow(dead_code)]
+pub struct Ili9342c;
+
+::ili9341_regs::__private::show_fields!(Ili9342c);
+
+impl ::ili9341_regs::display::DisplayChip for Ili9342c {
+    const WIDTH: u16 = 320;
+    const HEIGHT: u16 = 240;
+    const RESET_PULSE_US: u32 = 10;
+    const AFTER_HARD_RESET: ::ili9341_regs::display::Waits = ::ili9341_regs::display::Waits::new(
+        5000,
+        120000,
+    );
+    const AFTER_SOFT_RESET: ::ili9341_regs::display::Waits = ::ili9341_regs::display::Waits::new(
+        5000,
+        120000,
+    );
+    const AFTER_SLEEP_IN: ::ili9341_regs::display::Waits = ::ili9341_regs::display::Waits::new(
+        5000,
+        120000,
+    );
+    const AFTER_SLEEP_OUT: ::ili9341_regs::display::Waits = ::ili9341_regs::display::Waits::new(
+        5000,
+        120000,
+    );
+    const READ_INDEX: Option<::ili9341_regs::display::ReadIndex> = Some(
+        ::ili9341_regs::display::ReadIndex::new(0xD9, 0x10),
+    );
+    const PARALLEL_READS_RGB565: bool = false;
+    const SERIAL_READS_RGB565: bool = false;
+    const WHOLE_WINDOWS: bool = false;
+    const READS_NEED_RGB666: bool = false;
+    const WAKE_TO_DISPLAY_ON_US: u32 = 94000;
+    const SCAN_LINES: (u16, u16) = (244, 494);
+    const MISSING: &'static [u8] = &[];
+    const SERIAL_READS: &'static [(u8, ::ili9341_regs::SerialRead)] = &[];
+    const IRREVERSIBLE: &'static [(u8, &'static [u8])] = &[(0xD0, &[]), (0xD1, &[])];
+    const STANDARD_PAGE: Option<(u8, &'static [u8])> = None;
+    const COMMAND_SETS: &'static [::ili9341_regs::ability::data::CommandSet] = &[
+        ::ili9341_regs::ability::data::CommandSet {
+            opcodes: &[
+                0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB,
+                0xBC, 0xBD, 0xBE, 0xBF, 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7,
+                0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF, 0xD0, 0xD1, 0xD2, 0xD3, 0xD4,
+                0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDE, 0xDF, 0xE0, 0xE1, 0xE2, 0xE3, 0xE4,
+                0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF, 0xF0,
+                0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC,
+                0xFD, 0xFE, 0xFF,
+            ],
+            unlock: ::ili9341_regs::panel::InitTable::new(
+                &[0xC8, 0x03, 0xFF, 0x93, 0x42],
+            ),
+        },
+    ];
+    const IDENTITY: Option<::ili9341_regs::ability::data::Probe> = Some(::ili9341_regs::ability::data::Probe {
+        opcode: 0x04,
+        serial: ::ili9341_regs::SerialRead::DummyClock,
+        index: Some(::ili9341_regs::display::ReadIndex::new(0xD9, 0x10)),
+        unlock: ::ili9341_regs::panel::InitTable::new(&[0xC8, 0x03, 0xFF, 0x93, 0x42]),
+        reply: &[0xE3, 0x00, 0x00],
+        mask: &[0xFF, 0x00, 0x00],
+        module_ids: &[],
+    });
+}
+
+impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Serial>
+for Ili9342c {
+    type Rgb565Format = ::ili9341_regs::display::format::Rgb565;
+}
+
+impl ::ili9341_regs::display::Accepts<
+    ::ili9341_regs::display::link::Serial,
+    ::ili9341_regs::display::format::Rgb565,
+> for Ili9342c {}
+impl ::ili9341_regs::display::Accepts<
+    ::ili9341_regs::display::link::Serial,
+    ::ili9341_regs::display::format::Rgb666,
+> for Ili9342c {}
+impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Parallel8>
+for Ili9342c {
+    type Rgb565Format = ::ili9341_regs::display::format::Rgb565;
+}
+
+impl ::ili9341_regs::display::Accepts<
+    ::ili9341_regs::display::link::Parallel8,
+    ::ili9341_regs::display::format::Rgb565,
+> for Ili9342c {}
+impl ::ili9341_regs::display::Accepts<
+    ::ili9341_regs::display::link::Parallel8,
+    ::ili9341_regs::display::format::Rgb666,
+> for Ili9342c {}
+impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Parallel9>
+for Ili9342c {
+    type Rgb565Format = ::ili9341_regs::display::format::Rgb565;
+}
+
+impl ::ili9341_regs::display::Accepts<
+    ::ili9341_regs::display::link::Parallel9,
+    ::ili9341_regs::display::format::Rgb565,
+> for Ili9342c {}
+impl ::ili9341_regs::display::Accepts<
+    ::ili9341_regs::display::link::Parallel9,
+    ::ili9341_regs::display::format::Rgb666,
+> for Ili9342c {}
+impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Parallel16>
+for Ili9342c {
+    type Rgb565Format = ::ili9341_regs::display::format::Rgb565;
+}
+
+impl ::ili9341_regs::display::Accepts<
+    ::ili9341_regs::display::link::Parallel16,
+    ::ili9341_regs::display::format::Rgb565,
+> for Ili9342c {}
+impl ::ili9341_regs::display::Accepts<
+    ::ili9341_regs::display::link::Parallel16,
+    ::ili9341_regs::display::format::Rgb666,
+> for Ili9342c {}
+impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Parallel18>
+for Ili9342c {
+    type Rgb565Format = ::ili9341_regs::display::format::Rgb565;
+}
+
+impl ::ili9341_regs::display::Accepts<
+    ::ili9341_regs::display::link::Parallel18,
+    ::ili9341_regs::display::format::Rgb565,
+> for Ili9342c {}
+impl ::ili9341_regs::display::Accepts<
+    ::ili9341_regs::display::link::Parallel18,
+    ::ili9341_regs::display::format::Rgb666,
+> for Ili9342c {}
+
+/// Reads the three ID bytes that the module's maker may have programmed.
+///
+/// Command 04h (RDDIDIF) answers with 3 bytes. A serial reply follows one dummy clock. After
+/// any reset: E3 ?? ??.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | ID1[7:0]
+///    1 | ID2[7:0]
+///    2 | ID3[7:0]
+/// ```
+///
+/// **Unverified:** Both drivers know the chip by E3h in the first byte, which a module's
+/// maker could change.
+///
+/// Source: m5stack/M5GFX M5GFX.cpp; lovyan03/LovyanGFX LGFX_AutoDetect_ESP32_all.hpp
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReadDisplayId([u8; 3]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ReadDisplayId {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x04;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0xE3, 0x00, 0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 3]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 3] {
+        self.0
+    }
+
+    /// Who made the module.
+    ///
+    /// ID1 in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn manufacturer(self) -> u8 {
+        self.0[0]
+    }
+
+    /// The module's revision.
+    ///
+    /// ID2 in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn version(self) -> u8 {
+        self.0[1]
+    }
+
+    /// Which module it is.
+    ///
+    /// ID3 in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn module(self) -> u8 {
+        self.0[2]
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    ReadDisplayId, 3, Command, ReadCommand(DummyClock)
+);
+::ili9341_regs::__private::show_fields!(
+    ReadDisplayId, manufacturer as _T0, version as _T1, module as _T2
+);
+
+/// Sets the columns of the window that pixels are written to and read from.
+///
+/// Command 2Ah (CASET) takes 4 bytes. After any reset: 00 00 01 3F. It requires start \<=
+/// end. It requires end \< columns.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | SC[15:8]
+///    1 | SC[7:0]
+///    2 | EC[15:8]
+///    3 | EC[7:0]
+/// ```
+///
+/// **Unverified:** Taken to be the whole frame memory.
+///
+/// Source: ILI9341 datasheet 8.2.20
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColumnAddress([u8; 4]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ColumnAddress {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x2A;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x00, 0x00, 0x01, 0x3F]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 4]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 4] {
+        self.0
+    }
+
+    /// The window's first column.
+    ///
+    /// SC in the datasheet. Legal values: 0 to 65535.
+    #[inline]
+    pub const fn start(self) -> u16 {
+        ((self.0[0] as u16) << 8) | (self.0[1] as u16)
+    }
+
+    /// Sets [`Self::start()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_start(mut self, value: u16) -> Self {
+        self.0[0] = (value >> 8) as u8;
+        self.0[1] = value as u8;
+        self
+    }
+
+    /// The window's last column.
+    ///
+    /// EC in the datasheet. Legal values: 0 to 65535.
+    #[inline]
+    pub const fn end(self) -> u16 {
+        ((self.0[2] as u16) << 8) | (self.0[3] as u16)
+    }
+
+    /// Sets [`Self::end()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_end(mut self, value: u16) -> Self {
+        self.0[2] = (value >> 8) as u8;
+        self.0[3] = value as u8;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    ColumnAddress, 4, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(ColumnAddress, start as _T0, end as _T1);
+
+/// Sets the pages (rows) of the window that pixels are written to and read from.
+///
+/// Command 2Bh (PASET) takes 4 bytes. After any reset: 00 00 00 EF. It requires start \<=
+/// end. It requires end \< pages.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | SP[15:8]
+///    1 | SP[7:0]
+///    2 | EP[15:8]
+///    3 | EP[7:0]
+/// ```
+///
+/// **Unverified:** Taken to be the whole frame memory.
+///
+/// Source: ILI9341 datasheet 8.2.21
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct PageAddress([u8; 4]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl PageAddress {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x2B;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x00, 0x00, 0x00, 0xEF]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 4]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 4] {
+        self.0
+    }
+
+    /// The window's first page.
+    ///
+    /// SP in the datasheet. Legal values: 0 to 65535.
+    #[inline]
+    pub const fn start(self) -> u16 {
+        ((self.0[0] as u16) << 8) | (self.0[1] as u16)
+    }
+
+    /// Sets [`Self::start()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_start(mut self, value: u16) -> Self {
+        self.0[0] = (value >> 8) as u8;
+        self.0[1] = value as u8;
+        self
+    }
+
+    /// The window's last page.
+    ///
+    /// EP in the datasheet. Legal values: 0 to 65535.
+    #[inline]
+    pub const fn end(self) -> u16 {
+        ((self.0[2] as u16) << 8) | (self.0[3] as u16)
+    }
+
+    /// Sets [`Self::end()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_end(mut self, value: u16) -> Self {
+        self.0[2] = (value >> 8) as u8;
+        self.0[3] = value as u8;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    PageAddress, 4, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(PageAddress, start as _T0, end as _T1);
+
+/// Sets the table that widens 16-bit pixels to 18 bits as they are written. All 128 bytes
+/// must be sent.
+///
+/// Command 2Dh (RGBSET) takes 128 bytes. After power-on: unknown. After a hardware reset:
+/// unknown. After a software reset: unchanged.
+///
+/// ```text
+/// byte   | bits 7 to 0
+///   0-31 | 0 0 R[5:0]
+///  32-95 | 0 0 G[5:0]
+/// 96-127 | 0 0 B[5:0]
+/// ```
+///
+/// Note: The datasheet calls the last green entry G64 and in places draws read strobes; there
+/// are 64 green entries, all written.
+///
+/// Note: It says that the table is random after reset, yet the MI0283QT-11's init sequence
+/// uses 16-bit pixels without writing it.
+///
+/// **Unverified:** No driver sends it. It is the ILI9341's.
+///
+/// Source: ILI9341 datasheet 8.2.23, 7.4
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorTable([u8; 128]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ColorTable {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x2D;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+        ])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 128]) -> Self {
+        let mut i = 0;
+        while i < 128 {
+            bytes[i] &= 0x3F;
+            i += 1;
+        }
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 128] {
+        self.0
+    }
+
+    /// The level stored for each 5-bit red.
+    ///
+    /// R in the datasheet. Legal values: 0 to 63.
+    #[inline]
+    pub const fn red(self) -> [u8; 32] {
+        let mut values = [0; 32];
+        let mut i = 0;
+        while i < 32 {
+            values[i] = self.0[i] & 0x3F;
+            i += 1;
+        }
+        values
+    }
+
+    /// Sets [`Self::red()`], or fails unless given 0 to 63.
+    #[inline]
+    pub const fn try_with_red(
+        mut self,
+        values: [u8; 32],
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let mut i = 0;
+        while i < 32 {
+            let value = values[i];
+            if !matches!(value, 0..=63) {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new("ColorTable::red", value as i64),
+                );
+            }
+            self.0[i] = (self.0[i] & 0xC0) | value;
+            i += 1;
+        }
+        Ok(self)
+    }
+
+    /// The level stored for each 6-bit green.
+    ///
+    /// G in the datasheet. Legal values: 0 to 63.
+    #[inline]
+    pub const fn green(self) -> [u8; 64] {
+        let mut values = [0; 64];
+        let mut i = 0;
+        while i < 64 {
+            values[i] = self.0[32 + i] & 0x3F;
+            i += 1;
+        }
+        values
+    }
+
+    /// Sets [`Self::green()`], or fails unless given 0 to 63.
+    #[inline]
+    pub const fn try_with_green(
+        mut self,
+        values: [u8; 64],
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let mut i = 0;
+        while i < 64 {
+            let value = values[i];
+            if !matches!(value, 0..=63) {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new("ColorTable::green", value as i64),
+                );
+            }
+            self.0[32 + i] = (self.0[32 + i] & 0xC0) | value;
+            i += 1;
+        }
+        Ok(self)
+    }
+
+    /// The level stored for each 5-bit blue.
+    ///
+    /// B in the datasheet. Legal values: 0 to 63.
+    #[inline]
+    pub const fn blue(self) -> [u8; 32] {
+        let mut values = [0; 32];
+        let mut i = 0;
+        while i < 32 {
+            values[i] = self.0[96 + i] & 0x3F;
+            i += 1;
+        }
+        values
+    }
+
+    /// Sets [`Self::blue()`], or fails unless given 0 to 63.
+    #[inline]
+    pub const fn try_with_blue(
+        mut self,
+        values: [u8; 32],
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let mut i = 0;
+        while i < 32 {
+            let value = values[i];
+            if !matches!(value, 0..=63) {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new("ColorTable::blue", value as i64),
+                );
+            }
+            self.0[96 + i] = (self.0[96 + i] & 0xC0) | value;
+            i += 1;
+        }
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    ColorTable, 128, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    ColorTable, red as _T0, green as _T1, blue as _T2
+);
+
+/// Sets the lines that partial mode shows. An end before the start wraps around the edge.
+///
+/// Command 30h (PLTAR) takes 4 bytes. After any reset: 00 00 00 EF. It requires start \<
+/// height. It requires end \< height.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | SR[15:8]
+///    1 | SR[7:0]
+///    2 | ER[15:8]
+///    3 | ER[7:0]
+/// ```
+///
+/// Note: The ILI9341 datasheet forbids line 0, yet resets the start to it. It is allowed
+/// here.
+///
+/// **Unverified:** Taken to be the whole frame memory.
+///
+/// Source: ILI9341 datasheet 8.2.25
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct PartialArea([u8; 4]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl PartialArea {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x30;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x00, 0x00, 0x00, 0xEF]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 4]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 4] {
+        self.0
+    }
+
+    /// The first line shown.
+    ///
+    /// SR in the datasheet. Legal values: 0 to 65535.
+    #[inline]
+    pub const fn start(self) -> u16 {
+        ((self.0[0] as u16) << 8) | (self.0[1] as u16)
+    }
+
+    /// Sets [`Self::start()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_start(mut self, value: u16) -> Self {
+        self.0[0] = (value >> 8) as u8;
+        self.0[1] = value as u8;
+        self
+    }
+
+    /// The last line shown.
+    ///
+    /// ER in the datasheet. Legal values: 0 to 65535.
+    #[inline]
+    pub const fn end(self) -> u16 {
+        ((self.0[2] as u16) << 8) | (self.0[3] as u16)
+    }
+
+    /// Sets [`Self::end()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_end(mut self, value: u16) -> Self {
+        self.0[2] = (value >> 8) as u8;
+        self.0[3] = value as u8;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    PartialArea, 4, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(PartialArea, start as _T0, end as _T1);
+
+/// Divides the lines into a scrolling band between two fixed ones. Top and bottom follow the
+/// refresh order.
+///
+/// Command 33h (VSCRDEF) takes 6 bytes. After any reset: 00 00 00 F0 00 00. It requires
+/// top_fixed + scrolling + bottom_fixed == height.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | TFA[15:8]
+///    1 | TFA[7:0]
+///    2 | VSA[15:8]
+///    3 | VSA[7:0]
+///    4 | BFA[15:8]
+///    5 | BFA[7:0]
+/// ```
+///
+/// Note: The ILI9341 datasheet draws read strobes for the parameters; they are writes.
+///
+/// **Unverified:** Taken to be the whole frame memory.
+///
+/// Source: ILI9341 datasheet 8.2.26, 9.2.4, 9.2.5
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ScrollArea([u8; 6]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ScrollArea {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x33;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x00, 0x00, 0x00, 0xF0, 0x00, 0x00]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 6]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 6] {
+        self.0
+    }
+
+    /// Lines that stay in place above the band.
+    ///
+    /// TFA in the datasheet. Legal values: 0 to 65535.
+    #[inline]
+    pub const fn top_fixed(self) -> u16 {
+        ((self.0[0] as u16) << 8) | (self.0[1] as u16)
+    }
+
+    /// Sets [`Self::top_fixed()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_top_fixed(mut self, value: u16) -> Self {
+        self.0[0] = (value >> 8) as u8;
+        self.0[1] = value as u8;
+        self
+    }
+
+    /// Lines in the band.
+    ///
+    /// VSA in the datasheet. Legal values: 0 to 65535.
+    #[inline]
+    pub const fn scrolling(self) -> u16 {
+        ((self.0[2] as u16) << 8) | (self.0[3] as u16)
+    }
+
+    /// Sets [`Self::scrolling()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_scrolling(mut self, value: u16) -> Self {
+        self.0[2] = (value >> 8) as u8;
+        self.0[3] = value as u8;
+        self
+    }
+
+    /// Lines that stay in place below the band.
+    ///
+    /// BFA in the datasheet. Legal values: 0 to 65535.
+    #[inline]
+    pub const fn bottom_fixed(self) -> u16 {
+        ((self.0[4] as u16) << 8) | (self.0[5] as u16)
+    }
+
+    /// Sets [`Self::bottom_fixed()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_bottom_fixed(mut self, value: u16) -> Self {
+        self.0[4] = (value >> 8) as u8;
+        self.0[5] = value as u8;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    ScrollArea, 6, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    ScrollArea, top_fixed as _T0, scrolling as _T1, bottom_fixed as _T2
+);
+
+/// Sets the signals and the data path of the RGB interface.
+///
+/// Command B0h (IFMODE) takes 1 byte. After any reset: 40.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | ByPass_MODE RCM[1:0] 0 VSPL HSPL DPL EPL
+/// ```
+///
+/// **Unverified:** The bits are the ILI9341's.
+///
+/// Source: zephyrproject-rtos/zephyr display_ili9342c.h and ilitek,ili9342c.yaml;
+/// lovyan03/LovyanGFX Panel_ILI9342.hpp
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct InterfaceMode([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl InterfaceMode {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xB0;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x40]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 1]) -> Self {
+        bytes[0] &= 0xEF;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// Video goes through frame memory and not straight to the glass.
+    ///
+    /// ByPass_MODE in the datasheet.
+    #[inline]
+    pub const fn through_memory(self) -> bool {
+        (self.0[0] & 0x80) != 0
+    }
+
+    /// Sets [`Self::through_memory()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_through_memory(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0x7F) | ((value as u8) << 7);
+        self
+    }
+
+    /// What marks the valid pixels.
+    ///
+    /// RCM in the datasheet. A reserved code comes back in the error.
+    #[inline]
+    pub const fn rgb_timing(self) -> Result<RgbTiming, ::ili9341_regs::Reserved<u8>> {
+        RgbTiming::from_code((self.0[0] >> 5) & 0x03)
+    }
+
+    /// Sets [`Self::rgb_timing()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_rgb_timing(mut self, value: RgbTiming) -> Self {
+        self.0[0] = (self.0[0] & 0x9F) | ((value as u8) << 5);
+        self
+    }
+
+    /// VSYNC pulses high.
+    ///
+    /// VSPL in the datasheet.
+    #[inline]
+    pub const fn vsync_active_high(self) -> bool {
+        (self.0[0] & 0x08) != 0
+    }
+
+    /// Sets [`Self::vsync_active_high()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_vsync_active_high(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xF7) | ((value as u8) << 3);
+        self
+    }
+
+    /// HSYNC pulses high.
+    ///
+    /// HSPL in the datasheet.
+    #[inline]
+    pub const fn hsync_active_high(self) -> bool {
+        (self.0[0] & 0x04) != 0
+    }
+
+    /// Sets [`Self::hsync_active_high()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_hsync_active_high(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xFB) | ((value as u8) << 2);
+        self
+    }
+
+    /// Pixels are taken as DOTCLK falls.
+    ///
+    /// DPL in the datasheet.
+    #[inline]
+    pub const fn sample_on_falling_edge(self) -> bool {
+        (self.0[0] & 0x02) != 0
+    }
+
+    /// Sets [`Self::sample_on_falling_edge()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_sample_on_falling_edge(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xFD) | ((value as u8) << 1);
+        self
+    }
+
+    /// Pixels are valid while DE is low.
+    ///
+    /// EPL in the datasheet.
+    #[inline]
+    pub const fn enable_active_low(self) -> bool {
+        (self.0[0] & 0x01) != 0
+    }
+
+    /// Sets [`Self::enable_active_low()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_enable_active_low(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xFE) | (value as u8);
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    InterfaceMode, 1, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    InterfaceMode, through_memory as _T0, rgb_timing as _T1, vsync_active_high as _T2,
+    hsync_active_high as _T3, sample_on_falling_edge as _T4, enable_active_low as _T5
+);
+
+/// Sets the frame rate in normal mode.
+///
+/// Command B1h (FRMCTR1) takes 2 bytes. After any reset: 00 1C.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 0 0 0 0 0 0 DIVA[1:0]
+///    1 | 0 0 0 RTNA[4:0]
+/// ```
+///
+/// **Unverified:** The bits are the ILI9341's. No source gives the rates.
+///
+/// Source: zephyrproject-rtos/zephyr ilitek,ili9342c.yaml
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct FrameRateNormal([u8; 2]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl FrameRateNormal {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xB1;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x00, 0x1C]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 2]) -> Self {
+        bytes[0] &= 0x03;
+        bytes[1] &= 0x1F;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 2] {
+        self.0
+    }
+
+    /// Slows the clock that times the scan.
+    ///
+    /// DIVA in the datasheet.
+    #[inline]
+    pub const fn divider(self) -> Divider {
+        match self.0[0] & 0x03 {
+            0 => Divider::By1,
+            1 => Divider::By2,
+            2 => Divider::By4,
+            _ => Divider::By8,
+        }
+    }
+
+    /// Sets [`Self::divider()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_divider(mut self, value: Divider) -> Self {
+        self.0[0] = (self.0[0] & 0xFC) | (value as u8);
+        self
+    }
+
+    /// The ratio (times) goes by code: 1 for 0, 2 for 1, 4 for 2, 8 for 3.
+    ///
+    /// `None` if [`Self::divider()`] holds a code without an amount.
+    #[inline]
+    pub const fn ratio_times(self) -> Option<i32> {
+        Some(self.ratio_in_times())
+    }
+
+    /// [`Self::ratio_times()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn ratio_in_times(self) -> i32 {
+        match self.0[0] & 0x03 {
+            0 => 1,
+            1 => 2,
+            2 => 4,
+            _ => 8,
+        }
+    }
+
+    /// Sets [`Self::ratio_times()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            4 => 2,
+            8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
+    /// Clocks in one line period.
+    ///
+    /// RTNA in the datasheet. Legal values: 16 to 31.
+    #[inline]
+    pub const fn clocks_per_line(self) -> u8 {
+        self.0[1] & 0x1F
+    }
+
+    /// Sets [`Self::clocks_per_line()`] to a constant, which must be 16 to 31 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_clocks_per_line<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 16..=31),
+                "FrameRateNormal::clocks_per_line must be 16 to 31"
+            )
+        };
+        self.0[1] = (self.0[1] & 0xE0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::clocks_per_line()`], or fails unless given 16 to 31.
+    #[inline]
+    pub const fn try_with_clocks_per_line(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 16..=31) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "FrameRateNormal::clocks_per_line",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[1] = (self.0[1] & 0xE0) | value;
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    FrameRateNormal, 2, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    FrameRateNormal, divider as _T0, clocks_per_line as _T1
+);
+
+/// Sets the frame rate in idle mode.
+///
+/// Command B2h (FRMCTR2) takes 2 bytes. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 0 0 0 0 0 0 DIVB[1:0]
+///    1 | 0 0 0 RTNB[4:0]
+/// ```
+///
+/// **Unverified:** The bits are the ILI9341's. No source gives the rates.
+///
+/// Source: ILI9341 datasheet 8.3.3
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct FrameRateIdle([u8; 2]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl FrameRateIdle {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xB2;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00, 0x10])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 2]) -> Self {
+        bytes[0] &= 0x03;
+        bytes[1] &= 0x1F;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 2] {
+        self.0
+    }
+
+    /// Slows the clock that times the scan.
+    ///
+    /// DIVB in the datasheet.
+    #[inline]
+    pub const fn divider(self) -> Divider {
+        match self.0[0] & 0x03 {
+            0 => Divider::By1,
+            1 => Divider::By2,
+            2 => Divider::By4,
+            _ => Divider::By8,
+        }
+    }
+
+    /// Sets [`Self::divider()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_divider(mut self, value: Divider) -> Self {
+        self.0[0] = (self.0[0] & 0xFC) | (value as u8);
+        self
+    }
+
+    /// The ratio (times) goes by code: 1 for 0, 2 for 1, 4 for 2, 8 for 3.
+    ///
+    /// `None` if [`Self::divider()`] holds a code without an amount.
+    #[inline]
+    pub const fn ratio_times(self) -> Option<i32> {
+        Some(self.ratio_in_times())
+    }
+
+    /// [`Self::ratio_times()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn ratio_in_times(self) -> i32 {
+        match self.0[0] & 0x03 {
+            0 => 1,
+            1 => 2,
+            2 => 4,
+            _ => 8,
+        }
+    }
+
+    /// Sets [`Self::ratio_times()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            4 => 2,
+            8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateIdle::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
+    /// Clocks in one line period.
+    ///
+    /// RTNB in the datasheet. Legal values: 16 to 31.
+    #[inline]
+    pub const fn clocks_per_line(self) -> u8 {
+        self.0[1] & 0x1F
+    }
+
+    /// Sets [`Self::clocks_per_line()`] to a constant, which must be 16 to 31 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_clocks_per_line<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 16..=31),
+                "FrameRateIdle::clocks_per_line must be 16 to 31"
+            )
+        };
+        self.0[1] = (self.0[1] & 0xE0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::clocks_per_line()`], or fails unless given 16 to 31.
+    #[inline]
+    pub const fn try_with_clocks_per_line(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 16..=31) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "FrameRateIdle::clocks_per_line",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[1] = (self.0[1] & 0xE0) | value;
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    FrameRateIdle, 2, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    FrameRateIdle, divider as _T0, clocks_per_line as _T1
+);
+
+/// Sets the frame rate in partial mode with all colours.
+///
+/// Command B3h (FRMCTR3) takes 2 bytes. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 0 0 0 0 0 0 DIVC[1:0]
+///    1 | 0 0 0 RTNC[4:0]
+/// ```
+///
+/// **Unverified:** The bits are the ILI9341's. No source gives the rates.
+///
+/// Source: ILI9341 datasheet 8.3.4
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct FrameRatePartial([u8; 2]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl FrameRatePartial {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xB3;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00, 0x10])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 2]) -> Self {
+        bytes[0] &= 0x03;
+        bytes[1] &= 0x1F;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 2] {
+        self.0
+    }
+
+    /// Slows the clock that times the scan.
+    ///
+    /// DIVC in the datasheet.
+    #[inline]
+    pub const fn divider(self) -> Divider {
+        match self.0[0] & 0x03 {
+            0 => Divider::By1,
+            1 => Divider::By2,
+            2 => Divider::By4,
+            _ => Divider::By8,
+        }
+    }
+
+    /// Sets [`Self::divider()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_divider(mut self, value: Divider) -> Self {
+        self.0[0] = (self.0[0] & 0xFC) | (value as u8);
+        self
+    }
+
+    /// The ratio (times) goes by code: 1 for 0, 2 for 1, 4 for 2, 8 for 3.
+    ///
+    /// `None` if [`Self::divider()`] holds a code without an amount.
+    #[inline]
+    pub const fn ratio_times(self) -> Option<i32> {
+        Some(self.ratio_in_times())
+    }
+
+    /// [`Self::ratio_times()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn ratio_in_times(self) -> i32 {
+        match self.0[0] & 0x03 {
+            0 => 1,
+            1 => 2,
+            2 => 4,
+            _ => 8,
+        }
+    }
+
+    /// Sets [`Self::ratio_times()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            4 => 2,
+            8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
+    /// Clocks in one line period.
+    ///
+    /// RTNC in the datasheet. Legal values: 16 to 31.
+    #[inline]
+    pub const fn clocks_per_line(self) -> u8 {
+        self.0[1] & 0x1F
+    }
+
+    /// Sets [`Self::clocks_per_line()`] to a constant, which must be 16 to 31 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_clocks_per_line<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 16..=31),
+                "FrameRatePartial::clocks_per_line must be 16 to 31"
+            )
+        };
+        self.0[1] = (self.0[1] & 0xE0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::clocks_per_line()`], or fails unless given 16 to 31.
+    #[inline]
+    pub const fn try_with_clocks_per_line(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 16..=31) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "FrameRatePartial::clocks_per_line",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[1] = (self.0[1] & 0xE0) | value;
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    FrameRatePartial, 2, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    FrameRatePartial, divider as _T0, clocks_per_line as _T1
+);
+
+/// Sets how the drive voltage alternates in each mode. It does not invert colours.
+///
+/// Command B4h (INVTR) takes 1 byte. After any reset: 00.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 0 0 0 0 0 NLA NLB NLC
+/// ```
+///
+/// **Unverified:** The bits are the ILI9341's.
+///
+/// Source: zephyrproject-rtos/zephyr ilitek,ili9342c.yaml; almindor/mipidsi ili934x.rs
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct InversionControl([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl InversionControl {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xB4;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x00]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 1]) -> Self {
+        bytes[0] &= 0x07;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// In normal mode.
+    ///
+    /// NLA in the datasheet.
+    #[inline]
+    pub const fn normal(self) -> PolarityPeriod {
+        match (self.0[0] >> 2) & 0x01 {
+            0 => PolarityPeriod::Line,
+            _ => PolarityPeriod::Frame,
+        }
+    }
+
+    /// Sets [`Self::normal()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_normal(mut self, value: PolarityPeriod) -> Self {
+        self.0[0] = (self.0[0] & 0xFB) | ((value as u8) << 2);
+        self
+    }
+
+    /// In idle mode.
+    ///
+    /// NLB in the datasheet.
+    #[inline]
+    pub const fn idle(self) -> PolarityPeriod {
+        match (self.0[0] >> 1) & 0x01 {
+            0 => PolarityPeriod::Line,
+            _ => PolarityPeriod::Frame,
+        }
+    }
+
+    /// Sets [`Self::idle()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_idle(mut self, value: PolarityPeriod) -> Self {
+        self.0[0] = (self.0[0] & 0xFD) | ((value as u8) << 1);
+        self
+    }
+
+    /// In partial mode with all colours.
+    ///
+    /// NLC in the datasheet.
+    #[inline]
+    pub const fn partial(self) -> PolarityPeriod {
+        match self.0[0] & 0x01 {
+            0 => PolarityPeriod::Line,
+            _ => PolarityPeriod::Frame,
+        }
+    }
+
+    /// Sets [`Self::partial()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_partial(mut self, value: PolarityPeriod) -> Self {
+        self.0[0] = (self.0[0] & 0xFE) | (value as u8);
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    InversionControl, 1, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    InversionControl, normal as _T0, idle as _T1, partial as _T2
+);
+
+/// Sets the blank time around each frame and each line.
+///
+/// Command B5h (PRCTR) takes 4 bytes. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 0 VFP[6:0]
+///    1 | 0 VBP[6:0]
+///    2 | 0 0 0 HFP[4:0]
+///    3 | 0 0 0 HBP[4:0]
+/// ```
+///
+/// **Unverified:** No driver sends it. It is the ILI9341's.
+///
+/// Source: ILI9341 datasheet 8.3.6
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Porches([u8; 4]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl Porches {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xB5;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x02, 0x02, 0x02, 0x02])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 4]) -> Self {
+        bytes[0] &= 0x7F;
+        bytes[1] &= 0x7F;
+        bytes[2] &= 0x1F;
+        bytes[3] &= 0x1F;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 4] {
+        self.0
+    }
+
+    /// Blank lines after a frame.
+    ///
+    /// VFP in the datasheet. Legal values: 2 to 127.
+    #[inline]
+    pub const fn vertical_front(self) -> u8 {
+        self.0[0] & 0x7F
+    }
+
+    /// Sets [`Self::vertical_front()`] to a constant, which must be 2 to 127 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_vertical_front<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 2..=127), "Porches::vertical_front must be 2 to 127"
+            )
+        };
+        self.0[0] = (self.0[0] & 0x80) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::vertical_front()`], or fails unless given 2 to 127.
+    #[inline]
+    pub const fn try_with_vertical_front(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 2..=127) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("Porches::vertical_front", value as i64),
+            );
+        }
+        self.0[0] = (self.0[0] & 0x80) | value;
+        Ok(self)
+    }
+
+    /// The vertical_front (lines) is 0 + 1 x code, for codes 2 to 127.
+    ///
+    /// `None` if [`Self::vertical_front()`] holds a code without an amount.
+    #[inline]
+    pub const fn vertical_front_lines(self) -> Option<i32> {
+        match self.0[0] & 0x7F {
+            code @ 2..=127 => Some(code as i32),
+            _ => None,
+        }
+    }
+
+    /// Sets [`Self::vertical_front_lines()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_vertical_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            2..=127 => value as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x80) | code;
+        Ok(self)
+    }
+
+    /// Blank lines before a frame.
+    ///
+    /// VBP in the datasheet. Legal values: 2 to 127.
+    #[inline]
+    pub const fn vertical_back(self) -> u8 {
+        self.0[1] & 0x7F
+    }
+
+    /// Sets [`Self::vertical_back()`] to a constant, which must be 2 to 127 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_vertical_back<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 2..=127), "Porches::vertical_back must be 2 to 127"
+            )
+        };
+        self.0[1] = (self.0[1] & 0x80) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::vertical_back()`], or fails unless given 2 to 127.
+    #[inline]
+    pub const fn try_with_vertical_back(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 2..=127) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("Porches::vertical_back", value as i64),
+            );
+        }
+        self.0[1] = (self.0[1] & 0x80) | value;
+        Ok(self)
+    }
+
+    /// The vertical_back (lines) is 0 + 1 x code, for codes 2 to 127.
+    ///
+    /// `None` if [`Self::vertical_back()`] holds a code without an amount.
+    #[inline]
+    pub const fn vertical_back_lines(self) -> Option<i32> {
+        match self.0[1] & 0x7F {
+            code @ 2..=127 => Some(code as i32),
+            _ => None,
+        }
+    }
+
+    /// Sets [`Self::vertical_back_lines()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_vertical_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            2..=127 => value as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0x80) | code;
+        Ok(self)
+    }
+
+    /// Pixel clocks after a line.
+    ///
+    /// HFP in the datasheet. Legal values: 2 to 31.
+    #[inline]
+    pub const fn horizontal_front(self) -> u8 {
+        self.0[2] & 0x1F
+    }
+
+    /// Sets [`Self::horizontal_front()`] to a constant, which must be 2 to 31 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_horizontal_front<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 2..=31), "Porches::horizontal_front must be 2 to 31"
+            )
+        };
+        self.0[2] = (self.0[2] & 0xE0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::horizontal_front()`], or fails unless given 2 to 31.
+    #[inline]
+    pub const fn try_with_horizontal_front(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 2..=31) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "Porches::horizontal_front",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[2] = (self.0[2] & 0xE0) | value;
+        Ok(self)
+    }
+
+    /// Pixel clocks before a line.
+    ///
+    /// HBP in the datasheet. Legal values: 2 to 31.
+    #[inline]
+    pub const fn horizontal_back(self) -> u8 {
+        self.0[3] & 0x1F
+    }
+
+    /// Sets [`Self::horizontal_back()`] to a constant, which must be 2 to 31 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_horizontal_back<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 2..=31), "Porches::horizontal_back must be 2 to 31"
+            )
+        };
+        self.0[3] = (self.0[3] & 0xE0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::horizontal_back()`], or fails unless given 2 to 31.
+    #[inline]
+    pub const fn try_with_horizontal_back(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 2..=31) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("Porches::horizontal_back", value as i64),
+            );
+        }
+        self.0[3] = (self.0[3] & 0xE0) | value;
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(Porches, 4, Command, WriteCommand, Reversible);
+::ili9341_regs::__private::show_fields!(
+    Porches, vertical_front as _T0, vertical_back as _T1, horizontal_front as _T2,
+    horizontal_back as _T3
+);
+
+/// Fits the scan to the glass, and sets what happens outside the partial area.
+///
+/// Command B6h (DISCTRL) takes 4 bytes. After any reset: 0A 80 1D 04.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 0 0 0 0 PTG[1:0] PT[1:0]
+///    1 | REV GS SS SM ISC[3:0]
+///    2 | 0 0 NL[5:0]
+///    3 | 0 0 PCDIV[5:0]
+/// ```
+///
+/// **Unverified:** The bits are the ILI9341's.
+///
+/// Source: zephyrproject-rtos/zephyr display_ili9342c.h and ilitek,ili9342c.yaml;
+/// lovyan03/LovyanGFX Panel_ILI9342.hpp
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct DisplayFunction([u8; 4]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl DisplayFunction {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xB6;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x0A, 0x80, 0x1D, 0x04]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 4]) -> Self {
+        bytes[0] &= 0x0F;
+        bytes[2] &= 0x3F;
+        bytes[3] &= 0x3F;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 4] {
+        self.0
+    }
+
+    /// The scan outside the partial area.
+    ///
+    /// PTG in the datasheet. A reserved code comes back in the error.
+    #[inline]
+    pub const fn blank_scan(self) -> Result<BlankScan, ::ili9341_regs::Reserved<u8>> {
+        BlankScan::from_code((self.0[0] >> 2) & 0x03)
+    }
+
+    /// Sets [`Self::blank_scan()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_blank_scan(mut self, value: BlankScan) -> Self {
+        self.0[0] = (self.0[0] & 0xF3) | ((value as u8) << 2);
+        self
+    }
+
+    /// The drive outside the partial area.
+    ///
+    /// PT in the datasheet.
+    #[inline]
+    pub const fn blank_drive(self) -> BlankDrive {
+        match self.0[0] & 0x03 {
+            0 => BlankDrive::V63,
+            1 => BlankDrive::V0,
+            2 => BlankDrive::Ground,
+            _ => BlankDrive::Floating,
+        }
+    }
+
+    /// Sets [`Self::blank_drive()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_blank_drive(mut self, value: BlankDrive) -> Self {
+        self.0[0] = (self.0[0] & 0xFC) | (value as u8);
+        self
+    }
+
+    /// The liquid crystal is white when it is not driven.
+    ///
+    /// REV in the datasheet.
+    #[inline]
+    pub const fn normally_white(self) -> bool {
+        (self.0[1] & 0x80) != 0
+    }
+
+    /// Sets [`Self::normally_white()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_normally_white(mut self, value: bool) -> Self {
+        self.0[1] = (self.0[1] & 0x7F) | ((value as u8) << 7);
+        self
+    }
+
+    /// The gates run the other way. This turns the picture upside down.
+    ///
+    /// GS in the datasheet.
+    #[inline]
+    pub const fn gate_reversed(self) -> bool {
+        (self.0[1] & 0x40) != 0
+    }
+
+    /// Sets [`Self::gate_reversed()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_gate_reversed(mut self, value: bool) -> Self {
+        self.0[1] = (self.0[1] & 0xBF) | ((value as u8) << 6);
+        self
+    }
+
+    /// The sources run the other way. This mirrors the picture.
+    ///
+    /// SS in the datasheet.
+    #[inline]
+    pub const fn source_reversed(self) -> bool {
+        (self.0[1] & 0x20) != 0
+    }
+
+    /// Sets [`Self::source_reversed()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_source_reversed(mut self, value: bool) -> Self {
+        self.0[1] = (self.0[1] & 0xDF) | ((value as u8) << 5);
+        self
+    }
+
+    /// All odd gates are scanned together and so are all even ones.
+    ///
+    /// SM in the datasheet.
+    #[inline]
+    pub const fn gates_split(self) -> bool {
+        (self.0[1] & 0x10) != 0
+    }
+
+    /// Sets [`Self::gates_split()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_gates_split(mut self, value: bool) -> Self {
+        self.0[1] = (self.0[1] & 0xEF) | ((value as u8) << 4);
+        self
+    }
+
+    /// Time between scans outside the partial area.
+    ///
+    /// ISC in the datasheet. Legal values: 0 to 15.
+    ///
+    /// Note: The text says 0 to 29 frames; the table, which is followed, has 1 to 31.
+    #[inline]
+    pub const fn scan_interval(self) -> u8 {
+        self.0[1] & 0x0F
+    }
+
+    /// Sets [`Self::scan_interval()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_scan_interval<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15),
+                "DisplayFunction::scan_interval must be 0 to 15"
+            )
+        };
+        self.0[1] = (self.0[1] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::scan_interval()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_scan_interval(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "DisplayFunction::scan_interval",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[1] = (self.0[1] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// The scan_interval (frames) is 1 + 2 x code, for codes 0 to 15.
+    ///
+    /// `None` if [`Self::scan_interval()`] holds a code without an amount.
+    #[inline]
+    pub const fn scan_interval_frames(self) -> Option<i32> {
+        Some(self.scan_interval_in_frames())
+    }
+
+    /// [`Self::scan_interval_frames()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn scan_interval_in_frames(self) -> i32 {
+        (((self.0[1] & 0x0F) as i32) * 2) + 1
+    }
+
+    /// Sets [`Self::scan_interval_frames()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_scan_interval_frames(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1..=31 if (value - 1) % 2 == 0 => ((value - 1) / 2) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DisplayFunction::scan_interval_frames",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xF0) | code;
+        Ok(self)
+    }
+
+    /// Groups of eight lines to drive, less one. They must cover the glass.
+    ///
+    /// NL in the datasheet. Legal values: 1 to 39.
+    ///
+    /// Note: 29 covers its 240 lines. m5stack/M5Core2 sends 39, as to an ILI9341.
+    #[inline]
+    pub const fn line_groups(self) -> u8 {
+        self.0[2] & 0x3F
+    }
+
+    /// Sets [`Self::line_groups()`] to a constant, which must be 1 to 39 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_line_groups<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 1..=39), "DisplayFunction::line_groups must be 1 to 39"
+            )
+        };
+        self.0[2] = (self.0[2] & 0xC0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::line_groups()`], or fails unless given 1 to 39.
+    #[inline]
+    pub const fn try_with_line_groups(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 1..=39) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "DisplayFunction::line_groups",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[2] = (self.0[2] & 0xC0) | value;
+        Ok(self)
+    }
+
+    /// The driven (lines) is 8 + 8 x code, for codes 1 to 39.
+    ///
+    /// `None` if [`Self::line_groups()`] holds a code without an amount.
+    #[inline]
+    pub const fn driven_lines(self) -> Option<i32> {
+        match self.0[2] & 0x3F {
+            code @ 1..=39 => Some(((code as i32) * 8) + 8),
+            _ => None,
+        }
+    }
+
+    /// Sets [`Self::driven_lines()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_driven_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            16..=320 if (value - 8) % 8 == 0 => ((value - 8) / 8) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DisplayFunction::driven_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[2] = (self.0[2] & 0xC0) | code;
+        Ok(self)
+    }
+
+    /// Divides DOTCLK to stand in for the oscillator on the RGB interface.
+    ///
+    /// PCDIV in the datasheet. Legal values: 0 to 63.
+    #[inline]
+    pub const fn pixel_clock_divider(self) -> u8 {
+        self.0[3] & 0x3F
+    }
+
+    /// Sets [`Self::pixel_clock_divider()`] to a constant, which must be 0 to 63 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_pixel_clock_divider<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=63),
+                "DisplayFunction::pixel_clock_divider must be 0 to 63"
+            )
+        };
+        self.0[3] = (self.0[3] & 0xC0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::pixel_clock_divider()`], or fails unless given 0 to 63.
+    #[inline]
+    pub const fn try_with_pixel_clock_divider(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=63) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "DisplayFunction::pixel_clock_divider",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[3] = (self.0[3] & 0xC0) | value;
+        Ok(self)
+    }
+
+    /// The pixel_clock_ratio (times) is 2 + 2 x code, for codes 0 to 63.
+    ///
+    /// `None` if [`Self::pixel_clock_divider()`] holds a code without an amount.
+    #[inline]
+    pub const fn pixel_clock_ratio_times(self) -> Option<i32> {
+        Some(self.pixel_clock_ratio_in_times())
+    }
+
+    /// [`Self::pixel_clock_ratio_times()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn pixel_clock_ratio_in_times(self) -> i32 {
+        (((self.0[3] & 0x3F) as i32) * 2) + 2
+    }
+
+    /// Sets [`Self::pixel_clock_ratio_times()`], or fails unless a code means exactly that
+    /// amount.
+    #[inline]
+    pub const fn try_with_pixel_clock_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            2..=128 if (value - 2) % 2 == 0 => ((value - 2) / 2) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DisplayFunction::pixel_clock_ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[3] = (self.0[3] & 0xC0) | code;
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    DisplayFunction, 4, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    DisplayFunction, blank_scan as _T0, blank_drive as _T1, normally_white as _T2,
+    gate_reversed as _T3, source_reversed as _T4, gates_split as _T5, scan_interval as
+    _T6, line_groups as _T7, pixel_clock_divider as _T8
+);
+
+/// Enters deep standby, parks the gates and switches the supply monitor.
+///
+/// Command B7h (ETMOD) takes 1 byte. After any reset: 07.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 0 0 0 0 DSTB GON DTE GAS
+/// ```
+///
+/// **Unverified:** The bits are the ILI9341's.
+///
+/// Source: zephyrproject-rtos/zephyr ilitek,ili9342c.yaml
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct EntryMode([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl EntryMode {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xB7;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x07]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 1]) -> Self {
+        bytes[0] &= 0x0F;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// Powers down the logic and loses all settings and frame memory. A reset pulse or pulses on
+    /// chip select end it.
+    ///
+    /// DSTB in the datasheet.
+    #[inline]
+    pub const fn deep_standby(self) -> bool {
+        (self.0[0] & 0x08) != 0
+    }
+
+    /// Sets [`Self::deep_standby()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_deep_standby(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xF7) | ((value as u8) << 3);
+        self
+    }
+
+    /// Without it every gate is held at VGH.
+    ///
+    /// GON in the datasheet.
+    #[inline]
+    pub const fn gates_released(self) -> bool {
+        (self.0[0] & 0x04) != 0
+    }
+
+    /// Sets [`Self::gates_released()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_gates_released(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xFB) | ((value as u8) << 2);
+        self
+    }
+
+    /// Without it the released gates are held at VGL.
+    ///
+    /// DTE in the datasheet.
+    #[inline]
+    pub const fn gates_scanning(self) -> bool {
+        (self.0[0] & 0x02) != 0
+    }
+
+    /// Sets [`Self::gates_scanning()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_gates_scanning(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xFD) | ((value as u8) << 1);
+        self
+    }
+
+    /// The chip does not watch for a failing supply.
+    ///
+    /// GAS in the datasheet.
+    #[inline]
+    pub const fn low_voltage_detection_off(self) -> bool {
+        (self.0[0] & 0x01) != 0
+    }
+
+    /// Sets [`Self::low_voltage_detection_off()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_low_voltage_detection_off(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xFE) | (value as u8);
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    EntryMode, 1, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    EntryMode, deep_standby as _T0, gates_released as _T1, gates_scanning as _T2,
+    low_voltage_detection_off as _T3
+);
+
+/// Sets how much of a user interface adaptive brightness keeps below white.
+///
+/// Command B8h takes 1 byte. After power-on: unknown. After a hardware reset: unknown. After
+/// a software reset: unchanged.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 0 0 0 0 TH_UI[3:0]
+/// ```
+///
+/// Note: The command list draws two parameters and other reset values for B8h to BCh; the
+/// descriptions have one parameter each.
+///
+/// Note: The description resets to 0Ch in its Hex column and to 06h in its table of defaults.
+/// 0Ch matches the two like fields of B9h.
+///
+/// **Unverified:** No driver sends it. It is the ILI9341's.
+///
+/// Source: ILI9341 datasheet 8.3.9
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct BacklightControl1([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl BacklightControl1 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xB8;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 1]) -> Self {
+        bytes[0] &= 0x0F;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The share of the histogram that lies below the grey level shown as white.
+    ///
+    /// TH_UI in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn user_interface(self) -> u8 {
+        self.0[0] & 0x0F
+    }
+
+    /// Sets [`Self::user_interface()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_user_interface<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15),
+                "BacklightControl1::user_interface must be 0 to 15"
+            )
+        };
+        self.0[0] = (self.0[0] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::user_interface()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_user_interface(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "BacklightControl1::user_interface",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[0] = (self.0[0] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// The user_interface (percent) goes by code: 99 for 0, 98 for 1, 96 for 2, 94 for 3, 92 for
+    /// 4, 90 for 5, 88 for 6, 86 for 7, 84 for 8, 82 for 9, 80 for 10, 78 for 11, 76 for 12, 74
+    /// for 13, 72 for 14, 70 for 15.
+    ///
+    /// `None` if [`Self::user_interface()`] holds a code without an amount.
+    #[inline]
+    pub const fn user_interface_percent(self) -> Option<i32> {
+        Some(self.user_interface_in_percent())
+    }
+
+    /// [`Self::user_interface_percent()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn user_interface_in_percent(self) -> i32 {
+        match self.0[0] & 0x0F {
+            0 => 99,
+            1 => 98,
+            2 => 96,
+            3 => 94,
+            4 => 92,
+            5 => 90,
+            6 => 88,
+            7 => 86,
+            8 => 84,
+            9 => 82,
+            10 => 80,
+            11 => 78,
+            12 => 76,
+            13 => 74,
+            14 => 72,
+            _ => 70,
+        }
+    }
+
+    /// Sets [`Self::user_interface_percent()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_user_interface_percent(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            99 => 0,
+            98 => 1,
+            96 => 2,
+            94 => 3,
+            92 => 4,
+            90 => 5,
+            88 => 6,
+            86 => 7,
+            84 => 8,
+            82 => 9,
+            80 => 10,
+            78 => 11,
+            76 => 12,
+            74 => 13,
+            72 => 14,
+            70 => 15,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl1::user_interface_percent",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    BacklightControl1, 1, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(BacklightControl1, user_interface as _T0);
+
+/// Sets how much of a video or photograph adaptive brightness keeps below white.
+///
+/// Command B9h takes 1 byte. After power-on: unknown. After a hardware reset: unknown. After
+/// a software reset: unchanged.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | TH_MV[3:0] TH_ST[3:0]
+/// ```
+///
+/// Note: The command list draws two parameters and other reset values for B8h to BCh; the
+/// descriptions have one parameter each.
+///
+/// **Unverified:** No driver sends it. It is the ILI9341's.
+///
+/// Source: ILI9341 datasheet 8.3.10
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct BacklightControl2([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl BacklightControl2 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xB9;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The share of the histogram for video.
+    ///
+    /// TH_MV in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn moving_image(self) -> u8 {
+        self.0[0] >> 4
+    }
+
+    /// Sets [`Self::moving_image()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_moving_image<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15),
+                "BacklightControl2::moving_image must be 0 to 15"
+            )
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (VALUE << 4);
+        self
+    }
+
+    /// Sets [`Self::moving_image()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_moving_image(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "BacklightControl2::moving_image",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[0] = (self.0[0] & 0x0F) | (value << 4);
+        Ok(self)
+    }
+
+    /// The moving_image (percent) goes by code: 99 for 0, 98 for 1, 96 for 2, 94 for 3, 92 for 4,
+    /// 90 for 5, 88 for 6, 86 for 7, 84 for 8, 82 for 9, 80 for 10, 78 for 11, 76 for 12, 74 for
+    /// 13, 72 for 14, 70 for 15.
+    ///
+    /// `None` if [`Self::moving_image()`] holds a code without an amount.
+    #[inline]
+    pub const fn moving_image_percent(self) -> Option<i32> {
+        Some(self.moving_image_in_percent())
+    }
+
+    /// [`Self::moving_image_percent()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn moving_image_in_percent(self) -> i32 {
+        match self.0[0] >> 4 {
+            0 => 99,
+            1 => 98,
+            2 => 96,
+            3 => 94,
+            4 => 92,
+            5 => 90,
+            6 => 88,
+            7 => 86,
+            8 => 84,
+            9 => 82,
+            10 => 80,
+            11 => 78,
+            12 => 76,
+            13 => 74,
+            14 => 72,
+            _ => 70,
+        }
+    }
+
+    /// Sets [`Self::moving_image_percent()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_moving_image_percent(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            99 => 0,
+            98 => 1,
+            96 => 2,
+            94 => 3,
+            92 => 4,
+            90 => 5,
+            88 => 6,
+            86 => 7,
+            84 => 8,
+            82 => 9,
+            80 => 10,
+            78 => 11,
+            76 => 12,
+            74 => 13,
+            72 => 14,
+            70 => 15,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl2::moving_image_percent",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
+    /// The share of the histogram for photographs.
+    ///
+    /// TH_ST in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn still_picture(self) -> u8 {
+        self.0[0] & 0x0F
+    }
+
+    /// Sets [`Self::still_picture()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_still_picture<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15),
+                "BacklightControl2::still_picture must be 0 to 15"
+            )
+        };
+        self.0[0] = (self.0[0] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::still_picture()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_still_picture(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "BacklightControl2::still_picture",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[0] = (self.0[0] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// The still_picture (percent) goes by code: 99 for 0, 98 for 1, 96 for 2, 94 for 3, 92 for
+    /// 4, 90 for 5, 88 for 6, 86 for 7, 84 for 8, 82 for 9, 80 for 10, 78 for 11, 76 for 12, 74
+    /// for 13, 72 for 14, 70 for 15.
+    ///
+    /// `None` if [`Self::still_picture()`] holds a code without an amount.
+    #[inline]
+    pub const fn still_picture_percent(self) -> Option<i32> {
+        Some(self.still_picture_in_percent())
+    }
+
+    /// [`Self::still_picture_percent()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn still_picture_in_percent(self) -> i32 {
+        match self.0[0] & 0x0F {
+            0 => 99,
+            1 => 98,
+            2 => 96,
+            3 => 94,
+            4 => 92,
+            5 => 90,
+            6 => 88,
+            7 => 86,
+            8 => 84,
+            9 => 82,
+            10 => 80,
+            11 => 78,
+            12 => 76,
+            13 => 74,
+            14 => 72,
+            _ => 70,
+        }
+    }
+
+    /// Sets [`Self::still_picture_percent()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_still_picture_percent(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            99 => 0,
+            98 => 1,
+            96 => 2,
+            94 => 3,
+            92 => 4,
+            90 => 5,
+            88 => 6,
+            86 => 7,
+            84 => 8,
+            82 => 9,
+            80 => 10,
+            78 => 11,
+            76 => 12,
+            74 => 13,
+            72 => 14,
+            70 => 15,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl2::still_picture_percent",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    BacklightControl2, 1, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    BacklightControl2, moving_image as _T0, still_picture as _T1
+);
+
+/// Limits how far adaptive brightness may lighten a user interface.
+///
+/// Command BAh takes 1 byte. After power-on: unknown. After a hardware reset: unknown. After
+/// a software reset: unchanged.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 0 0 0 0 DTH_UI[3:0]
+/// ```
+///
+/// Note: The command list draws two parameters and other reset values for B8h to BCh; the
+/// descriptions have one parameter each.
+///
+/// **Unverified:** No driver sends it. It is the ILI9341's.
+///
+/// Source: ILI9341 datasheet 8.3.11
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct BacklightControl3([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl BacklightControl3 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xBA;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 1]) -> Self {
+        bytes[0] &= 0x0F;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The lowest grey level that may become white.
+    ///
+    /// DTH_UI in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn user_interface(self) -> u8 {
+        self.0[0] & 0x0F
+    }
+
+    /// Sets [`Self::user_interface()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_user_interface<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15),
+                "BacklightControl3::user_interface must be 0 to 15"
+            )
+        };
+        self.0[0] = (self.0[0] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::user_interface()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_user_interface(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "BacklightControl3::user_interface",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[0] = (self.0[0] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// The user_interface (level) is 252 - 4 x code, for codes 0 to 15.
+    ///
+    /// `None` if [`Self::user_interface()`] holds a code without an amount.
+    #[inline]
+    pub const fn user_interface_level(self) -> Option<i32> {
+        Some(self.user_interface_in_level())
+    }
+
+    /// [`Self::user_interface_level()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn user_interface_in_level(self) -> i32 {
+        252 - (((self.0[0] & 0x0F) as i32) * 4)
+    }
+
+    /// Sets [`Self::user_interface_level()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_user_interface_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            192..=252 if (252 - value) % 4 == 0 => ((252 - value) / 4) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl3::user_interface_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    BacklightControl3, 1, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(BacklightControl3, user_interface as _T0);
+
+/// Limits how far adaptive brightness may lighten a video or photograph.
+///
+/// Command BBh takes 1 byte. After power-on: unknown. After a hardware reset: unknown. After
+/// a software reset: unchanged.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | DTH_MV[3:0] DTH_ST[3:0]
+/// ```
+///
+/// Note: The command list draws two parameters and other reset values for B8h to BCh; the
+/// descriptions have one parameter each.
+///
+/// **Unverified:** No driver sends it. It is the ILI9341's.
+///
+/// Source: ILI9341 datasheet 8.3.12
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct BacklightControl4([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl BacklightControl4 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xBB;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The lowest grey level that may become white in video.
+    ///
+    /// DTH_MV in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn moving_image(self) -> u8 {
+        self.0[0] >> 4
+    }
+
+    /// Sets [`Self::moving_image()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_moving_image<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15),
+                "BacklightControl4::moving_image must be 0 to 15"
+            )
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (VALUE << 4);
+        self
+    }
+
+    /// Sets [`Self::moving_image()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_moving_image(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "BacklightControl4::moving_image",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[0] = (self.0[0] & 0x0F) | (value << 4);
+        Ok(self)
+    }
+
+    /// The moving_image (level) is 224 - 4 x code, for codes 0 to 15.
+    ///
+    /// `None` if [`Self::moving_image()`] holds a code without an amount.
+    #[inline]
+    pub const fn moving_image_level(self) -> Option<i32> {
+        Some(self.moving_image_in_level())
+    }
+
+    /// [`Self::moving_image_level()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn moving_image_in_level(self) -> i32 {
+        224 - (((self.0[0] >> 4) as i32) * 4)
+    }
+
+    /// Sets [`Self::moving_image_level()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_moving_image_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            164..=224 if (224 - value) % 4 == 0 => ((224 - value) / 4) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl4::moving_image_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
+    /// The lowest grey level that may become white in photographs.
+    ///
+    /// DTH_ST in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn still_picture(self) -> u8 {
+        self.0[0] & 0x0F
+    }
+
+    /// Sets [`Self::still_picture()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_still_picture<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15),
+                "BacklightControl4::still_picture must be 0 to 15"
+            )
+        };
+        self.0[0] = (self.0[0] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::still_picture()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_still_picture(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "BacklightControl4::still_picture",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[0] = (self.0[0] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// The still_picture (level) is 224 - 4 x code, for codes 0 to 15.
+    ///
+    /// `None` if [`Self::still_picture()`] holds a code without an amount.
+    #[inline]
+    pub const fn still_picture_level(self) -> Option<i32> {
+        Some(self.still_picture_in_level())
+    }
+
+    /// [`Self::still_picture_level()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn still_picture_in_level(self) -> i32 {
+        224 - (((self.0[0] & 0x0F) as i32) * 4)
+    }
+
+    /// Sets [`Self::still_picture_level()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_still_picture_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            164..=224 if (224 - value) % 4 == 0 => ((224 - value) / 4) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl4::still_picture_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    BacklightControl4, 1, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    BacklightControl4, moving_image as _T0, still_picture as _T1
+);
+
+/// Smooths the changes that adaptive brightness makes.
+///
+/// Command BCh takes 1 byte. After power-on: unknown. After a hardware reset: unknown. After
+/// a software reset: unchanged.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | DIM2[3:0] 0 DIM1[2:0]
+/// ```
+///
+/// Note: The command list draws two parameters and other reset values for B8h to BCh; the
+/// descriptions have one parameter each.
+///
+/// **Unverified:** No driver sends it. It is the ILI9341's.
+///
+/// Source: ILI9341 datasheet 8.3.13
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct BacklightControl5([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl BacklightControl5 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xBC;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 1]) -> Self {
+        bytes[0] &= 0xF7;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// Smaller changes of brightness are ignored.
+    ///
+    /// DIM2 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn least_change(self) -> u8 {
+        self.0[0] >> 4
+    }
+
+    /// Sets [`Self::least_change()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_least_change<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15),
+                "BacklightControl5::least_change must be 0 to 15"
+            )
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (VALUE << 4);
+        self
+    }
+
+    /// Sets [`Self::least_change()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_least_change(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "BacklightControl5::least_change",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[0] = (self.0[0] & 0x0F) | (value << 4);
+        Ok(self)
+    }
+
+    /// Time that a change of brightness takes.
+    ///
+    /// DIM1 in the datasheet. Legal values: 0 to 7.
+    #[inline]
+    pub const fn transition(self) -> u8 {
+        self.0[0] & 0x07
+    }
+
+    /// Sets [`Self::transition()`] to a constant, which must be 0 to 7 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_transition<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=7), "BacklightControl5::transition must be 0 to 7"
+            )
+        };
+        self.0[0] = (self.0[0] & 0xF8) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::transition()`], or fails unless given 0 to 7.
+    #[inline]
+    pub const fn try_with_transition(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=7) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "BacklightControl5::transition",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[0] = (self.0[0] & 0xF8) | value;
+        Ok(self)
+    }
+
+    /// The transition (frames) goes by code: 1 for 0, 1 for 1, 2 for 2, 4 for 3, 8 for 4, 16 for
+    /// 5, 32 for 6, 64 for 7.
+    ///
+    /// `None` if [`Self::transition()`] holds a code without an amount.
+    #[inline]
+    pub const fn transition_frames(self) -> Option<i32> {
+        Some(self.transition_in_frames())
+    }
+
+    /// [`Self::transition_frames()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn transition_in_frames(self) -> i32 {
+        match self.0[0] & 0x07 {
+            0 => 1,
+            1 => 1,
+            2 => 2,
+            3 => 4,
+            4 => 8,
+            5 => 16,
+            6 => 32,
+            _ => 64,
+        }
+    }
+
+    /// Sets [`Self::transition_frames()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_transition_frames(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            4 => 3,
+            8 => 4,
+            16 => 5,
+            32 => 6,
+            64 => 7,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl5::transition_frames",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF8) | code;
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    BacklightControl5, 1, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    BacklightControl5, least_change as _T0, transition as _T1
+);
+
+/// Sets the frequency of the backlight's PWM pin.
+///
+/// Command BEh takes 1 byte. After power-on: unknown. After a hardware reset: unknown. After
+/// a software reset: unchanged.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | PWM_DIV[7:0]
+/// ```
+///
+/// **Unverified:** No driver sends it. It is the ILI9341's.
+///
+/// Source: ILI9341 datasheet 8.3.14
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct BacklightControl7([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl BacklightControl7 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xBE;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The period in clocks of a 16 MHz source that is accurate to a tenth.
+    ///
+    /// PWM_DIV in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn pwm_divider(self) -> u8 {
+        self.0[0]
+    }
+
+    /// Sets [`Self::pwm_divider()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_pwm_divider(mut self, value: u8) -> Self {
+        self.0[0] = value;
+        self
+    }
+
+    /// The pwm_period (clocks) is 255 + 255 x code, for codes 0 to 255.
+    ///
+    /// `None` if [`Self::pwm_divider()`] holds a code without an amount.
+    #[inline]
+    pub const fn pwm_period_clocks(self) -> Option<i32> {
+        Some(self.pwm_period_in_clocks())
+    }
+
+    /// [`Self::pwm_period_clocks()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn pwm_period_in_clocks(self) -> i32 {
+        ((self.0[0] as i32) * 255) + 255
+    }
+
+    /// Sets [`Self::pwm_period_clocks()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_pwm_period_clocks(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            255..=65280 if (value - 255) % 255 == 0 => ((value - 255) / 255) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl7::pwm_period_clocks",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = code;
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    BacklightControl7, 1, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(BacklightControl7, pwm_divider as _T0);
+
+/// Sets the levels of the two backlight pins.
+///
+/// Command BFh takes 1 byte. After power-on: unknown. After a hardware reset: unknown. After
+/// a software reset: unchanged.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 0 0 0 0 0 LEDONR LEDONPOL LEDPWMPOL
+/// ```
+///
+/// **Unverified:** No driver sends it. It is the ILI9341's.
+///
+/// Source: ILI9341 datasheet 8.3.15
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct BacklightControl8([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl BacklightControl8 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xBF;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 1]) -> Self {
+        bytes[0] &= 0x07;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The LEDON pin is active while the backlight is on.
+    ///
+    /// LEDONR in the datasheet.
+    #[inline]
+    pub const fn led_on(self) -> bool {
+        (self.0[0] & 0x04) != 0
+    }
+
+    /// Sets [`Self::led_on()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_led_on(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xFB) | ((value as u8) << 2);
+        self
+    }
+
+    /// The LEDON pin is active low.
+    ///
+    /// LEDONPOL in the datasheet.
+    #[inline]
+    pub const fn led_on_inverted(self) -> bool {
+        (self.0[0] & 0x02) != 0
+    }
+
+    /// Sets [`Self::led_on_inverted()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_led_on_inverted(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xFD) | ((value as u8) << 1);
+        self
+    }
+
+    /// The PWM pin is active low.
+    ///
+    /// LEDPWMPOL in the datasheet.
+    #[inline]
+    pub const fn pwm_inverted(self) -> bool {
+        (self.0[0] & 0x01) != 0
+    }
+
+    /// Sets [`Self::pwm_inverted()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_pwm_inverted(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xFE) | (value as u8);
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    BacklightControl8, 1, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    BacklightControl8, led_on as _T0, led_on_inverted as _T1, pwm_inverted as _T2
+);
+
+/// Sets the references for the grey levels.
+///
+/// Command C0h (PWCTRL1) takes 2 bytes. After any reset: 09 09.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | VRH1[7:0]
+///    1 | VRH2[7:0]
+/// ```
+///
+/// **Unverified:** No source gives the bits or their voltages, so each byte is one field.
+///
+/// Source: zephyrproject-rtos/zephyr display_ili9342c.h and ilitek,ili9342c.yaml;
+/// lovyan03/LovyanGFX Panel_ILI9342.hpp
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct PowerControl1([u8; 2]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl PowerControl1 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xC0;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x09, 0x09]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 2]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 2] {
+        self.0
+    }
+
+    /// The reference for positive drive.
+    ///
+    /// VRH1 in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn vreg1(self) -> u8 {
+        self.0[0]
+    }
+
+    /// Sets [`Self::vreg1()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_vreg1(mut self, value: u8) -> Self {
+        self.0[0] = value;
+        self
+    }
+
+    /// The reference for negative drive.
+    ///
+    /// VRH2 in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn vreg2(self) -> u8 {
+        self.0[1]
+    }
+
+    /// Sets [`Self::vreg2()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_vreg2(mut self, value: u8) -> Self {
+        self.0[1] = value;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    PowerControl1, 2, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(PowerControl1, vreg1 as _T0, vreg2 as _T1);
+
+/// Sets the gate voltages.
+///
+/// Command C1h (PWCTRL2) takes 1 byte. After any reset: 00.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | STEP[7:0]
+/// ```
+///
+/// **Unverified:** No source gives the bits or their voltages, so each byte is one field.
+///
+/// Source: zephyrproject-rtos/zephyr display_ili9342c.h and ilitek,ili9342c.yaml;
+/// lovyan03/LovyanGFX Panel_ILI9342.hpp
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct PowerControl2([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl PowerControl2 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xC1;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x00]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The factors of the step-up circuits.
+    ///
+    /// STEP in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn step_up(self) -> u8 {
+        self.0[0]
+    }
+
+    /// Sets [`Self::step_up()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_step_up(mut self, value: u8) -> Self {
+        self.0[0] = value;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    PowerControl2, 1, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(PowerControl2, step_up as _T0);
+
+/// The third setting of the supplies.
+///
+/// Command C2h (PWCTRL3) takes 1 byte. After any reset: B2.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | SETTING[7:0]
+/// ```
+///
+/// **Unverified:** Only Zephyr sends it, and gives no bits.
+///
+/// Source: zephyrproject-rtos/zephyr display_ili9342c.h and ilitek,ili9342c.yaml
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct PowerControl3([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl PowerControl3 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xC2;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0xB2]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The whole byte.
+    ///
+    /// SETTING in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn setting(self) -> u8 {
+        self.0[0]
+    }
+
+    /// Sets [`Self::setting()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_setting(mut self, value: u8) -> Self {
+        self.0[0] = value;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    PowerControl3, 1, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(PowerControl3, setting as _T0);
+
+/// Sets the voltage of the common electrode.
+///
+/// Command C5h (VMCTRL1) takes 1 byte. After any reset: F2.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | VCM[7:0]
+/// ```
+///
+/// **Unverified:** No source gives the bits or their voltages, so each byte is one field.
+///
+/// Source: zephyrproject-rtos/zephyr display_ili9342c.h and ilitek,ili9342c.yaml;
+/// lovyan03/LovyanGFX Panel_ILI9342.hpp
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct VcomControl1([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl VcomControl1 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xC5;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0xF2]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The voltage's code.
+    ///
+    /// VCM in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn vcom(self) -> u8 {
+        self.0[0]
+    }
+
+    /// Sets [`Self::vcom()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_vcom(mut self, value: u8) -> Self {
+        self.0[0] = value;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    VcomControl1, 1, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(VcomControl1, vcom as _T0);
+
+/// Unlocks the extended commands.
+///
+/// Command C8h (SETEXTC) takes 3 bytes. After any reset: FF 93 42.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 1 1 1 1 1 1 1 1
+///    1 | 1 0 0 1 0 0 1 1
+///    2 | 0 1 0 0 0 0 1 0
+/// ```
+///
+/// **Unverified:** That a reset locks them again is inferred, as both drivers send it after
+/// every reset.
+///
+/// Source: zephyrproject-rtos/zephyr display_ili9342c.h and ilitek,ili9342c.yaml;
+/// lovyan03/LovyanGFX Panel_ILI9342.hpp
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct SetExtc([u8; 3]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl SetExtc {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xC8;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0xFF, 0x93, 0x42]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 3]) -> Self {
+        bytes[0] = 0xFF;
+        bytes[1] = 0x93;
+        bytes[2] = 0x42;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 3] {
+        self.0
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    SetExtc, 3, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(SetExtc);
+
+/// Chooses the byte of non-volatile memory that nv_key then burns, and its value.
+///
+/// Command D0h (NVMWR) takes 2 bytes. It burns non-volatile memory and cannot be undone.
+/// After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 0 0 0 0 0 PGM_ADR[2:0]
+///    1 | PGM_DATA[7:0]
+/// ```
+///
+/// Note: The older revision asks for an external 7 V supply. V1.11, page 234, wakes the chip,
+/// waits 100 ms and uses none, so a board without 7 V may still burn.
+///
+/// **Unverified:** No driver sends it. It is the ILI9341's.
+///
+/// Source: ILI9341 datasheet 8.3.20, 17
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct NvWrite([u8; 2]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl NvWrite {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xD0;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00, 0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 2]) -> Self {
+        bytes[0] &= 0x07;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 2] {
+        self.0
+    }
+
+    /// The byte to burn.
+    ///
+    /// PGM_ADR in the datasheet. A reserved code comes back in the error.
+    #[inline]
+    pub const fn target(self) -> Result<NvTarget, ::ili9341_regs::Reserved<u8>> {
+        NvTarget::from_code(self.0[0] & 0x07)
+    }
+
+    /// Sets [`Self::target()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_target(mut self, value: NvTarget) -> Self {
+        self.0[0] = (self.0[0] & 0xF8) | (value as u8);
+        self
+    }
+
+    /// Its new value.
+    ///
+    /// PGM_DATA in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn data(self) -> u8 {
+        self.0[1]
+    }
+
+    /// Sets [`Self::data()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_data(mut self, value: u8) -> Self {
+        self.0[1] = value;
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(NvWrite, 2, Command, WriteCommand);
+::ili9341_regs::__private::show_fields!(NvWrite, target as _T0, data as _T1);
+
+/// Burns the byte that nv_write chose, if it is given the key.
+///
+/// Command D1h (NVMPKEY) takes 3 bytes. It burns non-volatile memory and cannot be undone.
+/// After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | KEY[23:16]
+///    1 | KEY[15:8]
+///    2 | KEY[7:0]
+/// ```
+///
+/// Note: The programming flow sends it after nv_write and then waits, so it is taken to start
+/// the burn. Its own page says only that it enables one.
+///
+/// Note: The reset value is the key itself.
+///
+/// **Unverified:** No driver sends it. It is the ILI9341's.
+///
+/// Source: ILI9341 datasheet 8.3.21, 17
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct NvKey([u8; 3]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl NvKey {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xD1;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00, 0x00, 0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 3]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 3] {
+        self.0
+    }
+
+    /// Any value but the unlock key makes writes fail.
+    ///
+    /// KEY in the datasheet. Legal values: 0 to 16777215.
+    #[inline]
+    pub const fn key(self) -> u32 {
+        ((self.0[0] as u32) << 16) | ((self.0[1] as u32) << 8) | (self.0[2] as u32)
+    }
+
+    /// Sets [`Self::key()`] to a constant, which must be 0 to 16777215 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_key<const VALUE: u32>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=16777215), "NvKey::key must be 0 to 16777215"
+            )
+        };
+        self.0[0] = (VALUE >> 16) as u8;
+        self.0[1] = (VALUE >> 8) as u8;
+        self.0[2] = VALUE as u8;
+        self
+    }
+
+    /// Sets [`Self::key()`], or fails unless given 0 to 16777215.
+    #[inline]
+    pub const fn try_with_key(
+        mut self,
+        value: u32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=16777215) {
+            return Err(::ili9341_regs::OutOfRange::new("NvKey::key", value as i64));
+        }
+        self.0[0] = (value >> 16) as u8;
+        self.0[1] = (value >> 8) as u8;
+        self.0[2] = value as u8;
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(NvKey, 3, Command, WriteCommand);
+::ili9341_regs::__private::show_fields!(NvKey, key as _T0);
+
+/// Reads how often each non-volatile byte has been written.
+///
+/// Command D2h (RDNVM) answers with 2 bytes. A serial reply comes a byte at a time, through
+/// the index command. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 0 ID2_CNT[2:0] 0 ID1_CNT[2:0]
+///    1 | BUSY VMF_CNT[2:0] 0 ID3_CNT[2:0]
+/// ```
+///
+/// **Unverified:** No driver sends it. It is the ILI9341's.
+///
+/// Source: ILI9341 datasheet 8.3.22
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReadNvStatus([u8; 2]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ReadNvStatus {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xD2;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00, 0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 2]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 2] {
+        self.0
+    }
+
+    /// One bit set for each write of ID2.
+    ///
+    /// ID2_CNT in the datasheet. Legal values: 0 to 7.
+    #[inline]
+    pub const fn id2_marks(self) -> u8 {
+        (self.0[0] >> 4) & 0x07
+    }
+
+    /// The id2 (writes) goes by code: 0 for 0, 1 for 1, 2 for 3, 3 for 7.
+    ///
+    /// `None` if [`Self::id2_marks()`] holds a code without an amount.
+    #[inline]
+    pub const fn id2_writes(self) -> Option<i32> {
+        match (self.0[0] >> 4) & 0x07 {
+            0 => Some(0),
+            1 => Some(1),
+            3 => Some(2),
+            7 => Some(3),
+            _ => None,
+        }
+    }
+
+    /// One bit set for each write of ID1.
+    ///
+    /// ID1_CNT in the datasheet. Legal values: 0 to 7.
+    #[inline]
+    pub const fn id1_marks(self) -> u8 {
+        self.0[0] & 0x07
+    }
+
+    /// The id1 (writes) goes by code: 0 for 0, 1 for 1, 2 for 3, 3 for 7.
+    ///
+    /// `None` if [`Self::id1_marks()`] holds a code without an amount.
+    #[inline]
+    pub const fn id1_writes(self) -> Option<i32> {
+        match self.0[0] & 0x07 {
+            0 => Some(0),
+            1 => Some(1),
+            3 => Some(2),
+            7 => Some(3),
+            _ => None,
+        }
+    }
+
+    /// A write is under way.
+    ///
+    /// BUSY in the datasheet.
+    #[inline]
+    pub const fn busy(self) -> bool {
+        (self.0[1] & 0x80) != 0
+    }
+
+    /// One bit set for each write of the VCOM offset.
+    ///
+    /// VMF_CNT in the datasheet. Legal values: 0 to 7.
+    #[inline]
+    pub const fn vcom_marks(self) -> u8 {
+        (self.0[1] >> 4) & 0x07
+    }
+
+    /// The vcom (writes) goes by code: 0 for 0, 1 for 1, 2 for 3, 3 for 7.
+    ///
+    /// `None` if [`Self::vcom_marks()`] holds a code without an amount.
+    #[inline]
+    pub const fn vcom_writes(self) -> Option<i32> {
+        match (self.0[1] >> 4) & 0x07 {
+            0 => Some(0),
+            1 => Some(1),
+            3 => Some(2),
+            7 => Some(3),
+            _ => None,
+        }
+    }
+
+    /// One bit set for each write of ID3.
+    ///
+    /// ID3_CNT in the datasheet. Legal values: 0 to 7.
+    #[inline]
+    pub const fn id3_marks(self) -> u8 {
+        self.0[1] & 0x07
+    }
+
+    /// The id3 (writes) goes by code: 0 for 0, 1 for 1, 2 for 3, 3 for 7.
+    ///
+    /// `None` if [`Self::id3_marks()`] holds a code without an amount.
+    #[inline]
+    pub const fn id3_writes(self) -> Option<i32> {
+        match self.0[1] & 0x07 {
+            0 => Some(0),
+            1 => Some(1),
+            3 => Some(2),
+            7 => Some(3),
+            _ => None,
+        }
+    }
+}
+
+::ili9341_regs::__private::implement!(ReadNvStatus, 2, Command, ReadCommand(Indexed));
+::ili9341_regs::__private::show_fields!(
+    ReadNvStatus, id2_marks as _T0, id1_marks as _T1, busy as _T2, vcom_marks as _T3,
+    id3_marks as _T4
+);
+
+/// Reads which chip this is.
+///
+/// Command D3h (RDID4) answers with 3 bytes. A serial reply comes a byte at a time, through
+/// the index command. After any reset: 00 93 42.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | VERSION[7:0]
+///    1 | MODEL[15:8]
+///    2 | MODEL[7:0]
+/// ```
+///
+/// Note: The datasheet draws the reply as fixed bits. They are fields here, so that another
+/// chip's answer can be read too.
+///
+/// **Unverified:** No source gives the version byte.
+///
+/// Source: m5stack/M5GFX pull request 296; madires/Transistortester-Warehouse ILI9341.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReadId4([u8; 3]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ReadId4 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xD3;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x00, 0x93, 0x42]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 3]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 3] {
+        self.0
+    }
+
+    /// The chip's revision.
+    ///
+    /// VERSION in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn version(self) -> u8 {
+        self.0[0]
+    }
+
+    /// The part number as hexadecimal digits.
+    ///
+    /// MODEL in the datasheet. Legal values: 0 to 65535.
+    #[inline]
+    pub const fn model(self) -> u16 {
+        ((self.0[1] as u16) << 8) | (self.0[2] as u16)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    ReadId4, 3, Default, Command, ReadCommand(Indexed)
+);
+::ili9341_regs::__private::show_fields!(ReadId4, version as _T0, model as _T1);
+
+/// Reads the module's first ID byte from non-volatile memory.
+///
+/// Command DAh (RDID1) answers with 1 byte. After any reset: E3.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | ID1[7:0]
+/// ```
+///
+/// **Unverified:** Taken to be the first byte of read_display_id.
+///
+/// Source: ILI9341 datasheet 8.2.46
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReadId1([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ReadId1 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xDA;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0xE3]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// Who made the module.
+    ///
+    /// ID1 in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn manufacturer(self) -> u8 {
+        self.0[0]
+    }
+}
+
+::ili9341_regs::__private::implement!(ReadId1, 1, Default, Command, ReadCommand(Direct));
+::ili9341_regs::__private::show_fields!(ReadId1, manufacturer as _T0);
+
+/// Reads the module's second ID byte from non-volatile memory.
+///
+/// Command DBh (RDID2) answers with 1 byte. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 1 ID2[6:0]
+/// ```
+///
+/// Source: ILI9341 datasheet 8.2.47
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReadId2([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ReadId2 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xDB;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x80])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The module's revision.
+    ///
+    /// ID2 in the datasheet. Legal values: 0 to 127.
+    #[inline]
+    pub const fn version(self) -> u8 {
+        self.0[0] & 0x7F
+    }
+}
+
+::ili9341_regs::__private::implement!(ReadId2, 1, Command, ReadCommand(Direct));
+::ili9341_regs::__private::show_fields!(ReadId2, version as _T0);
+
+/// Reads the module's third ID byte from non-volatile memory.
+///
+/// Command DCh (RDID3) answers with 1 byte. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | ID3[7:0]
+/// ```
+///
+/// Source: ILI9341 datasheet 8.2.48
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReadId3([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ReadId3 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xDC;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// Which module it is.
+    ///
+    /// ID3 in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn module(self) -> u8 {
+        self.0[0]
+    }
+}
+
+::ili9341_regs::__private::implement!(ReadId3, 1, Command, ReadCommand(Direct));
+::ili9341_regs::__private::show_fields!(ReadId3, module as _T0);
+
+/// Shapes the grey scale for positive drive.
+///
+/// Command E0h (PGAMCTRL) takes 15 bytes. After any reset: 00 05 08 04 13 0A 34 8A 46 07 0E
+/// 0A 1B 1D 0F.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 0 0 0 0 VP63[3:0]
+///    1 | 0 0 VP62[5:0]
+///    2 | 0 0 VP61[5:0]
+///    3 | 0 0 0 0 VP59[3:0]
+///    4 | 0 0 0 VP57[4:0]
+///    5 | 0 0 0 0 VP50[3:0]
+///    6 | 0 VP43[6:0]
+///    7 | VP27[3:0] VP36[3:0]
+///    8 | 0 VP20[6:0]
+///    9 | 0 0 0 0 VP13[3:0]
+///   10 | 0 0 0 VP6[4:0]
+///   11 | 0 0 0 0 VP4[3:0]
+///   12 | 0 0 VP2[5:0]
+///   13 | 0 0 VP1[5:0]
+///   14 | 0 0 0 0 VP0[3:0]
+/// ```
+///
+/// **Unverified:** The bits are the ILI9341's.
+///
+/// Source: zephyrproject-rtos/zephyr display_ili9342c.h and ilitek,ili9342c.yaml;
+/// lovyan03/LovyanGFX Panel_ILI9342.hpp
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct PositiveGamma([u8; 15]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl PositiveGamma {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xE0;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([
+        0x00, 0x05, 0x08, 0x04, 0x13, 0x0A, 0x34, 0x8A, 0x46, 0x07, 0x0E, 0x0A, 0x1B,
+        0x1D, 0x0F,
+    ]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 15]) -> Self {
+        bytes[0] &= 0x0F;
+        bytes[1] &= 0x3F;
+        bytes[2] &= 0x3F;
+        bytes[3] &= 0x0F;
+        bytes[4] &= 0x1F;
+        bytes[5] &= 0x0F;
+        bytes[6] &= 0x7F;
+        bytes[8] &= 0x7F;
+        bytes[9] &= 0x0F;
+        bytes[10] &= 0x1F;
+        bytes[11] &= 0x0F;
+        bytes[12] &= 0x3F;
+        bytes[13] &= 0x3F;
+        bytes[14] &= 0x0F;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 15] {
+        self.0
+    }
+
+    /// Trims the voltage of grey level 63.
+    ///
+    /// VP63 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v63(self) -> u8 {
+        self.0[0] & 0x0F
+    }
+
+    /// Sets [`Self::v63()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v63<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "PositiveGamma::v63 must be 0 to 15"
+            )
+        };
+        self.0[0] = (self.0[0] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v63()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v63(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v63", value as i64),
+            );
+        }
+        self.0[0] = (self.0[0] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 62.
+    ///
+    /// VP62 in the datasheet. Legal values: 0 to 63.
+    #[inline]
+    pub const fn v62(self) -> u8 {
+        self.0[1] & 0x3F
+    }
+
+    /// Sets [`Self::v62()`] to a constant, which must be 0 to 63 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v62<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=63), "PositiveGamma::v62 must be 0 to 63"
+            )
+        };
+        self.0[1] = (self.0[1] & 0xC0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v62()`], or fails unless given 0 to 63.
+    #[inline]
+    pub const fn try_with_v62(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=63) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v62", value as i64),
+            );
+        }
+        self.0[1] = (self.0[1] & 0xC0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 61.
+    ///
+    /// VP61 in the datasheet. Legal values: 0 to 63.
+    #[inline]
+    pub const fn v61(self) -> u8 {
+        self.0[2] & 0x3F
+    }
+
+    /// Sets [`Self::v61()`] to a constant, which must be 0 to 63 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v61<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=63), "PositiveGamma::v61 must be 0 to 63"
+            )
+        };
+        self.0[2] = (self.0[2] & 0xC0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v61()`], or fails unless given 0 to 63.
+    #[inline]
+    pub const fn try_with_v61(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=63) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v61", value as i64),
+            );
+        }
+        self.0[2] = (self.0[2] & 0xC0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 59.
+    ///
+    /// VP59 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v59(self) -> u8 {
+        self.0[3] & 0x0F
+    }
+
+    /// Sets [`Self::v59()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v59<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "PositiveGamma::v59 must be 0 to 15"
+            )
+        };
+        self.0[3] = (self.0[3] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v59()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v59(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v59", value as i64),
+            );
+        }
+        self.0[3] = (self.0[3] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 57.
+    ///
+    /// VP57 in the datasheet. Legal values: 0 to 31.
+    #[inline]
+    pub const fn v57(self) -> u8 {
+        self.0[4] & 0x1F
+    }
+
+    /// Sets [`Self::v57()`] to a constant, which must be 0 to 31 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v57<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=31), "PositiveGamma::v57 must be 0 to 31"
+            )
+        };
+        self.0[4] = (self.0[4] & 0xE0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v57()`], or fails unless given 0 to 31.
+    #[inline]
+    pub const fn try_with_v57(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=31) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v57", value as i64),
+            );
+        }
+        self.0[4] = (self.0[4] & 0xE0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 50.
+    ///
+    /// VP50 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v50(self) -> u8 {
+        self.0[5] & 0x0F
+    }
+
+    /// Sets [`Self::v50()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v50<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "PositiveGamma::v50 must be 0 to 15"
+            )
+        };
+        self.0[5] = (self.0[5] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v50()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v50(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v50", value as i64),
+            );
+        }
+        self.0[5] = (self.0[5] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 43.
+    ///
+    /// VP43 in the datasheet. Legal values: 0 to 127.
+    #[inline]
+    pub const fn v43(self) -> u8 {
+        self.0[6] & 0x7F
+    }
+
+    /// Sets [`Self::v43()`] to a constant, which must be 0 to 127 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v43<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=127), "PositiveGamma::v43 must be 0 to 127"
+            )
+        };
+        self.0[6] = (self.0[6] & 0x80) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v43()`], or fails unless given 0 to 127.
+    #[inline]
+    pub const fn try_with_v43(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=127) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v43", value as i64),
+            );
+        }
+        self.0[6] = (self.0[6] & 0x80) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 27.
+    ///
+    /// VP27 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v27(self) -> u8 {
+        self.0[7] >> 4
+    }
+
+    /// Sets [`Self::v27()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v27<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "PositiveGamma::v27 must be 0 to 15"
+            )
+        };
+        self.0[7] = (self.0[7] & 0x0F) | (VALUE << 4);
+        self
+    }
+
+    /// Sets [`Self::v27()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v27(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v27", value as i64),
+            );
+        }
+        self.0[7] = (self.0[7] & 0x0F) | (value << 4);
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 36.
+    ///
+    /// VP36 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v36(self) -> u8 {
+        self.0[7] & 0x0F
+    }
+
+    /// Sets [`Self::v36()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v36<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "PositiveGamma::v36 must be 0 to 15"
+            )
+        };
+        self.0[7] = (self.0[7] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v36()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v36(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v36", value as i64),
+            );
+        }
+        self.0[7] = (self.0[7] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 20.
+    ///
+    /// VP20 in the datasheet. Legal values: 0 to 127.
+    #[inline]
+    pub const fn v20(self) -> u8 {
+        self.0[8] & 0x7F
+    }
+
+    /// Sets [`Self::v20()`] to a constant, which must be 0 to 127 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v20<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=127), "PositiveGamma::v20 must be 0 to 127"
+            )
+        };
+        self.0[8] = (self.0[8] & 0x80) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v20()`], or fails unless given 0 to 127.
+    #[inline]
+    pub const fn try_with_v20(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=127) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v20", value as i64),
+            );
+        }
+        self.0[8] = (self.0[8] & 0x80) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 13.
+    ///
+    /// VP13 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v13(self) -> u8 {
+        self.0[9] & 0x0F
+    }
+
+    /// Sets [`Self::v13()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v13<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "PositiveGamma::v13 must be 0 to 15"
+            )
+        };
+        self.0[9] = (self.0[9] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v13()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v13(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v13", value as i64),
+            );
+        }
+        self.0[9] = (self.0[9] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 6.
+    ///
+    /// VP6 in the datasheet. Legal values: 0 to 31.
+    #[inline]
+    pub const fn v6(self) -> u8 {
+        self.0[10] & 0x1F
+    }
+
+    /// Sets [`Self::v6()`] to a constant, which must be 0 to 31 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v6<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=31), "PositiveGamma::v6 must be 0 to 31"
+            )
+        };
+        self.0[10] = (self.0[10] & 0xE0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v6()`], or fails unless given 0 to 31.
+    #[inline]
+    pub const fn try_with_v6(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=31) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v6", value as i64),
+            );
+        }
+        self.0[10] = (self.0[10] & 0xE0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 4.
+    ///
+    /// VP4 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v4(self) -> u8 {
+        self.0[11] & 0x0F
+    }
+
+    /// Sets [`Self::v4()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v4<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "PositiveGamma::v4 must be 0 to 15"
+            )
+        };
+        self.0[11] = (self.0[11] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v4()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v4(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v4", value as i64),
+            );
+        }
+        self.0[11] = (self.0[11] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 2.
+    ///
+    /// VP2 in the datasheet. Legal values: 0 to 63.
+    #[inline]
+    pub const fn v2(self) -> u8 {
+        self.0[12] & 0x3F
+    }
+
+    /// Sets [`Self::v2()`] to a constant, which must be 0 to 63 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v2<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=63), "PositiveGamma::v2 must be 0 to 63"
+            )
+        };
+        self.0[12] = (self.0[12] & 0xC0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v2()`], or fails unless given 0 to 63.
+    #[inline]
+    pub const fn try_with_v2(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=63) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v2", value as i64),
+            );
+        }
+        self.0[12] = (self.0[12] & 0xC0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 1.
+    ///
+    /// VP1 in the datasheet. Legal values: 0 to 63.
+    #[inline]
+    pub const fn v1(self) -> u8 {
+        self.0[13] & 0x3F
+    }
+
+    /// Sets [`Self::v1()`] to a constant, which must be 0 to 63 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v1<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=63), "PositiveGamma::v1 must be 0 to 63"
+            )
+        };
+        self.0[13] = (self.0[13] & 0xC0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v1()`], or fails unless given 0 to 63.
+    #[inline]
+    pub const fn try_with_v1(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=63) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v1", value as i64),
+            );
+        }
+        self.0[13] = (self.0[13] & 0xC0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 0.
+    ///
+    /// VP0 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v0(self) -> u8 {
+        self.0[14] & 0x0F
+    }
+
+    /// Sets [`Self::v0()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v0<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "PositiveGamma::v0 must be 0 to 15"
+            )
+        };
+        self.0[14] = (self.0[14] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v0()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v0(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("PositiveGamma::v0", value as i64),
+            );
+        }
+        self.0[14] = (self.0[14] & 0xF0) | value;
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    PositiveGamma, 15, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    PositiveGamma, v63 as _T0, v62 as _T1, v61 as _T2, v59 as _T3, v57 as _T4, v50 as
+    _T5, v43 as _T6, v27 as _T7, v36 as _T8, v20 as _T9, v13 as _T10, v6 as _T11, v4 as
+    _T12, v2 as _T13, v1 as _T14, v0 as _T15
+);
+
+/// Shapes the grey scale for negative drive.
+///
+/// Command E1h (NGAMCTRL) takes 15 bytes. After any reset: 00 22 25 04 0F 06 38 56 4B 05 0C
+/// 0A 37 3A 0F.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | 0 0 0 0 VN63[3:0]
+///    1 | 0 0 VN62[5:0]
+///    2 | 0 0 VN61[5:0]
+///    3 | 0 0 0 0 VN59[3:0]
+///    4 | 0 0 0 VN57[4:0]
+///    5 | 0 0 0 0 VN50[3:0]
+///    6 | 0 VN43[6:0]
+///    7 | VN36[3:0] VN27[3:0]
+///    8 | 0 VN20[6:0]
+///    9 | 0 0 0 0 VN13[3:0]
+///   10 | 0 0 0 VN6[4:0]
+///   11 | 0 0 0 0 VN4[3:0]
+///   12 | 0 0 VN2[5:0]
+///   13 | 0 0 VN1[5:0]
+///   14 | 0 0 0 0 VN0[3:0]
+/// ```
+///
+/// **Unverified:** The bits are the ILI9341's.
+///
+/// Source: zephyrproject-rtos/zephyr display_ili9342c.h and ilitek,ili9342c.yaml;
+/// lovyan03/LovyanGFX Panel_ILI9342.hpp
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct NegativeGamma([u8; 15]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl NegativeGamma {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xE1;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([
+        0x00, 0x22, 0x25, 0x04, 0x0F, 0x06, 0x38, 0x56, 0x4B, 0x05, 0x0C, 0x0A, 0x37,
+        0x3A, 0x0F,
+    ]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 15]) -> Self {
+        bytes[0] &= 0x0F;
+        bytes[1] &= 0x3F;
+        bytes[2] &= 0x3F;
+        bytes[3] &= 0x0F;
+        bytes[4] &= 0x1F;
+        bytes[5] &= 0x0F;
+        bytes[6] &= 0x7F;
+        bytes[8] &= 0x7F;
+        bytes[9] &= 0x0F;
+        bytes[10] &= 0x1F;
+        bytes[11] &= 0x0F;
+        bytes[12] &= 0x3F;
+        bytes[13] &= 0x3F;
+        bytes[14] &= 0x0F;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 15] {
+        self.0
+    }
+
+    /// Trims the voltage of grey level 63.
+    ///
+    /// VN63 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v63(self) -> u8 {
+        self.0[0] & 0x0F
+    }
+
+    /// Sets [`Self::v63()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v63<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "NegativeGamma::v63 must be 0 to 15"
+            )
+        };
+        self.0[0] = (self.0[0] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v63()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v63(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v63", value as i64),
+            );
+        }
+        self.0[0] = (self.0[0] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 62.
+    ///
+    /// VN62 in the datasheet. Legal values: 0 to 63.
+    #[inline]
+    pub const fn v62(self) -> u8 {
+        self.0[1] & 0x3F
+    }
+
+    /// Sets [`Self::v62()`] to a constant, which must be 0 to 63 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v62<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=63), "NegativeGamma::v62 must be 0 to 63"
+            )
+        };
+        self.0[1] = (self.0[1] & 0xC0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v62()`], or fails unless given 0 to 63.
+    #[inline]
+    pub const fn try_with_v62(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=63) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v62", value as i64),
+            );
+        }
+        self.0[1] = (self.0[1] & 0xC0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 61.
+    ///
+    /// VN61 in the datasheet. Legal values: 0 to 63.
+    #[inline]
+    pub const fn v61(self) -> u8 {
+        self.0[2] & 0x3F
+    }
+
+    /// Sets [`Self::v61()`] to a constant, which must be 0 to 63 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v61<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=63), "NegativeGamma::v61 must be 0 to 63"
+            )
+        };
+        self.0[2] = (self.0[2] & 0xC0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v61()`], or fails unless given 0 to 63.
+    #[inline]
+    pub const fn try_with_v61(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=63) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v61", value as i64),
+            );
+        }
+        self.0[2] = (self.0[2] & 0xC0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 59.
+    ///
+    /// VN59 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v59(self) -> u8 {
+        self.0[3] & 0x0F
+    }
+
+    /// Sets [`Self::v59()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v59<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "NegativeGamma::v59 must be 0 to 15"
+            )
+        };
+        self.0[3] = (self.0[3] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v59()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v59(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v59", value as i64),
+            );
+        }
+        self.0[3] = (self.0[3] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 57.
+    ///
+    /// VN57 in the datasheet. Legal values: 0 to 31.
+    #[inline]
+    pub const fn v57(self) -> u8 {
+        self.0[4] & 0x1F
+    }
+
+    /// Sets [`Self::v57()`] to a constant, which must be 0 to 31 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v57<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=31), "NegativeGamma::v57 must be 0 to 31"
+            )
+        };
+        self.0[4] = (self.0[4] & 0xE0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v57()`], or fails unless given 0 to 31.
+    #[inline]
+    pub const fn try_with_v57(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=31) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v57", value as i64),
+            );
+        }
+        self.0[4] = (self.0[4] & 0xE0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 50.
+    ///
+    /// VN50 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v50(self) -> u8 {
+        self.0[5] & 0x0F
+    }
+
+    /// Sets [`Self::v50()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v50<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "NegativeGamma::v50 must be 0 to 15"
+            )
+        };
+        self.0[5] = (self.0[5] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v50()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v50(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v50", value as i64),
+            );
+        }
+        self.0[5] = (self.0[5] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 43.
+    ///
+    /// VN43 in the datasheet. Legal values: 0 to 127.
+    #[inline]
+    pub const fn v43(self) -> u8 {
+        self.0[6] & 0x7F
+    }
+
+    /// Sets [`Self::v43()`] to a constant, which must be 0 to 127 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v43<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=127), "NegativeGamma::v43 must be 0 to 127"
+            )
+        };
+        self.0[6] = (self.0[6] & 0x80) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v43()`], or fails unless given 0 to 127.
+    #[inline]
+    pub const fn try_with_v43(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=127) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v43", value as i64),
+            );
+        }
+        self.0[6] = (self.0[6] & 0x80) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 36.
+    ///
+    /// VN36 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v36(self) -> u8 {
+        self.0[7] >> 4
+    }
+
+    /// Sets [`Self::v36()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v36<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "NegativeGamma::v36 must be 0 to 15"
+            )
+        };
+        self.0[7] = (self.0[7] & 0x0F) | (VALUE << 4);
+        self
+    }
+
+    /// Sets [`Self::v36()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v36(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v36", value as i64),
+            );
+        }
+        self.0[7] = (self.0[7] & 0x0F) | (value << 4);
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 27.
+    ///
+    /// VN27 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v27(self) -> u8 {
+        self.0[7] & 0x0F
+    }
+
+    /// Sets [`Self::v27()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v27<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "NegativeGamma::v27 must be 0 to 15"
+            )
+        };
+        self.0[7] = (self.0[7] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v27()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v27(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v27", value as i64),
+            );
+        }
+        self.0[7] = (self.0[7] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 20.
+    ///
+    /// VN20 in the datasheet. Legal values: 0 to 127.
+    #[inline]
+    pub const fn v20(self) -> u8 {
+        self.0[8] & 0x7F
+    }
+
+    /// Sets [`Self::v20()`] to a constant, which must be 0 to 127 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v20<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=127), "NegativeGamma::v20 must be 0 to 127"
+            )
+        };
+        self.0[8] = (self.0[8] & 0x80) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v20()`], or fails unless given 0 to 127.
+    #[inline]
+    pub const fn try_with_v20(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=127) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v20", value as i64),
+            );
+        }
+        self.0[8] = (self.0[8] & 0x80) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 13.
+    ///
+    /// VN13 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v13(self) -> u8 {
+        self.0[9] & 0x0F
+    }
+
+    /// Sets [`Self::v13()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v13<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "NegativeGamma::v13 must be 0 to 15"
+            )
+        };
+        self.0[9] = (self.0[9] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v13()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v13(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v13", value as i64),
+            );
+        }
+        self.0[9] = (self.0[9] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 6.
+    ///
+    /// VN6 in the datasheet. Legal values: 0 to 31.
+    #[inline]
+    pub const fn v6(self) -> u8 {
+        self.0[10] & 0x1F
+    }
+
+    /// Sets [`Self::v6()`] to a constant, which must be 0 to 31 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v6<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=31), "NegativeGamma::v6 must be 0 to 31"
+            )
+        };
+        self.0[10] = (self.0[10] & 0xE0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v6()`], or fails unless given 0 to 31.
+    #[inline]
+    pub const fn try_with_v6(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=31) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v6", value as i64),
+            );
+        }
+        self.0[10] = (self.0[10] & 0xE0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 4.
+    ///
+    /// VN4 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v4(self) -> u8 {
+        self.0[11] & 0x0F
+    }
+
+    /// Sets [`Self::v4()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v4<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "NegativeGamma::v4 must be 0 to 15"
+            )
+        };
+        self.0[11] = (self.0[11] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v4()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v4(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v4", value as i64),
+            );
+        }
+        self.0[11] = (self.0[11] & 0xF0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 2.
+    ///
+    /// VN2 in the datasheet. Legal values: 0 to 63.
+    #[inline]
+    pub const fn v2(self) -> u8 {
+        self.0[12] & 0x3F
+    }
+
+    /// Sets [`Self::v2()`] to a constant, which must be 0 to 63 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v2<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=63), "NegativeGamma::v2 must be 0 to 63"
+            )
+        };
+        self.0[12] = (self.0[12] & 0xC0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v2()`], or fails unless given 0 to 63.
+    #[inline]
+    pub const fn try_with_v2(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=63) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v2", value as i64),
+            );
+        }
+        self.0[12] = (self.0[12] & 0xC0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 1.
+    ///
+    /// VN1 in the datasheet. Legal values: 0 to 63.
+    #[inline]
+    pub const fn v1(self) -> u8 {
+        self.0[13] & 0x3F
+    }
+
+    /// Sets [`Self::v1()`] to a constant, which must be 0 to 63 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v1<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=63), "NegativeGamma::v1 must be 0 to 63"
+            )
+        };
+        self.0[13] = (self.0[13] & 0xC0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v1()`], or fails unless given 0 to 63.
+    #[inline]
+    pub const fn try_with_v1(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=63) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v1", value as i64),
+            );
+        }
+        self.0[13] = (self.0[13] & 0xC0) | value;
+        Ok(self)
+    }
+
+    /// Trims the voltage of grey level 0.
+    ///
+    /// VN0 in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn v0(self) -> u8 {
+        self.0[14] & 0x0F
+    }
+
+    /// Sets [`Self::v0()`] to a constant, which must be 0 to 15 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_v0<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=15), "NegativeGamma::v0 must be 0 to 15"
+            )
+        };
+        self.0[14] = (self.0[14] & 0xF0) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::v0()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_v0(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=15) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new("NegativeGamma::v0", value as i64),
+            );
+        }
+        self.0[14] = (self.0[14] & 0xF0) | value;
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    NegativeGamma, 15, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    NegativeGamma, v63 as _T0, v62 as _T1, v61 as _T2, v59 as _T3, v57 as _T4, v50 as
+    _T5, v43 as _T6, v36 as _T7, v27 as _T8, v20 as _T9, v13 as _T10, v6 as _T11, v4 as
+    _T12, v2 as _T13, v1 as _T14, v0 as _T15
+);
+
+/// Bends the red and blue curves away from the green one in large steps.
+///
+/// Command E2h (DGAMCTRL1) takes 16 bytes. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+/// 0-15 | RCA[3:0] BCA[3:0]
+/// ```
+///
+/// **Unverified:** No driver sends it. It is the ILI9341's.
+///
+/// Source: ILI9341 datasheet 8.3.26
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct DigitalGammaCoarse([u8; 16]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl DigitalGammaCoarse {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xE2;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00,
+        ])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 16]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 16] {
+        self.0
+    }
+
+    /// The adjustment at each point of the red curve.
+    ///
+    /// RCA in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn red(self) -> [u8; 16] {
+        let mut values = [0; 16];
+        let mut i = 0;
+        while i < 16 {
+            values[i] = self.0[i] >> 4;
+            i += 1;
+        }
+        values
+    }
+
+    /// Sets [`Self::red()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_red(
+        mut self,
+        values: [u8; 16],
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let mut i = 0;
+        while i < 16 {
+            let value = values[i];
+            if !matches!(value, 0..=15) {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DigitalGammaCoarse::red",
+                        value as i64,
+                    ),
+                );
+            }
+            self.0[i] = (self.0[i] & 0x0F) | (value << 4);
+            i += 1;
+        }
+        Ok(self)
+    }
+
+    /// The adjustment at each point of the blue curve.
+    ///
+    /// BCA in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn blue(self) -> [u8; 16] {
+        let mut values = [0; 16];
+        let mut i = 0;
+        while i < 16 {
+            values[i] = self.0[i] & 0x0F;
+            i += 1;
+        }
+        values
+    }
+
+    /// Sets [`Self::blue()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_blue(
+        mut self,
+        values: [u8; 16],
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let mut i = 0;
+        while i < 16 {
+            let value = values[i];
+            if !matches!(value, 0..=15) {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DigitalGammaCoarse::blue",
+                        value as i64,
+                    ),
+                );
+            }
+            self.0[i] = (self.0[i] & 0xF0) | value;
+            i += 1;
+        }
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    DigitalGammaCoarse, 16, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(DigitalGammaCoarse, red as _T0, blue as _T1);
+
+/// Bends the red and blue curves away from the green one in small steps.
+///
+/// Command E3h (DGAMCTRL2) takes 64 bytes. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+/// 0-63 | RFA[3:0] BFA[3:0]
+/// ```
+///
+/// **Unverified:** No driver sends it. It is the ILI9341's.
+///
+/// Source: ILI9341 datasheet 8.3.27
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct DigitalGammaFine([u8; 64]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl DigitalGammaFine {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xE3;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+        ])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 64]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 64] {
+        self.0
+    }
+
+    /// The adjustment at each point of the red curve.
+    ///
+    /// RFA in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn red(self) -> [u8; 64] {
+        let mut values = [0; 64];
+        let mut i = 0;
+        while i < 64 {
+            values[i] = self.0[i] >> 4;
+            i += 1;
+        }
+        values
+    }
+
+    /// Sets [`Self::red()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_red(
+        mut self,
+        values: [u8; 64],
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let mut i = 0;
+        while i < 64 {
+            let value = values[i];
+            if !matches!(value, 0..=15) {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DigitalGammaFine::red",
+                        value as i64,
+                    ),
+                );
+            }
+            self.0[i] = (self.0[i] & 0x0F) | (value << 4);
+            i += 1;
+        }
+        Ok(self)
+    }
+
+    /// The adjustment at each point of the blue curve.
+    ///
+    /// BFA in the datasheet. Legal values: 0 to 15.
+    #[inline]
+    pub const fn blue(self) -> [u8; 64] {
+        let mut values = [0; 64];
+        let mut i = 0;
+        while i < 64 {
+            values[i] = self.0[i] & 0x0F;
+            i += 1;
+        }
+        values
+    }
+
+    /// Sets [`Self::blue()`], or fails unless given 0 to 15.
+    #[inline]
+    pub const fn try_with_blue(
+        mut self,
+        values: [u8; 64],
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let mut i = 0;
+        while i < 64 {
+            let value = values[i];
+            if !matches!(value, 0..=15) {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DigitalGammaFine::blue",
+                        value as i64,
+                    ),
+                );
+            }
+            self.0[i] = (self.0[i] & 0xF0) | value;
+            i += 1;
+        }
+        Ok(self)
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    DigitalGammaFine, 64, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(DigitalGammaFine, red as _T0, blue as _T1);
+
+/// Sets how pixels reach frame memory and what times the scan.
+///
+/// Command F6h (IFCTL) takes 3 bytes. After any reset: 01 00 00.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | MY_EOR MX_EOR MV_EOR 0 BGR_EOR 0 0 WEMODE
+///    1 | 0 0 EPF[1:0] 0 0 MDT[1:0]
+///    2 | 0 0 ENDIAN 0 DM[1:0] RM RIM
+/// ```
+///
+/// **Unverified:** The bits are the ILI9341's.
+///
+/// Source: zephyrproject-rtos/zephyr display_ili9342c.h and ilitek,ili9342c.yaml;
+/// lovyan03/LovyanGFX Panel_ILI9342.hpp
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct InterfaceControl([u8; 3]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl InterfaceControl {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xF6;
+
+    /// The value after power-on.
+    pub const RESET: Self = Self([0x01, 0x00, 0x00]);
+
+    /// The value after power-on.
+    #[inline]
+    pub const fn new() -> Self {
+        Self::RESET
+    }
+
+    /// Decodes any bytes, and keeps reserved codes. Fixed bits take their own values.
+    #[inline]
+    pub const fn from_bytes(mut bytes: [u8; 3]) -> Self {
+        bytes[0] &= 0xE9;
+        bytes[1] &= 0x33;
+        bytes[2] &= 0x2F;
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 3] {
+        self.0
+    }
+
+    /// Reverses the meaning of the address mode's mirror_y.
+    ///
+    /// MY_EOR in the datasheet.
+    #[inline]
+    pub const fn flip_mirror_y(self) -> bool {
+        (self.0[0] & 0x80) != 0
+    }
+
+    /// Sets [`Self::flip_mirror_y()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_flip_mirror_y(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0x7F) | ((value as u8) << 7);
+        self
+    }
+
+    /// Reverses the meaning of the address mode's mirror_x.
+    ///
+    /// MX_EOR in the datasheet.
+    #[inline]
+    pub const fn flip_mirror_x(self) -> bool {
+        (self.0[0] & 0x40) != 0
+    }
+
+    /// Sets [`Self::flip_mirror_x()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_flip_mirror_x(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xBF) | ((value as u8) << 6);
+        self
+    }
+
+    /// Reverses the meaning of the address mode's exchange.
+    ///
+    /// MV_EOR in the datasheet.
+    #[inline]
+    pub const fn flip_exchange(self) -> bool {
+        (self.0[0] & 0x20) != 0
+    }
+
+    /// Sets [`Self::flip_exchange()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_flip_exchange(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xDF) | ((value as u8) << 5);
+        self
+    }
+
+    /// Reverses the meaning of the address mode's bgr.
+    ///
+    /// BGR_EOR in the datasheet.
+    #[inline]
+    pub const fn flip_bgr(self) -> bool {
+        (self.0[0] & 0x08) != 0
+    }
+
+    /// Sets [`Self::flip_bgr()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_flip_bgr(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xF7) | ((value as u8) << 3);
+        self
+    }
+
+    /// Pixels past the window's end start it again; otherwise they are dropped.
+    ///
+    /// WEMODE in the datasheet.
+    #[inline]
+    pub const fn wrap_writes(self) -> bool {
+        (self.0[0] & 0x01) != 0
+    }
+
+    /// Sets [`Self::wrap_writes()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_wrap_writes(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xFE) | (value as u8);
+        self
+    }
+
+    /// How RGB565 is widened to 18 bits.
+    ///
+    /// EPF in the datasheet.
+    #[inline]
+    pub const fn low_bit_fill(self) -> LowBitFill {
+        match (self.0[1] >> 4) & 0x03 {
+            0 => LowBitFill::TopBit,
+            1 => LowBitFill::Zero,
+            2 => LowBitFill::One,
+            _ => LowBitFill::Green,
+        }
+    }
+
+    /// Sets [`Self::low_bit_fill()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_low_bit_fill(mut self, value: LowBitFill) -> Self {
+        self.0[1] = (self.0[1] & 0xCF) | ((value as u8) << 4);
+        self
+    }
+
+    /// Which of the packings of section 7.6 carries 18-bit pixels on a 9-bit or 16-bit bus.
+    ///
+    /// MDT in the datasheet. Legal values: 0 to 3.
+    #[inline]
+    pub const fn transfer_method(self) -> u8 {
+        self.0[1] & 0x03
+    }
+
+    /// Sets [`Self::transfer_method()`] to a constant, which must be 0 to 3 to build.
+    #[inline]
+    #[must_use]
+    pub const fn with_transfer_method<const VALUE: u8>(mut self) -> Self {
+        const {
+            ::core::assert!(
+                matches!(VALUE, 0..=3),
+                "InterfaceControl::transfer_method must be 0 to 3"
+            )
+        };
+        self.0[1] = (self.0[1] & 0xFC) | VALUE;
+        self
+    }
+
+    /// Sets [`Self::transfer_method()`], or fails unless given 0 to 3.
+    #[inline]
+    pub const fn try_with_transfer_method(
+        mut self,
+        value: u8,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        if !matches!(value, 0..=3) {
+            return Err(
+                ::ili9341_regs::OutOfRange::new(
+                    "InterfaceControl::transfer_method",
+                    value as i64,
+                ),
+            );
+        }
+        self.0[1] = (self.0[1] & 0xFC) | value;
+        Ok(self)
+    }
+
+    /// RGB565 comes low byte first. Only the 8-bit and 9-bit buses heed it.
+    ///
+    /// ENDIAN in the datasheet.
+    #[inline]
+    pub const fn little_endian(self) -> bool {
+        (self.0[2] & 0x20) != 0
+    }
+
+    /// Sets [`Self::little_endian()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_little_endian(mut self, value: bool) -> Self {
+        self.0[2] = (self.0[2] & 0xDF) | ((value as u8) << 5);
+        self
+    }
+
+    /// What times the scan. A change between the two external modes must pass through the
+    /// internal one.
+    ///
+    /// DM in the datasheet. A reserved code comes back in the error.
+    #[inline]
+    pub const fn scan_clock(self) -> Result<ScanClock, ::ili9341_regs::Reserved<u8>> {
+        ScanClock::from_code((self.0[2] >> 2) & 0x03)
+    }
+
+    /// Sets [`Self::scan_clock()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_scan_clock(mut self, value: ScanClock) -> Self {
+        self.0[2] = (self.0[2] & 0xF3) | ((value as u8) << 2);
+        self
+    }
+
+    /// Frame memory is written by the RGB interface and not by commands.
+    ///
+    /// RM in the datasheet.
+    #[inline]
+    pub const fn memory_from_rgb(self) -> bool {
+        (self.0[2] & 0x02) != 0
+    }
+
+    /// Sets [`Self::memory_from_rgb()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_memory_from_rgb(mut self, value: bool) -> Self {
+        self.0[2] = (self.0[2] & 0xFD) | ((value as u8) << 1);
+        self
+    }
+
+    /// The RGB interface has 6 lines and takes three clocks a pixel.
+    ///
+    /// RIM in the datasheet.
+    #[inline]
+    pub const fn rgb_narrow(self) -> bool {
+        (self.0[2] & 0x01) != 0
+    }
+
+    /// Sets [`Self::rgb_narrow()`].
+    #[inline]
+    #[must_use]
+    pub const fn with_rgb_narrow(mut self, value: bool) -> Self {
+        self.0[2] = (self.0[2] & 0xFE) | (value as u8);
+        self
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    InterfaceControl, 3, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(
+    InterfaceControl, flip_mirror_y as _T0, flip_mirror_x as _T1, flip_exchange as _T2,
+    flip_bgr as _T3, wrap_writes as _T4, low_bit_fill as _T5, transfer_method as _T6,
+    little_endian as _T7, scan_clock as _T8, memory_from_rgb as _T9, rgb_narrow as _T10
+);
+
+impl ::ili9341_regs::map::Chip for Ili9342c {
+    const ADDRESS_BYTES: usize = 1;
+    const ADDRESSING: ::ili9341_regs::map::Addressing = ::ili9341_regs::map::Addressing::Byte;
+    const PAGE_SELECT: Option<u32> = None;
+    type PageBytes = [u8; 0];
+
+    #[inline]
+    fn select_page(_: u16) -> Self::PageBytes {
+        []
+    }
+}
+
+impl ::ili9341_regs::CommandOf<Ili9342c> for Nop {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for SoftReset {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadStatus {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadPowerMode {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadAddressMode {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadPixelFormat {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadImageMode {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadSignalMode {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadSelfDiagnostic {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for SleepIn {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for SleepOut {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for PartialModeOn {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for NormalModeOn {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for InversionOff {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for InversionOn {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for GammaCurve {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for DisplayOff {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for DisplayOn {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for MemoryWrite {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for MemoryRead {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for TearingOff {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for TearingOn {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for AddressMode {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ScrollStart {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for IdleOff {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for IdleOn {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for PixelFormat {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for MemoryWriteContinue {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for MemoryReadContinue {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for TearScanline {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadScanline {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for Brightness {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadBrightness {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for BrightnessControl {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadBrightnessControl {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for AdaptiveBrightness {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadAdaptiveBrightness {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for MinimumBrightness {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadMinimumBrightness {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for SerialReadIndex {}
+
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadDisplayId {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ColumnAddress {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for PageAddress {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ColorTable {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for PartialArea {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ScrollArea {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for InterfaceMode {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for FrameRateNormal {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for FrameRateIdle {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for FrameRatePartial {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for InversionControl {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for Porches {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for DisplayFunction {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for EntryMode {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for BacklightControl1 {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for BacklightControl2 {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for BacklightControl3 {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for BacklightControl4 {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for BacklightControl5 {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for BacklightControl7 {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for BacklightControl8 {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for PowerControl1 {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for PowerControl2 {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for PowerControl3 {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for VcomControl1 {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for SetExtc {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for NvWrite {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for NvKey {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadNvStatus {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadId4 {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadId1 {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadId2 {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for ReadId3 {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for PositiveGamma {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for NegativeGamma {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for DigitalGammaCoarse {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for DigitalGammaFine {}
+impl ::ili9341_regs::CommandOf<Ili9342c> for InterfaceControl {}
+
+impl ::ili9341_regs::Reversible for NvKey {}

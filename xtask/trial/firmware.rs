@@ -6,8 +6,8 @@ mod readme;
 
 use core::{convert::Infallible, hint::black_box};
 
-use embedded_hal::{delay, digital, i2c, spi};
-use stmpe610::Touchscreen;
+use embedded_hal::{delay, digital, spi};
+use ili9341_touch::xpt2046::Xpt2046;
 
 struct Hal;
 
@@ -17,21 +17,6 @@ impl spi::ErrorType for Hal {
 
 impl spi::SpiDevice for Hal {
     fn transaction(&mut self, operations: &mut [spi::Operation<'_, u8>]) -> Result<(), Infallible> {
-        black_box(operations);
-        Ok(())
-    }
-}
-
-impl i2c::ErrorType for Hal {
-    type Error = Infallible;
-}
-
-impl i2c::I2c for Hal {
-    fn transaction(
-        &mut self,
-        _: u8,
-        operations: &mut [i2c::Operation<'_>],
-    ) -> Result<(), Infallible> {
         black_box(operations);
         Ok(())
     }
@@ -59,10 +44,7 @@ impl delay::DelayNs for Hal {
 extern "C" fn _start() -> ! {
     loop {
         let _ = readme::sun(Hal, Hal, &mut Hal);
-        let bus = stmpe610::bus::Spi::new(Hal);
-        let _ = stmpe610::Stmpe610::new(bus, Default::default(), &mut Hal)
-            .map(|mut touch| touch.poll());
-        let _ = ft6206::Ft6206::new(Hal, Default::default()).map(|mut touch| touch.poll());
+        let _ = Xpt2046::new(Hal, Default::default()).poll();
     }
 }
 

@@ -82,6 +82,10 @@ impl ::ili9341_regs::display::DisplayChip for Gc9a01 {
         mask: &[0x00, 0xFF, 0xFF],
         module_ids: &[[0x00, 0x9A, 0x01]],
     });
+    const OWN_WRITES: &'static [u8] = &[
+        0xB0, 0xB5, 0xB6, 0xBA, 0xBC, 0xBD, 0xBE, 0xC1, 0xC3, 0xC4, 0xC9, 0xCD, 0xDF,
+        0xE1, 0xE8, 0xE9, 0xEB, 0xEC, 0xED, 0xF0, 0xF1, 0xF2, 0xF3, 0xF6, 0xFF,
+    ];
 }
 
 impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Serial>
@@ -150,6 +154,7 @@ impl ::ili9341_regs::display::Accepts<
     ::ili9341_regs::display::format::Rgb666,
 > for Gc9a01 {}
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasExternalScan for Gc9a01 {
     const INTERNAL_SCAN: &'static [::ili9341_regs::ability::data::Change] = &[
         ::ili9341_regs::ability::data::Change {
@@ -169,6 +174,7 @@ impl ::ili9341_regs::ability::HasExternalScan for Gc9a01 {
     ];
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasRgbInterface for Gc9a01 {
     const RGB_INTERFACE: &'static [::ili9341_regs::ability::data::Change] = &[
         ::ili9341_regs::ability::data::Change {
@@ -272,6 +278,7 @@ impl ::ili9341_regs::ability::HasRgbInterface for Gc9a01 {
     ];
 }
 
+#[diagnostic::do_not_recommend]
 impl ::ili9341_regs::ability::HasVsyncInterface for Gc9a01 {
     const VSYNC_INTERFACE: &'static [::ili9341_regs::ability::data::Change] = &[
         ::ili9341_regs::ability::data::Change {

@@ -159,6 +159,8 @@ fn code_that_is_cut_short_is_refused() {
     assert_refused("d { init = <0x1000011 0x20", "cut short");
     for code in [
         "def init():\n    write_cmd(0x11)\n    write_cmd(0x2",
+        "T = ((0x11, b''), (0x29, b''))\ndef init():\n    for op data in T:\n        write_cmd(op, data)\n    sleep_ms(5)",
+        "const uint8_t t[] = { 0x11, 0, 0x29, 0 };\nvoid init() { send_all t, 4); }",
         "fn init() {\n write_cmd(0x11);\n write_cmd(0x29);",
         "package a\nfunc Init() {\nwriteCmd(0x11)\nwriteCmd(0x29)\n",
     ] {

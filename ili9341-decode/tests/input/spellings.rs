@@ -191,6 +191,7 @@ fn python_rust_and_go_are_run() {
             "class A:\n    T = {0xC5: [0x3E, 0x28], 0x11: None}\n    def __init__(self, wait=120):\n        self.wait = wait\n\
          \x20   def init(self):\n        for op, data in self.T.items():\n            self._write(op, data)\n\
          \x20       utime.sleep_ms(self.wait)\n        self._write(0x29, b'')\n",
+            "def init():\n\u{A0}write_cmd(0xC5, 0x3E, 0x28)\n\u{A0}write_cmd(0x11)\n\u{A0}sleep_ms(120)\n\u{A0}write_cmd(0x29)",
             "    self.write_cmd(0xC5)\n    self.write_data(bytes([x for x in (0x3E, 0x28)]))\n    self.write_cmd(0x11)\n    sleep_ms(120)\n    self.write_cmd(0x29)\n",
             "enum Step { Cmd(u8, &'static [u8]), Wait(u32) }\n\
          const INIT: &[Step] = &[Step::Cmd(0xC5, &[0x3E, 0x28]), Step::Cmd(0x11, &[]), Step::Wait(120), Step::Cmd(0x29, &[])];\n\

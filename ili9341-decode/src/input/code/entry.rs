@@ -9,6 +9,7 @@ use super::{
     eval::{Machine, Run, Start},
     ir::{At, Name},
     program::{Function, Language, Program},
+    syntax::SYNTAX_ERROR,
     trace::Step,
     words::Words,
 };
@@ -127,11 +128,18 @@ impl Chooser<'_> {
         let Some(function) = inner.function() else {
             // Code that walks a table has the last word on its format, even if it fails.
             let name = inner.title.rsplit("::").next().unwrap_or_default();
+            // What the grammar refused may be the loop that sends the table.
+            let is_garbled = run
+                .steps
+                .iter()
+                .filter_map(Step::remark)
+                .any(|it| it.subject.ends_with(SYNTAX_ERROR))
+                && outer.is_init();
             let names_it = outer.reach.contains(name)
                 || matches!(inner.start, Start::Table(_, Some(it), _) if it.at == outer.at);
             return outer.table().is_none()
                 && inner.table().is_some_and(|it| {
-                    run.tables_read.contains(&it) || names_it && self.is_whole(run)
+                    run.tables_read.contains(&it) || is_garbled || names_it && self.is_whole(run)
                 });
         };
         let (own, all) = (&inner_run.opcodes, &run.opcodes);

@@ -10,6 +10,8 @@ use super::{
 };
 use crate::{Error, input::text::quote};
 
+/// The end of the message about code that the grammar refused.
+pub(super) const SYNTAX_ERROR: &str = "has a syntax error";
 /// The parser reports after every hundred of its operations.
 const MAX_REPORTS: usize = 30_000;
 /// Recovering from a syntax error is far slower than parsing, so such a report counts for more.
@@ -84,6 +86,16 @@ pub(super) fn is_broken(node: Node<'_>) -> bool {
     node.has_error() && (is_bad(node) || node.children(&mut node.walk()).any(is_bad))
 }
 
+pub(super) fn first_error(mut node: Node<'_>) -> Option<Node<'_>> {
+    while node.has_error() && !node.is_error() {
+        match node.children(&mut node.walk()).find(Node::has_error) {
+            Some(child) => node = child,
+            None => break,
+        }
+    }
+    node.has_error().then_some(node)
+}
+
 /// Turns the nodes of one language into expressions.
 pub(super) trait Lower<'t> {
     fn source(&self) -> &'t str;
@@ -113,7 +125,7 @@ pub(super) trait Lower<'t> {
         let lowered = if is_broken { None } else { self.lower(node) };
         lowered.unwrap_or_else(|| {
             let why = if node.has_error() {
-                "has a syntax error"
+                SYNTAX_ERROR
             } else {
                 "is not supported"
             };

@@ -164,8 +164,15 @@ impl Reader<'_> {
                 Language::Go => tree_sitter_go::LANGUAGE,
                 _ => tree_sitter_python::LANGUAGE,
             };
-            let text = text.trim_end().to_owned() + "\n";
+            // Web pages indent with no-break spaces.
+            let text = text.trim_end().replace('\u{A0}', " ") + "\n";
             let tree = syntax::parse(&grammar.into(), &text)?;
+            // A syntax error in Python may move the lines after it out of their function.
+            if file == 0 && self.language == Language::Python {
+                program.unparsed.extend(
+                    syntax::first_error(tree.root_node()).map(|it| syntax::position(0, it)),
+                );
+            }
             match self.language {
                 Language::Rust => rust::lower(tree.root_node(), &text, file, &mut program),
                 Language::Go => go::lower(tree.root_node(), &text, file, &mut program),

@@ -122,7 +122,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         let lone = Self::PAIRED && count % 2 == 1;
         let whole = count - u32::from(lone);
         // In the buffer a 3-bit pixel is a byte that holds its colour twice.
-        let mut left = if C::FORMAT == PixelFormat::Rgb111 {
+        let bytes = if C::FORMAT == PixelFormat::Rgb111 {
             whole / 2
         } else {
             whole * Self::PIXEL_SIZE as u32
@@ -131,13 +131,16 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             C::FORMAT,
             color,
             self.bus.buffer,
-            source::at_most(left, usize::MAX),
+            source::at_most(bytes, usize::MAX),
         );
-        while left > staged.len() as u32 {
+        // Counting down through zero spares the loop a comparison.
+        let length = staged.len() as i32;
+        let mut beyond = bytes as i32 - length - 1;
+        while beyond >= 0 {
             self.bus.interface.pixels(C::FORMAT, staged).await?;
-            left -= staged.len() as u32;
+            beyond -= length;
         }
-        if let Some(rest @ [_, ..]) = staged.get(..left as usize) {
+        if let Some(rest @ [_, ..]) = staged.get(..(beyond + length + 1) as usize) {
             self.bus.interface.pixels(C::FORMAT, rest).await?;
         }
         if lone {

@@ -1,6 +1,6 @@
 //! Simulated display and touch controllers behind the embedded-hal traits.
 //!
-//! A [`Simulator`] is an ILI9341, ILI9486 or ILI9488 panel on a board. Give its bus, pins and
+//! A [`Simulator`] is any panel that a spec describes, on a board. Give its bus, pins and
 //! delay to any driver, then look at the [`glass`](Simulator::glass) and at the datasheet rules
 //! that were broken. Time is virtual, so delays cost nothing and every run is the same.
 //!

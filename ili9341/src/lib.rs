@@ -1,4 +1,4 @@
-//! A `no_std` driver for ILI9341, ILI9486 and ILI9488 displays.
+//! A `no_std` driver for the ILI9341, ST7789 and other small TFT controllers.
 //!
 //! ```
 //! # let sim = ili9341_sim::Simulator::new("mi0283qt")?;
@@ -23,6 +23,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
+//! | `st7789`, `st7796`, `st7735`, `st7735-gm11`, `gc9a01`, `ili9342c`, `all-chips` | That chip and its panels. The ILI9341, ILI9486 and ILI9488 are always there |
 //! | `async` | The module `asynch`, with the same names over embedded-hal-async |
 //! | `rp2040` | The module `rp2040`: SPI with DMA on that chip, under any HAL |
 //! | `defmt` | `defmt::Format` for errors, options and commands |

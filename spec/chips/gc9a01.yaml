@@ -216,21 +216,15 @@ commands:
     opcode: 0xB6
     source: GC9A01A datasheet 6.3.3, 6.1
     doc: Fits the scan to the glass. The first byte must be sent but has no effect.
-    note: The description explains SM and NL but draws neither, so their places are the command list's. Drivers send two bytes.
+    note: The place of SM is the command list's. That list has a third byte, NL, of 1Dh for 240 lines; the description does not draw it, and drivers do not send it.
     write:
       - X X X X X X X X
       - X GS SS SM X X X X
-      - X X NL[5:0]
-    reset: [0x00, 0x00, 0x1D]
+    reset: [0x00, 0x00]
     fields:
       GS: { name: gate_reversed, doc: Gates run from G32 to G1. This turns the picture upside down. }
       SS: { name: source_reversed, doc: Sources run from S360 to S1. This mirrors the picture. }
       SM: { name: gates_split, doc: Chooses the other arrangement of the gate pins. }
-      NL:
-        name: line_groups
-        doc: Groups of eight lines to drive, less one. They must cover the glass.
-        range: 1..=29
-        quantity: { name: driven, unit: lines, zero: 8, step: 8 }
 
   tearing_control:
     opcode: 0xBA

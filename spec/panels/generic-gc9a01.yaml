@@ -23,7 +23,7 @@ init:
   - undocumented_8d: { raw: [0x01] }
   - undocumented_8e: { raw: [0xFF] }
   - undocumented_8f: { raw: [0xFF] }
-  - display_function: { source_reversed: true, send: 2 }
+  - display_function: { source_reversed: true }
   - undocumented_90: { raw: [0x08, 0x08, 0x08, 0x08] }
   - undocumented_bd: { raw: [0x06] }
   - undocumented_bc: { raw: [0x00] }

@@ -20,8 +20,9 @@ const DRIVERS: [&str; 4] = ["ili9341", "ili9341-touch", "stmpe610", "ft6206"];
 /// A name, and what builds it.
 type Part = (&'static str, fn(&Path) -> anyhow::Result<()>);
 
-const PARTS: [Part; 6] = [
+const PARTS: [Part; 7] = [
     ("drivers", drivers),
+    ("bench", lint_benchmarks),
     ("rp2040", |folder| board(folder, CORTEX_M0)),
     ("stm32", |folder| board(folder, CORTEX_M4)),
     ("esp32c3", |folder| board(folder, RISC_V)),
@@ -61,6 +62,16 @@ fn drivers(_: &Path) -> anyhow::Result<()> {
     Ok(())
 }
 
+/// The benchmarks build their own programs, so this only lints them.
+fn lint_benchmarks(_: &Path) -> anyhow::Result<()> {
+    for folder in ["bench", "bench/rp2040", "bench/device"] {
+        let folder = crate::workspace_root().join(folder);
+        let mut clippy = Cross::find(CORTEX_M0)?.cargo("clippy", &folder)?;
+        command::run(clippy.args(["--quiet", "--release", "--", "-D", "warnings"]))?;
+    }
+    Ok(())
+}
+
 fn board(folder: &Path, target: &'static str) -> anyhow::Result<()> {
     let cargo = Cross::find(target)?.cargo("build", folder)?;
     command::run(linted(cargo).arg("--release"))
@@ -82,8 +93,7 @@ fn slint(folder: &Path) -> anyhow::Result<()> {
     let build = compiler.cargo("build", folder)?;
     command::run(linted(build).args(["--release", "--features", "pico"]))?;
     let mut test = linted(compiler.cargo_for_host("test", folder)?);
-    test.env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0")
-        .env("CARGO_PROFILE_RELEASE_LTO", "false");
+    test.env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0");
     command::run(test.arg("--release"))
 }
 

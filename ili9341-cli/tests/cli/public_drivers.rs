@@ -94,7 +94,7 @@ const TABLES: &[Table] = &[
             63 18 11 71 F1 70 70 18 13 71 F3 70 70, 64 28 29 F1 01 F1 00 07,
             66 3C 00 CD 67 45 45 10 00 00 00, 67 00 3C 00 00 00 01 54 10 32 98,
             74 10 85 80 00 00 4E 00, 98 3E 07, 35, 21, 11, delay 120, 29, delay 20",
-        warnings: &["too-few-parameters B6", "too-few-parameters 35"],
+        warnings: &["too-few-parameters 35"],
     },
     Table {
         chip: "gc9a01",
@@ -107,7 +107,7 @@ const TABLES: &[Table] = &[
             63 18 11 71 F1 70 70 18 13 71 F3 70 70, 64 28 29 F1 01 F1 00 07,
             66 3C 00 CD 67 45 45 10 00 00 00, 67 00 3C 00 00 00 01 54 10 32 98,
             74 10 68 80 00 00 4E 00, 98 3E 07, 35 00, 11, delay 120, 29",
-        warnings: &["too-few-parameters B6"],
+        warnings: &[],
     },
     Table {
         chip: "ili9342c",
@@ -135,6 +135,8 @@ fn init_tables_have_no_errors_and_only_the_warnings_listed() {
         let findings = run.findings();
         let found: Vec<_> = (findings.iter())
             .filter_map(|finding| finding.split(" line ").next())
+            // Some thirty commands of every GC9A01 table are not in its datasheet.
+            .filter(|it| table.chip != "gc9a01" || !it.starts_with("warning undocumented-command"))
             .collect();
         let expected: Vec<_> = (table.warnings.iter())
             .map(|warning| format!("warning {warning}"))

@@ -1,5 +1,5 @@
 format: 1
 panel: outdated
-chip: ili9486
+chip: ili9341
 init:
-  - power_control_3: { pumps_2_3: 5 }
+  - driver_timing_a: { precharge_time: 3 }

@@ -2936,21 +2936,20 @@ impl Porches {
 
 /// Fits the scan to the glass. The first byte must be sent but has no effect.
 ///
-/// Command B6h takes 3 bytes. After any reset: 00 00 1D.
+/// Command B6h takes 2 bytes. After any reset: 00 00.
 ///
 /// ```text
 /// byte | bits 7 to 0
 ///    0 | X X X X X X X X
 ///    1 | X GS SS SM X X X X
-///    2 | X X NL[5:0]
 /// ```
 ///
-/// Note: The description explains SM and NL but draws neither, so their places are the
-/// command list's. Drivers send two bytes.
+/// Note: The place of SM is the command list's. That list has a third byte, NL, of 1Dh for
+/// 240 lines; the description does not draw it, and drivers do not send it.
 ///
 /// Source: GC9A01A datasheet 6.3.3, 6.1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct DisplayFunction([u8; 3]);
+pub struct DisplayFunction([u8; 2]);
 
 #[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
 impl DisplayFunction {
@@ -2958,7 +2957,7 @@ impl DisplayFunction {
     pub const OPCODE: u8 = 0xB6;
 
     /// The value after power-on.
-    pub const RESET: Self = Self([0x00, 0x00, 0x1D]);
+    pub const RESET: Self = Self([0x00, 0x00]);
 
     /// The value after power-on.
     #[inline]
@@ -2968,13 +2967,13 @@ impl DisplayFunction {
 
     /// Decodes any bytes, and keeps reserved codes.
     #[inline]
-    pub const fn from_bytes(bytes: [u8; 3]) -> Self {
+    pub const fn from_bytes(bytes: [u8; 2]) -> Self {
         Self(bytes)
     }
 
     /// The bytes as they travel.
     #[inline]
-    pub const fn to_bytes(self) -> [u8; 3] {
+    pub const fn to_bytes(self) -> [u8; 2] {
         self.0
     }
 
@@ -3025,85 +3024,13 @@ impl DisplayFunction {
         self.0[1] = (self.0[1] & 0xEF) | ((value as u8) << 4);
         self
     }
-
-    /// Groups of eight lines to drive, less one. They must cover the glass.
-    ///
-    /// NL in the datasheet. Legal values: 1 to 29.
-    #[inline]
-    pub const fn line_groups(self) -> u8 {
-        self.0[2] & 0x3F
-    }
-
-    /// Sets [`Self::line_groups()`] to a constant, which must be 1 to 29 to build.
-    #[inline]
-    #[must_use]
-    pub const fn with_line_groups<const VALUE: u8>(mut self) -> Self {
-        const {
-            ::core::assert!(
-                matches!(VALUE, 1..=29), "DisplayFunction::line_groups must be 1 to 29"
-            )
-        };
-        self.0[2] = (self.0[2] & 0xC0) | VALUE;
-        self
-    }
-
-    /// Sets [`Self::line_groups()`], or fails unless given 1 to 29.
-    #[inline]
-    pub const fn try_with_line_groups(
-        mut self,
-        value: u8,
-    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
-        if !matches!(value, 1..=29) {
-            return Err(
-                ::ili9341_regs::OutOfRange::new(
-                    "DisplayFunction::line_groups",
-                    value as i64,
-                ),
-            );
-        }
-        self.0[2] = (self.0[2] & 0xC0) | value;
-        Ok(self)
-    }
-
-    /// The driven (lines) is 8 + 8 x code, for codes 1 to 29.
-    ///
-    /// `None` if [`Self::line_groups()`] holds a code without an amount.
-    #[inline]
-    pub const fn driven_lines(self) -> Option<i32> {
-        match self.0[2] & 0x3F {
-            code @ 1..=29 => Some(((code as i32) * 8) + 8),
-            _ => None,
-        }
-    }
-
-    /// Sets [`Self::driven_lines()`], or fails unless a code means exactly that amount.
-    #[inline]
-    pub const fn try_with_driven_lines(
-        mut self,
-        value: i32,
-    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
-        let code: u8 = match value {
-            16..=240 if (value - 8) % 8 == 0 => ((value - 8) / 8) as u8,
-            _ => {
-                return Err(
-                    ::ili9341_regs::OutOfRange::new(
-                        "DisplayFunction::driven_lines",
-                        value as i64,
-                    ),
-                );
-            }
-        };
-        self.0[2] = (self.0[2] & 0xC0) | code;
-        Ok(self)
-    }
 }
 
 ::ili9341_regs::__private::implement!(
-    DisplayFunction, 3, Default, Command, WriteCommand, Reversible
+    DisplayFunction, 2, Default, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
-    DisplayFunction, gate_reversed as _T0, source_reversed as _T1, gates_split as _T2,
-    line_groups as _T3
+    DisplayFunction, gate_reversed as _T0, source_reversed as _T1, gates_split as _T2
 );
 
 /// Shapes the pulse on the TE pin.

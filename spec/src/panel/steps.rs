@@ -206,6 +206,14 @@ impl<'a> Reader<'a> {
         if let Some((Command { name, .. }, true)) = command.zip(burns) {
             let message =
                 format!("`{name}` burns non-volatile memory, and `init` runs at every start");
+            let mut lineage = self.chip.iter().flat_map(|chip| chip.model.lineage());
+            if lineage.any(|chip| chip.released.reversible_types.contains(name)) {
+                // A release accepted this step, so the file must still open.
+                report
+                    .warning(span, message)
+                    .help("the step is not sent; delete it");
+                return;
+            }
             report.error(span, message);
         } else if parameters.len() > limits::STEP_BYTES {
             let (most, count) = (limits::STEP_BYTES, parameters.len());

@@ -23,7 +23,7 @@ const COMMANDS: &str = "
     A7 power_control_7          w 1 = 48
     B0 interface_mode           w 1 = 01
     B5 porches                  w 3 = 08 08 14
-    B6 display_function         w 3 = 00 00 1D
+    B6 display_function         w 2 = 00 00
     BA tearing_control          w 1 = 00
     C1 power_control_1          w 1 = 00
     C3 power_control_2          w 1 = 3C
@@ -53,7 +53,7 @@ fn every_opcode_length_and_reset_is_the_datasheets() {
 fn fields_are_as_printed() {
     let chip = chip("gc9a01");
     let masks = [
-        ("display_function.source_reversed", "00 20 00"),
+        ("display_function.source_reversed", "00 20"),
         ("two_data_lines.enabled", "08"),
         ("power_control_1.external_reference", "02"),
         ("negative_gamma_2.v36", "00 00 E0 00 00 00"),

@@ -116,8 +116,8 @@ fn waveshare_35b_has_its_overlays_voltages_and_gamma() {
 fn waveshare_35b_revision_2_has_its_overlays_values() {
     let commands = [
         "C2 33",
-        "C5 00 1E 80",
-        "B1 B0",
+        "C5 00 1E 80 40",
+        "B1 B0 11",
         "E0 00 13 18 04 0F 06 3A 56 4D 03 0A 06 30 3E 0F",
         "E1 00 13 18 01 11 06 38 34 4D 06 0D 0B 31 37 0F",
     ];

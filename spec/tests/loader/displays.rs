@@ -2,7 +2,7 @@
 
 use ili9341_spec::model::{Spec, Step};
 
-use crate::support::{chip, folder, load, load_chip, messages};
+use crate::support::{chip, folder, load, load_chip};
 
 fn on(chip: &str, steps: &str) -> String {
     format!("format: 1\npanel: glass\nchip: {chip}\ninit: [{steps}]\n")
@@ -81,7 +81,9 @@ fn no_panel_sends_the_key() {
             "raw: [0xD1, 0x55, 0xAA, 0x66]",
             "raw: [0xD1, 0x55]",
         ] {
-            assert!(messages(&on(name, step))[0].contains("burns non-volatile memory"));
+            let (first, warning) = warned(&on(name, &format!("{step}, idle_on")));
+            assert_eq!(first, crate::panels::send(0x39, &[]));
+            assert!(warning.contains("burns non-volatile memory"), "{warning}");
         }
     }
 }

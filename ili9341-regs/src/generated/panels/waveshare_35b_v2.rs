@@ -5,6 +5,9 @@
 ///
 /// Note: These boards ignore a window of which only the start is sent.
 ///
+/// Note: The overlay cuts C5h and B1h short. Here their last bytes go out too, at their reset
+/// values.
+///
 /// **Unverified:** This sequence has run on the simulator only.
 ///
 /// Source: swkim01/waveshare-dtoverlays waveshare35b-v2.dts
@@ -32,9 +35,9 @@ impl ::ili9341_regs::panel::Panel for Waveshare35bV2 {
         // power_control_3
         0xC2, 0x01, 0x33,
         // vcom_control_1
-        0xC5, 0x03, 0x00, 0x1E, 0x80,
+        0xC5, 0x04, 0x00, 0x1E, 0x80, 0x40,
         // frame_rate_normal
-        0xB1, 0x01, 0xB0,
+        0xB1, 0x02, 0xB0, 0x11,
         // positive_gamma
         0xE0, 0x0F, 0x00, 0x13, 0x18, 0x04, 0x0F, 0x06, 0x3A, 0x56, 0x4D, 0x03, 0x0A, 0x06, 0x30,
         0x3E, 0x0F,

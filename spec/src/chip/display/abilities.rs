@@ -72,7 +72,7 @@ pub(super) fn frame_rate(
         Some(node) => amounts(command, node, None, report).map(|it| (Some(it.0), it.1))?,
         None => (None, vec![(0, 1)]),
     };
-    sort_by_number(&mut ratios, |&(_, ratio)| ratio.into());
+    sort_by_number(&mut ratios, |&(_, ratio)| ratio);
     let sets_all = layout.fields.len() == 1 + usize::from(divider.is_some());
     let reset = command.resets.power_on.known();
     let Some(reset) = reset.or_else(|| sets_all.then(|| layout.fixed_ones.clone())) else {

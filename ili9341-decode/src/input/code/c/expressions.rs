@@ -304,7 +304,7 @@ impl<'t> Lowering<'t> {
                 } else {
                     32
                 };
-                let signed = !suffix.contains('u') && !(is_large && bits == 32);
+                let signed = !(suffix.contains('u') || is_large && bits == 32);
                 Kind::Int(value, Width::new(bits, signed), token.origin.clone())
             }
             None if token.text.contains(['.', 'e']) => {

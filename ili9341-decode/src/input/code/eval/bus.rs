@@ -186,7 +186,10 @@ impl<'p> Machine<'p> {
         };
         let table::Reading { format, items } = match reading {
             Ok(reading) => reading,
-            Err(cause) => return Ok(self.remark(at, Topic::Unreadable, format!("{name} {cause}"))),
+            Err(cause) => {
+                self.remark(at, Topic::Unreadable, format!("{name} {cause}"));
+                return Ok(());
+            }
         };
         self.remark(at, Topic::Table, format!("{name} is read as {format}"));
         for item in items {

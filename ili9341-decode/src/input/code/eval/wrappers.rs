@@ -231,12 +231,12 @@ impl<'p> Machine<'p> {
         let agrees = expected.starts_with(&seen)
             && is_passed_whole
             && (expected.len() != 1 || !splits_a_word(function));
-        if has_gap
-            && (!agrees || named.iter().any(|it| it.is_gap()) && !named.iter().any(Step::is_byte))
-        {
-            self.steps.truncate(start);
-            self.steps.append(&mut body);
-        } else if !has_gap && meaning == Meaning::Write && expected.is_empty() {
+        let keeps_body = if has_gap {
+            !agrees || named.iter().any(|it| it.is_gap()) && !named.iter().any(Step::is_byte)
+        } else {
+            meaning == Meaning::Write && expected.is_empty()
+        };
+        if keeps_body {
             self.steps.truncate(start);
             self.steps.append(&mut body);
         } else {

@@ -12,12 +12,13 @@ const ADAFRUIT: (&str, Duration) = ("initcmd", Duration::from_millis(150));
 /// What a pause of 255 stands for in Adafruit's libraries, CircuitPython and LovyanGFX.
 const LONGEST: Duration = Duration::from_millis(500);
 
+/// What comes first in a record.
 #[derive(Clone, Copy, PartialEq)]
 enum Order {
-    OpcodeFirst,
-    CountFirst,
+    Opcode,
+    Count,
     /// The count comes first, and includes the opcode.
-    LengthFirst,
+    Length,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -55,7 +56,7 @@ pub(super) fn readings(name: &str, elements: &[Element], chip: &Chip) -> Vec<Rea
         .unwrap_or(0x80);
     let mut found = Vec::new();
     for starts_with_total in [false, true] {
-        for order in [Order::OpcodeFirst, Order::CountFirst, Order::LengthFirst] {
+        for order in [Order::Opcode, Order::Count, Order::Length] {
             for pauses in [
                 Pauses::Marked,
                 Pauses::MarkedAndCounted,
@@ -110,8 +111,7 @@ impl Format {
                 || rest[0].name().is_none()
                     && rest[0].value().is_some_and(is_spare)
                     && rest.get(1)?.value() != Some(0);
-            let is_dbi_pause =
-                self.order == Order::OpcodeFirst && rest[0].byte() == Some(dbi::PAUSE);
+            let is_dbi_pause = self.order == Order::Opcode && rest[0].byte() == Some(dbi::PAUSE);
             (rest, items) = match (rest, self.pauses) {
                 ([mark, one, amount, rest @ ..], _)
                     if one.value() == Some(1)
@@ -124,7 +124,7 @@ impl Format {
                     items.push(mark.pause(amount)?);
                     (rest, items)
                 }
-                _ if marks[elements.len() - rest.len()] && self.order == Order::OpcodeFirst => {
+                _ if marks[elements.len() - rest.len()] && self.order == Order::Opcode => {
                     return None;
                 }
                 _ => (self.record(rest, &mut items, fixed)?, items),
@@ -141,7 +141,7 @@ impl Format {
         fixed: Option<Duration>,
     ) -> Option<&'e [Element]> {
         let (opcode, count, rest) = match (rest, self.order) {
-            ([opcode, count, rest @ ..], Order::OpcodeFirst) | ([count, opcode, rest @ ..], _) => {
+            ([opcode, count, rest @ ..], Order::Opcode) | ([count, opcode, rest @ ..], _) => {
                 (opcode, count, rest)
             }
             _ => return None,
@@ -151,8 +151,7 @@ impl Format {
             Pauses::FlaggedOnly => 0x80,
             _ => 0,
         };
-        let length =
-            (count.count()? & !flag).checked_sub((self.order == Order::LengthFirst).into())?;
+        let length = (count.count()? & !flag).checked_sub((self.order == Order::Length).into())?;
         let (parameters, rest) = rest.split_at_checked(length)?;
         items.extend(command(opcode, parameters)?);
         match (self.pauses, count.count()? & flag != 0) {
@@ -177,9 +176,9 @@ impl Format {
             ""
         };
         let order = match self.order {
-            Order::OpcodeFirst => "opcode, count and parameters",
-            Order::CountFirst => "count, opcode and parameters",
-            Order::LengthFirst => "length, opcode and parameters",
+            Order::Opcode => "opcode, count and parameters",
+            Order::Count => "count, opcode and parameters",
+            Order::Length => "length, opcode and parameters",
         };
         let pauses = match self.pauses {
             _ if !items.iter().any(|it| matches!(it, Item::Pause(..))) => "",

@@ -32,6 +32,8 @@ fn every_built_in_panel_lights_up_by_its_own_init_without_an_error() {
         if panel.chip.name == "gc9a01" {
             // Every public init of this chip has commands that its datasheet lacks.
             findings.retain(|finding| !finding.starts_with("warning undocumented-command"));
+            // `findings` sends a NOP, which it lacks too.
+            findings.retain(|finding| finding != "warning unknown-opcode 00");
         }
         assert_eq!(findings, [""; 0], "{}", panel.name);
     }

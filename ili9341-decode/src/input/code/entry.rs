@@ -28,6 +28,8 @@ pub(super) struct Choice {
     pub(super) at: At,
     /// Whether it is a table, or has the name of an init function.
     pub(super) is_named: bool,
+    /// Whether it is an init sequence by what it sends.
+    pub(super) is_whole: bool,
     pub(super) run: Run,
     /// The other functions and tables that send commands.
     pub(super) others: Vec<String>,
@@ -45,8 +47,13 @@ pub(super) struct Chooser<'a> {
 }
 
 impl Chooser<'_> {
-    /// `None` if nothing in the program sends, or may send.
-    pub(super) fn choose(&mut self, program: &Program) -> Result<Option<Choice>, Error> {
+    /// `None` if nothing in the program sends, or may send. `again` is an earlier choice, which
+    /// stands if it is still there.
+    pub(super) fn choose(
+        &mut self,
+        program: &Program,
+        again: Option<&Choice>,
+    ) -> Result<Option<Choice>, Error> {
         let constants = python_constants(program);
         let mut candidates = candidates(program, &constants);
         if let Some(wanted) = &self.options.function {
@@ -66,6 +73,12 @@ impl Chooser<'_> {
                 );
                 return Err(Error::new(message));
             }
+        }
+        let is_same = |it: &Candidate<'_>| {
+            again.is_some_and(|choice| choice.title == it.title && choice.at == it.at)
+        };
+        if candidates.iter().any(is_same) {
+            candidates.retain(is_same);
         }
         candidates.sort_by_key(|it| !it.is_init());
         candidates.truncate(MAX_CANDIDATES);
@@ -225,6 +238,7 @@ impl Chooser<'_> {
             title: candidate.title.clone(),
             at: candidate.at,
             is_named,
+            is_whole: self.is_whole(&run),
             run,
             others,
         };

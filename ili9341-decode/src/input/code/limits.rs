@@ -14,6 +14,8 @@ pub(super) const EXPANDED_TOKENS: usize = 2_000_000;
 pub(super) const DEPTH: usize = 100;
 /// Expressions that are evaluated, over all runs of one input.
 pub(super) const STEPS: u64 = 10_000_000;
+/// Steps for the pixels of one memory write. The rest of them are left out.
+pub(super) const PIXEL_STEPS: u64 = 3_000_000;
 /// Values that are in memory at once.
 pub(super) const CELLS: usize = 1_500_000;
 /// Bytes and pauses that one run sends.

@@ -169,21 +169,111 @@ impl Group<'_> {
             [] => String::new(),
             _ => format!(" Not found: {}.", list_of(missing, quote)),
         };
+        let define = format!(
+            "-D {}=VALUE",
+            if subject.is_empty() { "NAME" } else { subject }
+        );
         let flags =
             "say what it does with --command-call, --data-call, --delay-call or --ignore-call";
         let (severity, rule, message, fix) = match self.first.topic {
-            Topic::UnknownCall => (Error, "not-understood", format!("{names} may send bytes, but is not defined here"), format!("Paste its definition, or {flags}.")),
-            Topic::Hardware => (Error, "not-understood", subject.clone(), format!("Name the function that does this, and {flags}.")),
-            Topic::Unreadable => (Error, "not-understood", subject.clone(), "Paste the code that is missing, or write this part as calls with plain numbers.".into()),
-            Topic::Undefined => (Error, "not-understood", format!("{names} {is_or_are} not defined"), format!("Put the header beside the file, name its folder with -I, or give -D NAME=VALUE.{lost}")),
-            Topic::RunTimeValue => (Error, "unknown-value", format!("a parameter, shown as ??, depends on {on}, which only the running program knows"), "Give the value that your program has with -D NAME=VALUE, or write it into a copy of the code.".into()),
-            Topic::RunTimeBranch => (Error, "not-understood", format!("what is sent here depends on {on}, which only the running program knows"), "Give the value that your program has with -D NAME=VALUE, or keep only that branch in a copy of the code.".into()),
-            Topic::Mnemonic => (Note, "mnemonic", format!("these names are not defined, so the chip's mnemonics stand in: {}", list_of(&self.subjects, str::to_owned)), "If your header gives other numbers, put it beside the file.".into()),
-            Topic::Ignored => (Note, "code-skipped", format!("{names} {is_or_are} taken to send nothing to the chip"), "If one does, paste its definition, or name it with --command-call or --data-call.".into()),
-            Topic::Drawing => (Note, "code-skipped", format!("what {names} draws is left out"), "Nothing; drawing is no part of the init sequence.".into()),
-            Topic::Created => (Warning, "code-skipped", format!("{names} is not defined here, and may send commands of its own first"), "Decode the file that defines it as well.".into()),
-            Topic::Table => (Note, "init-table", subject.clone(), "If it is laid out otherwise, paste the loop that sends it as well.".into()),
-            Topic::Assumed => (Note, "assumed", subject.clone(), "If that is not so, change it in a copy of the code.".into()),
+            Topic::UnknownCall => (
+                Error,
+                "not-understood",
+                format!("{names} may send bytes, but is not defined here"),
+                format!("Paste its definition, or {flags}."),
+            ),
+            Topic::Hardware => (
+                Error,
+                "not-understood",
+                subject.clone(),
+                format!("Name the function that does this, and {flags}."),
+            ),
+            Topic::Unreadable => (
+                Error,
+                "not-understood",
+                subject.clone(),
+                "Paste the code that is missing, or write this part as calls with plain numbers."
+                    .into(),
+            ),
+            Topic::Undefined => (
+                Error,
+                "not-understood",
+                format!("{names} {is_or_are} not defined"),
+                format!(
+                    "Put the header beside the file, name its folder with -I, or give -D NAME=VALUE.{lost}"
+                ),
+            ),
+            Topic::RunTimeValue => (
+                Error,
+                "unknown-value",
+                format!(
+                    "a parameter, shown as ??, depends on {on}, which only the running program knows"
+                ),
+                format!(
+                    "Give the value that your program has with {define}, or write it into a copy of the code."
+                ),
+            ),
+            Topic::RunTimeBranch => (
+                Error,
+                "not-understood",
+                format!("what is sent here depends on {on}, which only the running program knows"),
+                format!(
+                    "Give the value that your program has with {define}, or keep only that branch in a copy of the code."
+                ),
+            ),
+            Topic::PastEnd => (
+                Error,
+                "not-understood",
+                "the code reads past the end of an array, so what it sends here is not known"
+                    .into(),
+                "Check the counts in the table, and the loop's limit.".into(),
+            ),
+            Topic::Mnemonic => (
+                Note,
+                "mnemonic",
+                format!(
+                    "these names are not defined, so the chip's mnemonics stand in: {}",
+                    list_of(&self.subjects, str::to_owned)
+                ),
+                "If your header gives other numbers, put it beside the file.".into(),
+            ),
+            Topic::Ignored => (
+                Note,
+                "code-skipped",
+                format!("{names} {is_or_are} taken to send nothing to the chip"),
+                "If one does, paste its definition, or name it with --command-call or --data-call."
+                    .into(),
+            ),
+            Topic::Drawing => (
+                Note,
+                "code-skipped",
+                format!("what {names} draws is left out"),
+                "Nothing; drawing is no part of the init sequence.".into(),
+            ),
+            Topic::Pixels => (
+                Note,
+                "code-skipped",
+                "pixel data that is not constant, or is slow to follow, is left out".into(),
+                "Nothing; drawing is no part of the init sequence.".into(),
+            ),
+            Topic::Created => (
+                Warning,
+                "code-skipped",
+                format!("{names} is not defined here, and may send commands of its own first"),
+                "Decode the file that defines it as well.".into(),
+            ),
+            Topic::Table => (
+                Note,
+                "init-table",
+                subject.clone(),
+                "If it is laid out otherwise, paste the loop that sends it as well.".into(),
+            ),
+            Topic::Assumed => (
+                Note,
+                "assumed",
+                subject.clone(),
+                "If that is not so, change it in a copy of the code.".into(),
+            ),
         };
         let mut finding = Finding::new(
             severity,

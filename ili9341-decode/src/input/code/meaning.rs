@@ -2,7 +2,11 @@
 
 use std::time::Duration;
 
-use super::{program::Language, words::Words};
+use super::{
+    memo::Memo,
+    program::Language,
+    words::{Words, is_one_of},
+};
 use crate::input::options::Calls;
 
 pub(super) const DISPLAY: &str = "lcd tft display disp panel screen glass dbi dcs mipi";
@@ -18,9 +22,14 @@ const BUS: &str = "spi spim hspi vspi pspi ssp spidev bus shift+out";
 const OTHER_DEVICE: &str = "touch tp xpt stmpe sd sdcard wifi wi+fi i+2 iic twi wire uart eeprom";
 const LOGGING: &str = "print println printf printk eprintln sprintf snprintf fprintf puts log loge \
     logw logi logd logv logf debug dbg trace info warn warning err error errorf assert check fmt esp+goto";
+/// Library functions that only compute.
+const PURE: &str = "ceil floor round log2 log10 sqrt pow sin cos fabs constrain divmod sum sorted any all \
+    str repr hex bin chr float type id callable issubclass strlen strcmp strncmp memcmp ptr ptr8 ptr16 ptr32";
 const SET_UP: &str = "init initialize initialise begin end config configure configuration setup \
     open close start stop enable disable deinit mode format frequency freq baudrate speed divider \
     order acquire release lock unlock flush busy flag settings class add set cmd";
+/// What lies between a driver and its pins.
+const LOWER_LAYER: &str = "io port hal hardware hw interface iface if mcal ll low+level lowlevel platform peripheral peripherals";
 const PERIPHERAL: &str = "rcc nvic fsmc fmc tim timer pwm ledc clock clocks clk periph mutex \
     semaphore irq interrupt interrupts wdt watchdog regulator backlight bl blk led stdio msp gc \
     mx system critical";
@@ -85,6 +94,15 @@ impl Meaning {
 
     /// `receiver` is what stands before the dot, if anything.
     pub(super) fn of(name: &str, receiver: &str, language: Language) -> Self {
+        thread_local!(static MEANINGS: Memo<Meaning> = Memo::new());
+        MEANINGS.with(|all| {
+            all.get(&format!("{receiver}.{name}"), || {
+                Self::judge(name, receiver, language)
+            })
+        })
+    }
+
+    fn judge(name: &str, receiver: &str, language: Language) -> Self {
         let (own, all) = (Words::of(name), Words::of(&format!("{receiver}_{name}")));
         let receiver = Words::of(receiver);
         let wide = own.has("16 word halfword");
@@ -100,6 +118,8 @@ impl Meaning {
             {
                 Self::Fatal
             }
+            () if name.starts_with("mp_raise_") => Self::Fatal,
+            () if name.starts_with("mp_obj_") || is_one_of(name, PURE) => Self::Query,
             () if all.has(OTHER_DEVICE) && !is_display => Self::OtherDevice,
             () if receiver.has("serial log logger console fmt errors") => Self::Silent,
             () if pause_unit(&own, &receiver, language).is_some() => {
@@ -132,13 +152,15 @@ impl Meaning {
                 Self::Silent
             }
             () if name == "send_commands" => Self::Command { wide: false },
-            () if own.has("tx+param dcs+write") && !is_list => Self::Command { wide: false },
+            () if own.has("tx+param tx+color dcs+write") && !is_list => {
+                Self::Command { wide: false }
+            }
             () if own.has("write+seq") && own.has("dcs") => Self::Command { wide: false },
             () if own.has(COMMAND) && own.has(VERB) && !is_list => Self::Command { wide },
             () if own.has(DATA) && own.has(VERB) && own.has(BUS) => Self::Raw { wide },
             () if own.has(DATA) && own.has(VERB) => Self::Data { wide },
             () if all.has(BUS) && own.has(VERB) && !own.has("flag busy wait") => Self::Raw { wide },
-            () if Signal::of(&all).is_some_and(|it| it != Signal::Reset) => Self::Pin,
+            () if Signal::in_words(&all).is_some_and(|it| it != Signal::Reset) => Self::Pin,
             () if all.has("rst res") || receiver.has("reset") => Self::Pin,
             () if own.has("reset") && own.has("low high set clr 0 1") => Self::Pin,
             () if all.has(PERIPHERAL) || own.has("dma") && own.has(SET_UP) => Self::Silent,
@@ -151,9 +173,7 @@ impl Meaning {
                 Self::Command { wide }
             }
             () if is_bare("data") || own.has("data+8 data+16") => Self::Data { wide },
-            () if (all.has(BUS) || own.has("io port hal hardware hw")) && own.has(SET_UP) => {
-                Self::Silent
-            }
+            () if (all.has(BUS) || own.has(LOWER_LAYER)) && own.has(SET_UP) => Self::Silent,
             () if own.has("reset") && !own.has("soft sw software") => Self::Reset,
             () if own.has(VERB) && own.has("byte bytes 8 16 word") => Self::Raw { wide },
             () if own.has("clear fill draw cls paint blit") => Self::Drawing,
@@ -166,7 +186,23 @@ impl Meaning {
             {
                 Self::Query
             }
-            () if own.has("wait") || matches!(name, "__NOP" | "__nop" | "_nop_" | "nop") => {
+            () if own.has("wait")
+                || matches!(
+                    name,
+                    "__NOP"
+                        | "__nop"
+                        | "_nop_"
+                        | "nop"
+                        | "__DSB"
+                        | "__ISB"
+                        | "__DMB"
+                        | "__sync_synchronize"
+                        | "tight_loop_contents"
+                        | "sei"
+                        | "cli"
+                        | "noInterrupts"
+                ) =>
+            {
                 Self::Silent
             }
             () => Self::Unknown,
@@ -185,14 +221,17 @@ impl Meaning {
 fn pause_unit(name: &Words, receiver: &Words, language: Language) -> Option<Unit> {
     let waits = name.has("delay sleep wait pause mdelay udelay ndelay msleep usleep ssleep")
         || receiver.has("timer") && name.has("after");
-    let other = "in out mode enter exit busy ready idle until done dma init begin transfer tx spi cmd command";
-    if !waits || name.has(other) || name.has("wait+for") {
+    if name.only("k busy wait") && name.has("k+busy") {
+        return Some(Unit::Named(Duration::from_micros(1)));
+    }
+    let other = "in out mode enter exit busy ready idle until done dma init begin transfer tx spi cmd command wait+for";
+    // A unit makes a pause of `busy_wait_ms`, but not of `wait_ready_ms`.
+    let has_unit = name.has("wait+ms wait+us delay+ms delay+us sleep+ms sleep+us for+ms for+us");
+    if !waits || name.has(other) && !has_unit {
         return None;
     }
     let unit = match () {
-        () if name.has("us micro micros microsecond microseconds usec udelay usleep busy+wait") => {
-            1_000
-        }
+        () if name.has("us micro micros microsecond microseconds usec udelay usleep") => 1_000,
         () if name.has("ns nanos nanoseconds ndelay") => 1,
         () if name.has("ms milli millis millisecond milliseconds msec mdelay msleep m+s") => {
             1_000_000
@@ -228,7 +267,12 @@ pub(super) enum Signal {
 }
 
 impl Signal {
-    pub(super) fn of(name: &Words) -> Option<Self> {
+    pub(super) fn of(name: &str) -> Option<Self> {
+        thread_local!(static SIGNALS: Memo<Option<Signal>> = Memo::new());
+        SIGNALS.with(|all| all.get(name, || Self::in_words(&Words::of(name))))
+    }
+
+    fn in_words(name: &Words) -> Option<Self> {
         let level = "low high set clr l h 0 1 pin strobe active idle";
         Some(match () {
             () if name.has("gpio+pin") && name.only("gpio pin set reset") => return None,
@@ -246,7 +290,7 @@ impl Signal {
             () if name.has("sck scl sclk") || name.has("clk clock wr") && name.has(level) => {
                 Self::Clock
             }
-            () if name.has("rst res reset resx nrst") => Self::Reset,
+            () if name.has("rst res reset resx nrst rt+pin") => Self::Reset,
             () if name.has("rd") && name.has(level) => Self::Unrelated,
             () => return None,
         })

@@ -2,7 +2,10 @@
 
 use ili9341_spec::model::{Chip, Command};
 
-use super::words::{Words, is_one_of};
+use super::{
+    memo::Memo,
+    words::{Words, is_one_of},
+};
 
 /// What may stand before a mnemonic, besides a chip's name.
 const PREFIXES: &str = "lcd tft cmd command instruction reg register mipi dcs lv disp display op ili \
@@ -47,8 +50,13 @@ const SPELLINGS: [(&str, &str); 33] = [
     ("negative_gamma", "gmctrn1"),
 ];
 
-/// The command of `chip` that a name such as `MADCTL` or `ILI9341_PWCTR1` stands for.
-pub(super) fn find<'c>(chip: &'c Chip, name: &str) -> Option<&'c Command> {
+/// The opcode of `chip` that a name such as `MADCTL` or `ILI9341_PWCTR1` stands for.
+pub(super) fn opcode(chip: &Chip, name: &str) -> Option<u8> {
+    thread_local!(static OPCODES: Memo<Option<u8>> = Memo::new());
+    OPCODES.with(|all| all.get(name, || find(chip, name).map(|it| it.opcode)))
+}
+
+fn find<'c>(chip: &'c Chip, name: &str) -> Option<&'c Command> {
     let words = Words::of(name);
     let is_prefix = |word: &&String| is_one_of(word, PREFIXES) || word.parse::<u32>().is_ok();
     let prefix = words.0.iter().take_while(is_prefix).count();

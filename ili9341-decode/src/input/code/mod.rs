@@ -13,6 +13,7 @@ mod ir;
 mod limits;
 mod listing;
 mod meaning;
+mod memo;
 mod mnemonic;
 mod padding;
 mod program;

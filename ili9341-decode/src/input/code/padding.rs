@@ -15,7 +15,8 @@ pub(super) fn without(steps: &[Step]) -> Option<Vec<Step>> {
             Action::Command(_) if !is_high => return None,
             Action::Command(0) if pads_opcodes => {}
             Action::Byte(0) if is_high => (is_high, count) = (false, count + 1),
-            Action::Byte(_) | Action::UnknownByte if is_high => return None,
+            Action::UnknownByte if is_high => is_high = false,
+            Action::Byte(_) if is_high => return None,
             _ => {
                 is_high |= step.is_byte();
                 kept.push(step.clone());

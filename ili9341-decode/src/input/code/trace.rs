@@ -46,12 +46,16 @@ pub(super) enum Topic {
     RunTimeValue,
     /// A condition that only the running program knows.
     RunTimeBranch,
+    /// A value from beyond the end of an array.
+    PastEnd,
     /// Anything else that may send or wait.
     Unreadable,
     /// The rest are no gaps in the listing.
     Mnemonic,
     Ignored,
     Drawing,
+    /// Pixel data that is not known, or too long to follow.
+    Pixels,
     Created,
     Table,
     Assumed,

@@ -1,14 +1,23 @@
 //! Splits a name into lower-case words, so that `LCD_WrCmd`, `lcd_wr_cmd` and `lcdwrcmd` are alike.
 
+use std::rc::Rc;
+
+use super::memo::Memo;
+
 /// Words that drivers run together.
 const GLUED: &str = "write send command cmd data delay sleep lcd tft spi init byte reg read set \
     gpio pin begin end ms us wr bus param reset hw word dat com index clear fill screen bytes commands tx transfer mode dc cs mask port bit clr";
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Words(pub(super) Vec<String>);
+pub(super) struct Words(pub(super) Rc<[String]>);
 
 impl Words {
     pub(super) fn of(name: &str) -> Self {
+        thread_local!(static WORDS: Memo<Words> = Memo::new());
+        WORDS.with(|all| all.get(name, || Self::split(name)))
+    }
+
+    fn split(name: &str) -> Self {
         let letters: Vec<char> = name.chars().take(200).collect();
         let (mut words, mut word) = (Vec::new(), String::new());
         for (index, &letter) in letters.iter().enumerate() {
@@ -26,14 +35,21 @@ impl Words {
             );
         }
         add(&mut words, &word);
-        Self(words)
+        Self(words.into())
     }
 
     /// Whether it has any of the words in `list`, which spaces part. `a+b` is `a` followed by `b`.
     pub(super) fn has(&self, list: &str) -> bool {
-        list.split(' ').any(|wanted| match wanted.split_once('+') {
-            Some((one, two)) => self.0.windows(2).any(|it| it[0] == one && it[1] == two),
-            None => self.0.iter().any(|word| word == wanted),
+        list.split_ascii_whitespace().any(|wanted| {
+            (self.0.iter().enumerate()).any(|(index, word)| {
+                wanted.as_bytes()[0] == word.as_bytes()[0]
+                    && wanted.strip_prefix(word).is_some_and(|rest| {
+                        rest.is_empty()
+                            || rest.strip_prefix('+').is_some_and(|next| {
+                                self.0.get(index + 1).is_some_and(|it| it == next)
+                            })
+                    })
+            })
         })
     }
 
@@ -68,7 +84,7 @@ impl Words {
 }
 
 pub(super) fn is_one_of(word: &str, list: &str) -> bool {
-    list.split(' ').any(|it| it == word)
+    list.split_ascii_whitespace().any(|it| it == word)
 }
 
 fn add(words: &mut Vec<String>, word: &str) {
@@ -83,7 +99,7 @@ fn unglue(word: &str) -> Option<Vec<&'static str>> {
     if word.is_empty() {
         return Some(Vec::new());
     }
-    GLUED.split(' ').find_map(|first| {
+    GLUED.split_ascii_whitespace().find_map(|first| {
         let mut parts = unglue(word.strip_prefix(first)?)?;
         parts.push(first);
         Some(parts)

@@ -5,7 +5,9 @@ use tree_sitter::Node;
 use super::{lowering::Lowering, preprocess::MISSING_TEXT};
 use crate::input::code::{
     ir::{At, Expr, Item, Key, Kind, Op, Pattern, Storage, Type, Variable, Width},
+    meaning::Signal,
     syntax::{self, Lower, fields, parts},
+    words::Words,
 };
 
 impl<'t> Lower<'t> for Lowering<'t> {
@@ -134,9 +136,8 @@ impl<'t> Lower<'t> for Lowering<'t> {
 }
 
 fn is_pin(name: &str) -> bool {
-    use crate::input::code::{meaning::Signal, words::Words};
     let words = Words::of(name);
-    Signal::of(&words).is_some()
+    Signal::of(name).is_some()
         && !words.has("low high set clr cmd command data")
         && !words.ends_with("reset")
 }

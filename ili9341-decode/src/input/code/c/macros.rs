@@ -6,7 +6,12 @@ use super::lexer::{self, Token};
 use crate::{
     Error,
     input::{
-        code::{ir::Name, limits, meaning::Meaning, program::Language},
+        code::{
+            ir::Name,
+            limits,
+            meaning::{Meaning, Signal},
+            program::Language,
+        },
         options::Calls,
     },
 };
@@ -101,10 +106,8 @@ impl<'o> Macros<'o> {
         match meaning(name) {
             // `digitalWrite(TFT_DC, LOW)` is clearer than any name, but `PORTB &= 0xFB` is not.
             Meaning::Pin => {
-                let names_pin = |it: &Token| {
-                    use crate::input::code::{meaning::Signal, words::Words};
-                    it.is_name() && Signal::of(&Words::of(&it.text)) == Signal::of(&Words::of(name))
-                };
+                let names_pin =
+                    |it: &Token| it.is_name() && Signal::of(&it.text) == Signal::of(name);
                 !calls().any(is_high_level) && (assigns || !body.iter().any(names_pin))
             }
             meaning if meaning.sends() => {

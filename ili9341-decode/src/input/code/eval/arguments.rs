@@ -15,11 +15,11 @@ use crate::input::code::{
 impl<'p> Machine<'p> {
     /// The arguments that say what to send, converted and named as the function's prototype says.
     pub(super) fn payload(&mut self, call: &Call<'p>) -> Vec<Argument<'p>> {
-        let prototypes = self
-            .program
-            .functions_named(&call.name)
-            .take(8)
-            .collect::<Vec<_>>();
+        let mut prototypes: Vec<_> = self.program.functions_named(&call.name).take(8).collect();
+        // A definition and its prototype are not two overloads.
+        if prototypes.iter().any(|it| it.body.is_some()) {
+            prototypes.retain(|it| it.body.is_some());
+        }
         let prototype = self.overload(&prototypes, &call.arguments, true);
         let declared: &[Variable] = prototype
             .and_then(|it| it.parameters.get(usize::from(it.has_receiver)..))

@@ -148,7 +148,7 @@ impl Machine<'_> {
         [(one, two), (two, one)].into_iter().enumerate().find_map(|(index, (arm, other))| {
             let note = match () {
                 () if !arm.is_quiet() => return None,
-                () if only_resets(other) && Signal::of(&Words::of(name)) == Some(Signal::Reset) => {
+                () if only_resets(other) && Signal::of(name) == Some(Signal::Reset) => {
                     "the board is taken to have a reset pin; without one, the code sends a soft reset here".into()
                 }
                 () if other.is_quiet() && Words::of(name).has("init vendor custom") && has_default_table(arm, other) => {

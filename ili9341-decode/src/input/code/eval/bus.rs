@@ -19,11 +19,6 @@ use crate::input::{
 };
 
 impl<'p> Machine<'p> {
-    pub(super) fn is_in_pixels(&self) -> bool {
-        let command = self.pins.opcode.and_then(|it| self.chip.command_at(it));
-        command.is_some_and(|it| it.payload == Payload::WritePixels)
-    }
-
     pub(super) fn opcode(&mut self, at: At, value: &Value) -> Flow<()> {
         let Value::Int(int) = value else {
             match value.doubt() {
@@ -59,12 +54,16 @@ impl<'p> Machine<'p> {
         if !self.has_sent() && self.pins.reset == Some(false) {
             self.emit(at, Action::Reset(true));
         }
+        self.spent_at_opcode = self.spent();
         self.emit(at, Action::Command(opcode));
         Ok(())
     }
 
     pub(super) fn parameter(&mut self, at: At, value: &Value) {
         let why = match value {
+            _ if (value.as_int().is_none() || !self.doubts.is_empty()) && self.is_in_pixels() => {
+                return self.leave_out_pixels(at);
+            }
             Value::Int(int) if !int.is_mnemonic => {
                 return self.emit(at, Action::Byte(int.value as u8));
             }
@@ -79,10 +78,10 @@ impl<'p> Machine<'p> {
     }
 
     pub(super) fn unknown_value(&mut self, at: At, why: &Unknown) {
-        let topic = if why.cause == Cause::Undefined {
-            Topic::Undefined
-        } else {
-            Topic::RunTimeValue
+        let topic = match why.cause {
+            Cause::Undefined => Topic::Undefined,
+            Cause::PastEnd => return self.undecided(at, why),
+            _ => Topic::RunTimeValue,
         };
         self.remark(at, topic, why.name.as_deref().unwrap_or_default());
     }
@@ -150,6 +149,7 @@ impl<'p> Machine<'p> {
 
     /// Reads a table that is passed to a function which is not at hand.
     pub(super) fn send_table(&mut self, call: &Call<'p>) -> bool {
+        let already_read = self.tables_read.clone();
         for (index, argument) in call.arguments.iter().enumerate() {
             let Element::List(elements) = self.snapshot(&argument.value, 0) else {
                 continue;
@@ -170,6 +170,8 @@ impl<'p> Machine<'p> {
                 return self.send_reading(call.at, name, reading).is_ok();
             }
         }
+        // A table that is only handed on, as within a driver's descriptor, has not been walked.
+        self.tables_read = already_read;
         false
     }
 

@@ -43,10 +43,7 @@ impl<'p> Machine<'p> {
         for item in items {
             let is_computed = !matches!(item.value.kind, Kind::Int(..) | Kind::Name(_));
             let wants_value = self.frame.wants_value || is_computed && self.meaning(&call).sends();
-            let outer = std::mem::replace(&mut self.frame.wants_value, wants_value);
-            let found = self.locate(&item.value, false);
-            self.frame.wants_value = outer;
-            let found = found?;
+            let found = self.wanting_value(wants_value, |this| this.locate(&item.value, false))?;
             let (expr, place) = (&item.value, found.place());
             let value = self.read(found, expr);
             let (values, parameter) = match &item.key {

@@ -70,17 +70,21 @@ impl<'p> Machine<'p> {
             Kind::AddressOf(operand) => self.address_of(operand)?,
             Kind::Binary(op @ (Op::And | Op::Or), left, right) => self.logic(*op, left, right)?,
             Kind::Binary(op, left, right) => {
-                let (left, right) = (self.eval(left)?, self.eval(right)?);
+                let is_mask = matches!(
+                    op,
+                    Op::BitOr | Op::BitAnd | Op::ShiftLeft | Op::Multiply | Op::Divide
+                );
+                let wants_value = self.frame.wants_value || is_mask;
+                let (left, right) = self.wanting_value(wants_value, |this| {
+                    Ok((this.eval(left)?, this.eval(right)?))
+                })?;
                 self.binary(*op, &left, &right)
             }
             Kind::Assign(target, op, source) => {
                 let is_register = target
                     .label()
                     .is_some_and(|it| !it.contains(|c: char| c.is_ascii_lowercase()));
-                let outer = std::mem::replace(&mut self.frame.wants_value, is_register);
-                let value = self.eval(source);
-                self.frame.wants_value = outer;
-                let value = value?;
+                let value = self.wanting_value(is_register, |this| this.eval(source))?;
                 self.assign(target, *op, value, source)?.1
             }
             Kind::Step(target, op) => self.assign(target, Some(*op), Value::int(1), expr)?.0,

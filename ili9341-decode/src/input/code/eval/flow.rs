@@ -7,7 +7,7 @@ use super::{
     value::{Place, Unknown, Value},
 };
 use crate::input::code::{
-    ir::{At, Expr, Kind, Op, Pattern},
+    ir::{At, Expr, Kind, Op, Pattern, Storage},
     program::Language,
 };
 
@@ -82,8 +82,12 @@ impl<'p> Machine<'p> {
                 .is_some_and(|it| matches!(it.kind, Kind::Int(1.., ..))),
             kind => matches!(kind, Kind::Int(1.., ..)),
         };
+        let (is_endless, began) = (
+            is_true(before) && is_true(after) && !can_leave(body),
+            self.spent(),
+        );
         let is_in_main = self.is_application && self.frame.depth <= 1 && !self.memory.is_in_trial();
-        if is_in_main && self.has_sent() && is_true(before) && is_true(after) && !can_leave(body) {
+        if is_in_main && self.has_sent() && is_endless {
             return Err(Exit::MainLoop);
         }
         let outer = self.doubts.len();
@@ -101,6 +105,9 @@ impl<'p> Machine<'p> {
             for rounds in 1_usize.. {
                 let state =
                     |this: &Self| (this.memory.changes, this.steps.len(), this.doubts.len());
+                if !is_endless {
+                    this.cut_fill_short(at, began)?;
+                }
                 let start = state(this);
                 this.scoped(|this| {
                     goes_on(this, before)?;
@@ -113,6 +120,11 @@ impl<'p> Machine<'p> {
                     if is_still || doubtful_rounds > DOUBTFUL_ROUNDS {
                         break;
                     }
+                } else if state(this) == start
+                    && !is_endless
+                    && this.forget_flags([before, body, after])?
+                {
+                    continue;
                 } else if is_still && state(this) == start && this.memory.is_in_trial() {
                     // `while (1);` after a failed check.
                     return Err(Exit::Fail(at));
@@ -122,6 +134,35 @@ impl<'p> Machine<'p> {
             }
             Ok(Value::Null)
         })
+    }
+
+    /// A loop that changes nothing waits for hardware or an interrupt to change a field or a
+    /// `volatile` global that it reads. Makes these unknown, and says whether there was any.
+    fn forget_flags(&mut self, parts: [&'p Expr; 3]) -> Flow<bool> {
+        let (program, changes, mut flags) = (self.program, self.memory.changes, Vec::new());
+        let is_volatile = |name: &str| {
+            program
+                .globals_named(name)
+                .iter()
+                .any(|it| program.globals[*it].storage == Storage::Plain)
+        };
+        for part in parts {
+            part.visit(&mut |it| match &it.kind {
+                Kind::Field(base, _) if base.label().is_some() => flags.push(it),
+                Kind::Name(name) if is_volatile(name) => flags.push(it),
+                _ => {}
+            });
+        }
+        for flag in flags
+            .into_iter()
+            .filter(|_| program.language == Language::C)
+        {
+            let place = self.locate(flag, false)?.place();
+            if let Some(place) = place.filter(|it| self.memory.load(*it).as_int().is_some()) {
+                self.store(place, Value::UNKNOWN);
+            }
+        }
+        Ok(self.memory.changes > changes)
     }
 
     pub(super) fn each(
@@ -152,6 +193,7 @@ impl<'p> Machine<'p> {
             (None, Value::Range(..)) => (self.length(&source).unwrap_or(usize::MAX), true),
             _ => (DOUBTFUL_ROUNDS, false),
         };
+        let (began, doubts) = (self.spent(), self.doubts.len());
         self.catching(&Exit::Break, |this| {
             for index in 0..count {
                 let element = match (&elements, &source) {
@@ -164,10 +206,22 @@ impl<'p> Machine<'p> {
                 if !is_known {
                     this.doubt(at, source.doubt(), Exit::Break);
                 }
+                let before = this.doubts.len();
+                this.cut_fill_short(at, began)?;
+                // One round with an unknown element stands for all that are left.
+                let is_last = this.doubts.len() > before && before > doubts;
+                let element = if this.doubts.len() > before {
+                    element.blurred()
+                } else {
+                    element
+                };
                 this.scoped(|this| {
                     this.matches(&element, pattern)?;
                     this.round(body)
                 })?;
+                if is_last {
+                    break;
+                }
             }
             Ok(Value::Null)
         })

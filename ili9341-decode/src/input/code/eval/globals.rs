@@ -155,7 +155,7 @@ impl<'p> Machine<'p> {
         };
         let opcode = *self.mnemonics.entry(key).or_insert_with_key(|key| {
             self.used += 2000;
-            mnemonic::find(self.chip, key).map(|it| it.opcode)
+            mnemonic::opcode(self.chip, key)
         });
         opcode.map_or(Value::unknown(name, Cause::Undefined), |it| {
             int(it.into(), true)

@@ -4,12 +4,12 @@ use super::{
     machine::{Call, Exit, Flow, Machine},
     memory::{Cell, Object, Slot},
     methods::pack,
-    places::DICTIONARY,
+    places::{DICTIONARY, Found},
     types::MAX_ELEMENTS,
     value::{Cause, Place, Value},
 };
 use crate::input::code::{
-    ir::{Op, Width},
+    ir::{Name, Op, Width},
     program::Language,
     words::is_one_of,
 };
@@ -106,10 +106,14 @@ impl<'p> Machine<'p> {
                 [pointer],
             ) => {
                 let bits = if call.name.contains("byte") { 8 } else { 16 };
-                let place = self.element(pointer, &Value::int(0), false).place();
+                let (place, past_end) = match self.element(pointer, &Value::int(0), false) {
+                    Found::Value(unknown) => (None, Some(unknown.blurred())),
+                    found => (found.place(), None),
+                };
                 let cell = place.and_then(|it| self.memory.cell(it));
                 cell.filter(|it| !matches!(it.slot, Slot::Int(width) if width.bits != bits))
                     .map(|it| it.value.clone())
+                    .or(past_end)
             }
             ("BIT" | "_BV" | "bit", [bit]) => Some(self.binary(Op::ShiftLeft, &Value::int(1), bit)),
             ("highByte", [word]) => Some(
@@ -138,6 +142,8 @@ impl<'p> Machine<'p> {
             }
             ("abs", [value]) => value.as_int().and_then(i64::checked_abs).map(Value::int),
             ("int", [value]) => value.as_float().map(|_| value.clone().convert(Width::ANY)),
+            ("ceil", [value]) => value.as_float().map(|it| Value::int(it.ceil() as i64)),
+            ("floor", [value]) => value.as_float().map(|it| Value::int(it.floor() as i64)),
             ("bool", [value]) => self.truth(value).ok().map(Value::truth),
             ("ord", [value]) => self.elements(value).and_then(|mut it| it.pop()),
             ("isinstance", [value, _]) => {
@@ -240,21 +246,40 @@ impl<'p> Machine<'p> {
     }
 
     /// One entry of a C++ constructor's list: a field, or a base class.
-    fn initialize(&mut self, name: &crate::input::code::ir::Name, call: &Call<'p>) -> Flow {
+    fn initialize(&mut self, name: &Name, call: &Call<'p>) -> Flow {
         let (this, arguments) = (self.frame.this.unwrap_or(0), &call.arguments[1..]);
+        let rest = Call {
+            name: name.clone(),
+            receiver: name.clone(),
+            arguments: arguments.to_vec(),
+            at: call.at,
+        };
         let constructor = self.overload(&self.program.constructors(name), arguments, true);
         match (self.field(this, name), arguments, constructor) {
-            (Some(place), [one], _) => self.store(place, one.value.clone()),
+            (Some(place), ..) => {
+                // A field of a class is constructed, unless it is copied from one of that class.
+                let class_of = |value: &Value| match value {
+                    Value::Record(id) => self.memory.object(*id).class.clone(),
+                    _ => None,
+                };
+                let value = match (class_of(&self.memory.load(place)), arguments) {
+                    (Some(class), _)
+                        if arguments.first().is_some_and(|it| {
+                            class_of(&it.value).as_ref() != Some(&class)
+                                && !matches!(it.value, Value::Unknown(_))
+                        }) || arguments.len() > 1 =>
+                    {
+                        self.construct(&class, &rest)?
+                    }
+                    (_, [one]) => one.value.clone(),
+                    _ => return Ok(Value::Null),
+                };
+                self.store(place, value);
+            }
             (None, _, Some(constructor)) => {
                 return self.run(constructor, Some(Value::Record(this)), arguments, &[]);
             }
-            (None, ..) => drop(self.send_table(&Call {
-                name: name.clone(),
-                receiver: name.clone(),
-                arguments: arguments.to_vec(),
-                at: call.at,
-            })),
-            _ => {}
+            (None, ..) => drop(self.send_table(&rest)),
         }
         Ok(Value::Null)
     }

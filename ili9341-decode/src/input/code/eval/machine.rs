@@ -6,7 +6,7 @@ use ili9341_spec::model::Chip;
 
 use super::{
     memory::Memory,
-    value::{Id, Place, Unknown, Value},
+    value::{Cause, Id, Place, Unknown, Value},
 };
 use crate::input::{
     code::{
@@ -53,7 +53,7 @@ pub(super) struct Frame {
     pub(super) this: Option<Id>,
     pub(super) owner: Option<Name>,
     pub(super) depth: usize,
-    /// Whether what is being evaluated is a byte to send, or is being assigned.
+    /// Whether what is being evaluated is a number: a byte to send, a mask or a register's value.
     pub(super) wants_value: bool,
 }
 
@@ -108,12 +108,20 @@ pub(in crate::input::code) struct Machine<'p> {
     pub(super) pins: Pins,
     /// The innermost running function whose name says what it sends, and its first step.
     pub(super) sender: Option<(Meaning, usize)>,
+    /// How often D/C has been set by its name.
+    pub(super) dc_writes: u64,
+    /// That count when an opcode was last sent by a function's name.
+    pub(super) dc_writes_at_command: Option<u64>,
     /// How many calls have been read by a name that says "command" or "data".
     pub(super) named_sends: u64,
     /// The functions that have been called with an opcode and nothing else.
     pub(super) sent_alone: HashSet<Name>,
+    /// The functions that have been called with an opcode, a buffer and its length.
+    pub(super) given_buffer: HashSet<Name>,
     /// The numbers that were passed to unknown functions.
     pub(super) leaked: Vec<(At, i64)>,
+    /// The steps that had been spent at the last opcode.
+    pub(super) spent_at_opcode: u64,
     /// Whether any branch has come to the command that wakes the chip.
     pub(super) has_woken: bool,
     pub(super) is_drawing: bool,
@@ -154,9 +162,13 @@ impl<'p> Machine<'p> {
             doubts: Vec::new(),
             pins: Pins::default(),
             sender: None,
+            dc_writes: 0,
+            dc_writes_at_command: None,
             named_sends: 0,
             sent_alone: HashSet::new(),
+            given_buffer: HashSet::new(),
             leaked: Vec::new(),
+            spent_at_opcode: 0,
             has_woken: false,
             is_drawing: false,
             is_application: false,
@@ -237,11 +249,14 @@ impl<'p> Machine<'p> {
 
     /// What is sent hangs on the condition at `at`.
     pub(super) fn undecided(&mut self, at: At, why: &Unknown) {
-        self.remark(
-            at,
-            Topic::RunTimeBranch,
-            why.name.as_deref().unwrap_or_default(),
-        );
+        match why.cause {
+            Cause::PastEnd => self.remark(at, Topic::PastEnd, ""),
+            _ => self.remark(
+                at,
+                Topic::RunTimeBranch,
+                why.name.as_deref().unwrap_or_default(),
+            ),
+        }
     }
 
     pub(super) fn store(&mut self, place: Place, value: Value) {
@@ -267,6 +282,13 @@ impl<'p> Machine<'p> {
         };
         self.memory.leave_block(outer, result);
         flow
+    }
+
+    pub(super) fn wanting_value<T>(&mut self, wants: bool, body: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.frame.wants_value, wants);
+        let result = body(self);
+        self.frame.wants_value = outer;
+        result
     }
 
     /// The elements of a list, a range, a string, or what follows a pointer.

@@ -18,6 +18,7 @@ mod memory;
 mod methods;
 mod named;
 mod pins;
+mod pixels;
 mod places;
 mod start;
 mod types;

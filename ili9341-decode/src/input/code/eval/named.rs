@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use ili9341_spec::model::Payload;
+
 use super::{
     machine::{Argument, Call, Exit, Flow, Machine},
     value::{Cause, Value},
@@ -24,6 +26,13 @@ impl<'p> Machine<'p> {
         let is_read = match self.within_command(meaning) {
             Meaning::Command { wide } => self.send_command(call, wide)? || self.send_table(call),
             Meaning::Data { wide } => self.send_data(call, wide),
+            // Code that leaves D/C to its functions sends no opcode by `spi_write_data`.
+            Meaning::Raw { wide }
+                if self.leaves_dc_to_functions()
+                    && (Words::of(name).has("data") || &**name == "spiWrite") =>
+            {
+                self.send_data(call, wide)
+            }
             Meaning::Raw { wide } => {
                 self.send_raw(call, wide)?
                     || self.is_command_shaped(call) && self.send_command(call, false)?
@@ -63,6 +72,12 @@ impl<'p> Machine<'p> {
                 };
                 return Ok(Value::unknown(name, cause));
             }
+            Meaning::Unknown if self.send_read(call)? => {
+                return Ok(Value::unknown(name, Cause::RunTime));
+            }
+            Meaning::Unknown | Meaning::Drawing if self.only_sets_level(call) => {
+                (self.set_pin(call), true).1
+            }
             // `mode.bits()` or `PAD_SPEED(2)`, where a number is wanted.
             Meaning::Unknown
                 if self.frame.wants_value
@@ -98,6 +113,13 @@ impl<'p> Machine<'p> {
         if is_read {
             return Ok(Value::unknown(name, Cause::Status));
         }
+        let is_data = matches!(meaning, Meaning::Data { .. })
+            || matches!(meaning, Meaning::Raw { .. } | Meaning::Write)
+                && self.pins.dc == Some(true);
+        if is_data && self.is_in_pixels() {
+            self.leave_out_pixels(at);
+            return Ok(Value::unknown(name, Cause::Status));
+        }
         let numbers = call.arguments.iter().filter_map(|it| {
             if let Value::Int(it) = &it.value {
                 Some((it.at, it.value))
@@ -123,7 +145,7 @@ impl<'p> Machine<'p> {
                     .arguments
                     .iter()
                     .map(|it| it.value.doubt())
-                    .find(|it| it.cause == Cause::Branch);
+                    .find(|it| matches!(it.cause, Cause::Branch | Cause::PastEnd));
                 match missing.and_then(|it| it.name) {
                     _ if branch.is_some() => branch.iter().for_each(|it| self.undecided(at, it)),
                     Some(name) => self.remark(at, Topic::Undefined, &*name),
@@ -153,12 +175,19 @@ impl<'p> Machine<'p> {
         ))
     }
 
-    fn is_screen_drawing(&self, call: &Call<'_>) -> bool {
+    /// Whether the last opcode was sent by a function that sets D/C, and nothing has set it since.
+    fn leaves_dc_to_functions(&self) -> bool {
+        self.sender.is_none()
+            && self.dc_writes_at_command == Some(self.dc_writes)
+            && self.pins.others.is_empty()
+    }
+
+    pub(super) fn is_screen_drawing(&self, call: &Call<'_>) -> bool {
         let words = Words::of(&call.name);
         words.has(DISPLAY)
             || words.chip().is_some()
             || words
-                .only("clear fill cls draw rect rectangle pixel line circle string text char color")
+                .only("clear fill cls draw rect rectangle pixel line circle string text char color frame buffer buf all black")
     }
 
     /// Whether the call makes a pin, a bus or the like, before anything is sent.
@@ -270,8 +299,22 @@ impl<'p> Machine<'p> {
         else {
             return Ok(false);
         };
-        if bytes[0].as_int().is_some_and(i64::is_negative) {
-            return Ok(false);
+        if let Some(opcode @ ..0) = bytes[0].as_int() {
+            // ESP-IDF sends no opcode for -1.
+            let is_data = opcode == -1 && call.name.starts_with("esp_lcd_");
+            bytes[1..]
+                .iter()
+                .filter(|_| is_data)
+                .for_each(|it| self.parameter(call.at, it));
+            return Ok(is_data);
+        }
+        if arguments.get(1..).is_some_and(|rest| {
+            rest.len() == 2
+                && rest
+                    .iter()
+                    .any(|it| matches!(it.value, Value::List(..) | Value::Pointer(_) | Value::Null))
+        }) {
+            self.given_buffer.insert(call.name.clone());
         }
         self.named_sends += 1;
         self.opcode(call.at, &bytes[0])?;
@@ -294,7 +337,7 @@ impl<'p> Machine<'p> {
             self.sent_alone.insert(call.name.clone());
         }
         parameters.iter().for_each(|it| self.parameter(call.at, it));
-        self.pins.dc = None;
+        (self.pins.dc, self.dc_writes_at_command) = (None, Some(self.dc_writes));
         Ok(pause.is_none_or(|it| {
             self.wait(
                 &Call {
@@ -306,6 +349,29 @@ impl<'p> Machine<'p> {
                 Unit::Customary,
             )
         }))
+    }
+
+    /// A call such as `read_register(0x0B, &reply, 1)`, if the chip answers that opcode.
+    fn send_read(&mut self, call: &Call<'p>) -> Flow<bool> {
+        let words = Words::of(&call.name);
+        let opcode = self
+            .payload(call)
+            .first()
+            .map(|it| it.value.clone())
+            .filter(|it| {
+                let command = it
+                    .as_int()
+                    .and_then(|it| self.chip.command_at(it.try_into().ok()?));
+                command.is_some_and(|it| matches!(it.payload, Payload::Read { .. }))
+                    && words.has("read rd")
+                    && words.has(meaning::COMMAND)
+            });
+        let Some(opcode) = opcode else {
+            return Ok(false);
+        };
+        self.forget_outputs(call);
+        self.named_sends += 1;
+        self.opcode(call.at, &opcode).map(|()| true)
     }
 
     fn send_data(&mut self, call: &Call<'p>, wide: bool) -> bool {
@@ -348,16 +414,14 @@ impl<'p> Machine<'p> {
                     _ => drop(arguments.remove(1)),
                 }
             }
-            // Go's `Tx(write, nil)`.
-            (_, 2) if arguments[1].value == Value::Null => drop(arguments.pop()),
+            // No buffer for the reply, as in Go's `Tx(write, nil)`.
+            (_, count @ 2..) if arguments[count - 1].value == Value::Null => drop(arguments.pop()),
             (_, 1) if matches!(&*call.name, "transfer" | "Transfer") => {
                 arguments[0].value = arguments[0].value.clone().convert(Width::BYTE)
             }
             _ => {}
         }
-        let is_buffer = arguments
-            .first()
-            .is_some_and(|it| it.value.as_int().is_none());
+        let is_buffer = arguments.iter().any(|it| it.value.as_int().is_none());
         match self
             .bytes_of(&arguments, wide)
             .filter(|_| arguments.len() == 1 || is_buffer)

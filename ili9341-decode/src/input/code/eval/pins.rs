@@ -1,7 +1,7 @@
 //! Follows the pins: calls and assignments that set them.
 
 use super::{
-    machine::{Call, Flow, Machine},
+    machine::{Argument, Call, Flow, Machine},
     memory::Slot,
     value::Value,
 };
@@ -17,7 +17,7 @@ impl<'p> Machine<'p> {
     /// A call such as `digitalWrite(DC, LOW)`, `LCD_DC_Clr()` or `self.dc.value(0)`.
     pub(super) fn set_pin(&mut self, call: &Call<'p>) {
         self.used += 50;
-        let (own, receiver) = (Words::of(&call.name), Words::of(&call.receiver));
+        let own = Words::of(&call.name);
         // These macros change a variable as well as a port.
         if let Some(place) = call
             .arguments
@@ -28,9 +28,9 @@ impl<'p> Machine<'p> {
             self.store(place, Value::UNKNOWN);
         }
         let is_general = own.has("gpio gpiod digital");
-        let named = Signal::of(&receiver)
-            .or(Signal::of(&own).filter(|it| !is_general || *it != Signal::Reset));
-        let signal_of = |argument: &super::machine::Argument<'_>| {
+        let named = Signal::of(&call.receiver)
+            .or(Signal::of(&call.name).filter(|it| !is_general || *it != Signal::Reset));
+        let signal_of = |argument: &Argument<'_>| {
             let carried = if let Value::Int(int) = &argument.value {
                 int.name.clone()
             } else {
@@ -41,7 +41,7 @@ impl<'p> Machine<'p> {
                 .names()
                 .into_iter()
                 .chain(&carried)
-                .find_map(|it| Signal::of(&Words::of(it)))
+                .find_map(|it| Signal::of(it))
         };
         let by_word = match () {
             () if own.has("low lo clr clear cbi off l 0 command cmd")
@@ -50,6 +50,10 @@ impl<'p> Machine<'p> {
                 Some(false)
             }
             () if own.has("reset") && (is_general || named != Some(Signal::Reset)) => Some(false),
+            // The control lines are active low.
+            () if own.has("active idle") && named != Some(Signal::DataCommand) => {
+                Some(own.has("idle"))
+            }
             () if own.has("high hi sbi on h 1 data") || own.ends_with("d") => Some(true),
             () => None,
         };
@@ -69,13 +73,22 @@ impl<'p> Machine<'p> {
         let signal = named.or_else(|| pins.iter().rev().find_map(signal_of));
         let level = match last {
             _ if own.has("mode init config configure dir direction toggle function pull output+pin setup switch") || own.only("pin") => None,
-            Some(last) => self.truth(&last.value).ok(),
+            Some(last) => self.truth(&last.value).ok().or_else(|| level_in_name(last.expr.label()?)),
             None => by_word.or(own.has("set").then_some(true)),
         };
         match signal {
             // "On" may mean selected or high. Linux's descriptors count in logical levels.
             Some(signal @ (Signal::Select | Signal::Reset)) if own.has("on off gpiod dt") => {
                 self.drive(call.at, signal, None)
+            }
+            // Shields get in step by strobing a NOP several times.
+            Some(Signal::Clock)
+                if own.has("strobe")
+                    && self.sender.is_none()
+                    && self.pins.dc == Some(false)
+                    && self.pins.opcode == Some(0) =>
+            {
+                self.emit(call.at, Action::Command(0))
             }
             Some(signal) => self.drive(call.at, signal, level),
             None if level.is_some() => {
@@ -96,10 +109,26 @@ impl<'p> Machine<'p> {
         }
     }
 
+    /// Whether it is a call such as `set_low(dc)`, which only its argument shows to be for a pin.
+    pub(super) fn only_sets_level(&self, call: &Call<'_>) -> bool {
+        let words = Words::of(&call.name);
+        let is_pin = |it: &Argument<'_>| it.expr.label().is_some_and(|it| Signal::of(it).is_some());
+        words.has("low high")
+            && words.only("set low high direct write output fast drive io")
+            && call.arguments.iter().any(is_pin)
+    }
+
     fn drive(&mut self, at: At, signal: Signal, level: Option<bool>) {
-        let level = level.filter(|_| self.doubts.is_empty());
+        // In code that may not run, only what is sent next can rely on D/C, and that is in doubt too.
+        let level = level.filter(|_| {
+            self.doubts.is_empty()
+                || signal == Signal::DataCommand && self.is_in_pixels() && level == Some(true)
+        });
         match signal {
-            Signal::DataCommand => (self.pins.dc, self.pins.dc_is_named) = (level, true),
+            Signal::DataCommand => {
+                (self.pins.dc, self.pins.dc_is_named) = (level, true);
+                self.dc_writes += 1;
+            }
             Signal::Select => self.pins.select = level,
             Signal::Reset if self.has_sent() => {
                 match (std::mem::replace(&mut self.pins.reset, level), level) {
@@ -134,7 +163,7 @@ impl<'p> Machine<'p> {
             let signal = pin
                 .label()
                 .filter(|_| &**name == "value")
-                .and_then(|it| Signal::of(&Words::of(it)));
+                .and_then(|it| Signal::of(it));
             return Ok(signal.inspect(|it| self.drive(at, *it, level)).is_some());
         }
         let mut root = target;
@@ -176,8 +205,9 @@ impl<'p> Machine<'p> {
         };
         self.used += 30;
         let names: Vec<&Name> = target.names();
-        let words = Words::of(&names.iter().map(|it| &***it).collect::<Vec<_>>().join("_"));
-        if let Some(signal) = Signal::of(&words)
+        let path = names.iter().map(|it| &***it).collect::<Vec<_>>().join("_");
+        let words = Words::of(&path);
+        if let Some(signal) = Signal::of(&path)
             .filter(|_| matches!(value.as_int(), Some(0 | 1)) && op.is_none() || is_register)
         {
             let by_mask = op.map(|op| Some(op == Op::BitOr).filter(|_| op != Op::BitXor));
@@ -193,10 +223,7 @@ impl<'p> Machine<'p> {
         if !is_register {
             return Ok(false);
         }
-        let masked = source
-            .names()
-            .into_iter()
-            .find_map(|it| Signal::of(&Words::of(it)));
+        let masked = source.names().into_iter().find_map(|it| Signal::of(it));
         match masked {
             _ if words.has("ddrb ddrc ddrd ddr moder dir tris spcr spsr cr rcc") => {}
             Some(signal) => {
@@ -232,4 +259,12 @@ impl<'p> Machine<'p> {
         }
         Ok(true)
     }
+}
+
+/// The level that an undefined constant such as ST's `RESET` stands for.
+fn level_in_name(name: &str) -> Option<bool> {
+    let words = Words::of(name);
+    let is_constant = name.starts_with(|c: char| c.is_ascii_uppercase());
+    let is_level = is_constant && words.only("gpio pin bit level state set reset high low");
+    (is_level && words.has("set high") != words.has("reset low")).then(|| words.has("set high"))
 }

@@ -3,7 +3,7 @@
 use super::{
     machine::{Flow, Machine},
     memory::Object,
-    value::{Cause, Id, Int, Place, Value},
+    value::{Cause, Id, Int, Place, Unknown, Value},
 };
 use crate::input::code::{
     ir::{At, Expr, Kind, Name},
@@ -237,7 +237,13 @@ impl<'p> Machine<'p> {
                 if to_write {
                     self.memory.blur(start.id);
                 }
-                Found::Value(index.blurred())
+                Found::Value(match (index, self.length(base)) {
+                    (Value::Int(_), Some(_)) => Value::Unknown(Unknown {
+                        name: None,
+                        cause: Cause::PastEnd,
+                    }),
+                    _ => index.blurred(),
+                })
             }
         }
     }

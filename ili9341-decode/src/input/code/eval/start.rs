@@ -153,11 +153,20 @@ impl<'p> Machine<'p> {
                 _ => {}
             }
         }
-        for step in std::mem::take(&mut self.steps) {
+        let mut steps = std::mem::take(&mut self.steps).into_iter().peekable();
+        while let Some(step) = steps.next() {
             let Action::MaybeCount(byte, fits, name) = &step.action else {
                 self.steps.push(step);
                 continue;
             };
+            // In `send(0x11, 0, 0)`, the zeros stand where other calls have a buffer and its length.
+            if *byte == 0
+                && self.is(Language::C)
+                && self.given_buffer.contains(name)
+                && steps.next_if(|it| it.action == Action::Byte(0)).is_some()
+            {
+                continue;
+            }
             let [without, _, with] = tallies[name];
             let at = At {
                 line: step.line,

@@ -81,6 +81,8 @@ pub(super) enum Cause {
     Undefined,
     /// It is one of several tables, and the name is that of the condition which chooses.
     Branch,
+    /// It was read from beyond the end of an array.
+    PastEnd,
     /// It says whether a call succeeded.
     Status,
 }

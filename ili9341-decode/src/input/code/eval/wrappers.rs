@@ -4,7 +4,7 @@
 use std::time::Duration;
 
 use super::{
-    machine::{Call, Exit, Flow, Machine},
+    machine::{Call, Flow, Machine},
     value::Value,
 };
 use crate::input::{
@@ -63,34 +63,7 @@ impl<'p> Machine<'p> {
                 }
                 flow
             }
-            Meaning::Drawing if !self.is_drawing => {
-                self.is_drawing = true;
-                let (flow, pins) = (run(self), self.pins.clone());
-                self.is_drawing = false;
-                if flow != Err(Exit::Drawing) {
-                    return flow;
-                }
-                // What the function sent before it set the window stays.
-                let window = ["column_address", "page_address"]
-                    .map(|it| self.chip.command(it).map(|it| it.opcode));
-                let others = self.steps[start..]
-                    .iter()
-                    .rposition(|it| it.opcode().is_some() && !window.contains(&it.opcode()));
-                let first = others.map_or(start, |last| {
-                    let after = self.steps[start + last + 1..]
-                        .iter()
-                        .position(|it| it.opcode().is_some());
-                    after.map_or(self.steps.len(), |it| start + last + 1 + it)
-                });
-                self.steps.truncate(first);
-                self.pins = super::machine::Pins {
-                    dc: None,
-                    select: None,
-                    ..pins
-                };
-                self.remark(call.at, Topic::Drawing, &*call.name);
-                Ok(Value::UNKNOWN)
-            }
+            Meaning::Drawing if !self.is_drawing => self.draw(call, run),
             Meaning::OtherDevice => self.by_name(meaning, call),
             Meaning::Pin | Meaning::Silent | Meaning::Reset | Meaning::Query | Meaning::Fatal => {
                 let (before, has_sent) = (self.pins.clone(), self.has_sent());
@@ -133,7 +106,7 @@ impl<'p> Machine<'p> {
         let names = function.body.iter().flat_map(|it| it.names());
         names
             .inspect(|_| self.used += 20)
-            .any(|it| Signal::of(&Words::of(it)) == Some(Signal::DataCommand))
+            .any(|it| Signal::of(it) == Some(Signal::DataCommand))
     }
 
     fn sender_body(
@@ -150,6 +123,7 @@ impl<'p> Machine<'p> {
         if is_named {
             (self.sender, self.pins.dc) = (Some((meaning, start)), None);
         }
+        let (dc_before, dc_writes) = (self.pins.dc, self.dc_writes);
         let flow = run(self);
         self.sender = outer;
         let leaked = self.leaked.split_off(leaks.min(self.leaked.len()));
@@ -193,6 +167,10 @@ impl<'p> Machine<'p> {
             return Ok(value);
         }
 
+        // The ports that the body writes are those of the data lines.
+        if self.dc_writes == dc_writes {
+            self.pins.dc = dc_before;
+        }
         // Within a function named for data or commands, the name decides and the pin does not.
         let dc = self.pins.dc;
         self.pins.opcode = opcode;

@@ -169,7 +169,7 @@ impl<'t> Go<'t> {
                 ])
             }
             "for_statement" => return self.repetition(node),
-            "expression_switch_statement" => {
+            "expression_switch_statement" | "type_switch_statement" => {
                 let mut cases = Vec::new();
                 for case in parts(node)
                     .into_iter()
@@ -178,6 +178,7 @@ impl<'t> Go<'t> {
                     let values = case
                         .child_by_field_name("value")
                         .map(|it| self.all(it))
+                        .or((case.kind() == "type_case").then(|| vec![at.with(Kind::Unknown)]))
                         .unwrap_or_default();
                     let lists = parts(case)
                         .into_iter()
@@ -192,7 +193,10 @@ impl<'t> Go<'t> {
                         .chain((!falls).then(|| at.with(Kind::Break)));
                     cases.push((values, at.with(Kind::Block(body.collect()))));
                 }
-                let value = self.field(node, "value").unwrap_or(at.truth(true));
+                let value = match node.kind() {
+                    "type_switch_statement" => at.with(Kind::Unknown),
+                    _ => self.field(node, "value").unwrap_or(at.truth(true)),
+                };
                 Kind::Block(vec![
                     self.field_or_null(node, "initializer"),
                     at.with(Kind::Switch(value.into(), cases)),

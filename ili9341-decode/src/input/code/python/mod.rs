@@ -1,9 +1,11 @@
 //! Lowers MicroPython and CircuitPython.
 
 mod definitions;
+mod indentation;
 
 use tree_sitter::Node;
 
+pub(super) use self::indentation::misplaced;
 use super::{
     ir::{At, Expr, Item, Key, Kind, Name, Op, Pattern, Type, Variable, Width},
     program::{Class, Program},

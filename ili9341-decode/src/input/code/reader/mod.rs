@@ -79,7 +79,7 @@ pub(super) fn read(
         siblings: Vec::new(),
         findings: Vec::new(),
     };
-    let mut attempt = reader.attempt(Vec::new())?;
+    let mut attempt = reader.attempt(Vec::new(), None)?;
     if !trace::has_commands(attempt.steps()) || !attempt.is_named() && options.function.is_none() {
         attempt = reader.under_another_branch(attempt)?;
     }
@@ -99,7 +99,7 @@ pub(super) fn read(
 }
 
 impl Reader<'_> {
-    fn attempt(&mut self, flipped: Vec<At>) -> Result<Attempt, Error> {
+    fn attempt(&mut self, flipped: Vec<At>, again: Option<&Choice>) -> Result<Attempt, Error> {
         let Chooser { options, chip, .. } = self.chooser;
         let (mut program, log) = match self.language {
             Language::C => c::read(
@@ -125,7 +125,7 @@ impl Reader<'_> {
             program.given.extend(value.map(|it| (name.into(), it)));
         }
         self.chooser.undefined.clear();
-        let choice = self.chooser.choose(&program)?;
+        let choice = self.chooser.choose(&program, again)?;
         Ok(Attempt {
             flipped,
             choice,
@@ -169,9 +169,11 @@ impl Reader<'_> {
             let tree = syntax::parse(&grammar.into(), &text)?;
             // A syntax error in Python may move the lines after it out of their function.
             if file == 0 && self.language == Language::Python {
-                program.unparsed.extend(
-                    syntax::first_error(tree.root_node()).map(|it| syntax::position(0, it)),
-                );
+                let root = tree.root_node();
+                let error = syntax::first_error(root).or_else(|| python::misplaced(root, &text));
+                program
+                    .unparsed
+                    .extend(error.map(|it| syntax::position(0, it)));
             }
             match self.language {
                 Language::Rust => rust::lower(tree.root_node(), &text, file, &mut program),
@@ -201,7 +203,7 @@ impl Reader<'_> {
             .filter(|it| it.at.file == 0 && it.hides_code)
             .take(tries)
         {
-            let attempt = self.attempt(vec![branch.at]).ok().filter(|it| {
+            let attempt = self.attempt(vec![branch.at], None).ok().filter(|it| {
                 trace::has_commands(it.steps())
                     && (it.is_named() || !trace::has_commands(plain.steps()))
             });
@@ -259,7 +261,9 @@ impl Reader<'_> {
             if tries == 0 {
                 flipped.extend(queue.drain(..).map(|it| it.1.at));
             }
-            let other = self.attempt(flipped).ok();
+            let other = self
+                .attempt(flipped, base.choice.as_ref().filter(|it| it.is_whole))
+                .ok();
             let is_same = other.as_ref().is_some_and(|it| {
                 let is_off = !trace::has_commands(it.steps()) && it.gaps() == 0;
                 is_off

@@ -61,9 +61,12 @@ impl Reader<'_> {
             let mut better = Vec::new();
             for (_, file) in holders.into_iter().take(4) {
                 self.siblings.push(file);
-                let other = self.attempt(attempt.flipped.clone()).ok().filter(|it| {
-                    doubts(it) < doubts(&attempt) || it.steps().len() > attempt.steps().len()
-                });
+                let other = self
+                    .attempt(attempt.flipped.clone(), None)
+                    .ok()
+                    .filter(|it| {
+                        doubts(it) < doubts(&attempt) || it.steps().len() > attempt.steps().len()
+                    });
                 better.extend(other.map(|it| (file, it)));
                 self.siblings.pop();
             }

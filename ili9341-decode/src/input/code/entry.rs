@@ -8,6 +8,7 @@ use super::{
     candidates::{Candidate, MAX_CANDIDATES, candidates, python_constants, set_elsewhere},
     eval::{Machine, Run, Start},
     ir::{At, Name},
+    meaning::DISPLAY,
     program::{Function, Language, Program},
     syntax::SYNTAX_ERROR,
     trace::Step,
@@ -156,6 +157,19 @@ impl Chooser<'_> {
                 });
         };
         let (own, all) = (&inner_run.opcodes, &run.opcodes);
+        // Of classes that share an init function, as one for each bus do, the clearest stands for all.
+        let gaps = |run: &Run| run.steps.iter().filter(|it| it.is_gap()).count();
+        let shares_code = inner_run.ran.iter().any(|it| run.ran.contains(it));
+        let is_namesake = outer.function().is_some_and(|it| it.name == function.name);
+        if is_namesake
+            && shares_code
+            && own == all
+            && self.is_whole(run)
+            && gaps(run) < gaps(inner_run)
+            && !inner_run.ran.contains(&outer.at)
+        {
+            return true;
+        }
         let is_mutual = inner_run.ran.contains(&outer.at) && all.len() <= own.len();
         if !run.ran.contains(&function.at) || is_mutual || inner.is_init() && !outer.is_init() {
             return false;
@@ -178,6 +192,14 @@ impl Chooser<'_> {
             .iter()
             .map(|inner| runs.iter().any(|outer| self.is_part_of(inner, outer)))
             .collect();
+        // An init function that is hard to follow must not lose to one that only wakes the chip.
+        let has_init = runs.iter().any(|(it, run)| {
+            let is_for_display = it.words.has(DISPLAY) || it.words.chip().is_some();
+            it.function().is_some()
+                && it.is_init()
+                && !it.is_application()
+                && (sends(run) || is_for_display && !is_clean(run))
+        });
         let rank = |index: usize| {
             let (it, run) = &runs[index];
             let own = it
@@ -192,7 +214,11 @@ impl Chooser<'_> {
             });
             let is_plain = own.ends_with("init begin initialize initialise setup")
                 || it.function().is_some_and(Function::is_constructor);
-            let is_whole = self.is_whole(run)
+            let only_wakes = has_init
+                && it.function().is_some()
+                && !it.is_init()
+                && run.opcodes.len() < MANY_OPCODES;
+            let is_whole = self.is_whole(run) && !only_wakes
                 || walks_table
                 || it.is_init()
                     && !it.is_application()

@@ -11,7 +11,7 @@ use super::limits;
 use crate::{Error, input::text};
 
 /// Folders in which projects keep the headers of a source file.
-const USUAL_FOLDERS: [&str; 7] = [
+const USUAL_FOLDERS: [&str; 8] = [
     "",
     "include",
     "inc",
@@ -19,6 +19,7 @@ const USUAL_FOLDERS: [&str; 7] = [
     "../include",
     "../inc",
     "../Inc",
+    "../config",
 ];
 /// Files beside the input that are searched for a missing name.
 const MAX_SIBLINGS: usize = 64;
@@ -81,27 +82,20 @@ impl<'o> Files<'o> {
             .chain(self.folders.iter().cloned())
             .chain(near);
         let name = name.replace('\\', "/");
-        let found = folders.map(|it| it.join(&name)).find(|it| it.is_file());
+        let folders: Vec<_> = folders.collect();
+        let found = folders
+            .iter()
+            .map(|it| it.join(&name))
+            .find(|it| it.is_file());
         // Code from Windows may spell a header's name in another case.
         let same_letters = |it: &PathBuf| {
             it.file_name()
                 .is_some_and(|it| it.eq_ignore_ascii_case(&name))
         };
-        match found.or_else(|| self.beside().into_iter().find(same_letters)) {
+        match found.or_else(|| folders.iter().flat_map(|it| entries(it)).find(same_letters)) {
             Some(path) => self.open(&path),
             None => Ok(None),
         }
-    }
-
-    fn beside(&self) -> Vec<PathBuf> {
-        let folder = self.path(0).and_then(Path::parent);
-        let entries = folder
-            .and_then(|it| fs::read_dir(it).ok())
-            .into_iter()
-            .flatten();
-        let mut paths: Vec<_> = entries.flatten().take(4096).map(|it| it.path()).collect();
-        paths.sort();
-        paths
     }
 
     /// The files beside the input with one of these extensions, each with
@@ -119,7 +113,11 @@ impl<'o> Files<'o> {
                 count => count,
             }
         };
-        let mut paths = self.beside();
+        let mut paths = self
+            .path(0)
+            .and_then(Path::parent)
+            .map(entries)
+            .unwrap_or_default();
         paths.retain(|path| {
             path.extension()
                 .is_some_and(|it| extensions.iter().any(|ext| it == *ext))
@@ -158,4 +156,11 @@ impl<'o> Files<'o> {
         self.all.push(File { path, text });
         Ok(Some(file))
     }
+}
+
+fn entries(folder: &Path) -> Vec<PathBuf> {
+    let all = fs::read_dir(folder).into_iter().flatten().flatten();
+    let mut paths: Vec<_> = all.take(4096).map(|it| it.path()).collect();
+    paths.sort();
+    paths
 }

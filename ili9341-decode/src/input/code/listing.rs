@@ -213,7 +213,12 @@ impl Group<'_> {
                     "Give the value that your program has with {define}, or write it into a copy of the code."
                 ),
             ),
-            Topic::RunTimeBranch => (
+            Topic::RunTimePause => (
+ Error, "unknown-value",
+ format!("{} waits for a time that depends on the processor", if subject.is_empty() { "a loop" } else { &on }),
+ "Name a function that takes milliseconds with --delay-call, or write delay(MS) into a copy of the code.".into(),
+ ),
+ Topic::RunTimeBranch => (
                 Error,
                 "not-understood",
                 format!("what is sent here depends on {on}, which only the running program knows"),

@@ -29,7 +29,7 @@ const SET_UP: &str = "init initialize initialise begin end config configure conf
     open close start stop enable disable deinit mode format frequency freq baudrate speed divider \
     order acquire release lock unlock flush busy flag settings class add set cmd";
 /// What lies between a driver and its pins.
-const LOWER_LAYER: &str = "io port hal hardware hw interface iface if mcal ll low+level lowlevel platform peripheral peripherals";
+const LOWER_LAYER: &str = "io port hal hardware hw interface iface if mcal ll low+level lowlevel platform peripheral peripherals module mcu";
 const PERIPHERAL: &str = "rcc nvic fsmc fmc tim timer pwm ledc clock clocks clk periph mutex \
     semaphore irq interrupt interrupts wdt watchdog regulator backlight bl blk led stdio msp gc \
     mx system critical";
@@ -159,11 +159,21 @@ impl Meaning {
             () if own.has(COMMAND) && own.has(VERB) && !is_list => Self::Command { wide },
             () if own.has(DATA) && own.has(VERB) && own.has(BUS) => Self::Raw { wide },
             () if own.has(DATA) && own.has(VERB) => Self::Data { wide },
-            () if all.has(BUS) && own.has(VERB) && !own.has("flag busy wait") => Self::Raw { wide },
+            () if all.has(BUS)
+                && own.has(VERB)
+                && !own.has("flag busy wait order ready complete") =>
+            {
+                Self::Raw { wide }
+            }
             () if Signal::in_words(&all).is_some_and(|it| it != Signal::Reset) => Self::Pin,
             () if all.has("rst res") || receiver.has("reset") => Self::Pin,
             () if own.has("reset") && own.has("low high set clr 0 1") => Self::Pin,
-            () if all.has(PERIPHERAL) || own.has("dma") && own.has(SET_UP) => Self::Silent,
+            () if all.has(PERIPHERAL)
+                || own.has("pio") && !own.has(VERB) && !own.has("exec")
+                || own.has("dma") && own.has(SET_UP) =>
+            {
+                Self::Silent
+            }
             () if matches!(name, "SPI_Cmd" | "HAL_Init" | "yield" | "free" | "kfree") => {
                 Self::Silent
             }
@@ -230,28 +240,34 @@ fn pause_unit(name: &Words, receiver: &Words, language: Language) -> Option<Unit
     if !waits || name.has(other) && !has_unit {
         return None;
     }
-    let unit = match () {
-        () if name.has("us micro micros microsecond microseconds usec udelay usleep") => 1_000,
-        () if name.has("ns nanos nanoseconds ndelay") => 1,
-        () if name.has("ms milli millis millisecond milliseconds msec mdelay msleep m+s") => {
-            1_000_000
-        }
-        () if name.has("s sec secs second seconds ssleep") => 1_000_000_000,
-        () if name.has("task tick ticks cycle cycles thread ctl loop loops k") => {
+    let unit = match unit_in(name) {
+        Some(unit) => unit,
+        None if name.has("task tick ticks cycle cycles thread ctl loop loops k") => {
             return Some(Unit::Ticks);
         }
-        () if name.only("sleep") && language == Language::Go => 1,
-        () if name.only("sleep") => 1_000_000_000,
-        () => return Some(Unit::Customary),
+        None if name.only("sleep") && language == Language::Go => Duration::from_nanos(1),
+        None if name.only("sleep") => Duration::from_secs(1),
+        None => return Some(Unit::Customary),
     };
     // `Delay10ms` waits in steps of ten.
     let before_unit = name.0.windows(2).find(|it| matches!(&*it[1], "ms" | "us"));
     let factor = before_unit
         .and_then(|it| it[0].parse().ok())
         .filter(|it| *it <= 1000);
-    Some(Unit::Named(Duration::from_nanos(
-        unit * factor.unwrap_or(1),
-    )))
+    Some(Unit::Named(unit * factor.unwrap_or(1)))
+}
+
+/// The unit of time that a name holds.
+pub(super) fn unit_in(name: &Words) -> Option<Duration> {
+    Some(Duration::from_nanos(match () {
+        () if name.has("us micro micros microsec microsecs microsecond microseconds usec usecs udelay usleep u+s") => 1_000,
+        () if name.has("ns nano nanos nanosec nanoseconds nsec ndelay") => 1,
+        () if name.has("ms milli millis millisec millisecs millisecond milliseconds msec msecs mdelay msleep m+s") => {
+            1_000_000
+        }
+        () if name.has("s sec secs second seconds ssleep") => 1_000_000_000,
+ () => return None,
+}))
 }
 
 /// A pin of the display.
@@ -330,4 +346,12 @@ pub(super) fn is_init(name: &Words) -> bool {
             "begin setup start startup main config \
          configure enable prepare probe new create open boot power+on power+up bring+up",
         )
+}
+
+/// Whether the name is that of a pin, rather than of a level or an action.
+pub(super) fn is_pin(name: &str) -> bool {
+    let words = Words::of(name);
+    Signal::of(name).is_some()
+        && !words.has("low high set clr cmd command data")
+        && !words.ends_with("reset")
 }

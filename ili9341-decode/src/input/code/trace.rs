@@ -44,6 +44,8 @@ pub(super) enum Topic {
     Undefined,
     /// A parameter that only the running program knows.
     RunTimeValue,
+    /// A pause in cycles, ticks or rounds of a loop.
+    RunTimePause,
     /// A condition that only the running program knows.
     RunTimeBranch,
     /// A value from beyond the end of an array.

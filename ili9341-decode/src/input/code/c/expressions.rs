@@ -5,9 +5,8 @@ use tree_sitter::Node;
 use super::{lowering::Lowering, preprocess::MISSING_TEXT};
 use crate::input::code::{
     ir::{At, Expr, Item, Key, Kind, Op, Pattern, Storage, Type, Variable, Width},
-    meaning::Signal,
+    meaning::is_pin,
     syntax::{self, Lower, fields, parts},
-    words::Words,
 };
 
 impl<'t> Lower<'t> for Lowering<'t> {
@@ -133,13 +132,6 @@ impl<'t> Lower<'t> for Lowering<'t> {
             _ => return self.statement(node),
         }))
     }
-}
-
-fn is_pin(name: &str) -> bool {
-    let words = Words::of(name);
-    Signal::of(name).is_some()
-        && !words.has("low high set clr cmd command data")
-        && !words.ends_with("reset")
 }
 
 impl<'t> Lowering<'t> {

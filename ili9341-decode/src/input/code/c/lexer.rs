@@ -14,7 +14,7 @@ const PUNCTUATION: [&str; 24] = [
 pub(super) struct Token {
     pub(super) text: Name,
     pub(super) at: At,
-    /// The outermost macro without parameters that it came from.
+    /// The macro without parameters that it came from: the outermost, or the one that names a pin.
     pub(super) origin: Option<Name>,
     pub(super) starts_line: bool,
     pub(super) after_space: bool,

@@ -9,7 +9,7 @@ use crate::{
         code::{
             ir::Name,
             limits,
-            meaning::{Meaning, Signal},
+            meaning::{self, Meaning, Signal},
             program::Language,
         },
         options::Calls,
@@ -236,7 +236,12 @@ impl<'o> Macros<'o> {
         let argument =
             |token: &Token| Some(&arguments[names.iter().position(|it| *it == token.text)?]);
         let own_name = definition.parameters.is_none().then(|| call.text.clone());
-        let origin = call.origin.clone().or(own_name);
+        // The name of a pin says more than that of a macro around it.
+        let is_pin = |name: &Option<Name>| name.as_deref().is_some_and(meaning::is_pin);
+        let origin = match is_pin(&own_name) && !is_pin(&call.origin) {
+            true => own_name,
+            false => call.origin.clone().or(own_name),
+        };
         let has_rest = definition.is_variadic && arguments.last().is_some_and(|it| !it.is_empty());
         let (body, mut out) = (&definition.body, Vec::<Token>::new());
         let (mut index, mut skipped, mut left_was_empty) = (0, None, false);

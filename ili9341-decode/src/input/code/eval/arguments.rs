@@ -7,7 +7,7 @@ use super::{
 };
 use crate::input::code::{
     ir::{Kind, Storage, Type, Variable, Width},
-    meaning::{self, COUNT, PAUSE},
+    meaning::{self, COUNT, DISPLAY, PAUSE},
     program::Language,
     words::Words,
 };
@@ -58,6 +58,13 @@ impl<'p> Machine<'p> {
             .take_while(|it| self.is_handle(it))
             .count();
         arguments.drain(..handles);
+        let is_last_handle = |it: &mut Argument<'_>| {
+            let name = it.expr.label().map(|it| Words::of(it)).unwrap_or_default();
+            matches!(it.value, Value::Unknown(_)) && name.has(DISPLAY) && name.ends_with("id")
+        };
+        if arguments.len() > 1 {
+            arguments.pop_if(is_last_handle);
+        }
         arguments.retain(|it| {
             let is_flag = matches!(&it.value, Value::Int(it) if it.width == Width::BOOL);
             let is_mode = it

@@ -151,7 +151,9 @@ impl Machine<'_> {
                 () if only_resets(other) && Signal::of(name) == Some(Signal::Reset) => {
                     "the board is taken to have a reset pin; without one, the code sends a soft reset here".into()
                 }
-                () if other.is_quiet() && Words::of(name).has("init vendor custom") && has_default_table(arm, other) => {
+                () if other.is_quiet() && Signal::of(name) == Some(Signal::DataCommand) && arm.pins.dc != self.pins.dc && other.pins == self.pins => {
+  "the board is taken to have a D/C pin".into() }
+() if other.is_quiet() && Words::of(name).has("init vendor custom") && has_default_table(arm, other) => {
                     format!("the file's own table is taken; the caller may give another in {}", quote(name))
                 }
                 () => return None,

@@ -3,6 +3,7 @@
 use super::{
     machine::{Doubt, Exit, Flow, Machine},
     memory::{Cell, Slot},
+    pauses::only_counts,
     places::DICTIONARY,
     value::{Place, Unknown, Value},
 };
@@ -13,6 +14,9 @@ use crate::input::code::{
 
 /// Rounds of a loop that may have ended. Each only makes more values unknown, so few are needed.
 const DOUBTFUL_ROUNDS: usize = 8;
+
+/// A loop that only counts is a pause from this many rounds on. Fewer keep the timing of a bus.
+const BUSY_ROUNDS: usize = 256;
 
 impl<'p> Machine<'p> {
     pub(super) fn sequence(&mut self, statements: &'p [Expr]) -> Flow {
@@ -90,7 +94,7 @@ impl<'p> Machine<'p> {
         if is_in_main && self.has_sent() && is_endless {
             return Err(Exit::MainLoop);
         }
-        let outer = self.doubts.len();
+        let (outer, is_idle) = (self.doubts.len(), !is_endless && only_counts(body));
         let goes_on = |this: &mut Self, test: &'p Expr| {
             let value = this.eval(test)?;
             match this.truth(&value) {
@@ -114,6 +118,9 @@ impl<'p> Machine<'p> {
                     this.round(body)?;
                     goes_on(this, after).map(|()| Value::Null)
                 })?;
+                if rounds == BUSY_ROUNDS && is_idle && this.steps.len() == start.1 {
+                    this.wait_busily(at, "");
+                }
                 let is_still = this.memory.changes == start.0;
                 if this.doubts.len() > outer {
                     doubtful_rounds += 1;

@@ -16,9 +16,10 @@ use crate::input::code::{
 
 /// Each gives back the object that it is called on.
 const SAME_OBJECT: &str = "unwrap expect ok map_err into into_iter iter as_ref as_slice as_mut \
-    as_bytes as_mut_slice borrow borrow_mut copied cloned bits try_into ok_or encode";
+    as_bytes as_mut_slice borrow borrow_mut copied cloned bits try_into ok_or encode to_u8";
 /// Each gives back its argument.
-const SAME_ARGUMENT: &str = "const Some Ok memoryview likely unlikely F PSTR U8 U8Iter Duration";
+const SAME_ARGUMENT: &str =
+    "const Some Ok memoryview likely unlikely F PSTR U8 U8Iter Duration to_u8";
 
 impl<'p> Machine<'p> {
     /// `None` if the call is to no such function. `object` is what a method is called on.

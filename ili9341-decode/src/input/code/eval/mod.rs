@@ -17,6 +17,7 @@ mod machine;
 mod memory;
 mod methods;
 mod named;
+mod pauses;
 mod pins;
 mod pixels;
 mod places;

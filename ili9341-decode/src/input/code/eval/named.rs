@@ -1,7 +1,5 @@
 //! What a call does when only its name and its arguments tell.
 
-use std::time::Duration;
-
 use ili9341_spec::model::Payload;
 
 use super::{
@@ -405,6 +403,18 @@ impl<'p> Machine<'p> {
             arguments.retain(|it| level_named_by(it).is_none());
             self.pins.dc = Some(level);
         }
+        // What comes before a buffer, and is no number, says which bus is meant.
+        if let [bus, buffer, ..] = &arguments[..]
+            && matches!(bus.value, Value::Unknown(_))
+            && matches!(buffer.value, Value::List(..) | Value::Pointer(_))
+            && self.pins.dc.is_some()
+            && Words::of(&call.name).has("spi")
+            && !matches!(bus.expr.kind, Kind::Cast(..))
+            && arguments.len() > 2
+            && arguments[2].value.as_int().is_some()
+        {
+            arguments.remove(0);
+        }
         match (&*call.name, arguments.len()) {
             ("shiftOut", 4) => drop(arguments.drain(..3)),
             // The length, and then a timeout.
@@ -429,43 +439,6 @@ impl<'p> Machine<'p> {
             Some(bytes) => self.raw(call.at, &bytes).map(|()| true),
             None => Ok(false),
         }
-    }
-
-    fn wait(&mut self, call: &Call<'p>, unit: Unit) -> bool {
-        let is_amount = |it: &&Argument<'_>| !self.is_handle(it) || it.value.as_int().is_some();
-        let amount = call.arguments.iter().find(is_amount).map(|it| &it.value);
-        let words = Words::of(&call.name);
-        let seconds = match (amount, unit) {
-            (Some(Value::Time(seconds)), _) => Some(*seconds),
-            (Some(amount), Unit::Named(unit)) => {
-                amount.as_float().map(|it| it * unit.as_secs_f64())
-            }
-            // `Delay100ms()`.
-            (None, Unit::Named(unit)) if words.0.iter().any(|it| it.parse::<u32>().is_ok()) => {
-                Some(unit.as_secs_f64())
-            }
-            // Mbed's `wait` takes seconds.
-            (Some(Value::Float(seconds)), Unit::Customary) if words.only("wait") => Some(*seconds),
-            (Some(amount), Unit::Customary) => amount.as_float().map(|it| it / 1e3),
-            _ => None,
-        };
-        let pause = seconds
-            .filter(|it| (0.0..=600.0).contains(it))
-            .map(|it| Duration::from_nanos((it * 1e9).round() as u64));
-        let is_usual = matches!(&*call.name, "delay" | "HAL_Delay" | "osDelay")
-            && self.program.functions_named(&call.name).next().is_none();
-        if pause.is_some()
-            && unit == Unit::Customary
-            && !is_usual
-            && amount.is_some_and(|it| it.as_int().is_some())
-        {
-            self.remark(
-                call.at,
-                Topic::Assumed,
-                format!("{} is taken to wait for milliseconds", quote(&call.name)),
-            );
-        }
-        pause.inspect(|it| self.pause(call.at, *it)).is_some() || !self.has_sent()
     }
 }
 

@@ -18,8 +18,6 @@ use crate::input::{
     text::quote,
 };
 
-/// Steps after which the body of a pause is taken for a busy loop.
-const PAUSE_BUDGET: u64 = 3000;
 /// Shorter pauses within a write only keep the bus's timing.
 const BUS_TIMING: Duration = Duration::from_micros(100);
 
@@ -37,32 +35,7 @@ impl<'p> Machine<'p> {
             | Meaning::Data { .. }
             | Meaning::Raw { .. }
             | Meaning::Write => self.sender_body(meaning, function, call, run),
-            Meaning::Delay(_) => {
-                let budget = self.budget;
-                self.budget = budget.min(self.spent() + PAUSE_BUDGET);
-                let flow = run(self);
-                self.budget = budget;
-                let steps = &self.steps[start..];
-                if steps.iter().any(Step::is_byte) {
-                    return flow;
-                }
-                let pauses = trace::actions(steps).filter_map(|it| {
-                    if let Action::Delay(pause) = it {
-                        Some(*pause)
-                    } else {
-                        None
-                    }
-                });
-                let total: Duration = pauses.sum();
-                let is_followed =
-                    flow.is_ok() && !total.is_zero() && !steps.iter().any(Step::is_gap);
-                self.steps.truncate(start);
-                match is_followed {
-                    true => self.pause(call.at, total),
-                    false => return self.by_name(meaning, call),
-                }
-                flow
-            }
+            Meaning::Delay(unit) => self.pause_body(unit, function, call, run),
             Meaning::Drawing if !self.is_drawing => self.draw(call, run),
             Meaning::OtherDevice => self.by_name(meaning, call),
             Meaning::Pin | Meaning::Silent | Meaning::Reset | Meaning::Query | Meaning::Fatal => {

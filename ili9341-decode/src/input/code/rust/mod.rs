@@ -15,9 +15,13 @@ use super::{
 const MESSAGES: &str =
     "print println eprintln trace debug info warn error assert assert_eq assert_ne debug_assert";
 
+/// Each level parses its text again.
+const MAX_NESTED_MACROS: usize = 3;
+
 struct Rust<'t> {
     text: &'t str,
-    /// Where line 1 of the text is. The inside of a macro is parsed on its own.
+    /// Where line 1 of the text is. The inside of a macro is parsed on its own, and the column
+    /// counts the macros around it.
     origin: At,
     program: &'t mut Program,
     owner: Option<Name>,
@@ -266,7 +270,8 @@ impl<'t> Rust<'t> {
         match &*name {
             "panic" | "unreachable" | "todo" | "unimplemented" => Some(at.with(Kind::Fail)),
             "cfg" | "matches" | "format" => Some(at.with(Kind::Unknown)),
-            "vec" if self.origin.column == 0 => {
+            "vec" if parts(node).pop()?.child_count() == 2 => Some(at.list([])),
+            "vec" if usize::from(self.origin.column) < MAX_NESTED_MACROS => {
                 let tokens = parts(node).pop()?;
                 let text = format!(
                     "[{}];",
@@ -275,7 +280,7 @@ impl<'t> Rust<'t> {
                 );
                 let tree = syntax::parse(&tree_sitter_rust::LANGUAGE.into(), &text).ok()?;
                 let origin = At {
-                    column: 1,
+                    column: self.origin.column + 1,
                     ..self.at(tokens)
                 };
                 Rust {

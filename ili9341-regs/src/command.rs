@@ -1,4 +1,4 @@
-//! What every generated command type implements.
+//! The traits of the generated command types, and how their replies are read on a serial bus.
 
 /// An opcode of a display controller.
 pub trait Command {
@@ -59,4 +59,22 @@ pub enum SerialRead {
     DummyClock,
     /// A byte at a time, chosen through [`READ_INDEX`](crate::display::DisplayChip::READ_INDEX).
     Indexed,
+}
+
+/// The command that chooses which byte of a reply the next serial read gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct ReadIndex {
+    /// The command byte.
+    pub opcode: u8,
+    /// Its parameter for the dummy slot; the reply's first byte is `base + 1`.
+    pub base: u8,
+}
+
+impl ReadIndex {
+    /// The index command `opcode`, counting from `base`.
+    pub const fn new(opcode: u8, base: u8) -> Self {
+        Self { opcode, base }
+    }
 }

@@ -1,5 +1,6 @@
 //! What a display controller can do, as constants and types.
 
+pub use crate::command::ReadIndex;
 use crate::{SerialRead, ability::data};
 
 /// A display controller. Generated from the `display` section of its spec.
@@ -67,24 +68,6 @@ impl Waits {
     /// Pauses of `any_us` before any command and `longest_us` before all are allowed.
     pub const fn new(any_us: u32, longest_us: u32) -> Self {
         Self { any_us, longest_us }
-    }
-}
-
-/// The command that chooses which byte of a reply the next serial read gives.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub struct ReadIndex {
-    /// The command byte.
-    pub opcode: u8,
-    /// Its parameter for the dummy slot; the reply's first byte is `base + 1`.
-    pub base: u8,
-}
-
-impl ReadIndex {
-    /// The index command `opcode`, counting from `base`.
-    pub const fn new(opcode: u8, base: u8) -> Self {
-        Self { opcode, base }
     }
 }
 

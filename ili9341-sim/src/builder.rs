@@ -47,6 +47,29 @@ pub struct Builder {
     shared_dc: bool,
 }
 
+/// Setting up.
+impl Simulator {
+    /// A built-in panel by name, or the panel in a spec file, with default options.
+    ///
+    /// It is just powered on: asleep, with noise in its frame memory.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such panel or its spec is faulty.
+    pub fn new(panel: &str) -> Result<Self, SetupError> {
+        Ok(Self::builder(panel)?.build())
+    }
+
+    /// Like [`new`](Self::new), with options.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such panel or its spec is faulty.
+    pub fn builder(panel: &str) -> Result<Builder, SetupError> {
+        Builder::load(panel)
+    }
+}
+
 impl Builder {
     /// Starts from a panel that is already loaded.
     pub fn new(panel: Arc<Panel>) -> Self {
@@ -64,7 +87,7 @@ impl Builder {
         }
     }
 
-    pub(crate) fn load(panel: &str) -> Result<Self, SetupError> {
+    fn load(panel: &str) -> Result<Self, SetupError> {
         if let Some(panel) = ili9341_spec::built_in_panel(panel) {
             return Ok(Self::new(panel));
         }

@@ -54,6 +54,9 @@ pub use crate::{
 #[doc = include_str!("../../docs/simulator.md")]
 struct Page;
 
+/// The longest side of a frame memory, and so of a PNG file that is worth decoding.
+const MAX_SIDE: u16 = 4096;
+
 /// Locks `mutex` even after a panic, so that one failed assertion gives one message.
 fn lock<T: ?Sized>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
     mutex

@@ -3,9 +3,9 @@
 use std::{future::Future, time::Duration};
 
 use crate::{
-    Backlight, Builder, Clock, Controller, Counters, Delay, Fault, Finding, Image, LoggedCommand,
-    Modes, ParallelPins, ParallelPort, Pin, Register, SetupError, Severity, Spi, SpiBus, SpiTarget,
-    TePin, Transaction,
+    Backlight, Clock, Controller, Counters, Delay, Fault, Finding, Image, LoggedCommand, Modes,
+    ParallelPins, ParallelPort, Pin, Register, Severity, Spi, SpiBus, SpiTarget, TePin,
+    Transaction,
     hal::{Framing, Line, Shared},
 };
 
@@ -14,29 +14,6 @@ use crate::{
 pub struct Simulator {
     pub(crate) board: Shared,
     pub(crate) clock: Clock,
-}
-
-/// Setting up.
-impl Simulator {
-    /// A built-in panel by name, or the panel in a spec file, with default options.
-    ///
-    /// It is just powered on: asleep, with noise in its frame memory.
-    ///
-    /// # Errors
-    ///
-    /// If there is no such panel or its spec is faulty.
-    pub fn new(panel: &str) -> Result<Self, SetupError> {
-        Ok(Self::builder(panel)?.build())
-    }
-
-    /// Like [`new`](Self::new), with options.
-    ///
-    /// # Errors
-    ///
-    /// If there is no such panel or its spec is faulty.
-    pub fn builder(panel: &str) -> Result<Builder, SetupError> {
-        Builder::load(panel)
-    }
 }
 
 /// Buses and pins for the driver.
@@ -272,7 +249,7 @@ impl Simulator {
     }
 
     /// Switches the display's supply off and on again. The chip is as just built: asleep, with
-    /// noise in its frame memory, and [held in reset](Builder::reset_held_for) if that is set.
+    /// noise in its frame memory, and [held in reset](crate::Builder::reset_held_for) if that is set.
     pub fn power_cut(&self) {
         self.board.lock().cut_power();
     }

@@ -27,7 +27,6 @@
 //! ```
 
 mod built_in;
-mod checks;
 mod chip;
 mod diagnostics;
 mod limits;
@@ -39,10 +38,11 @@ pub mod order;
 mod panel;
 #[cfg(feature = "schema")]
 mod schema;
+mod source;
 mod syntax;
 
-pub use built_in::{built_in_chip, built_in_names, built_in_panel};
+pub use built_in::built_in_names;
 pub use diagnostics::{Diagnostic, Diagnostics};
-pub use loader::{Loaded, check, load, load_file, load_str};
+pub use loader::{Loaded, built_in_chip, built_in_panel, check, load, load_file, load_str};
 #[cfg(feature = "schema")]
 pub use schema::json_schema;

@@ -3,16 +3,16 @@
 use std::{
     fs,
     path::{self, Path, PathBuf},
-    sync::Arc,
+    sync::{Arc, OnceLock},
 };
 
 use crate::{
-    built_in::{self, built_in_names},
-    chip::{self, ResolvedChip},
+    built_in::{SPECS, built_in_names},
+    chip::{self, ChipLoader, ResolvedChip},
     diagnostics::{Diagnostic, Diagnostics, Report, closest},
     limits,
-    model::Spec,
-    panel::{self, ResolvedPanel},
+    model::{Chip, Panel, Spec},
+    panel::{self, PanelLoader, ResolvedPanel},
     syntax::{self, Node, Source, Span},
 };
 
@@ -77,16 +77,54 @@ pub fn load_str(file_name: &str, text: &str) -> Result<Loaded, Diagnostics> {
     loader.finish(resolved)
 }
 
+/// The built-in chip with this name, such as `ili9341`.
+pub fn built_in_chip(name: &str) -> Option<Arc<Chip>> {
+    match built_in_spec(name)? {
+        Spec::Chip(chip) => Some(chip),
+        Spec::Panel(_) => None,
+    }
+}
+
+/// The built-in panel with this name, such as `mi0283qt`.
+pub fn built_in_panel(name: &str) -> Option<Arc<Panel>> {
+    match built_in_spec(name)? {
+        Spec::Panel(panel) => Some(panel),
+        Spec::Chip(_) => None,
+    }
+}
+
+fn built_in_spec(name: &str) -> Option<Spec> {
+    resolve_built_in(name)?;
+    match load(name) {
+        Ok(loaded) => Some(loaded.spec),
+        Err(errors) => unreachable!("the tests load every built-in spec, yet:\n{errors}"),
+    }
+}
+
+type Outcome = (Option<Resolved>, Report);
+
+/// Loads a built-in spec on its first use, and keeps the result.
+fn resolve_built_in(name: &str) -> Option<&'static Outcome> {
+    static CACHE: [OnceLock<Outcome>; SPECS.len()] = [const { OnceLock::new() }; SPECS.len()];
+    let index = SPECS.iter().position(|spec| spec.0 == name)?;
+    Some(CACHE[index].get_or_init(|| {
+        let (_, file, text) = SPECS[index];
+        let mut loader = Loader::default();
+        let resolved = loader.source(&Source::built_in(file, text));
+        (resolved, loader.report)
+    }))
+}
+
 /// As much of a spec as could be read, with what a child needs to extend it.
 #[derive(Clone)]
-pub(crate) enum Resolved {
+enum Resolved {
     Chip(Arc<ResolvedChip>),
     Panel(Arc<ResolvedPanel>),
 }
 
 #[derive(Default)]
-pub(crate) struct Loader {
-    pub(crate) report: Report,
+struct Loader {
+    report: Report,
     /// Whether it loads for [`check`].
     strict: bool,
     files: Vec<PathBuf>,
@@ -94,23 +132,29 @@ pub(crate) struct Loader {
     chain: Vec<(PathBuf, PathBuf)>,
 }
 
-impl Loader {
-    /// The chip that the value of `extends` or `chip` names.
-    pub(crate) fn chip(&mut self, reference: &Node) -> Option<Arc<ResolvedChip>> {
+impl ChipLoader for Loader {
+    fn chip(&mut self, reference: &Node) -> Option<Arc<ResolvedChip>> {
         match self.follow(reference)? {
             Resolved::Chip(chip) => Some(chip),
             Resolved::Panel(_) => self.wrong_kind(reference, "a panel, not a chip"),
         }
     }
 
-    /// The panel that the value of `extends` names.
-    pub(crate) fn panel(&mut self, reference: &Node) -> Option<Arc<ResolvedPanel>> {
+    fn report(&mut self) -> &mut Report {
+        &mut self.report
+    }
+}
+
+impl PanelLoader for Loader {
+    fn panel(&mut self, reference: &Node) -> Option<Arc<ResolvedPanel>> {
         match self.follow(reference)? {
             Resolved::Panel(panel) => Some(panel),
             Resolved::Chip(_) => self.wrong_kind(reference, "a chip, not a panel"),
         }
     }
+}
 
+impl Loader {
     fn wrong_kind<T>(&mut self, reference: &Node, what: &str) -> Option<T> {
         let message = format!("{} is {what}", reference.describe());
         self.report.error(&reference.span, message).fail()
@@ -123,7 +167,7 @@ impl Loader {
     }
 
     fn named(&mut self, name: &str, folder: &Path, at: &Span) -> Option<Resolved> {
-        if let Some((resolved, report)) = built_in::resolve(name) {
+        if let Some((resolved, report)) = resolve_built_in(name) {
             self.report.append(report);
             return resolved.clone();
         }
@@ -152,7 +196,7 @@ impl Loader {
             let message = format!("more than {} files extend one another", limits::CHAIN);
             return self.report.error(at, message).fail();
         }
-        let source = Source::read(path, at, &mut self.report)?;
+        let source = syntax::read_file(path, at, &mut self.report)?;
         let absolute = path::absolute(path).unwrap_or_else(|_| real.clone());
         if !self.files.contains(&absolute) {
             self.files.push(absolute);
@@ -163,7 +207,7 @@ impl Loader {
         resolved
     }
 
-    pub(crate) fn source(&mut self, source: &Arc<Source>) -> Option<Resolved> {
+    fn source(&mut self, source: &Arc<Source>) -> Option<Resolved> {
         let root = syntax::parse(source, &mut self.report)?;
         check_format(&root, &mut self.report)?;
         if is_panel(&root) {

@@ -1,7 +1,7 @@
 //! The tables that generated code gives the driver. Users check such code in, so nothing here may
 //! change its form.
 
-use crate::{SerialRead, display::ReadIndex, init_table::InitTable};
+use crate::{SerialRead, command::ReadIndex, init_table::InitTable};
 
 /// The most parameter or reply bytes of a command in these tables.
 pub const MOST_BYTES: usize = 16;

@@ -97,7 +97,7 @@ pub struct Controller {
 
 impl Controller {
     /// The most columns and pages that are simulated; a larger frame memory is cut to this.
-    pub const MAX_SIDE: u16 = 4096;
+    pub const MAX_SIDE: u16 = crate::MAX_SIDE;
 
     /// A chip just powered on, behind plainly wired glass.
     ///

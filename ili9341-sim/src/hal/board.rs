@@ -8,8 +8,8 @@ use std::{
 };
 
 use super::{
-    BusError, Counters, Fault, SpiTarget, Transaction, fifo::Fifo, pins::Levels, serial::Shifter,
-    supply::Supervisor,
+    BusError, Counters, Fault, SpiTarget, Transaction,
+    state::{Fifo, Levels, Shifter, Supervisor},
 };
 use crate::{Clock, Controller, lock};
 
@@ -145,15 +145,6 @@ impl fmt::Debug for Shared {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("..")
     }
-}
-
-/// The time that `cycles` of a bus clock take.
-pub(super) fn cycle_time(cycles: usize, hertz: u32) -> Duration {
-    let (cycles, hertz) = (cycles as u64, u64::from(hertz));
-    Duration::new(
-        cycles / hertz,
-        (cycles % hertz * 1_000_000_000 / hertz) as u32,
-    )
 }
 
 /// A transfer that has been started and reaches the chip when it is carried out.

@@ -1,29 +1,11 @@
 //! The SPI peripheral's transmit FIFO, which goes on sending after a write was dropped.
 
-use std::{collections::VecDeque, time::Duration};
+use std::time::Duration;
 
 use super::{
     Board, Transaction,
-    board::cycle_time,
-    serial::{FLOATING, Wires},
+    state::{FLOATING, Fifo},
 };
-
-/// What a dropped write left in the FIFO.
-#[derive(Clone, Debug)]
-pub(super) struct Fifo {
-    pub(super) bytes: VecDeque<u8>,
-    pub(super) wires: Wires,
-    /// When the first of the bytes starts to leave.
-    pub(super) start: Duration,
-    /// Whether the display's `SpiDevice` holds chip select low. `None` on a bare `SpiBus`.
-    pub(super) selected: Option<bool>,
-}
-
-impl Fifo {
-    fn byte_time(&self) -> Duration {
-        cycle_time(8, self.wires.hertz)
-    }
-}
 
 impl Board {
     /// When the FIFO will be empty; now, if it is.

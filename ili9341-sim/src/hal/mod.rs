@@ -8,6 +8,7 @@ mod pins;
 mod serial;
 mod spi;
 mod spi_job;
+mod state;
 mod supply;
 mod target;
 mod te;
@@ -16,7 +17,7 @@ mod traffic;
 pub(crate) use self::{
     board::{Board, Shared},
     pins::Line,
-    serial::Framing,
+    state::Framing,
 };
 pub use self::{
     fault::{BusError, Fault},

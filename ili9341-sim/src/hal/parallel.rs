@@ -6,7 +6,8 @@ use ili9341_spec::model::Link;
 
 use super::{
     Board, BusError, Line, Pin, Shared, Transaction,
-    board::{Transfer, cycle_time, in_background},
+    board::{Transfer, in_background},
+    state::cycle_time,
 };
 use crate::{bytes_of, word_bytes};
 

@@ -20,32 +20,6 @@ pub(crate) enum Line {
     Data(u32),
 }
 
-/// The levels that the host drives; `true` is high.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Levels {
-    pub(super) dc: bool,
-    pub(super) reset: bool,
-    /// `None` until the host drives it.
-    pub(super) cs: Option<bool>,
-    write: bool,
-    data: u32,
-    /// What the chip puts on the data lines while RD is low.
-    reply: Option<u32>,
-}
-
-impl Default for Levels {
-    fn default() -> Self {
-        Self {
-            dc: false,
-            reset: true,
-            cs: None,
-            write: true,
-            data: 0,
-            reply: None,
-        }
-    }
-}
-
 impl Board {
     /// A chip select that nobody drives counts as tied low, unless the bus is shared.
     pub(super) fn display_is_selected(&self) -> bool {

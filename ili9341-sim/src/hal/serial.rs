@@ -1,76 +1,12 @@
 //! The serial interface at bit level (ILI9341 datasheet 7.1.8 to 7.1.12).
 
-use ili9341_spec::model::Link;
-
-use super::Board;
-
-/// What an undriven MISO line reads as.
-pub(super) const FLOATING: u8 = 0xFF;
+use super::{
+    Board,
+    state::{FLOATING, Framing, Shifter, Wires},
+};
 
 /// The most bytes that are split into words at a time.
 const BATCH: usize = 512;
-
-/// How clocks on SPI become words for the chip.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Framing {
-    FourWire,
-    ThreeWire,
-    ShiftRegister,
-}
-
-impl Framing {
-    fn word_bits(self) -> u32 {
-        match self {
-            Self::FourWire => 8,
-            Self::ThreeWire => 9,
-            Self::ShiftRegister => 16,
-        }
-    }
-
-    pub(super) fn link(self) -> Link {
-        match self {
-            Self::ShiftRegister => Link::Parallel16,
-            _ => Link::Serial,
-        }
-    }
-}
-
-/// Bits on their way in or, while the chip replies, out. A rising CS clears it.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Shifter {
-    bits: u32,
-    count: u32,
-    pub(super) replying: bool,
-}
-
-impl Shifter {
-    /// Shifts a byte in, and returns the word that it completes.
-    #[inline(always)]
-    fn push(&mut self, byte: u8, word_bits: u32) -> Option<u32> {
-        self.bits = self.bits << 8 | u32::from(byte);
-        self.count += 8;
-        self.count = self.count.checked_sub(word_bits)?;
-        Some(self.bits >> self.count & !(u32::MAX << word_bits))
-    }
-}
-
-/// The state of the wires during a transfer.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Wires {
-    pub(super) framing: Framing,
-    pub(super) hertz: u32,
-    pub(super) dc: bool,
-}
-
-impl Wires {
-    #[inline(always)]
-    fn is_data(self, word: u32) -> bool {
-        match self.framing {
-            Framing::ThreeWire => word >> 8 == 1,
-            _ => self.dc,
-        }
-    }
-}
 
 impl Board {
     /// Follows a change of the display's chip select.

@@ -5,8 +5,8 @@ use embedded_hal::spi::{ErrorType, Operation};
 use super::{
     Board, BusError, Framing, Shared,
     board::{Transfer, in_background},
-    serial::Wires,
     spi_job::Job,
+    state::Wires,
 };
 
 /// The display's SPI device, blocking and async. Each transaction is framed by its chip select.

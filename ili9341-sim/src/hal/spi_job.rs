@@ -6,9 +6,8 @@ use embedded_hal::spi::Operation;
 
 use super::{
     Board, BusError, Framing, Transaction,
-    board::{Transfer, cycle_time},
-    fifo::Fifo,
-    serial::{FLOATING, Wires},
+    board::Transfer,
+    state::{FLOATING, Fifo, Wires, cycle_time},
 };
 
 pub(super) struct Job<'a, 'b> {

@@ -4,15 +4,6 @@ use std::time::Duration;
 
 use super::Board;
 
-/// A reset supervisor, such as the APX803 on Adafruit's shield.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Supervisor {
-    /// How long it holds the reset line low after power-on.
-    pub(crate) hold: Duration,
-    /// When it will let go, if it is holding the line now.
-    pub(super) until: Option<Duration>,
-}
-
 impl Board {
     /// Starts the supervisor's hold, as the supply comes up.
     pub(crate) fn hold_reset(&mut self) {

@@ -6,7 +6,7 @@ use std::{
 };
 
 use super::Image;
-use crate::Controller;
+use crate::MAX_SIDE;
 
 impl Image {
     /// The bytes of a PNG file.
@@ -49,13 +49,14 @@ impl Image {
     ///
     /// # Errors
     ///
-    /// If it is not a sound PNG, or a side is longer than [`Controller::MAX_SIDE`].
+    /// If it is not a sound PNG, or a side is longer than
+    /// [`Controller::MAX_SIDE`](crate::Controller::MAX_SIDE).
     pub fn from_png(file: &[u8]) -> io::Result<Self> {
         let mut decoder = png::Decoder::new(io::Cursor::new(file));
         decoder.set_transformations(png::Transformations::normalize_to_color8());
         let mut reader = decoder.read_info()?;
         let (width, height) = reader.info().size();
-        if width.max(height) > Controller::MAX_SIDE.into() {
+        if width.max(height) > MAX_SIDE.into() {
             let message = format!("{width} x {height} pixels is larger than any panel");
             return Err(io::Error::new(io::ErrorKind::InvalidData, message));
         }

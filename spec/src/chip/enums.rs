@@ -2,9 +2,8 @@
 
 use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc};
 
-use super::{Item, Scope, codes};
+use super::{Item, Scope, checks, codes};
 use crate::{
-    checks,
     diagnostics::{Report, every},
     limits,
     model::{Docs, Enum, Field, Variant},

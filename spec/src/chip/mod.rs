@@ -2,6 +2,7 @@
 
 mod bus;
 mod cells;
+mod checks;
 mod codes;
 mod command;
 mod constant;
@@ -13,6 +14,7 @@ mod item;
 mod payload;
 mod prohibited;
 mod quantity;
+mod read_item;
 mod register;
 mod released;
 mod resets;
@@ -32,9 +34,7 @@ pub(crate) use item::{Item, Kind, Part};
 
 use self::settings::Settings;
 use crate::{
-    checks,
     diagnostics::Report,
-    loader::Loader,
     model::{Bus, Chip, Docs, Enum},
     order::sort_by_number,
     syntax::{Node, Span, Table},
@@ -111,13 +111,21 @@ impl Scope<'_> {
     }
 }
 
-pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedChip> {
-    let errors_before = loader.report.count();
-    let (table, docs) = Table::documented(root, &root.span, "a chip", KEYS, &mut loader.report)?;
+/// Loads the chips that a file names, and collects the errors of all the files.
+pub(crate) trait ChipLoader {
+    /// The chip that the value of `extends` or `chip` names.
+    fn chip(&mut self, reference: &Node) -> Option<Arc<ResolvedChip>>;
+
+    fn report(&mut self) -> &mut Report;
+}
+
+pub(crate) fn resolve(root: &Node, loader: &mut impl ChipLoader) -> Option<ResolvedChip> {
+    let errors_before = loader.report().count();
+    let (table, docs) = Table::documented(root, &root.span, "a chip", KEYS, loader.report())?;
     let extends = table.get("extends");
     let parent = extends.and_then(|reference| loader.chip(reference));
     let parent = parent.as_deref();
-    let report = &mut loader.report;
+    let report = loader.report();
 
     table.require("format", report);
     let name_node = table.require("chip", report);

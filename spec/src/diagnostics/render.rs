@@ -5,7 +5,7 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
 use super::Diagnostic;
-use crate::syntax::Span;
+use crate::source::Span;
 
 /// Bytes of a long line that are kept on each side of a mistake's start.
 const CONTEXT: usize = 300;

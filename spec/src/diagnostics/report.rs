@@ -3,7 +3,7 @@
 use std::{collections::HashSet, mem, path::PathBuf, sync::Arc};
 
 use super::{Diagnostic, Diagnostics, closest, render::Place};
-use crate::{limits, order::sort_by_number, syntax::Span};
+use crate::{limits, order::sort_by_number, source::Span};
 
 /// Suggestions compare a name with many others, so only the first errors get one.
 const SUGGESTIONS: usize = 200;

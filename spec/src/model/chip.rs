@@ -1,6 +1,6 @@
 use std::{sync::Arc, time::Duration};
 
-use super::{Addressing, Bus, Command, Display, Enum, Layout, Register};
+use super::{Addressing, Bus, Command, Display, Docs, Enum, Layout, Register};
 
 /// A chip with everything that it inherits.
 #[derive(Clone, Debug, PartialEq)]
@@ -101,20 +101,6 @@ impl Chip {
             .find(|constant| constant.name == name)?;
         Some(constant.value)
     }
-}
-
-/// The prose attached to an item. All of it is plain text, never markup.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Docs {
-    /// What the item is.
-    pub doc: Option<String>,
-    /// The document and section that it comes from.
-    pub source: Option<String>,
-    /// Errata, and choices made where documents disagree.
-    pub notes: Vec<String>,
-    /// What no source confirms.
-    pub unverified: Option<String>,
 }
 
 /// Bytes with fields but no address, such as a FIFO sample.

@@ -5,6 +5,7 @@ mod bus;
 mod chip;
 mod command;
 mod display;
+mod docs;
 mod field;
 mod layout;
 mod panel;
@@ -13,19 +14,20 @@ mod reach;
 mod register;
 
 pub use ability::{
-    Change, DeepStandby, FieldValue, FrameRate, Identity, NvMemory, ScanOption, Sent,
+    Change, CommandSet, DeepStandby, FieldValue, FrameRate, Identity, NvMemory, ScanOption, Sent,
 };
 pub use bus::{Bus, Framing};
-pub use chip::{Chip, Constant, ConstantValue, Docs, Record, Released};
+pub use chip::{Chip, Constant, ConstantValue, Record, Released};
 pub use command::{
     Command, Comparison, Direction, Payload, Rule, SerialRead, Term, Transfer, Wait,
 };
 pub use display::{Display, Link, PixelFormat, ReadIndex};
+pub use docs::Docs;
 pub use field::{Access, Enum, Field, Repeat, Slice, Variant};
 pub use layout::{ByteOrder, Cell, Layout, Reset, Resets, Row};
 pub use panel::{ColorOrder, Glass, Panel, Step};
 pub use quantity::{Fraction, Quantity, Scale};
-pub use reach::{CommandSet, Reach, Route};
+pub use reach::{Reach, Route};
 pub use register::{Addressing, Register};
 
 use std::sync::Arc;

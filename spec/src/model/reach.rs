@@ -1,20 +1,6 @@
 //! Which commands a display controller hears: locked command sets and vendor pages.
 
-use super::{Chip, Sent};
-
-/// Commands that a chip ignores after a reset, until it is sent a sequence.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct CommandSet {
-    /// Its name.
-    pub name: String,
-    /// Its opcodes, rising. Those of `unlock` and `lock` are never among them.
-    pub opcodes: Vec<u8>,
-    /// What unlocks it, with no other command in between.
-    pub unlock: Vec<Sent>,
-    /// What locks it again; empty if only a reset does.
-    pub lock: Vec<Sent>,
-}
+use super::{Chip, CommandSet, Sent};
 
 /// What becomes of an opcode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

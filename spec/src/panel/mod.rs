@@ -7,10 +7,9 @@ mod steps;
 use std::{sync::Arc, time::Duration};
 
 use crate::{
-    chip::ResolvedChip,
+    chip::{ChipLoader, ResolvedChip},
     diagnostics::Report,
     limits,
-    loader::Loader,
     model::{ColorOrder, Display, Glass, Panel},
     syntax::{Node, Span, Table},
 };
@@ -39,8 +38,14 @@ pub(crate) struct ResolvedPanel {
     sound: bool,
 }
 
-pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedPanel> {
-    let errors_before = loader.report.count();
+/// Also loads the panel that a file extends.
+pub(crate) trait PanelLoader: ChipLoader {
+    /// The panel that the value of `extends` names.
+    fn panel(&mut self, reference: &Node) -> Option<Arc<ResolvedPanel>>;
+}
+
+pub(crate) fn resolve(root: &Node, loader: &mut impl PanelLoader) -> Option<ResolvedPanel> {
+    let errors_before = loader.report().count();
     // The keys are checked below, once they are merged with the parent's.
     let (own, _) = Table::documented(root, &root.span, "", KEYS, &mut Report::default())?;
     let parent = own
@@ -50,7 +55,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedPanel>
         Some(reference) => loader.chip(reference),
         None => parent.as_ref().and_then(|parent| parent.chip.clone()),
     };
-    let report = &mut loader.report;
+    let report = loader.report();
     let inherited = parent.as_ref().map(|parent| &parent.node);
     let node = inherit::merge(root, inherited, chip.as_deref(), report);
 

@@ -2,8 +2,8 @@
 
 use std::{collections::HashMap, sync::Arc};
 
-use super::{Span, source::range_within};
-use crate::diagnostics::Report;
+use super::Span;
+use crate::{diagnostics::Report, source::range_within};
 
 #[derive(Clone)]
 pub(crate) struct Node {

@@ -9,12 +9,8 @@ use std::{collections::HashMap, fmt, ops::Range, sync::Arc, vec};
 
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::{
-    Entry, Node, Source, Span,
-    node::Value,
-    source::{range_within, too_large},
-};
-use crate::{diagnostics::Report, limits};
+use super::{Entry, Node, Source, Span, file::too_large, node::Value};
+use crate::{diagnostics::Report, limits, source::range_within};
 
 pub(crate) fn parse(source: &Arc<Source>, report: &mut Report) -> Option<Node> {
     let text = source.text.as_str();

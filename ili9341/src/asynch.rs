@@ -1,25 +1,34 @@
 //! The async driver: the same names as the blocking one, over embedded-hal-async.
 //!
-//! embedded-graphics draws synchronously, so this [`Display`] is no `DrawTarget`. Draw into a
-//! [`Framebuffer`](crate::Framebuffer) or [`Bands`] and await the transfer, or await the
-//! display's own `fill_solid`, `fill_contiguous`, `draw_iter` and `blit`.
+//! embedded-graphics draws synchronously, so this [`Display`] is not a `DrawTarget`. Draw into a
+//! [`Framebuffer`](crate::Framebuffer) or [`Bands`] and await the transfer, or await the display's
+//! own `fill_solid`, `fill_contiguous`, `draw_iter` and `blit`.
 //!
-//! Any future may be dropped, and the next draw is right. The area that was being drawn is
+//! Any future may be dropped, and the next draw still works. The area that was being drawn is
 //! undefined until it is drawn again.
 //!
 //! ```
-//! # let sim = ili9341_sim::Simulator::new("mi0283qt")?;
-//! # let (spi, dc, mut delay) = (sim.spi(), sim.dc(), sim.delay());
-//! # sim.block_on(async {
 //! use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
-//! use ili9341::{asynch::Builder, bus::Spi, panels::Mi0283qt};
+//! use embedded_hal::digital::OutputPin;
+//! use embedded_hal_async::{delay::DelayNs, spi::SpiDevice};
+//! use ili9341::{Error, asynch::Builder, panels::GenericIli9341};
+//! use ili9341::bus::{Spi, SpiError};
 //!
-//! let mut buffer = [0; 512];
-//! let mut display = Builder::new(Mi0283qt, Spi::new(spi, dc, &mut buffer)).init(&mut delay).await?;
-//! display.clear(Rgb565::BLUE).await
-//! # })?;
-//! # assert_eq!(sim.glass().pixel(0, 0), [0, 0, 255]);
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! async fn show_blue<S: SpiDevice, D: OutputPin>(
+//!     spi: S,
+//!     dc: D,
+//!     delay: &mut impl DelayNs,
+//! ) -> Result<(), Error<SpiError<S::Error, D::Error>>> {
+//!     let mut buffer = [0; 512];
+//!     let bus = Spi::new(spi, dc, &mut buffer);
+//!     let mut display = Builder::new(GenericIli9341, bus).init(delay).await?;
+//!     display.clear(Rgb565::BLUE).await
+//! }
+//!
+//! // On a board, the SPI device, the pin and the delay come from your HAL.
+//! let sim = ili9341_sim::Simulator::new("generic-ili9341").unwrap();
+//! sim.block_on(show_blue(sim.spi(), sim.dc(), &mut sim.delay())).unwrap();
+//! assert_eq!(sim.glass().pixel(0, 0), [0, 0, 255]);
 //! ```
 
 use core::convert::Infallible;
@@ -49,10 +58,10 @@ mod io;
 pub use io::{Builder, Display, Interface, ReadInterface, SpiDisplay, hard_reset};
 
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
-    /// Waits for the next rise of the TE pin, switching the signal on first if need be.
+    /// Waits for the next rising edge of the TE pin. Turns the TE output on first if it is off.
     ///
-    /// What is drawn straight afterwards does not tear, as long as it stays on one side of the
-    /// refresh; `docs/drawing.md` has the limits.
+    /// What is drawn straight afterwards does not tear, as long as the write does not cross the
+    /// line being refreshed; `docs/drawing.md` has the limits.
     ///
     /// # Errors
     ///
@@ -62,7 +71,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         te: &mut Pin,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<I::Error, Pin::Error>> {
-        self.need_tearing().await?;
+        self.enable_tearing().await?;
         match select(te.wait_for_rising_edge(), delay.delay_us(FRAME_TIMEOUT_US)).await {
             Either::First(edge) => edge.map_err(Error::Pin),
             Either::Second(()) => Err(Error::Timeout),
@@ -77,8 +86,9 @@ where
     /// Like [`render`](Self::render), but with the memory of `bands` split in two: one band is
     /// drawn while the one before it is on the bus.
     ///
-    /// The overlap needs a HAL whose write starts a DMA transfer when it is first polled. It
-    /// covers one transfer a band, so a transfer limit below a band's bytes shortens it.
+    /// The overlap needs a HAL whose write starts a DMA transfer when it is first polled. Only one
+    /// transfer of each band is overlapped, so keep the transfer limit above a band's size in
+    /// bytes.
     ///
     /// # Errors
     ///
@@ -93,12 +103,12 @@ where
         let (mut frame, [mut ready, mut next]) = start.ok_or(Error::SizeMismatch)?;
         let mut drawn = frame.draw_next(ready, &mut draw);
         while let Some(changes) = drawn {
-            // The next band is drawn during the last part, which is packed into one transfer.
+            // Pack the band's last rectangle into one transfer, and draw the next band during it.
             let mut changes = changes.peekable();
             let mut last = None;
             while let Some(part) = changes.next() {
                 if changes.peek().is_some() || Self::PAIRED {
-                    self.blit_cheaply(part.top_left, part.bitmap(ready)).await?;
+                    self.blit_or_copy(part.top_left, part.bitmap(ready)).await?;
                 } else {
                     last =
                         Clipped::new(&Rectangle::new(part.top_left, part.size), self.screen.size)
@@ -106,12 +116,12 @@ where
                 }
             }
             if let Some((block, part)) = last {
-                self.open(block).await.map_err(Error::Bus)?;
+                self.begin_write(block).await.map_err(Error::Bus)?;
                 let send = self.send_pixels(part.pack(ready, format));
                 let sent;
                 (sent, drawn) = join(send, async { frame.draw_next(next, &mut draw) }).await;
                 sent.map_err(Error::Bus)?;
-                self.close();
+                self.end_write();
             } else {
                 drawn = frame.draw_next(next, &mut draw);
             }

@@ -2,7 +2,7 @@
 
 use embedded_hal::{digital::OutputPin, pwm::SetDutyCycle};
 
-/// The level at which a signal is on.
+/// The level at which a signal is active.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Polarity {
@@ -21,21 +21,21 @@ pub struct Backlight<T> {
 }
 
 impl<T> Backlight<T> {
-    /// Takes the pin or channel, and leaves it as it is.
+    /// Wraps a pin or PWM channel, without changing its output.
     pub fn new(output: T, polarity: Polarity) -> Self {
         Self { output, polarity }
     }
 
-    /// Gives back the pin or channel.
+    /// Returns the pin or channel.
     pub fn release(self) -> T {
         self.output
     }
 
-    /// Switches a backlight on a pin.
+    /// Turns the backlight on or off through an output pin.
     ///
     /// # Errors
     ///
-    /// The pin's.
+    /// If the pin fails.
     pub fn set_on(&mut self, on: bool) -> Result<(), T::Error>
     where
         T: OutputPin,
@@ -44,12 +44,12 @@ impl<T> Backlight<T> {
             .set_state((on == (self.polarity == Polarity::ActiveHigh)).into())
     }
 
-    /// Dims a backlight on a PWM channel, from 0 to 255. The duty is the square of the level, so
-    /// that equal steps look about equal; only 0 is off.
+    /// Dims a backlight on a PWM channel, from 0 to 255. The duty cycle is the square of the level,
+    /// so that equal steps look about equal; only 0 is off.
     ///
     /// # Errors
     ///
-    /// The channel's.
+    /// If the PWM channel fails.
     pub fn set_brightness(&mut self, level: u8) -> Result<(), T::Error>
     where
         T: SetDutyCycle,

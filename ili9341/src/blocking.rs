@@ -52,10 +52,10 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> DrawTarget
 }
 
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
-    /// Waits for the next rise of the TE pin, switching the signal on first if need be.
+    /// Waits for the next rising edge of the TE pin. Turns the TE output on first if it is off.
     ///
-    /// What is drawn straight afterwards does not tear, as long as it stays on one side of the
-    /// refresh; `docs/drawing.md` has the limits.
+    /// What is drawn straight afterwards does not tear, as long as the write does not cross the
+    /// line being refreshed; `docs/drawing.md` has the limits.
     ///
     /// # Errors
     ///
@@ -65,7 +65,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         te: &mut Pin,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<I::Error, Pin::Error>> {
-        self.need_tearing()?;
+        self.enable_tearing()?;
         let mut was_low = false;
         for _ in 0..FRAME_TIMEOUT_US / POLL_US {
             let high = te.is_high().map_err(Error::Pin)?;

@@ -12,7 +12,7 @@ use crate::bus::PixelFormat;
 ///
 /// `Rgb565` works everywhere; where the link cannot carry it, it is widened to 18 bits.
 pub trait ColorOn<Chip, Link>: sealed::Color {
-    /// The form in which its pixels travel.
+    /// The format in which its pixels are sent.
     const FORMAT: PixelFormat;
 }
 

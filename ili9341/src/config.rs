@@ -39,7 +39,7 @@ pub struct Pause {
 }
 
 impl Pause {
-    /// A pause of so many milliseconds.
+    /// A pause of `ms` milliseconds.
     pub const fn ms(ms: u16) -> Self {
         Self { ms }
     }

@@ -22,7 +22,7 @@ pub enum Error<B, P = Infallible> {
     TransferLimitTooSmall,
     /// An area, line or rate is beyond what the screen or chip has. Nothing was sent.
     OutOfRange,
-    /// The memory given does not fit the area or screen. Nothing was sent.
+    /// The slice that was passed has the wrong size for the area or screen. Nothing was sent.
     SizeMismatch,
     /// The TE pin, the scanline or the busy flag did not change in time.
     Timeout,
@@ -30,21 +30,21 @@ pub enum Error<B, P = Infallible> {
     NoReply,
     /// The command, or a step of init, could burn non-volatile memory. Nothing was sent.
     Irreversible,
-    /// The non-volatile cell has been written as often as it can be. Nothing was burnt.
+    /// The non-volatile cell has been written as often as it can be. Nothing was written.
     NvMemoryUsedUp,
-    /// The chip did not count the non-volatile write.
+    /// The chip's write counter did not rise after the non-volatile write.
     NvWriteFailed,
     /// The chip's spec lacks a standard command that the call needs. Nothing was sent.
     Unsupported,
 }
 
-/// The failure of any pin, reduced to its kind.
+/// The error of any pin, reduced to its `ErrorKind`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct PinError(#[cfg_attr(feature = "defmt", defmt(Debug2Format))] digital::ErrorKind);
 
 impl PinError {
-    /// What the HAL said of it.
+    /// The kind of error that the HAL reported.
     pub fn kind(self) -> digital::ErrorKind {
         self.0
     }

@@ -1,17 +1,26 @@
 //! A `no_std` driver for the ILI9341, ST7789 and other small TFT controllers.
 //!
 //! ```
-//! # let sim = ili9341_sim::Simulator::new("mi0283qt")?;
-//! # let (spi, dc, mut delay) = (sim.spi(), sim.dc(), sim.delay());
 //! use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
-//! use ili9341::{Builder, TestPicture, bus::Spi, panels::Mi0283qt};
+//! use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiDevice};
+//! use ili9341::{Builder, Error, TestPicture, panels::GenericIli9341};
+//! use ili9341::bus::{Spi, SpiError};
 //!
-//! let mut buffer = [0; 512];
-//! let bus = Spi::new(spi, dc, &mut buffer);
-//! let mut display = Builder::new(Mi0283qt, bus).init(&mut delay)?;
-//! TestPicture::<Rgb565>::new().draw(&mut display)?;
-//! # sim.assert_no_errors();
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! fn show_test_picture<S: SpiDevice, D: OutputPin>(
+//!     spi: S,
+//!     dc: D,
+//!     delay: &mut impl DelayNs,
+//! ) -> Result<(), Error<SpiError<S::Error, D::Error>>> {
+//!     let mut buffer = [0; 512];
+//!     let bus = Spi::new(spi, dc, &mut buffer);
+//!     let mut display = Builder::new(GenericIli9341, bus).init(delay)?;
+//!     TestPicture::<Rgb565>::new().draw(&mut display)
+//! }
+//!
+//! // On a board, the SPI device, the pin and the delay come from your HAL.
+//! let sim = ili9341_sim::Simulator::new("generic-ili9341").unwrap();
+//! show_test_picture(sim.spi(), sim.dc(), &mut sim.delay()).unwrap();
+//! sim.assert_no_errors();
 //! ```
 //!
 //! Choose one of the [`panels`] and a [`bus`], and give both to a [`Builder`]. The [`Display`] is
@@ -20,6 +29,15 @@
 //!
 //! The driver never allocates or panics. It has been checked against the datasheets and a
 //! simulator, not on hardware.
+//!
+//! | Term | Means |
+//! |---|---|
+//! | Glass | The LCD itself, whose size, colour order and mirroring vary from module to module |
+//! | Panel | A controller chip with one kind of glass, and the init sequence for the two |
+//! | Link | The interface that the chip's mode pins select: serial, or 8 to 18 parallel lines |
+//! | Wire | The bytes as they cross the bus, as in "wire format" |
+//! | Page | A row of frame memory, as in the datasheet |
+//! | Window | The columns and pages that a memory write fills, set by CASET and PASET |
 //!
 //! | Feature | Adds |
 //! |---|---|

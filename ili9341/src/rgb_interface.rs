@@ -11,7 +11,7 @@ use crate::{Polarity, plan::chip};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct RgbInterface {
-    /// Bits a pixel: 16, or by default 18.
+    /// Bits per pixel: 16, or by default 18.
     pub depth: PixelDepth,
     /// Whether a pixel takes three clocks on six lines, which not every chip can do.
     pub six_lines: bool,

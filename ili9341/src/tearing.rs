@@ -1,9 +1,9 @@
-/// What the TE pin signals.
+/// When the TE (tearing effect) pin pulses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Tearing {
-    /// Nothing; it stays low.
+    /// Never; it stays low.
     Off,
     /// It rises between two refreshes.
     VerticalBlank,

@@ -21,7 +21,7 @@ impl<C> TestPicture<C> {
     }
 }
 
-/// Letters of 4 x 5 dots, a nibble a row.
+/// Letters of 4 x 5 dots, a nibble per row.
 const BARS: [(Rgb888, u32); 3] = [
     (Rgb888::RED, 0xE9EA9),
     (Rgb888::GREEN, 0x78B97),

@@ -8,7 +8,8 @@ use crate::{
 /// How a [`Bitmap`](super::Bitmap) stores a pixel.
 pub trait Layout: sealed::Layout {}
 
-/// RGB565 as two bytes, high byte first: red is `[0xF8, 0x00]`. The order of a 16-bit wire.
+/// RGB565 as two bytes, high byte first: red is `[0xF8, 0x00]`. This is the wire format for 16-bit
+/// colour.
 #[derive(Debug)]
 pub enum Rgb565BigEndian {}
 
@@ -16,7 +17,8 @@ pub enum Rgb565BigEndian {}
 #[derive(Debug)]
 pub enum Rgb565Native {}
 
-/// Red, green and blue bytes. The order of an 18-bit wire, which ignores each low two bits.
+/// Red, green and blue bytes. This is the wire format for 18-bit colour, in which the chip ignores
+/// the low two bits of each byte.
 #[derive(Debug)]
 pub enum Rgb888Bytes {}
 
@@ -37,29 +39,30 @@ mod sealed {
     pub trait Layout {
         /// An element of the slice.
         type Unit: bytemuck::Pod + core::fmt::Debug;
-        const UNITS_A_PIXEL: usize = 1;
-        const PIXELS_A_UNIT: u32 = 1;
+        const UNITS_PER_PIXEL: usize = 1;
+        const PIXELS_PER_UNIT: u32 = 1;
         const IS_INDEXED: bool = false;
         /// Whether its units are RGB565 pixels as `u16`.
         const IS_WORDS: bool = false;
-        /// The wire format that it is already in.
+        /// The pixel format in which the slice can be sent without conversion.
         const WIRE: Option<PixelFormat> = None;
 
-        /// The whole units that `pixels` fill.
+        /// How many whole units `pixels` pixels take.
         #[inline(always)]
         fn units_of(pixels: u32) -> usize {
-            let units = usize::try_from(pixels / Self::PIXELS_A_UNIT).unwrap_or(usize::MAX);
-            units.saturating_mul(Self::UNITS_A_PIXEL)
+            let units = usize::try_from(pixels / Self::PIXELS_PER_UNIT).unwrap_or(usize::MAX);
+            units.saturating_mul(Self::UNITS_PER_PIXEL)
         }
 
-        /// The units of `count` pixels from `first`, where pixels do not share a unit.
+        /// The units of `count` pixels from `first`. Only for layouts in which pixels do not share
+        /// a unit.
         #[inline(always)]
         fn slice(units: &[Self::Unit], first: u32, count: usize) -> Option<&[Self::Unit]> {
-            let rest = units.get(first as usize * Self::UNITS_A_PIXEL..)?;
-            rest.get(..count * Self::UNITS_A_PIXEL)
+            let rest = units.get(first as usize * Self::UNITS_PER_PIXEL..)?;
+            rest.get(..count * Self::UNITS_PER_PIXEL)
         }
 
-        /// Stages `count` pixels from `first` in `slots`, which is just large enough.
+        /// Converts `count` pixels from `first` to `format`. They fill `slots` exactly.
         fn convert(
             units: &[Self::Unit],
             first: u32,
@@ -72,7 +75,7 @@ mod sealed {
 
     impl Layout for Rgb565BigEndian {
         type Unit = u8;
-        const UNITS_A_PIXEL: usize = 2;
+        const UNITS_PER_PIXEL: usize = 2;
         const WIRE: Option<PixelFormat> = Some(PixelFormat::Rgb565);
 
         #[inline(always)]
@@ -116,7 +119,7 @@ mod sealed {
 
     impl Layout for Rgb888Bytes {
         type Unit = u8;
-        const UNITS_A_PIXEL: usize = 3;
+        const UNITS_PER_PIXEL: usize = 3;
         const WIRE: Option<PixelFormat> = Some(PixelFormat::Rgb666);
 
         #[inline(always)]
@@ -141,7 +144,7 @@ mod sealed {
 
     impl<const BITS: usize> Layout for Indexed<BITS> {
         type Unit = u8;
-        const PIXELS_A_UNIT: u32 = 8 / BITS as u32;
+        const PIXELS_PER_UNIT: u32 = 8 / BITS as u32;
         const IS_INDEXED: bool = true;
 
         #[inline(always)]
@@ -153,8 +156,13 @@ mod sealed {
             format: PixelFormat,
             slots: &mut [u8],
         ) -> Option<()> {
-            let bytes = bytes.get((first / Self::PIXELS_A_UNIT) as usize..)?;
-            palette?.expand::<BITS>(bytes, (first % Self::PIXELS_A_UNIT) as usize, format, slots)
+            let bytes = bytes.get((first / Self::PIXELS_PER_UNIT) as usize..)?;
+            palette?.expand::<BITS>(
+                bytes,
+                (first % Self::PIXELS_PER_UNIT) as usize,
+                format,
+                slots,
+            )
         }
     }
 }

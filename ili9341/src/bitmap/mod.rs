@@ -16,7 +16,7 @@ use crate::plan::screen::Clipped;
 #[derive(Debug)]
 pub struct Bitmap<'a, L: Layout> {
     units: &'a [L::Unit],
-    /// Pixels of the first unit that are not part of it.
+    /// Pixels at the start of the first unit that lie outside the bitmap.
     skipped: u32,
     /// Pixels from one row to the next.
     stride: u32,
@@ -80,7 +80,7 @@ impl<'a> Bitmap<'a, Indexed<8>> {
 impl<'a, L: Layout> Bitmap<'a, L> {
     #[inline]
     fn new(units: &'a [L::Unit], width: u16, palette: &'a [Rgb565]) -> Self {
-        let row = L::units_of(u32::from(width).next_multiple_of(L::PIXELS_A_UNIT));
+        let row = L::units_of(u32::from(width).next_multiple_of(L::PIXELS_PER_UNIT));
         let height = units.len().checked_div(row).unwrap_or(0);
         let height = i32::try_from(height).unwrap_or(i32::MAX).cast_unsigned();
         Self::with_size(units, Size::new(width.into(), height)).with_palette(palette)
@@ -92,7 +92,7 @@ impl<'a, L: Layout> Bitmap<'a, L> {
         Self {
             units,
             skipped: 0,
-            stride: size.width.next_multiple_of(L::PIXELS_A_UNIT),
+            stride: size.width.next_multiple_of(L::PIXELS_PER_UNIT),
             size,
             palette: &[],
         }
@@ -121,13 +121,13 @@ impl<'a, L: Layout> Bitmap<'a, L> {
         let start = y as usize * L::units_of(self.stride) + L::units_of(x);
         Self {
             units: self.units.get(start..).unwrap_or_default(),
-            skipped: x % L::PIXELS_A_UNIT,
+            skipped: x % L::PIXELS_PER_UNIT,
             size,
             ..self
         }
     }
 
-    /// It is not empty, and no larger than the screen.
+    /// The bitmap must not be empty or larger than the screen.
     #[inline]
     pub(crate) fn rows(self) -> Rows<'a, L> {
         let walk = Walk::new(self.skipped, self.stride, self.size);

@@ -1,4 +1,4 @@
-//! Going through a bitmap's pixels in pieces.
+//! Iterating over a bitmap's pixels, part of a row at a time.
 
 use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*};
 
@@ -40,7 +40,8 @@ impl Walk {
         }
     }
 
-    /// The first index and the number of the next pixels of one row: `most` or fewer.
+    /// Takes up to `most` pixels of the current row. Returns the first one's index, and their
+    /// number.
     #[inline(always)]
     pub(crate) fn take(&mut self, most: usize) -> Option<(u32, usize)> {
         if self.left_in_row == 0 {
@@ -92,10 +93,10 @@ impl<'a, L: Layout> Rows<'a, L> {
         }
     }
 
-    /// The next piece of a layout that is not indexed, of at most `units`.
+    /// Up to `units` elements of the current row. Not for indexed layouts.
     #[inline]
     pub(crate) fn next(&mut self, units: usize) -> Option<&'a [L::Unit]> {
-        let (first, count) = self.walk.take(units / L::UNITS_A_PIXEL)?;
+        let (first, count) = self.walk.take(units / L::UNITS_PER_PIXEL)?;
         L::slice(self.units, first, count)
     }
 }

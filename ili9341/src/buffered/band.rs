@@ -1,16 +1,17 @@
-//! What a scene is drawn on during a render.
+//! The draw target that `render` passes to the application.
 
 use core::convert::Infallible;
 
 use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 
 use super::{
-    canvas::{self, Canvas, wire},
+    canvas::{self, Canvas, to_wire},
     hashes::Hashes,
 };
 use crate::plan::{screen::Clipped, source};
 
-/// The whole screen as a draw target, of which only some rows are kept.
+/// A draw target the size of the screen that stores only one band of rows, and discards what is
+/// drawn outside it.
 #[derive(Debug)]
 pub struct Band<'a> {
     /// It has no pixels in a pass that only hashes.
@@ -43,13 +44,13 @@ impl<'a> Band<'a> {
         self.hashes.is_some()
     }
 
-    /// Out of line, to keep the loop over the pixels outside the band short.
+    /// Not inlined, to keep the loop over the pixels outside the band short.
     #[inline(never)]
     fn set(&mut self, x: u32, y: u32, color: Rgb565) {
         if let Some(hashes) = &mut self.hashes {
             hashes.add_pixel(x, y, color);
         }
-        self.canvas.set(x, y, wire(color));
+        self.canvas.set(x, y, to_wire(color));
     }
 
     /// Whether `area` is all above or below the band, as most of a scene is.
@@ -69,13 +70,13 @@ impl<'a> Band<'a> {
             hashes.add_fill(&area, color);
         }
         if !self.canvas.pixels.is_empty() {
-            self.canvas.fill(&area, wire(color));
+            self.canvas.fill(&area, to_wire(color));
         }
         Some(())
     }
 
-    /// Fills `area` from `colors`, of which it drops `gaps.0` at first and `gaps.1` between rows.
-    /// `copy` moves as many as there are to a row, and returns their number.
+    /// Fills `area` from `colors`, skipping `gaps.0` colours at the start and `gaps.1` between
+    /// rows. `copy` copies colours into a row, and returns how many it copied.
     #[inline(always)]
     pub(super) fn fill_from<I: Iterator<Item = Rgb565>>(
         &mut self,

@@ -1,4 +1,4 @@
-//! The memory of the band renderer, and what it knows of the screen between frames.
+//! The band renderer's memory, and the state that it keeps between frames.
 
 use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*};
 
@@ -11,9 +11,10 @@ use crate::bus::PixelFormat;
 
 /// Flicker-free drawing in a few KiB, for MCUs with no room for a frame.
 ///
-/// [`render`](crate::Display::render) has the application draw its whole scene once to find the
-/// tiles that changed (32 x 15 pixels in 8 KiB), by a 32-bit hash of the draw calls that touch each.
-/// Then it has the scene drawn again for each band of rows with such a tile, and sends those tiles.
+/// [`render`](crate::Display::render) divides the screen into tiles (32 x 15 pixels with 8 KiB of
+/// memory). It calls your drawing code once to find the tiles that changed, by a 32-bit hash of the
+/// draw calls that touch each. Then it calls the code again for each band of rows that has a
+/// changed tile, and sends those tiles.
 ///
 /// A changed tile keeps its hash, and so stays stale, about once in 2³² changes. Where that is
 /// too often, or after drawing on the display in another way, call
@@ -40,14 +41,14 @@ use crate::bus::PixelFormat;
 pub struct Bands<'a> {
     memory: &'a mut [u32],
     background: Rgb565,
-    /// What the hashes describe, if they match the screen.
+    /// The layout of the stored hashes; `None` if they do not match the screen.
     shown: Option<Layout>,
     sent_to: Id,
 }
 
 impl<'a> Bands<'a> {
-    /// Bands and their hashes in `memory`. It needs room for a row of pixels and a word for each
-    /// row; 8 KiB is a good size. More memory means fewer bands, and so less drawing.
+    /// Keeps the bands and their hashes in `memory`, which needs room for a row of pixels and a
+    /// word for each row; 8 KiB is a good size. More memory means fewer bands, and so less drawing.
     pub fn new(memory: &'a mut [u32]) -> Self {
         Self {
             memory,
@@ -68,8 +69,8 @@ impl<'a> Bands<'a> {
         self.shown = None;
     }
 
-    /// Starts a frame on `display`. With `overlapped`, it has two buffers, each with room for a
-    /// band in that format.
+    /// Starts a frame on `display`. With `overlapped`, the frame has two buffers, each with room
+    /// for a band in that format.
     pub(crate) fn begin(
         &mut self,
         screen: Size,

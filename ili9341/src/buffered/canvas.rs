@@ -17,7 +17,7 @@ pub(super) struct Canvas<'a> {
 }
 
 #[inline(always)]
-pub(super) fn wire(color: Rgb565) -> u16 {
+pub(super) fn to_wire(color: Rgb565) -> u16 {
     color.into_storage().to_be()
 }
 
@@ -53,7 +53,7 @@ impl Canvas<'_> {
         self.pixels.get_mut(start..start + width as usize)
     }
 
-    /// Visits the rows of `area` until `visit` gives `None`.
+    /// Visits the rows of `area` until `visit` returns `None`.
     #[inline(always)]
     pub(super) fn each_row(
         &mut self,
@@ -94,13 +94,13 @@ pub(super) fn fill_row(row: &mut [u16], pixel: u16) {
     }
 }
 
-/// Fills `slots` as far as `colors` reach, and returns how many that is.
+/// Fills `slots` until `colors` runs out, and returns how many it filled.
 #[inline(always)]
 pub(super) fn copy_colors(colors: &mut impl Iterator<Item = Rgb565>, slots: &mut [u16]) -> usize {
     let (room, mut slots) = (slots.len(), slots.iter_mut());
     while let Some(slot) = slots.next() {
         match colors.next() {
-            Some(color) => *slot = wire(color),
+            Some(color) => *slot = to_wire(color),
             None => return room - slots.len() - 1,
         }
     }

@@ -4,7 +4,7 @@ use embedded_graphics_core::prelude::*;
 
 use super::{
     damage::{self, Cells},
-    layout::MOST_TILE_ROWS,
+    layout::MAX_TILE_ROWS,
 };
 #[cfg(feature = "async")]
 use crate::bus::PixelFormat;
@@ -12,7 +12,7 @@ use crate::{Bitmap, bitmap::Rgb565BigEndian};
 
 /// The tiles of a band that have to be sent.
 pub(crate) struct Changes {
-    pub(super) tiles: [u32; MOST_TILE_ROWS],
+    pub(super) tiles: [u32; MAX_TILE_ROWS],
     pub(super) cells: Cells,
     pub(super) tile_height: u32,
     pub(super) size: Size,
@@ -33,12 +33,12 @@ impl Iterator for Changes {
     type Item = Part;
 
     fn next(&mut self) -> Option<Part> {
-        // A tile costs more than a window, so no gap is worth sending.
-        let due = damage::first_rectangle(&self.tiles, 0, 0)?;
-        due.clear(&mut self.tiles);
-        let (x, width) = self.cells.pixels(due.span);
-        let y = due.row as u32 * self.tile_height;
-        let height = (due.rows as u32 * self.tile_height).min(self.size.height - y);
+        // Sending an unchanged tile costs more than setting a new window, so join no gaps.
+        let dirty = damage::first_rectangle(&self.tiles, 0, 0)?;
+        dirty.clear(&mut self.tiles);
+        let (x, width) = self.cells.pixels(dirty.span);
+        let y = dirty.row as u32 * self.tile_height;
+        let height = (dirty.rows as u32 * self.tile_height).min(self.size.height - y);
         let top_left = Point::new(x as i32, (self.top + y) as i32);
         Some(Part {
             x,

@@ -79,15 +79,15 @@ impl Cells {
     }
 }
 
-/// The same cells of some rows.
+/// A rectangle to send: the same span of cells in consecutive rows.
 #[derive(Clone, Copy)]
-pub(crate) struct Due {
+pub(crate) struct Dirty {
     pub(crate) row: usize,
     pub(super) rows: usize,
     pub(super) span: Span,
 }
 
-impl Due {
+impl Dirty {
     pub(super) fn clear(self, rows: &mut [u32]) {
         rows.iter_mut()
             .skip(self.row)
@@ -97,7 +97,7 @@ impl Due {
 }
 
 /// The first rectangle to send at or below row `from`, if a new window costs `window` cells.
-pub(super) fn first_rectangle(rows: &[u32], from: usize, window: u32) -> Option<Due> {
+pub(super) fn first_rectangle(rows: &[u32], from: usize, window: u32) -> Option<Dirty> {
     let mut rows = rows.iter().enumerate().skip(from);
     let (row, span) = rows.find_map(|(row, &cells)| Some((row, Span::first_in(cells, window)?)))?;
     let mask = span.mask();
@@ -106,7 +106,7 @@ pub(super) fn first_rectangle(rows: &[u32], from: usize, window: u32) -> Option<
     let below = rows.take_while(|&(_, &cells)| {
         cells & mask != 0 && cells & neighbours == 0 && (mask & !cells).count_ones() <= window
     });
-    Some(Due {
+    Some(Dirty {
         row,
         rows: 1 + below.count(),
         span,

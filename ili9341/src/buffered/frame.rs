@@ -10,30 +10,31 @@ use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*};
 
 use super::{
     band::Band,
-    canvas::{self, Canvas, wire},
+    canvas::{self, Canvas, to_wire},
     changes::Changes,
     hashes::Hashes,
-    layout::{Layout, MOST_TILE_ROWS},
+    layout::{Layout, MAX_TILE_ROWS},
 };
 
 /// The most rows of tiles that one pass compares.
-const MOST_COMPARED: usize = 64;
+const MAX_COMPARED: usize = 64;
 
 /// Draws the bands that have changed, from the top down.
 pub(crate) struct Frame<'a> {
     layout: Layout,
-    /// Of each tile on the screen, or on its way there.
+    /// The hash of each tile that is on the screen or is being sent.
     hashes: &'a mut [u32],
-    /// Empty until the whole frame is out, so that a failed frame makes the next one complete.
+    /// `None` until the whole frame has been sent, so that after a failure the next frame sends
+    /// every tile.
     shown: &'a mut Option<Layout>,
     is_screen_known: bool,
     background: Rgb565,
-    /// The next row of tiles, and their number.
+    /// The next row of tiles, and the number of rows.
     row: usize,
     rows: usize,
     /// The rows of tiles that the last pass compared, and for each a bit for every changed tile.
     compared: Range<usize>,
-    changed: [u32; MOST_COMPARED],
+    changed: [u32; MAX_COMPARED],
 }
 
 /// A frame and the buffers for its bands. Without overlap the second is not to be used.
@@ -57,7 +58,7 @@ impl<'a> Frame<'a> {
             row: 0,
             rows: layout.screen.height.div_ceil(layout.tile_height.max(1)) as usize,
             compared: 0..0,
-            changed: [0; MOST_COMPARED],
+            changed: [0; MAX_COMPARED],
         };
         Some((frame, buffers.into()))
     }
@@ -70,7 +71,7 @@ impl<'a> Frame<'a> {
     ) -> Option<Changes> {
         let layout = self.layout;
         let most = (layout.band_height / layout.tile_height.max(1)) as usize;
-        let mut tiles = [0; MOST_TILE_ROWS];
+        let mut tiles = [0; MAX_TILE_ROWS];
         let count = if self.is_screen_known {
             let changed = self.find_change(buffer, draw)?;
             let count = changed.iter().take(most).rposition(|&row| row != 0)? + 1;
@@ -95,7 +96,7 @@ impl<'a> Frame<'a> {
         let (top, size) = (canvas.top as u32, canvas.size);
         let pixel_count = (size.width * size.height) as usize;
         canvas.pixels = bytemuck::cast_slice_mut(buffer).get_mut(..pixel_count)?;
-        canvas::fill_row(canvas.pixels, wire(self.background));
+        canvas::fill_row(canvas.pixels, to_wire(self.background));
         let indices = self.tiles(&rows);
         let hashes = self
             .hashes
@@ -135,14 +136,15 @@ impl<'a> Frame<'a> {
         None
     }
 
-    /// Hashes as many of the next rows of tiles as `scratch` holds, which is usually the whole screen.
+    /// Hashes as many of the next rows of tiles as `scratch` holds, which is usually the whole
+    /// screen.
     fn compare(
         &mut self,
         scratch: &mut [u32],
         draw: &mut impl FnMut(&mut Band<'_>) -> Result<(), Infallible>,
     ) -> Option<()> {
         let columns = self.layout.cells.count() as usize;
-        let count = scratch.len().checked_div(columns)?.min(MOST_COMPARED);
+        let count = scratch.len().checked_div(columns)?.min(MAX_COMPARED);
         let rows = self.row..self.rows.min(self.row + count);
         let (canvas, tiles) = (self.canvas(&rows), self.tiles(&rows));
         let new = scratch.get_mut(..tiles.len())?;
@@ -166,7 +168,7 @@ impl<'a> Frame<'a> {
         rows.start * columns..rows.end * columns
     }
 
-    /// Covers some rows of tiles, and has no memory yet.
+    /// A canvas over these rows of tiles, with no pixel memory yet.
     fn canvas<'b>(&self, rows: &Range<usize>) -> Canvas<'b> {
         let Layout {
             screen,

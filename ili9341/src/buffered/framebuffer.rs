@@ -7,7 +7,7 @@ use embedded_graphics_core::{
 };
 
 use super::{
-    canvas::{self, Canvas, wire},
+    canvas::{self, Canvas, to_wire},
     tracker::{MemoryTooSmall, Tracker},
 };
 use crate::{
@@ -33,7 +33,8 @@ pub struct Framebuffer<'a> {
 }
 
 impl<'a> Framebuffer<'a> {
-    /// A framebuffer of `size`, which may be less than the screen's, all of it due to be sent.
+    /// A framebuffer of `size`, which may be smaller than the screen. The first flush sends every
+    /// pixel.
     ///
     /// `pixels` holds RGB565 with the high byte first in memory, and is not cleared.
     ///
@@ -56,25 +57,28 @@ impl<'a> Framebuffer<'a> {
         Ok(Self { canvas, tracker })
     }
 
-    /// Sets how many pixels take as long to send as a new window; 40 unless set. A flush sends
-    /// gaps of up to that many unchanged pixels. Raise it where transactions are slow, as on Linux.
+    /// Sets the cost of a new address window, as the number of pixels that take as long to send.
+    /// The default is 40. A flush sends gaps of up to that many unchanged pixels. Raise it where
+    /// transactions are slow, as on Linux.
     #[must_use]
     pub fn with_window_cost(mut self, pixels: u16) -> Self {
         self.tracker.window_cost = pixels;
         self
     }
 
-    /// Moves it on the screen, which makes all of it due. It keeps its own coordinates.
+    /// Moves the framebuffer on the screen, so the next flush sends every pixel. Drawing
+    /// coordinates stay relative to the framebuffer.
     pub fn set_position(&mut self, top_left: Point) {
         self.tracker.set_position(top_left);
     }
 
-    /// Makes all of it due, as after drawing over it on the display.
+    /// Makes the next flush send every pixel. Call it after drawing directly on that part of the
+    /// display.
     pub fn invalidate(&mut self) {
         self.tracker.mark_all();
     }
 
-    /// Clips `area` and marks it as due.
+    /// Clips `area` and marks it dirty.
     #[inline(always)]
     pub(super) fn mark(&mut self, area: &Rectangle) -> Option<Clipped> {
         Clipped::new(area, self.canvas.size).inspect(|area| self.tracker.mark(area))
@@ -118,7 +122,7 @@ impl DrawTarget for Framebuffer<'_> {
     ) -> Result<(), Infallible> {
         for Pixel(point, color) in pixels {
             if let Some((x, y)) = self.canvas.locate(point) {
-                self.canvas.set(x, y, wire(color));
+                self.canvas.set(x, y, to_wire(color));
                 self.tracker.mark_pixel(x, y);
             }
         }
@@ -146,7 +150,7 @@ impl DrawTarget for Framebuffer<'_> {
 
     fn fill_solid(&mut self, area: &Rectangle, color: Rgb565) -> Result<(), Infallible> {
         if let Some(visible) = self.mark(area) {
-            self.canvas.fill(&visible, wire(color));
+            self.canvas.fill(&visible, to_wire(color));
         }
         Ok(())
     }

@@ -26,7 +26,8 @@ pub(super) struct Hashes<'a> {
     reciprocal: u32,
 }
 
-/// Each step can be undone, so a change within one word always changes the hash.
+/// Mixes `word` into `hash`. The function is invertible, so a change within one word always changes
+/// the hash.
 #[inline(always)]
 fn step(hash: u32, word: u32) -> u32 {
     let mixed = (hash ^ word).wrapping_mul(0x9E37_79B1);
@@ -128,7 +129,8 @@ impl<'a> Hashes<'a> {
         }
     }
 
-    /// Adds a fill that has all the rows of its tiles, and so hides what was drawn before in some.
+    /// Adds a fill that is as tall as its tiles. In a tile that it covers, earlier drawing no
+    /// longer counts.
     #[inline(never)]
     fn add_tall_fill(
         &mut self,
@@ -144,7 +146,8 @@ impl<'a> Hashes<'a> {
         })
     }
 
-    /// Maps the hash of each tile from `index` on that the columns touch, given those in the tile.
+    /// Updates the hash of each tile that the columns touch, from tile `index` on. `map` gets the
+    /// hash and the range of columns within that tile.
     #[inline(always)]
     fn each_tile(
         &mut self,

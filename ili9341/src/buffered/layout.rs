@@ -6,10 +6,10 @@ use super::damage::Cells;
 use crate::bus::PixelFormat;
 
 const TILE_HEIGHT: u32 = 16;
-/// In one band.
-pub(super) const MOST_TILE_ROWS: usize = 8;
-/// Tiles are 16 pixels wide if their hashes take an eighth of the memory at most, since what they
-/// take costs bands. Otherwise they are as wide as keeps the hashes to a third.
+/// The most rows of tiles in one band.
+pub(super) const MAX_TILE_ROWS: usize = 8;
+/// Tiles are 16 pixels wide if their hashes fit an eighth of the memory, since more hashes mean
+/// shorter bands. Otherwise they are widened until the hashes fit a third.
 const TILE_WIDTH_SHIFTS: core::ops::RangeInclusive<u32> = 4..=16;
 
 /// How the caller's memory is divided.
@@ -41,8 +41,8 @@ impl Layout {
             } else {
                 words / 3
             };
-            let thrifty = hash_words <= share || cells.count() == 1;
-            (fits && thrifty).then_some(Self {
+            let hashes_fit = hash_words <= share || cells.count() == 1;
+            (fits && hashes_fit).then_some(Self {
                 screen,
                 cells,
                 tile_height,
@@ -51,7 +51,7 @@ impl Layout {
                 buffer_words,
             })
         };
-        let tall = (1..=MOST_TILE_ROWS as u32).map(|tiles| tiles * TILE_HEIGHT);
+        let tall = (1..=MAX_TILE_ROWS as u32).map(|tiles| tiles * TILE_HEIGHT);
         let heights = (1..TILE_HEIGHT).chain(tall).rev();
         TILE_WIDTH_SHIFTS.into_iter().find_map(|shift| {
             let cells = Cells::new(screen.width, shift);

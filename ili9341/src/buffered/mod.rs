@@ -1,4 +1,4 @@
-//! Drawing into the caller's memory, and working out what of it to send. No I/O.
+//! Drawing into the caller's memory, and working out which parts to send. No I/O.
 
 mod band;
 mod bands;

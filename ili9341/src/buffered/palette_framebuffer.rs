@@ -47,10 +47,10 @@ macro_rules! indices {
 
 indices!(BinaryColor 1, Gray4 4, Gray8 8,);
 
-/// A [`Framebuffer`](crate::Framebuffer) of 1, 4 or 8 bits a pixel, which
-/// [`flush_palette`](crate::Display::flush_palette) expands on its way out.
+/// A [`Framebuffer`](crate::Framebuffer) of 1, 4 or 8 bits per pixel, which
+/// [`flush_palette`](crate::Display::flush_palette) converts to RGB as it sends.
 ///
-/// You draw on it in [`PaletteIndex`] `C`: `Gray4::new(3)` is the palette's fourth colour.
+/// Its colour type `C` is a [`PaletteIndex`]: `Gray4::new(3)` is the palette's fourth colour.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::{Gray4, Rgb565}, prelude::*};
@@ -74,11 +74,12 @@ pub struct PaletteFramebuffer<'a, C: PaletteIndex> {
 
 impl<'a, C: PaletteIndex> PaletteFramebuffer<'a, C> {
     const BITS: u32 = C::Raw::BITS_PER_PIXEL as u32;
-    const PIXELS_A_BYTE: u32 = 8 / Self::BITS;
+    const PIXELS_PER_BYTE: u32 = 8 / Self::BITS;
     /// The bits of a byte's last pixel.
     const MASK: u8 = u8::MAX >> (8 - Self::BITS);
 
-    /// A framebuffer of `size`, which may be less than the screen's, all of it due to be sent.
+    /// A framebuffer of `size`, which may be smaller than the screen. The first flush sends every
+    /// pixel.
     ///
     /// `bytes` is not cleared. Each row starts on a byte's highest bits.
     ///
@@ -92,7 +93,7 @@ impl<'a, C: PaletteIndex> PaletteFramebuffer<'a, C> {
         palette: C::Palette,
     ) -> Result<Self, MemoryTooSmall> {
         let tracker = Tracker::new(size, damage)?;
-        let stride = size.width.div_ceil(Self::PIXELS_A_BYTE);
+        let stride = size.width.div_ceil(Self::PIXELS_PER_BYTE);
         let length = usize::try_from(stride * size.height).ok();
         let bytes = length.and_then(|length| bytes.get_mut(..length));
         Ok(Self {
@@ -111,18 +112,20 @@ impl<'a, C: PaletteIndex> PaletteFramebuffer<'a, C> {
         self
     }
 
-    /// Changes its colours, which makes all of it due.
+    /// Replaces the palette, so the next flush sends every pixel.
     pub fn set_palette(&mut self, palette: C::Palette) {
         self.palette = palette;
         self.tracker.mark_all();
     }
 
-    /// Moves it on the screen, which makes all of it due. It keeps its own coordinates.
+    /// Moves the framebuffer on the screen, so the next flush sends every pixel. Drawing
+    /// coordinates stay relative to the framebuffer.
     pub fn set_position(&mut self, top_left: Point) {
         self.tracker.set_position(top_left);
     }
 
-    /// Makes all of it due, as after drawing over it on the display.
+    /// Makes the next flush send every pixel. Call it after drawing directly on that part of the
+    /// display.
     pub fn invalidate(&mut self) {
         self.tracker.mark_all();
     }
@@ -135,7 +138,7 @@ impl<'a, C: PaletteIndex> PaletteFramebuffer<'a, C> {
         )
     }
 
-    /// Clips `area` and marks it as due.
+    /// Clips `area` and marks it dirty.
     #[inline(always)]
     fn mark(&mut self, area: &Rectangle) -> Option<Clipped> {
         Clipped::new(area, self.size).inspect(|area| self.tracker.mark(area))
@@ -151,8 +154,11 @@ impl<'a, C: PaletteIndex> PaletteFramebuffer<'a, C> {
     /// The index of a pixel's byte, and how far its bits are shifted up.
     #[inline(always)]
     fn place(&self, x: u32, y: u32) -> (usize, u32) {
-        let byte = y as usize * self.stride + (x / Self::PIXELS_A_BYTE) as usize;
-        (byte, 8 - Self::BITS - x % Self::PIXELS_A_BYTE * Self::BITS)
+        let byte = y as usize * self.stride + (x / Self::PIXELS_PER_BYTE) as usize;
+        (
+            byte,
+            8 - Self::BITS - x % Self::PIXELS_PER_BYTE * Self::BITS,
+        )
     }
 
     #[inline(always)]

@@ -1,13 +1,15 @@
-//! Whether a display shows what a buffer last sent, so that the changes are enough.
+//! Checks that a display still shows what a buffer last sent. If not, the buffer must send
+//! everything.
 //!
-//! A buffer remembers which display it last sent to, and a display remembers which buffers it has
-//! heard from since it was built, reset or turned. Both have to agree: the first tells two live
+//! A buffer remembers which display it last sent to, and a display remembers which buffers have
+//! sent to it since it was built, reset or rotated. Both have to agree: the first tells two live
 //! displays apart, and the second tells a new display from an old one in the same memory.
 
-/// How many framebuffers a display keeps track of. With more in turn, each is sent whole.
+/// How many framebuffers a display keeps track of. If more take turns, every flush sends all
+/// pixels.
 const FRAMEBUFFERS: usize = 4;
 
-/// The address of memory that a display or buffer has borrowed, which no other live one has.
+/// Identifies a display or buffer by the address of the memory that it borrows.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Id(usize);
 
@@ -17,7 +19,7 @@ impl Id {
     }
 }
 
-/// The buffers that a display has heard from.
+/// The buffers that have sent to a display.
 #[derive(Debug, Default)]
 pub(crate) struct Seen {
     /// Only the last counts, as bands cover the whole screen.
@@ -33,13 +35,13 @@ pub(crate) struct Receiver<'a> {
 }
 
 impl Receiver<'_> {
-    /// Records a render by `bands`, and says whether this display got their previous one.
+    /// Records a render by `bands`, and returns whether this display got their previous one.
     pub(super) fn follows_bands(self, bands: Id, sent_to: &mut Id) -> bool {
         let same_bands = core::mem::replace(&mut self.seen.bands, bands) == bands;
         core::mem::replace(sent_to, self.id) == self.id && same_bands
     }
 
-    /// Records a flush of `framebuffer`, and says whether this display got its previous one.
+    /// Records a flush of `framebuffer`, and returns whether this display got its previous one.
     pub(super) fn follows_framebuffer(self, framebuffer: Id, sent_to: &mut Id) -> bool {
         let known = self.seen.framebuffers.contains(&framebuffer);
         if !known {

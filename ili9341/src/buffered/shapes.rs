@@ -14,7 +14,7 @@ use crate::{
     shapes::{blocking::Surface, rows::Rows},
 };
 
-/// Fills `slots` as far as `rows` reach, and returns how many that is.
+/// Fills `slots` until `rows` runs out, and returns how many it filled.
 #[inline(always)]
 fn copy(rows: &mut impl Rows<Item = Rgb565>, slots: &mut [u16]) -> usize {
     rows.stage(PixelFormat::Rgb565, bytemuck::cast_slice_mut(slots)) / 2

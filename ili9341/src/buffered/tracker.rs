@@ -1,17 +1,18 @@
-//! What both kinds of framebuffer keep besides their pixels: which of them are due to be sent.
+//! What both kinds of framebuffer keep besides their pixels: which pixels are *dirty*, that is,
+//! drawn on and not yet sent.
 
 use core::fmt;
 
 use embedded_graphics_core::prelude::*;
 
 use super::{
-    damage::{self, Cells, Due},
+    damage::{self, Cells, Dirty},
     seen::{Id, Receiver},
 };
 use crate::{Bitmap, bitmap::Layout, plan::screen::Clipped};
 
-/// A new window in pixels' worth of time: six transactions of 2 µs, their bytes and their
-/// instructions, against half a microsecond a pixel.
+/// The time to set a new window, in pixels: six transactions of 2 µs plus their bytes and
+/// instructions, at 0.5 µs per pixel.
 const WINDOW_COST: u16 = 40;
 
 /// The memory given to a framebuffer is too small for its size.
@@ -31,7 +32,7 @@ impl core::error::Error for MemoryTooSmall {}
 /// A framebuffer's place on the screen, and its state between flushes.
 #[derive(Debug)]
 pub(crate) struct Tracker<'a> {
-    /// For each row, a bit for each cell that is due.
+    /// For each row, a bit for each dirty cell.
     rows: &'a mut [u32],
     cells: Cells,
     pub(super) window_cost: u16,
@@ -40,7 +41,7 @@ pub(crate) struct Tracker<'a> {
 }
 
 impl<'a> Tracker<'a> {
-    /// All of `size` is due.
+    /// Starts with every pixel dirty.
     pub(super) fn new(size: Size, rows: &'a mut [u32]) -> Result<Self, MemoryTooSmall> {
         if size.width.max(size.height) > u16::MAX.into() {
             return Err(MemoryTooSmall);
@@ -83,7 +84,7 @@ impl<'a> Tracker<'a> {
         }
     }
 
-    /// Starts a flush. Every pixel is due unless `display` got the last one.
+    /// Starts a flush. Marks every pixel dirty unless the last flush also went to `display`.
     pub(crate) fn begin(&mut self, display: Receiver<'_>) {
         if !display.follows_framebuffer(Id::of(self.rows), &mut self.sent_to) {
             self.mark_all();
@@ -91,29 +92,29 @@ impl<'a> Tracker<'a> {
     }
 
     /// The next rectangle to send, at or below row `from`.
-    pub(crate) fn next_due(&self, from: usize) -> Option<Due> {
+    pub(crate) fn next_dirty(&self, from: usize) -> Option<Dirty> {
         let window = u32::from(self.window_cost) >> self.cells.shift;
         damage::first_rectangle(self.rows, from, window)
     }
 
-    /// The place of `due` on the screen, and its pixels among the framebuffer's.
+    /// The screen position of `dirty`, and its pixels within `whole`.
     pub(crate) fn part<'b, L: Layout>(
         &self,
-        due: Due,
+        dirty: Dirty,
         whole: Bitmap<'b, L>,
     ) -> (Point, Bitmap<'b, L>) {
-        let (x, width) = self.cells.pixels(due.span);
+        let (x, width) = self.cells.pixels(dirty.span);
         let top_left = Point::new(
             self.position.x.saturating_add(x as i32),
-            self.position.y.saturating_add(due.row as i32),
+            self.position.y.saturating_add(dirty.row as i32),
         );
         (
             top_left,
-            whole.part(x, due.row as u32, Size::new(width, due.rows as u32)),
+            whole.part(x, dirty.row as u32, Size::new(width, dirty.rows as u32)),
         )
     }
 
-    pub(crate) fn mark_sent(&mut self, due: Due) {
-        due.clear(self.rows);
+    pub(crate) fn mark_sent(&mut self, dirty: Dirty) {
+        dirty.clear(self.rows);
     }
 }

@@ -1,4 +1,4 @@
-//! Words that are not bytes.
+//! Packing bytes into bus words of 9, 16 and 18 bits.
 
 use super::PixelFormat;
 
@@ -23,7 +23,7 @@ pub(crate) fn pack_nine<'a>(is_data: bool, bytes: &[u8], packed: &'a mut [u8]) -
     packed.get(..length).unwrap_or_default()
 }
 
-/// Moves a reply that began `late` bits into the byte `first` onto byte boundaries.
+/// Shifts a reply that starts `late` bits into `first` so that it fills `rest` exactly.
 pub(crate) fn realign(mut first: u8, rest: &mut [u8], late: u32) {
     for byte in rest {
         let both = u16::from_be_bytes([first, *byte]) << late;
@@ -34,9 +34,9 @@ pub(crate) fn realign(mut first: u8, rest: &mut [u8], late: u32) {
 /// How pixel bytes map onto the words of a parallel bus (ILI9341 datasheet 7.6).
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Packing {
-    /// A byte a word.
+    /// One byte per word.
     Byte,
-    /// Two bytes a word, high byte first.
+    /// Two bytes per word, high byte first.
     Pair,
     /// An 18-bit pixel in two nine-bit words.
     Halves,

@@ -1,15 +1,15 @@
-//! Pixels as bytes.
+//! Encoding pixels as bytes.
 
 /// The form of the bytes in a pixel transfer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum PixelFormat {
-    /// Two pixels a byte: `x x R G B R G B`.
+    /// Two pixels per byte: `x x R G B R G B`.
     Rgb111,
-    /// Two bytes a pixel, high byte first.
+    /// Two bytes per pixel, high byte first.
     Rgb565,
-    /// Three bytes a pixel: red, green and blue, each in bits 7 to 2.
+    /// Three bytes per pixel: red, green and blue, each in bits 7 to 2.
     Rgb666,
 }
 
@@ -32,7 +32,7 @@ pub(crate) fn widen(pixel: u16) -> [u8; 3] {
     [level(pixel >> 11), (pixel >> 5 << 2) as u8, level(pixel)]
 }
 
-/// The same from wire order, without joining the bytes first.
+/// The same from big-endian bytes, without joining the bytes first.
 #[inline(always)]
 pub(crate) fn widen_be([high, low]: [u8; 2]) -> [u8; 3] {
     let level = |bits: u8| WIDENED[usize::from(bits)];
@@ -72,7 +72,7 @@ impl PixelFormat {
         }
     }
 
-    /// Turns an even number of staged pixels into wire bytes, in place.
+    /// Packs an even number of staged pixels for sending, in place. Only 3-bit pixels change.
     #[inline(always)]
     pub(crate) fn pack(self, staged: &mut [u8]) -> &[u8] {
         if self != Self::Rgb111 {

@@ -9,8 +9,9 @@ use super::{Link, Port, ReadPort, Word, link};
 
 /// A [`Port`] over GPIO pins of one type, such as a HAL's type-erased output.
 ///
-/// It adds no pause to a write, so on a fast MCU check that setting WR low and high again takes
-/// the chip's write cycle (66 ns on the ILI9341). Tie RD high unless it is given.
+/// It adds no delay to a write. On a fast MCU, check that a pulse on WR lasts at least the chip's
+/// write cycle (66 ns on the ILI9341). Tie RD high unless you pass it to
+/// [`with_reads`](Self::with_reads).
 #[derive(Debug)]
 pub struct GpioPort<P, const N: usize, R = NoReads> {
     data: [P; N],
@@ -45,13 +46,13 @@ pub trait BidirectionalPin: OutputPin + InputPin {
     fn set_direction(&mut self, direction: Direction) -> Result<(), Self::Error>;
 }
 
-/// Who drives a data line.
+/// The direction of a data pin, as the MCU sees it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Direction {
-    /// The chip.
+    /// The chip drives the line.
     Input,
-    /// The MCU.
+    /// The MCU drives the line.
     Output,
 }
 
@@ -68,7 +69,7 @@ pub struct ReadStrobe<P, D> {
 }
 
 impl<P, D> ReadStrobe<P, D> {
-    /// Gives back the pin and the delay.
+    /// Returns the pin and the delay.
     pub fn release(self) -> (P, D) {
         (self.rd, self.delay)
     }
@@ -138,7 +139,7 @@ impl<P, const N: usize, R> GpioPort<P, N, R> {
         }
     }
 
-    /// Gives back the data pins, D/C, WR, chip select and the read strobe.
+    /// Returns the data pins, D/C, WR, chip select and the read strobe.
     pub fn release(self) -> ([P; N], P, P, Option<P>, R) {
         (self.data, self.dc, self.wr, self.cs, self.reads)
     }
@@ -191,7 +192,7 @@ where
     [P; N]: Lines,
 {
     fn read(&mut self) -> Result<u32, P::Error> {
-        // The slowest read cycle of any chip, spent on each half of the strobe.
+        // RD stays low, and then high, for the slowest read cycle of any chip.
         const CYCLE_NS: u32 = ili9341_regs::catalog::SLOWEST_PARALLEL_READ_NS;
         self.levels = None;
         self.dc.set_high()?;

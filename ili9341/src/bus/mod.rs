@@ -1,11 +1,12 @@
-//! The ways to reach a chip. Each works with both the blocking and the async driver.
+//! The buses that connect the driver to a chip. Each works with both the blocking and the async
+//! driver.
 //!
 //! | Wiring | Constructor |
 //! |---|---|
 //! | SPI with a D/C pin | [`Spi::new`] |
 //! | The same with 16-bit frames for `u16` pixels | [`WordSpi::new`] |
 //! | The same with DMA on an RP2040 | `rp2040::Spi::new`, with the feature `rp2040` |
-//! | SPI without D/C, nine bits a word | [`ThreeWireSpi::new`] |
+//! | SPI without D/C, nine bits per word | [`ThreeWireSpi::new`] |
 //! | Waveshare-style boards with shift registers | [`ShiftRegisterSpi::new`] |
 //! | 8080 parallel | [`Parallel::new`] over a [`GpioPort`] or your own [`Port`] |
 //! | FSMC, PIO, DMA | [`Bus::custom`] over your own [`Interface`] |
@@ -74,7 +75,8 @@ impl<'a, I> Bus<'a, I> {
         self.interface
     }
 
-    /// Shortens the buffer to at most `payload` bytes, and to a multiple of `group` bytes.
+    /// Aligns the buffer, and shortens it to at most `payload` bytes, and to a multiple of `group`
+    /// bytes.
     #[inline(always)]
     pub(crate) fn fit<B, P>(self, payload: usize, group: usize) -> Result<Self, Error<B, P>> {
         if self.limit < 16 {
@@ -106,7 +108,7 @@ impl<'a, I> Bus<'a, I> {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Reply {
-    /// Parameter bytes: at once on a serial link, after one dummy word on a parallel one.
+    /// Parameter bytes: with no dummy on a serial link, after one dummy word on a parallel one.
     Register,
     /// Parameter bytes: after one dummy clock on a serial link, one dummy word on a parallel one.
     RegisterAfterClock,

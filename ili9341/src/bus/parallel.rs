@@ -1,4 +1,4 @@
-//! The 8080 parallel bus, over anything that can strobe a word.
+//! The 8080 parallel bus, over any [`Port`].
 
 use super::{Bus, Link, PixelFormat, Reply, bits::Packing, sealed::Link as _};
 
@@ -22,13 +22,14 @@ pub enum Word {
 pub trait Port {
     /// The number of data lines, as a type from [`link`](super::link).
     type Link: Link;
-    /// Its failure.
+    /// The error type.
     type Error;
 
     /// Sets D/C and the data lines, and strobes WR.
     fn write(&mut self, word: Word) -> Result<(), Self::Error>;
 
-    /// Drives chip select around a group of words. Leave it out if the line is tied low.
+    /// Drives chip select around a group of words. The default does nothing, which suits a line
+    /// that is tied low.
     fn select(&mut self, selected: bool) -> Result<(), Self::Error> {
         let _ = selected;
         Ok(())
@@ -55,7 +56,7 @@ impl<'a, P> Parallel<'a, P> {
         Self::custom(I8080(port), buffer)
     }
 
-    /// Gives back the port.
+    /// Returns the port.
     pub fn release(self) -> P {
         self.interface.0
     }

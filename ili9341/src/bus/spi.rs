@@ -1,4 +1,4 @@
-//! The serial wirings. Their transfers are in `io/spi.rs`.
+//! The SPI buses. Their transfers are in `io/spi.rs`.
 
 use core::fmt;
 
@@ -11,7 +11,8 @@ pub type Spi<'a, S, D> = Bus<'a, FourWire<S, D>>;
 /// blits native `u16` pixels with no swap and no copy. For an `SpiBus`, use embedded-hal-bus.
 pub type WordSpi<'a, S, D> = Bus<'a, Words<S, D>>;
 
-/// SPI without a D/C pin. The nine-bit words are packed, so an eight-bit peripheral will do.
+/// SPI without a D/C pin. The nine-bit words are packed into bytes, so an eight-bit SPI peripheral
+/// works.
 pub type ThreeWireSpi<'a, S> = Bus<'a, ThreeWire<'a, S>>;
 
 /// A board whose shift registers turn SPI into the chip's 16-bit parallel bus. It cannot read.
@@ -26,7 +27,7 @@ pub struct FourWire<S, D> {
     pub(crate) padding: Option<Padding>,
 }
 
-/// The byte that is written to wait for the end of an unfinished transfer.
+/// The byte that is sent after an unfinished transfer, to wait until the SPI FIFO has drained.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Padding {
     /// A no-op, with D/C low.
@@ -56,7 +57,7 @@ impl<'a, S, D> Spi<'a, S, D> {
         Self::custom(FourWire::new(spi, dc), buffer)
     }
 
-    /// Gives back the device and the pin.
+    /// Returns the device and the pin.
     pub fn release(self) -> (S, D) {
         (self.interface.spi, self.interface.dc)
     }
@@ -79,7 +80,7 @@ impl<'a, S, D> WordSpi<'a, S, D> {
         Self::custom(Words(FourWire::new(spi, dc)), buffer)
     }
 
-    /// Gives back the device and the pin.
+    /// Returns the device and the pin.
     pub fn release(self) -> (S, D) {
         (self.interface.0.spi, self.interface.0.dc)
     }
@@ -102,7 +103,8 @@ impl<S> ThreeWire<'_, S> {
 }
 
 impl<'a, S> ThreeWireSpi<'a, S> {
-    /// A bus over an `SpiDevice`. Just over half of `buffer`, 8 bytes or more, holds packed words.
+    /// A bus over an `SpiDevice`. `buffer` needs 8 bytes or more; just over half of it holds the
+    /// packed words.
     pub fn new(spi: S, buffer: &'a mut [u8]) -> Self {
         let staged = (buffer.len() - buffer.len().div_ceil(17)) / 2;
         let (staged, packed) = buffer.split_at_mut_checked(staged).unwrap_or_default();
@@ -116,7 +118,7 @@ impl<'a, S> ThreeWireSpi<'a, S> {
         )
     }
 
-    /// Gives back the device.
+    /// Returns the device.
     pub fn release(self) -> S {
         self.interface.spi
     }
@@ -139,7 +141,7 @@ impl<'a, S, D> ShiftRegisterSpi<'a, S, D> {
         Self::custom(ShiftRegister(FourWire::new(spi, dc)), buffer)
     }
 
-    /// Gives back the device and the pin.
+    /// Returns the device and the pin.
     pub fn release(self) -> (S, D) {
         (self.interface.0.spi, self.interface.0.dc)
     }
@@ -161,7 +163,7 @@ impl<W, R> ReadVia<W, R> {
         Self { writer, reader }
     }
 
-    /// Gives back the writer and the reader.
+    /// Returns the writer and the reader.
     pub fn release(self) -> (W, R) {
         (self.writer, self.reader)
     }
@@ -171,7 +173,7 @@ impl<W: embedded_hal::spi::ErrorType, R> embedded_hal::spi::ErrorType for ReadVi
     type Error = W::Error;
 }
 
-/// The failure of a serial bus with a D/C pin.
+/// The error of an SPI bus with a D/C pin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum SpiError<S, D> {

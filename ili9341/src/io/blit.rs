@@ -14,8 +14,9 @@ use crate::{
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Draws the part of `bitmap` that is on the screen.
     ///
-    /// If it is in the wire's own format, the bus gets slices of the caller's memory, a row at a
-    /// time or all at once. So does a bus of 16-bit words, for native `u16` pixels. Other formats are converted through the buffer.
+    /// A bitmap that is already in the wire format is sent straight from the caller's memory, a row
+    /// at a time or all at once. So are native `u16` pixels on a bus with 16-bit frames. Other
+    /// formats are converted in the bus's buffer.
     pub async fn blit<L: Layout>(
         &mut self,
         top_left: Point,
@@ -29,7 +30,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         let Some((block, visible)) = self.place(top_left, bitmap) else {
             return Ok(());
         };
-        self.open(block).await.map_err(Error::Bus)?;
+        self.begin_write(block).await.map_err(Error::Bus)?;
         let mut rows = visible.rows();
         while let Some(row) = rows.next(usize::MAX) {
             match bytemuck::try_cast_slice(row) {
@@ -38,7 +39,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             }
             .map_err(Error::Bus)?;
         }
-        self.close();
+        self.end_write();
         Ok(())
     }
 

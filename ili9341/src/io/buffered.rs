@@ -10,7 +10,7 @@ use crate::{
     bitmap::Layout, buffered::Tracker,
 };
 
-/// Copying a row of fewer pixels is quicker than a transaction of its own.
+/// Rows narrower than this are copied to the buffer, which is quicker than a transaction for each.
 const NARROW: u32 = 24;
 
 #[io(AFIT)]
@@ -21,15 +21,15 @@ where
     /// Sends what has been drawn on `framebuffer` since it was last sent. After a failure, the
     /// next flush sends the rest.
     ///
-    /// It sends all of it if the last flush went to another display, or came before an init or a
-    /// new orientation. A display keeps track of four framebuffers; with more in turn, every flush
-    /// is whole.
+    /// It sends every pixel if the last flush went to another display, or came before an init or a
+    /// new orientation. A display keeps track of four framebuffers; if more take turns, every flush
+    /// sends all pixels.
     pub async fn flush(
         &mut self,
         framebuffer: &mut Framebuffer<'_>,
     ) -> Result<(), Error<I::Error>> {
         let (pixels, tracker) = framebuffer.parts();
-        self.send_due(pixels, tracker).await
+        self.send_dirty(pixels, tracker).await
     }
 
     /// Like [`flush`](Self::flush), for a framebuffer of palette indices.
@@ -38,22 +38,22 @@ where
         framebuffer: &mut PaletteFramebuffer<'_, C>,
     ) -> Result<(), Error<I::Error>> {
         let (pixels, tracker) = framebuffer.parts();
-        self.send_due(pixels, tracker).await
+        self.send_dirty(pixels, tracker).await
     }
 
     #[inline]
-    async fn send_due<L: Layout>(
+    async fn send_dirty<L: Layout>(
         &mut self,
         pixels: Bitmap<'_, L>,
         tracker: &mut Tracker<'_>,
     ) -> Result<(), Error<I::Error>> {
         tracker.begin(self.as_receiver());
         let mut row = 0;
-        while let Some(due) = tracker.next_due(row) {
-            let (top_left, bitmap) = tracker.part(due, pixels);
-            self.blit_cheaply(top_left, bitmap).await?;
-            tracker.mark_sent(due);
-            row = due.row;
+        while let Some(dirty) = tracker.next_dirty(row) {
+            let (top_left, bitmap) = tracker.part(dirty, pixels);
+            self.blit_or_copy(top_left, bitmap).await?;
+            tracker.mark_sent(dirty);
+            row = dirty.row;
         }
         Ok(())
     }
@@ -74,7 +74,7 @@ where
             .ok_or(Error::SizeMismatch)?;
         while let Some(changes) = frame.draw_next(buffer, &mut draw) {
             for part in changes {
-                self.blit_cheaply(part.top_left, part.bitmap(buffer))
+                self.blit_or_copy(part.top_left, part.bitmap(buffer))
                     .await?;
             }
         }
@@ -82,7 +82,8 @@ where
         Ok(())
     }
 
-    pub(in super::super) async fn blit_cheaply<L: Layout>(
+    /// Blits `bitmap`, through the buffer if its rows are narrow.
+    pub(in super::super) async fn blit_or_copy<L: Layout>(
         &mut self,
         top_left: Point,
         bitmap: Bitmap<'_, L>,

@@ -10,7 +10,7 @@ use crate::{
     plan::chip,
 };
 
-/// Sets up a [`Display`]. Every option defaults to what the panel's file says.
+/// Sets up a [`Display`]. Every option defaults to the panel's own value.
 #[derive(Debug)]
 #[must_use]
 pub struct Builder<'a, P: Panel, I, R = NoPin, C = Rgb565> {
@@ -74,39 +74,41 @@ impl<'a, P: Panel, I, R, C> Builder<'a, P, I, R, C> {
         self
     }
 
-    /// Whether the glass has column 0 on its right. Change it if a portrait reads backwards.
+    /// Whether the glass has column 0 on its right. Change it if text is mirrored in portrait.
     pub fn mirror_x(mut self, mirrored: bool) -> Self {
         self.config.geometry.mirror_x = mirrored;
         self
     }
 
-    /// Whether the glass has page 0 at its bottom.
+    /// Whether the glass has page (row) 0 at its bottom.
     pub fn mirror_y(mut self, mirrored: bool) -> Self {
         self.config.geometry.mirror_y = mirrored;
         self
     }
 
-    /// For glass smaller than the frame memory: its columns and pages, and the first of each.
+    /// Sets the size of the glass and its offset in frame memory, both as (columns, pages). Use it
+    /// if the glass is smaller than the frame memory.
     pub fn visible_area(mut self, size: (u16, u16), offset: (u16, u16)) -> Self {
         (self.config.geometry.size, self.config.geometry.offset) = (size, offset);
         self
     }
 
-    /// Whether to send only a window's start when its end is unchanged, which makes text and lines
-    /// cheaper. A genuine ILI9341 allows it; on many clones it scatters the picture.
+    /// Whether to send only the start address of CASET and PASET when the end is unchanged, which
+    /// makes text and lines cheaper. A genuine ILI9341 allows it; on many clones it scatters the
+    /// picture.
     pub fn short_window_writes(mut self, allowed: bool) -> Self {
         self.config.short_window_writes = allowed;
         self
     }
 
-    /// How long each init waits before it touches the chip, for a board whose supervisor holds
-    /// the chip in reset after power-on.
+    /// How long each init waits before it uses the bus or the reset pin, for a board whose
+    /// supervisor holds the chip in reset after power-on.
     pub fn power_up_wait_ms(mut self, ms: u16) -> Self {
         self.config.power_up_wait_us = u32::from(ms) * 1000;
         self
     }
 
-    /// Commands to send after the panel's own table at every init, such as gamma or VCOM, and
+    /// Commands to send after the panel's init table at every init, such as gamma or VCOM, and
     /// [pauses](crate::Pause) between them.
     pub fn settings(mut self, settings: &'static [&'static dyn Setting<P::Chip>]) -> Self {
         self.config.settings = settings;
@@ -151,9 +153,9 @@ impl<'a, P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
         // The panel may have been reset, woken or put to sleep a moment ago.
         display.modes.settled = false;
         if const { chip::has::<P::Chip>(&[NormalModeOn::OPCODE]) } {
-            display.put(NormalModeOn).await?;
+            display.send_standard(NormalModeOn).await?;
         }
-        display.recover().await.map_err(Error::Bus)?;
+        display.restore_addressing().await.map_err(Error::Bus)?;
         Ok(display)
     }
 
@@ -169,7 +171,7 @@ impl<'a, P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
         Ok(display)
     }
 
-    /// Makes the display without touching the chip.
+    /// Makes the display without sending anything to the chip.
     ///
     /// # Errors
     ///

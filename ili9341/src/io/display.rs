@@ -24,9 +24,10 @@ use crate::{
 
 /// A panel `P` on interface `I`, with reset pin `R`, drawn on in colour type `C`.
 ///
-/// A call has reached the bus when it returns; on a bus with DMA, [`finish`](Self::finish) waits for
-/// its last pixels to leave. Unless its own docs say more, a call fails only with
-/// [`Error::Bus`]. After an error, or a future that was dropped, the next draw is right.
+/// When a call returns, its data has been passed to the bus. On a bus with DMA,
+/// [`finish`](Self::finish) waits until the last pixels are sent. Unless its own docs say more, a
+/// call fails only with [`Error::Bus`]. After an error, or a future that was dropped, the next draw
+/// still works.
 #[derive(Debug)]
 // The fields that every draw uses come first, so that Thumb's short offsets reach them.
 #[repr(C)]
@@ -70,9 +71,10 @@ impl<'a, P: Panel, I, R, C> Display<'a, P, I, R, C> {
         }
     }
 
-    /// Forgets the chip's address mode, window and picture, so that all are sent again.
+    /// Marks the address mode, pixel format, window and picture as unknown, so that all are sent
+    /// again.
     #[inline]
-    pub(super) fn start_afresh(&mut self) {
+    pub(super) fn invalidate_state(&mut self) {
         self.known = Known::Nothing;
         self.seen = None;
     }
@@ -94,18 +96,19 @@ impl<'a, P: Panel, I, R, C> Display<'a, P, I, R, C> {
         self.config.geometry.size
     }
 
-    /// The interface, to ask about its state.
+    /// The bus's interface.
     pub fn interface(&self) -> &I {
         &self.bus.interface
     }
 
-    /// The interface, to change its clock or to use it directly. Drops the window cache.
+    /// The interface, to change its clock or to use it directly. The next draw sets its window
+    /// again.
     pub fn interface_mut(&mut self) -> &mut I {
         self.known.forget_window();
         &mut self.bus.interface
     }
 
-    /// Gives back the bus and the reset pin. The panel keeps running.
+    /// Returns the bus and the reset pin. The panel keeps running.
     pub fn release(self) -> (Bus<'a, I>, Option<R>) {
         (self.bus, self.reset)
     }
@@ -119,11 +122,12 @@ impl<P: Panel, I, R, C> OriginDimensions for Display<'_, P, I, R, C> {
 
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
-    /// Sends any command of the panel's chip, from [`regs`](crate::regs), except an irreversible one.
+    /// Sends any command of the panel's chip, from [`regs`](crate::regs), except an irreversible
+    /// one.
     ///
-    /// If its command set is locked after a reset, it is unlocked first and stays so. The caller
-    /// must keep the command's waits. Where the driver has a method for a job, use that: the
-    /// driver does not track what is sent here.
+    /// If a reset locks the command's set, the driver unlocks the set first and leaves it unlocked.
+    /// The caller must wait for any delay that the command needs. Prefer the driver's own method
+    /// where there is one, as the driver does not track what is sent here.
     ///
     /// # Errors
     ///
@@ -135,17 +139,18 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         if const { chip::burns::<P::Chip>(T::OPCODE, &[]) } {
             return Err(Error::Irreversible);
         }
-        self.transmit_unlocked(T::OPCODE, command.parameters())
+        self.unlock_and_transmit(T::OPCODE, command.parameters())
             .await
             .map_err(Error::Bus)
     }
 
-    /// Sends an opcode and parameters unchecked, for values that no datasheet has. It unlocks nothing.
+    /// Sends an opcode and parameters unchecked, for values that are not in the datasheet. It does
+    /// not unlock command sets.
     ///
     /// # Errors
     ///
-    /// [`Error::Irreversible`] for an opcode that the chip's spec marks as `irreversible`. That
-    /// holds on a vendor page too, since the chip may have reset itself and left it.
+    /// [`Error::Irreversible`] for an opcode that the chip's spec marks as `irreversible`. It is
+    /// refused on a vendor page too, since the chip may have reset itself to the standard page.
     pub async fn send_raw(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Error<I::Error>> {
         if chip::burns::<P::Chip>(opcode, &[]) {
             return Err(Error::Irreversible);
@@ -154,21 +159,21 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     }
 
     /// Sends a standard command, or fails if the chip lacks it.
-    pub(super) async fn put<T: Reversible, Pin>(
+    pub(super) async fn send_standard<T: Reversible, Pin>(
         &mut self,
         command: T,
     ) -> Result<(), Error<I::Error, Pin>> {
         if const { !chip::has::<P::Chip>(&[T::OPCODE]) } {
             return Err(Error::Unsupported);
         }
-        self.transmit_unlocked(T::OPCODE, command.parameters())
+        self.unlock_and_transmit(T::OPCODE, command.parameters())
             .await
             .map_err(Error::Bus)
     }
 
     /// Sends a command, after unlocking the set that it belongs to.
     #[inline(always)]
-    pub(super) async fn transmit_unlocked(
+    pub(super) async fn unlock_and_transmit(
         &mut self,
         opcode: u8,
         parameters: &[u8],
@@ -199,7 +204,8 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         Ok(())
     }
 
-    /// Sends a command. It copies the parameters to the buffer, as some DMA engines cannot read flash.
+    /// Sends a command. It copies the parameters to the buffer, as some DMA engines cannot read
+    /// flash.
     #[inline(never)]
     pub(super) async fn transmit(
         &mut self,
@@ -225,7 +231,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     /// known to have them.
     #[cold]
     #[inline(never)]
-    pub(super) async fn recover(&mut self) -> Result<(), I::Error> {
+    pub(super) async fn restore_addressing(&mut self) -> Result<(), I::Error> {
         self.window = Window::unknown(&self.screen, self.config.short_window_writes);
         if self.known == Known::Nothing {
             // Each parameter passes through the buffer's first byte, which may hold a pixel.

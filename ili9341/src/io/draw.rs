@@ -17,7 +17,7 @@ use crate::{
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Draws single pixels, and drops those off the screen. Neighbours that follow each other in a
-    /// line, in any direction, go out together.
+    /// line, in any direction, are sent in one write.
     pub async fn draw_iter(
         &mut self,
         pixels: impl IntoIterator<Item = Pixel<C>>,
@@ -54,14 +54,14 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             return Ok(());
         };
         let block = Run::block(self.screen.origin + last, step, staged, Self::PIXEL_SIZE);
-        self.open(block).await?;
+        self.begin_write(block).await?;
         self.write_pixels(block, 0, length).await?;
-        self.close();
+        self.end_write();
         Ok(())
     }
 
-    /// Fills `area` row by row from `colors`, until either ends. The colours of the part that is off
-    /// the screen are skipped.
+    /// Fills `area` row by row from `colors`, until either ends. The colours of the part that is
+    /// off the screen are skipped.
     pub async fn fill_contiguous(
         &mut self,
         area: &Rectangle,
@@ -94,8 +94,8 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         self.fill_solid(&self.bounding_box(), color).await
     }
 
-    /// Returns when all that was drawn has left. Only a back end that sends in the background, such
-    /// as the RP2040's, has anything to wait for.
+    /// Waits until all that was drawn has been sent. Only a back end that sends in the background,
+    /// such as the RP2040's, has anything to wait for.
     pub async fn finish(&mut self) -> Result<(), Error<I::Error>> {
         self.bus.interface.finish().await.map_err(Error::Bus)
     }
@@ -112,7 +112,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
                 .repeat_pixel(opcode, C::FORMAT, pixel, count)
                 .await?
             {
-                self.close();
+                self.end_write();
                 return Ok(());
             }
         }
@@ -147,7 +147,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             color.stage(C::FORMAT, self.bus.buffer);
             self.write_pixel(block.address_after(whole), 0).await?;
         }
-        self.close();
+        self.end_write();
         Ok(())
     }
 }

@@ -1,4 +1,4 @@
-//! Asking a chip what it is, without harming one that is not the panel's.
+//! Identifying the chip, without sending a write that could harm a different one.
 
 use ili9341_regs::{
     ReadCommand, SerialRead,
@@ -12,19 +12,20 @@ use super::{Display, ReadInterface, io};
 use crate::{
     ColorOn, Error, Identity, Panel,
     bus::sealed::Link,
-    diagnosis::{Answer, is_silence, may_have},
+    diagnosis::{IdReply, is_undriven, may_have},
     plan::chip,
 };
 
 #[io(AFIT)]
 impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
-    /// Asks the chip what it is. It knows every built-in chip, whichever features are on, and also
+    /// Reads the chip's ID. It recognises every built-in chip, whichever features are on, and also
     /// works on a display that was only [built](super::Builder::build).
     ///
     /// The standard reads come first. Some chips then need a write before they give their part
     /// number, and that opcode may mean something else to another chip. So it is sent only if the
-    /// module's ID is unprogrammed, or one that such a chip is known to have, and only if the panel's
-    /// own chip has no other use for the opcode. Otherwise the answer is [`Identity::Other`].
+    /// module's ID is unprogrammed, or one that such a chip is known to have, and only if the
+    /// panel's own chip has no other use for the opcode. Otherwise the answer is
+    /// [`Identity::Other`].
     ///
     /// # Errors
     ///
@@ -39,17 +40,17 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
     async fn find_identity(&mut self) -> Result<Option<Identity>, I::Error> {
         let module = self.module_id().await?;
         let own = P::Chip::IDENTITY;
-        let is_own = |answer: &Answer| own.is_some_and(|own| answer.matches(&own));
-        let other = |answer: &Answer| Identity::Other(answer.first_three());
+        let is_own = |answer: &IdReply| own.is_some_and(|own| answer.matches(&own));
+        let other = |answer: &IdReply| Identity::Other(answer.first_three());
         if let Some(known) = module
             .built_in()
             .or(is_own(&module).then(|| other(&module)))
         {
             return Ok(Some(known));
         }
-        let heard = !module.is_silence()
-            || !is_silence(&self.standard_reply::<ReadPowerMode>().await?)
-            || !is_silence(&self.standard_reply::<ReadStatus>().await?);
+        let replied = !module.is_undriven()
+            || !is_undriven(&self.standard_reply::<ReadPowerMode>().await?)
+            || !is_undriven(&self.standard_reply::<ReadStatus>().await?);
 
         for probe in own.iter().chain(PROBES.iter().map(|(_, probe)| probe)) {
             let indexed = probe.serial == SerialRead::Indexed && I::Link::LINES == 1;
@@ -58,22 +59,22 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
             let is_safe = writes.all(|opcode| {
                 let means_more =
                     P::Chip::OWN_WRITES.contains(&opcode) || chip::burns::<P::Chip>(opcode, &[]);
-                heard && !means_more && may_have(module.first_three(), probe)
+                replied && !means_more && may_have(module.first_three(), probe)
             });
             if is_safe && probe.opcode != module.opcode {
-                let answer = self.ask(probe).await?;
-                if !answer.is_silence() {
+                let answer = self.read_probe(probe).await?;
+                if !answer.is_undriven() {
                     return Ok(Some(answer.built_in().unwrap_or(other(&answer))));
                 }
             }
         }
-        Ok(heard.then(|| other(&module)))
+        Ok(replied.then(|| other(&module)))
     }
 
     /// The three ID bytes, read together or else one by one.
-    async fn module_id(&mut self) -> Result<Answer, I::Error> {
+    async fn module_id(&mut self) -> Result<IdReply, I::Error> {
         let mut id = self.standard_reply::<ReadDisplayId>().await?;
-        if is_silence(&id) {
+        if is_undriven(&id) {
             let [first] = self.standard_reply::<ReadId1>().await?;
             let [second] = self.standard_reply::<ReadId2>().await?;
             let [third] = self.standard_reply::<ReadId3>().await?;
@@ -81,7 +82,7 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
         }
         let mut bytes = [0; MOST_BYTES];
         bytes[..3].copy_from_slice(&id);
-        Ok(Answer {
+        Ok(IdReply {
             opcode: ReadDisplayId::OPCODE,
             bytes,
             length: id.len(),
@@ -98,13 +99,13 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
         Ok(reply)
     }
 
-    pub(super) async fn ask(&mut self, probe: &Probe) -> Result<Answer, I::Error> {
+    pub(super) async fn read_probe(&mut self, probe: &Probe) -> Result<IdReply, I::Error> {
         self.transmit_all(probe.unlock).await?;
         let (mut bytes, length) = ([0; MOST_BYTES], probe.reply.len());
         let reply = bytes.get_mut(..length).unwrap_or_default();
         self.fetch(probe.opcode, probe.serial, probe.index, reply)
             .await?;
-        Ok(Answer {
+        Ok(IdReply {
             opcode: probe.opcode,
             bytes,
             length,

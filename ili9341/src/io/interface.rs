@@ -1,34 +1,37 @@
 use super::io;
 use crate::bus::{Link, PixelFormat, Reply};
 
-/// Moves commands and data to the chip. Implement it for FSMC, PIO or DMA back ends, and wrap it
+/// Sends commands and data to the chip. Implement it for FSMC, PIO or DMA back ends, and wrap it
 /// with [`Bus::custom`](crate::bus::Bus::custom).
 ///
-/// No slice is empty, and a call must not return while hardware still reads its slice. After an
-/// error or a dropped future, the next call starts with a command: it must let any bytes still
-/// queued go out before it lowers D/C. Set D/C in every call, as other devices may share the pin.
+/// The driver never passes an empty slice. A call must not return while hardware still reads its
+/// slice. After an error or a dropped future, the driver's next call sends a command. That call
+/// must let any bytes still queued go out before it lowers D/C. Set D/C in every call, as other
+/// devices may share the pin.
 ///
 /// Three methods are required. The others let hardware repeat a pixel, send 16-bit words, or send
 /// in the background.
 #[io(AFIT)]
 #[allow(async_fn_in_trait)]
 pub trait Interface {
-    /// What the chip's mode pins select, as a type from [`link`](crate::bus::link).
+    /// The interface that the chip's mode pins select, as a type from [`link`](crate::bus::link).
     type Link: Link;
-    /// Its failure.
+    /// The error type.
     type Error;
 
     /// Sends a command byte, with D/C low.
     async fn command(&mut self, opcode: u8) -> Result<(), Self::Error>;
 
-    /// Sends more of the last command's parameters, a byte a word, with D/C high. They are in RAM.
+    /// Sends more of the last command's parameters, a byte per word, with D/C high. They are in
+    /// RAM.
     async fn parameters(&mut self, bytes: &[u8]) -> Result<(), Self::Error>;
 
     /// Sends whole pixels with D/C high. On a 16-bit link `bytes` are whole words, high byte
     /// first. They are in RAM, unless the application blits from elsewhere.
     async fn pixels(&mut self, format: PixelFormat, bytes: &[u8]) -> Result<(), Self::Error>;
 
-    /// The most bytes that one call may carry for its transfer to stay within `limit`.
+    /// The most bytes that the driver may pass in one call, if a transfer must stay within `limit`
+    /// bytes.
     fn payload_within(limit: usize) -> usize {
         limit
     }
@@ -40,10 +43,11 @@ pub trait Interface {
         self.parameters(parameters).await
     }
 
-    /// Sends the command `opcode` if there is one, then `pixel` `count` times, and gives `true`.
+    /// Sends the command `opcode` if there is one, then `pixel` `count` times, and returns `true`.
     /// `pixel` is two or three wire bytes. `count` is not zero, and has no transfer limit.
     ///
-    /// The default sends nothing and gives `false`, and the driver then calls `command` and `pixels`.
+    /// The default sends nothing and returns `false`, and the driver then calls `command` and
+    /// `pixels`.
     #[inline(always)]
     async fn repeat_pixel(
         &mut self,
@@ -75,11 +79,12 @@ pub trait Interface {
         Ok(())
     }
 
-    /// A buffer of the back end's own that no transfer is reading, best aligned to a word.
+    /// A buffer that the back end owns and no transfer is reading. Word alignment makes it quicker
+    /// to fill.
     ///
     /// A back end with two buffers can send one while the driver fills the other. The driver then
     /// puts long runs of pixels here instead of in the bus's buffer, and calls `send_spare_buffer`.
-    /// Until then this must give the same buffer, unchanged, whatever else is sent.
+    /// Until then this must return the same buffer, unchanged, whatever else is sent.
     #[inline(always)]
     fn spare_buffer(&mut self) -> Option<&mut [u8]> {
         None
@@ -106,8 +111,9 @@ pub trait Interface {
         Ok(())
     }
 
-    /// Returns when everything has left. A back end whose other calls return earlier must implement
-    /// it, and keep its transfers in order. The driver calls it before each of the chip's waits.
+    /// Waits until everything has been sent. A back end whose other calls return earlier must
+    /// implement it, and keep its transfers in order. The driver calls it before each delay that
+    /// the chip needs.
     #[inline(always)]
     async fn finish(&mut self) -> Result<(), Self::Error> {
         Ok(())
@@ -121,7 +127,7 @@ const PIECE: usize = 12;
 #[io(AFIT)]
 #[allow(async_fn_in_trait)]
 pub trait ReadInterface: Interface {
-    /// Sends `opcode`, drops the dummy that `kind` has on this link and fills `reply`, all
+    /// Sends `opcode`, discards the dummy bits that `kind` has on this link and fills `reply`, all
     /// without releasing chip select.
     async fn read(&mut self, opcode: u8, kind: Reply, reply: &mut [u8]) -> Result<(), Self::Error>;
 }

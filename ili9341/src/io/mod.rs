@@ -1,9 +1,9 @@
 //! The code that does I/O, written once and compiled twice.
 //!
 //! Items marked `#[io(AFIT)]` are written as async, and the blocking build strips each `async` and
-//! `.await`. `blocking.rs` and `asynch.rs` both include this module, and each supplies its own `hal`
-//! traits and its own `io` attribute from maybe-async. `AFIT`, "async fn in trait", tells that
-//! crate to keep plain `async fn` rather than box the futures.
+//! `.await`. `blocking.rs` and `asynch.rs` both include this module, and each supplies its own
+//! `hal` traits and its own `io` attribute from maybe-async. `AFIT`, "async fn in trait", tells
+//! that crate to keep plain `async fn` rather than box the futures.
 
 mod blit;
 mod buffered;

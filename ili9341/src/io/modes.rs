@@ -31,7 +31,8 @@ impl<P: Panel, I, R, C> Display<'_, P, I, R, C> {
         }
     }
 
-    /// The line to draw on for what is to show at `line` under the present scroll offset.
+    /// The line to draw on so that the drawing appears at screen line `line`, at the current scroll
+    /// offset.
     pub fn scrolled_line(&self, line: u16) -> u16 {
         match self.modes.area {
             Area::Scrolling(scroll) => scroll.drawn_at(line),
@@ -43,50 +44,52 @@ impl<P: Panel, I, R, C> Display<'_, P, I, R, C> {
 /// Each of these fails with [`Error::Unsupported`] on a chip that lacks its standard commands.
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
-    /// Turns the screen for what is drawn from now on. Scroll and partial areas turn with it.
+    /// Sets the orientation of what is drawn from now on. Scroll and partial areas rotate with it.
     pub async fn set_orientation(
         &mut self,
         orientation: impl Into<Orientation>,
     ) -> Result<(), Error<I::Error>> {
         self.config.geometry.orientation = orientation.into();
         self.screen = self.config.geometry.screen::<P::Chip>();
-        self.start_afresh();
-        self.recover().await.map_err(Error::Bus)?;
+        self.invalidate_state();
+        self.restore_addressing().await.map_err(Error::Bus)?;
         match self.modes.area {
             Area::Normal => Ok(()),
             area => self.set_area(area).await,
         }
     }
 
-    /// Shows the picture or blanks it. Frame memory stays.
+    /// Turns the display on or off (DISPON, DISPOFF). Frame memory is kept.
     pub async fn set_display_on(&mut self, on: bool) -> Result<(), Error<I::Error>> {
         if on {
-            self.put(DisplayOn).await
+            self.send_standard(DisplayOn).await
         } else {
-            self.put(DisplayOff).await
+            self.send_standard(DisplayOff).await
         }
     }
 
-    /// Shows a negative, or true colours again, whatever inversion the glass itself needs.
+    /// Inverts the picture's colours, or restores them. It also works on glass that is normally
+    /// driven with inversion on.
     pub async fn set_negative(&mut self, negative: bool) -> Result<(), Error<I::Error>> {
         if self.config.inverted != negative {
-            self.put(InversionOn).await
+            self.send_standard(InversionOn).await
         } else {
-            self.put(InversionOff).await
+            self.send_standard(InversionOff).await
         }
     }
 
-    /// Idle mode saves power by showing only the top bit of each channel.
+    /// Turns idle mode on or off. It saves power by showing only the top bit of each channel.
     pub async fn set_idle(&mut self, idle: bool) -> Result<(), Error<I::Error>> {
         if idle {
-            self.put(IdleOn).await
+            self.send_standard(IdleOn).await
         } else {
-            self.put(IdleOff).await
+            self.send_standard(IdleOff).await
         }
     }
 
-    /// Starts scrolling, at offset 0, between so many fixed lines at the start and the end of
-    /// [`scroll_axis`](Self::scroll_axis). It ends partial mode.
+    /// Defines the scroll area: all but `fixed_before` lines at the start of
+    /// [`scroll_axis`](Self::scroll_axis) and `fixed_after` at its end. It sets the offset to 0 and
+    /// ends partial mode.
     ///
     /// # Errors
     ///
@@ -109,7 +112,8 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         }
         if let Area::Scrolling(scroll) = self.modes.area {
             let scroll = scroll.moved_to(offset);
-            self.put(scroll.start(&self.config.geometry)).await?;
+            self.send_standard(scroll.start(&self.config.geometry))
+                .await?;
             self.modes.area = Area::Scrolling(scroll);
         }
         Ok(())
@@ -151,17 +155,18 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         if !supported {
             return Err(Error::Unsupported);
         }
-        self.put(NormalModeOn).await?;
+        self.send_standard(NormalModeOn).await?;
         match area {
             Area::Normal => {}
             Area::Scrolling(scroll) => {
-                self.put(scroll.area(&geometry, P::Chip::HEIGHT)).await?;
-                self.put(scroll.start(&geometry)).await?;
+                self.send_standard(scroll.area(&geometry, P::Chip::HEIGHT))
+                    .await?;
+                self.send_standard(scroll.start(&geometry)).await?;
             }
             Area::Partial { start, end } => {
-                self.put(scroll::partial_area(start..end, &geometry))
+                self.send_standard(scroll::partial_area(start..end, &geometry))
                     .await?;
-                self.put(PartialModeOn).await?;
+                self.send_standard(PartialModeOn).await?;
             }
         }
         self.modes.area = area;
@@ -176,39 +181,41 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         if const { !chip::has::<P::Chip>(&[Brightness::OPCODE]) } {
             return Err(Error::Unsupported);
         }
-        self.put(
+        self.send_standard(
             BrightnessControl::new()
                 .with_enabled(true)
                 .with_backlight(true),
         )
         .await?;
-        self.put(Brightness::new().with_level(level)).await
+        self.send_standard(Brightness::new().with_level(level))
+            .await
     }
 
     /// Lets the chip dim its backlight output to suit the picture (CABC), from the level of
     /// [`set_brightness`](Self::set_brightness) down.
     pub async fn set_adaptive_brightness(&mut self, mode: CabcMode) -> Result<(), Error<I::Error>> {
-        self.put(AdaptiveBrightness::new().with_mode(mode)).await
+        self.send_standard(AdaptiveBrightness::new().with_mode(mode))
+            .await
     }
 
-    /// Chooses what the TE pin signals. That alone synchronises nothing: see
+    /// Sets when the TE (tearing effect) pin pulses. To synchronise drawing with it, call
     /// [`wait_for_tearing_signal`](Self::wait_for_tearing_signal).
     ///
     /// # Errors
     ///
     /// [`Error::OutOfRange`] for a line beyond the frame memory.
     pub async fn set_tearing(&mut self, tearing: Tearing) -> Result<(), Error<I::Error>> {
-        self.put_tearing(tearing).await
+        self.send_tearing(tearing).await
     }
 
-    pub(in super::super) async fn put_tearing<Pin>(
+    pub(in super::super) async fn send_tearing<Pin>(
         &mut self,
         tearing: Tearing,
     ) -> Result<(), Error<I::Error, Pin>> {
         let line = match tearing {
             Tearing::Off => {
                 self.modes.tearing = false;
-                return self.put(TearingOff).await;
+                return self.send_standard(TearingOff).await;
             }
             Tearing::VerticalBlank => 0,
             Tearing::AtLine(line) => line,
@@ -221,20 +228,23 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         }
         // A chip without this command always signals between two refreshes.
         if line != 0 || const { chip::has::<P::Chip>(&[TearScanline::OPCODE]) } {
-            self.put(TearScanline::new().with_line(line)).await?;
+            self.send_standard(TearScanline::new().with_line(line))
+                .await?;
         }
-        self.put(TearingOn::new()).await?;
+        self.send_standard(TearingOn::new()).await?;
         self.modes.tearing = true;
         Ok(())
     }
 
-    /// Switches the TE pin on, unless it is.
-    pub(in super::super) async fn need_tearing<Pin>(&mut self) -> Result<(), Error<I::Error, Pin>> {
+    /// Turns the TE output on if it is off.
+    pub(in super::super) async fn enable_tearing<Pin>(
+        &mut self,
+    ) -> Result<(), Error<I::Error, Pin>> {
         if self.modes.tearing {
-            // Pixels that are still leaving would delay what is drawn after the signal.
+            // Pixels that are still being sent would delay what is drawn after the signal.
             self.bus.interface.finish().await.map_err(Error::Bus)
         } else {
-            self.put_tearing(Tearing::VerticalBlank).await
+            self.send_tearing(Tearing::VerticalBlank).await
         }
     }
 }

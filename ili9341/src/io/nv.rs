@@ -9,10 +9,10 @@ use ili9341_regs::{
 use super::{Display, ReadInterface, hal::DelayNs, io};
 use crate::{ColorOn, Error, Panel, plan::chip};
 
-/// Further waits that a chip which is still busy is given.
+/// How many more times to wait while the chip is busy.
 const BUSY_ROUNDS: u8 = 10;
 
-/// Cuts the programming supply however the burn ends.
+/// Turns the programming voltage off when dropped, so also on an error.
 struct Supply<F: FnMut(bool)>(F);
 
 impl<F: FnMut(bool)> Drop for Supply<F> {
@@ -25,14 +25,14 @@ impl<F: FnMut(bool)> Drop for Supply<F> {
 impl<P: Panel, I: ReadInterface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
     Display<'_, P, I, R, C>
 {
-    /// Burns one byte of non-volatile memory, **for good**, and returns how many writes its cell
+    /// Burns one byte of non-volatile memory, **permanently**, and returns how many writes its cell
     /// has left. A cell has only a few; the chip's reference page says how many.
     ///
-    /// It runs [`init`](Self::init) before and after, and burns only if the chip identifies itself
-    /// and counts a write left. `supply` switches the external programming voltage on and off, for
-    /// a chip that needs one: the ILI9486 needs 7 V, but an ILI9341 may burn without. After any
-    /// other error than the first three below, read the chip's `ReadNvStatus` before trying again:
-    /// the write may have happened.
+    /// It runs [`init`](Self::init) before and after, and burns only if the chip has the right ID
+    /// and the cell has a write left. `supply` switches the external programming voltage on and
+    /// off, for a chip that needs one: the ILI9486 needs 7 V, but an ILI9341 may burn without.
+    /// After any error other than the first three below, read the chip's `ReadNvStatus` before
+    /// trying again: the write may have happened.
     ///
     /// # Errors
     ///
@@ -53,17 +53,22 @@ impl<P: Panel, I: ReadInterface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
         let counter = nv.counters.iter().find(|(cell, _)| *cell == target);
         let &(_, counter) = counter.ok_or(Error::OutOfRange)?;
         let probe = P::Chip::IDENTITY.ok_or(Error::Unsupported)?;
-        // A counter's set bits are its lowest; anything else is noise on the line.
+        // Each write sets the next bit from bit 0 up. Any other pattern is noise on the line.
         let writes = |status: &[u8]| {
             let marks = chip::get(status, counter);
             (marks & marks.wrapping_add(1) == 0).then_some(marks.count_ones() as u8)
         };
 
         self.init(delay).await?;
-        // The chip must be fully awake, which a panel's table need not wait for.
+        // The chip must be fully awake, and a panel's init table may not have waited for that.
         delay.delay_us(P::Chip::AFTER_SLEEP_OUT.longest_us).await;
         // A line that floats low would pass for a chip with all its writes left.
-        if !self.ask(&probe).await.map_err(Error::Bus)?.matches(&probe) {
+        if !self
+            .read_probe(&probe)
+            .await
+            .map_err(Error::Bus)?
+            .matches(&probe)
+        {
             return Err(Error::NoReply);
         }
         let before = writes(&self.nv_status().await?).ok_or(Error::NoReply)?;
@@ -72,10 +77,10 @@ impl<P: Panel, I: ReadInterface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
         let mut supply = Supply(supply);
         (supply.0)(true);
         delay.delay_us(nv.wait_us).await;
-        self.transmit_unlocked(W::OPCODE, write.parameters())
+        self.unlock_and_transmit(W::OPCODE, write.parameters())
             .await
             .map_err(Error::Bus)?;
-        self.transmit_unlocked(nv.start.0, nv.start.1)
+        self.unlock_and_transmit(nv.start.0, nv.start.1)
             .await
             .map_err(Error::Bus)?;
         let mut rounds = 0..BUSY_ROUNDS;
@@ -104,7 +109,7 @@ impl<P: Panel, I: ReadInterface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
         let (opcode, serial, size) = P::Chip::NV_MEMORY.status;
         let mut bytes = [0; MOST_BYTES];
         let reply = bytes.get_mut(..size.into()).unwrap_or_default();
-        self.fetch_unlocked(opcode, serial, reply)
+        self.unlock_and_read(opcode, serial, reply)
             .await
             .map_err(Error::Bus)?;
         Ok(bytes)

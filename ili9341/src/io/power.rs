@@ -19,8 +19,8 @@ use crate::{
 
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
-    /// Resets the chip and sets it up, with the present orientation and inversion and the
-    /// builder's settings. Other modes end, and the picture has to be drawn again.
+    /// Resets the chip and sets it up, with the current orientation and the builder's options.
+    /// Other modes end, and the picture has to be drawn again.
     ///
     /// Call it to retry a failed init, or when [`health`](Self::health) finds the panel reset.
     ///
@@ -36,7 +36,7 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
             delay.delay_us(self.config.power_up_wait_us).await;
         }
         self.settle(delay).await;
-        self.start_afresh();
+        self.invalidate_state();
         self.pixel_format = Self::PIXEL_FORMAT;
         self.modes = Modes {
             settled: false,
@@ -49,7 +49,7 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
             delay.delay_us(Sequences::<P>::AFTER_RESET_PIN_US).await;
         } else if const { !Sequences::<P>::TABLE.resets && chip::has::<P::Chip>(&[SoftReset::OPCODE]) }
         {
-            self.go(Sequences::<P>::SOFT_RESET, delay)
+            self.transmit_and_wait(Sequences::<P>::SOFT_RESET, delay)
                 .await
                 .map_err(Error::Bus)?;
         }
@@ -75,11 +75,11 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
         }
         for setting in settings {
             match setting.encoded() {
-                Some((opcode, parameters)) => self.transmit_unlocked(opcode, parameters).await?,
+                Some((opcode, parameters)) => self.unlock_and_transmit(opcode, parameters).await?,
                 None => delay.delay_us(setting.pause_us()).await,
             }
         }
-        self.recover().await?;
+        self.restore_addressing().await?;
         if !table.sets_inversion
             && (inverted || const { chip::has::<P::Chip>(&[InversionOff::OPCODE]) })
         {
@@ -87,7 +87,7 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
         }
         if !table.wakes {
             delay.delay_us(Sequences::<P>::SETTLE_US).await;
-            self.go(Sequences::<P>::WAKE, delay).await?;
+            self.transmit_and_wait(Sequences::<P>::WAKE, delay).await?;
         }
         if !table.turns_on {
             if Sequences::<P>::BEFORE_DISPLAY_ON_US > 0 {
@@ -101,10 +101,11 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
 
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
-    /// Stops the panel's scan and supplies. Frame memory stays and can be drawn on.
+    /// Enters sleep mode (SLPIN), which stops the refresh and the panel's supplies. Frame memory is
+    /// kept and can be drawn on.
     ///
-    /// The driver has no clock, so it spends the datasheet's long wait on both sides of the
-    /// command: 240 ms in all on the built-in chips.
+    /// The driver has no clock, so it waits the datasheet's longest delay after the command, and
+    /// before it too unless it has already done so: up to 240 ms in all on the ILI9341.
     pub async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
         if const { !chip::has::<P::Chip>(&[SleepIn::OPCODE]) } {
             return Err(Error::Unsupported);
@@ -115,15 +116,16 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             settled: false,
             ..self.modes
         };
-        self.go(Sequences::<P>::SLEEP, delay)
+        self.transmit_and_wait(Sequences::<P>::SLEEP, delay)
             .await
             .map_err(Error::Bus)?;
         self.modes.settled = true;
         Ok(())
     }
 
-    /// Ends sleep, which takes 5 ms on the built-in chips. If the display is off, some chips want
-    /// a further pause before it is turned on: [`DisplayChip::WAKE_TO_DISPLAY_ON_US`].
+    /// Leaves sleep mode (SLPOUT), which takes 5 ms on the ILI9341 and 120 ms on the ST7735. If the
+    /// display is off, some chips need a further delay before it is turned on:
+    /// [`DisplayChip::WAKE_TO_DISPLAY_ON_US`].
     pub async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
         self.settle(delay).await;
         self.modes = Modes {
@@ -131,11 +133,12 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             settled: false,
             ..self.modes
         };
-        self.go(Sequences::<P>::WAKE, delay)
+        self.transmit_and_wait(Sequences::<P>::WAKE, delay)
             .await
             .map_err(Error::Bus)
     }
 
+    /// Waits out the long delay after a reset, sleep or wake, unless that has been done.
     #[inline(always)]
     pub(super) async fn settle(&mut self, delay: &mut impl DelayNs) {
         if !self.modes.settled {
@@ -145,7 +148,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     }
 
     #[inline(always)]
-    async fn go(
+    async fn transmit_and_wait(
         &mut self,
         transition: Transition,
         delay: &mut impl DelayNs,

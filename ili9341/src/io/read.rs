@@ -14,7 +14,7 @@ use super::{Display, ReadInterface, hal::DelayNs, io};
 use crate::{
     ColorOn, Error, Health, Panel,
     bus::{PixelFormat, Reply, bits, sealed::Link},
-    diagnosis::is_silence,
+    diagnosis::is_undriven,
     plan::{
         chip,
         screen::{Block, Clipped, DOWN},
@@ -23,39 +23,40 @@ use crate::{
     tearing::{FRAME_TIMEOUT_US, POLL_US},
 };
 
-/// The opcode and dummy around the reply of a serial memory read.
+/// The bytes that a serial memory read takes for its opcode and dummy.
 const READ_OVERHEAD: usize = 3;
 
 /// Reads need MISO or RD wired, and a serial clock of at most 6.67 MHz: see
 /// [`ReadVia`](crate::bus::ReadVia).
 #[io(AFIT)]
 impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
-    /// Reads any reply that the panel's chip has, from [`regs`](crate::regs).
+    /// Sends any read command of the panel's chip and returns the reply. The types are in
+    /// [`regs`](crate::regs).
     pub async fn read<T: CommandOf<P::Chip> + ReadCommand>(
         &mut self,
     ) -> Result<T, Error<I::Error>> {
         let mut reply = T::BLANK;
-        self.fetch_unlocked(T::OPCODE, T::SERIAL, reply.as_mut())
+        self.unlock_and_read(T::OPCODE, T::SERIAL, reply.as_mut())
             .await
             .map_err(Error::Bus)?;
         Ok(T::from_reply(reply))
     }
 
     /// Reads a standard reply, or fails if the chip lacks it.
-    async fn get<T: ReadCommand>(&mut self) -> Result<T, Error<I::Error>> {
+    async fn read_standard<T: ReadCommand>(&mut self) -> Result<T, Error<I::Error>> {
         if const { !chip::has::<P::Chip>(&[T::OPCODE]) } {
             return Err(Error::Unsupported);
         }
         let serial = const { chip::serial_read::<P::Chip>(T::OPCODE, T::SERIAL) };
         let mut reply = T::BLANK;
-        self.fetch_unlocked(T::OPCODE, serial, reply.as_mut())
+        self.unlock_and_read(T::OPCODE, serial, reply.as_mut())
             .await
             .map_err(Error::Bus)?;
         Ok(T::from_reply(reply))
     }
 
-    /// Reads a reply of the panel's chip, after unlocking what that takes.
-    pub(super) async fn fetch_unlocked(
+    /// Reads a reply, after unlocking the command sets of the read and of the index command.
+    pub(super) async fn unlock_and_read(
         &mut self,
         opcode: u8,
         serial: SerialRead,
@@ -70,6 +71,7 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
         self.fetch(opcode, serial, index, reply).await
     }
 
+    /// Reads a reply as `serial` says, without unlocking anything.
     pub(super) async fn fetch(
         &mut self,
         opcode: u8,
@@ -114,7 +116,7 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
     pub async fn health(&mut self) -> Result<Health, Error<I::Error>> {
         if P::Chip::READS_NEED_RGB666 {
             // A read of pixels may have left the chip in another format.
-            self.recover().await.map_err(Error::Bus)?;
+            self.restore_addressing().await.map_err(Error::Bus)?;
         }
         let separate = const {
             chip::has::<P::Chip>(&[
@@ -124,10 +126,10 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
             ])
         };
         let (silent, awake, depth, address) = if separate {
-            let power: ReadPowerMode = self.get().await?;
-            let address: ReadAddressMode = self.get().await?;
-            let format: ReadPixelFormat = self.get().await?;
-            let silent = is_silence(
+            let power: ReadPowerMode = self.read_standard().await?;
+            let address: ReadAddressMode = self.read_standard().await?;
+            let format: ReadPixelFormat = self.read_standard().await?;
+            let silent = is_undriven(
                 [power.to_bytes(), address.to_bytes(), format.to_bytes()].as_flattened(),
             );
             let address = [
@@ -138,7 +140,7 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
             ];
             (silent, power.sleep_out(), format.mcu_interface(), address)
         } else {
-            let status: ReadStatus = self.get().await?;
+            let status: ReadStatus = self.read_standard().await?;
             let address = [
                 status.mirror_x(),
                 status.mirror_y(),
@@ -146,7 +148,7 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
                 status.bgr(),
             ];
             (
-                is_silence(&status.to_bytes()),
+                is_undriven(&status.to_bytes()),
                 status.sleep_out(),
                 status.mcu_interface(),
                 address,
@@ -199,7 +201,7 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
         };
         let narrow =
             reads_rgb565 && !P::Chip::READS_NEED_RGB666 && C::FORMAT == PixelFormat::Rgb565;
-        // Pixels that come one clock late end in one more byte.
+        // After a dummy clock, the pixels run into one more byte.
         let serial = const { chip::serial_read::<P::Chip>(MemoryRead::OPCODE, SerialRead::Direct) };
         let spill = usize::from(is_serial && serial == SerialRead::DummyClock);
         let format = if narrow {
@@ -208,7 +210,8 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
             PixelFormat::Rgb666
         };
         let size = format.staged_size();
-        // A piece a window, as no datasheet gives the serial dummy of the command that continues.
+        // Each piece gets its own window, as no datasheet gives the serial dummy of Read Memory
+        // Continue.
         let mut bytes = [0; 96];
         let room = bytes
             .len()
@@ -222,7 +225,7 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
                 let reply = bytes
                     .get_mut(..piece.len() * size + spill)
                     .unwrap_or_default();
-                self.frame(Block {
+                self.set_exact_window(Block {
                     at,
                     width,
                     height: 1,
@@ -260,13 +263,14 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
         Ok(())
     }
 
-    /// Waits until the refresh comes to scanline `line`, or with 0 until a new one starts. It does
-    /// the job of [`wait_for_tearing_signal`](Self::wait_for_tearing_signal) without the pin.
+    /// Waits until the refresh comes to scanline `line`, or with 0 until a new one starts. It is an
+    /// alternative to [`wait_for_tearing_signal`](Self::wait_for_tearing_signal) that needs no TE
+    /// pin.
     ///
     /// # Errors
     ///
     /// [`Error::OutOfRange`] for a line that the refresh never reaches, [`Error::Timeout`] after
-    /// about half a second if it stands still, as when the panel is asleep, and
+    /// about half a second if the scanline does not change, as when the panel is asleep, and
     /// [`Error::Unsupported`] if the chip does not report its line.
     pub async fn wait_for_scanline(
         &mut self,
@@ -277,18 +281,19 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
         if line >= most {
             return Err(Error::OutOfRange);
         }
-        // Chips draw the bits above their counter as 0, but do not all send them so.
+        // Datasheets show the bits above the counter as 0, but not every chip sends 0.
         let counter = u16::MAX >> most.saturating_sub(1).max(1).leading_zeros();
-        let mut before = self.get::<ReadScanline>().await?.line() & counter;
+        let mut before = self.read_standard::<ReadScanline>().await?.line() & counter;
         let mut frames = 0_u32;
         for _ in 0..FRAME_TIMEOUT_US / POLL_US {
             delay.delay_us(POLL_US).await;
-            let now = self.get::<ReadScanline>().await?.line() & counter;
+            let now = self.read_standard::<ReadScanline>().await?.line() & counter;
             let crossed = if now >= before {
                 before < line && line <= now
             } else {
                 frames += 1;
-                // Whether a line past `fewest` exists depends on the porches, so it must be seen.
+                // Whether a line past `fewest` exists depends on the porches, so wait until it is
+                // read.
                 line <= now || before < line && line < fewest
             };
             if crossed {

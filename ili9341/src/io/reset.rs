@@ -6,7 +6,7 @@ use ili9341_regs::display::DisplayChip;
 use super::{hal::DelayNs, io};
 use crate::Panel;
 
-/// Pulses a reset pin, and waits until the chip of `panel` takes every command.
+/// Pulses a reset pin, and waits until the chip of `panel` accepts all commands.
 ///
 /// Use it where displays share the pin: call it once, and build each display without
 /// [`reset_pin`](super::Builder::reset_pin). Each init then resets its own chip by command, and
@@ -14,7 +14,7 @@ use crate::Panel;
 ///
 /// # Errors
 ///
-/// The pin's.
+/// If the pin fails.
 #[io(AFIT)]
 pub async fn hard_reset<P: Panel, Pin: OutputPin>(
     panel: P,

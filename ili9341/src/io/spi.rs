@@ -1,4 +1,4 @@
-//! Transfers on the serial wirings.
+//! Transfers on the SPI buses.
 //!
 //! **D/C is set before every transfer**, because another device may share the pin.
 //!
@@ -89,7 +89,8 @@ async fn write<S: SpiDevice, D: OutputPin>(
     bytes: &[u8],
 ) -> Result<(), SpiError<S::Error, D::Error>> {
     let (set, padding) = if is_data {
-        // If the last byte completes the parameters, or a pixel of a fill, it is the right one.
+        // Pad with the last byte: if that completes the parameters or a fill's pixel, it is
+        // correct.
         (
             wires.dc.set_high(),
             bytes.last().copied().map(Padding::Data),
@@ -225,8 +226,8 @@ impl<S: SpiDevice, D: OutputPin> Interface for ShiftRegister<S, D> {
     }
 }
 
-/// Comes before a command. An unfinished transfer may have stopped inside a word, which the chip
-/// only drops when chip select rises. Eight zeros end that word, or make a no-op or nothing.
+/// Call it before each command. An unfinished transfer may have stopped inside a word, which the
+/// chip only drops when chip select rises. Eight zeros end that word, or make a no-op or nothing.
 #[io(AFIT)]
 #[inline(always)]
 async fn start_three_wire<S: SpiDevice>(wires: &mut ThreeWire<'_, S>) -> Result<(), S::Error> {

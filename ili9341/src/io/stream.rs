@@ -1,4 +1,4 @@
-//! Opening a window and writing pixels into it.
+//! Setting the address window and writing pixels into it.
 
 use ili9341_regs::{
     display::DisplayChip,
@@ -31,16 +31,16 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     pub(super) const GROUP_SIZE: usize = Self::PIXEL_SIZE * if Self::PAIRED { 2 } else { 1 };
 
     /// Starts a memory write to `block`, and marks the window cache invalid. Call
-    /// [`close`](Self::close) once its pixels are sent.
+    /// [`end_write`](Self::end_write) once its pixels are sent.
     #[inline(always)]
-    pub(in super::super) async fn open(&mut self, block: Block) -> Result<(), I::Error> {
+    pub(in super::super) async fn begin_write(&mut self, block: Block) -> Result<(), I::Error> {
         match self.prepare_write(block).await? {
             Some(opcode) => self.bus.interface.command(opcode).await,
             None => Ok(()),
         }
     }
 
-    /// Sets the window for `block`, and gives the command that starts the write, if it needs one.
+    /// Sets the window for `block`, and returns the command that starts the write, if it needs one.
     /// The caller sends it, so that returning overlaps with the window's last parameters.
     #[inline(always)]
     pub(super) async fn prepare_write(&mut self, block: Block) -> Result<Option<u8>, I::Error> {
@@ -48,24 +48,24 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         Ok(restarts.then_some(MemoryWrite::OPCODE))
     }
 
-    /// Gives `false` if the last write can just go on. It takes the block's fields one by one, so
-    /// that they are passed in registers.
+    /// Returns `false` if the previous memory write can continue, with no new command. It takes the
+    /// block's fields one by one, so that they are passed in registers.
     #[inline(never)]
     async fn set_window(&mut self, at: Address, width: u32, height: u32) -> Result<bool, I::Error> {
         // In 3-bit colour the padding byte after a dropped write is two whole pixels, which an
         // exact window keeps in the block.
         if P::Chip::WHOLE_WINDOWS || C::FORMAT == PixelFormat::Rgb111 {
-            self.frame(Block { at, width, height }).await?;
+            self.set_exact_window(Block { at, width, height }).await?;
             return Ok(true);
         }
         if self.known != Known::Window {
-            self.recover().await?;
+            self.restore_addressing().await?;
         }
         self.known = Known::Mode;
         let interface = &mut self.bus.interface;
         match self
             .window
-            .aim_columns(Block { at, width, height }, &self.screen)
+            .update_columns(Block { at, width, height }, &self.screen)
         {
             Columns::Continue => return Ok(false),
             Columns::Unchanged => {}
@@ -76,7 +76,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
                     .await?;
             }
         }
-        if self.window.aim_pages(at) {
+        if self.window.update_pages(at) {
             let pages = self.window.take_pages();
             interface.command_with(PageAddress::OPCODE, pages).await?;
         }
@@ -85,7 +85,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
 
     /// Marks the window cache valid again.
     #[inline(always)]
-    pub(in super::super) fn close(&mut self) {
+    pub(in super::super) fn end_write(&mut self) {
         self.known = Known::Window;
     }
 
@@ -98,7 +98,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         Ok(())
     }
 
-    /// The same for native RGB565 pixels.
+    /// Sends native RGB565 pixels from the caller's memory into an open block.
     #[inline(always)]
     pub(super) async fn send_words(&mut self, pixels: &[u16]) -> Result<(), I::Error> {
         for piece in pixels.chunks((self.bus.payload / 2).max(1)) {
@@ -108,8 +108,8 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     }
 
     /// Sets a window of exactly `block`, and empties the window cache.
-    pub(super) async fn frame(&mut self, block: Block) -> Result<(), I::Error> {
-        self.recover().await?;
+    pub(super) async fn set_exact_window(&mut self, block: Block) -> Result<(), I::Error> {
+        self.restore_addressing().await?;
         let (columns, pages) = window::exactly(block);
         self.known.forget_window();
         // Not through the buffer, which may hold the block's pixels.
@@ -150,15 +150,15 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         Ok(())
     }
 
-    /// Sends the pixel at `offset` in the buffer twice, to a window of one pixel. Whether the chip
-    /// wraps or drops the second, no neighbour is touched.
+    /// Sends the pixel at `offset` in the buffer twice, to a window of one pixel. Some formats can
+    /// only send pairs. The chip wraps or drops the second copy, so no neighbour changes.
     pub(super) async fn write_pixel(&mut self, at: Address, offset: usize) -> Result<(), I::Error> {
         let mut pair = [0; 6];
         let pixel = self.bus.buffer.iter().skip(offset).take(Self::PIXEL_SIZE);
         pair.iter_mut()
             .zip(pixel.cycle())
             .for_each(|(slot, byte)| *slot = *byte);
-        self.frame(Block {
+        self.set_exact_window(Block {
             at,
             width: 1,
             height: 1,
@@ -186,10 +186,11 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         block: Block,
         mut source: impl Source,
     ) -> Result<(), I::Error> {
-        // A spare buffer is filled before the window is opened, while earlier pixels still leave.
+        // A spare buffer is filled before the window is opened, while earlier pixels are still
+        // being sent.
         let mut is_open = Self::spare(&mut self.bus.interface, self.bus.payload).is_none();
         if is_open {
-            self.open(block).await?;
+            self.begin_write(block).await?;
         }
         let mut sent = 0;
         loop {
@@ -198,7 +199,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             let buffer = spare.unwrap_or(self.bus.buffer);
             let (room, length) = (buffer.len(), source.stage(C::FORMAT, buffer));
             if !core::mem::replace(&mut is_open, true) {
-                self.open(block).await?;
+                self.begin_write(block).await?;
             }
             if !is_spare {
                 self.write_pixels(block, sent, length).await?;
@@ -216,7 +217,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         if sent < block.width * block.height * Self::PIXEL_SIZE as u32 {
             self.window.lose_cursor();
         }
-        self.close();
+        self.end_write();
         Ok(())
     }
 }

@@ -29,7 +29,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     {
         let rates = &P::Chip::FRAME_RATES;
         let (rate, parameters) = chip::nearest_rate(rates, hertz).ok_or(Error::OutOfRange)?;
-        self.transmit_unlocked(rates.opcode, parameters)
+        self.unlock_and_transmit(rates.opcode, parameters)
             .await
             .map_err(Error::Bus)?;
         Ok(rate)
@@ -47,9 +47,9 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         if const { !chip::has::<P::Chip>(&[DisplayOff::OPCODE, SleepIn::OPCODE]) } {
             return Err(Error::Unsupported);
         }
-        self.put(DisplayOff).await?;
+        self.send_standard(DisplayOff).await?;
         self.sleep(delay).await?;
-        self.start_afresh();
+        self.invalidate_state();
         self.change(&[P::Chip::DEEP_STANDBY], None).await
     }
 
@@ -70,7 +70,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         if self.reset.is_none() {
             self.modes.settled = false;
             for _ in 0..P::Chip::WAKE_PULSES {
-                self.put(Nop).await?;
+                self.send_standard(Nop).await?;
                 delay.delay_us(P::Chip::WAKE_WAIT_US).await;
             }
         }
@@ -95,14 +95,14 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         }
         self.set_internal_scan().await?;
         self.pixel_format = self.pixel_format.with_rgb_interface(rgb.depth);
-        self.start_afresh();
+        self.invalidate_state();
         self.change(changes, Some(rgb)).await?;
         let screen = Block {
             at: self.screen.origin,
             width: self.screen.size.width,
             height: self.screen.size.height,
         };
-        self.frame(screen).await.map_err(Error::Bus)?;
+        self.set_exact_window(screen).await.map_err(Error::Bus)?;
         self.transmit(MemoryWrite::OPCODE, &[])
             .await
             .map_err(Error::Bus)
@@ -140,7 +140,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             let options = |option: ScanOption| signals.map_or(0, |it| it.option(option));
             let bytes = chip::changed::<P>(change, self.config.settings, &options);
             let parameters = bytes.get(..change.reset.len()).unwrap_or_default();
-            self.transmit_unlocked(change.opcode, parameters)
+            self.unlock_and_transmit(change.opcode, parameters)
                 .await
                 .map_err(Error::Bus)?;
         }

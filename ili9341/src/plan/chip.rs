@@ -44,7 +44,7 @@ pub(crate) fn can_draw<Chip: DisplayChip>(inverted: bool) -> bool {
     draws && (inverts || !inverted)
 }
 
-/// How the chip's reply to a standard read comes, if `usual` is the standard's way.
+/// How the chip sends its serial reply to `opcode`: `usual`, unless its spec overrides that.
 pub(crate) const fn serial_read<Chip: DisplayChip>(opcode: u8, usual: SerialRead) -> SerialRead {
     let mut reads = Chip::SERIAL_READS;
     while let [(own, serial), rest @ ..] = reads {
@@ -88,7 +88,7 @@ pub(crate) struct Page {
 impl Page {
     pub(crate) const STANDARD: Self = Self { is_standard: true };
 
-    /// Takes in the next write, and says whether it is one of the spec's commands.
+    /// Takes the next write, and returns whether it is one of the spec's commands.
     pub(crate) const fn follow<Chip: DisplayChip>(
         &mut self,
         opcode: u8,
@@ -147,7 +147,7 @@ pub(crate) fn get(bytes: &[u8], Bits(byte, mask): Bits) -> u8 {
     bits.wrapping_shr(mask.trailing_zeros())
 }
 
-/// Whether `changes` have a use for `option`.
+/// Whether any of `changes` depends on `option`.
 pub(crate) fn uses(changes: &[Change], option: ScanOption) -> bool {
     let mut values = changes.iter().flat_map(|change| change.values);
     values.any(|(_, value)| matches!(*value, Value::Choice(own, ..) if own == option))
@@ -162,8 +162,8 @@ pub(crate) fn fit(changes: &[Change], options: &dyn Fn(ScanOption) -> u8) -> boo
     })
 }
 
-/// The parameters of `change`, at the start of the array: those that init leaves the command with,
-/// but for the fields that it sets.
+/// The parameters to send for `change`, at the start of the array. Fields that it does not set keep
+/// the values that init left.
 pub(crate) fn changed<P: Panel>(
     change: &Change,
     settings: &[&dyn Setting<P::Chip>],

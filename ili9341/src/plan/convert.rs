@@ -1,6 +1,6 @@
 //! The inner loops of copying blits.
 //!
-//! They stay out of line, where a Cortex-M0's eight low registers are all theirs.
+//! They are not inlined, so that each has all eight low registers of a Cortex-M0.
 
 use core::sync::atomic::{Ordering, compiler_fence};
 
@@ -88,7 +88,7 @@ pub(crate) fn each<T: Copy>(
         .for_each(|(&pixel, slot)| stage(pixel, slot));
 }
 
-/// Maps `from` onto `to` eight at a time, which pays for the loop's own instructions.
+/// Maps `from` onto `to`, unrolled eight times to cut the loop's overhead.
 #[inline(always)]
 fn unrolled<T: Copy, U>(from: &[T], to: &mut [U], mut map: impl FnMut(T, &mut U)) {
     let ((from, from_rest), (to, to_rest)) = (from.as_chunks::<8>(), to.as_chunks_mut::<8>());
@@ -141,7 +141,8 @@ fn widen_be(pixels: &[[u8; 2]], slots: &mut [u8]) {
     });
 }
 
-/// Takes eight pixels a round, and never divides by three, which a Cortex-M0 does in software.
+/// Converts eight pixels per iteration, and never divides by three, which a Cortex-M0 does in
+/// software.
 #[inline(always)]
 fn to_triples<T>(
     pixels: &[T],

@@ -15,4 +15,4 @@ pub(crate) mod window;
 /// Marks a branch that is seldom taken, so that the compiler favours the other one.
 #[cold]
 #[inline]
-fn seldom() {}
+fn cold_path() {}

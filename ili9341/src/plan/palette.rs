@@ -113,7 +113,7 @@ fn one_by_one<const BITS: usize, T>(
     Some(())
 }
 
-/// Out of line, it has all of a Cortex-M0's eight low registers.
+/// Not inlined, so that it has all of a Cortex-M0's eight low registers.
 #[inline(never)]
 fn by_sixteens<const BITS: usize, T>(
     groups: &[[[u8; BITS]; 2]],
@@ -125,7 +125,8 @@ fn by_sixteens<const BITS: usize, T>(
         macro_rules! each_of {
             ($($pixel:literal)*) => {$(
                 if $pixel % (8 / BITS) == 0 {
-                    // Emits nothing. It stops the compiler loading ahead, which would spill registers.
+                    // Emits nothing. It stops the compiler loading ahead, which would spill
+                    // registers.
                     compiler_fence(Ordering::SeqCst);
                     byte = bytes[$pixel / (8 / BITS)];
                 }

@@ -6,7 +6,7 @@ const RIGHT: u32 = 1;
 const LEFT: u32 = RIGHT.wrapping_neg();
 const UP: u32 = DOWN.wrapping_neg();
 
-/// Neighbouring pixels whose colours lie at the start of the buffer.
+/// A straight line of neighbouring pixels. Their colours are at the start of the bus's buffer.
 #[derive(Clone, Copy)]
 pub(crate) struct Run {
     pub(crate) last: Address,

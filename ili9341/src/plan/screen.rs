@@ -1,4 +1,4 @@
-//! Clipping, and the way from screen coordinates to the chip's addresses.
+//! Clipping, and converting screen coordinates to the chip's addresses.
 
 use embedded_graphics_core::{prelude::*, primitives::Rectangle};
 use ili9341_regs::{
@@ -42,7 +42,8 @@ pub(crate) struct Clipped {
 }
 
 impl Clipped {
-    /// Clips `area` to `bounds` at the origin, whose sides fit an `i32`. No size or position overflows.
+    /// Clips `area` to `bounds` at the origin, whose sides fit an `i32`. No size or position
+    /// overflows.
     #[inline(always)]
     pub(crate) fn new(area: &Rectangle, bounds: Size) -> Option<Self> {
         #[inline(always)]
@@ -50,7 +51,7 @@ impl Clipped {
             let (mut first, mut length, mut cut) = (start as u32, length, 0);
             // A negative start has become too large as well.
             if first >= limit {
-                super::seldom();
+                super::cold_path();
                 (first, cut) = (0, first.wrapping_neg());
                 length = length.checked_sub(cut).filter(|_| start < 0)?;
             }
@@ -69,10 +70,10 @@ impl Clipped {
         })
     }
 
-    /// The colours that come before the first visible one, in a rectangle of `full_width`.
+    /// How many colours come before the first visible one, in a rectangle of `full_width`.
     #[inline(always)]
     pub(crate) fn colors_before(&self, full_width: u32) -> u32 {
-        // Saturating, so that a rectangle larger than any picture cannot make a caller spin.
+        // Saturating, which bounds the colours that a caller skips for a huge rectangle.
         saturating_product(self.cut_top, full_width).saturating_add(self.cut_left)
     }
 }
@@ -168,7 +169,7 @@ impl Geometry {
     }
 }
 
-/// What the application draws on.
+/// The size of the screen in its current orientation, and the address of its top left pixel.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Screen {
     pub(crate) size: Size,

@@ -43,7 +43,7 @@ impl Scroll {
         }
     }
 
-    /// The line to draw on for what is to show at `line`.
+    /// The line to draw on so that the drawing appears at screen line `line`.
     pub(crate) fn drawn_at(self, line: u16) -> u16 {
         match line.checked_sub(self.first) {
             Some(within) if within < self.length => {

@@ -28,9 +28,10 @@ pub(crate) struct Transition {
     pub(crate) pause_us: u32,
 }
 
-/// What a panel's own table does, worked out at compile time so that init adds only what it lacks.
+/// Which standard steps a panel's init table has. It is found at compile time, so that init sends
+/// only the others.
 ///
-/// These commands have no parameters, so their opcodes with some are writes to a vendor page.
+/// These commands take no parameters. The same opcode with parameters is a write to a vendor page.
 #[derive(Clone, Copy)]
 pub(crate) struct Coverage {
     /// It opens with a soft reset and all of that reset's waits.
@@ -38,7 +39,7 @@ pub(crate) struct Coverage {
     pub(crate) sets_inversion: bool,
     pub(crate) wakes: bool,
     pub(crate) turns_on: bool,
-    /// The pauses since it last woke the chip.
+    /// The sum of the table's delays after its last SLPOUT.
     awake_us: u32,
 }
 
@@ -103,7 +104,8 @@ impl<P: Panel> Sequences<P> {
         ),
     );
 
-    /// A table that resets the chip again has the long wait itself.
+    /// The delay after the reset pin rises. It is short if the table then does a soft reset and
+    /// waits.
     pub(crate) const AFTER_RESET_PIN_US: u32 = if Self::TABLE.resets
         && P::Chip::AFTER_SOFT_RESET.longest_us >= P::Chip::AFTER_HARD_RESET.longest_us
     {
@@ -112,7 +114,7 @@ impl<P: Panel> Sequences<P> {
         P::Chip::AFTER_HARD_RESET.longest_us
     };
 
-    /// What is left of the pause between waking and turning the display on, if the table does not.
+    /// The rest of the delay from SLPOUT to DISPON, for a table that does not send DISPON itself.
     pub(crate) const BEFORE_DISPLAY_ON_US: u32 =
         P::Chip::WAKE_TO_DISPLAY_ON_US.saturating_sub(if Self::TABLE.wakes {
             Self::TABLE.awake_us

@@ -2,7 +2,7 @@
 
 use crate::{bus::PixelFormat, color::sealed::Color};
 
-/// Bytes that one round of word stores covers.
+/// Bytes that one iteration of word stores writes.
 const BLOCK: usize = 16;
 
 /// Stages up to `wanted` bytes of `color`, and returns them. `wanted` is whole pixels.
@@ -20,7 +20,7 @@ pub(crate) fn stage(
         if let Some(room) = by_words(word, buffer, wanted) {
             return buffer.split_at(room.min(wanted)).0;
         }
-        super::seldom();
+        super::cold_path();
     }
     let staged = buffer.split_at_mut(wanted.min(buffer.len())).0;
     by_pixels(format, color, staged);
@@ -36,7 +36,7 @@ fn by_pixels(format: PixelFormat, color: impl Color, mut bytes: &mut [u8]) {
     }
 }
 
-/// Writes whole blocks, past `wanted` if need be, and returns how many bytes they could cover.
+/// Writes whole blocks, past `wanted` if needed, and returns how many bytes they could cover.
 /// `None` if the buffer is too small or off a word boundary.
 #[inline(always)]
 fn by_words(word: u32, buffer: &mut [u8], wanted: usize) -> Option<usize> {

@@ -46,8 +46,8 @@ impl<I: Iterator<Item: Color>> Visible<I> {
 }
 
 impl<I: Iterator<Item: Color>> Source for Visible<I> {
-    /// The pixel loops must be inlined: behind a call, an image's iterator stays in memory and takes
-    /// twice the instructions.
+    /// The pixel loops must be inlined: behind a call, an image's iterator stays in memory and
+    /// takes twice the instructions.
     #[inline(always)]
     fn stage(&mut self, format: PixelFormat, buffer: &mut [u8]) -> usize {
         let size = format.staged_size();
@@ -73,7 +73,7 @@ fn stage_each<C: Color>(
     let mut slots = slots.chunks_exact_mut(size);
     while let Some(slot) = slots.next() {
         let Some(color) = next() else {
-            super::seldom();
+            super::cold_path();
             return room - (slots.len() + 1) * size;
         };
         color.stage(format, slot);
@@ -81,7 +81,7 @@ fn stage_each<C: Color>(
     room
 }
 
-/// Drops `count` colours, or gives `None` if there are fewer.
+/// Drops `count` colours, or returns `None` if there are fewer.
 #[inline(always)]
 pub(crate) fn skip(colors: &mut impl Iterator, mut count: u32) -> Option<()> {
     // More than one round only where `usize` has 16 bits.

@@ -1,4 +1,5 @@
-//! The window cache: the fewest address bytes that put the chip's cursor on a block.
+//! The window cache. It tracks the chip's address window (CASET, PASET) and write position, so that
+//! the driver sends as few address bytes as it can.
 //!
 //! A window only has to start at the block and wrap where the block wraps. So its last page is
 //! always the screen's, and for a single row so is its last column, and those ends seldom change.
@@ -50,9 +51,9 @@ pub(crate) struct Window {
     cursor: Address,
 }
 
-/// What the columns need for the next block.
+/// Whether the next block needs a new column address.
 pub(crate) enum Columns {
-    /// Nothing, and neither do the pages: the last write stopped at the block's start.
+    /// No, nor a page address or command: the previous write stopped at the block's start.
     Continue,
     Unchanged,
     Changed,
@@ -78,9 +79,10 @@ impl Window {
         }
     }
 
-    /// Records that `block` is written next. Unless the result is `Continue`, call [`aim_pages`](Self::aim_pages).
+    /// Records that `block` is written next. Unless the result is `Continue`, call
+    /// [`update_pages`](Self::update_pages).
     #[inline(always)]
-    pub(crate) fn aim_columns(&mut self, block: Block, screen: &Screen) -> Columns {
+    pub(crate) fn update_columns(&mut self, block: Block, screen: &Screen) -> Columns {
         let column = block.at % DOWN;
         let mut limit = column + block.width;
         let is_row = block.height == 1;
@@ -114,9 +116,9 @@ impl Window {
         Columns::Changed
     }
 
-    /// Moves the window's top to the page of `at`, and says whether that is a change.
+    /// Moves the window's top to the page of `at`, and returns whether that is a change.
     #[inline(always)]
-    pub(crate) fn aim_pages(&mut self, at: Address) -> bool {
+    pub(crate) fn update_pages(&mut self, at: Address) -> bool {
         let page = at / DOWN;
         if page == self.page {
             return false;
@@ -126,13 +128,13 @@ impl Window {
         true
     }
 
-    /// The parameters that move the columns.
+    /// The parameters to send with CASET.
     #[inline(always)]
     pub(crate) fn take_columns(&mut self) -> &[u8] {
         core::mem::replace(&mut self.next_columns, self.usual).of(&self.columns)
     }
 
-    /// The parameters that move the pages.
+    /// The parameters to send with PASET.
     #[inline(always)]
     pub(crate) fn take_pages(&mut self) -> &[u8] {
         core::mem::replace(&mut self.next_pages, self.usual).of(&self.pages)

@@ -27,7 +27,7 @@ impl DmaSpi {
         }
     }
 
-    /// Whether pixels have still to leave. [`finish`](crate::Display::finish) waits for them.
+    /// Whether pixels are still being sent. [`finish`](crate::Display::finish) waits for them.
     pub fn is_busy(&self) -> bool {
         self.port.is_busy()
     }

@@ -19,9 +19,9 @@
 //! ```
 //!
 //! Chip select stays low between drawing calls. Wrap every other device on the bus in [`Shared`],
-//! or call [`finish`](crate::Display::finish) before you use or configure the HAL's driver.
-//! Several displays on one bus take turns by themselves. Use one bus from one core, and not from
-//! interrupts, or the transfers will mix.
+//! or call [`finish`](crate::Display::finish) before you use or configure the HAL's driver. Several
+//! displays on one bus need no wrapper. Use one bus from one core, and not from interrupts, or the
+//! transfers will mix.
 //!
 //! The display may be dropped or forgotten at any time. DMA reads a slice of yours only during the
 //! call that you lent it to; after that it reads only `'static` memory that the back end owns.
@@ -61,12 +61,13 @@ pub struct Wiring {
     pub dc: u8,
 }
 
-/// Each of the two DMA buffers is a whole number of these: whole words, and whole pixels of any size.
+/// Each of the two DMA buffers is a whole number of these: whole words, and whole pixels of any
+/// size.
 const UNIT: usize = 12;
-const LEAST_MEMORY: usize = 64;
+const MIN_MEMORY: usize = 64;
 
 impl Spi {
-    /// Makes the two pins outputs, and notes the clock and mode that the SPI block has now. The
+    /// Makes the two pins outputs, and records the clock and mode that the SPI block has now. The
     /// display keeps those, whatever the HAL sets later; it reads at a fortieth of `clk_peri`.
     ///
     /// `memory` holds all the buffers. 1 KiB is a good size, and 64 bytes the least.
@@ -86,7 +87,7 @@ impl Spi {
             return Err(SetupError::BadPins);
         }
         let (buffer, spares) = split(memory).ok_or(SetupError::MemoryTooSmall)?;
-        // SAFETY: the caller's promise, and the numbers are in range.
+        // SAFETY: the caller upholds this function's contract, and the numbers are in range.
         let port = unsafe { Port::new(wiring.spi, wiring.dma_channel, wiring.cs, wiring.dc) };
         let port = port.ok_or(SetupError::SpiNotEnabled)?;
         // This DMA counts in 32 bits.
@@ -98,7 +99,7 @@ type Memory = &'static mut [u8];
 
 /// Gives the bus a quarter or more of `memory`, and DMA two equal, word-aligned buffers.
 fn split(memory: Memory) -> Option<(Memory, [Memory; 2])> {
-    if memory.len() < LEAST_MEMORY {
+    if memory.len() < MIN_MEMORY {
         return None;
     }
     let (unaligned, length) = (

@@ -26,10 +26,10 @@ pub enum SpiBlock {
     Spi1,
 }
 
-/// Who has an SPI block. It is static so that the block can be taken from a display that is out of
-/// reach, or has been forgotten.
+/// Which display, if any, is using an SPI block. It is static so that another device can take the
+/// block without a reference to that display, which may even have been leaked.
 #[derive(Debug)]
-struct Turn {
+struct Owner {
     /// Zero while the HAL has the block; otherwise a port's `id` and what its DMA last did.
     holder: AtomicU32,
     /// The pixel that DMA repeats, high byte first.
@@ -39,8 +39,8 @@ struct Turn {
     prescale: AtomicU16,
 }
 
-static TURNS: [Turn; 2] = [const {
-    Turn {
+static OWNERS: [Owner; 2] = [const {
+    Owner {
         holder: AtomicU32::new(0),
         fill: AtomicU16::new(0),
         format: AtomicU16::new(0),
@@ -55,21 +55,22 @@ const HELD: u32 = 4;
 const CHANNEL_SHIFT: u32 = 8;
 const CS_SHIFT: u32 = 16;
 
-/// The bytes from which 16-bit frames are worth a change of format. In mode 0 the block pauses
-/// between frames (4.4.3.10), so half as many frames are quicker.
+/// Transfers of this many bytes or more switch to 16-bit frames. In mode 0 the block pauses between
+/// frames (4.4.3.10), so half as many frames are quicker.
 const LONG: u32 = 64;
 
 /// Has DMA read two bytes, high byte first, for each 16-bit frame.
 const BYTE_PAIRS: u32 = dma::SIZE_HALFWORD | dma::BSWAP;
 
-/// `clk_peri` over the clock for reading: 3 MHz as a rule, and within the chips' 6.67 MHz up to 266.
+/// Divides `clk_peri` for reads: 3 MHz at the usual 125 MHz, and within the chips' 6.67 MHz up to
+/// 266 MHz.
 const READ_DIVISOR: u32 = 40;
 
 impl SpiBlock {
     /// Waits until a display that has this block is done, and leaves the block as the HAL had it.
     pub(super) fn hand_over(self) {
-        let turn = &TURNS[self as usize];
-        let holder = turn.holder.load(Relaxed);
+        let owner = &OWNERS[self as usize];
+        let holder = owner.holder.load(Relaxed);
         if holder == 0 {
             return;
         }
@@ -80,9 +81,9 @@ impl SpiBlock {
             .at(sio::GPIO_OUT_SET)
             .write(1 << (holder >> CS_SHIFT & 0x1F));
         discard_received(block);
-        let [format, prescale] = [&turn.format, &turn.prescale].map(|it| it.load(Relaxed).into());
+        let [format, prescale] = [&owner.format, &owner.prescale].map(|it| it.load(Relaxed).into());
         configure(block, format, prescale);
-        turn.holder.store(0, Relaxed);
+        owner.holder.store(0, Relaxed);
     }
 }
 
@@ -114,7 +115,7 @@ fn configure(block: Register, format: u32, prescale: u32) {
     block.at(spi::CR1).write(spi::SSE);
 }
 
-/// The way into the FIFO, with 8-bit frames and no DMA running.
+/// Writes to the transmit FIFO from the CPU. Frames must be 8 bits, and DMA idle.
 ///
 /// The wire idles from the end of each wait until the next write, so all that the write needs is
 /// copied here, into the core's registers, before the wait.
@@ -164,7 +165,7 @@ impl Fifo {
 /// One display's use of the hardware.
 #[derive(Debug)]
 pub(super) struct Port {
-    turn: &'static Turn,
+    owner: &'static Owner,
     id: u32,
     fifo: Fifo,
     dma: Register,
@@ -177,7 +178,7 @@ pub(super) struct Port {
 }
 
 impl Port {
-    /// Gives `None` if the block is not enabled.
+    /// Returns `None` if the block is not enabled.
     ///
     /// # Safety
     ///
@@ -198,7 +199,7 @@ impl Port {
             gpio::control(pin).write(gpio::FUNCSEL_SIO);
         }
         Some(Self {
-            turn: &TURNS[block as usize],
+            owner: &OWNERS[block as usize],
             id: HELD | channel << CHANNEL_SHIFT | cs << CS_SHIFT,
             fifo: Fifo {
                 spi,
@@ -219,17 +220,17 @@ impl Port {
 
     #[inline(always)]
     fn has_block(&self) -> bool {
-        self.turn.holder.load(Relaxed) & !(DMA_8 | DMA_16) == self.id
+        self.owner.holder.load(Relaxed) & !(DMA_8 | DMA_16) == self.id
     }
 
-    /// Whether bits of ours have still to leave.
+    /// Whether this display's data is still being sent.
     pub(super) fn is_busy(&self) -> bool {
         self.has_block()
             && (self.dma.at(dma::CTRL_TRIG).read() & dma::BUSY != 0
                 || self.fifo.spi.at(spi::SR).read() & spi::BSY != 0)
     }
 
-    /// Waits for our last bit, and gives the block back to the HAL.
+    /// Waits for our last bit, and returns the block to the HAL.
     pub(super) fn finish(&mut self) {
         if self.has_block() {
             self.block.hand_over();
@@ -242,10 +243,10 @@ impl Port {
         self.block.hand_over();
         let spi = self.fifo.spi;
         spi.at(spi::SR).wait_until_clear(spi::BSY);
-        self.turn
+        self.owner
             .format
             .store(spi.at(spi::CR0).read() as u16, Relaxed);
-        self.turn
+        self.owner
             .prescale
             .store(spi.at(spi::CPSR).read() as u16, Relaxed);
         configure(spi, self.format, self.prescale);
@@ -259,10 +260,10 @@ impl Port {
             .write(1 << (self.id >> CS_SHIFT & 0x1F));
     }
 
-    /// Makes the block ours, with 8-bit frames and no DMA running.
+    /// Acquires the block for this display, with 8-bit frames and no DMA running.
     #[inline(never)]
-    fn regain(&self) {
-        let state = self.turn.holder.load(Relaxed) ^ self.id;
+    fn acquire(&self) {
+        let state = self.owner.holder.load(Relaxed) ^ self.id;
         if state == DMA_8 {
             wait_for_dma(self.dma);
         } else if state == DMA_16 {
@@ -272,14 +273,14 @@ impl Port {
         } else {
             self.take_block();
         }
-        self.turn.holder.store(self.id, Relaxed);
+        self.owner.holder.store(self.id, Relaxed);
     }
 
-    /// Takes the block if need be, and waits for DMA.
+    /// Takes the block if needed, and waits for DMA.
     #[inline(always)]
     pub(super) fn fifo(&mut self) -> Fifo {
-        if self.turn.holder.load(Relaxed) != self.id {
-            self.regain();
+        if self.owner.holder.load(Relaxed) != self.id {
+            self.acquire();
         }
         self.fifo
     }
@@ -289,7 +290,7 @@ impl Port {
     fn load(&self, frames: u32, address: u32, count: u32) {
         self.dma.at(dma::READ_ADDR).write(address);
         self.dma.at(dma::TRANS_COUNT).write(count);
-        self.turn.holder.store(self.id | frames, Relaxed);
+        self.owner.holder.store(self.id | frames, Relaxed);
     }
 
     /// Waits until the wire is idle, raises D/C and sets the size of the frames.
@@ -306,8 +307,8 @@ impl Port {
     #[inline(always)]
     fn start(&mut self, frames: u32, address: u32, count: u32, control: u32) {
         let (channel, control) = (self.dma, self.control | control);
-        if self.turn.holder.load(Relaxed) == self.id | frames {
-            // This follows on while the FIFO still holds the end of the transfer before.
+        if self.owner.holder.load(Relaxed) == self.id | frames {
+            // The FIFO still holds the end of the previous transfer, so the two leave no gap.
             wait_for_dma(channel);
             self.load(frames, address, count);
         } else {
@@ -337,8 +338,8 @@ impl Port {
     pub(super) fn start_fill(&mut self, opcode: Option<u8>, pixel: [u8; 2], count: u32) {
         // This also waits until the fill before has stopped reading its pixel.
         let fifo = self.fifo();
-        self.turn.fill.store(u16::from_ne_bytes(pixel), Relaxed);
-        let address = self.turn.fill.as_ptr().expose_provenance() as u32;
+        self.owner.fill.store(u16::from_ne_bytes(pixel), Relaxed);
+        let address = self.owner.fill.as_ptr().expose_provenance() as u32;
         let (frames, count, size) = if count < LONG / 2 {
             (DMA_8, 2 * count, 0)
         } else {

@@ -39,7 +39,7 @@ impl Register {
     }
 }
 
-/// 2.3.1.7
+/// Datasheet section 2.3.1.7.
 pub(super) mod sio {
     use super::Register;
 
@@ -50,7 +50,7 @@ pub(super) mod sio {
     pub(crate) const GPIO_OE_SET: u32 = 0x24;
 }
 
-/// 2.5.7
+/// Datasheet section 2.5.7.
 pub(super) mod dma {
     use super::Register;
 
@@ -81,7 +81,7 @@ pub(super) mod dma {
     }
 }
 
-/// 2.14.3
+/// Datasheet section 2.14.3.
 pub(super) mod resets {
     use super::Register;
 
@@ -91,7 +91,7 @@ pub(super) mod resets {
     pub(crate) const DMA: u32 = 1 << 2;
 }
 
-/// 2.19.6
+/// Datasheet section 2.19.6.
 pub(super) mod gpio {
     use super::Register;
 
@@ -108,7 +108,7 @@ pub(super) mod gpio {
     pub(crate) const OUTPUT_DISABLE: u32 = 1 << 7;
 }
 
-/// 4.4.4
+/// Datasheet section 4.4.4.
 pub(super) mod spi {
     use super::Register;
 

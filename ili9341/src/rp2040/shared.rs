@@ -27,7 +27,7 @@ impl<D> Shared<D> {
         &mut self.device
     }
 
-    /// Gives back the device, with the bus handed over to it.
+    /// Returns the device, with the bus handed over to it.
     pub fn release(self) -> D {
         self.block.hand_over();
         self.device

@@ -1,4 +1,4 @@
-//! The rasterisers with `async`.
+//! The async build of the rasterisers.
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use maybe_async::must_be_async as io;
@@ -32,7 +32,7 @@ pub trait Target: Dimensions {
     -> Result<(), Self::Error>;
 }
 
-/// Has embedded-graphics draw `drawable`, a few calls at a time.
+/// Draws `drawable` with embedded-graphics' own code, a few calls at a time.
 async fn fall_back<D: Drawable, T: Target<Color = D::Color>>(
     drawable: &D,
     target: &mut T,

@@ -1,4 +1,4 @@
-//! The rasterisers without `async`.
+//! The blocking build of the rasterisers.
 
 use embedded_graphics::{Drawable, draw_target::DrawTarget as Target};
 use maybe_async::must_be_sync as io;
@@ -8,7 +8,7 @@ mod draw;
 
 pub(crate) use draw::{Rasterise, Surface};
 
-/// Has embedded-graphics draw `drawable`.
+/// Draws `drawable` with embedded-graphics' own code.
 #[inline]
 fn fall_back<D: Drawable, T: Target<Color = D::Color>>(
     drawable: &D,

@@ -16,7 +16,7 @@ pub(super) struct Curve {
     reach: Size,
     /// The columns of the frame's left half, with a middle one.
     pub(super) half_width: i32,
-    /// The last result, which is near the next.
+    /// The last result, from which the next search starts.
     inset: i32,
 }
 

@@ -92,7 +92,7 @@ impl Runs {
     }
 }
 
-/// A line's course along x or y.
+/// A line's start, direction and length along x or y.
 #[derive(Clone, Copy)]
 struct Axis {
     start: i32,

@@ -16,8 +16,8 @@ pub(super) struct Font<'a> {
     pub(super) stride: usize,
     /// From one character to the next.
     pub(super) pitch: u32,
-    glyphs_a_row: u32,
-    /// Divides by `glyphs_a_row`, if that is a power of two. A Cortex-M0 divides in software.
+    glyphs_per_row: u32,
+    /// Divides by `glyphs_per_row`, if that is a power of two. A Cortex-M0 divides in software.
     row_shift: Option<u32>,
     /// Characters that are known to be the first glyphs, in order.
     first_glyphs: Option<RangeInclusive<char>>,
@@ -40,15 +40,15 @@ impl<'a> Font<'a> {
         // A built-in mapping searches its characters one by one, which takes longer than drawing.
         let mut built_in = Mapping::iter().map(Mapping::glyph_mapping);
         let built_in = built_in.find(|&mapping| core::ptr::eq(font.glyph_mapping, mapping));
-        let glyphs_a_row = image.width.checked_div(glyph.width)?;
+        let glyphs_per_row = image.width.checked_div(glyph.width)?;
         Some(Self {
             font,
             stride,
             pitch: glyph.width + font.character_spacing,
-            glyphs_a_row,
-            row_shift: glyphs_a_row
+            glyphs_per_row,
+            row_shift: glyphs_per_row
                 .is_power_of_two()
-                .then(|| glyphs_a_row.trailing_zeros()),
+                .then(|| glyphs_per_row.trailing_zeros()),
             first_glyphs: built_in.and_then(|mapping| Some(mapping.ranges().next()?.1)),
         })
     }
@@ -63,10 +63,10 @@ impl<'a> Font<'a> {
         let size = self.font.character_size;
         let row = match self.row_shift {
             Some(shift) => index >> shift,
-            None => index.checked_div(self.glyphs_a_row)?,
+            None => index.checked_div(self.glyphs_per_row)?,
         };
         let (x, y) = (
-            index - row * self.glyphs_a_row,
+            index - row * self.glyphs_per_row,
             row.min(area::LONGEST) * size.height,
         );
         (y + size.height <= self.font.image.size().height)
@@ -137,8 +137,8 @@ impl<'a> Cutter<'a> {
         }
     }
 
-    /// Fills `cells` as far as the columns reach, and returns that part and its width. `None` if
-    /// the font's image lacks a glyph.
+    /// Fills `cells` until the columns run out, and returns the filled cells and their width.
+    /// `None` if the font's image lacks a glyph.
     #[inline(never)]
     pub(super) fn cut<'c>(&mut self, cells: &'c mut [Cell]) -> Option<(&'c [Cell], u32)> {
         let (before, mut count) = (self.columns_left, 0);

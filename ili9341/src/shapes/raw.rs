@@ -22,7 +22,8 @@ use crate::{
 /// Calls `read` with the bytes of `image`.
 ///
 /// `ImageRaw` has no getter for them, but its `Hash` passes them to the hasher as one slice. Check
-/// the length with [`has_bytes`] first, so that a release that hashes them otherwise is only slower.
+/// the length with [`has_bytes`] first, so that if a later embedded-graphics hashes differently,
+/// drawing is only slower.
 #[inline(always)]
 pub(super) fn with_bytes<R: Default>(image: &impl Hash, read: impl FnOnce(&[u8]) -> R) -> R {
     struct Reader<F, R>(Option<F>, R);
@@ -58,8 +59,8 @@ pub(super) fn has_bytes(image: &(impl Hash + OriginDimensions), stride: usize) -
 
 /// An RGB565 `ImageRaw` at a place on the screen. Use it instead of `Image`.
 ///
-/// `Image` hides its picture and gives up one pixel at a time, the ones off the screen included.
-/// This is clipped first and copied a row at a time.
+/// `Image` yields one pixel at a time, even those off the screen. A `RawImage` is clipped first and
+/// copied a row at a time.
 #[derive(Clone, Copy, Debug)]
 pub struct RawImage<'a, BO: ByteOrder = BigEndian> {
     pub(super) image: &'a ImageRaw<'a, Rgb565, BO>,

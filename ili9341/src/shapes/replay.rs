@@ -7,8 +7,8 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use crate::plan::{screen::Clipped, source};
 
-const FILLS_A_RUN: usize = 16;
-const COLORS_A_RUN: usize = 256;
+const FILLS_PER_RUN: usize = 16;
+const COLORS_PER_RUN: usize = 256;
 
 /// Ends a run.
 pub(super) struct Stop;
@@ -16,9 +16,9 @@ pub(super) struct Stop;
 /// The next solid fills of a drawable, up to its next call of `fill_contiguous`.
 pub(super) struct Recording<C> {
     screen: Rectangle,
-    fills: [Option<(Rectangle, C)>; FILLS_A_RUN],
+    fills: [Option<(Rectangle, C)>; FILLS_PER_RUN],
     picture: Option<Rectangle>,
-    /// Visible fills, pixels and pictures: those recorded so far, and those that this run has met.
+    /// Visible draw calls: how many all runs have recorded, and how many this run has seen.
     recorded: u32,
     met: u32,
     pictures_met: u32,
@@ -28,7 +28,7 @@ impl<C: PixelColor> Recording<C> {
     pub(super) fn new(screen: Rectangle) -> Self {
         Self {
             screen,
-            fills: [None; FILLS_A_RUN],
+            fills: [None; FILLS_PER_RUN],
             picture: None,
             recorded: 0,
             met: 0,
@@ -110,7 +110,7 @@ pub(super) struct Colors<'a, D: Drawable> {
     first: u32,
     next: u32,
     /// `None` after a run that found no colours.
-    colors: Option<[D::Color; COLORS_A_RUN]>,
+    colors: Option<[D::Color; COLORS_PER_RUN]>,
     count: usize,
 }
 
@@ -178,7 +178,7 @@ impl<D: Drawable> DrawTarget for Colors<'_, D> {
         source::skip(&mut colors, self.first).ok_or(Stop)?;
         let slots = self
             .colors
-            .insert([colors.next().ok_or(Stop)?; COLORS_A_RUN]);
+            .insert([colors.next().ok_or(Stop)?; COLORS_PER_RUN]);
         let rest = slots.iter_mut().skip(1).zip(colors);
         self.count = 1 + rest.map(|(slot, color)| *slot = color).count();
         Err(Stop)

@@ -1,8 +1,8 @@
 //! Text without a background colour, as few rectangles.
 //!
-//! A stencil is up to 32 x 32 pixels of text: a word for each row, with the leftmost pixel in bit 31.
-//! Going across several glyphs lets most rectangles start on the same row as the one before, and
-//! then only the window's columns have to be sent.
+//! A stencil is up to 32 x 32 pixels of text: a word for each row, with the leftmost pixel in bit
+//! 31. A stencil spans several glyphs. That lets most rectangles start on the same row as the one
+//! before, and then only the window's columns have to be sent.
 
 use core::num::NonZeroU32;
 

@@ -76,7 +76,7 @@ impl<'a, C: Copy> TextRows<'a, C> {
         Some((self.bits >> 8 & 1) as usize)
     }
 
-    /// Fills `slots` as far as the text reaches, and returns how many that is.
+    /// Fills `slots` until the text runs out, and returns how many it filled.
     #[inline(never)]
     fn expand<T: Copy>(&mut self, mut slots: &mut [T], colors: &[T; 2]) -> usize {
         let room = slots.len();

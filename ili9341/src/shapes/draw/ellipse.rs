@@ -88,7 +88,8 @@ async fn draw<T: Surface>(target: &mut T, rings: &mut Rings<T::Color>) -> Result
     let Some(visible) = frame.within(Area::of(target.view_of(&rings.frame))) else {
         return Ok(());
     };
-    // embedded-graphics stops at the first row without a pixel, which in a needle is the top one.
+    // embedded-graphics stops at the first row without a pixel, which in a very thin ellipse is the
+    // top one.
     let Size { width, height } = rings.frame.size;
     if width < height && rings.outer.widen(0) == rings.outer.half_width {
         return Ok(());

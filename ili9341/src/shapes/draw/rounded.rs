@@ -93,7 +93,7 @@ fn spans(outer: &mut Rounded, inner: Option<&mut Rounded>, y: i32) -> ([(i32, i3
     let spans = match fill.map(|(from, to)| (from.max(left), to.min(right))) {
         None => [whole, NONE, NONE],
         Some((from, to)) if from < to => [(left, from), (from, to), (to, right)],
-        // embedded-graphics gives the whole row to a fill that has no pixel in it.
+        // If the fill has no pixel in this row, embedded-graphics fills the whole row.
         Some(_) => [NONE, whole, NONE],
     };
     (spans, outer_next.min(inner_next))

@@ -18,14 +18,14 @@ use crate::shapes::{
 };
 
 /// Enough for one window across 480 columns of any built-in font.
-const CELLS_A_WINDOW: usize = 120;
+const CELLS_PER_WINDOW: usize = 120;
 
 #[io(AFIT)]
 impl<C: PixelColor> Rasterise for Text<'_, MonoTextStyle<'_, C>> {
     async fn rasterise<T: Surface<Color = C>>(&self, target: &mut T) -> Result<Point, T::Error> {
         match draw_text(self, target).await? {
             Some(next) => Ok(next),
-            // It draws over any lines that are done with the same pixels.
+            // This redraws any finished lines, with the same pixels.
             None => fall_back(self, target).await,
         }
     }
@@ -123,7 +123,7 @@ async fn draw_line<T: Surface>(
     let first_row = (visible.top - frame.top) as u32;
     let rows = first_row..first_row + size.height;
     let mut cutter = Cutter::new(font, line, (visible.left - frame.left) as u32, size.width);
-    let mut cells = [Cell::EMPTY; CELLS_A_WINDOW];
+    let mut cells = [Cell::EMPTY; CELLS_PER_WINDOW];
     while top_left.x < visible.right {
         let Some((cells, width)) = cutter.cut(&mut cells) else {
             return Ok(false);
@@ -156,7 +156,7 @@ async fn fill_glyphs<T: Surface>(
     mut top_left: Point,
     (color, inverted): (T::Color, bool),
 ) -> Result<(), T::Error> {
-    // Taking its rectangles leaves a stencil blank for the next cells.
+    // `take_rectangle` clears the bits that it takes, so the stencil is blank for the next cells.
     let mut words = [0; stencil::SIDE as usize];
     while !rows.is_empty() {
         let height = (rows.end - rows.start).min(stencil::SIDE);

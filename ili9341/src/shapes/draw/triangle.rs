@@ -16,7 +16,8 @@ impl<C: PixelColor> Rasterise for Styled<Triangle, PrimitiveStyle<C>> {
     #[inline]
     async fn rasterise<T: Surface<Color = C>>(&self, target: &mut T) -> Result<(), T::Error> {
         let (triangle, style) = (&self.primitive, &self.style);
-        // With `Inside`, embedded-graphics may give all of a thin triangle to a stroke of no width.
+        // With `Inside`, embedded-graphics may treat all of a thin triangle as stroke, even if the
+        // stroke has no width.
         if let Some(color) = style.fill_color
             && style.stroke_width == 0
             && style.stroke_alignment != StrokeAlignment::Inside

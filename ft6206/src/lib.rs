@@ -1,6 +1,7 @@
 //! Driver for the FT6206 capacitive touch controller and its relatives, on I2C.
 //!
-//! This crate re-exports [`ili9341_touch::ft6206`]. It has been tested against a simulated chip only.
+//! This crate re-exports [`ili9341_touch::ft6206`]. It has been tested against a simulated chip
+//! only.
 //!
 //! ```
 //! use ft6206::{Config, Ft6206, Phase};

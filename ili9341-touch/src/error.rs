@@ -51,7 +51,7 @@ impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {
 impl<B: fmt::Debug, P: fmt::Debug> core::error::Error for Error<B, P> {}
 
 impl<B> Error<B> {
-    /// The same error, with the type of a method that also reads a pin.
+    /// Converts to the error type of a method that also reads a pin.
     pub(crate) fn for_pin<P>(self) -> Error<B, P> {
         match self {
             Self::Bus(cause) => Error::Bus(cause),

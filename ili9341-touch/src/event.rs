@@ -4,11 +4,11 @@ use crate::PanelPoint;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Phase {
-    /// It has come down.
+    /// The finger touched the panel.
     Press,
-    /// It has reached another pixel, on the glass or beyond it.
+    /// The finger moved to another pixel, on the glass or beyond it.
     Move,
-    /// It has lifted, from the point last reported.
+    /// The finger lifted. The point is the last one reported.
     Release,
 }
 
@@ -17,11 +17,11 @@ pub enum Phase {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Event {
-    /// What it has done.
+    /// Whether the finger was pressed, moved or released.
     pub phase: Phase,
-    /// Where.
+    /// Where the finger is.
     pub point: PanelPoint,
-    /// Tells fingers apart from press to release. Always 0 on a resistive panel.
+    /// The finger's ID, which stays the same from press to release. Always 0 on a resistive panel.
     pub finger: u8,
 }
 

@@ -1,6 +1,7 @@
 use crate::{PanelPoint, Sample};
 
-/// How events are cleared of jitter. The default does nothing; raw samples are never filtered.
+/// The filter that removes jitter from events. The default does nothing; raw samples are never
+/// filtered.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

@@ -1,10 +1,10 @@
 use core::fmt;
 
-/// A driver's failed start, with the bus for another try.
+/// The error of a driver's `new`. It contains the bus, for another try.
 pub struct InitError<I, E> {
     /// What went wrong.
     pub error: E,
-    /// The bus that was given.
+    /// The bus that was passed to `new`.
     pub bus: I,
 }
 

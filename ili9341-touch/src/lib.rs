@@ -71,7 +71,7 @@ struct Page;
 
 /// A source of touch events, for code that should run on any touch controller.
 pub trait Touchscreen {
-    /// What can go wrong.
+    /// The error type.
     type Error: core::error::Error;
 
     /// The next event, or `None` if nothing has changed. It never waits for a finger.
@@ -96,7 +96,7 @@ pub mod asynch {
 
     /// A source of touch events, for code that should run on any touch controller.
     pub trait Touchscreen {
-        /// What can go wrong.
+        /// The error type.
         type Error: core::error::Error;
 
         /// The next event, as [`crate::Touchscreen::poll`] gives it.

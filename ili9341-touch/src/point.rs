@@ -2,11 +2,12 @@ use core::hash::{Hash, Hasher};
 
 use crate::Orientation;
 
-/// A place on a panel. It knows the panel's size, so it can be mapped to any orientation.
+/// A position on a panel. It knows the panel's size, so it can be mapped to any orientation.
 ///
 /// Some sensors reach beyond the glass, as for the three buttons of the M5Stack Core2.
 /// [`on_panel`](Self::on_panel), [`on_screen`](Self::on_screen), [`distance`](Self::distance) and
-/// `==` use the nearest pixel of the glass; [`unclamped`](Self::unclamped) gives the true place.
+/// `==` use the nearest pixel of the glass; [`unclamped`](Self::unclamped) returns the true
+/// position.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct PanelPoint {
@@ -70,7 +71,7 @@ impl PanelPoint {
         )
     }
 
-    /// The pixels from here to `other`, along the axis on which they lie further apart.
+    /// The larger of the horizontal and vertical distances to `other`, in pixels.
     pub fn distance(self, other: Self) -> u16 {
         let ((x, y), (other_x, other_y)) = (self.on_panel(), other.on_panel());
         x.abs_diff(other_x).max(y.abs_diff(other_y))

@@ -6,14 +6,14 @@ use crate::{Event, Sample, filter::median, tracker::Tracker};
 
 const FULL_SCALE: u32 = 1 << 12;
 
-/// An open panel reads 0 for Z1, give or take this.
+/// An open (untouched) panel reads 0 for Z1, give or take this.
 const Z1_NOISE: u16 = 16;
 
 /// The panel counts as open when the touch takes 95% of the voltage across it.
-const MOST_ACROSS_TOUCH: u32 = FULL_SCALE * 95 / 100;
+const MAX_ACROSS_TOUCH: u32 = FULL_SCALE * 95 / 100;
 
 /// The polls in a row without a usable reading after which a finger counts as lifted.
-const MOST_UNSTEADY_POLLS: u8 = 8;
+const MAX_UNSTEADY_POLLS: u8 = 8;
 
 /// What counts as a touch on an XPT2046 or TSC2007.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -22,7 +22,7 @@ const MOST_UNSTEADY_POLLS: u8 = 8;
 pub struct Detection {
     /// The lightest touch that counts, as a [`Sample::z`]. The default is 192.
     pub max_resistance: u8,
-    /// How far apart two readings of one place may be, in counts. The default is 100.
+    /// How far apart two readings of one position may be, in ADC counts. The default is 100.
     pub max_spread: u16,
     /// Whether to drop the first and last sample of a touch, which are often wrong. A press then
     /// needs two polls, and moves lag by one. On by default; turn it off if you poll rarely.
@@ -58,12 +58,13 @@ fn is_at_rail(reading: u16) -> bool {
 }
 
 impl Detection {
-    /// From three readings of each axis, and Z1 and Z2 before and after them if the chip has those.
-    pub(crate) fn judge(&self, x: [u16; 3], y: [u16; 3], pressures: &[[u16; 2]]) -> Reading {
+    /// Classifies three readings of each axis, with Z1 and Z2 before and after them if the chip has
+    /// those.
+    pub(crate) fn classify(&self, x: [u16; 3], y: [u16; 3], pressures: &[[u16; 2]]) -> Reading {
         let middle = |[a, b, c]: [u16; 3]| median(a, b, c);
         let position = (middle(x), middle(y));
         let has_no_contact = |&[z1, z2]: &[u16; 2]| {
-            is_open(z1) || u32::from(z2.saturating_sub(z1)) > MOST_ACROSS_TOUCH
+            is_open(z1) || u32::from(z2.saturating_sub(z1)) > MAX_ACROSS_TOUCH
         };
         if is_at_rail(position.0) || is_at_rail(position.1) || pressures.iter().any(has_no_contact)
         {
@@ -93,7 +94,7 @@ impl Detection {
 #[derive(Debug)]
 pub(crate) struct Debouncer {
     pub(crate) detection: Detection,
-    /// The last sample. It goes on only if the next shows that the finger was not lifting.
+    /// The last sample. It is passed on only if the next shows that the finger was not lifting.
     held: Option<Sample>,
     pressed: bool,
     /// How often two samples were too far apart for a press.
@@ -117,7 +118,7 @@ impl Debouncer {
         self.held.is_none() && self.unsteady_polls == 0
     }
 
-    /// Takes one poll's reading, and gives the tracker's next event.
+    /// Takes one poll's reading, and returns the tracker's next event.
     pub(crate) fn update(&mut self, reading: Reading, tracker: &mut Tracker<1>) -> Option<Event> {
         let Detection {
             max_spread,
@@ -126,7 +127,7 @@ impl Debouncer {
         } = self.detection;
         let sample = match reading {
             Reading::Touch(sample) => sample,
-            Reading::Unsteady if self.unsteady_polls < MOST_UNSTEADY_POLLS => {
+            Reading::Unsteady if self.unsteady_polls < MAX_UNSTEADY_POLLS => {
                 self.unsteady_polls += 1;
                 self.held = None;
                 return None;
@@ -142,7 +143,8 @@ impl Debouncer {
             _ if !debounce => sample,
             None => return None,
             Some(previous) if self.pressed => previous,
-            // The limit doubles at each miss, so that a finger which lands moving is pressed too.
+            // The limit doubles at each miss, so that a finger which is moving as it lands still
+            // gets a press.
             Some(previous)
                 if u32::from(previous.step_to(&sample)) >> self.misses <= max_spread.into() =>
             {
@@ -163,8 +165,8 @@ impl Debouncer {
 mod tests {
     use super::*;
 
-    fn judge(x: [u16; 3], z: [u16; 2]) -> Reading {
-        Detection::default().judge(x, [1000; 3], &[[1000, 2000], z])
+    fn classify(x: [u16; 3], z: [u16; 2]) -> Reading {
+        Detection::default().classify(x, [1000; 3], &[[1000, 2000], z])
     }
 
     fn touch(x: u16, z: u8) -> Reading {
@@ -177,20 +179,20 @@ mod tests {
     /// With X at half scale and Z2 five times Z1, the touch has twice the plate's resistance.
     #[test]
     fn the_resistance_is_that_of_equation_3() {
-        assert_eq!(judge([2048; 3], [500, 2500]), touch(2048, 32));
-        assert_eq!(judge([2048; 3], [100, 3000]), Reading::Unsteady);
+        assert_eq!(classify([2048; 3], [500, 2500]), touch(2048, 32));
+        assert_eq!(classify([2048; 3], [100, 3000]), Reading::Unsteady);
     }
 
     #[test]
     fn one_wild_reading_is_outvoted_and_three_that_differ_are_dropped() {
-        assert_eq!(judge([2048, 90, 2050], [500, 2500]), touch(2048, 32));
-        assert_eq!(judge([1800, 2048, 2300], [500, 2500]), Reading::Unsteady);
+        assert_eq!(classify([2048, 90, 2050], [500, 2500]), touch(2048, 32));
+        assert_eq!(classify([1800, 2048, 2300], [500, 2500]), Reading::Unsteady);
     }
 
     #[test]
     fn a_lift_during_the_poll_or_a_reading_at_the_rail_is_no_touch() {
-        assert_eq!(judge([2048; 3], [3, 4090]), Reading::Open);
-        assert_eq!(judge([200; 3], [40, 4050]), Reading::Open);
-        assert_eq!(judge([4095; 3], [500, 2500]), Reading::Open);
+        assert_eq!(classify([2048; 3], [3, 4090]), Reading::Open);
+        assert_eq!(classify([200; 3], [40, 4050]), Reading::Open);
+        assert_eq!(classify([4095; 3], [500, 2500]), Reading::Open);
     }
 }

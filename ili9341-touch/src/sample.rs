@@ -27,8 +27,8 @@ impl Sample {
         }
     }
 
-    /// The counts from here to `other` along the axis on which they lie further apart, or the
-    /// most possible if either has no position.
+    /// The larger of the X and Y distances to `other`, in ADC counts; `u16::MAX` if either has no
+    /// position.
     pub(crate) fn step_to(&self, other: &Self) -> u16 {
         let positions = self.position().zip(other.position());
         positions.map_or(u16::MAX, |(from, to)| {

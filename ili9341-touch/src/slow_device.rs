@@ -24,7 +24,7 @@ impl<D: SpiDevice, F: FnMut(u32)> SlowDevice<D, F> {
         }
     }
 
-    /// Hands the device back.
+    /// Returns the device.
     pub fn release(self) -> D {
         self.device
     }

@@ -5,9 +5,9 @@ use crate::{Calibration, PanelPoint};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Touch {
-    /// Where it is.
+    /// Where the finger is.
     pub point: PanelPoint,
-    /// The chip's number for it, which lasts from press to release.
+    /// The finger's ID, which stays the same from press to release.
     pub finger: u8,
     /// The strength of the touch, on panels that measure it.
     pub weight: u8,

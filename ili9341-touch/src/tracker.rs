@@ -11,7 +11,7 @@ struct Track {
     reported: Option<(PanelPoint, Sample)>,
 }
 
-/// Follows up to `N` fingers.
+/// Tracks up to `N` fingers.
 #[derive(Debug)]
 pub(crate) struct Tracker<const N: usize> {
     pub(crate) calibration: Calibration,
@@ -49,12 +49,12 @@ impl<const N: usize> Tracker<N> {
     pub(crate) fn update(
         &mut self,
         fingers: impl Iterator<Item = (u8, Sample)> + Clone,
-        mut unplaced: usize,
+        mut unlocated: usize,
     ) {
         for (down, lifted) in self.down.iter_mut().zip(&mut self.lifted) {
             if down.is_some_and(|track| fingers.clone().all(|(finger, _)| finger != track.finger)) {
-                match unplaced.checked_sub(1) {
-                    Some(others) => unplaced = others,
+                match unlocated.checked_sub(1) {
+                    Some(others) => unlocated = others,
                     None => *lifted = down.take(),
                 }
             }
@@ -127,12 +127,12 @@ macro_rules! event_settings {
             self.tracker.calibration = calibration;
         }
 
-        /// How events are cleared of jitter.
+        /// The filter that removes jitter from events.
         pub fn filter(&self) -> $crate::Filter {
             self.tracker.filter
         }
 
-        /// Sets how events are cleared of jitter.
+        /// Sets the filter that removes jitter from events.
         pub fn set_filter(&mut self, filter: $crate::Filter) {
             self.tracker.filter = filter;
         }

@@ -1,6 +1,7 @@
 //! Driver for the STMPE610 resistive touch controller, with its GPIOs and ADC, on SPI or I2C.
 //!
-//! This crate re-exports [`ili9341_touch::stmpe610`]. It has been tested against a simulated chip only.
+//! This crate re-exports [`ili9341_touch::stmpe610`]. It has been tested against a simulated chip
+//! only.
 //!
 //! ```
 //! use stmpe610::{Config, Phase, Stmpe610, bus};

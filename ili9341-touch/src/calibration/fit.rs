@@ -5,10 +5,10 @@
 use super::{Axis, Calibration, CalibrationError, FRACTION_BITS};
 use crate::PanelPoint;
 
-/// Readings that stray less than this from one line (as a standard deviation) differ by noise.
-/// It is 1% of a 12-bit reading.
-const LEAST_RAW_SPREAD: u16 = 40;
-const LEAST_PIXEL_SPREAD: u16 = 1;
+/// Readings whose standard deviation from one line is below this count as collinear. It is 1% of a
+/// 12-bit reading.
+const MIN_RAW_SPREAD: u16 = 40;
+const MIN_PIXEL_SPREAD: u16 = 1;
 
 /// A target that was shown, and what the chip read when it was pressed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -36,7 +36,7 @@ impl Calibration {
     ///
     /// # Errors
     ///
-    /// Each [`CalibrationError`], as described there.
+    /// See [`CalibrationError`].
     pub fn fit(references: &[Reference], panel_size: (u16, u16)) -> Result<Self, CalibrationError> {
         if !(3..=Self::MAX_REFERENCES).contains(&references.len()) {
             return Err(CalibrationError::Count);
@@ -46,8 +46,8 @@ impl Calibration {
             return Err(CalibrationError::Range);
         }
         let points = Points(references);
-        if points.on_one_line(RAW_X, RAW_Y, LEAST_RAW_SPREAD)
-            || points.on_one_line(PANEL_X, PANEL_Y, LEAST_PIXEL_SPREAD)
+        if points.on_one_line(RAW_X, RAW_Y, MIN_RAW_SPREAD)
+            || points.on_one_line(PANEL_X, PANEL_Y, MIN_PIXEL_SPREAD)
         {
             return Err(CalibrationError::Collinear);
         }
@@ -92,7 +92,7 @@ impl Points<'_> {
         self.moment(a, a) * self.moment(b, b) - self.moment(a, b).pow(2)
     }
 
-    /// For a thin cloud, the determinant over the trace is the variance across it.
+    /// For points near a line, the determinant divided by the trace is their variance across it.
     fn on_one_line(&self, a: Coordinate, b: Coordinate, least_spread: u16) -> bool {
         let trace = self.moment(a, a) + self.moment(b, b);
         self.determinant(a, b) <= trace * (self.count() * i128::from(least_spread)).pow(2)

@@ -51,7 +51,8 @@ impl Axis {
         })
     }
 
-    /// Spreads a raw X from 0 to `steps` over `pixels`, so that each step lands on a pixel's centre.
+    /// Spreads a raw X from 0 to `steps` over `pixels`, so that each step lands on a pixel's
+    /// centre.
     fn scaling(steps: u16, pixels: u16, reversed: bool) -> Self {
         let length = i32::from(pixels).saturating_mul(1 << FRACTION_BITS);
         let step = length / i32::from(steps.max(1));
@@ -87,8 +88,8 @@ impl Calibration {
         Err(_) => unreachable!(),
     };
 
-    /// From the raw X at the panel's left and right edges, and the raw Y at its top and bottom.
-    /// Either pair may fall.
+    /// A calibration from the raw X at the panel's left and right edges, and the raw Y at its top
+    /// and bottom. Either pair may be in descending order.
     ///
     /// # Errors
     ///

@@ -1,4 +1,4 @@
-//! The byte form of a calibration.
+//! Storing a calibration as bytes.
 
 use core::fmt;
 
@@ -8,10 +8,10 @@ const MARK: u8 = b'T';
 const FORMAT: u8 = 1;
 
 impl Calibration {
-    /// The length of the byte form.
+    /// The length of a stored calibration, in bytes.
     pub const STORED_LEN: usize = 32;
 
-    /// The byte form, to keep in flash. Later releases will go on reading it.
+    /// Serialises the calibration, to keep in flash. Later releases will still read it.
     ///
     /// | Bytes | Content, little-endian |
     /// |---|---|
@@ -38,11 +38,11 @@ impl Calibration {
         bytes
     }
 
-    /// Reads the byte form at the start of `bytes`.
+    /// Reads a stored calibration from the start of `bytes`.
     ///
     /// # Errors
     ///
-    /// Each [`LoadError`], as described there.
+    /// See [`LoadError`].
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, LoadError> {
         let stored: &[u8; Self::STORED_LEN] = bytes.first_chunk().ok_or(LoadError::TooShort)?;
         let [body @ .., low, high] = stored;
@@ -100,7 +100,7 @@ pub enum LoadError {
     Absent,
     /// They are in a format that this release does not know.
     UnknownFormat(u8),
-    /// The check value or the content is wrong.
+    /// The CRC or the content is wrong.
     Damaged,
 }
 

@@ -14,9 +14,9 @@ mod io;
 pub use io::{Cst816s, reset};
 
 impl<I: hal::i2c::I2c> Cst816s<I> {
-    /// Sleeps until the panel is touched, then [polls](Self::poll) once.
+    /// Waits until the panel is touched, then [polls](Self::poll) once.
     ///
-    /// It does not sleep during a touch, so pause for 5 ms or more between calls.
+    /// It does not wait during a touch, so pause for 5 ms or more between calls.
     pub async fn wait_and_poll<P: hal::digital::Wait>(
         &mut self,
         irq: &mut P,

@@ -1,4 +1,5 @@
-//! The driver's I/O, written once as async code. `blocking.rs` includes it with each `await` stripped.
+//! The driver's I/O, written once and compiled twice. Items marked `#[io(AFIT)]` are written as
+//! async, and the blocking build strips each `async` and `.await`.
 
 use embedded_hal::{digital::OutputPin, i2c::ErrorKind};
 use ili9341_regs::map::{On, Readable, Writable};
@@ -25,7 +26,7 @@ use crate::{
 ///
 /// # Errors
 ///
-/// The pin's.
+/// If the pin fails.
 #[io]
 pub async fn reset<P: OutputPin>(pin: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error> {
     pin.set_low()?;
@@ -46,7 +47,7 @@ pub struct Cst816s<I> {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum State {
-    /// It did not acknowledge. It may have been reset since it was set up.
+    /// The chip did not acknowledge. It may have been reset since it was set up.
     Asleep,
     /// Its set-up has begun, but not ended.
     Starting,
@@ -54,8 +55,8 @@ enum State {
 }
 
 impl<I> Cst816s<I> {
-    /// Whether the chip answered the last poll, or else `new`. One that does not just after a
-    /// [`reset`] is absent.
+    /// Whether the chip answered the last poll, or `new` if there has been no poll. If it does not
+    /// answer just after a [`reset`], it is absent.
     pub fn is_awake(&self) -> bool {
         self.state == State::Running
     }
@@ -65,7 +66,7 @@ impl<I> Cst816s<I> {
         self.device.i2c_mut()
     }
 
-    /// Hands the bus back.
+    /// Returns the bus.
     pub fn release(self) -> I {
         self.device.release()
     }
@@ -80,8 +81,8 @@ impl<I> Cst816s<I> {
 
 #[io(AFIT)]
 impl<I: I2c> Cst816s<I> {
-    /// Checks the chip's ID and sets it up; if it is asleep, the first poll to find it awake does.
-    /// The error holds the bus.
+    /// Checks the chip's ID and sets it up. If the chip is asleep, the first poll that finds it
+    /// awake does both. On failure, the error contains the bus.
     pub async fn new(i2c: I, config: Config) -> Result<Self, InitError<I, Error<I::Error>>> {
         let steps = config.sensor.screen_size(config.panel_size);
         let mut driver = Self {
@@ -128,7 +129,8 @@ impl<I: I2c> Cst816s<I> {
         Ok(self.tracker.next_event())
     }
 
-    /// Reads any register; of a repeated one, the first copy. It fails while the chip sleeps.
+    /// Reads any register. For a repeated register, it reads the first copy. It fails while the
+    /// chip sleeps.
     pub async fn read_register<R: Readable + On<regs::Cst816s>>(
         &mut self,
     ) -> Result<R, Error<I::Error>> {

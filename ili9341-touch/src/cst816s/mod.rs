@@ -1,7 +1,7 @@
-//! The CST816S capacitive touch controller and its relatives, on I2C. It follows one finger.
+//! The CST816S capacitive touch controller and its relatives, on I2C. It tracks one finger.
 //!
 //! The chip does not acknowledge its address while it sleeps, which it does two seconds after the
-//! last touch. The driver takes that for no touch, and sets the chip up whenever it has woken. Your
+//! last touch. The driver treats that as no touch, and sets the chip up whenever it has woken. Your
 //! HAL must report it as `ErrorKind::NoAcknowledge`.
 
 #[cfg(feature = "async")]

@@ -14,7 +14,7 @@ pub use io::Ft6206;
 use crate::{Event, ft6206::Error};
 
 impl<I: hal::i2c::I2c> Ft6206<I> {
-    /// Sleeps until the panel is touched, then [polls](Self::poll) once.
+    /// Waits until the panel is touched, then [polls](Self::poll) once.
     ///
     /// The INT pin stays low for the whole touch, so pause between calls while a finger is down.
     pub async fn wait_and_poll<P: hal::digital::Wait>(

@@ -1,4 +1,4 @@
-//! The I/O on the blocking traits.
+//! The driver on the blocking traits.
 
 use crate::Touchscreen;
 use embedded_hal as hal;

@@ -5,14 +5,14 @@ use crate::{Calibration, Orientation, Rotation, ft6206::regs::DEFAULT_THRESHOLD}
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Config {
-    /// The signal that counts as a touch. Lower is more sensitive.
+    /// The touch detection threshold. Lower is more sensitive.
     pub threshold: u8,
     /// The panel's width and height in its upright portrait.
     pub panel_size: (u16, u16),
-    /// How the sensor lies on the panel: the orientation whose screen coordinates the chip reports.
-    /// On the shield it is upside down.
+    /// How the touch sensor is mounted. The chip reports the screen coordinates of this
+    /// orientation. On the shield it is upside down.
     pub sensor: Orientation,
-    /// Whether to refuse a chip whose ID is no known [`Model`](super::regs::Model) or
+    /// Whether to refuse a chip whose ID is not a known [`Model`](super::regs::Model) or
     /// [`Relative`](super::regs::Relative). Turn it off for another chip with these registers.
     pub check_id: bool,
 }

@@ -36,7 +36,7 @@ impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {
 impl<B: fmt::Debug, P: fmt::Debug> core::error::Error for Error<B, P> {}
 
 impl<B> Error<B> {
-    /// The same error, as a method that also reads a pin gives it.
+    /// Converts to the error type of a method that also reads a pin.
     pub(crate) fn for_pin<P>(self) -> Error<B, P> {
         match self {
             Self::Bus(cause) => Error::Bus(cause),

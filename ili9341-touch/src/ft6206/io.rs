@@ -1,5 +1,6 @@
-//! The driver's I/O, written once as async code. The `blocking` and `asynch` modules both include
-//! it, and give it `hal`, `Touchscreen` and the `io` attribute, which drops or keeps the awaits.
+//! The driver's I/O, written once and compiled twice. Items marked `#[io(AFIT)]` are written as
+//! async, and the blocking build strips each `async` and `.await`. `blocking.rs` and `asynch.rs`
+//! each supply `hal`, `Touchscreen` and the `io` attribute.
 
 use embedded_hal::digital::InputPin;
 use ili9341_regs::{ReadRegister, RegisterOf, WriteRegister};
@@ -34,7 +35,7 @@ impl<I: I2c> Ft6206<I> {
 
 #[io(AFIT)]
 impl<I: I2c> Ft6206<I> {
-    /// Probes the chip and sets it up. The error holds the bus.
+    /// Probes the chip and sets it up. On failure, the error contains the bus.
     pub async fn new(i2c: I, config: Config) -> Result<Self, InitError<I, Error<I::Error>>> {
         let mut driver = Self {
             chip: I2cDevice::new(regs::Ft6206, i2c, I2C_ADDRESS),
@@ -56,12 +57,12 @@ impl<I: I2c> Ft6206<I> {
         self.chip.i2c_mut()
     }
 
-    /// Hands the bus back.
+    /// Returns the bus.
     pub fn release(self) -> I {
         self.chip.release()
     }
 
-    /// Which chip of the FT6x06 and FT6x36 families answers.
+    /// Reads the chip's ID, and returns its model in the FT6x06 and FT6x36 families.
     ///
     /// # Errors
     ///
@@ -72,7 +73,7 @@ impl<I: I2c> Ft6206<I> {
         Model::from_code(id).map_err(|_| Error::WrongId { id })
     }
 
-    /// The settings in force.
+    /// The current settings.
     pub fn config(&self) -> Config {
         self.config
     }
@@ -95,7 +96,7 @@ impl<I: I2c> Ft6206<I> {
         Ok(())
     }
 
-    /// The fingers that are down now and have a valid ID. It does not disturb the events.
+    /// The fingers that are down now and have a valid ID. It has no effect on [`poll`](Self::poll).
     pub async fn touches(&mut self) -> Result<Touches, Error<I::Error>> {
         let report = self.read_report().await?;
         Ok(Touches::new(report.contacts, &self.tracker.calibration))
@@ -110,12 +111,12 @@ impl<I: I2c> Ft6206<I> {
             return Ok(Some(event));
         }
         let report = self.read_report().await?;
-        self.tracker.update(report.fingers(), report.unplaced());
+        self.tracker.update(report.fingers(), report.unlocated());
         Ok(self.tracker.next_event())
     }
 
     /// [Polls](Self::poll) if the INT pin is low or a finger was down. Otherwise it leaves the bus
-    /// alone and gives `None`.
+    /// alone and returns `None`.
     pub async fn poll_if_interrupted<P: InputPin>(
         &mut self,
         int: &mut P,
@@ -126,7 +127,7 @@ impl<I: I2c> Ft6206<I> {
         self.poll().await.map_err(Error::for_pin)
     }
 
-    /// Reads any register; of a repeated one, the first copy.
+    /// Reads any register. For a repeated register, it reads the first copy.
     pub async fn read_register<R>(&mut self) -> Result<R, Error<I::Error>>
     where
         R: ReadRegister + RegisterOf<regs::Ft6206>,

@@ -1,4 +1,4 @@
-//! The FT6206 capacitive touch controller and its relatives, on I2C. It follows two fingers.
+//! The FT6206 capacitive touch controller and its relatives, on I2C. It tracks two fingers.
 
 #[cfg(feature = "async")]
 pub mod asynch;

@@ -65,8 +65,8 @@ impl Report {
         placed.map(|contact| (contact.finger, Sample::at(contact.position)))
     }
 
-    /// How many fingers lack either.
-    pub(crate) fn unplaced(&self) -> usize {
+    /// How many fingers lack a valid ID or a position.
+    pub(crate) fn unlocated(&self) -> usize {
         self.count.saturating_sub(self.fingers().count())
     }
 }

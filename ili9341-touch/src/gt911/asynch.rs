@@ -14,10 +14,10 @@ mod io;
 pub use io::{Gt911, reset};
 
 impl<I: hal::i2c::I2c> Gt911<I> {
-    /// Sleeps until INT shows a report, then [polls](Self::poll) once. The chip's configuration
+    /// Waits until INT signals a report, then [polls](Self::poll) once. The chip's configuration
     /// gives the pin's polarity. Leave the pin floating, without a pull-up.
     ///
-    /// It does not sleep during a touch, so pause for 5 ms or more between calls.
+    /// It does not wait during a touch, so pause for 5 ms or more between calls.
     pub async fn wait_and_poll<P: hal::digital::Wait>(
         &mut self,
         int: &mut P,

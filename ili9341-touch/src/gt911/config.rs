@@ -33,7 +33,8 @@ pub struct Config {
     /// The steps that the chip counts across the glass along its X and Y, or `None` to ask it.
     /// Set it if the sensor reaches beyond the glass.
     pub resolution: Option<(u16, u16)>,
-    /// How the sensor lies on the panel: the orientation whose screen coordinates the chip reports.
+    /// How the touch sensor is mounted. The chip reports the screen coordinates of this
+    /// orientation.
     pub sensor: Orientation,
     /// Whether to refuse a chip whose product ID does not start with three digits, as in "911".
     pub check_id: bool,

@@ -1,4 +1,5 @@
-//! The driver's I/O, written once as async code. `blocking.rs` includes it with each `await` stripped.
+//! The driver's I/O, written once and compiled twice. Items marked `#[io(AFIT)]` are written as
+//! async, and the blocking build strips each `async` and `.await`.
 
 use embedded_hal::digital::OutputPin;
 use ili9341_regs::map::{Located, On, Readable, Writable};
@@ -26,7 +27,7 @@ use crate::{
 ///
 /// # Errors
 ///
-/// The pins'.
+/// If either pin fails.
 #[io]
 pub async fn reset<E>(
     reset: &mut impl OutputPin<Error = E>,
@@ -77,7 +78,7 @@ impl<I> Gt911<I> {
         self.device.i2c_mut()
     }
 
-    /// Hands the bus back.
+    /// Returns the bus.
     pub fn release(self) -> I {
         self.device.release()
     }
@@ -100,7 +101,8 @@ impl<I> Gt911<I> {
 
 #[io(AFIT)]
 impl<I: I2c> Gt911<I> {
-    /// Finds the chip, reads its resolution and drops any old report. The error holds the bus.
+    /// Finds the chip, reads its resolution and drops any old report. On failure, the error
+    /// contains the bus.
     pub async fn new(i2c: I, config: Config) -> Result<Self, InitError<I, Error<I::Error>>> {
         let mut driver = Self::at(i2c, config.address.unwrap_or(Address::IntLow));
         let mut found = driver.identify(config).await;
@@ -126,8 +128,8 @@ impl<I: I2c> Gt911<I> {
 
     /// The next event, or `None` if nothing has changed. With no new report it reads one register.
     ///
-    /// The chip keeps each report until a poll has read it, so a late poll gives where the finger
-    /// was just after the one before.
+    /// The chip holds a report until the driver has read it. So a late poll returns where the
+    /// finger was just after the previous poll.
     pub async fn poll(&mut self) -> Result<Option<Event>, Error<I::Error>> {
         if let Some(event) = self.tracker.next_event() {
             return Ok(Some(event));
@@ -145,14 +147,14 @@ impl<I: I2c> Gt911<I> {
         taken.map(|()| self.tracker.next_event())
     }
 
-    /// Reads any register; of a repeated one, the first copy.
+    /// Reads any register. For a repeated register, it reads the first copy.
     pub async fn read_register<R: Readable + On<regs::Gt911>>(
         &mut self,
     ) -> Result<R, Error<I::Error>> {
         self.device.read().await.map_err(Error::Bus)
     }
 
-    /// Writes any register. The chip stores a changed configuration for good once you write its
+    /// Writes any register. The chip stores a changed configuration permanently once you write its
     /// checksum and [`ConfigFresh`](regs::ConfigFresh).
     pub async fn write_register<R: Writable + On<regs::Gt911>>(
         &mut self,
@@ -217,7 +219,7 @@ impl<I: I2c> Gt911<I> {
         }
         self.report = Report::decode(bytes.get(1..).unwrap_or_default());
         self.tracker
-            .update(self.report.fingers(), self.report.unplaced);
+            .update(self.report.fingers(), self.report.unlocated);
         Ok(())
     }
 }

@@ -1,4 +1,4 @@
-//! The GT911 capacitive touch controller and its GT9xx relatives, on I2C. It follows five fingers.
+//! The GT911 capacitive touch controller and its GT9xx relatives, on I2C. It tracks five fingers.
 //!
 //! The driver reads the configuration that the panel's maker has stored in the chip, and never
 //! writes it.

@@ -20,7 +20,7 @@ pub(crate) struct Report {
     pub(crate) contacts: [Option<Contact>; FINGERS],
     pub(crate) keys: u8,
     /// The points with all ones for a coordinate, as a bus that sticks in mid-read gives them.
-    pub(crate) unplaced: usize,
+    pub(crate) unlocated: usize,
 }
 
 impl Report {
@@ -40,7 +40,7 @@ impl Report {
         let fingers = points.filter(|point| point.id() != PROXIMITY_TRACK_ID);
         for (slot, point) in report.contacts.iter_mut().zip(fingers) {
             if point.x() == u16::MAX || point.y() == u16::MAX {
-                report.unplaced += 1;
+                report.unlocated += 1;
                 continue;
             }
             *slot = Some(Contact {

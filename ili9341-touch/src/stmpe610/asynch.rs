@@ -1,6 +1,7 @@
 //! The driver on the `embedded-hal-async` traits.
 //!
-//! A future may be dropped at any await. A dropped poll loses at most the samples that were queued.
+//! A future may be dropped at any await. A poll that is dropped loses at most the samples that were
+//! queued.
 
 pub use crate::asynch::Touchscreen;
 use embedded_hal_async as hal;
@@ -19,10 +20,11 @@ use crate::{
 };
 
 impl<I: Interface> Stmpe610<I> {
-    /// Sleeps until the INT pin is active, then [polls](Self::poll) once.
+    /// Waits until the INT pin is active, then [polls](Self::poll) once.
     ///
     /// It waits on the level, so an interrupt that came earlier is not lost. `None` means that the
-    /// interrupt brought no event: a finger at rest, or an edge for [`take_edges`](Self::take_edges).
+    /// interrupt brought no event: a finger at rest, or an edge for
+    /// [`take_edges`](Self::take_edges).
     pub async fn wait_and_poll<P: hal::digital::Wait>(
         &mut self,
         int: &mut P,

@@ -1,4 +1,4 @@
-//! The two ways to reach the chip. Each takes a blocking or an async device.
+//! The chip's SPI and I2C buses. Each takes a blocking or an async device.
 
 use crate::stmpe610::regs::{I2C_ADDRESS_A0_HIGH, I2C_ADDRESS_A0_LOW};
 
@@ -8,7 +8,8 @@ use crate::stmpe610::regs::{I2C_ADDRESS_A0_HIGH, I2C_ADDRESS_A0_LOW};
 /// [`SPI_SELECT_SETUP_US`], [`SPI_SELECT_HOLD_US`] and [`SPI_FRAME_GAP_US`]. As embedded-hal
 /// advises, the driver adds no delays of its own.
 ///
-/// Boards wake in mode 0 or mode 1: try one, and after a wrong ID the other.
+/// The chip latches SPI mode 0 or 1 at power-up, depending on the board. If one mode gives a wrong
+/// ID, try the other.
 ///
 /// ```
 /// use embedded_hal::spi::{MODE_0, MODE_1};
@@ -50,7 +51,7 @@ impl<D> Spi<D> {
         &mut self.device
     }
 
-    /// Hands the device back.
+    /// Returns the device.
     pub fn release(self) -> D {
         self.device
     }
@@ -79,7 +80,7 @@ impl<D> I2c<D> {
         &mut self.device
     }
 
-    /// Hands the bus back.
+    /// Returns the bus.
     pub fn release(self) -> D {
         self.device
     }

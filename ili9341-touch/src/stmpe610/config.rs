@@ -30,11 +30,11 @@ pub struct Config {
     pub touchscreen: bool,
     /// What a sample holds. Events need X and Y.
     pub acquisition: Acquisition,
-    /// The conversions in one reading.
+    /// How many conversions are averaged for one reading.
     pub averaging: Averaging,
-    /// The time that the panel gets to settle before each axis is measured.
+    /// The settling time before each axis is measured.
     pub settling: Settling,
-    /// The time that the panel gets to rise before the chip looks for a touch.
+    /// The delay before the chip looks for a touch.
     pub detect_delay: DetectDelay,
     /// The movement below which the chip drops a sample.
     pub tracking: Tracking,
@@ -44,16 +44,16 @@ pub struct Config {
     pub pressure_range: PressureRange,
     /// The current limit of the panel drivers.
     pub drive_current: DriveCurrent,
-    /// The queued samples at which the chip interrupts, from 1 to [`FIFO_DEPTH`].
+    /// How many queued samples raise the FIFO interrupt, from 1 to [`FIFO_DEPTH`].
     pub fifo_threshold: u8,
     /// Whether the FIFO interrupts. If not, only press and release do, and the methods that watch
     /// the INT pin poll for as long as a finger is down.
     pub fifo_interrupts: bool,
     /// The INT pin's active level. The pin is open drain.
     pub interrupt_polarity: InterruptPolarity,
-    /// The clocks in one conversion.
+    /// The ADC's conversion time, in clocks.
     pub adc_sample_time: AdcSampleTime,
-    /// The bits of one conversion.
+    /// The ADC's resolution.
     pub adc_resolution: AdcResolution,
     /// The ADC's reference. An external one owns GPIO 2 and 3.
     pub adc_reference: AdcReference,

@@ -9,6 +9,14 @@ use crate::{
     },
 };
 
+/// The chip's name in messages. The two chips share this driver and one ID, so an error cannot tell
+/// them apart. Only a program that enables `stmpe811` gets both names.
+const CHIP: &str = if cfg!(feature = "stmpe811") {
+    "STMPE610 or STMPE811"
+} else {
+    "STMPE610"
+};
+
 /// Why a call failed. `B` is the bus's error and `P` that of the pin which INT is wired to.
 ///
 /// The driver stays usable after any of these.
@@ -20,7 +28,7 @@ pub enum Error<B, P = Infallible> {
     Bus(B),
     /// The INT pin could not be read.
     Pin(P),
-    /// The chip's ID is not that of an STMPE610.
+    /// The chip's ID is not the one that the STMPE610 and STMPE811 share.
     WrongId {
         /// What was read.
         id: u16,
@@ -40,7 +48,7 @@ pub enum Error<B, P = Infallible> {
     Overflow,
     /// Events need an acquisition mode with both X and Y.
     NoPosition,
-    /// The chip hibernates, or its last set-up was cut short.
+    /// The chip is hibernating, or its last set-up did not finish.
     NotRunning,
     /// The pin belongs to the touchscreen, to the ADC's reference or to another user.
     PinInUse(Gpio),
@@ -83,13 +91,13 @@ impl fmt::Display for LikelyCause {
 impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Bus(cause) => write!(f, "the bus to the STMPE610 failed: {cause:?}"),
-            Self::Pin(cause) => write!(f, "the STMPE610's interrupt pin failed: {cause:?}"),
+            Self::Bus(cause) => write!(f, "the bus to the {CHIP} failed: {cause:?}"),
+            Self::Pin(cause) => write!(f, "the {CHIP}'s interrupt pin failed: {cause:?}"),
             Self::WrongId { id, cause } => {
                 let expected = ChipId::RESET.id();
                 write!(
                     f,
-                    "read ID {id:#06x}, not the STMPE610's {expected:#06x}: {cause}"
+                    "read ID {id:#06x}, not the {CHIP}'s {expected:#06x}: {cause}"
                 )
             }
             Self::Implausible { address, value } => write!(
@@ -122,7 +130,7 @@ impl<B: fmt::Debug> embedded_hal::digital::Error for Error<B> {
 }
 
 impl<B> Error<B> {
-    /// The same error, as a method that also reads a pin gives it.
+    /// Converts to the error type of a method that also reads a pin.
     pub(crate) fn for_pin<P>(self) -> Error<B, P> {
         match self {
             Self::Bus(cause) => Error::Bus(cause),

@@ -53,7 +53,7 @@ impl Gpio {
         mask
     }
 
-    /// Whether `config` keeps it for the touchscreen or the ADC's reference.
+    /// Whether `config` reserves the pin for the touchscreen or the ADC's reference.
     pub(crate) fn is_owned_by(self, config: &Config) -> bool {
         match self {
             Self::Gpio2 | Self::Gpio3 => config.adc_reference == AdcReference::External,
@@ -85,7 +85,7 @@ impl Gpio {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum PinMode {
-    /// Not a GPIO: free for the ADC or the touchscreen. Every pin starts so.
+    /// Not a GPIO: free for the ADC or the touchscreen. Every pin starts in this mode.
     #[default]
     Analog,
     /// An input.
@@ -171,7 +171,7 @@ impl PinModes {
         self.mask(|mode| matches!(mode, PinMode::Interrupt(_)))
     }
 
-    /// Addresses and values, in an order in which no output shows a wrong level.
+    /// The register writes, as address and value, ordered so that no output glitches.
     pub(crate) fn writes(&self) -> [(u8, u8); 7] {
         use {Edge::*, PinMode::*};
         let rising = self.mask(|mode| matches!(mode, Interrupt(Rising | Both)));

@@ -6,7 +6,7 @@
 
 use crate::{Calibration, Event, Filter, PanelPoint, Sample, filter::History};
 
-/// A step between samples beyond this, a sixteenth of the panel, is taken for a lifted finger.
+/// A step between samples beyond this, a sixteenth of the panel, counts as a lifted finger.
 const LONGEST_STEP: u16 = 255;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -20,7 +20,7 @@ enum Stroke {
     Down(PanelPoint),
 }
 
-/// The samples of one poll. It counts only if the whole poll succeeds.
+/// The samples of one poll. They are used only if the whole poll succeeds.
 #[derive(Debug, Default)]
 pub(crate) struct Batch {
     /// The current touch's samples and all new ones.

@@ -1,4 +1,5 @@
-//! The driver's I/O, written once as async code. `blocking.rs` includes it with each `await` stripped.
+//! The driver's I/O, written once and compiled twice. Items marked `#[io(AFIT)]` are written as
+//! async, and the blocking build strips each `async` and `.await`.
 
 use core::ops::{Deref, DerefMut};
 
@@ -39,12 +40,12 @@ impl<I: Interface> Stmpe811<I> {
         self.0
     }
 
-    /// Hands the bus back. The chip keeps running.
+    /// Returns the bus. The chip keeps running.
     pub fn release(self) -> I {
         self.0.release()
     }
 
-    /// Reads any register of the STMPE811; of a repeated one, the first copy.
+    /// Reads any register of the STMPE811. For a repeated register, it reads the first copy.
     pub async fn read_register<R: ReadRegister + RegisterOf<regs::Stmpe811>>(
         &mut self,
     ) -> Result<R, Error<I::Error>> {

@@ -1,4 +1,5 @@
-//! The driver's I/O, written once as async code. `blocking.rs` includes it with each `await` stripped.
+//! The driver's I/O, written once and compiled twice. Items marked `#[io(AFIT)]` are written as
+//! async, and the blocking build strips each `async` and `.await`.
 
 use embedded_hal::digital::InputPin;
 use ili9341_regs::{CommandOf, map::Request};
@@ -22,8 +23,8 @@ use crate::{
 #[derive(Debug)]
 pub struct Tsc2007<I> {
     device: I2cDevice<regs::Tsc2007, I>,
-    /// Whether PENIRQ is known to be enabled. It is false during a measurement, so that an error or
-    /// a dropped future leaves it false.
+    /// Whether the pen interrupt (PENIRQ) is known to be enabled. It is false during a measurement,
+    /// so that an error or a dropped future leaves it false.
     armed: bool,
     debouncer: Debouncer,
     tracker: Tracker<1>,
@@ -35,7 +36,7 @@ impl<I> Tsc2007<I> {
         self.device.i2c_mut()
     }
 
-    /// Hands the bus back.
+    /// Returns the bus.
     pub fn release(self) -> I {
         self.device.release()
     }
@@ -50,7 +51,8 @@ impl<I> Tsc2007<I> {
 
 #[io(AFIT)]
 impl<I: I2c> Tsc2007<I> {
-    /// Checks that a chip answers, and enables PENIRQ. The chip has no ID. The error holds the bus.
+    /// Checks that a chip answers, and enables PENIRQ. The chip has no ID. On failure, the error
+    /// contains the bus.
     pub async fn new(i2c: I, config: Config) -> Result<Self, InitError<I, Error<I::Error>>> {
         let mut driver = Self {
             device: I2cDevice::new(regs::Tsc2007, i2c, config.address()),
@@ -84,7 +86,7 @@ impl<I: I2c> Tsc2007<I> {
             reading = self
                 .debouncer
                 .detection
-                .judge([x1, x2, x3], [y1, y2, y3], &pressures);
+                .classify([x1, x2, x3], [y1, y2, y3], &pressures);
         }
         Ok(self.debouncer.update(reading, &mut self.tracker))
     }

@@ -15,9 +15,9 @@ mod io;
 pub use io::{Ads7843, Xpt2046};
 
 impl<S: hal::spi::SpiDevice> Xpt2046<S> {
-    /// Sleeps until the panel is touched, then [polls](Self::poll) once.
+    /// Waits until the panel is touched, then [polls](Self::poll) once.
     ///
-    /// It does not sleep during a touch, so pause for 5 ms or more between calls.
+    /// It does not wait during a touch, so pause for 5 ms or more between calls.
     pub async fn wait_and_poll<P: hal::digital::Wait>(
         &mut self,
         pen: &mut P,

@@ -1,4 +1,5 @@
-//! The driver's I/O, written once as async code. `blocking.rs` includes it with each `await` stripped.
+//! The driver's I/O, written once and compiled twice. Items marked `#[io(AFIT)]` are written as
+//! async, and the blocking build strips each `async` and `.await`.
 
 use embedded_hal::digital::InputPin;
 use ili9341_regs::map::Request;
@@ -18,7 +19,8 @@ use crate::{
     },
 };
 
-/// The first conversion after the drivers change lets the panel settle, and is not used.
+/// The first conversion after the chip switches its panel drivers lets the panel settle, and is not
+/// used.
 const WITH_PRESSURE: [Channel; 14] = [Z1, Z1, Z2, X, X, X, X, Y, Y, Y, Y, Z1, Z1, Z2];
 const POSITION_ONLY: [Channel; 8] = [X, X, X, X, Y, Y, Y, Y];
 
@@ -46,7 +48,7 @@ impl<S> Xpt2046<S> {
         self.adc.device.spi_mut()
     }
 
-    /// Hands the device back.
+    /// Returns the device.
     pub fn release(self) -> S {
         self.adc.device.release()
     }
@@ -63,8 +65,8 @@ impl<S> Xpt2046<S> {
 impl<S: SpiDevice> Xpt2046<S> {
     /// The next event, or `None` if nothing has changed. With no finger down it sends three bytes.
     ///
-    /// An absent chip reads as no touch. The chip keeps no history, and [`Detection`](crate::Detection)
-    /// needs a touch to last for two polls.
+    /// An absent chip reads as no touch. The chip keeps no history, and
+    /// [`Detection`](crate::Detection) needs a touch to last for two polls.
     pub async fn poll(&mut self) -> Result<Option<Event>, Error<S::Error>> {
         if let Some(event) = self.tracker.next_event() {
             return Ok(Some(event));
@@ -108,7 +110,7 @@ impl<S: SpiDevice> Xpt2046<S> {
         Ok(self
             .debouncer
             .detection
-            .judge([x1, x2, x3], [y1, y2, y3], &pressures))
+            .classify([x1, x2, x3], [y1, y2, y3], &pressures))
     }
 }
 
@@ -137,7 +139,7 @@ impl<S, P> Ads7843<S, P> {
         }
     }
 
-    /// Hands the device and the pin back.
+    /// Returns the device and the pin.
     pub fn release(self) -> (S, P) {
         (self.adc.device.release(), self.pen)
     }
@@ -164,7 +166,7 @@ impl<S: SpiDevice, P: InputPin> Ads7843<S, P> {
                 self.adc.convert(POSITION_ONLY).await.map_err(Error::Bus)?;
             self.debouncer
                 .detection
-                .judge([x1, x2, x3], [y1, y2, y3], &[])
+                .classify([x1, x2, x3], [y1, y2, y3], &[])
         } else {
             // Enable PENIRQ at every poll: the chip may have lost power, and nothing would show it.
             let was_armed = self.adc.armed;
@@ -183,8 +185,8 @@ impl<S: SpiDevice, P: InputPin> Ads7843<S, P> {
 #[derive(Debug)]
 struct Adc<S> {
     device: device::SpiDevice<regs::Xpt2046, S>,
-    /// Whether PENIRQ is known to be enabled. It is false during a transfer, so that an error or a
-    /// dropped future leaves it false.
+    /// Whether the pen interrupt (PENIRQ) is known to be enabled. It is false during a transfer, so
+    /// that an error or a dropped future leaves it false.
     armed: bool,
 }
 

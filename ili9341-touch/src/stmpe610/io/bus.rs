@@ -34,7 +34,7 @@ mod sealed {
     use super::{Device, LikelyCause, RegisterBus, Stmpe610};
 
     pub trait Transport<E> {
-        /// Why something would answer with a wrong ID.
+        /// The likely cause of a wrong ID on this bus.
         const GARBLED_ID: LikelyCause;
 
         /// Room for the samples that one read takes from the FIFO.

@@ -14,7 +14,7 @@ use crate::{
     tracker::event_settings,
 };
 
-/// How often one poll reads on before it leaves a FIFO that keeps filling to the next.
+/// The most times that one poll drains the FIFO. If it keeps filling, the next poll continues.
 const DRAIN_PASSES: u8 = 4;
 
 /// The least time of a poll that finds a finger and no sample: five SPI frames of 16 bits.
@@ -25,12 +25,13 @@ const STALL_PERIODS: u32 = 2;
 
 #[io(AFIT)]
 impl<I: Interface> Stmpe610<I> {
-    /// The next event, or `None` if nothing has changed. With no finger down it reads two registers.
+    /// The next event, or `None` if nothing has changed. With no finger down it reads two
+    /// registers.
     ///
     /// A poll empties the FIFO, and a move goes to the newest sample. A press comes with the first
     /// sample *after* a poll has seen the touch begin, since older ones may belong to an earlier
-    /// touch. A lone tap between two polls still gives its press and release. An overflowed
-    /// or stalled FIFO is put right, and GPIO interrupts are kept for
+    /// touch. A lone tap between two polls still gives its press and release. The driver resets a
+    /// FIFO that has overflowed or stalled, and GPIO interrupts are kept for
     /// [`take_edges`](Self::take_edges).
     ///
     /// # Errors
@@ -57,7 +58,7 @@ impl<I: Interface> Stmpe610<I> {
     }
 
     /// [Polls](Self::poll) if the INT pin is active or an event is waiting. Otherwise it leaves the
-    /// bus alone and gives `None`.
+    /// bus alone and returns `None`.
     pub async fn poll_if_interrupted<P: InputPin>(
         &mut self,
         int: &mut P,
@@ -78,7 +79,7 @@ impl<I: Interface> Stmpe610<I> {
         Ok(status)
     }
 
-    /// Whether a poll is due although the INT pin may be idle.
+    /// Whether the driver must poll although the INT pin may be idle.
     pub(crate) fn needs_poll(&self) -> bool {
         !self.running
             || self.repair != Repair::None
@@ -189,7 +190,8 @@ impl<I: Interface> Stmpe610<I> {
         }
     }
 
-    /// Suspends the tracking index while a finger's place is unknown: at rest it would give no sample.
+    /// Turns the tracking index off while the finger's position is unknown, since with it a finger
+    /// at rest gives no sample.
     async fn update_tracking(&mut self, control: TouchControl) -> Result<(), Error<I::Error>> {
         let mut wanted = self.config.touch_control();
         if self.tracker.needs_samples() {

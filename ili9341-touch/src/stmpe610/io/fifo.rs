@@ -1,4 +1,4 @@
-//! Raw samples, and keeping the FIFO in step.
+//! Raw samples, and resetting the FIFO when its contents cannot be trusted.
 
 use super::{Interface, Stmpe610, io};
 use crate::{
@@ -62,7 +62,7 @@ impl<I: Interface> Stmpe610<I> {
 
     /// Stops the touchscreen controller, empties its FIFO and starts it again.
     ///
-    /// This revives a FIFO that has stalled. [`poll`](Self::poll) does it when it notices one.
+    /// This recovers a FIFO that has stalled. [`poll`](Self::poll) does it when it notices one.
     pub async fn restart(&mut self) -> Result<(), Error<I::Error>> {
         self.request_repair(Repair::Restart);
         self.repair_if_needed().await
@@ -72,7 +72,7 @@ impl<I: Interface> Stmpe610<I> {
         self.repair = self.repair.max(repair);
     }
 
-    /// Does the repair that is due, if any.
+    /// Carries out the pending repair, if any.
     pub(super) async fn repair_if_needed(&mut self) -> Result<(), Error<I::Error>> {
         self.ensure_running()?;
         if self.repair == Repair::None {
@@ -93,7 +93,8 @@ impl<I: Interface> Stmpe610<I> {
         Ok(())
     }
 
-    /// Disables the controller alone, since its mode cannot change in the same write.
+    /// Disables the controller and keeps its acquisition mode, which cannot change in the same
+    /// write.
     pub(super) async fn stop(&mut self) -> Result<(), Error<I::Error>> {
         let control: TouchControl = self.read_register().await?;
         let running_mode = control.acquisition().unwrap_or(self.config.acquisition);

@@ -11,7 +11,8 @@ use crate::stmpe610::{
 };
 use embedded_hal::digital::PinState;
 
-/// How often edges are collected before a pin that keeps changing is left to the next interrupt.
+/// The most times that one call collects edges. If a pin keeps changing, the next interrupt
+/// continues.
 const EDGE_PASSES: u8 = 4;
 
 #[io(AFIT)]
@@ -77,8 +78,8 @@ impl<I: Interface> Stmpe610<I> {
         Ok(core::mem::take(&mut self.edges))
     }
 
-    /// Converts the voltage on `pin`. With 12 bits, [`MAX_READING`](crate::stmpe610::regs::MAX_READING)
-    /// stands for the reference voltage.
+    /// Converts the voltage on `pin`. With 12 bits,
+    /// [`MAX_READING`](crate::stmpe610::regs::MAX_READING) stands for the reference voltage.
     ///
     /// # Errors
     ///

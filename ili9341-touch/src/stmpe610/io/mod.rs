@@ -1,5 +1,6 @@
-//! The driver's I/O, written once as async code. The `blocking` and `asynch` modules both include
-//! it, and give it `hal`, `Touchscreen` and the `io` attribute, which drops or keeps the awaits.
+//! The driver's I/O, written once and compiled twice. Items marked `#[io(AFIT)]` are written as
+//! async, and the blocking build strips each `async` and `.await`. `blocking.rs` and `asynch.rs`
+//! each supply `hal`, `Touchscreen` and the `io` attribute.
 
 mod bus;
 mod events;
@@ -22,7 +23,7 @@ use fifo::Repair;
 /// An STMPE610 that has been probed and set up.
 ///
 /// Take touches either as events ([`poll`](Self::poll)) or as raw samples
-/// ([`read_samples`](Self::read_samples)); both draw on the same FIFO.
+/// ([`read_samples`](Self::read_samples)); both read the same FIFO.
 #[derive(Debug)]
 pub struct Stmpe610<I> {
     bus: I,
@@ -39,7 +40,7 @@ pub struct Stmpe610<I> {
     undrained: bool,
     /// Whether the last poll that drained found the FIFO overflowed.
     overflowed: bool,
-    /// Polls in a row at which a sample was due and none had come.
+    /// Consecutive polls that expected a sample and found none.
     polls_without_sample: u32,
     /// Whether the controller has been restarted since the last sample.
     restarted: bool,
@@ -52,12 +53,12 @@ impl<I: Interface> Stmpe610<I> {
         &mut self.bus
     }
 
-    /// Hands the bus back. The chip keeps running.
+    /// Returns the bus. The chip keeps running.
     pub fn release(self) -> I {
         self.bus
     }
 
-    /// Reads any register; of a repeated one, the first copy.
+    /// Reads any register. For a repeated register, it reads the first copy.
     pub async fn read_register<R>(&mut self) -> Result<R, Error<I::Error>>
     where
         R: ReadRegister + RegisterOf<regs::Stmpe610>,
@@ -65,7 +66,8 @@ impl<I: Interface> Stmpe610<I> {
         self.read_at(R::ADDRESS).await
     }
 
-    /// Writes any register, which the driver does not keep track of. Use it for what [`Config`] does not cover.
+    /// Writes any register, which the driver does not keep track of. Use it for what [`Config`]
+    /// does not cover.
     ///
     /// A change to what the driver has set may lead to [`Error::Implausible`].
     pub async fn write_register<R>(&mut self, register: R) -> Result<(), Error<I::Error>>
@@ -113,8 +115,9 @@ impl<I: Interface> Stmpe610<I> {
         self.running.then_some(()).ok_or(Error::NotRunning)
     }
 
-    /// TSC_CTRL, once the chip has shown that it holds our settings. All zeros, all ones and the
-    /// reset value fail, so success also shows that the bus worked for the reads before it.
+    /// Reads TSC_CTRL, and checks that the chip still has the driver's settings. All zeros, all
+    /// ones and the reset value fail, so success also shows that the bus worked for the reads
+    /// before it.
     async fn checked_control(&mut self) -> Result<TouchControl, Error<I::Error>> {
         let (address, [value]) = if self.config.touchscreen {
             let control: TouchControl = self.read_register().await?;

@@ -24,7 +24,7 @@ impl<I: Interface> Stmpe610<I> {
     ///
     /// # Errors
     ///
-    /// The error holds the bus. After [`Error::WrongId`] nothing has been written.
+    /// The [`InitError`] contains the bus. After [`Error::WrongId`] nothing has been written.
     pub async fn new(
         bus: I,
         config: Config,
@@ -79,7 +79,7 @@ impl<I: Interface> Stmpe610<I> {
         self.start().await
     }
 
-    /// The settings in force.
+    /// The current settings.
     pub fn config(&self) -> Config {
         self.config
     }

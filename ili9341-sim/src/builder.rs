@@ -138,7 +138,7 @@ impl Builder {
         self
     }
 
-    /// Bits a second on SPI, or words a second on a parallel bus. The default is 10 MHz.
+    /// Bits per second on SPI, or words per second on a parallel bus. The default is 10 MHz.
     ///
     /// # Panics
     ///
@@ -167,7 +167,8 @@ impl Builder {
         self
     }
 
-    /// Gives the SPI peripheral a transmit FIFO of so many bytes; an RP2040 has 8. The default is 0.
+    /// Gives the SPI peripheral a transmit FIFO of so many bytes; an RP2040 has 8. The default is
+    /// 0.
     ///
     /// When an async transfer is dropped, that many more of its bytes still leave at the bus clock,
     /// under whatever level D/C has by then, and the `SpiDevice` leaves chip select low. As on

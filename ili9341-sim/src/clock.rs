@@ -52,7 +52,7 @@ impl Clock {
         Duration::from_nanos(self.0.nanos.load(SeqCst))
     }
 
-    /// Lets `duration` pass.
+    /// Advances the clock by `duration`.
     pub fn advance(&self, duration: Duration) {
         self.advance_to(self.now().saturating_add(duration));
     }

@@ -1,4 +1,4 @@
-//! What the chip noticed about the traffic that it was sent.
+//! Findings: the datasheet rules that the host's traffic broke.
 
 use std::{fmt, time::Duration};
 
@@ -31,7 +31,7 @@ pub struct Finding {
     pub rule: String,
     /// How bad it is.
     pub severity: Severity,
-    /// The offending command, if a command is to blame.
+    /// The command that broke the rule, if one did.
     pub opcode: Option<u8>,
     /// How many commands came before that one.
     pub command_index: Option<u64>,
@@ -43,8 +43,7 @@ pub struct Finding {
     pub source: Option<String>,
     /// What to change.
     pub fix: String,
-    /// The cases that it stands for. The eighth finding of one rule and opcode counts all later
-    /// ones.
+    /// How many times it happened. The eighth finding of one rule and opcode counts all later ones.
     pub count: u64,
 }
 
@@ -73,7 +72,7 @@ pub(crate) struct Place {
     pub(crate) time: Option<Duration>,
 }
 
-/// The words of a finding, built only if it will be kept.
+/// The text of a finding, built only if it will be kept.
 pub(crate) struct Text {
     pub(crate) message: String,
     pub(crate) source: Option<String>,

@@ -8,15 +8,14 @@
 //! use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 //! use ili9341::{Builder, bus::Spi, panels::Mi0283qt};
 //!
-//! let sim = ili9341_sim::Simulator::new("mi0283qt")?;
+//! let sim = ili9341_sim::Simulator::new("mi0283qt").unwrap();
 //! let mut buffer = [0; 512];
 //! let bus = Spi::new(sim.spi(), sim.dc(), &mut buffer);
-//! let mut display = Builder::new(Mi0283qt, bus).init(&mut sim.delay())?;
-//! Pixel(Point::new(10, 20), Rgb565::RED).draw(&mut display)?;
+//! let mut display = Builder::new(Mi0283qt, bus).init(&mut sim.delay()).unwrap();
+//! Pixel(Point::new(10, 20), Rgb565::RED).draw(&mut display).unwrap();
 //!
 //! assert_eq!(sim.glass().pixel(10, 20), [255, 0, 0]);
 //! sim.assert_no_errors();
-//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
 //! [`Controller`] is the chip alone, for bytes that come from a file, and [`touch`] has the touch

@@ -142,8 +142,8 @@ impl Simulator {
 
     /// The rules broken so far.
     ///
-    /// The last command may yet get more bytes, so its length is judged only when another
-    /// follows or at [`finish`](Self::finish).
+    /// The last command may yet get more bytes, so its length is checked only when another follows
+    /// or at [`finish`](Self::finish).
     pub fn findings(&self) -> Vec<Finding> {
         self.inspect(|controller| controller.findings().to_vec())
     }
@@ -249,7 +249,8 @@ impl Simulator {
     }
 
     /// Switches the display's supply off and on again. The chip is as just built: asleep, with
-    /// noise in its frame memory, and [held in reset](crate::Builder::reset_held_for) if that is set.
+    /// noise in its frame memory, and [held in reset](crate::Builder::reset_held_for) if that is
+    /// set.
     pub fn power_cut(&self) {
         self.board.lock().cut_power();
     }

@@ -1,4 +1,4 @@
-//! Judges opcodes and parameters against the spec.
+//! Checks opcodes and parameters against the spec.
 
 use std::sync::Arc;
 
@@ -205,7 +205,7 @@ fn check_fixed_bits(
     findings: &mut Findings,
 ) {
     let corrected = |at: usize| bytes[at] & !layout.fixed_mask[at] | layout.fixed_ones[at];
-    // A reset value that breaks the chip's own table is hardly the sender's fault.
+    // A reset value that breaks the chip's own table is not reported, as the host only repeats it.
     let is_reset_value = |at: usize| {
         let reset = command.resets.power_on.known();
         reset.is_some_and(|reset| reset.get(at) == Some(&bytes[at]))

@@ -26,7 +26,7 @@ pub struct LoggedCommand {
     pub length: u64,
 }
 
-/// The command that data now belongs to.
+/// The command that is receiving data.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Open {
     pub(super) place: Place,
@@ -126,7 +126,7 @@ impl Controller {
         }
     }
 
-    /// Whether data would be pixels whose exact times are of no account.
+    /// Whether data would be pixels whose exact times do not matter.
     pub(crate) fn takes_pixels_in_bulk(&self) -> bool {
         self.open.is_some_and(|open| open.takes_pixels) && !self.is_watching_update()
     }
@@ -241,7 +241,7 @@ impl Controller {
         self.reconfigure();
     }
 
-    /// Works out again all that follows from the registers and modes.
+    /// Recomputes the state that depends on the registers and modes.
     pub(super) fn reconfigure(&mut self) {
         self.modes.interface = self.interface();
         self.unpacker.stale = true;

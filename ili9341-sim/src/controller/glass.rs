@@ -24,7 +24,7 @@ pub(super) struct Wiring {
     mirror_y: bool,
     bgr: bool,
     inverted: bool,
-    /// The settings under which the rest is true.
+    /// The settings for which the other fields describe the glass.
     pub(super) neutral: Drive,
 }
 

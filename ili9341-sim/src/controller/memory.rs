@@ -171,13 +171,13 @@ impl Controller {
         let payload = &self.chip.commands[index].payload;
         if matches!(payload, Payload::WritePixels | Payload::ReadPixels) {
             self.check_deferred();
-            self.aim(!matches!(role, Role::WriteContinue | Role::ReadContinue));
+            self.load_counters(!matches!(role, Role::WriteContinue | Role::ReadContinue));
             self.prepare_unpacker();
         }
     }
 
     /// Sets the counters' directions, and with `restart` loads the window into them.
-    pub(super) fn aim(&mut self, restart: bool) {
+    pub(super) fn load_counters(&mut self, restart: bool) {
         let (registers, fields) = (&self.registers, &self.fields);
         let (width, height) = self.memory.size();
         let axis = |length: u16, stride: isize, mirrored: bool| match mirrored {

@@ -90,7 +90,7 @@ pub struct Controller {
     pixel_bytes: u64,
     log: Option<Vec<LoggedCommand>>,
     waits: Waits,
-    /// Commands that can only be judged when pixels move.
+    /// Commands that can only be checked once pixels are written or read.
     deferred: Vec<(usize, Place)>,
     findings: Findings,
 }
@@ -266,7 +266,7 @@ impl Controller {
         self.pixel_bytes
     }
 
-    /// The present moment, with no command to blame.
+    /// The place of a finding that has a time but no command.
     fn here(&self) -> Place {
         Place {
             time: self.time,
@@ -306,7 +306,7 @@ fn label(command: &Command) -> String {
     format!("{} ({:02X}h)", command.name, command.opcode)
 }
 
-/// The words of a finding that starts with a command's name and points to its section.
+/// The text of a finding that starts with a command's name and points to its section.
 fn about(command: &Command, predicate: impl fmt::Display, fix: impl Into<String>) -> Text {
     Text {
         message: format!("{} {predicate}", label(command)),

@@ -1,4 +1,4 @@
-//! The commands and fields that have a behaviour, looked up by name once.
+//! The commands and fields that the simulator acts on, looked up by name once.
 
 use ili9341_spec::model::{Chip, Command, Field, FieldValue, Payload};
 

@@ -29,11 +29,11 @@ pub struct Modes {
     pub tearing: bool,
     /// Deep standby, in which commands are ignored.
     pub deep_standby: bool,
-    /// What paces the refresh.
+    /// What times the refresh.
     pub interface: Interface,
 }
 
-/// What paces the panel's refresh.
+/// What times the panel's refresh.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Interface {
@@ -69,8 +69,8 @@ pub(super) fn reset_source(chip: &Chip) -> String {
 impl Controller {
     /// Declares that the chip was already running, as in a capture that starts late.
     ///
-    /// It is taken to be awake and on, but no finding rests on that or on reset values until
-    /// the traffic settles them.
+    /// It is taken to be awake and on, but no finding depends on that, or on reset values, until
+    /// the traffic confirms them.
     pub fn assume_unknown_state(&mut self) {
         self.registers.forget();
         self.reach.assume_unlocked();
@@ -168,7 +168,8 @@ impl Controller {
         }
     }
 
-    /// Resets the chip as a brown-out or a static discharge would, and spoils frame memory.
+    /// Resets the chip as a brown-out or a static discharge would, and fills frame memory with
+    /// noise.
     pub fn glitch(&mut self) {
         self.open = None;
         self.reset(ResetKind::Hardware);
@@ -219,7 +220,7 @@ impl Controller {
                 self.registers.set(field, value.into());
             }
         }
-        self.aim(true);
+        self.load_counters(true);
         self.reconfigure();
     }
 

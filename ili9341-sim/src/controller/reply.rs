@@ -171,7 +171,7 @@ impl Controller {
         true
     }
 
-    /// Whether the open command turns a serial bus round for a reply.
+    /// Whether the current command has a reply.
     pub(crate) fn has_reply(&self) -> bool {
         self.reply.from_memory || !self.reply.queue.is_empty()
     }

@@ -9,7 +9,7 @@ use crate::clock::nanos;
 const DEFAULT_HZ: f64 = 60.0;
 const DEFAULT_PORCH: i64 = 2;
 
-/// Keeps the arithmetic sound when the registers hold prohibited values.
+/// A lower bound on the line time, for when the registers hold prohibited values.
 const SHORTEST_LINE_NS: u64 = 1000;
 
 /// The part of a line that is horizontal blanking. No datasheet gives a figure.
@@ -112,7 +112,7 @@ impl Controller {
         (high, Some(time + Duration::from_nanos(remaining)))
     }
 
-    /// Takes up changed timing registers without moving the refresh to another line.
+    /// Applies changed timing registers without moving the refresh to another line.
     pub(super) fn retime(&mut self) {
         let old = self.scan;
         let (frame, elapsed) = old.position(self.time);

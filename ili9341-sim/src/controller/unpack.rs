@@ -8,7 +8,7 @@ use super::memory::Color;
 const GREEN: usize = 32;
 const BLUE: usize = 96;
 
-/// The way from RGB565 to six bits a channel.
+/// Converts RGB565 to six bits per channel.
 #[derive(Clone, Debug)]
 pub(super) struct Expansion {
     /// Red, green and blue levels, laid out like the colour table.

@@ -109,8 +109,8 @@ impl Controller {
         let waits = &mut self.waits.0;
         waits.retain(|wait| now.saturating_sub(wait.since) < wait.duration);
 
-        // One pause would cure them all, so the one that ends last is the finding, unless it is
-        // only advised and another is not.
+        // One delay would fix them all, so report the wait that ends last. A required wait comes
+        // before an advised one.
         let broken = || waits.iter().copied().filter(applies);
         let end = |wait: &Running| (!wait.advised, wait.since.saturating_add(wait.duration));
         let severity = broken().map(|wait| wait.severity(role)).max();

@@ -131,7 +131,7 @@ impl State {
     pub(super) fn answer(&mut self, framing: &Framing) -> u8 {
         if self.dummy_bytes > 0 {
             self.dummy_bytes -= 1;
-            // Not 0, so that a driver which takes it for data is found out.
+            // Not 0, so that a test notices a driver that reads it as data.
             return u8::MAX;
         }
         let Pointer::Reply { index, offset } = self.pointer else {

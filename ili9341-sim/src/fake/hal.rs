@@ -165,7 +165,7 @@ fn begin(state: &Mutex<State>) -> Result<MutexGuard<'_, State>, WireError> {
     Ok(state)
 }
 
-/// Lets a test drop a future after the chip has acted, and before the driver has heard of it.
+/// Lets a test drop a future after the chip has acted, and before the driver has seen the result.
 async fn yield_once() {
     let mut has_yielded = false;
     future::poll_fn(|context| {

@@ -71,7 +71,7 @@ impl Item {
         self.bytes[offset] & !self.mask(offset, &[Access::WriteOnly])
     }
 
-    /// Takes the byte that the host writes at `offset` of a register, and gives its mistakes.
+    /// Takes the byte that the host writes at `offset` of a register, and returns its mistakes.
     pub(super) fn write(&mut self, offset: usize, value: u8) -> Vec<String> {
         let Some(layout) = self.layout.as_ref().filter(|_| !self.is_stream) else {
             self.streamed.push(value);
@@ -91,7 +91,7 @@ impl Item {
         mistakes
     }
 
-    /// Takes a command's request, which may be followed by a stream, and gives its mistakes.
+    /// Takes a command's request, which may be followed by a stream, and returns its mistakes.
     pub(super) fn request(&mut self, bytes: &[u8]) -> Vec<String> {
         let size = self.request.as_ref().map_or(0, |it| it.0.len());
         let split = bytes.split_at_checked(size);

@@ -3,14 +3,13 @@
 //! ```
 //! use embedded_hal::i2c::I2c;
 //!
-//! let fake = ili9341_sim::fake::Fake::new("ft6206")?;
+//! let fake = ili9341_sim::fake::Fake::new("ft6206").unwrap();
 //! fake.set("status", "count", 1);
 //!
 //! let mut status = [0];
-//! fake.i2c(0x38).write_read(0x38, &[0x02], &mut status)?;
+//! fake.i2c(0x38).write_read(0x38, &[0x02], &mut status).unwrap();
 //! assert_eq!(status, [1]);
 //! assert_eq!(fake.take_log(), ["read status: 01"]);
-//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
 //! A [`Fake`] knows what the spec says and no more: reset values, access rules, pages, streams,
@@ -102,7 +101,7 @@ impl Fake {
         self.state().item(name).bytes.clone()
     }
 
-    /// Adds to what the next reads give. A stream gives a byte at a time. A register or a reply
+    /// Queues bytes for the next reads. A stream returns a byte at a time. A register or a reply
     /// takes one whole value for each read, and keeps the last.
     #[track_caller]
     pub fn queue(&self, name: &str, bytes: &[u8]) {
@@ -127,7 +126,7 @@ impl Fake {
         std::mem::take(&mut self.state().sent)
     }
 
-    /// What the host has done against the spec: an unknown address or opcode, a write to a
+    /// The host's mistakes: an unknown address or opcode, a write to a
     /// read-only register or a read of a write-only one, a wrong fixed bit, an illegal value, or a
     /// wrong number of bytes.
     pub fn errors(&self) -> Vec<String> {

@@ -10,7 +10,7 @@ pub(super) enum Start {
         address: u32,
         /// The flags that were set.
         flags: u32,
-        /// Whether SPI goes on with a read. I2C has a bit of its own for that.
+        /// Whether an SPI transaction is a read. I2C has a bit of its own for that.
         is_read: bool,
     },
     /// An index into the chip's commands. The last of the bytes is the opcode.

@@ -183,7 +183,8 @@ impl<T: Transfer> Drop for Running<'_, T> {
         let limit = if self.finished || now >= end {
             usize::MAX
         } else {
-            // Stopping takes a while too, so even an instant drop leaves half a transfer behind.
+            // Stopping DMA takes time, so even a transfer that is dropped at once sends half its
+            // data.
             let share = now.saturating_sub(start).div_duration_f64(end - start);
             (units as f64 * share.max(0.5)) as usize
         };

@@ -4,7 +4,7 @@ use std::fmt;
 
 use embedded_hal::{digital, pwm, spi};
 
-/// A failure to come, for [`Simulator::inject`](crate::Simulator::inject).
+/// A bus or pin failure, for [`Simulator::inject`](crate::Simulator::inject).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Fault {
     pub(super) operation: u64,

@@ -21,7 +21,7 @@ impl Board {
             return;
         };
         fifo.wires.dc = self.levels.dc;
-        let heard = fifo.selected.unwrap_or(self.display_is_selected());
+        let is_selected = fifo.selected.unwrap_or(self.display_is_selected());
         let (start, mut written) = (fifo.start, Vec::new());
         let byte_time = fifo.byte_time();
         while fifo.start + byte_time <= time
@@ -29,7 +29,7 @@ impl Board {
         {
             fifo.start += byte_time;
             written.push(byte);
-            if heard {
+            if is_selected {
                 self.controller.set_time(Some(fifo.start));
                 self.clock_byte(byte, fifo.wires);
             }

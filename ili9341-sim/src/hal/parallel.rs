@@ -55,7 +55,8 @@ impl<const WIDTH: usize> ParallelPins<WIDTH> {
 
 /// A parallel bus that moves whole words, as an MCU's memory controller does.
 ///
-/// In its methods `data` is the level of D/C, and every one fails only by a [`Fault`](crate::Fault).
+/// In its methods `data` is the level of D/C, and every one fails only by a
+/// [`Fault`](crate::Fault).
 #[derive(Clone, Debug)]
 pub struct ParallelPort {
     board: Shared,

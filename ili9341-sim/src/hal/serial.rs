@@ -32,7 +32,7 @@ impl Board {
         }
         let left_over = self.shifter.count;
         self.controller.command(word as u8);
-        if self.controller.has_reply() && self.turn_round(wires) {
+        if self.controller.has_reply() && self.start_reply(wires) {
             return FLOATING << left_over | self.reply_bits(left_over);
         }
         FLOATING
@@ -60,7 +60,7 @@ impl Board {
     }
 
     /// Starts the chip's reply, if the last command has one.
-    pub(super) fn turn_round(&mut self, wires: Wires) -> bool {
+    pub(super) fn start_reply(&mut self, wires: Wires) -> bool {
         if wires.framing == Framing::ShiftRegister {
             return false;
         }

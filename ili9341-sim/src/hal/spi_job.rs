@@ -177,7 +177,7 @@ impl Wire<'_> {
             }
             Operation::Read(bytes) => {
                 if self.display_listens && !self.board.shifter.replying {
-                    self.board.turn_round(self.wires);
+                    self.board.start_reply(self.wires);
                 }
                 bytes[..count].fill_with(|| self.exchange(0));
                 self.log(&[], &bytes[..count]);

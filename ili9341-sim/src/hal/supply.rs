@@ -8,7 +8,7 @@ impl Board {
     /// Starts the supervisor's hold, as the supply comes up.
     pub(crate) fn hold_reset(&mut self) {
         if !self.supervisor.hold.is_zero() {
-            // Without a time, the chip does not judge the length of the pulse.
+            // Without a time, the chip does not check the length of the pulse.
             self.controller.set_time(None);
             self.controller.set_reset_pin(false);
             self.supervisor.until = Some(self.clock.now() + self.supervisor.hold);

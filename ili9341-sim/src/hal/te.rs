@@ -7,7 +7,7 @@ use embedded_hal_async::digital::Wait;
 
 use super::{BusError, Shared};
 
-/// Reading the pin takes time, so that a loop which polls it gets somewhere.
+/// Reading the pin takes time, so that the clock advances in a loop that polls it.
 const PIN_READ_TIME: Duration = Duration::from_micros(1);
 
 /// The chip's TE output: high between refreshes, once it is switched on and the chip is awake.
@@ -26,7 +26,7 @@ impl TePin {
     async fn wait_for(&self, levels: &[bool]) -> Result<(), BusError> {
         self.0.lock().pin_operation()?;
         let clock = self.0.lock().clock.clone();
-        // Edges are followed by their own times, so one that passes between polls is not lost.
+        // This steps from the time of one edge to the next, so an edge between polls is not lost.
         let mut time = clock.now();
         let opposite = [!self.output(time).0];
         clock.sleep_until(time).await;

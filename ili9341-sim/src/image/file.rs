@@ -49,7 +49,7 @@ impl Image {
     ///
     /// # Errors
     ///
-    /// If it is not a sound PNG, or a side is longer than
+    /// If it is not a valid PNG, or a side is longer than
     /// [`Controller::MAX_SIDE`](crate::Controller::MAX_SIDE).
     pub fn from_png(file: &[u8]) -> io::Result<Self> {
         let mut decoder = png::Decoder::new(io::Cursor::new(file));

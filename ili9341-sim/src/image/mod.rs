@@ -9,7 +9,7 @@ pub use difference::Difference;
 
 /// Pixels of red, green and blue bytes, with the origin at the top left.
 ///
-/// The chip's six bits a channel are widened by repeating the top two, so full intensity is 255.
+/// The chip's six bits per channel are widened by repeating the top two, so full intensity is 255.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Image {
     width: u16,

@@ -6,8 +6,8 @@ use super::{
     finger::Finger,
     i2c::{I2c, I2cChip, Pointer},
     interrupt::InterruptPin,
-    link::{Chip, Link},
     registers::RegisterFile,
+    shared::{Chip, SharedChip},
     wakers::Wakers,
     wires::Wires,
 };
@@ -19,7 +19,7 @@ use crate::Clock;
 /// touch. It loses a finger that stays down for longer than its reset times. It recognises no
 /// gestures. IRQ pulses during a touch, which is a guess at the reset value of FAh.
 #[derive(Clone, Debug)]
-pub struct Cst816s(Link<Core>);
+pub struct Cst816s(SharedChip<Core>);
 
 impl Cst816s {
     /// A chip that has just started up, on `clock`.
@@ -36,7 +36,7 @@ impl Cst816s {
             is_down: false,
             since: clock.now(),
         };
-        Self(Link::new(core, clock, wakers))
+        Self(SharedChip::new(core, clock, wakers))
     }
 
     /// The finger on its panel.
@@ -76,7 +76,7 @@ struct Core {
     finger: Finger,
     pointer: Pointer,
     now: Duration,
-    /// The first key of the finger's script that has not been played.
+    /// The first keyframe of the finger's script that has not been played.
     next_key: usize,
     is_down: bool,
     /// When the finger last came down or lifted.

@@ -20,14 +20,14 @@ const DWELL: Duration = Duration::from_millis(50);
 /// has run out, the step starts now. Points are in panel coordinates: the upright portrait.
 #[derive(Clone, Debug)]
 pub struct Finger {
-    keys: Arc<Mutex<Vec<Key>>>,
+    keys: Arc<Mutex<Vec<Keyframe>>>,
     clock: Clock,
     wakers: Wakers,
 }
 
 /// Where the finger is at one time. Between two places it moves evenly.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Key {
+pub(super) struct Keyframe {
     pub(super) time: Duration,
     pub(super) place: Option<Place>,
 }
@@ -94,7 +94,7 @@ impl Finger {
         Some((x as u16, y as u16))
     }
 
-    pub(super) fn key(&self, index: usize) -> Option<Key> {
+    pub(super) fn key(&self, index: usize) -> Option<Keyframe> {
         lock(&self.keys).get(index).copied()
     }
 
@@ -126,8 +126,8 @@ impl Finger {
         let (time, place) = keys
             .last()
             .map_or((now, None), |last| (last.time.max(now), last.place));
-        keys.push(Key { time, place });
-        keys.push(Key {
+        keys.push(Keyframe { time, place });
+        keys.push(Keyframe {
             time: time.saturating_add(duration),
             place: to(place),
         });

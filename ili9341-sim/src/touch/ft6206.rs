@@ -6,8 +6,8 @@ use super::{
     finger::Finger,
     i2c::{I2c, I2cChip, Pointer},
     interrupt::InterruptPin,
-    link::{Chip, Link},
     registers::RegisterFile,
+    shared::{Chip, SharedChip},
     sheet::GLASS_SIZE,
     wakers::Wakers,
     wires::Wires,
@@ -24,7 +24,7 @@ const PULSE_PERIOD: Duration = Duration::from_millis(16);
 /// adafruit/Adafruit_FT6206_Library turns both axes round). It reports no gestures, weight or area,
 /// and any threshold detects the finger.
 #[derive(Clone, Debug)]
-pub struct Ft6206(Link<Core>);
+pub struct Ft6206(SharedChip<Core>);
 
 impl Ft6206 {
     /// A chip that has started up, on `clock`.
@@ -37,7 +37,7 @@ impl Ft6206 {
             pointer: Pointer::default(),
             now: clock.now(),
         };
-        Self(Link::new(core, clock, wakers))
+        Self(SharedChip::new(core, clock, wakers))
     }
 
     /// The finger that the chip numbers 0.

@@ -6,8 +6,8 @@ use super::{
     finger::Finger,
     i2c::{I2c, I2cChip, Pointer},
     interrupt::InterruptPin,
-    link::{Chip, Link},
     registers::RegisterFile,
+    shared::{Chip, SharedChip},
     sheet::GLASS_SIZE,
     wakers::Wakers,
     wires::Wires,
@@ -23,7 +23,7 @@ const TOUCH_SIZE: u32 = 30;
 /// on INT. It makes no new report until the host has cleared the last, and pulses INT until then.
 /// It ignores commands and has no touch keys.
 #[derive(Clone, Debug)]
-pub struct Gt911(Link<Core>);
+pub struct Gt911(SharedChip<Core>);
 
 impl Gt911 {
     /// A chip that has started up, on `clock`, at I2C address 5Dh.
@@ -44,7 +44,7 @@ impl Gt911 {
             was_touched: false,
             config_writes: 0,
         };
-        Self(Link::new(core, clock, wakers))
+        Self(SharedChip::new(core, clock, wakers))
             .with_resolution(GLASS_SIZE.0 as u16, GLASS_SIZE.1 as u16)
     }
 

@@ -3,7 +3,7 @@
 use embedded_hal::i2c::{ErrorType, Operation};
 
 use super::{
-    link::{Chip, Link},
+    shared::{Chip, SharedChip},
     wires::WireError,
 };
 
@@ -22,20 +22,20 @@ pub(super) trait I2cChip: Chip {
 
 /// A blocking and async I2C bus at 400 kHz, with one touch controller on it.
 #[derive(Clone, Debug)]
-pub struct I2c(Link<dyn I2cChip>);
+pub struct I2c(SharedChip<dyn I2cChip>);
 
 impl I2c {
-    pub(super) fn new<C: I2cChip>(link: &Link<C>) -> Self {
-        Self(link.cast::<dyn I2cChip>(|chip| chip))
+    pub(super) fn new<C: I2cChip>(shared: &SharedChip<C>) -> Self {
+        Self(shared.cast::<dyn I2cChip>(|chip| chip))
     }
 
     fn run(&self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), WireError> {
-        let link = &self.0;
-        let mut transaction = link.wires.begin();
+        let shared = &self.0;
+        let mut transaction = shared.wires.begin();
         let unplugged = transaction.unplugged;
         let mut byte = |action: &dyn Fn(&mut dyn I2cChip) -> u8| {
-            link.clock_out(CLOCKS_PER_BYTE, FAST_MODE_HZ);
-            transaction.byte(|| link.change(|chip| action(chip)))
+            shared.clock_out(CLOCKS_PER_BYTE, FAST_MODE_HZ);
+            transaction.byte(|| shared.change(|chip| action(chip)))
         };
         let mut was_read = None;
         for operation in operations {
@@ -45,7 +45,7 @@ impl I2c {
                     chip.i2c_start();
                     0
                 })?;
-                if unplugged || !link.chip().acknowledges(address) {
+                if unplugged || !shared.chip().acknowledges(address) {
                     return Err(WireError::NoAcknowledge);
                 }
             }
@@ -107,7 +107,7 @@ impl<const BYTES: u8> Pointer<BYTES> {
         self.missing_bytes = BYTES;
     }
 
-    /// Takes `byte` if it is part of the address, and tells whether it was.
+    /// Takes `byte` if it is part of the address, and returns whether it was.
     pub(super) fn accept(&mut self, byte: u8) -> bool {
         let is_address = self.missing_bytes > 0;
         if is_address {

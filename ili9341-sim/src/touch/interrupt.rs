@@ -10,15 +10,15 @@ use std::{
 use embedded_hal::digital::{ErrorType, InputPin};
 use embedded_hal_async::digital::Wait;
 
-use super::link::{Chip, Link};
+use super::shared::{Chip, SharedChip};
 
 /// The host's input that a touch controller's INT pin is wired to, with a pull-up.
 #[derive(Clone, Debug)]
-pub struct InterruptPin(Link<dyn Chip>);
+pub struct InterruptPin(SharedChip<dyn Chip>);
 
 impl InterruptPin {
-    pub(super) fn new<C: Chip>(link: &Link<C>) -> Self {
-        Self(link.cast::<dyn Chip>(|chip| chip))
+    pub(super) fn new<C: Chip>(shared: &SharedChip<C>) -> Self {
+        Self(shared.cast::<dyn Chip>(|chip| chip))
     }
 
     async fn level(&self, high: bool) -> Result<(), Infallible> {

@@ -1,4 +1,5 @@
-/// Something that a touch controller's datasheet forbids. The simulated chip notes it and carries on.
+/// Something that a touch controller's datasheet forbids. The simulated chip notes it and carries
+/// on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Misuse {

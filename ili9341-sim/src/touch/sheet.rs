@@ -1,4 +1,4 @@
-//! The resistive sheet: from a place on the glass to raw readings.
+//! The sheet is the resistive touch panel on the glass. It maps a position to raw readings.
 
 use std::fmt;
 

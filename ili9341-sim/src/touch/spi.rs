@@ -5,7 +5,7 @@ use std::time::Duration;
 use embedded_hal::spi::{ErrorType, MODE_0, Mode, Operation};
 
 use super::{
-    link::{Chip, Link},
+    shared::{Chip, SharedChip},
     wires::{FLOATING, Transaction, WireError},
 };
 use crate::{SpiTarget, checked_hz};
@@ -22,17 +22,17 @@ pub(super) trait SpiChip: Chip {
 /// A blocking and async `SpiDevice` for a touch controller, in mode 0 at the chip's fastest clock.
 #[derive(Clone, Debug)]
 pub struct Spi {
-    link: Link<dyn SpiChip>,
+    shared: SharedChip<dyn SpiChip>,
     mode: Mode,
     hz: u32,
 }
 
 impl Spi {
-    pub(super) fn new<C: SpiChip>(link: &Link<C>) -> Self {
-        let link = link.cast::<dyn SpiChip>(|chip| chip);
-        let hz = link.chip().spi_max_hz();
+    pub(super) fn new<C: SpiChip>(shared: &SharedChip<C>) -> Self {
+        let shared = shared.cast::<dyn SpiChip>(|chip| chip);
+        let hz = shared.chip().spi_max_hz();
         Self {
-            link,
+            shared,
             mode: MODE_0,
             hz,
         }
@@ -53,18 +53,18 @@ impl Spi {
     }
 
     fn run(&self, operations: &mut [Operation<'_, u8>]) -> Result<(), WireError> {
-        self.link.chip().spi_select(self.mode);
+        self.shared.chip().spi_select(self.mode);
         let result = self.run_selected(operations);
-        self.link.change(|chip| chip.spi_deselect());
+        self.shared.change(|chip| chip.spi_deselect());
         result
     }
 
     fn run_selected(&self, operations: &mut [Operation<'_, u8>]) -> Result<(), WireError> {
-        let link = &self.link;
-        let mut transaction = link.wires.begin();
+        let shared = &self.shared;
+        let mut transaction = shared.wires.begin();
         let mut exchange = |mosi| {
-            link.clock_out(u8::BITS, self.hz);
-            transaction.byte(|| link.change(|chip| chip.spi_exchange(mosi)))
+            shared.clock_out(u8::BITS, self.hz);
+            transaction.byte(|| shared.change(|chip| chip.spi_exchange(mosi)))
         };
         let mut transfer = |read: &mut [u8], write: &[u8]| {
             (0..read.len().max(write.len())).try_for_each(|index| {
@@ -84,7 +84,7 @@ impl Spi {
                     let write = bytes.to_vec();
                     transfer(bytes, &write)?;
                 }
-                Operation::DelayNs(ns) => link.clock.advance(Duration::from_nanos((*ns).into())),
+                Operation::DelayNs(ns) => shared.clock.advance(Duration::from_nanos((*ns).into())),
             }
         }
         transaction.end()
@@ -103,21 +103,21 @@ impl embedded_hal::spi::SpiDevice for Spi {
 
 impl embedded_hal_async::spi::SpiDevice for Spi {
     async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), WireError> {
-        self.link.yielding(|| self.run(operations)).await
+        self.shared.yielding(|| self.run(operations)).await
     }
 }
 
 /// The chip on the display's bus, which runs in mode 0.
 #[derive(Debug)]
 pub(super) struct Target {
-    link: Link<dyn SpiChip>,
+    shared: SharedChip<dyn SpiChip>,
     transaction: Option<Transaction>,
 }
 
 impl Target {
-    pub(super) fn new<C: SpiChip>(link: &Link<C>) -> Self {
+    pub(super) fn new<C: SpiChip>(shared: &SharedChip<C>) -> Self {
         Self {
-            link: link.cast::<dyn SpiChip>(|chip| chip),
+            shared: shared.cast::<dyn SpiChip>(|chip| chip),
             transaction: None,
         }
     }
@@ -125,16 +125,16 @@ impl Target {
 
 impl SpiTarget for Target {
     fn select(&mut self, selected: bool) {
-        self.transaction = selected.then(|| self.link.wires.begin());
+        self.transaction = selected.then(|| self.shared.wires.begin());
         if selected {
-            self.link.chip().spi_select(MODE_0);
+            self.shared.chip().spi_select(MODE_0);
         } else {
-            self.link.change(|chip| chip.spi_deselect());
+            self.shared.change(|chip| chip.spi_deselect());
         }
     }
 
     fn exchange(&mut self, mosi: u8) -> u8 {
-        let exchange = || self.link.change(|chip| chip.spi_exchange(mosi));
+        let exchange = || self.shared.change(|chip| chip.spi_exchange(mosi));
         let miso = self
             .transaction
             .as_mut()

@@ -1,4 +1,4 @@
-//! The TSC2007 under the shield's resistive sheet.
+//! The TSC2007 under the shield's resistive touch panel.
 
 use std::{collections::VecDeque, time::Duration};
 
@@ -6,9 +6,9 @@ use super::{
     finger::Finger,
     i2c::{I2c, I2cChip},
     interrupt::InterruptPin,
-    link::{Chip, Link},
     plates::Plates,
     registers::RegisterFile,
+    shared::{Chip, SharedChip},
     sheet::Sheet,
     wakers::Wakers,
     wires::{FLOATING, Wires},
@@ -17,11 +17,11 @@ use crate::Clock;
 
 /// A simulated TSC2007. Clones are the same chip.
 ///
-/// Its sheet starts as the shield's: raw X from 150 to 3800 and Y from 130 to 4000. PENIRQ is
+/// Its touch panel starts as the shield's: raw X from 150 to 3800 and Y from 130 to 4000. PENIRQ is
 /// disabled until a command enables it. Conversions take no time and always have 12 bits; the
 /// temperature and AUX read 0.
 #[derive(Clone, Debug)]
-pub struct Tsc2007(Link<Core>);
+pub struct Tsc2007(SharedChip<Core>);
 
 impl Tsc2007 {
     /// A chip just after power-up, on `clock`, with pins A1 and A0 low.
@@ -35,7 +35,7 @@ impl Tsc2007 {
             reply: VecDeque::new(),
             pen_enabled: false,
         };
-        Self(Link::new(core, clock, wakers))
+        Self(SharedChip::new(core, clock, wakers))
     }
 
     /// Sets the levels of pins A1 and A0, which choose the I2C address.

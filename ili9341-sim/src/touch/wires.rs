@@ -46,13 +46,15 @@ impl Wires {
 
     /// Makes one transaction fail, after at most `bytes` of it have reached the chip.
     ///
-    /// On the display's shared bus, where the error is not the chip's to give, it is only cut short.
+    /// On the display's shared bus, where the error is not the chip's to give, it is only cut
+    /// short.
     pub fn fail_at(&self, transaction: u64, bytes: usize) {
         let mut state = lock(&self.0);
         state.fault = Some((state.transactions.saturating_add(transaction), bytes));
     }
 
-    /// From `transaction` on, the chip hears nothing and every byte reads as `level`, with no error.
+    /// From `transaction` on, the chip receives nothing and every byte reads as `level`, with no
+    /// error.
     pub fn stick_at(&self, transaction: u64, level: u8) {
         let mut state = lock(&self.0);
         state.stuck = Some((state.transactions.saturating_add(transaction), level));

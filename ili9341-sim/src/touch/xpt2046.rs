@@ -7,10 +7,10 @@ use embedded_hal::spi::{MODE_0, MODE_3, Mode};
 use super::{
     finger::Finger,
     interrupt::InterruptPin,
-    link::{Chip, Link},
     misuse::Misuse,
     plates::Plates,
     registers::RegisterFile,
+    shared::{Chip, SharedChip},
     sheet::Sheet,
     spi::{Spi, SpiChip, Target},
     wakers::Wakers,
@@ -20,11 +20,11 @@ use crate::{Clock, SpiTarget};
 
 /// A simulated XPT2046. Clones are the same chip.
 ///
-/// Its sheet starts as that of the ESP32-2432S028 in LovyanGFX: raw X falls from 3900 to 300 and Y
-/// rises from 200 to 3700. PENIRQ is disabled until a control byte enables it. With too fast a clock
-/// the input has no time to settle, and results are halved. The other channels read 0.
+/// Its touch panel starts as that of the ESP32-2432S028 in LovyanGFX: raw X falls from 3900 to 300
+/// and Y rises from 200 to 3700. PENIRQ is disabled until a control byte enables it. With too fast
+/// a clock the input has no time to settle, and results are halved. The other channels read 0.
 #[derive(Clone, Debug)]
-pub struct Xpt2046(Link<Core>);
+pub struct Xpt2046(SharedChip<Core>);
 
 impl Xpt2046 {
     /// A chip just after power-up, on `clock`.
@@ -41,7 +41,7 @@ impl Xpt2046 {
             pen_enabled: false,
             misuses: BTreeSet::new(),
         };
-        Self(Link::new(core, clock, wakers))
+        Self(SharedChip::new(core, clock, wakers))
     }
 
     /// An ADS7843, which cannot measure Z1 and Z2.

@@ -5,8 +5,8 @@ use std::{collections::BTreeSet, time::Duration};
 use super::state::{Core, Fifo, Pins, Serial};
 use crate::touch::{
     finger::Finger,
-    link::Chip,
     registers::{RegisterFile, register_at},
+    shared::Chip,
     sheet::Sheet,
 };
 

@@ -18,7 +18,7 @@ const TOUCHSCREEN_PINS: [&str; 4] = ["gpio4", "gpio5", "gpio6", "gpio7"];
 impl Core {
     pub(super) fn reset_pins(&mut self) {
         (self.pins.outputs, self.pins.conversions_end) = (0, None);
-        // Of the datasheet's two reset values, the one that catches a driver which trusts it.
+        // The datasheet gives two reset values. This one exposes a driver that relies on the other.
         self.registers.set("gpio_function", "gpio2", true);
         self.registers.set("gpio_function", "gpio3", true);
     }

@@ -1,4 +1,4 @@
-//! The STMPE610 and STMPE811 under the shield's resistive sheet.
+//! The STMPE610 and STMPE811 under the shield's resistive touch panel.
 
 mod behaviour;
 mod gpio;
@@ -15,8 +15,8 @@ use super::{
     finger::Finger,
     i2c::I2c,
     interrupt::InterruptPin,
-    link::Link,
     misuse::Misuse,
+    shared::SharedChip,
     sheet::Reading,
     spi::{Spi, Target},
     wakers::Wakers,
@@ -26,14 +26,14 @@ use crate::{Clock, SpiTarget};
 
 /// A simulated STMPE610. Clones are the same chip.
 ///
-/// It answers on SPI and on I2C, so a test can use either. Its sheet starts as the shield's: raw X
-/// from 150 to 3800 and Y from 130 to 4000 across 240 x 320 pixels.
+/// It answers on SPI and on I2C, so a test can use either. Its *sheet*, the resistive touch panel,
+/// starts as the shield's: raw X from 150 to 3800 and Y from 130 to 4000 across 240 x 320 pixels.
 ///
 /// Where the datasheet is silent it does what is hardest on a driver: a full FIFO drops new
 /// samples, enabling under a finger counts as a press, and the tracking index compares with the
 /// previous touch too. It does not model auto-hibernation or the INT pin's edge mode.
 #[derive(Clone, Debug)]
-pub struct Stmpe610(Link<Core>);
+pub struct Stmpe610(SharedChip<Core>);
 
 impl Stmpe610 {
     /// A chip just after power-up, on `clock`, in SPI mode 0 and with pin A0 low.
@@ -50,7 +50,7 @@ impl Stmpe610 {
     fn from_spec(name: &str, clock: &Clock) -> Self {
         let wakers = Wakers::default();
         let core = Core::new(name, Finger::new(clock, &wakers), clock.now());
-        Self(Link::new(core, clock, wakers))
+        Self(SharedChip::new(core, clock, wakers))
     }
 
     /// Sets the SPI mode that it latches at power-up.
@@ -140,7 +140,8 @@ impl Stmpe610 {
     ///
     /// # Panics
     ///
-    /// Unless `number` is from 2 to 7, or 0 to 7 on an STMPE811. The same holds for the next two.
+    /// Unless `number` is from 2 to 7, or 0 to 7 on an STMPE811. [`gpio_output`](Self::gpio_output)
+    /// and [`set_analog`](Self::set_analog) panic likewise.
     pub fn drive_gpio(&self, number: u8, high: bool) {
         self.0.change(|chip| chip.drive_gpio(number, high));
     }

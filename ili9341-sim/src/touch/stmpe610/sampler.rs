@@ -169,7 +169,8 @@ impl Core {
             ("empty", "fifo_empty", level == 0),
         ];
         for (state, cause, holds) in states {
-            // Only on the way in: the threshold interrupt needs a drain before it comes again.
+            // Raised only when the state is entered: the threshold interrupt needs a drain before
+            // it comes again.
             if holds && !registers.is_set("fifo_status", state) {
                 registers.set("interrupt_status", cause, true);
             }

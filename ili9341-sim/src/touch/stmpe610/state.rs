@@ -23,7 +23,7 @@ pub(super) struct Core {
     pub(super) finger: Finger,
     pub(super) misuses: BTreeSet<Misuse>,
     pub(super) now: Duration,
-    /// The first key of the finger's script that has not been played.
+    /// The first keyframe of the finger's script that has not been played.
     pub(super) next_key: usize,
     pub(super) finger_is_down: bool,
     /// When the sample in progress ends. `Some` exactly while a touch is detected.

@@ -9,9 +9,9 @@ use std::{
 use super::{wakers::Wakers, wires::Wires};
 use crate::{Clock, lock};
 
-/// A touch controller's life in time, and its INT pin.
+/// How a touch controller changes over time, and the level of its INT pin.
 pub(super) trait Chip: fmt::Debug + Send + 'static {
-    /// Plays everything that has happened up to `now`.
+    /// Simulates everything that has happened up to `now`.
     fn catch_up(&mut self, now: Duration);
     /// When it may next change by itself.
     fn next_change(&self) -> Option<Duration>;
@@ -20,23 +20,26 @@ pub(super) trait Chip: fmt::Debug + Send + 'static {
 
 /// A chip with its wires and its clock. Clones share them.
 #[derive(Debug)]
-pub(super) struct Link<C: ?Sized> {
+pub(super) struct SharedChip<C: ?Sized> {
     chip: Arc<Mutex<C>>,
     pub(super) wires: Wires,
     pub(super) clock: Clock,
     pub(super) wakers: Wakers,
 }
 
-impl<C: ?Sized> Clone for Link<C> {
+impl<C: ?Sized> Clone for SharedChip<C> {
     fn clone(&self) -> Self {
         self.cast(|chip| chip)
     }
 }
 
-impl<C: ?Sized> Link<C> {
+impl<C: ?Sized> SharedChip<C> {
     /// A clone that holds the chip as a trait object.
-    pub(super) fn cast<D: ?Sized>(&self, cast: fn(Arc<Mutex<C>>) -> Arc<Mutex<D>>) -> Link<D> {
-        Link {
+    pub(super) fn cast<D: ?Sized>(
+        &self,
+        cast: fn(Arc<Mutex<C>>) -> Arc<Mutex<D>>,
+    ) -> SharedChip<D> {
+        SharedChip {
             chip: cast(Arc::clone(&self.chip)),
             wires: self.wires.clone(),
             clock: self.clock.clone(),
@@ -45,7 +48,7 @@ impl<C: ?Sized> Link<C> {
     }
 }
 
-impl<C: Chip> Link<C> {
+impl<C: Chip> SharedChip<C> {
     pub(super) fn new(chip: C, clock: &Clock, wakers: Wakers) -> Self {
         Self {
             chip: Arc::new(Mutex::new(chip)),
@@ -56,7 +59,7 @@ impl<C: Chip> Link<C> {
     }
 }
 
-impl<C: Chip + ?Sized> Link<C> {
+impl<C: Chip + ?Sized> SharedChip<C> {
     /// The chip as it is now.
     pub(super) fn chip(&self) -> MutexGuard<'_, C> {
         let mut chip = lock(&self.chip);

@@ -61,8 +61,13 @@ pub(crate) fn fields<'a>(
 
 /// A sequence as an init table holds it: opcode, count and parameters.
 pub(crate) fn records(sequence: &[Sent]) -> Vec<u8> {
-    let record = |it: &Sent| [&[it.opcode, it.parameters.len() as u8], &it.parameters[..]].concat();
-    sequence.iter().flat_map(record).collect()
+    let each = |it: &Sent| record(it.opcode, &it.parameters);
+    sequence.iter().flat_map(each).collect()
+}
+
+/// One command of such a sequence.
+pub(crate) fn record(opcode: u8, parameters: &[u8]) -> Vec<u8> {
+    [&[opcode, parameters.len() as u8], parameters].concat()
 }
 
 /// Each ability's key, and how it works.

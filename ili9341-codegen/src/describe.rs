@@ -78,7 +78,7 @@ pub(crate) fn byte_order(layout: &Layout) -> Option<String> {
     Some(format!("The {half} byte of a row travels first."))
 }
 
-/// How a chip's registers are reached, where that is not by one byte for each byte.
+/// How a chip's registers are addressed, unless each byte has an 8-bit address.
 pub(crate) fn addressing(chip: &Chip) -> Vec<String> {
     let mut facts = Vec::new();
     if chip.address_bits > 8 {
@@ -130,7 +130,8 @@ pub(crate) fn address(register: &Register, address: u32) -> String {
     format!("{address:00$X}", usize::from(register.address_bits / 4))
 }
 
-/// What a field's width and name do not say. `item_access` is that of the item around it.
+/// The facts about a field other than its name and width. `item_access` is that of the item around
+/// it.
 pub(crate) fn field(field: &Field, item_access: Option<Access>) -> Vec<String> {
     let mut facts = Vec::new();
     if field.enumeration.is_none() && (field.width > 1 || field.signed || !is_dense(field)) {
@@ -151,7 +152,7 @@ pub(crate) fn field(field: &Field, item_access: Option<Access>) -> Vec<String> {
     facts
 }
 
-/// The access kind that goes without saying in a command's fields.
+/// The default access kind of a command's fields, which the docs leave out.
 pub(crate) fn usual_access(command: &Command) -> Option<Access> {
     let mut kinds = command.request()?.fields.iter().map(|field| field.access);
     Some(

@@ -1,10 +1,9 @@
 //! Turns chip and panel specs into Rust, C, JSON and Markdown.
 //!
 //! ```
-//! let spec = ili9341_spec::load("ili9341")?.spec;
+//! let spec = ili9341_spec::load("ili9341").unwrap().spec;
 //! assert!(ili9341_codegen::rust(&spec).contains("pub struct FrameRateNormal([u8; 2]);"));
 //! assert!(ili9341_codegen::c(&spec).contains("#define ILI9341_FRAME_RATE_NORMAL_OPCODE 0xB1"));
-//! # Ok::<(), ili9341_spec::Diagnostics>(())
 //! ```
 //!
 //! Every output depends on the spec's content alone: not on its path, its line endings or the run.

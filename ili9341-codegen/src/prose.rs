@@ -90,7 +90,7 @@ pub(crate) fn paragraphs(text: &str) -> Vec<String> {
         .collect()
 }
 
-/// An item's notes, doubts and source, each as one line of Markdown.
+/// An item's `note`, `unverified` and `source` texts, each as one line of Markdown.
 pub(crate) fn remarks(docs: &Docs) -> Vec<String> {
     let notes = docs.notes.iter().map(|note| ("Note:", note));
     let doubts = docs.unverified.iter().map(|text| ("**Unverified:**", text));

@@ -1,4 +1,4 @@
-//! What stands between the macro's brackets: `"SPEC"`, and perhaps `, crate = PATH`.
+//! The macro's arguments: `"SPEC"`, and perhaps `, crate = PATH`.
 
 use proc_macro2::{Group, TokenStream, TokenTree};
 use syn::{
@@ -24,7 +24,7 @@ impl Parse for Arguments {
 fn crate_path(input: ParseStream<'_>) -> syn::Result<TokenStream> {
     input.parse::<Token![crate]>()?;
     input.parse::<Token![=]>()?;
-    // The items are in a module of their own, from which a relative path would go astray.
+    // The items are in a module of their own, where a relative path would not resolve.
     if input.is_empty()
         || input.peek(Token![self])
         || input.peek(Token![super])

@@ -35,7 +35,7 @@ fn load(name_or_path: &str) -> Result<Loaded, Diagnostics> {
     ili9341_spec::load_file(path.strip_prefix(here).unwrap_or(&path))
 }
 
-/// Makes cargo watch the files: it does so for whatever a crate includes.
+/// Includes the files, so that cargo rebuilds the crate when one changes.
 fn dependencies(files: &[PathBuf]) -> TokenStream {
     let files = files.iter().filter_map(|file| file.to_str());
     quote!(#(const _: &[u8] = ::core::include_bytes!(#files);)*)
@@ -81,9 +81,8 @@ fn report(errors: &Diagnostics, argument: &LitStr) -> TokenStream {
             quote_spanned!(argument.span()=> ::core::compile_error!(#text);)
         })
         .collect();
-    // The compiler keeps quiet about names missing from a module with a failed macro, and about
-    // all missing names once a glob import from such a module has failed. It shows the repeated
-    // error once.
+    // The compiler does not report names missing from a module with a failed macro, nor any missing
+    // name once a glob import from such a module has failed. It shows the repeated error once.
     let first = errors.first();
     quote! {
         #(#errors)*

@@ -7,7 +7,7 @@ mod expand;
 
 use proc_macro::TokenStream;
 
-/// Defines the types of a chip or panel spec where it stands.
+/// Defines the types of a chip or panel spec at the call site.
 ///
 /// The argument is a path relative to the crate's manifest, or the name of a built-in spec. The
 /// items are those that `ili9341-cli generate --format rust` prints. They name `ili9341-regs`, so

@@ -42,13 +42,13 @@ pub trait ReadCommand: Command + Sized {
     type Reply: AsRef<[u8]> + AsMut<[u8]>;
     /// A reply of zeros, to read into.
     const BLANK: Self::Reply;
-    /// How the reply comes on a serial bus.
+    /// How the chip sends the reply on a serial bus.
     const SERIAL: SerialRead;
-    /// Decodes a reply. Any bytes will do.
+    /// Decodes a reply. It accepts any bytes.
     fn from_reply(reply: Self::Reply) -> Self;
 }
 
-/// How a reply comes on a serial bus.
+/// How the chip sends a reply on a serial bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

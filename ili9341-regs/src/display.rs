@@ -21,9 +21,9 @@ pub trait DisplayChip: 'static {
     const AFTER_SLEEP_OUT: Waits;
     /// How indexed serial reads choose their byte.
     const READ_INDEX: Option<ReadIndex>;
-    /// Whether a parallel bus in 16-bit mode reads back two bytes a pixel rather than three.
+    /// Whether a parallel bus in 16-bit mode reads back two bytes per pixel rather than three.
     const PARALLEL_READS_RGB565: bool;
-    /// Whether a serial bus in 16-bit mode reads back two bytes a pixel rather than three.
+    /// Whether a serial bus in 16-bit mode reads back two bytes per pixel rather than three.
     const SERIAL_READS_RGB565: bool = false;
     /// Whether frame memory can be read only while the pixel format is 18 bits.
     const READS_NEED_RGB666: bool = false;
@@ -33,7 +33,7 @@ pub trait DisplayChip: 'static {
     const WAKE_TO_DISPLAY_ON_US: u32 = 0;
     /// The fewest and the most lines that a refresh has, porches included.
     const SCAN_LINES: (u16, u16) = (Self::HEIGHT, u16::MAX);
-    /// The opcodes of the standard commands that it lacks.
+    /// The opcodes of the standard commands that the chip lacks.
     const MISSING: &'static [u8] = &[];
     /// The standard reads whose serial replies come in another way than `mipi-dcs` says.
     const SERIAL_READS: &'static [(u8, SerialRead)] = &[];
@@ -53,7 +53,7 @@ pub trait DisplayChip: 'static {
     const OWN_WRITES: &'static [u8] = &[];
 }
 
-/// The pauses that an event asks for, in microseconds.
+/// The delays that the chip needs after a reset or command, in microseconds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -109,16 +109,16 @@ pub mod link {
 
 /// A pixel's forms on the wire.
 pub mod format {
-    /// 3 bits a pixel.
+    /// 3 bits per pixel.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
     pub enum Rgb111 {}
-    /// 12 bits a pixel.
+    /// 12 bits per pixel.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
     pub enum Rgb444 {}
-    /// 16 bits a pixel.
+    /// 16 bits per pixel.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
     pub enum Rgb565 {}
-    /// 18 bits a pixel.
+    /// 18 bits per pixel.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
     pub enum Rgb666 {}
 }

@@ -35,13 +35,13 @@ impl Fraction {
         }
     }
 
-    /// The number above the line. It is not reduced.
+    /// The numerator. The fraction is not reduced.
     #[inline]
     pub const fn numerator(self) -> i64 {
         self.numerator
     }
 
-    /// The number below the line, which is the same for every amount of one field.
+    /// The denominator, which is the same for every amount of one field.
     #[inline]
     pub const fn denominator(self) -> u32 {
         self.denominator.get()

@@ -1,11 +1,12 @@
-//! Typed commands and registers of the ILI9341, ILI9486, ILI9488, STMPE610 and FT6206.
+//! Typed commands and registers of display and touch controllers, such as the ILI9341, ST7789,
+//! STMPE610 and XPT2046.
 //!
 //! Each chip has a module and a feature of its name. A command or register is a `Copy` struct the
 //! size of its bytes, with `const` getters and setters. The feature `device` adds the module
 //! `device`, which reads and writes them over I2C, SPI or any other bus.
 //!
-//! ```
-//! # #[cfg(feature = "ili9341")] {
+#![cfg_attr(feature = "ili9341", doc = "```")]
+#![cfg_attr(not(feature = "ili9341"), doc = "```ignore")]
 //! use ili9341_regs::ili9341::{Divider, FrameRateNormal};
 //!
 //! const SLOW: FrameRateNormal = FrameRateNormal::RESET
@@ -13,14 +14,13 @@
 //!     .with_clocks_per_line::<31>();
 //! assert_eq!((FrameRateNormal::OPCODE, SLOW.to_bytes()), (0xB1, [0x01, 0x1F]));
 //! assert!(SLOW.try_with_clocks_per_line(8).is_err());
-//! # }
 //! ```
 //!
-//! | Field | Getter gives | Setter |
+//! | Field | Getter returns | Setter |
 //! |---|---|---|
 //! | One bit, or all of an integer | `bool`, `u8`, ... | `with_x(value)` |
 //! | Enum | The enum, in a `Result` if some codes are [`Reserved`] | `with_x(variant)` |
-//! | Any other number | The smallest integer that holds it | `with_x::<VALUE>()`, or `try_with_x(value)`, which may give [`OutOfRange`] |
+//! | Any other number | The smallest integer that holds it | `with_x::<VALUE>()`, or `try_with_x(value)`, which may return [`OutOfRange`] |
 //! | Physical amount | `x_mv()`: `Option<i32>`, or of a [`Fraction`]; `x_in_mv()` without the `Option` if every code has an amount | `try_with_x_mv(amount)` |
 //! | Packed array | All of it, or `x_at(index)` | All of it, `with_x_at::<INDEX>(value)` or `try_with_x_at(index, value)` |
 //!

@@ -1,8 +1,8 @@
 //! What the generated types tell a bus layer: where each register lives, and what may be done
 //! with it.
 //!
-//! These traits cover every chip. [`Register`](crate::Register) and its kin cover only chips with
-//! 8-bit addresses.
+//! These traits cover every chip. [`Register`](crate::Register) and the traits that extend it cover
+//! only chips with 8-bit addresses.
 
 use crate::{Command, ReadCommand, WriteCommand};
 
@@ -64,7 +64,7 @@ pub trait On<C>: Located {}
     label = "not a readable register"
 )]
 pub trait Readable: Located {
-    /// Decodes what was read. Any bytes will do.
+    /// Decodes what was read. It accepts any bytes.
     fn decode(bytes: Self::Bytes) -> Self;
 }
 
@@ -97,8 +97,8 @@ pub trait WriteStream {}
 
 /// A command as it is sent: an opcode, which may hold fields, and its parameters.
 ///
-/// A command with a fixed opcode and only a reply has nothing to fill in, and is a
-/// [`ReadCommand`] instead.
+/// A command with a fixed opcode and only a reply has no parameters, and is a [`ReadCommand`]
+/// instead.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be sent",
     label = "not a command with a value to send"
@@ -126,7 +126,7 @@ pub trait Reply: Sized {
     type Bytes: AsRef<[u8]> + AsMut<[u8]>;
     /// Zeros, to read into.
     const BLANK: Self::Bytes;
-    /// Decodes what was read. Any bytes will do.
+    /// Decodes what was read. It accepts any bytes.
     fn decode(bytes: Self::Bytes) -> Self;
 }
 

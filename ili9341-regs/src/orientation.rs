@@ -92,12 +92,12 @@ impl Orientation {
         self.swap(panel_size)
     }
 
-    /// Turns panel coordinates into screen coordinates, clamped to the screen.
+    /// Converts panel coordinates to screen coordinates, clamped to the screen.
     pub const fn to_screen(self, panel_point: (u16, u16), panel_size: (u16, u16)) -> (u16, u16) {
         self.swap(self.reverse(panel_point, panel_size))
     }
 
-    /// Turns screen coordinates into panel coordinates, clamped to the panel.
+    /// Converts screen coordinates to panel coordinates, clamped to the panel.
     pub const fn to_panel(self, screen_point: (u16, u16), panel_size: (u16, u16)) -> (u16, u16) {
         self.reverse(self.swap(screen_point), panel_size)
     }

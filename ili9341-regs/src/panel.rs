@@ -3,7 +3,8 @@
 use crate::display::DisplayChip;
 pub use crate::init_table::{InitTable, Step};
 
-/// A chip with glass on it. Generated from a panel file, as a unit struct.
+/// A controller chip with one kind of glass (the LCD itself), and their init sequence. Generated
+/// from a panel file, as a unit struct.
 pub trait Panel {
     /// Its controller.
     type Chip: DisplayChip;

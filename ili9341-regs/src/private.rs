@@ -1,4 +1,4 @@
-//! What only generated code uses. Users check such code in, so nothing here may change its form.
+//! Items that only generated code uses. Users commit such code, so these must stay compatible.
 //!
 //! The macros follow this crate's `defmt` feature, so that a user's crate needs none of its own.
 
@@ -12,8 +12,8 @@ pub use crate::{
 
 /// A marker type of the user's display chip whose name has this hash.
 ///
-/// A chip file and each panel on it expand apart, so each has a marker of its own. The chip's
-/// commands belong to every marker with this trait.
+/// The macro expands a chip file and each panel on it separately, so each has a marker of its own.
+/// The chip's commands belong to every marker with this trait.
 pub trait ChipNamed<const HASH: u64> {}
 
 #[cfg(feature = "defmt")]
@@ -192,8 +192,9 @@ macro_rules! __show_fields {
         $crate::__private::if_defmt! {
             impl defmt::Format for $name {
                 fn format(&self, f: defmt::Formatter<'_>) {
-                    // A twin with real fields lets the derive intern their names. In a module of its
-                    // own, it cannot take a field such as `_3gamma` for the type of that name.
+                    // A copy of the struct with real fields lets the derive intern their names. In
+                    // a module of its own, it cannot take a field such as `_3gamma` for the type of
+                    // that name.
                     mod twin {
                         use $crate::__private::defmt;
                         #[derive(defmt::Format)]

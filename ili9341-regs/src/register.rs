@@ -17,7 +17,7 @@ pub trait Register: Sized {
 /// A register that can be read.
 #[diagnostic::on_unimplemented(message = "`{Self}` cannot be read")]
 pub trait ReadRegister: Register {
-    /// Decodes what was read. Any bytes will do.
+    /// Decodes what was read. It accepts any bytes.
     fn decode(bytes: Self::Bytes) -> Self;
 }
 

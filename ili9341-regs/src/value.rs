@@ -1,4 +1,4 @@
-//! What getters and setters give for a value that a field does not allow.
+//! What getters and setters return for a value that a field does not allow.
 
 use core::fmt;
 
@@ -56,14 +56,13 @@ impl<Code: fmt::Debug + fmt::Display> core::error::Error for Reserved<Code> {}
 /// always evaluated. It takes the value's type, then a variable or an expression in brackets with
 /// its setters.
 ///
-/// ```
-/// # #[cfg(feature = "ili9341")] {
+#[cfg_attr(feature = "ili9341", doc = "```")]
+#[cfg_attr(not(feature = "ili9341"), doc = "```ignore")]
 /// use ili9341_regs::{checked, ili9341::FrameRateNormal};
 ///
 /// let rate = FrameRateNormal::RESET;
 /// let slow = checked!(FrameRateNormal, rate.with_clocks_per_line::<31>());
 /// assert_eq!(slow.clocks_per_line(), 31);
-/// # }
 /// ```
 #[macro_export]
 macro_rules! checked {

@@ -15,7 +15,7 @@
 //!     write:
 //!       - 0 0 1 LEVEL[4:0]
 //! ";
-//! let Spec::Chip(chip) = ili9341_spec::load_str("lamp.yaml", text)?.spec else {
+//! let Spec::Chip(chip) = ili9341_spec::load_str("lamp.yaml", text).unwrap().spec else {
 //!     panic!("the file describes a chip");
 //! };
 //! assert_eq!(chip.commands[0].opcode, 0x51);
@@ -23,7 +23,6 @@
 //! let errors = ili9341_spec::load_str("lamp.yaml", &text.replace("4:0", "5:0")).unwrap_err();
 //! let error = errors.iter().next().unwrap();
 //! assert_eq!((error.line(), error.message()), (8, "this row has 9 bits, not 8"));
-//! # Ok::<(), ili9341_spec::Diagnostics>(())
 //! ```
 
 mod built_in;

@@ -218,12 +218,12 @@ impl Loader {
     }
 
     fn finish(mut self, resolved: Option<Resolved>) -> Result<Loaded, Diagnostics> {
-        // Only the last chip of a chain needs them all.
+        // Only the last chip of an `extends` chain needs all the standard commands.
         let chip = resolved.as_ref().and_then(|resolved| match resolved {
             Resolved::Chip(chip) => Some(chip),
             Resolved::Panel(panel) => panel.chip.as_ref(),
         });
-        if let Some(chip) = chip.filter(|chip| chip.sound) {
+        if let Some(chip) = chip.filter(|chip| chip.valid) {
             chip.check_standard_commands(self.strict, &mut self.report);
         }
         let spec = resolved.and_then(|resolved| match resolved {
@@ -241,7 +241,7 @@ impl Loader {
     }
 }
 
-/// `None` if the rest of the file cannot be judged by this format's rules.
+/// `None` if the rest of the file cannot be checked by this format's rules.
 fn check_format(root: &Node, report: &mut Report) -> Option<()> {
     let known = ["format", "chip", "panel"];
     if known.iter().all(|key| root.get(key).is_none()) {

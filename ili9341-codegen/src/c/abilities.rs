@@ -48,7 +48,7 @@ pub(super) fn define(header: &mut Header, display_path: &[String], chip: &Chip, 
         if !changes.is_empty() {
             let records = changes
                 .iter()
-                .flat_map(|it| record(opcode(&it.command), &changed(chip, it)));
+                .flat_map(|it| abilities::record(opcode(&it.command), &changed(chip, it)));
             header.define(
                 &path(name),
                 "STEPS",
@@ -85,7 +85,8 @@ pub(super) fn define(header: &mut Header, display_path: &[String], chip: &Chip, 
     }
 }
 
-/// The reset value with the fixed codes of `change`. What the application chooses stays as after reset.
+/// The reset value with the fixed codes of `change`. What the application chooses stays as after
+/// reset.
 fn changed(chip: &Chip, change: &Change) -> Vec<u8> {
     let mut bytes = change.reset.clone();
     for (field, value) in abilities::fields(chip, change) {
@@ -96,10 +97,6 @@ fn changed(chip: &Chip, change: &Change) -> Vec<u8> {
         }
     }
     bytes
-}
-
-fn record(opcode: u8, parameters: &[u8]) -> Vec<u8> {
-    [&[opcode, parameters.len() as u8], parameters].concat()
 }
 
 fn records(sequence: &[Sent]) -> String {

@@ -14,7 +14,7 @@ pub(super) fn enumeration(header: &mut Header, path: &[String], enumeration: &En
         header.comment(&variant.docs, &[]);
         header.define(path, &name, variant.code);
         if describe::has_several_codes(variant) {
-            // Unsigned subtraction tests both ends, and draws no warning where one is 0.
+            // Unsigned subtraction tests both ends, and causes no warning where one is 0.
             let runs = variant.codes.iter().map(|run| {
                 format!(
                     "(code) - {}ul <= {}ul",

@@ -1,4 +1,4 @@
-//! The frame of a getter or setter, for single fields and arrays alike.
+//! The signature and loop of a getter or setter, for single fields and arrays alike.
 
 use ili9341_spec::model::Field;
 use proc_macro2::{Ident, TokenStream};

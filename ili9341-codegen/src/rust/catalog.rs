@@ -30,7 +30,7 @@ pub(crate) fn source(chips: &[&Chip]) -> String {
             quote!(#docs #name)
         })
         .collect();
-    // The less that a question writes, the sooner it is asked.
+    // Probes that need fewer unlock writes come first.
     sort_by_number(&mut known, |(chip, display)| {
         ability::locks_before_identity(chip, display).len() as i64
     });

@@ -113,8 +113,8 @@ fn released(chip: &Chip, command: &Command) -> TokenStream {
     tokens
 }
 
-/// Ties the chip to the type of its non-volatile write. `home` leads the path of that type if it is
-/// inherited; a stand-in, which has one, cannot name a type of the chip's own.
+/// Ties the chip to the type of its non-volatile write. `home` is the path to that type's module,
+/// and is empty unless this is for a [`stand_in`], which can name only inherited types.
 fn nv_write(chip: &Chip, commands: &Split<'_, Command>, home: &TokenStream) -> TokenStream {
     let Some((display, nv)) =
         (chip.display.as_ref()).and_then(|it| Some((it, ability::burnable(it)?)))
@@ -242,11 +242,11 @@ impl<'a> Split<'a, Command> {
         let Some(base) = base(chip) else { return split };
         let keeps_type = |command: &&Command| {
             let name = &command.name;
-            let mut heirs = chip.lineage().take_while(|it| !std::ptr::eq(*it, base));
-            heirs.all(|heir| {
-                let inherited = heir.parent.as_ref().and_then(|it| it.command(name));
-                heir.released.parent_types.contains(name)
-                    || inherited.is_some() && inherited == heir.command(name)
+            let mut descendants = chip.lineage().take_while(|it| !std::ptr::eq(*it, base));
+            descendants.all(|child| {
+                let inherited = child.parent.as_ref().and_then(|it| it.command(name));
+                child.released.parent_types.contains(name)
+                    || inherited.is_some() && inherited == child.command(name)
             })
         };
         let (kept, own): (Vec<_>, _) = split.own.into_iter().partition(keeps_type);

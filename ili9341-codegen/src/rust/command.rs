@@ -132,7 +132,7 @@ fn wait(wait: &Wait) -> TokenStream {
     quote!(#docs pub const #name: u32 = #us;)
 }
 
-/// What lets a command without parameters be used as one that has some.
+/// Gives a command without parameters the same methods as one that has some.
 fn bare_members() -> TokenStream {
     quote! {
         /// The only value.

@@ -57,7 +57,7 @@ impl Comment {
         self
     }
 
-    /// Adds the spec's notes, doubts and source.
+    /// Adds the spec's `note`, `unverified` and `source` texts.
     pub(super) fn remarks(self, docs: &Docs) -> Self {
         let remarks = prose::remarks(docs);
         remarks

@@ -32,8 +32,9 @@ pub(super) fn starting_bytes(layout: &Layout, reset: &Reset) -> Vec<u8> {
     bytes
 }
 
-/// What turns a register's bytes into a write that acts on nothing: for each byte, the bits to
-/// keep (settings and `X`) and the bits to set (fixed ones, and flags that a 0 would clear).
+/// The masks that turn a register's bytes into a write with no side effects. For each byte, the
+/// bits to keep (settings and `X`) and the bits to set (fixed ones, and flags that a 0 would
+/// clear).
 pub(super) fn harmless(layout: &Layout) -> impl Iterator<Item = (u8, u8)> {
     let dropped = layout.mask(|field| !is_setting(field));
     let set = layout.mask(|field| field.access == Access::WriteZeroToClear);

@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{bytes, describe};
 
-/// Stands for the init table until the rest is printed, since tokens cannot carry comments.
+/// A placeholder for the init table until the rest is printed, since tokens cannot carry comments.
 const RECORDS: &str = "RECORDS";
 
 pub(super) fn source(panel: &Panel) -> String {

@@ -1,4 +1,4 @@
-//! Tokens to source that only a compiler reads. It stands in for `print` without the feature
+//! Tokens to source that only a compiler reads. It replaces `print` without the feature
 //! `pretty`.
 
 use proc_macro2::TokenStream;

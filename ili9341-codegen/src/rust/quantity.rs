@@ -20,7 +20,7 @@ use super::{
 use crate::describe;
 
 impl Accessor<'_> {
-    /// The getter that gives an `Option`, and a plain one called `plain` if that is given.
+    /// The getter that returns an `Option`, and a plain one called `plain` if that is given.
     pub(super) fn quantity_getters(&self, quantity: &Quantity, plain: Option<&str>) -> TokenStream {
         let Prelude {
             option, some, none, ..
@@ -172,7 +172,7 @@ impl Amounts {
     }
 }
 
-/// Each code of a quantity that is no [`Line`], with its amount.
+/// Each code of a quantity that is not a [`Line`], with its amount.
 fn table(quantity: &Quantity) -> impl Iterator<Item = (i64, i64)> {
     let Scale::Table(rows) = &quantity.scale else {
         unreachable!("the spec crate is released in step with this one");

@@ -113,7 +113,7 @@ fn addresses(register: &Register) -> TokenStream {
     }
 }
 
-/// The ways from what was read to a write.
+/// The methods that convert a value that was read to the write type.
 fn conversions(register: &Register, write_name: &Ident) -> TokenStream {
     let layout = &register.layout;
     let is_flag = |access| matches!(access, Access::WriteOneToClear | Access::WriteZeroToClear);
@@ -151,7 +151,7 @@ fn traits(register: &Register, reads: bool, writes: bool) -> Vec<TokenStream> {
     place.extend(register.stream.then(|| quote!(IS_STREAM = true)));
 
     let is_narrow = register.address_bits == 8;
-    // A write-only field would take whatever the read gave for it.
+    // `modify` would overwrite a write-only field with whatever the read returned.
     let reads_back = (register.layout.fields.iter()).all(|it| it.access != Access::WriteOnly);
     let traits = [
         (is_narrow, quote!(Register)),

@@ -34,14 +34,15 @@ pub(super) struct Structure<'a> {
     pub(super) traits: Vec<TokenStream>,
 }
 
-/// Which way a struct's bytes travel.
+/// Whether a struct is read from the chip or written to it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Role {
     /// From the chip only: it has no setters.
     Report,
     /// To the chip, and perhaps back.
     Setting,
-    /// To the chip, where some bits clear a flag or start an action. It starts with none acting.
+    /// To the chip, where some bits clear a flag or start an action. A new value has none of those
+    /// bits active.
     Action,
 }
 

@@ -1,4 +1,4 @@
-//! Identifiers, literals and small expressions, spelt as a person would.
+//! Identifiers, literals and small expressions, in a readable form.
 
 use std::{fmt, ops::RangeInclusive, time::Duration};
 

@@ -17,7 +17,7 @@ pub struct CommandSet {
     pub unlock: InitTable,
 }
 
-/// How to ask a chip what it is, and its answer.
+/// The read that identifies a chip, and the reply to expect.
 #[derive(Clone, Copy, Debug)]
 pub struct Probe {
     pub opcode: u8,

@@ -27,7 +27,7 @@ pub trait HasFrameRate: DisplayChip {
 pub trait HasDeepStandby: DisplayChip {
     #[doc(hidden)]
     const DEEP_STANDBY: Change;
-    /// Low pulses on chip select that end it.
+    /// How many low pulses on chip select end deep standby.
     const WAKE_PULSES: u8;
     /// The pause between those pulses, in microseconds.
     const WAKE_WAIT_US: u32;

@@ -39,7 +39,7 @@ impl<T> Buffer<T> {
     }
 }
 
-/// Copies `bytes` to the start of `space`, and gives the rest of it.
+/// Copies `bytes` to the start of `space`, and returns the rest of it.
 #[inline(always)]
 pub(super) fn put<'a>(space: &'a mut [u8], bytes: &[u8]) -> &'a mut [u8] {
     let Some((start, rest)) = space.split_at_mut_checked(bytes.len()) else {
@@ -79,7 +79,8 @@ pub(super) fn without_empty<'a>(
 
 /// Copies as many bytes as both slices have.
 ///
-/// At opt-level "z", `copy_from_slice` stays a call that may panic, and triples the size of a write.
+/// At opt-level "z", `copy_from_slice` stays a call that may panic, and triples the size of a
+/// write.
 #[inline(always)]
 #[allow(unsafe_code)]
 fn copy(to: &mut [u8], from: &[u8]) {

@@ -1,4 +1,4 @@
-//! Neighbouring registers that travel together.
+//! Neighbouring registers that are read or written in one transaction.
 
 use super::{
     buffer::put,
@@ -36,7 +36,7 @@ pub(super) mod sealed {
         type Bytes;
         /// Each register's place and number of bytes.
         const PARTS: &'static [(Place, usize)];
-        /// The place of them all.
+        /// The addresses that the whole burst covers.
         const WHOLE: Place = super::joined(Self::PARTS);
     }
 }

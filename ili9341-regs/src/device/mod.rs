@@ -1,7 +1,7 @@
 //! Bus access for any chip that a spec describes.
 //!
-//! ```
-//! # #[cfg(feature = "stmpe610")] {
+#![cfg_attr(feature = "stmpe610", doc = "```")]
+#![cfg_attr(not(feature = "stmpe610"), doc = "```ignore")]
 //! use embedded_hal::i2c::I2c;
 //! use ili9341_regs::{
 //!     device::I2cDevice,
@@ -14,7 +14,6 @@
 //!     let status = chip.read::<InterruptStatus>()?;
 //!     chip.write(status.acknowledge())
 //! }
-//! # }
 //! ```
 //!
 //! A [`Device`] is a chip on a bus: [`I2cDevice`], [`SpiDevice`], or your own [`RegisterBus`] or
@@ -26,8 +25,8 @@
 //!
 //! # Pages
 //!
-//! A device selects a register's page unless it knows that page to be selected. It does not know
-//! at first, nor after a bus error, a dropped future, a command, a direct write to the page
+//! A device remembers the selected page, and writes the page register only when the page changes.
+//! It forgets the page after a bus error, a dropped future, a command, a direct write to the page
 //! register or [`bus_mut`](Device::bus_mut). After resetting the chip in any other way, call
 //! [`forget_page`](Device::forget_page).
 

@@ -6,11 +6,11 @@ use crate::map::{Addressing, Chip, Located};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Span {
-    /// They are the content of that one address.
+    /// The bytes are the content of that one address.
     One,
-    /// They fill that address and the ones above it.
+    /// The bytes fill that address and the ones above it.
     Rising,
-    /// They all pass through that address, as with a FIFO.
+    /// The bytes all pass through that address, as with a FIFO.
     Stream,
 }
 

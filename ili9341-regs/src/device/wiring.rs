@@ -26,7 +26,7 @@ pub(super) type Unsized = [u8; 32];
 
 /// An address or an opcode as it is sent, after its prefix if it has one.
 pub(super) struct Head {
-    /// The head is the last `len` of these.
+    /// Only the last `len` bytes are sent.
     bytes: [u8; Self::MAX],
     len: usize,
 }
@@ -71,7 +71,7 @@ impl Head {
     }
 }
 
-/// The direction replaces address bits: a BME280 is read at F4h and written at 74h.
+/// The read or write flag replaces address bits: a BME280 is read at F4h and written at 74h.
 #[inline(always)]
 fn flagged(framing: Framing, address: u32, span: Span) -> u32 {
     let flag = match span {

@@ -54,8 +54,8 @@ pub(super) fn read(
         i2c: i2c.unwrap_or(plain(chip)),
         spi: spi.or(chip.registers.is_empty().then(|| plain(chip))),
     };
-    report.blame(since, span);
-    // A child need not hear of these errors again.
+    report.attribute_to(since, span);
+    // Do not report these errors again in a child.
     node.filter(|_| report.count() == since)
 }
 
@@ -126,7 +126,7 @@ fn check_flags(framing: &Framing, table: &Table<'_>, report: &mut Report) -> Opt
         framing.increment_flag,
         framing.hold_flag,
     ];
-    // A read flag and a write flag never travel together, so those two may share bits.
+    // A read flag and a write flag are never sent together, so those two may share bits.
     for later in 2..FLAGS.len() {
         if let Some(earlier) = (0..later).find(|&it| values[it] & values[later] != 0) {
             let (key, other) = (FLAGS[later], FLAGS[earlier]);

@@ -59,7 +59,7 @@ pub(super) fn layout(
     let mut drawings = [drawing.finish(access, report)];
     describe_all(&mut drawings, item, table, format, scope, report);
     let [drawing] = drawings;
-    drawing.sound.then_some(drawing.layout)
+    drawing.valid.then_some(drawing.layout)
 }
 
 /// Applies `fields` to finished drawings, and checks it as far as their errors allow.
@@ -76,9 +76,9 @@ pub(super) fn describe_all(
     let mut names = Vec::new();
     for field in drawings.iter_mut().flat_map(|it| &mut it.layout.fields) {
         check_byte_order(field, table, format, report);
-        let namesakes = fields.entry(field.datasheet_name.clone()).or_default();
-        names.extend(namesakes.is_empty().then(|| field.datasheet_name.clone()));
-        namesakes.push(field);
+        let same_name = fields.entry(field.datasheet_name.clone()).or_default();
+        names.extend(same_name.is_empty().then(|| field.datasheet_name.clone()));
+        same_name.push(field);
     }
     for entry in table.map("fields", "a map of fields", report) {
         let key = &*entry.key;
@@ -97,7 +97,7 @@ pub(super) fn describe_all(
     }
 }
 
-/// Rows travel in the order in which they are drawn, so `byte_order` cannot swap two of them.
+/// Rows are sent in the order in which they are drawn, so `byte_order` cannot swap two of them.
 fn check_byte_order(field: &Field, table: &Table<'_>, format: RowFormat, report: &mut Report) {
     let is_little_by_byte = format.bits == Some(8) && format.byte_order == ByteOrder::Little;
     let Some(node) = table.get("byte_order").filter(|_| is_little_by_byte) else {

@@ -28,7 +28,7 @@ pub(super) fn gather(
     let items = parent
         .map(|parent| parent.items.clone())
         .unwrap_or_default();
-    let mut heir = Heir {
+    let mut child = Child {
         parent,
         complete,
         places: items
@@ -45,11 +45,11 @@ pub(super) fn gather(
         .map_or(&[][..], |node| node.one_or_many())
     {
         if let Some(name) = node.name(report) {
-            heir.remove(name, &node.span, report);
+            child.remove(name, &node.span, report);
         }
     }
     for entry in table.map("override", "a map of inherited items", report) {
-        heir.change(entry, report);
+        child.change(entry, report);
     }
     let mut added = Vec::new();
     for (key, kind) in SECTIONS {
@@ -57,7 +57,7 @@ pub(super) fn gather(
             continue;
         };
         let entries = section.map(&format!("a map of {key} by name"), report);
-        heir.complete &= entries.is_some();
+        child.complete &= entries.is_some();
         added.extend(
             entries
                 .unwrap_or_default()
@@ -67,16 +67,16 @@ pub(super) fn gather(
     }
     sort_by_number(&mut added, |(entry, _)| entry.span.range.start as i64);
     for (entry, kind) in added {
-        heir.add(entry, kind, report);
+        child.add(entry, kind, report);
     }
-    let mut items: Vec<_> = heir.items.into_iter().flatten().collect();
+    let mut items: Vec<_> = child.items.into_iter().flatten().collect();
     for item in &mut items {
-        adopt_if_enum_changed(item, &heir.changed_enums);
+        adopt_if_enum_changed(item, &child.changed_enums);
     }
-    (items, heir.complete)
+    (items, child.complete)
 }
 
-struct Heir<'a> {
+struct Child<'a> {
     parent: Option<&'a ResolvedChip>,
     complete: bool,
     items: Vec<Option<Item>>,
@@ -85,7 +85,7 @@ struct Heir<'a> {
     changed_enums: HashMap<String, Span>,
 }
 
-impl Heir<'_> {
+impl Child<'_> {
     fn inherited(
         &mut self,
         verb: &str,
@@ -175,7 +175,7 @@ impl Heir<'_> {
             node: entry.value.clone(),
             row_bits: None,
             part: None,
-            sound: true,
+            valid: true,
         }));
     }
 }

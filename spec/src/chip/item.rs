@@ -46,9 +46,9 @@ pub(crate) struct Item {
     pub(crate) node: Node,
     /// The `row_bits` of the chip whose file draws its rows. A child's do not change those rows.
     pub(crate) row_bits: Option<u8>,
-    /// With stand-ins for what could not be read, unless it is `sound`.
+    /// What was read. Unless the item is `valid`, it has placeholders where there were errors.
     pub(crate) part: Option<Arc<Part>>,
-    pub(crate) sound: bool,
+    pub(crate) valid: bool,
 }
 
 impl Item {

@@ -68,7 +68,7 @@ pub(crate) struct ResolvedChip {
     /// Whether all its names are known, so that any other name is a mistake.
     pub(crate) complete: bool,
     /// Whether neither it nor an ancestor has an error.
-    pub(crate) sound: bool,
+    pub(crate) valid: bool,
     display: Option<Node>,
     settings: Settings,
     bus: Option<Node>,
@@ -131,7 +131,8 @@ pub(crate) fn resolve(root: &Node, loader: &mut impl ChipLoader) -> Option<Resol
     let name_node = table.require("chip", report);
     let name = name_node.and_then(|node| node.name(report)).unwrap_or("?");
     let name_span = name_node.map_or(&root.span, |node| &node.span);
-    let complete = !table.damaged && parent.map_or(extends.is_none(), |parent| parent.complete);
+    let complete =
+        !table.has_bad_keys && parent.map_or(extends.is_none(), |parent| parent.complete);
 
     let inherited = match parent {
         Some(parent) => parent.settings.clone(),
@@ -182,10 +183,10 @@ pub(crate) fn resolve(root: &Node, loader: &mut impl ChipLoader) -> Option<Resol
     let change = change.map_or(name_span, |entry| &entry.span);
     let since = report.count();
     model.display = display::read(display.as_ref(), change, &items, &scope, report);
-    if parent.is_some_and(|parent| !parent.sound) {
+    if parent.is_some_and(|parent| !parent.valid) {
         report.forget_inherited(since, change);
     }
-    report.blame(since, change);
+    report.attribute_to(since, change);
 
     let inherited = parent.and_then(|parent| parent.bus.as_ref());
     let bus = bus::read(&table, inherited, name_span, &mut model, report);
@@ -199,7 +200,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut impl ChipLoader) -> Option<Resol
         model: model.into(),
         items,
         complete,
-        sound: report.count() == errors_before,
+        valid: report.count() == errors_before,
         display,
         bus,
         settings,

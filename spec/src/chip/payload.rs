@@ -60,8 +60,8 @@ fn fixed_opcode(node: &Node, report: &mut Report) -> Option<Opcode> {
     }
     let mut drawing = Drawing::new();
     add_opcode(&mut drawing, node, report);
-    let Drawing { layout, sound, .. } = drawing.finish(Access::ReadWrite, report);
-    sound.then(|| Opcode {
+    let Drawing { layout, valid, .. } = drawing.finish(Access::ReadWrite, report);
+    valid.then(|| Opcode {
         mask: layout.fixed_mask[0],
         ones: layout.fixed_ones[0],
     })
@@ -125,12 +125,12 @@ fn payload(
     ];
     if has_request || read.is_some() {
         fields::describe_all(&mut drawings, item, table, format, scope, report);
-    } else if table.damaged {
+    } else if table.has_bad_keys {
         return None;
     } else {
         no_fields(item, table, scope, report)?;
     }
-    if !drawings.iter().all(|drawing| drawing.sound) {
+    if !drawings.iter().all(|drawing| drawing.valid) {
         return None;
     }
     let [request, reply] = drawings.map(|it| Some(it.layout).filter(|it| it.size() > 0));

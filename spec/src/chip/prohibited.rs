@@ -40,8 +40,8 @@ pub(super) fn apply(item: &Node, part: &mut Part, scope: &Scope<'_>, report: &mu
         if !is_own && given(&entry.value, "range").is_some_and(|it| scope.is_own(&it.span)) {
             continue;
         }
-        let mut unheard = Report::default();
-        let report = if is_own { &mut *report } else { &mut unheard };
+        let mut discarded = Report::default();
+        let report = if is_own { &mut *report } else { &mut discarded };
         for field in fields
             .iter_mut()
             .filter(|it| it.datasheet_name == *entry.key)

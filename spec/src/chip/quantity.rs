@@ -130,7 +130,7 @@ fn linear(
     } else {
         64
     };
-    // Without slices its width is in doubt, and that has an error of its own.
+    // Without slices its width is unknown, which has already been reported.
     let ends = [*codes.first()?.start(), *codes.last()?.end()];
     for code in ends.into_iter().filter(|_| !field.slices.is_empty()) {
         let code = if field.signed {

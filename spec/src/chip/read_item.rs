@@ -30,15 +30,16 @@ impl Item {
         }
         self.part = part.map(Arc::new);
         checks::methods(self, report);
-        if !self.sound {
+        if !self.valid {
             report.forget_inherited(since, &self.span);
         }
-        report.blame(since, &self.span);
+        report.attribute_to(since, &self.span);
         self.drop_stale_fields();
-        self.sound &= report.count() == since && self.has_its_enums();
+        self.valid &= report.count() == since && self.has_its_enums();
     }
 
-    /// A field goes without its enum, and without an error of its own, if that enum has one.
+    /// Whether every field found its enum. If an enum has an error, its fields lack it and report
+    /// nothing.
     fn has_its_enums(&self) -> bool {
         let fields = self
             .node
@@ -49,7 +50,8 @@ impl Item {
         named.filter(|node| !node.is_null()).count() <= self.enums().count()
     }
 
-    /// A wait before a command that is gone holds nothing up, and is no part of the item's type.
+    /// Drops waits before commands that this chip has removed. That does not change the item's
+    /// type.
     fn drop_stale_waits(&mut self, scope: &Scope<'_>) {
         let Some(command) = self.command() else {
             return;

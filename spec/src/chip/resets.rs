@@ -23,12 +23,12 @@ const ODDITY_HELP: &str = "if the datasheet does say so, explain it under `odd_r
 
 pub(super) fn read(table: &Table<'_>, shape: Shape<'_>, report: &mut Report) -> Resets {
     let oddity = table.text("odd_reset", report);
-    let excused = table
+    let is_odd = table
         .get("odd_reset")
         .is_some_and(|node| node.as_str() != Some(""));
     let mut kind = |key| {
         let entry = table.entry(key)?;
-        Some(reset(entry, key, shape, excused, report).unwrap_or_default())
+        Some(reset(entry, key, shape, is_odd, report).unwrap_or_default())
     };
     let power_on = kind("reset").unwrap_or_default();
     Resets {
@@ -43,7 +43,7 @@ fn reset(
     entry: &Entry,
     key: &str,
     shape: Shape<'_>,
-    excused: bool,
+    is_odd: bool,
     report: &mut Report,
 ) -> Option<Reset> {
     let what = match (entry.value.as_str(), key) {
@@ -78,7 +78,7 @@ fn reset(
             bytes.insert(0, None);
             nodes.insert(0, entry.value.clone());
         }
-        if !excused {
+        if !is_odd {
             check_fixed_bits(layout, &bytes, &nodes, report);
             check_ranges(layout, &bytes, &nodes, report);
         }

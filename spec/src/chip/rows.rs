@@ -21,7 +21,7 @@ pub(super) struct Drawing {
     /// Once finished, its fields have their datasheet names and full ranges. One whose width is in
     /// doubt has no slices and the greatest width, so that no range or code is too wide for it.
     pub(super) layout: Layout,
-    pub(super) sound: bool,
+    pub(super) valid: bool,
     /// Whether every cell could be read, so that no field is missing.
     pub(super) all_named: bool,
     pieces: Vec<(String, Vec<Piece>)>,
@@ -38,7 +38,7 @@ struct Piece {
     row: usize,
     /// Present if its row has a `*`.
     repeat: Option<Repeat>,
-    /// Whether its row adds up, without which its bit numbers are in doubt.
+    /// Whether its row has the right number of bits. If not, its bit numbers may be wrong.
     trusted: bool,
     span: Span,
 }
@@ -82,7 +82,7 @@ impl Drawing {
         };
         Self {
             layout,
-            sound: true,
+            valid: true,
             all_named: true,
             pieces: Vec::new(),
             places: HashMap::new(),
@@ -134,7 +134,7 @@ impl Drawing {
             return report.error(&node.span, message).fail();
         }
         let trusted = drawn == usize::from(bits);
-        self.sound &= trusted;
+        self.valid &= trusted;
         if !trusted && format.bits.is_some() {
             let plural = if drawn == 1 { "" } else { "s" };
             let message = format!("this row has {drawn} bit{plural}, not {bits}");
@@ -222,7 +222,7 @@ impl Drawing {
 
     /// Joins the cells of each field.
     pub(super) fn finish(mut self, access: Access, report: &mut Report) -> Self {
-        self.sound &= self.all_named;
+        self.valid &= self.all_named;
         for (name, pieces) in std::mem::take(&mut self.pieces) {
             let mut field = Field {
                 name: names::snake_case(&name),
@@ -240,7 +240,7 @@ impl Drawing {
                 access,
             };
             let trusted = self.all_named && pieces.iter().all(|piece| piece.trusted);
-            self.sound &= trusted && place(&mut field, &pieces, report).is_some();
+            self.valid &= trusted && place(&mut field, &pieces, report).is_some();
             field.legal.push(codes::full(field.width, false));
             self.layout.fields.push(field);
         }

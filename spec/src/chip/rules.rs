@@ -47,8 +47,8 @@ fn rule(entry: &Entry, fields: Option<&Fields<'_>>, report: &mut Report) -> Opti
     let sides = COMPARISONS.iter().find_map(|&(sign, comparison)| {
         let (left, right) = text.split_once(sign)?;
         let mut terms = left.split('+').chain(right.split('+'));
-        let sound = terms.all(|term| !term.trim().is_empty() && !term.contains(['<', '=', '>']));
-        sound.then_some((left, comparison, right))
+        let valid = terms.all(|term| !term.trim().is_empty() && !term.contains(['<', '=', '>']));
+        valid.then_some((left, comparison, right))
     });
     let what = "two sums with `<`, `<=` or `==` between them";
     let (left, comparison, right) = sides.or_else(|| node.expected(what, report))?;

@@ -24,7 +24,7 @@ pub(super) struct Settings {
 /// How rows become bytes.
 #[derive(Clone, Copy)]
 pub(super) struct RowFormat {
-    /// `None` after an error, when any whole number of bytes will do.
+    /// `None` after an error, when any whole number of bytes is accepted.
     pub(super) bits: Option<u8>,
     pub(super) byte_order: ByteOrder,
 }
@@ -53,7 +53,8 @@ impl Settings {
         page_select: None,
     };
 
-    /// Stands in for a parent's that could not be read. It allows the most, to cause no errors.
+    /// The settings of a parent that could not be read. They are the most lenient, to cause no
+    /// further errors.
     pub(super) const UNKNOWN: Self = Self {
         address_bits: 32,
         addressing: Addressing::Index,

@@ -1,4 +1,4 @@
-//! Mistakes in a spec: collected while loading, then handed over as data or text.
+//! Mistakes in a spec: collected while loading, then returned as data or text.
 
 mod render;
 mod report;
@@ -74,7 +74,8 @@ impl fmt::Debug for Diagnostics {
 
 impl Error for Diagnostics {}
 
-/// One mistake or warning. It prints in the style of rustc, with its source line and without colour.
+/// One mistake or warning. It prints in the style of rustc, with its source line and without
+/// colour.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
     is_warning: bool,
@@ -105,7 +106,7 @@ impl Diagnostic {
         self.place.column
     }
 
-    /// How to put it right, such as the name that was probably meant.
+    /// How to fix it, such as the name that was probably meant.
     pub fn help(&self) -> Option<&str> {
         self.help.as_deref()
     }

@@ -86,7 +86,7 @@ impl Report {
 
     /// Moves errors after the first `since` from inherited text, which was right in its own
     /// file, to the change that made it wrong.
-    pub(crate) fn blame(&mut self, since: usize, change: &Span) {
+    pub(crate) fn attribute_to(&mut self, since: usize, change: &Span) {
         for draft in &mut self.drafts[since..] {
             if !draft.span.same_file(change) {
                 let inherited = mem::replace(&mut draft.span, change.clone());

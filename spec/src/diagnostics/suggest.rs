@@ -16,7 +16,7 @@ const OPPOSITES: &[[&str; 2]] = &[
 /// Parts that turn a name into its opposite.
 const NEGATIONS: &[&str] = &["un", "in", "de", "dis", "no", "non", "not", "re"];
 
-/// The candidate that is a slip of the hand away from `name`, and does not mean the opposite.
+/// The candidate that is a typo away from `name`, and does not mean the opposite.
 pub(crate) fn closest<'a>(
     name: &str,
     candidates: impl IntoIterator<Item = &'a str>,

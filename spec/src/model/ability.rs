@@ -69,9 +69,9 @@ pub struct FrameRate {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DeepStandby {
-    /// What enters it.
+    /// The write that enters deep standby.
     pub enter: Change,
-    /// Low pulses on chip select that end it.
+    /// How many low pulses on chip select end it.
     pub wake_pulses: u8,
     /// The least time between the second pulse and the third.
     pub wake_wait: Duration,

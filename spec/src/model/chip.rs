@@ -18,7 +18,7 @@ pub struct Chip {
     pub display: Option<Display>,
     /// How it expects addresses and commands on I2C and SPI.
     pub bus: Bus,
-    /// Bits in a register's address: 8, 16, 24 or 32. An address travels high byte first.
+    /// Bits in a register's address: 8, 16, 24 or 32. An address is sent high byte first.
     pub address_bits: u8,
     /// What one address stands for.
     pub addressing: Addressing,
@@ -34,7 +34,8 @@ pub struct Chip {
     pub enums: Vec<Arc<Enum>>,
     /// Its constants, in file order.
     pub constants: Vec<Constant>,
-    /// What keeps its generated types as they were released. It is not inherited.
+    /// Settings that keep its generated types compatible with earlier releases. It is not
+    /// inherited.
     pub released: Released,
 }
 
@@ -44,7 +45,8 @@ pub struct Chip {
 pub struct Released {
     /// Overridden commands that keep the parent's type.
     pub parent_types: Vec<String>,
-    /// Irreversible commands whose types implement `Reversible`. The driver refuses them at run time.
+    /// Irreversible commands whose types implement `Reversible`. The driver refuses them at run
+    /// time.
     pub reversible_types: Vec<String>,
     /// Commands and one-bit fields that they no longer have. The getters stay, and give `false`.
     pub removed_flags: Vec<(String, String)>,

@@ -20,11 +20,11 @@ pub struct Command {
     pub docs: Docs,
     /// What follows the opcode.
     pub payload: Payload,
-    /// How a reply comes on a serial bus.
+    /// How the chip sends a reply on a serial bus.
     pub serial_read: SerialRead,
     /// Its bytes after each kind of reset.
     pub resets: Resets,
-    /// The pauses that it asks for.
+    /// The delays that the chip needs after it.
     pub waits: Vec<Wait>,
     /// Conditions across its fields.
     pub rules: Vec<Rule>,
@@ -62,7 +62,7 @@ impl Command {
         }
     }
 
-    /// Which way any number of bytes travel after its request and reply. Pixels do not count.
+    /// The direction of a stream of any length after its request and reply. Pixels do not count.
     pub fn stream(&self) -> Option<Direction> {
         match &self.payload {
             Payload::WriteBytes => Some(Direction::Write),
@@ -109,7 +109,7 @@ pub enum Payload {
     Transfer(Box<Transfer>),
 }
 
-/// The parts of a command in the order in which they travel.
+/// The parts of a command in the order in which they cross the bus.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Transfer {
@@ -119,11 +119,11 @@ pub struct Transfer {
     pub request: Option<Layout>,
     /// What the chip then answers.
     pub reply: Option<Layout>,
-    /// Which way any number of further bytes travel.
+    /// The direction of a stream of any length, if one follows.
     pub stream: Option<Direction>,
 }
 
-/// Which way a stream of bytes travels.
+/// Whether a stream of bytes is read or written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
     /// From the chip.
@@ -132,7 +132,7 @@ pub enum Direction {
     Write,
 }
 
-/// How a reply comes on a serial bus.
+/// How the chip sends a reply on a serial bus.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum SerialRead {

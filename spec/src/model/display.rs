@@ -18,7 +18,7 @@ pub struct Display {
     pub after_reset: Vec<Wait>,
     /// How indexed serial reads choose their byte.
     pub read_index: Option<ReadIndex>,
-    /// Whether a parallel bus in 16-bit mode reads back two bytes a pixel rather than three.
+    /// Whether a parallel bus in 16-bit mode reads back two bytes per pixel rather than three.
     pub parallel_reads_rgb565: bool,
     /// The pauses between any register write and certain commands.
     pub after_write: Vec<Wait>,
@@ -28,7 +28,7 @@ pub struct Display {
     pub scrolls_in_partial_mode: bool,
     /// Whether the line of `scroll_start` must lie outside the fixed areas.
     pub scroll_start_in_band: bool,
-    /// Whether a serial bus in 16-bit mode reads back two bytes a pixel rather than three.
+    /// Whether a serial bus in 16-bit mode reads back two bytes per pixel rather than three.
     pub serial_reads_rgb565: bool,
     /// Whether frame memory can be read only while the pixel format is 18 bits.
     pub reads_need_rgb666: bool,
@@ -40,7 +40,8 @@ pub struct Display {
     pub frame_rate: Option<FrameRate>,
     /// How it enters and leaves deep standby.
     pub deep_standby: Option<DeepStandby>,
-    /// What gives the scan back to its own clock; empty if it has no other.
+    /// The writes that return the refresh to the chip's own clock; empty if it has no other clock
+    /// source.
     pub internal_scan: Vec<Change>,
     /// What starts the RGB interface; empty if it has none.
     pub rgb_interface: Vec<Change>,
@@ -90,13 +91,13 @@ pub enum Link {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PixelFormat {
-    /// 3 bits a pixel.
+    /// 3 bits per pixel.
     Rgb111,
-    /// 16 bits a pixel.
+    /// 16 bits per pixel.
     Rgb565,
-    /// 18 bits a pixel.
+    /// 18 bits per pixel.
     Rgb666,
-    /// 12 bits a pixel.
+    /// 12 bits per pixel.
     Rgb444,
 }
 

@@ -137,12 +137,12 @@ pub struct Repeat {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Access {
-    /// Reads give what was written.
+    /// A read returns what was written.
     #[default]
     ReadWrite,
     /// Writes have no effect.
     ReadOnly,
-    /// Reads mean nothing.
+    /// A read returns no useful value.
     WriteOnly,
     /// Writing 1 clears the bit and writing 0 leaves it.
     WriteOneToClear,

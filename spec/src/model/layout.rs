@@ -64,11 +64,11 @@ pub struct Row {
     pub cells: Vec<Cell>,
     /// Its number of bits: a multiple of 8, up to 64.
     pub bits: u8,
-    /// The order in which its bytes travel; `Big` if it has only one.
+    /// The order of its bytes on the bus; `Big` if it has only one.
     pub byte_order: ByteOrder,
 }
 
-/// The order in which the bytes of a wide [`Row`] travel.
+/// The order of a wide [`Row`]'s bytes on the bus.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ByteOrder {

@@ -2,7 +2,7 @@ use std::{sync::Arc, time::Duration};
 
 use super::{Chip, Command, Docs, Reach, Route};
 
-/// A chip with glass on it.
+/// A controller chip with one kind of glass (the LCD itself), and their init sequence.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Panel {

@@ -64,9 +64,9 @@ pub enum Scale {
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Fraction {
-    /// The number above the line.
+    /// The numerator.
     pub numerator: i64,
-    /// The number below the line; never 0.
+    /// The denominator; never 0.
     pub denominator: u32,
 }
 

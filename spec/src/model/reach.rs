@@ -1,8 +1,8 @@
-//! Which commands a display controller hears: locked command sets and vendor pages.
+//! Which commands a display controller accepts: locked command sets and vendor pages.
 
 use super::{Chip, CommandSet, Sent};
 
-/// What becomes of an opcode.
+/// How the chip treats an opcode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Route<'a> {
@@ -57,7 +57,7 @@ impl Reach {
         self.on_vendor_page = false;
     }
 
-    /// Takes every set to be unlocked, for traffic whose start was not seen.
+    /// Assumes that every set is unlocked, for traffic whose start was not seen.
     pub fn assume_unlocked(&mut self) {
         for lock in &mut self.locks {
             (lock.unlocked, lock.matched) = (true, 0);
@@ -69,7 +69,7 @@ impl Reach {
         self.on_vendor_page
     }
 
-    /// What becomes of `opcode` if it comes next.
+    /// How the chip treats `opcode` if it is sent next.
     pub fn route(&self, opcode: u8) -> Route<'_> {
         let selects = self.standard_page.as_ref().map(|select| select.opcode);
         if self.on_vendor_page && selects != Some(opcode) {
@@ -80,11 +80,11 @@ impl Reach {
         lock.map_or(Route::Command, |lock| Route::Locked(&lock.set))
     }
 
-    /// Takes in a whole command.
+    /// Updates the state for a complete command.
     pub fn follow(&mut self, opcode: u8, parameters: &[u8]) {
-        let heard = self.route(opcode) == Route::Command;
+        let accepted = self.route(opcode) == Route::Command;
         let is = |sent: &Sent| {
-            heard && sent.opcode == opcode && parameters.starts_with(&sent.parameters)
+            accepted && sent.opcode == opcode && parameters.starts_with(&sent.parameters)
         };
         for lock in &mut self.locks {
             let set = &lock.set;
@@ -103,7 +103,7 @@ impl Reach {
             }
         }
         if let Some(standard) = &self.standard_page
-            && heard
+            && accepted
             && standard.opcode == opcode
             && parameters.len() >= standard.parameters.len()
         {

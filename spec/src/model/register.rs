@@ -42,7 +42,7 @@ impl Register {
         (0..count).map(move |copy| first + (copy * stride) as u32)
     }
 
-    /// Whether reading it means anything.
+    /// Whether it can be read.
     pub fn is_readable(&self) -> bool {
         self.accesses().any(|access| access != Access::WriteOnly)
     }

@@ -35,7 +35,7 @@ pub(crate) struct ResolvedPanel {
     pub(crate) model: Option<Arc<Panel>>,
     node: Node,
     pub(crate) chip: Option<Arc<ResolvedChip>>,
-    sound: bool,
+    valid: bool,
 }
 
 /// Also loads the panel that a file extends.
@@ -81,10 +81,10 @@ pub(crate) fn resolve(root: &Node, loader: &mut impl PanelLoader) -> Option<Reso
         .get("chip")
         .or(own.get("extends"))
         .map_or(&root.span, |node| &node.span);
-    if parent.is_some_and(|parent| !parent.sound) {
+    if parent.is_some_and(|parent| !parent.valid) {
         report.forget_inherited(since, change);
     }
-    report.blame(since, change);
+    report.attribute_to(since, change);
 
     let model = || {
         let (size, offset) = area?;
@@ -108,7 +108,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut impl PanelLoader) -> Option<Reso
         model: model(),
         node: node.with_entries(inheritable.cloned()),
         chip,
-        sound: report.count() == errors_before,
+        valid: report.count() == errors_before,
     })
 }
 
@@ -117,7 +117,7 @@ fn display_of<'a>(
     table: &Table<'_>,
     report: &mut Report,
 ) -> Option<&'a Display> {
-    if chip.model.display.is_none() && chip.sound {
+    if chip.model.display.is_none() && chip.valid {
         let message = format!("`{}` is not a display controller", chip.model.name);
         let error = report.error(&table.get("chip")?.span, message);
         error.help("a panel's chip needs `size` and `formats` under `display`");

@@ -72,7 +72,7 @@ impl<'a> State<'a> {
     ) {
         let name = command.map(|command| command.name.as_str());
         for advised in [false, true] {
-            // Both are taken away, so that one missing pause is one error.
+            // Remove both, so that one missing delay gives one error.
             let waits = [None, name].map(|before| self.pending.remove(&(before, advised)));
             if let Some(wait) = waits.into_iter().flatten().max_by_key(|wait| wait.until) {
                 let subject = name.map_or(format!("the opcode {opcode:#04X} comes"), |name| {
@@ -84,7 +84,7 @@ impl<'a> State<'a> {
         self.lost = false;
         self.longest = None;
         let Some(command) = command else { return };
-        // A `wait` is in order after a command that needs one only when awake.
+        // A `wait` step is allowed after a command that needs one only when awake.
         self.longest = command.waits.first().map(|_| Duration::ZERO);
         for wait in command
             .waits

@@ -150,7 +150,7 @@ impl<'a> Reader<'a> {
             }
             return None;
         };
-        let command = item.command().filter(|_| item.sound)?;
+        let command = item.command().filter(|_| item.valid)?;
         let is_read = command.reply().is_some() || command.stream() == Some(Direction::Read);
         if is_read || command.payload == Payload::ReadPixels {
             return report
@@ -199,31 +199,28 @@ impl<'a> Reader<'a> {
         // Bytes that are not sent keep their reset value, which may be the key.
         let burning = command.and_then(|command| self.chip?.model.burning_bytes(command));
         let burns = burning.map(|key| key.iter().zip(&parameters).all(|(key, sent)| key == sent));
-        if let Some((Command { name, .. }, false)) = command.zip(burns) {
-            let message = format!("`{name}` would burn non-volatile memory if it had the key");
-            report.warning(span, message).help("leave this step out");
-        }
-        if let Some((Command { name, .. }, true)) = command.zip(burns) {
-            let message =
-                format!("`{name}` burns non-volatile memory, and `init` runs at every start");
+        // A release accepted these commands as steps, so a file that has one must still open.
+        let was_released = |name: &String| {
             let mut lineage = self.chip.iter().flat_map(|chip| chip.model.lineage());
-            if lineage.any(|chip| chip.released.reversible_types.contains(name)) {
-                // A release accepted this step, so the file must still open.
-                report
-                    .warning(span, message)
-                    .help("the step is not sent; delete it");
+            lineage.any(|chip| chip.released.reversible_types.contains(name))
+        };
+        let burn_message =
+            |name| format!("`{name}` burns non-volatile memory, and `init` runs at every start");
+        match command.map(|command| &command.name).zip(burns) {
+            Some((name, true)) if was_released(name) => {
+                let warning = report.warning(span, burn_message(name));
+                warning.help("the step is not sent; delete it");
                 return;
             }
-            report.error(span, message);
-        } else if parameters.len() > limits::STEP_BYTES {
-            let (most, count) = (limits::STEP_BYTES, parameters.len());
-            report.error(
-                span,
-                format!("a step sends at most {most} parameter bytes, not {count}"),
-            );
-        } else if opcode == 0 && parameters.len() == 1 {
-            let error = report.error(span, "the opcode 0x00 cannot be sent with one parameter");
-            error.help("an init table stores a pause that way; for a pause, write `delay`");
+            Some((name, true)) => {
+                report.error(span, burn_message(name));
+            }
+            Some((name, false)) => {
+                let message = format!("`{name}` would burn non-volatile memory if it had the key");
+                report.warning(span, message).help("leave this step out");
+                check_fits_table(opcode, &parameters, span, report);
+            }
+            None => check_fits_table(opcode, &parameters, span, report),
         }
         self.state.send(opcode, command, &parameters, span, report);
         self.follow_reach(opcode, command, &parameters, span, report);
@@ -256,6 +253,18 @@ impl<'a> Reader<'a> {
         }
         let opened = self.page_opened.take().unwrap_or_else(|| span.clone());
         self.page_opened = self.reach.is_on_vendor_page().then_some(opened);
+    }
+}
+
+/// Reports a command that an init table cannot store.
+fn check_fits_table(opcode: u8, parameters: &[u8], span: &Span, report: &mut Report) {
+    let (most, count) = (limits::STEP_BYTES, parameters.len());
+    if count > most {
+        let message = format!("a step sends at most {most} parameter bytes, not {count}");
+        report.error(span, message);
+    } else if opcode == 0 && count == 1 {
+        let error = report.error(span, "the opcode 0x00 cannot be sent with one parameter");
+        error.help("an init table stores a pause that way; for a pause, write `delay`");
     }
 }
 

@@ -21,8 +21,8 @@ pub(super) enum Value {
     Map {
         /// No two have the same key.
         entries: Arc<[Entry]>,
-        /// Whether an entry was refused, so that a missing key is no news.
-        damaged: bool,
+        /// Whether an entry was refused, so that a missing key is not reported too.
+        has_bad_keys: bool,
     },
 }
 
@@ -39,8 +39,14 @@ impl Node {
         matches!(self.value, Value::Null(_))
     }
 
-    pub(super) fn is_damaged(&self) -> bool {
-        matches!(self.value, Value::Map { damaged: true, .. })
+    pub(super) fn has_bad_keys(&self) -> bool {
+        matches!(
+            self.value,
+            Value::Map {
+                has_bad_keys: true,
+                ..
+            }
+        )
     }
 
     /// A scalar as written.
@@ -124,7 +130,7 @@ impl Node {
     pub(crate) fn with_entries(&self, entries: impl IntoIterator<Item = Entry>) -> Self {
         let value = Value::Map {
             entries: entries.into_iter().collect(),
-            damaged: self.is_damaged(),
+            has_bad_keys: self.has_bad_keys(),
         };
         let span = self.span.clone();
         Self { span, value }

@@ -14,7 +14,7 @@ pub(crate) struct Table<'a> {
     pub(crate) span: &'a Span,
     entries: Vec<(&'static str, &'a Entry)>,
     /// Whether a key was not understood, which may be the one that seems to be missing.
-    pub(crate) damaged: bool,
+    pub(crate) has_bad_keys: bool,
 }
 
 impl<'a> Table<'a> {
@@ -30,7 +30,7 @@ impl<'a> Table<'a> {
             what,
             span,
             entries: Vec::new(),
-            damaged: node.is_damaged(),
+            has_bad_keys: node.has_bad_keys(),
         };
         if node.as_map().is_none() && !node.is_null() {
             let message = format!("expected the keys of {what}, found {}", node.describe());
@@ -48,7 +48,7 @@ impl<'a> Table<'a> {
             );
             if let Some(key) = closest(&entry.key, keys.iter().copied()) {
                 error.help(format!("did you mean `{key}`?"));
-                // Read on as if it were spelt right, so that one slip is one error.
+                // Continue as if it were spelt right, so that one typo gives one error.
                 if node
                     .get(key)
                     .is_none_or(|right| !right.span.same_file(&entry.span))
@@ -59,7 +59,7 @@ impl<'a> Table<'a> {
                 error.help("between `{` and `}`, a text that contains a comma needs quotes");
             } else {
                 error.choices(keys.iter().copied());
-                table.damaged = true;
+                table.has_bad_keys = true;
             }
         }
         Some(table)
@@ -106,7 +106,7 @@ impl<'a> Table<'a> {
 
     pub(crate) fn require(&self, key: &str, report: &mut Report) -> Option<&'a Node> {
         let node = self.get(key);
-        if node.is_none() && !self.damaged {
+        if node.is_none() && !self.has_bad_keys {
             report.error(self.span, format!("{} needs `{key}`", self.what));
         }
         node

@@ -285,12 +285,12 @@ impl<'de> Visitor<'de> for &mut Builder<'_> {
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Value, A::Error> {
         let mut entries = Vec::<Entry>::new();
         let mut seen = HashMap::<Arc<str>, usize>::new();
-        let mut damaged = false;
+        let mut has_bad_keys = false;
         while let Some(Node { span, value: key }) = map.next_key_seed(&mut *self)? {
             let value = map.next_value_seed(&mut *self)?;
             let (Value::Scalar(key) | Value::Null(key)) = key else {
                 self.report.error(&span, "a key must be a name or a number");
-                damaged = true;
+                has_bad_keys = true;
                 continue;
             };
             if &*key == "<<" {
@@ -300,7 +300,7 @@ impl<'de> Visitor<'de> for &mut Builder<'_> {
                 error.help(
                     "put what is shared in a file of its own, and use `extends` and `override`",
                 );
-                damaged = true;
+                has_bad_keys = true;
             } else if let Some(&first) = seen.get(&key) {
                 let error = self
                     .report
@@ -312,6 +312,9 @@ impl<'de> Visitor<'de> for &mut Builder<'_> {
             }
         }
         let entries = entries.into();
-        Ok(Value::Map { entries, damaged })
+        Ok(Value::Map {
+            entries,
+            has_bad_keys,
+        })
     }
 }

@@ -1,4 +1,4 @@
-//! What a device needs of a bus.
+//! The bus traits that a device uses.
 
 use super::io;
 use crate::{

@@ -7,10 +7,10 @@ use crate::{
     map::{Chip, ReadStream, Reply, Request, WriteStream},
 };
 
-/// Each command is one transaction. The caller keeps any wait that it asks for.
+/// Each command is one transaction. The caller must wait for any delay that the command needs.
 #[io(AFIT)]
 impl<C: Chip, B: CommandBus<C>> Device<C, B> {
-    /// Sends a command, and gives its reply if it has one.
+    /// Sends a command, and returns its reply if it has one.
     #[inline]
     pub async fn send<Q: Request + CommandOf<C>>(
         &mut self,
@@ -23,7 +23,7 @@ impl<C: Chip, B: CommandBus<C>> Device<C, B> {
         Ok(Reply::decode(reply))
     }
 
-    /// Sends a command that has a reply and nothing to fill in.
+    /// Sends a command that has a reply and no parameters.
     #[inline]
     pub async fn query<R: ReadCommand + CommandOf<C>>(&mut self) -> Result<R, B::Error> {
         const {
@@ -49,7 +49,7 @@ impl<C: Chip, B: CommandBus<C>> Device<C, B> {
         self.exchange::<Q>(opcode, parameters, bytes).await
     }
 
-    /// Sends a command with `stream: write`, and `bytes` after it. More than 32 bytes travel as in
+    /// Sends a command with `stream: write`, and `bytes` after it. For more than 32 bytes, see
     /// [`write_stream`](Self::write_stream).
     #[inline]
     pub async fn send_and_write<Q: Request + WriteStream + CommandOf<C>>(

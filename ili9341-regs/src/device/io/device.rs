@@ -36,7 +36,7 @@ impl<C: Chip, B> Device<C, B> {
         &mut self.bus
     }
 
-    /// Hands the bus back.
+    /// Returns the bus.
     #[inline]
     pub fn into_bus(self) -> B {
         self.bus
@@ -92,7 +92,8 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
         Ok(())
     }
 
-    /// Selects the page of `place` if need be, and gives the page to remember once all went well.
+    /// Selects the page of `place` if needed, and returns the page to record if the transfer
+    /// succeeds.
     #[inline(always)]
     async fn begin(&mut self, place: Place) -> Result<Option<u16>, B::Error> {
         if C::PAGE_SELECT.is_none() {

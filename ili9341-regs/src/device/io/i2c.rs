@@ -30,7 +30,7 @@ impl<C: I2cChip, I> I2cDevice<C, I> {
         &mut self.bus_mut().i2c
     }
 
-    /// Hands the HAL's bus back.
+    /// Returns the HAL's bus.
     #[inline]
     pub fn release(self) -> I {
         self.bus.i2c

@@ -2,7 +2,7 @@
 //! strips each `await`. `blocking` and `asynch` both include this folder.
 //!
 //! Where a function takes a type `T` that its arguments do not use, `T` is as large as the bytes
-//! that travel, and sizes the stack buffer that joins them to their address.
+//! that are sent or read, and sizes the stack buffer that joins them to their address.
 
 mod bus;
 mod commands;

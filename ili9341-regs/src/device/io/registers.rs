@@ -16,7 +16,7 @@ use crate::{
 /// chip's address does not increment, it is one transaction for each address.
 #[io(AFIT)]
 impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
-    /// Reads a register; of a repeated one, the first copy.
+    /// Reads a register. For a repeated register, it reads the first copy.
     #[inline(always)]
     pub async fn read<R: Readable + On<C>>(&mut self) -> Result<R, B::Error> {
         if size_of::<R::Bytes>() == 1 {
@@ -33,13 +33,13 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
         }
     }
 
-    /// Writes a register; of a repeated one, the first copy.
+    /// Writes a register. For a repeated register, it writes the first copy.
     #[inline]
     pub async fn write<R: Writable + On<C>>(&mut self, register: R) -> Result<(), B::Error> {
         self.write_copy(0, register).await
     }
 
-    /// Reads a register, and writes what `change` makes of it.
+    /// Reads a register, passes it to `change`, and writes the result back.
     #[inline]
     pub async fn modify<R: Modifiable + On<C>>(
         &mut self,
@@ -145,8 +145,8 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
             .await
     }
 
-    /// Writes `bytes` to `address` on the selected page, without checking the spec. More than 32
-    /// bytes travel as in [`write_stream`](Self::write_stream).
+    /// Writes `bytes` to `address` on the selected page, without checking the spec. For more than
+    /// 32 bytes, see [`write_stream`](Self::write_stream).
     #[inline]
     pub async fn write_at(&mut self, address: u32, bytes: &[u8]) -> Result<(), B::Error> {
         self.store::<Unsized>(Place::at::<C>(address, bytes.len()), bytes)

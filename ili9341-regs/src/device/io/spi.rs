@@ -30,7 +30,7 @@ impl<C: SpiChip, S> SpiDevice<C, S> {
         &mut self.bus_mut().spi
     }
 
-    /// Hands the HAL's device back.
+    /// Returns the HAL's device.
     #[inline]
     pub fn release(self) -> S {
         self.bus.spi

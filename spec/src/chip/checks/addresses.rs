@@ -31,16 +31,16 @@ fn claim<'a>(
     for copy in 0..count as u64 {
         let start = u64::from(register.full_address) + copy * stride as u64;
         let end = start + register.span as u64 - 1;
-        let rivals: Vec<_> = match register.page {
+        let others: Vec<_> = match register.page {
             Some(_) => [None, register.page]
                 .iter()
                 .filter_map(|page| pages.get(page))
                 .collect(),
             None => pages.values().collect(),
         };
-        let rivals =
-            (rivals.iter()).flat_map(|runs| directions().map(|direction| &runs[direction]));
-        let clashes = rivals.filter_map(|runs| first_clash(runs, start, end));
+        let others =
+            (others.iter()).flat_map(|runs| directions().map(|direction| &runs[direction]));
+        let clashes = others.filter_map(|runs| first_clash(runs, start, end));
         if let Some((address, first)) = clashes.min_by_key(|clash| clash.0) {
             return report_clash(first, item, address, report);
         }

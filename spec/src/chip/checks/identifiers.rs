@@ -116,7 +116,7 @@ pub(super) fn types(chip: &Chip, name: &Span, items: &[&Item], report: &mut Repo
         if namespace
             .claim(identifier, &what, &item.span, report)
             .is_none()
-            || !item.sound
+            || !item.valid
         {
             continue;
         }

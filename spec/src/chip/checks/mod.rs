@@ -1,4 +1,4 @@
-//! Checks between entries, one a file. Whatever one entry can get wrong alone, its reader finds.
+//! Checks between entries, one per file. Mistakes within one entry are found by its reader.
 //!
 //! Items come in file order, inherited ones first. A clash between two inherited items was
 //! reported in the parent, and is not reported again.

@@ -33,7 +33,7 @@ pub(crate) fn pages(select: Option<&Node>, root: &Node, items: &[Item], report: 
     }
     // An error in inherited text was the parent's, unless this file changed the page register.
     match change(select, root, items) {
-        Some(change) => report.blame(since, change),
+        Some(change) => report.attribute_to(since, change),
         None => report.forget_inherited(since, &root.span),
     }
 }
@@ -70,7 +70,7 @@ fn selector<'a>(
             .suggest(name, registers.map(|item| item.name.as_str()))
             .fail();
     };
-    let register = item.register().filter(|_| item.sound)?;
+    let register = item.register().filter(|_| item.valid)?;
     let problem = match &register.layout.fields[..] {
         _ if register.page.is_some() => "it is on one page, and must be on all",
         _ if register.repeat.is_some() || register.stream => "it is repeated or a stream",

@@ -24,17 +24,18 @@ impl<'a> Lookup<'a> {
         report: &mut Report,
     ) -> Option<T> {
         let entry = entry.filter(|entry| !entry.value.is_null())?;
-        let mut unheard = Report::default();
+        let mut discarded = Report::default();
         let report = if self.scope.is_own(&entry.span) {
             report
         } else {
-            &mut unheard
+            &mut discarded
         };
         let since = report.count();
         read(entry, self, report).filter(|_| report.count() == since)
     }
 
-    /// `None` without an error of its own if the command has one.
+    /// The command that `node` names. If that command has an error, returns `None` and reports
+    /// nothing more.
     pub(super) fn command(&self, node: &Node, report: &mut Report) -> Option<&'a Command> {
         let name = node.name(report)?;
         if !self.scope.commands.contains(name) && self.scope.complete {
@@ -45,7 +46,7 @@ impl<'a> Lookup<'a> {
                 .suggest_any(name, names)
                 .fail();
         }
-        self.item(name).filter(|item| item.sound)?.command()
+        self.item(name).filter(|item| item.valid)?.command()
     }
 
     /// A command that takes a fixed number of parameters, at least one.
@@ -158,7 +159,7 @@ impl<'a> Lookup<'a> {
     }
 }
 
-/// The field of `command` that `node` names. It is no array.
+/// The field of `command` that `node` names. It must not be an array.
 pub(super) fn field<'a>(
     command: &'a Command,
     node: &Node,

@@ -92,7 +92,7 @@ pub(super) fn read(
     let mut external_scan = |key| {
         let read = |entry: &Entry, lookup: &Lookup<'_>, report: &mut Report| {
             let is_own = |entry: &Entry| scope.is_own(&entry.span);
-            // A mistake in `internal_scan` has an error already.
+            // A mistake in `internal_scan` has already been reported.
             if internal_scan.is_none() && !table.entry("internal_scan").is_some_and(is_own) {
                 let message = format!("`{key}` needs `internal_scan`, which ends it");
                 return report.error(&entry.span, message).fail();

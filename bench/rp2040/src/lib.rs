@@ -80,7 +80,7 @@ impl Pico {
     /// The display on our back end, with 1 KiB of buffers.
     pub fn dma(self) -> (ili9341::rp2040::Spi, Marker) {
         static MEMORY: ConstStaticCell<[u8; 1024]> = ConstStaticCell::new([0; 1024]);
-        // SAFETY: this is an RP2040, and the pins and the DMA channels end here.
+        // SAFETY: this is an RP2040, and nothing else gets the pins or the DMA channels.
         let bus = unsafe { ili9341::rp2040::Spi::new(WIRING, MEMORY.take()) };
         (bus.unwrap(), self.marker)
     }
@@ -94,7 +94,7 @@ pub struct Marker(Output<'static>);
 static SCENE: [AtomicU8; 24] = [const { AtomicU8::new(0) }; 24];
 
 impl Marker {
-    /// `work` must return only when its last bit has left.
+    /// `work` must return only when its last bit has been sent.
     pub fn time<E: Debug>(&mut self, name: &str, work: impl FnOnce() -> Result<(), E>) {
         let padded = name.bytes().chain(core::iter::repeat(0));
         SCENE

@@ -1,4 +1,4 @@
-//! Calibrating a resistive sheet from presses on five targets.
+//! Calibrating a resistive touch panel from presses on five targets.
 
 use core::fmt::Write;
 
@@ -19,7 +19,7 @@ pub const TARGET_COUNT: usize = 5;
 /// Where the targets lie, in eighths of the screen's width and height.
 const TARGETS: [(u16, u16); TARGET_COUNT] = [(1, 1), (7, 1), (7, 7), (1, 7), (4, 4)];
 
-/// A fit that misses a target by more pixels than this shows that a press went astray.
+/// A fit that misses a target by more pixels than this means that the user missed a cross.
 const TOLERANCE: u16 = 4;
 
 /// A calibration under way.
@@ -39,7 +39,7 @@ impl Calibrate {
     ///
     /// # Errors
     ///
-    /// The target's.
+    /// If drawing on `target` fails.
     pub fn new<D: DrawTarget<Color = Rgb565>>(
         target: &mut D,
         orientation: Orientation,
@@ -66,7 +66,7 @@ impl Calibrate {
     ///
     /// # Errors
     ///
-    /// The target's.
+    /// If drawing on `target` fails.
     pub fn handle<D: DrawTarget<Color = Rgb565>>(
         &mut self,
         event: Event,

@@ -1,4 +1,4 @@
-//! A ratatui screen through mousefood. Neither knows of this driver: they see a `DrawTarget`.
+//! A ratatui screen through mousefood. Both use the display only as a `DrawTarget`.
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::DrawTarget};
 use mousefood::{EmbeddedBackend, EmbeddedBackendConfig, error::Error};

@@ -37,7 +37,7 @@ impl Paint {
     ///
     /// # Errors
     ///
-    /// The target's.
+    /// If drawing on `target` fails.
     pub fn new<D: DrawTarget<Color = Rgb565>>(
         target: &mut D,
         orientation: Orientation,
@@ -56,11 +56,11 @@ impl Paint {
         Ok(paint)
     }
 
-    /// Draws what `event` brings about.
+    /// Paints, or presses a button, for one touch event.
     ///
     /// # Errors
     ///
-    /// The target's.
+    /// If drawing on `target` fails.
     pub fn handle<D: DrawTarget<Color = Rgb565>>(
         &mut self,
         event: Event,

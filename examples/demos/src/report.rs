@@ -18,7 +18,7 @@ use ili9341::{
 /// The fastest serial clock at which an ILI9341 answers reads.
 pub const CLOCK_HZ: u32 = 1_000_000_000 / SERIAL_READ_CYCLE_NS;
 
-/// What only a person can tell.
+/// What the user has to fill in by looking at the panel.
 const QUESTIONS: &str = "\
 Module (what is printed on it, or a link):
 Microcontroller and HAL:
@@ -37,7 +37,7 @@ The panel shows:
 ///
 /// # Errors
 ///
-/// Those of `out`.
+/// If writing to `out` fails.
 pub fn write<P: Panel, I: ReadInterface<Error: fmt::Debug>, R>(
     display: &mut Display<'_, P, I, R>,
     out: &mut impl fmt::Write,

@@ -47,7 +47,7 @@ where
     ///
     /// # Errors
     ///
-    /// The display's; [`Error::OutOfRange`] if it has no room for a row.
+    /// If the display fails, or [`Error::OutOfRange`] if it has no room for a row.
     pub fn new(
         display: &'d mut Display<'b, P, I, R>,
         title: &str,
@@ -92,7 +92,7 @@ where
     ///
     /// # Errors
     ///
-    /// The display's.
+    /// If the display fails.
     pub fn print(&mut self, text: &str) -> Result<(), Error<I::Error>> {
         for character in text.chars() {
             match character {
@@ -144,7 +144,7 @@ where
         self.display.scroll_to(self.scrolled)
     }
 
-    /// The line to draw on for the text `row` as it shows now.
+    /// The line to draw on for text row `row`, at the current scroll offset.
     fn top_of(&self, row: u16) -> u16 {
         self.display.scrolled_line(TITLE_HEIGHT + row * ROW_HEIGHT)
     }

@@ -45,7 +45,7 @@ pub fn display_at(hertz: u32) -> anyhow::Result<Display> {
     Ok(Builder::new(AdafruitShield28, bus).init(&mut Delay)?)
 }
 
-/// The chip wakes in SPI mode 0 or 1, so this tries both.
+/// The chip powers up in SPI mode 0 or 1, so this tries both.
 pub fn resistive() -> anyhow::Result<Resistive> {
     let start = |mode| -> anyhow::Result<_> {
         let bus = stmpe610::bus::Spi::new(spi(TOUCH_SPI, SPI_MAX_CLOCK_HZ, mode)?);

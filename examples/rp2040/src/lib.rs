@@ -42,7 +42,7 @@ static DISPLAY_MEMORY: ConstStaticCell<[u8; 1024]> = ConstStaticCell::new([0; 10
 /// The HAL's SPI driver, through which the touch controller and the card are reached.
 pub type Bus = NoopMutex<RefCell<Spi<'static, SPI0, Blocking>>>;
 
-/// A chip that takes turns on the bus with the display, at a clock and mode of its own.
+/// A chip that shares the bus with the display, at a clock and mode of its own.
 pub type Device<'a, Select> =
     Shared<SpiDeviceWithConfig<'a, NoopRawMutex, Spi<'static, SPI0, Blocking>, Select>>;
 

@@ -1,4 +1,5 @@
-//! The STMPE610's chip select. Its timing is the bus's to keep, not the driver's.
+//! The STMPE610's chip select. The driver adds no delays, so this pin keeps the chip's set-up and
+//! hold times.
 
 use core::convert::Infallible;
 

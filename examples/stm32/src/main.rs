@@ -66,7 +66,7 @@ fn draw<D: DrawTarget<Color = Rgb565>>(ball: Point, target: &mut D) -> Result<()
         .draw(target)
 }
 
-/// Goes from 0 to `end` and back, one pixel a step.
+/// Goes from 0 to `end` and back, one pixel per step.
 fn bounce(step: u32, end: u32) -> i32 {
     (step % (2 * end)).abs_diff(end) as i32
 }

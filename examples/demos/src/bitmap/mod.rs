@@ -43,7 +43,7 @@ pub fn draw_from_card<B: BlockDevice, D: DrawTarget<Color = Rgb565>>(
 ///
 /// # Errors
 ///
-/// Each [`Error`]. Nothing is drawn unless the header is sound; a file that ends early leaves the
+/// See [`Error`]. Nothing is drawn unless the header is valid; a file that ends early leaves the
 /// rows that it had.
 pub fn draw<F: Read, D: DrawTarget<Color = Rgb565>>(
     mut file: F,

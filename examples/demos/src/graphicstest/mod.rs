@@ -22,7 +22,7 @@ const MARGIN: i32 = 6;
 ///
 /// # Errors
 ///
-/// The display's.
+/// If the display fails.
 pub fn draw<P: Panel, I: Interface, R>(
     display: &mut Display<'_, P, I, R>,
 ) -> Result<(), Error<I::Error>>

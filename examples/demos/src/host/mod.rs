@@ -66,7 +66,7 @@ pub fn run(name: &str) -> anyhow::Result<Shield> {
 ///
 /// # Errors
 ///
-/// The drivers'.
+/// If the display or the touch controller fails.
 pub fn paint(
     shield: &mut Shield,
     touch: &mut impl Touchscreen<Error: Send + Sync + 'static>,
@@ -107,7 +107,7 @@ fn captouchpaint(shield: &mut Shield) -> anyhow::Result<()> {
 }
 
 fn calibrate(shield: &mut Shield) -> anyhow::Result<()> {
-    // A sheet that was glued on askew.
+    // A touch panel that was glued on askew.
     let chip = touch::Stmpe610::new(&shield.sim.clock())
         .with_sheet(|x, y| (520.0 + 13.6 * x - 0.7 * y, 260.0 + 0.9 * x + 10.9 * y));
     let (mut touch, finger) = (shield.attach(&chip)?, chip.finger());

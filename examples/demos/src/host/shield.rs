@@ -1,4 +1,4 @@
-//! The shield as software.
+//! The simulated shield.
 
 use std::{boxed::Box, cell::RefCell, rc::Rc, time::Duration};
 
@@ -64,7 +64,7 @@ impl Shield {
     ///
     /// # Errors
     ///
-    /// The first of `touch` or `handle`.
+    /// The first error of `touch` or `handle`.
     pub fn play<T: Touchscreen<Error: Send + Sync + 'static>>(
         &mut self,
         finger: &Finger,

@@ -47,7 +47,7 @@ async fn main(spawner: Spawner) {
     }
 }
 
-/// The chip wakes in SPI mode 0 or 1, so this tries both.
+/// The chip powers up in SPI mode 0 or 1, so this tries both.
 async fn start_touch(device: Device<'_, TouchSelect>) -> Touch<'_> {
     let start = async |device| {
         Stmpe610::new(

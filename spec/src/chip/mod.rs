@@ -18,8 +18,10 @@ mod read_item;
 mod register;
 mod released;
 mod resets;
+mod resolved;
 mod rows;
 mod rules;
+mod scope;
 mod settings;
 pub(crate) mod step;
 mod waits;
@@ -31,13 +33,14 @@ use std::{
 
 pub(crate) use codes::{contains, describe};
 pub(crate) use item::{Item, Kind, Part};
+pub(crate) use resolved::ResolvedChip;
 
-use self::settings::Settings;
+use self::{scope::Scope, settings::Settings};
 use crate::{
     diagnostics::Report,
-    model::{Bus, Chip, Docs, Enum},
+    model::{Bus, Chip, Docs},
     order::sort_by_number,
-    syntax::{Node, Span, Table},
+    syntax::{Node, Table},
 };
 
 const KEYS: &[&str] = &[
@@ -60,56 +63,6 @@ const KEYS: &[&str] = &[
     "display",
     "released",
 ];
-
-/// As much of a chip as could be read, with the text that a child can override.
-pub(crate) struct ResolvedChip {
-    pub(crate) model: Arc<Chip>,
-    pub(crate) items: Vec<Item>,
-    /// Whether all its names are known, so that any other name is a mistake.
-    pub(crate) complete: bool,
-    /// Whether neither it nor an ancestor has an error.
-    pub(crate) valid: bool,
-    display: Option<Node>,
-    settings: Settings,
-    bus: Option<Node>,
-    /// Where a mistake in the display section as a whole is reported.
-    display_span: Span,
-}
-
-impl ResolvedChip {
-    pub(crate) fn check_standard_commands(&self, strict: bool, report: &mut Report) {
-        display::check_standard_commands(&self.model, &self.display_span, strict, report);
-    }
-}
-
-/// What reading one item needs to know of the rest of its chip.
-struct Scope<'a> {
-    chip: &'a str,
-    /// A place in the chip's own file.
-    file: &'a Span,
-    complete: bool,
-    settings: &'a Settings,
-    commands: HashSet<String>,
-    /// The named enums; `None` for one with an error.
-    enums: HashMap<String, Option<Arc<Enum>>>,
-    inherited_enums: HashMap<&'a str, &'a Arc<Enum>>,
-}
-
-impl Scope<'_> {
-    fn is_own(&self, span: &Span) -> bool {
-        span.same_file(self.file)
-    }
-
-    /// Whether the command exists. Inherited text may name one that has since been removed.
-    fn has_command(&self, name: &str, span: &Span, report: &mut Report) -> bool {
-        let found = self.commands.contains(name);
-        if !found && self.complete && self.is_own(span) {
-            let error = report.error(span, format!("`{}` has no command `{name}`", self.chip));
-            error.suggest_any(name, self.commands.iter().map(String::as_str));
-        }
-        found
-    }
-}
 
 /// Loads the chips that a file names, and collects the errors of all the files.
 pub(crate) trait ChipLoader {

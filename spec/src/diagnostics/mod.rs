@@ -1,16 +1,16 @@
 //! Mistakes in a spec: collected while loading, then returned as data or text.
 
-mod render;
+mod diagnostic;
 mod report;
 mod suggest;
 
 use std::{error::Error, fmt, path::PathBuf, slice};
 
+pub use diagnostic::Diagnostic;
 pub(crate) use report::{Report, every};
 pub(crate) use suggest::closest;
 
 use annotate_snippets::Renderer;
-use render::Place;
 
 /// Every mistake that a load found, in file order. There is at least one.
 ///
@@ -41,7 +41,7 @@ impl Diagnostics {
     fn render(&self, renderer: &Renderer) -> String {
         let mut texts: Vec<_> = self
             .iter()
-            .map(|error| render::error(error, renderer))
+            .map(|error| diagnostic::render(error, renderer))
             .collect();
         if self.unlisted > 0 {
             texts.push(format!("and {} more errors", self.unlisted));
@@ -73,54 +73,3 @@ impl fmt::Debug for Diagnostics {
 }
 
 impl Error for Diagnostics {}
-
-/// One mistake or warning. It prints in the style of rustc, with its source line and without
-/// colour.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Diagnostic {
-    is_warning: bool,
-    message: String,
-    place: Place,
-    related: Vec<(Place, String)>,
-    help: Option<String>,
-}
-
-impl Diagnostic {
-    /// What is wrong, on one line.
-    pub fn message(&self) -> &str {
-        &self.message
-    }
-
-    /// The file's path as it was given, or as it follows from the file that names it.
-    pub fn file(&self) -> &str {
-        &self.place.file
-    }
-
-    /// The line, from 1. It is 1 if the mistake concerns the whole file.
-    pub fn line(&self) -> usize {
-        self.place.line
-    }
-
-    /// The column in characters, from 1.
-    pub fn column(&self) -> usize {
-        self.place.column
-    }
-
-    /// How to fix it, such as the name that was probably meant.
-    pub fn help(&self) -> Option<&str> {
-        self.help.as_deref()
-    }
-
-    /// The same text as [`Display`](fmt::Display) gives, with ANSI colours.
-    pub fn colored(&self) -> String {
-        render::error(self, &Renderer::styled())
-    }
-}
-
-impl fmt::Display for Diagnostic {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&render::error(self, &Renderer::plain()))
-    }
-}
-
-impl Error for Diagnostic {}

@@ -2,7 +2,7 @@
 
 use std::{collections::HashSet, mem, path::PathBuf, sync::Arc};
 
-use super::{Diagnostic, Diagnostics, closest, render::Place};
+use super::{Diagnostic, Diagnostics, closest, diagnostic::Place};
 use crate::{limits, order::sort_by_number, source::Span};
 
 /// Suggestions compare a name with many others, so only the first errors get one.

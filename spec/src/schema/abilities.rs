@@ -2,7 +2,7 @@
 
 use schemars::JsonSchema;
 
-use super::{Duration, Either, Map, Number, OneOrMany, Range, StepFields, Text};
+use super::values::{Duration, Either, Map, Number, OneOrMany, Range, StepFields, Text};
 
 /// A command by name, or a map of one command to its fields.
 type Step = Either<Text, Map<StepFields>>;

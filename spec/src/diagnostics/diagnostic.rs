@@ -1,14 +1,64 @@
-//! One error as text. Only its own lines are kept, so the cost does not grow with the file.
+//! One error, and its text. Only its own lines are kept, so the cost does not grow with the file.
 
-use std::ops::Range;
+use std::{error::Error, fmt, ops::Range};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
-use super::Diagnostic;
 use crate::source::Span;
 
 /// Bytes of a long line that are kept on each side of a mistake's start.
 const CONTEXT: usize = 300;
+
+/// One mistake or warning. It prints in the style of rustc, with its source line and without
+/// colour.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub(super) is_warning: bool,
+    pub(super) message: String,
+    pub(super) place: Place,
+    pub(super) related: Vec<(Place, String)>,
+    pub(super) help: Option<String>,
+}
+
+impl Diagnostic {
+    /// What is wrong, on one line.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// The file's path as it was given, or as it follows from the file that names it.
+    pub fn file(&self) -> &str {
+        &self.place.file
+    }
+
+    /// The line, from 1. It is 1 if the mistake concerns the whole file.
+    pub fn line(&self) -> usize {
+        self.place.line
+    }
+
+    /// The column in characters, from 1.
+    pub fn column(&self) -> usize {
+        self.place.column
+    }
+
+    /// How to fix it, such as the name that was probably meant.
+    pub fn help(&self) -> Option<&str> {
+        self.help.as_deref()
+    }
+
+    /// The same text as [`Display`](fmt::Display) gives, with ANSI colours.
+    pub fn colored(&self) -> String {
+        render(self, &Renderer::styled())
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&render(self, &Renderer::plain()))
+    }
+}
+
+impl Error for Diagnostic {}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Place {
@@ -65,7 +115,7 @@ impl Place {
     }
 }
 
-pub(super) fn error(error: &Diagnostic, renderer: &Renderer) -> String {
+pub(super) fn render(error: &Diagnostic, renderer: &Renderer) -> String {
     let level = if error.is_warning {
         Level::WARNING
     } else {

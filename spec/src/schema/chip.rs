@@ -1,120 +1,17 @@
-//! The format as a JSON Schema, for completion in editors.
-//!
-//! These types only describe a file: the loader reads its own tree, to go on after an error. Their
-//! doc comments are what an editor shows. A test holds their keys against the loader's.
-#![expect(dead_code, reason = "only the derived schemas are used")]
+//! The keys of a chip file.
 
-mod abilities;
+use std::collections::BTreeMap;
 
-use std::{borrow::Cow, collections::BTreeMap};
+use schemars::JsonSchema;
 
-use schemars::{JsonSchema, Schema, SchemaGenerator, generate::SchemaSettings, json_schema};
-
-use self::abilities::{Abilities, Released, Wait};
-use crate::limits;
-
-/// The JSON Schema of chip and panel files, as kept in `spec/schema.json`.
-///
-/// It knows the keys and the form of their values. Only loading a spec finds every mistake.
-pub fn json_schema() -> String {
-    let schema = SchemaSettings::draft07()
-        .into_generator()
-        .into_root_schema_for::<Spec>();
-    let mut value = schema.to_value();
-    // The order must not depend on whether another crate turns on `preserve_order`.
-    value.sort_all_objects();
-    format!("{value:#}\n")
-}
-
-type Map<T> = Option<BTreeMap<String, T>>;
-
-macro_rules! scalars {
-    ($($name:ident: $schema:tt)*) => {$(
-        struct $name;
-
-        impl JsonSchema for $name {
-            fn schema_name() -> Cow<'static, str> {
-                stringify!($name).into()
-            }
-
-            fn json_schema(_: &mut SchemaGenerator) -> Schema {
-                json_schema!($schema)
-            }
-        }
-    )*};
-}
-
-const NUMBER: &str = "[-+]?(0[xX][0-9a-fA-F_]+|0[bB][01_]+|[0-9a-fA-F_]+[hH]|[0-9_]+)";
-
-scalars! {
-    Format: { "const": limits::FORMAT }
-    Text: { "type": ["string", "number", "boolean"] }
-    Number: { "type": ["integer", "string"], "pattern": format!("^{NUMBER}$") }
-    Duration: { "type": "string", "pattern": format!("^{NUMBER} *(us|µs|ms|s)$") }
-    Range: { "type": ["integer", "string"], "pattern": format!("^{NUMBER}( *\\.\\.= *{NUMBER})?$") }
-    Row: { "type": "string", "examples": ["0 0 0 RTNA[4:0]", "32 * X X RED[5:0]", "MODE[3:0][1:0]"] }
-    Amount: { "type": ["number", "string"], "pattern": format!("^({NUMBER}( */ *{NUMBER})?|[-+]?[0-9_]*\\.[0-9_]+)$") }
-    OpcodeRow: { "type": "string", "pattern": "[ \\[]", "examples": ["0 1 LINE[5:0]"] }
-    AddressBits: { "enum": [8, 16, 24, 32] }
-    Addressing: { "enum": ["byte", "index"] }
-    RowBits: { "enum": [8, 16, 24, 32, 40, 48, 56, 64] }
-    ByteOrder: { "enum": ["big", "little"] }
-    Direction: { "enum": ["read", "write"] }
-    Pixels: { "const": "pixels" }
-    Bytes: { "const": "bytes" }
-    Reads: { "const": "reads" }
-    Unknown: { "const": "unknown" }
-    Unchanged: { "const": "unchanged" }
-    SerialRead: { "enum": ["direct", "dummy_clock", "indexed"] }
-    Access: { "enum": ["read-write", "read-only", "write-only", "write-1-to-clear", "write-0-to-clear", "write-1-to-trigger"] }
-    ConstantType: { "enum": ["u8", "u16", "u32"] }
-    PixelFormat: { "enum": ["rgb111", "rgb444", "rgb565", "rgb666"] }
-    ColorOrder: { "enum": ["rgb", "bgr"] }
-    StepName: { "type": "string", "examples": ["wait", "inherited", "sleep_out", "display_on"] }
-    StepFields: { "type": ["object", "null"] }
-}
-
-#[derive(JsonSchema)]
-#[schemars(untagged, inline)]
-enum Either<A, B> {
-    A(A),
-    B(B),
-}
-
-type OneOrMany<T> = Option<Either<T, Vec<T>>>;
-type Reset = Either<Vec<Either<Number, Unknown>>, Unknown>;
-
-/// A chip or a panel.
-#[derive(JsonSchema)]
-#[schemars(untagged)]
-enum Spec {
-    Chip(Box<Chip>),
-    Panel(Panel),
-}
-
-#[derive(JsonSchema)]
-struct Docs {
-    /// What it is, as plain text.
-    doc: Option<Text>,
-    /// The document and section that it comes from.
-    source: Option<Text>,
-    /// Errata, and the choice made where documents disagree.
-    note: OneOrMany<Text>,
-    /// What no source confirms.
-    unverified: Option<Text>,
-}
-
-/// Declares maps with a fixed set of keys. Those marked `+ docs` also take the keys of [`Docs`].
-macro_rules! tables {
-    ($($name:ident $(+ $docs:ident)? { $($fields:tt)* })*) => {$(
-        #[derive(JsonSchema)]
-        #[schemars(deny_unknown_fields)]
-        struct $name {
-            $($fields)*
-            $(#[schemars(flatten)] $docs: Docs,)?
-        }
-    )*};
-}
+use super::{
+    abilities::{Abilities, Released, Wait},
+    values::{
+        Access, AddressBits, Addressing, Amount, ByteOrder, Bytes, ConstantType, Direction, Docs,
+        Duration, Either, Format, Map, Number, OneOrMany, OpcodeRow, PixelFormat, Pixels, Range,
+        Reads, Reset, Row, RowBits, SerialRead, Text, Unchanged, tables,
+    },
+};
 
 tables! {
     Chip + docs {
@@ -284,28 +181,6 @@ tables! {
         /// Its parameter for the dummy slot.
         base: Number,
     }
-    Panel + docs {
-        /// The version of the spec format.
-        format: Format,
-        /// The panel's name.
-        panel: Text,
-        /// Another panel: a built-in name, or a path relative to this file.
-        extends: Option<String>,
-        /// Its controller: a built-in name, or a path relative to this file.
-        chip: Option<String>,
-        /// The visible columns and pages.
-        size: Option<[Number; 2]>,
-        /// The column and page of frame memory at which they start.
-        offset: Option<[Number; 2]>,
-        /// The corrections that give a true picture once `init` has run.
-        glass: Option<Glass>,
-        /// Whether the chip keeps a window's end when only its start is sent.
-        short_window_writes: Option<bool>,
-        /// How long after power-on the board may still hold the chip in reset.
-        power_up_wait: Option<Duration>,
-        /// The steps that set up a chip which has just been reset. `inherited` stands for the parent's.
-        init: Option<Vec<Either<StepName, Step>>>,
-    }
     Bus {
         /// The framing on I2C. Default: the plain address.
         i2c: Option<I2c>,
@@ -321,16 +196,6 @@ tables! {
     Spi {
         #[schemars(flatten)]
         framing: Framing,
-    }
-    Glass {
-        /// The order of its colour filters.
-        color_order: Option<ColorOrder>,
-        /// Whether column 0 is on the right.
-        mirror_x: Option<bool>,
-        /// Whether page 0 is at the bottom.
-        mirror_y: Option<bool>,
-        /// Whether it needs display inversion on.
-        inverted: Option<bool>,
     }
 }
 
@@ -386,19 +251,6 @@ struct Contents {
 
 type Codes = Either<Range, Vec<Range>>;
 type Values = BTreeMap<String, Either<Codes, Value>>;
-
-/// A command with its fields, raw bytes, or a pause.
-#[derive(JsonSchema)]
-struct Step {
-    /// An opcode and its parameters.
-    raw: Option<Either<Vec<Number>, StepFields>>,
-    /// A pause.
-    delay: Option<Either<Duration, StepFields>>,
-    /// Why the step is as it is.
-    note: OneOrMany<Text>,
-    #[schemars(flatten)]
-    command: BTreeMap<String, StepFields>,
-}
 
 #[derive(JsonSchema)]
 #[schemars(untagged)]

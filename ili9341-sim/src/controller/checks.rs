@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ili9341_spec::model::{Access, Command, Comparison, Field, Layout, Payload, Rule, Term};
 
-use super::{Controller, about, commands::Open, names::Role};
+use super::{Controller, about, names::Role, state::Open};
 use crate::finding::{Findings, Place, Severity, Text};
 
 impl Controller {

@@ -1,42 +1,20 @@
 //! Splits the traffic into commands and carries them out.
 
-use std::{sync::Arc, time::Duration};
+use std::sync::Arc;
 
 use ili9341_spec::model::Payload;
 
-use super::{Controller, about, names::Role, registers::ResetKind, unpack::Unpacker};
+use super::{
+    Controller, about,
+    names::Role,
+    registers::ResetKind,
+    state::{LoggedCommand, Open},
+    unpack::Unpacker,
+};
 use crate::finding::{Place, Text};
 
 /// How many bytes of a command are kept when the spec gives no larger number.
 const KEPT_BYTES: usize = 256;
-
-/// A command as the chip received it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct LoggedCommand {
-    /// How many commands came before it.
-    pub index: u64,
-    /// When its opcode arrived, if times are known.
-    pub time: Option<Duration>,
-    /// The command byte.
-    pub opcode: u8,
-    /// The first 256 bytes that followed.
-    pub parameters: Vec<u8>,
-    /// How many bytes followed.
-    pub length: u64,
-}
-
-/// The command that is receiving data.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Open {
-    pub(super) place: Place,
-    /// Its index in the spec and its role, unless it is unknown or ignored.
-    pub(super) command: Option<(usize, Role)>,
-    pub(super) length: u64,
-    pub(super) takes_pixels: bool,
-    /// Whether the host read the register back instead of writing it.
-    pub(super) was_read: bool,
-}
 
 impl Controller {
     /// Receives a byte with D/C low.

@@ -2,55 +2,14 @@
 
 use ili9341_spec::model::{ColorOrder, Panel};
 
-use super::Controller;
+use super::{
+    Controller,
+    state::{Drive, Wiring},
+};
 use crate::Image;
 
 /// Undriven glass lets the backlight through.
 const BLANK: [u8; 3] = [255; 3];
-
-/// Settings that change the picture as if the glass were wired differently.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Drive {
-    gate_reversed: bool,
-    source_reversed: bool,
-    normally_white: bool,
-}
-
-#[derive(Clone, Debug, Default)]
-pub(super) struct Wiring {
-    size: (u16, u16),
-    offset: (u16, u16),
-    mirror_x: bool,
-    mirror_y: bool,
-    bgr: bool,
-    inverted: bool,
-    /// The settings for which the other fields describe the glass.
-    pub(super) neutral: Drive,
-}
-
-impl Wiring {
-    pub(super) fn plain(size: (u16, u16)) -> Self {
-        Self {
-            size,
-            ..Self::default()
-        }
-    }
-
-    pub(super) fn of_panel(panel: &Panel, initialised: &Controller) -> Self {
-        let (glass, fields) = (panel.glass, &initialised.fields);
-        let flipped = |bit| initialised.registers.is_flipped(bit);
-        let side = |length: u16| length.min(Controller::MAX_SIDE);
-        Self {
-            size: (side(panel.size.0), side(panel.size.1)),
-            offset: panel.offset,
-            mirror_x: glass.mirror_x != flipped(&fields.mirror_x),
-            mirror_y: glass.mirror_y != flipped(&fields.mirror_y),
-            bgr: (glass.color_order == ColorOrder::Bgr) != flipped(&fields.bgr),
-            inverted: glass.inverted,
-            neutral: initialised.drive(),
-        }
-    }
-}
 
 /// The chip's line or column behind a `position` on the glass, if it has one.
 fn behind(
@@ -76,6 +35,22 @@ pub(super) struct RowSource {
 }
 
 impl Controller {
+    /// How the glass of `panel` is wired. This chip must have run the panel's init sequence.
+    pub(super) fn wiring_of(&self, panel: &Panel) -> Wiring {
+        let (glass, fields) = (panel.glass, &self.fields);
+        let flipped = |bit| self.registers.is_flipped(bit);
+        let side = |length: u16| length.min(Self::MAX_SIDE);
+        Wiring {
+            size: (side(panel.size.0), side(panel.size.1)),
+            offset: panel.offset,
+            mirror_x: glass.mirror_x != flipped(&fields.mirror_x),
+            mirror_y: glass.mirror_y != flipped(&fields.mirror_y),
+            bgr: (glass.color_order == ColorOrder::Bgr) != flipped(&fields.bgr),
+            inverted: glass.inverted,
+            neutral: self.drive(),
+        }
+    }
+
     /// What the glass shows, upright. It is white where the panel is not driven.
     ///
     /// This is the picture after the next refresh. The backlight and gamma play no part.

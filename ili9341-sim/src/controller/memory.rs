@@ -1,10 +1,5 @@
 //! Frame memory and the counters that address it (ILI9341 datasheet 9.3).
 
-use ili9341_spec::model::Payload;
-
-use super::{Controller, names::Role};
-use crate::Image;
-
 /// Six bits each of red, green and blue.
 pub(super) type Color = [u8; 3];
 
@@ -17,29 +12,29 @@ pub(super) struct Memory {
     height: u16,
     pixels: Vec<Color>,
     noise: u32,
-    cursor: Cursor,
+    pub(super) cursor: Cursor,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-struct Cursor {
-    column: Counter,
-    page: Counter,
+pub(super) struct Cursor {
+    pub(super) column: Counter,
+    pub(super) page: Counter,
     /// The index of column 0, page 0.
-    origin: isize,
+    pub(super) origin: isize,
     /// Whether the window starts again once it is full, rather than dropping pixels.
-    wraps: bool,
-    full: bool,
+    pub(super) wraps: bool,
+    pub(super) full: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-struct Counter {
-    at: u32,
-    start: u32,
-    end: u32,
+pub(super) struct Counter {
+    pub(super) at: u32,
+    pub(super) start: u32,
+    pub(super) end: u32,
     /// The first value outside the memory.
-    limit: u32,
+    pub(super) limit: u32,
     /// How far one count moves the index.
-    stride: isize,
+    pub(super) stride: isize,
 }
 
 impl Memory {
@@ -155,57 +150,5 @@ impl Cursor {
             self.full = !self.wraps;
         }
         run
-    }
-}
-
-impl Controller {
-    /// Frame memory as it is stored, whatever the modes and the glass make of it.
-    pub fn memory(&self) -> Image {
-        let (width, height) = self.memory.size();
-        Image::from_fn(width, height, |x, y| {
-            Image::rgb666(self.memory.row(y)[usize::from(x)])
-        })
-    }
-
-    pub(super) fn prepare_memory(&mut self, index: usize, role: Role) {
-        let payload = &self.chip.commands[index].payload;
-        if matches!(payload, Payload::WritePixels | Payload::ReadPixels) {
-            self.check_deferred();
-            self.load_counters(!matches!(role, Role::WriteContinue | Role::ReadContinue));
-            self.prepare_unpacker();
-        }
-    }
-
-    /// Sets the counters' directions, and with `restart` loads the window into them.
-    pub(super) fn load_counters(&mut self, restart: bool) {
-        let (registers, fields) = (&self.registers, &self.fields);
-        let (width, height) = self.memory.size();
-        let axis = |length: u16, stride: isize, mirrored: bool| match mirrored {
-            true => (length, -stride, (length as isize - 1) * stride),
-            false => (length, stride, 0),
-        };
-        let x = axis(width, 1, registers.address_bit(&fields.mirror_x));
-        let y = axis(
-            height,
-            width as isize,
-            registers.address_bit(&fields.mirror_y),
-        );
-        let exchanged = registers.address_bit(&fields.exchange);
-        let (column_axis, page_axis) = if exchanged { (y, x) } else { (x, y) };
-
-        let cursor = &mut self.memory.cursor;
-        cursor.origin = x.2 + y.2;
-        cursor.wraps = registers.get(&fields.wrap) != Some(0);
-        cursor.full &= !restart;
-        for (counter, [start, end], (length, stride, _)) in [
-            (&mut cursor.column, &fields.columns, column_axis),
-            (&mut cursor.page, &fields.pages, page_axis),
-        ] {
-            (counter.limit, counter.stride) = (length.into(), stride);
-            if restart {
-                (counter.start, counter.end) = (registers.number(start), registers.number(end));
-                counter.at = counter.start;
-            }
-        }
     }
 }

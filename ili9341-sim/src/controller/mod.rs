@@ -12,31 +12,25 @@ mod reach;
 mod registers;
 mod reply;
 mod scan;
+mod state;
 mod unpack;
 mod waits;
+mod window;
 
 use std::{fmt, sync::Arc, time::Duration};
 
 use ili9341_spec::model::{Chip, Command, ConstantValue, Link, Panel, Payload, Reach, Step};
 
-pub use self::{
-    commands::LoggedCommand,
-    nv::NvWrite,
-    power::{Interface, Modes},
-    registers::Register,
-};
 use self::{
-    commands::Open,
-    glass::Wiring,
     memory::{Color, Memory},
     names::{Fields, Handle, Role},
-    nv::NvMemory,
-    power::Pins,
     registers::{Registers, ResetKind},
-    reply::Reply,
-    scan::{Scan, Update},
+    state::{NvMemory, Open, Pins, Reply, Scan, Update, Waits, Wiring},
     unpack::Unpacker,
-    waits::Waits,
+};
+pub use self::{
+    registers::Register,
+    state::{Interface, LoggedCommand, Modes, NvWrite},
 };
 use crate::finding::{Finding, Findings, Place, Text};
 
@@ -172,7 +166,7 @@ impl Controller {
                 initialised.data(parameters);
             }
         }
-        controller.wiring = Wiring::of_panel(panel, &initialised);
+        controller.wiring = initialised.wiring_of(panel);
         controller.short_window_writes = panel.short_window_writes;
         controller
     }

@@ -1,34 +1,18 @@
 //! Non-volatile memory, as the spec's `nv_memory` describes it.
 
-use std::{sync::Arc, time::Duration};
+use std::sync::Arc;
 
 use ili9341_spec::model::{self, Field};
 
-use super::{Controller, about, names::Handle};
+use super::{
+    Controller, about,
+    names::Handle,
+    state::{NvMemory, NvWrite},
+};
 use crate::finding::Place;
 
 /// The cells that the standard ID reads report.
 const ID_CELLS: [&str; 3] = ["id1", "id2", "id3"];
-
-/// One byte burnt into non-volatile memory.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct NvWrite {
-    /// The byte's name in the spec, such as `id1`.
-    pub target: String,
-    /// Its new value.
-    pub value: u8,
-}
-
-#[derive(Clone, Debug, Default)]
-pub(super) struct NvMemory {
-    writes: Vec<NvWrite>,
-    /// How many of the writes had happened at the last reset, which loads the registers.
-    loaded: usize,
-    busy_until: Option<Duration>,
-    /// Whether a cell and its value have been sent since the last reset or burn.
-    chosen: bool,
-}
 
 impl NvMemory {
     pub(super) fn load(&mut self) {

@@ -4,8 +4,8 @@ use ili9341_spec::model::{Link, PixelFormat};
 
 use super::{
     Controller, about,
-    commands::Open,
     memory::Color,
+    state::Open,
     unpack::{Expansion, Unfinished, Unpacker},
 };
 use crate::finding::Place;

@@ -1,63 +1,14 @@
 //! Modes, resets, sleep and deep standby.
 
-use std::time::Duration;
-
 use ili9341_spec::model::{Chip, DeepStandby};
 
-use super::{Controller, about, commands::Open, names::Role, registers::ResetKind};
+use super::{
+    Controller, about,
+    names::Role,
+    registers::ResetKind,
+    state::{Interface, Modes, Open},
+};
 use crate::finding::Text;
-
-/// Which of the chip's modes are on.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Modes {
-    /// Out of sleep.
-    pub awake: bool,
-    /// The display is on.
-    pub display_on: bool,
-    /// Display inversion is on.
-    pub inverted: bool,
-    /// Idle mode, with eight colours.
-    pub idle: bool,
-    /// Partial mode.
-    pub partial: bool,
-    /// Vertical scrolling.
-    pub scrolling: bool,
-    /// The glass is forced to white (`true`) or black, until normal or partial mode is entered.
-    pub all_pixels: Option<bool>,
-    /// The TE output is on.
-    pub tearing: bool,
-    /// Deep standby, in which commands are ignored.
-    pub deep_standby: bool,
-    /// What times the refresh.
-    pub interface: Interface,
-}
-
-/// What times the panel's refresh.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Interface {
-    /// The chip's own oscillator.
-    #[default]
-    Internal,
-    /// The host's dot clock and sync signals.
-    Rgb,
-    /// The host's vertical sync.
-    Vsync,
-}
-
-/// What the reset and chip-select pins have done.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Pins {
-    pub(super) in_reset: bool,
-    reset_fell: Option<Duration>,
-    /// Whether a capture may have begun with the reset pin already low.
-    reset_unseen: bool,
-    /// Whether CS fell during deep standby and has not risen.
-    in_wake_pulse: bool,
-    wake_pulses: u32,
-    last_wake_pulse: Option<Duration>,
-}
 
 /// The wake-up pulse that must be preceded by a pause (ILI9341 datasheet 18, note 2).
 const PULSE_AFTER_PAUSE: u32 = 3;

@@ -2,7 +2,7 @@
 
 use ili9341_spec::model::Route;
 
-use super::{Controller, commands::Open, label};
+use super::{Controller, label, state::Open};
 use crate::finding::Text;
 
 impl Controller {

@@ -1,10 +1,8 @@
 //! What the chip answers (ILI9341 datasheet 7.1.4, 7.1.10 and 7.6).
 
-use std::collections::VecDeque;
-
 use ili9341_spec::model::{Layout, Link, Payload, PixelFormat, Reset, SerialRead};
 
-use super::{Controller, about, names, names::Handle, registers::Slot};
+use super::{Controller, about, names, names::Handle, registers::Slot, state::Reply};
 use crate::finding::Place;
 
 /// The highest index that the four bits of an index command can choose.
@@ -19,17 +17,6 @@ const STATUS_REPLIES: [&str; 5] = [
     "read_signal_mode",
     "read_self_diagnostic",
 ];
-
-#[derive(Clone, Debug, Default)]
-pub(super) struct Reply {
-    /// Bytes that are ready to leave; nine-bit halves on a 9-bit bus.
-    queue: VecDeque<u16>,
-    from_memory: bool,
-    /// Whether the dummy word of a parallel read has left.
-    started: bool,
-    /// Flips each time the chip wakes and passes its tests (ILI9341 datasheet 11).
-    pub(super) self_test_flag: bool,
-}
 
 impl Reply {
     pub(super) fn clear(&mut self) {

@@ -2,7 +2,11 @@
 
 use std::time::Duration;
 
-use super::{Controller, names::Handle};
+use super::{
+    Controller,
+    names::Handle,
+    state::{Scan, Update},
+};
 use crate::clock::nanos;
 
 /// For a chip whose spec gives no frame rate or porches.
@@ -14,33 +18,6 @@ const SHORTEST_LINE_NS: u64 = 1000;
 
 /// The part of a line that is horizontal blanking. No datasheet gives a figure.
 const LINE_BLANKING_DIVISOR: u64 = 8;
-
-/// A frame is the back porch, the active lines and the front porch. Times are in nanoseconds.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Scan {
-    /// A moment, the frame then in progress, and how far into it the refresh was.
-    anchor: u64,
-    frame: u64,
-    elapsed: u64,
-    line: u64,
-    back_porch: u64,
-    active: u64,
-    total: u64,
-}
-
-impl Default for Scan {
-    fn default() -> Self {
-        Self {
-            anchor: 0,
-            frame: 0,
-            elapsed: 0,
-            line: 1,
-            back_porch: 0,
-            active: 1,
-            total: 1,
-        }
-    }
-}
 
 impl Scan {
     fn period(&self) -> u64 {
@@ -61,15 +38,6 @@ impl Scan {
         self.frame = self.position(time).0 + 1;
         (self.anchor, self.elapsed) = (time.map_or(0, nanos), 0);
     }
-}
-
-/// The refreshes that first show the changes of one update.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Update {
-    /// The scan position of each memory row that is on the glass.
-    rows: Vec<Option<u16>>,
-    columns: Vec<bool>,
-    first_and_last_frame: Option<(u64, u64)>,
 }
 
 impl Controller {

@@ -4,23 +4,12 @@ use std::time::Duration;
 
 use ili9341_spec::model::Wait;
 
-use super::{Controller, commands::Open, label, names, names::Role};
+use super::{
+    Controller, label, names,
+    names::Role,
+    state::{Open, Running, Waits},
+};
 use crate::finding::{Severity, Text};
-
-/// The pauses that have begun and may not have ended.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Waits(Vec<Running>);
-
-#[derive(Clone, Copy, Debug)]
-struct Running {
-    /// The command that asked for it, or `None` for the reset pin.
-    after: Option<(usize, Role)>,
-    /// The command that must wait, or `None` for all.
-    before: Option<usize>,
-    since: Duration,
-    duration: Duration,
-    advised: bool,
-}
 
 impl Waits {
     pub(super) fn clear(&mut self) {

@@ -14,8 +14,27 @@ pub struct Difference {
     report: String,
 }
 
+impl Image {
+    /// How it differs from `expected`, if it does.
+    pub fn diff(&self, expected: &Self) -> Option<Difference> {
+        Difference::between(self, expected)
+    }
+
+    /// Compares it with `expected`.
+    ///
+    /// # Panics
+    ///
+    /// If they differ, with a map of where.
+    #[track_caller]
+    pub fn assert_eq(&self, expected: &Self) {
+        if let Some(difference) = self.diff(expected) {
+            panic!("{difference}");
+        }
+    }
+}
+
 impl Difference {
-    pub(super) fn between(actual: &Image, expected: &Image) -> Option<Self> {
+    fn between(actual: &Image, expected: &Image) -> Option<Self> {
         if actual == expected {
             return None;
         }

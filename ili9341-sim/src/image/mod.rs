@@ -135,23 +135,6 @@ impl Image {
         }
         image
     }
-
-    /// How it differs from `expected`, if it does.
-    pub fn diff(&self, expected: &Self) -> Option<Difference> {
-        Difference::between(self, expected)
-    }
-
-    /// Compares it with `expected`.
-    ///
-    /// # Panics
-    ///
-    /// If they differ, with a map of where.
-    #[track_caller]
-    pub fn assert_eq(&self, expected: &Self) {
-        if let Some(difference) = self.diff(expected) {
-            panic!("{difference}");
-        }
-    }
 }
 
 /// A coarse character picture, so that a failed `assert_eq!` stays readable.

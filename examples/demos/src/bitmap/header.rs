@@ -3,7 +3,9 @@
 use embedded_graphics::prelude::Size;
 use embedded_io::Read;
 
-use super::{Error, PIXEL_BYTES};
+use super::Error;
+
+pub(super) const PIXEL_BYTES: usize = 3;
 
 /// The file header and a `BITMAPINFOHEADER`, with which all later versions begin.
 const FILE_HEADER_LEN: u32 = 14;

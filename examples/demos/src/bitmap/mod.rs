@@ -12,11 +12,10 @@ use embedded_io::Read;
 use embedded_sdmmc::{BlockDevice, Mode, TimeSource, Timestamp, VolumeIdx, VolumeManager};
 
 pub use error::Error;
-use header::Header;
+use header::{Header, PIXEL_BYTES};
 
 /// A row of the shield's screen. Wider rows go out in pieces.
 const BUFFER_PIXELS: u32 = 240;
-const PIXEL_BYTES: usize = 3;
 
 /// Draws the file `name`, in 8.3 form, from the root of the first FAT16 or FAT32 partition of
 /// `card`. The card may share the display's bus.

@@ -1,6 +1,6 @@
 //! Raw samples, and resetting the FIFO when its contents cannot be trusted.
 
-use super::{Interface, Stmpe610, io};
+use super::{Interface, Repair, Stmpe610, io};
 use crate::{
     Sample,
     stmpe610::{
@@ -10,16 +10,6 @@ use crate::{
         sample::MAX_SAMPLE_LEN,
     },
 };
-
-/// What the chip needs before its FIFO can be trusted again.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Repair {
-    None,
-    /// A read may have stopped in the middle of a sample.
-    ResetFifo,
-    /// The controller has stalled.
-    Restart,
-}
 
 #[io(AFIT)]
 impl<I: Interface> Stmpe610<I> {

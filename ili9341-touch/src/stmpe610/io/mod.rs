@@ -18,7 +18,16 @@ use crate::stmpe610::{
     tracker::Tracker,
 };
 pub use bus::Interface;
-use fifo::Repair;
+
+/// What the chip needs before its FIFO can be trusted again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Repair {
+    None,
+    /// A read may have stopped in the middle of a sample.
+    ResetFifo,
+    /// The controller has stalled.
+    Restart,
+}
 
 /// An STMPE610 that has been probed and set up.
 ///

@@ -1,10 +1,10 @@
-//! Judges opcodes and parameters against the spec.
+//! Checks opcodes and parameters against the spec.
 
 use std::sync::Arc;
 
 use ili9341_spec::model::{Access, Command, Comparison, Field, Layout, Payload, Rule, Term};
 
-use super::{Controller, about, commands::Open, names::Role};
+use super::{Controller, about, names::Role, state::Open};
 use crate::finding::{Findings, Place, Severity, Text};
 
 impl Controller {
@@ -205,7 +205,7 @@ fn check_fixed_bits(
     findings: &mut Findings,
 ) {
     let corrected = |at: usize| bytes[at] & !layout.fixed_mask[at] | layout.fixed_ones[at];
-    // A reset value that breaks the chip's own table is hardly the sender's fault.
+    // A reset value that breaks the chip's own table is not reported, as the host only repeats it.
     let is_reset_value = |at: usize| {
         let reset = command.resets.power_on.known();
         reset.is_some_and(|reset| reset.get(at) == Some(&bytes[at]))

@@ -1,42 +1,20 @@
 //! Splits the traffic into commands and carries them out.
 
-use std::{sync::Arc, time::Duration};
+use std::sync::Arc;
 
 use ili9341_spec::model::Payload;
 
-use super::{Controller, about, names::Role, registers::ResetKind, unpack::Unpacker};
+use super::{
+    Controller, about,
+    names::Role,
+    registers::ResetKind,
+    state::{LoggedCommand, Open},
+    unpack::Unpacker,
+};
 use crate::finding::{Place, Text};
 
 /// How many bytes of a command are kept when the spec gives no larger number.
 const KEPT_BYTES: usize = 256;
-
-/// A command as the chip received it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct LoggedCommand {
-    /// How many commands came before it.
-    pub index: u64,
-    /// When its opcode arrived, if times are known.
-    pub time: Option<Duration>,
-    /// The command byte.
-    pub opcode: u8,
-    /// The first 256 bytes that followed.
-    pub parameters: Vec<u8>,
-    /// How many bytes followed.
-    pub length: u64,
-}
-
-/// The command that data now belongs to.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Open {
-    pub(super) place: Place,
-    /// Its index in the spec and its role, unless it is unknown or ignored.
-    pub(super) command: Option<(usize, Role)>,
-    pub(super) length: u64,
-    pub(super) takes_pixels: bool,
-    /// Whether the host read the register back instead of writing it.
-    pub(super) was_read: bool,
-}
 
 impl Controller {
     /// Receives a byte with D/C low.
@@ -126,7 +104,7 @@ impl Controller {
         }
     }
 
-    /// Whether data would be pixels whose exact times are of no account.
+    /// Whether data would be pixels whose exact times do not matter.
     pub(crate) fn takes_pixels_in_bulk(&self) -> bool {
         self.open.is_some_and(|open| open.takes_pixels) && !self.is_watching_update()
     }
@@ -241,7 +219,7 @@ impl Controller {
         self.reconfigure();
     }
 
-    /// Works out again all that follows from the registers and modes.
+    /// Recomputes the state that depends on the registers and modes.
     pub(super) fn reconfigure(&mut self) {
         self.modes.interface = self.interface();
         self.unpacker.stale = true;

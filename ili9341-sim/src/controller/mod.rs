@@ -12,31 +12,25 @@ mod reach;
 mod registers;
 mod reply;
 mod scan;
+mod state;
 mod unpack;
 mod waits;
+mod window;
 
 use std::{fmt, sync::Arc, time::Duration};
 
 use ili9341_spec::model::{Chip, Command, ConstantValue, Link, Panel, Payload, Reach, Step};
 
-pub use self::{
-    commands::LoggedCommand,
-    nv::NvWrite,
-    power::{Interface, Modes},
-    registers::Register,
-};
 use self::{
-    commands::Open,
-    glass::Wiring,
     memory::{Color, Memory},
     names::{Fields, Handle, Role},
-    nv::NvMemory,
-    power::Pins,
     registers::{Registers, ResetKind},
-    reply::Reply,
-    scan::{Scan, Update},
+    state::{NvMemory, Open, Pins, Reply, Scan, Update, Waits, Wiring},
     unpack::Unpacker,
-    waits::Waits,
+};
+pub use self::{
+    registers::Register,
+    state::{Interface, LoggedCommand, Modes, NvWrite},
 };
 use crate::finding::{Finding, Findings, Place, Text};
 
@@ -90,14 +84,14 @@ pub struct Controller {
     pixel_bytes: u64,
     log: Option<Vec<LoggedCommand>>,
     waits: Waits,
-    /// Commands that can only be judged when pixels move.
+    /// Commands that can only be checked once pixels are written or read.
     deferred: Vec<(usize, Place)>,
     findings: Findings,
 }
 
 impl Controller {
     /// The most columns and pages that are simulated; a larger frame memory is cut to this.
-    pub const MAX_SIDE: u16 = 4096;
+    pub const MAX_SIDE: u16 = crate::MAX_SIDE;
 
     /// A chip just powered on, behind plainly wired glass.
     ///
@@ -172,7 +166,7 @@ impl Controller {
                 initialised.data(parameters);
             }
         }
-        controller.wiring = Wiring::of_panel(panel, &initialised);
+        controller.wiring = initialised.wiring_of(panel);
         controller.short_window_writes = panel.short_window_writes;
         controller
     }
@@ -266,7 +260,7 @@ impl Controller {
         self.pixel_bytes
     }
 
-    /// The present moment, with no command to blame.
+    /// The place of a finding that has a time but no command.
     fn here(&self) -> Place {
         Place {
             time: self.time,
@@ -306,7 +300,7 @@ fn label(command: &Command) -> String {
     format!("{} ({:02X}h)", command.name, command.opcode)
 }
 
-/// The words of a finding that starts with a command's name and points to its section.
+/// The text of a finding that starts with a command's name and points to its section.
 fn about(command: &Command, predicate: impl fmt::Display, fix: impl Into<String>) -> Text {
     Text {
         message: format!("{} {predicate}", label(command)),

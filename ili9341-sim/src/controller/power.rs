@@ -1,63 +1,14 @@
 //! Modes, resets, sleep and deep standby.
 
-use std::time::Duration;
-
 use ili9341_spec::model::{Chip, DeepStandby};
 
-use super::{Controller, about, commands::Open, names::Role, registers::ResetKind};
+use super::{
+    Controller, about,
+    names::Role,
+    registers::ResetKind,
+    state::{Interface, Modes, Open},
+};
 use crate::finding::Text;
-
-/// Which of the chip's modes are on.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Modes {
-    /// Out of sleep.
-    pub awake: bool,
-    /// The display is on.
-    pub display_on: bool,
-    /// Display inversion is on.
-    pub inverted: bool,
-    /// Idle mode, with eight colours.
-    pub idle: bool,
-    /// Partial mode.
-    pub partial: bool,
-    /// Vertical scrolling.
-    pub scrolling: bool,
-    /// The glass is forced to white (`true`) or black, until normal or partial mode is entered.
-    pub all_pixels: Option<bool>,
-    /// The TE output is on.
-    pub tearing: bool,
-    /// Deep standby, in which commands are ignored.
-    pub deep_standby: bool,
-    /// What paces the refresh.
-    pub interface: Interface,
-}
-
-/// What paces the panel's refresh.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Interface {
-    /// The chip's own oscillator.
-    #[default]
-    Internal,
-    /// The host's dot clock and sync signals.
-    Rgb,
-    /// The host's vertical sync.
-    Vsync,
-}
-
-/// What the reset and chip-select pins have done.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Pins {
-    pub(super) in_reset: bool,
-    reset_fell: Option<Duration>,
-    /// Whether a capture may have begun with the reset pin already low.
-    reset_unseen: bool,
-    /// Whether CS fell during deep standby and has not risen.
-    in_wake_pulse: bool,
-    wake_pulses: u32,
-    last_wake_pulse: Option<Duration>,
-}
 
 /// The wake-up pulse that must be preceded by a pause (ILI9341 datasheet 18, note 2).
 const PULSE_AFTER_PAUSE: u32 = 3;
@@ -69,8 +20,8 @@ pub(super) fn reset_source(chip: &Chip) -> String {
 impl Controller {
     /// Declares that the chip was already running, as in a capture that starts late.
     ///
-    /// It is taken to be awake and on, but no finding rests on that or on reset values until
-    /// the traffic settles them.
+    /// It is taken to be awake and on, but no finding depends on that, or on reset values, until
+    /// the traffic confirms them.
     pub fn assume_unknown_state(&mut self) {
         self.registers.forget();
         self.reach.assume_unlocked();
@@ -168,7 +119,8 @@ impl Controller {
         }
     }
 
-    /// Resets the chip as a brown-out or a static discharge would, and spoils frame memory.
+    /// Resets the chip as a brown-out or a static discharge would, and fills frame memory with
+    /// noise.
     pub fn glitch(&mut self) {
         self.open = None;
         self.reset(ResetKind::Hardware);
@@ -219,7 +171,7 @@ impl Controller {
                 self.registers.set(field, value.into());
             }
         }
-        self.aim(true);
+        self.load_counters(true);
         self.reconfigure();
     }
 

@@ -4,23 +4,12 @@ use std::time::Duration;
 
 use ili9341_spec::model::Wait;
 
-use super::{Controller, commands::Open, label, names, names::Role};
+use super::{
+    Controller, label, names,
+    names::Role,
+    state::{Open, Running, Waits},
+};
 use crate::finding::{Severity, Text};
-
-/// The pauses that have begun and may not have ended.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Waits(Vec<Running>);
-
-#[derive(Clone, Copy, Debug)]
-struct Running {
-    /// The command that asked for it, or `None` for the reset pin.
-    after: Option<(usize, Role)>,
-    /// The command that must wait, or `None` for all.
-    before: Option<usize>,
-    since: Duration,
-    duration: Duration,
-    advised: bool,
-}
 
 impl Waits {
     pub(super) fn clear(&mut self) {
@@ -109,8 +98,8 @@ impl Controller {
         let waits = &mut self.waits.0;
         waits.retain(|wait| now.saturating_sub(wait.since) < wait.duration);
 
-        // One pause would cure them all, so the one that ends last is the finding, unless it is
-        // only advised and another is not.
+        // One delay would fix them all, so report the wait that ends last. A required wait comes
+        // before an advised one.
         let broken = || waits.iter().copied().filter(applies);
         let end = |wait: &Running| (!wait.advised, wait.since.saturating_add(wait.duration));
         let severity = broken().map(|wait| wait.severity(role)).max();

@@ -8,8 +8,8 @@ use std::{
 };
 
 use super::{
-    BusError, Counters, Fault, SpiTarget, Transaction, fifo::Fifo, pins::Levels, serial::Shifter,
-    supply::Supervisor,
+    BusError, Counters, Fault, SpiTarget, Transaction,
+    state::{Fifo, Levels, Shifter, Supervisor},
 };
 use crate::{Clock, Controller, lock};
 
@@ -147,15 +147,6 @@ impl fmt::Debug for Shared {
     }
 }
 
-/// The time that `cycles` of a bus clock take.
-pub(super) fn cycle_time(cycles: usize, hertz: u32) -> Duration {
-    let (cycles, hertz) = (cycles as u64, u64::from(hertz));
-    Duration::new(
-        cycles / hertz,
-        (cycles % hertz * 1_000_000_000 / hertz) as u32,
-    )
-}
-
 /// A transfer that has been started and reaches the chip when it is carried out.
 pub(super) trait Transfer {
     /// When it starts and ends, and its number of bytes or words.
@@ -192,7 +183,8 @@ impl<T: Transfer> Drop for Running<'_, T> {
         let limit = if self.finished || now >= end {
             usize::MAX
         } else {
-            // Stopping takes a while too, so even an instant drop leaves half a transfer behind.
+            // Stopping DMA takes time, so even a transfer that is dropped at once sends half its
+            // data.
             let share = now.saturating_sub(start).div_duration_f64(end - start);
             (units as f64 * share.max(0.5)) as usize
         };

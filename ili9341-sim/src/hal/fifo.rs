@@ -1,29 +1,11 @@
 //! The SPI peripheral's transmit FIFO, which goes on sending after a write was dropped.
 
-use std::{collections::VecDeque, time::Duration};
+use std::time::Duration;
 
 use super::{
     Board, Transaction,
-    board::cycle_time,
-    serial::{FLOATING, Wires},
+    state::{FLOATING, Fifo},
 };
-
-/// What a dropped write left in the FIFO.
-#[derive(Clone, Debug)]
-pub(super) struct Fifo {
-    pub(super) bytes: VecDeque<u8>,
-    pub(super) wires: Wires,
-    /// When the first of the bytes starts to leave.
-    pub(super) start: Duration,
-    /// Whether the display's `SpiDevice` holds chip select low. `None` on a bare `SpiBus`.
-    pub(super) selected: Option<bool>,
-}
-
-impl Fifo {
-    fn byte_time(&self) -> Duration {
-        cycle_time(8, self.wires.hertz)
-    }
-}
 
 impl Board {
     /// When the FIFO will be empty; now, if it is.
@@ -39,7 +21,7 @@ impl Board {
             return;
         };
         fifo.wires.dc = self.levels.dc;
-        let heard = fifo.selected.unwrap_or(self.display_is_selected());
+        let is_selected = fifo.selected.unwrap_or(self.display_is_selected());
         let (start, mut written) = (fifo.start, Vec::new());
         let byte_time = fifo.byte_time();
         while fifo.start + byte_time <= time
@@ -47,7 +29,7 @@ impl Board {
         {
             fifo.start += byte_time;
             written.push(byte);
-            if heard {
+            if is_selected {
                 self.controller.set_time(Some(fifo.start));
                 self.clock_byte(byte, fifo.wires);
             }

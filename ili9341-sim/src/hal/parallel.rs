@@ -6,7 +6,8 @@ use ili9341_spec::model::Link;
 
 use super::{
     Board, BusError, Line, Pin, Shared, Transaction,
-    board::{Transfer, cycle_time, in_background},
+    board::{Transfer, in_background},
+    state::cycle_time,
 };
 use crate::{bytes_of, word_bytes};
 
@@ -54,7 +55,8 @@ impl<const WIDTH: usize> ParallelPins<WIDTH> {
 
 /// A parallel bus that moves whole words, as an MCU's memory controller does.
 ///
-/// In its methods `data` is the level of D/C, and every one fails only by a [`Fault`](crate::Fault).
+/// In its methods `data` is the level of D/C, and every one fails only by a
+/// [`Fault`](crate::Fault).
 #[derive(Clone, Debug)]
 pub struct ParallelPort {
     board: Shared,

@@ -6,9 +6,8 @@ use embedded_hal::spi::Operation;
 
 use super::{
     Board, BusError, Framing, Transaction,
-    board::{Transfer, cycle_time},
-    fifo::Fifo,
-    serial::{FLOATING, Wires},
+    board::Transfer,
+    state::{FLOATING, Fifo, Wires, cycle_time},
 };
 
 pub(super) struct Job<'a, 'b> {
@@ -178,7 +177,7 @@ impl Wire<'_> {
             }
             Operation::Read(bytes) => {
                 if self.display_listens && !self.board.shifter.replying {
-                    self.board.turn_round(self.wires);
+                    self.board.start_reply(self.wires);
                 }
                 bytes[..count].fill_with(|| self.exchange(0));
                 self.log(&[], &bytes[..count]);

@@ -9,7 +9,7 @@ pub use difference::Difference;
 
 /// Pixels of red, green and blue bytes, with the origin at the top left.
 ///
-/// The chip's six bits a channel are widened by repeating the top two, so full intensity is 255.
+/// The chip's six bits per channel are widened by repeating the top two, so full intensity is 255.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Image {
     width: u16,
@@ -134,23 +134,6 @@ impl Image {
             );
         }
         image
-    }
-
-    /// How it differs from `expected`, if it does.
-    pub fn diff(&self, expected: &Self) -> Option<Difference> {
-        Difference::between(self, expected)
-    }
-
-    /// Compares it with `expected`.
-    ///
-    /// # Panics
-    ///
-    /// If they differ, with a map of where.
-    #[track_caller]
-    pub fn assert_eq(&self, expected: &Self) {
-        if let Some(difference) = self.diff(expected) {
-            panic!("{difference}");
-        }
     }
 }
 

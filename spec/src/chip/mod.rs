@@ -2,6 +2,7 @@
 
 mod bus;
 mod cells;
+mod checks;
 mod codes;
 mod command;
 mod constant;
@@ -13,11 +14,14 @@ mod item;
 mod payload;
 mod prohibited;
 mod quantity;
+mod read_item;
 mod register;
 mod released;
 mod resets;
+mod resolved;
 mod rows;
 mod rules;
+mod scope;
 mod settings;
 pub(crate) mod step;
 mod waits;
@@ -29,15 +33,14 @@ use std::{
 
 pub(crate) use codes::{contains, describe};
 pub(crate) use item::{Item, Kind, Part};
+pub(crate) use resolved::ResolvedChip;
 
-use self::settings::Settings;
+use self::{scope::Scope, settings::Settings};
 use crate::{
-    checks,
     diagnostics::Report,
-    loader::Loader,
-    model::{Bus, Chip, Docs, Enum},
+    model::{Bus, Chip, Docs},
     order::sort_by_number,
-    syntax::{Node, Span, Table},
+    syntax::{Node, Table},
 };
 
 const KEYS: &[&str] = &[
@@ -61,69 +64,28 @@ const KEYS: &[&str] = &[
     "released",
 ];
 
-/// As much of a chip as could be read, with the text that a child can override.
-pub(crate) struct ResolvedChip {
-    pub(crate) model: Arc<Chip>,
-    pub(crate) items: Vec<Item>,
-    /// Whether all its names are known, so that any other name is a mistake.
-    pub(crate) complete: bool,
-    /// Whether neither it nor an ancestor has an error.
-    pub(crate) sound: bool,
-    display: Option<Node>,
-    settings: Settings,
-    bus: Option<Node>,
-    /// Where a mistake in the display section as a whole is reported.
-    display_span: Span,
+/// Loads the chips that a file names, and collects the errors of all the files.
+pub(crate) trait ChipLoader {
+    /// The chip that the value of `extends` or `chip` names.
+    fn chip(&mut self, reference: &Node) -> Option<Arc<ResolvedChip>>;
+
+    fn report(&mut self) -> &mut Report;
 }
 
-impl ResolvedChip {
-    pub(crate) fn check_standard_commands(&self, strict: bool, report: &mut Report) {
-        display::check_standard_commands(&self.model, &self.display_span, strict, report);
-    }
-}
-
-/// What reading one item needs to know of the rest of its chip.
-struct Scope<'a> {
-    chip: &'a str,
-    /// A place in the chip's own file.
-    file: &'a Span,
-    complete: bool,
-    settings: &'a Settings,
-    commands: HashSet<String>,
-    /// The named enums; `None` for one with an error.
-    enums: HashMap<String, Option<Arc<Enum>>>,
-    inherited_enums: HashMap<&'a str, &'a Arc<Enum>>,
-}
-
-impl Scope<'_> {
-    fn is_own(&self, span: &Span) -> bool {
-        span.same_file(self.file)
-    }
-
-    /// Whether the command exists. Inherited text may name one that has since been removed.
-    fn has_command(&self, name: &str, span: &Span, report: &mut Report) -> bool {
-        let found = self.commands.contains(name);
-        if !found && self.complete && self.is_own(span) {
-            let error = report.error(span, format!("`{}` has no command `{name}`", self.chip));
-            error.suggest_any(name, self.commands.iter().map(String::as_str));
-        }
-        found
-    }
-}
-
-pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedChip> {
-    let errors_before = loader.report.count();
-    let (table, docs) = Table::documented(root, &root.span, "a chip", KEYS, &mut loader.report)?;
+pub(crate) fn resolve(root: &Node, loader: &mut impl ChipLoader) -> Option<ResolvedChip> {
+    let errors_before = loader.report().count();
+    let (table, docs) = Table::documented(root, &root.span, "a chip", KEYS, loader.report())?;
     let extends = table.get("extends");
     let parent = extends.and_then(|reference| loader.chip(reference));
     let parent = parent.as_deref();
-    let report = &mut loader.report;
+    let report = loader.report();
 
     table.require("format", report);
     let name_node = table.require("chip", report);
     let name = name_node.and_then(|node| node.name(report)).unwrap_or("?");
     let name_span = name_node.map_or(&root.span, |node| &node.span);
-    let complete = !table.damaged && parent.map_or(extends.is_none(), |parent| parent.complete);
+    let complete =
+        !table.has_bad_keys && parent.map_or(extends.is_none(), |parent| parent.complete);
 
     let inherited = match parent {
         Some(parent) => parent.settings.clone(),
@@ -174,10 +136,10 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedChip> 
     let change = change.map_or(name_span, |entry| &entry.span);
     let since = report.count();
     model.display = display::read(display.as_ref(), change, &items, &scope, report);
-    if parent.is_some_and(|parent| !parent.sound) {
+    if parent.is_some_and(|parent| !parent.valid) {
         report.forget_inherited(since, change);
     }
-    report.blame(since, change);
+    report.attribute_to(since, change);
 
     let inherited = parent.and_then(|parent| parent.bus.as_ref());
     let bus = bus::read(&table, inherited, name_span, &mut model, report);
@@ -191,7 +153,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedChip> 
         model: model.into(),
         items,
         complete,
-        sound: report.count() == errors_before,
+        valid: report.count() == errors_before,
         display,
         bus,
         settings,

@@ -2,8 +2,8 @@
 
 use std::{collections::HashSet, mem, path::PathBuf, sync::Arc};
 
-use super::{Diagnostic, Diagnostics, closest, render::Place};
-use crate::{limits, order::sort_by_number, syntax::Span};
+use super::{Diagnostic, Diagnostics, closest, diagnostic::Place};
+use crate::{limits, order::sort_by_number, source::Span};
 
 /// Suggestions compare a name with many others, so only the first errors get one.
 const SUGGESTIONS: usize = 200;
@@ -86,7 +86,7 @@ impl Report {
 
     /// Moves errors after the first `since` from inherited text, which was right in its own
     /// file, to the change that made it wrong.
-    pub(crate) fn blame(&mut self, since: usize, change: &Span) {
+    pub(crate) fn attribute_to(&mut self, since: usize, change: &Span) {
         for draft in &mut self.drafts[since..] {
             if !draft.span.same_file(change) {
                 let inherited = mem::replace(&mut draft.span, change.clone());

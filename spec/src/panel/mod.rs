@@ -7,10 +7,9 @@ mod steps;
 use std::{sync::Arc, time::Duration};
 
 use crate::{
-    chip::ResolvedChip,
+    chip::{ChipLoader, ResolvedChip},
     diagnostics::Report,
     limits,
-    loader::Loader,
     model::{ColorOrder, Display, Glass, Panel},
     syntax::{Node, Span, Table},
 };
@@ -36,11 +35,17 @@ pub(crate) struct ResolvedPanel {
     pub(crate) model: Option<Arc<Panel>>,
     node: Node,
     pub(crate) chip: Option<Arc<ResolvedChip>>,
-    sound: bool,
+    valid: bool,
 }
 
-pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedPanel> {
-    let errors_before = loader.report.count();
+/// Also loads the panel that a file extends.
+pub(crate) trait PanelLoader: ChipLoader {
+    /// The panel that the value of `extends` names.
+    fn panel(&mut self, reference: &Node) -> Option<Arc<ResolvedPanel>>;
+}
+
+pub(crate) fn resolve(root: &Node, loader: &mut impl PanelLoader) -> Option<ResolvedPanel> {
+    let errors_before = loader.report().count();
     // The keys are checked below, once they are merged with the parent's.
     let (own, _) = Table::documented(root, &root.span, "", KEYS, &mut Report::default())?;
     let parent = own
@@ -50,7 +55,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedPanel>
         Some(reference) => loader.chip(reference),
         None => parent.as_ref().and_then(|parent| parent.chip.clone()),
     };
-    let report = &mut loader.report;
+    let report = loader.report();
     let inherited = parent.as_ref().map(|parent| &parent.node);
     let node = inherit::merge(root, inherited, chip.as_deref(), report);
 
@@ -76,10 +81,10 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedPanel>
         .get("chip")
         .or(own.get("extends"))
         .map_or(&root.span, |node| &node.span);
-    if parent.is_some_and(|parent| !parent.sound) {
+    if parent.is_some_and(|parent| !parent.valid) {
         report.forget_inherited(since, change);
     }
-    report.blame(since, change);
+    report.attribute_to(since, change);
 
     let model = || {
         let (size, offset) = area?;
@@ -103,7 +108,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut Loader) -> Option<ResolvedPanel>
         model: model(),
         node: node.with_entries(inheritable.cloned()),
         chip,
-        sound: report.count() == errors_before,
+        valid: report.count() == errors_before,
     })
 }
 
@@ -112,7 +117,7 @@ fn display_of<'a>(
     table: &Table<'_>,
     report: &mut Report,
 ) -> Option<&'a Display> {
-    if chip.model.display.is_none() && chip.sound {
+    if chip.model.display.is_none() && chip.valid {
         let message = format!("`{}` is not a display controller", chip.model.name);
         let error = report.error(&table.get("chip")?.span, message);
         error.help("a panel's chip needs `size` and `formats` under `display`");

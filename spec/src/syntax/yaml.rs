@@ -9,12 +9,8 @@ use std::{collections::HashMap, fmt, ops::Range, sync::Arc, vec};
 
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::{
-    Entry, Node, Source, Span,
-    node::Value,
-    source::{range_within, too_large},
-};
-use crate::{diagnostics::Report, limits};
+use super::{Entry, Node, Source, Span, file::too_large, node::Value};
+use crate::{diagnostics::Report, limits, source::range_within};
 
 pub(crate) fn parse(source: &Arc<Source>, report: &mut Report) -> Option<Node> {
     let text = source.text.as_str();
@@ -289,12 +285,12 @@ impl<'de> Visitor<'de> for &mut Builder<'_> {
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Value, A::Error> {
         let mut entries = Vec::<Entry>::new();
         let mut seen = HashMap::<Arc<str>, usize>::new();
-        let mut damaged = false;
+        let mut has_bad_keys = false;
         while let Some(Node { span, value: key }) = map.next_key_seed(&mut *self)? {
             let value = map.next_value_seed(&mut *self)?;
             let (Value::Scalar(key) | Value::Null(key)) = key else {
                 self.report.error(&span, "a key must be a name or a number");
-                damaged = true;
+                has_bad_keys = true;
                 continue;
             };
             if &*key == "<<" {
@@ -304,7 +300,7 @@ impl<'de> Visitor<'de> for &mut Builder<'_> {
                 error.help(
                     "put what is shared in a file of its own, and use `extends` and `override`",
                 );
-                damaged = true;
+                has_bad_keys = true;
             } else if let Some(&first) = seen.get(&key) {
                 let error = self
                     .report
@@ -316,6 +312,9 @@ impl<'de> Visitor<'de> for &mut Builder<'_> {
             }
         }
         let entries = entries.into();
-        Ok(Value::Map { entries, damaged })
+        Ok(Value::Map {
+            entries,
+            has_bad_keys,
+        })
     }
 }

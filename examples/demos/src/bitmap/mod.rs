@@ -12,11 +12,10 @@ use embedded_io::Read;
 use embedded_sdmmc::{BlockDevice, Mode, TimeSource, Timestamp, VolumeIdx, VolumeManager};
 
 pub use error::Error;
-use header::Header;
+use header::{Header, PIXEL_BYTES};
 
 /// A row of the shield's screen. Wider rows go out in pieces.
 const BUFFER_PIXELS: u32 = 240;
-const PIXEL_BYTES: usize = 3;
 
 /// Draws the file `name`, in 8.3 form, from the root of the first FAT16 or FAT32 partition of
 /// `card`. The card may share the display's bus.
@@ -43,7 +42,7 @@ pub fn draw_from_card<B: BlockDevice, D: DrawTarget<Color = Rgb565>>(
 ///
 /// # Errors
 ///
-/// Each [`Error`]. Nothing is drawn unless the header is sound; a file that ends early leaves the
+/// See [`Error`]. Nothing is drawn unless the header is valid; a file that ends early leaves the
 /// rows that it had.
 pub fn draw<F: Read, D: DrawTarget<Color = Rgb565>>(
     mut file: F,

@@ -13,7 +13,8 @@ pub(super) const DISPLAY: &str = "lcd tft display disp panel screen glass dbi dc
 pub(super) const COUNT: &str =
     "len length size count cnt num n argc nargs nbytes bytes databytes sz";
 pub(super) const PAUSE: &str = "delay wait pause sleep ms millis nap";
-const VERB: &str = "write writ wr w send tx transmit transfer xfer out put emit push issue";
+pub(super) const VERB: &str =
+    "write writ wr w send tx transmit transfer xfer out put emit push issue rw trx txrx exchange";
 pub(super) const COMMAND: &str =
     "command cmd cmmd comm com register reg index instruction inst opcode c+8";
 const DATA: &str = "data dat parameter parameters param params para arg args";
@@ -109,6 +110,9 @@ impl Meaning {
         let is_display = all.has(DISPLAY) || all.chip().is_some();
         let reads = own.has("read rd receive recv rx") && !own.has(VERB);
         let is_list = own.has("list table seq sequence commands cmds script batch");
+        let bit_bangs = own.has(VERB)
+            && (own.has(BUS) || own.has("cmd command"))
+            && Signal::in_words(&all).is_none();
         let is_bare = |nouns| own.ends_with(nouns) && !own.has("set get is dc cd rs");
         match () {
             () if matches!(
@@ -143,7 +147,10 @@ impl Meaning {
             () if receiver.has("driver interface iface di") && own.only("init configure begin") => {
                 Self::Silent
             }
-            () if all.has("gpio gpiod pin pins digital") => Self::Pin,
+            () if receiver.has("gfx") && own.has("set") && own.has("rotation text cursor font") => {
+                Self::Silent
+            }
+            () if all.has("gpio gpiod pin pins digital") && !bit_bangs => Self::Pin,
             () if reads || own.has("32") && own.ends_with("32") && own.has(VERB) => Self::Unknown,
             () if own.has(
                 "start+write end+write begin+write transaction tft+write select unselect deselect",

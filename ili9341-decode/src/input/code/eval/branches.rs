@@ -64,6 +64,10 @@ impl Machine<'_> {
             arms.retain(|it| !self.gives_up(it, why));
         }
         if let Some((index, note)) = self.usual_arm(&arms, why) {
+            // `given ? given : own` is followed by the same choice of a length.
+            if arms[index].flow.as_ref().is_ok_and(|it| self.is_table(it)) {
+                self.taken_as_null.extend(why.name.clone());
+            }
             arms = vec![arms.swap_remove(index)];
             self.remark(at, Topic::Assumed, note);
         }
@@ -132,18 +136,14 @@ impl Machine<'_> {
             bytes.next().is_some_and(|it| it.opcode() == soft_reset) && bytes.next().is_none()
         };
         let has_default_table = |arm: &Arm, other: &Arm| {
-            arm.changes.iter().any(|(id, object)| {
-                let theirs = other.changes.get(id).unwrap_or(self.memory.object(*id));
-                object.cells.iter().zip(&theirs.cells).any(|pair| {
-                    match (&pair.0.value, &pair.1.value) {
-                        (Value::List(start, _) | Value::Pointer(start), Value::Unknown(_)) => {
-                            let table = self.memory.object(start.id);
-                            table.at.line > 0 && table.cells.len() > 2
-                        }
-                        _ => false,
-                    }
+            let is_chosen = matches!((&arm.flow, &other.flow), (Ok(own), Ok(Value::Unknown(_))) if self.is_table(own));
+            is_chosen
+                || arm.changes.iter().any(|(id, object)| {
+                    let theirs = other.changes.get(id).unwrap_or(self.memory.object(*id));
+                    object.cells.iter().zip(&theirs.cells).any(|pair| {
+                        self.is_table(&pair.0.value) && matches!(pair.1.value, Value::Unknown(_))
+                    })
                 })
-            })
         };
         [(one, two), (two, one)].into_iter().enumerate().find_map(|(index, (arm, other))| {
             let note = match () {
@@ -160,6 +160,14 @@ impl Machine<'_> {
             };
             Some((index, note))
         })
+    }
+
+    fn is_table(&self, value: &Value) -> bool {
+        let (Value::List(start, _) | Value::Pointer(start)) = value else {
+            return false;
+        };
+        let table = self.memory.object(start.id);
+        table.at.line > 0 && table.cells.len() > 2
     }
 
     /// Keeps what all branches send. A parameter that differs is unknown; anything else is a gap.

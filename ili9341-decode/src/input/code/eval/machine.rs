@@ -129,6 +129,8 @@ pub(in crate::input::code) struct Machine<'p> {
     pub(super) is_application: bool,
     /// Globals that are set by functions which this run does not reach.
     pub(super) set_elsewhere: HashSet<Name>,
+    /// The pointers by which a caller could have given a table of its own.
+    pub(super) taken_as_null: HashSet<Name>,
     /// The line of the input that is running.
     pub(super) line: u32,
     pub(super) nesting: usize,
@@ -173,6 +175,7 @@ impl<'p> Machine<'p> {
             is_drawing: false,
             is_application: false,
             set_elsewhere: HashSet::new(),
+            taken_as_null: HashSet::new(),
             line: 0,
             nesting: 0,
             used: 0,

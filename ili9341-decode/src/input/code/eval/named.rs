@@ -8,7 +8,7 @@ use super::{
 };
 use crate::input::{
     code::{
-        ir::{Expr, Kind, Name, Width},
+        ir::{Expr, Kind, Name, Type, Width},
         meaning::{self, DISPLAY, Meaning, PAUSE, Unit},
         program::Language,
         trace::{Action, Topic},
@@ -127,7 +127,8 @@ impl<'p> Machine<'p> {
         });
         self.leaked
             .extend(numbers.filter(|_| self.sender.is_some()));
-        if !meaning.sends() {
+        // Within a write, the buffer is what goes out.
+        if !meaning.sends() && self.sender.is_none() {
             self.forget_outputs(call);
         }
         match meaning {
@@ -418,7 +419,10 @@ impl<'p> Machine<'p> {
         match (&*call.name, arguments.len()) {
             ("shiftOut", 4) => drop(arguments.drain(..3)),
             // The length, and then a timeout.
-            (_, 3) if matches!(arguments[0].value, Value::List(..) | Value::Pointer(_)) => {
+            (_, 3)
+                if matches!(arguments[0].value, Value::List(..) | Value::Pointer(_))
+                    || matches!(arguments[0].expr.kind, Kind::Cast(Type::Pointer(_), _)) =>
+            {
                 match arguments[1].value {
                     Value::Int(_) => drop(arguments.pop()),
                     _ => drop(arguments.remove(1)),

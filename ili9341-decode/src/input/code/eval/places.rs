@@ -42,6 +42,9 @@ impl<'p> Machine<'p> {
             {
                 Value::int(self.program.given[name])
             }
+            (Value::Unknown(_) | Value::Unset, Some(name)) if self.taken_as_null.contains(name) => {
+                Value::Null
+            }
             (Value::Int(int), Some(name)) if is_global => {
                 let name = if int.is_mnemonic {
                     int.name

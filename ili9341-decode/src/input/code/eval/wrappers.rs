@@ -10,7 +10,7 @@ use super::{
 use crate::input::{
     code::{
         ir::{Kind, Op},
-        meaning::{Meaning, Signal},
+        meaning::{self, Meaning, Signal},
         program::Function,
         trace::{self, Action, Step, Topic},
         words::Words,
@@ -116,8 +116,16 @@ impl<'p> Machine<'p> {
             && (value.refers_to_memory() && !matches!(value, Value::Record(_))
                 || matches!(&value, Value::Int(it) if call.arguments.iter().any(|argument| matches!(&argument.value, Value::Int(own) if own.at == it.at)))
                     && !Words::of(&call.name).has("write send transfer"));
+        // So does `set_command_data`, which changes a table.
+        let words = Words::of(&call.name);
+        let only_stores = body.is_empty()
+            && self.dc_writes == dc_writes
+            && words.has("set patch update replace")
+            && !words.has(meaning::VERB)
+            && call.arguments.len() > 1;
         if is_delegated
-            || !has_gap && (first.is_some() || call.arguments.is_empty() || is_calculation)
+            || !has_gap
+                && (first.is_some() || call.arguments.is_empty() || is_calculation || only_stores)
         {
             let is_backwards = match meaning {
                 Meaning::Command { .. } => {

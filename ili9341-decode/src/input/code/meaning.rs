@@ -25,8 +25,8 @@ const LOGGING: &str = "print println printf printk eprintln sprintf snprintf fpr
     logw logi logd logv logf debug dbg trace info warn warning err error errorf assert check fmt esp+goto";
 /// Library functions that only compute.
 const PURE: &str = "ceil floor round log2 log10 sqrt pow sin cos fabs constrain divmod sum sorted any all \
-    str repr hex bin chr float type id callable issubclass strlen strcmp strncmp memcmp ptr ptr8 ptr16 ptr32";
-const SET_UP: &str = "init initialize initialise begin end config configure configuration setup \
+    str repr hex bin chr float type id callable issubclass strlen strcmp strncmp memcmp ptr ptr8 ptr16 ptr32 c_str strerror";
+const SET_UP: &str = "init initialize initialise deinitialize begin end config configure configuration setup \
     open close start stop enable disable deinit mode format frequency freq baudrate speed divider \
     order acquire release lock unlock flush busy flag settings class add set cmd";
 /// What lies between a driver and its pins.
@@ -117,7 +117,7 @@ impl Meaning {
         match () {
             () if matches!(
                 name,
-                "abort" | "exit" | "panic" | "Error_Handler" | "unreachable"
+                "abort" | "exit" | "pabort" | "panic" | "Error_Handler" | "unreachable"
             ) =>
             {
                 Self::Fatal
@@ -181,7 +181,11 @@ impl Meaning {
             {
                 Self::Silent
             }
-            () if matches!(name, "SPI_Cmd" | "HAL_Init" | "yield" | "free" | "kfree") => {
+            () if matches!(
+                name,
+                "SPI_Cmd" | "HAL_Init" | "yield" | "free" | "kfree" | "perror" | "fflush"
+            ) || receiver.0.is_empty() && matches!(name, "open" | "close") =>
+            {
                 Self::Silent
             }
             () if !is_list

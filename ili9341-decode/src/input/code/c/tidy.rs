@@ -60,6 +60,11 @@ pub(super) fn tidy(tokens: &[Token]) -> Result<Vec<Token>, Error> {
             {
                 rest = &after[2..]
             }
+            // The grammar does not know `new bool *[count]`.
+            [next, ..]
+                if token.is("*")
+                    && next.is("[")
+                    && out.iter().rev().take(4).any(|it| it.is("new")) => {}
             // `"%" PRIu32`
             _ if token.text.starts_with("PRI")
                 && out.last().is_some_and(|it| it.text.starts_with('"')) => {}

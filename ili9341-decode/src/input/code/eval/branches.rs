@@ -9,8 +9,8 @@ use super::{
 };
 use crate::input::{
     code::{
-        ir::At,
-        meaning::Signal,
+        ir::{At, Width},
+        meaning::{self, Signal},
         trace::{self, Action, Step, Topic},
         words::Words,
     },
@@ -97,8 +97,17 @@ impl Machine<'_> {
     fn gives_up(&self, arm: &Arm, why: &Unknown) -> bool {
         let is_error =
             |name: &str| Words::of(name).has("err error fail failed failure einval enomem enodev");
-        let is_guard =
-            self.frame.depth <= 1 && !self.has_sent() && !arm.steps.iter().any(Step::is_gap);
+        let is_first = match self.sender {
+            Some((_, start)) => {
+                !self.steps.iter().skip(start).any(Step::is_byte)
+                    && why.name.as_deref().is_some_and(meaning::is_handle)
+            }
+            None => self.frame.depth <= 1 && !self.has_sent(),
+        };
+        let is_guard = is_first && !arm.steps.iter().any(Step::is_gap);
+        // What cleans up after a failed call may send as well.
+        let cleans_up = why.cause == Cause::Status
+            && matches!(&arm.flow, Err(Exit::Return(Value::Int(it))) if it.value < 0 || it.value == 0 && it.width == Width::BOOL);
         let leaves_in_error = match &arm.flow {
             Err(Exit::Fail(_) | Exit::Return(Value::Failure)) => true,
             Err(Exit::Return(Value::Int(int))) if int.value < 0 => true,
@@ -111,7 +120,7 @@ impl Machine<'_> {
             Err(Exit::Return(_) | Exit::Goto(_)) => why.cause == Cause::Status || is_guard,
             _ => false,
         };
-        leaves_in_error && arm.is_quiet()
+        leaves_in_error && (arm.is_quiet() || cleans_up)
     }
 
     /// The branch that holds the whole init, if the other one does nothing.

@@ -120,6 +120,8 @@ impl<'p> Machine<'p> {
                 })?;
                 if rounds == BUSY_ROUNDS && is_idle && this.steps.len() == start.1 {
                     this.wait_busily(at, "");
+                    // The rounds that are left would only count on.
+                    this.doubt(at, Value::UNKNOWN.doubt(), Exit::Break);
                 }
                 let is_still = this.memory.changes == start.0;
                 if this.doubts.len() > outer {

@@ -70,6 +70,7 @@ impl<'p> Machine<'p> {
                 };
                 return Ok(Value::unknown(name, cause));
             }
+            Meaning::Unknown if sets_up_spidev(call) => return self.by_name(Meaning::Silent, call),
             Meaning::Unknown if self.send_read(call)? => {
                 return Ok(Value::unknown(name, Cause::RunTime));
             }
@@ -459,4 +460,10 @@ fn level_named_by(argument: &Argument<'_>) -> Option<bool> {
         && words.only("cmd command data lcd tft spi is type mode dc")
         && words.has("cmd command") != words.has("data"))
     .then(|| words.has("data"))
+}
+
+/// Whether it is a call such as Linux's `ioctl(fd, SPI_IOC_WR_MODE, &mode)`.
+fn sets_up_spidev(call: &Call<'_>) -> bool {
+    let request = call.arguments.get(1).and_then(|it| it.expr.label());
+    &*call.name == "ioctl" && request.is_some_and(|it| Words::of(it).has("ioc+wr ioc+rd"))
 }

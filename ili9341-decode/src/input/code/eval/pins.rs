@@ -43,12 +43,17 @@ impl<'p> Machine<'p> {
                 .chain(&carried)
                 .find_map(|it| Signal::of(it))
         };
+        // In `RST_PIN(CS_PORT, CS)`, the name only says "low".
+        let is_other =
+            |it: &Argument<'_>| matches!(signal_of(it), Some(Signal::DataCommand | Signal::Select));
+        let named = named.filter(|it| *it != Signal::Reset || !call.arguments.iter().any(is_other));
         let by_word = match () {
             () if own.has("low lo clr clear cbi off l 0 command cmd")
                 || own.ends_with("c") && !own.has("d+c") =>
             {
                 Some(false)
             }
+            () if own.has("rst") && named.is_none() && !is_general => Some(false),
             () if own.has("reset") && (is_general || named != Some(Signal::Reset)) => Some(false),
             // The control lines are active low.
             () if own.has("active idle") && named != Some(Signal::DataCommand) => {

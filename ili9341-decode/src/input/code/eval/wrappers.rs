@@ -116,6 +116,8 @@ impl<'p> Machine<'p> {
             && (value.refers_to_memory() && !matches!(value, Value::Record(_))
                 || matches!(&value, Value::Int(it) if call.arguments.iter().any(|argument| matches!(&argument.value, Value::Int(own) if own.at == it.at)))
                     && !Words::of(&call.name).has("write send transfer"));
+        let has_no_bytes = call.arguments.is_empty()
+            || self.dc_writes > dc_writes && call.arguments.iter().all(|it| self.is_handle(it));
         // So does `set_command_data`, which changes a table.
         let words = Words::of(&call.name);
         let only_stores = body.is_empty()
@@ -124,8 +126,7 @@ impl<'p> Machine<'p> {
             && !words.has(meaning::VERB)
             && call.arguments.len() > 1;
         if is_delegated
-            || !has_gap
-                && (first.is_some() || call.arguments.is_empty() || is_calculation || only_stores)
+            || !has_gap && (first.is_some() || has_no_bytes || is_calculation || only_stores)
         {
             let is_backwards = match meaning {
                 Meaning::Command { .. } => {
@@ -136,7 +137,7 @@ impl<'p> Machine<'p> {
                 }
                 _ => false,
             };
-            self.named_sends += u64::from(is_named);
+            self.named_sends += u64::from(is_named && first.is_some());
             if is_backwards && !is_delegated && !body.iter().any(Step::is_gap) {
                 let message = format!(
                     "{} sets the D/C pin against its name: the chip takes low for a command and high for data",

@@ -4,6 +4,7 @@ mod against_cc;
 mod captures;
 mod csv;
 mod fail_closed;
+mod habits;
 mod limits;
 mod listings;
 mod pasted;
@@ -117,6 +118,21 @@ fn parse(bytes: impl AsRef<[u8]>) -> Parsed {
 fn assert_refused(bytes: impl AsRef<[u8]>, expected: &str) {
     let message = try_parse(bytes, &Options::default()).unwrap_err();
     assert!(message.contains(expected), "{message:?} lacks {expected:?}");
+}
+
+/// What most of the pieces of code in these tests send.
+const STEPS: &str = "C5 3E 28, 11, 120ms, 29";
+
+#[track_caller]
+fn assert_all_send(expected: &str, sources: &[&str]) {
+    let wrong = sources
+        .iter()
+        .filter_map(|code| match try_parse(code, &Options::default()) {
+            Ok(parsed) if parsed.steps == expected && parsed.errors().is_empty() => None,
+            other => Some(format!("{code}\n  gives {other:?}\n")),
+        });
+    let wrong: String = wrong.collect();
+    assert!(wrong.is_empty(), "{wrong}");
 }
 
 fn utf16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {

@@ -2,21 +2,7 @@
 
 use ili9341_decode::input::{Calls, Options};
 
-use crate::{parse, parse_file, try_parse};
-
-const STEPS: &str = "C5 3E 28, 11, 120ms, 29";
-
-#[track_caller]
-fn assert_all_send(expected: &str, sources: &[&str]) {
-    let wrong = sources
-        .iter()
-        .filter_map(|code| match try_parse(code, &Options::default()) {
-            Ok(parsed) if parsed.steps == expected && parsed.errors().is_empty() => None,
-            other => Some(format!("{code}\n  gives {other:?}\n")),
-        });
-    let wrong: String = wrong.collect();
-    assert!(wrong.is_empty(), "{wrong}");
-}
+use crate::{STEPS, assert_all_send, parse, parse_file, try_parse};
 
 #[test]
 fn the_usual_call_names_are_known() {

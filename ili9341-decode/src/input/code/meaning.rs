@@ -129,6 +129,7 @@ impl Meaning {
             () if pause_unit(&own, &receiver, language).is_some() => {
                 pause_unit(&own, &receiver, language).map_or(Self::Unknown, Self::Delay)
             }
+            () if name.ends_with("printf") && !is_display => Self::Silent,
             () if own.has(LOGGING) && !own.has(VERB) && !own.has(COMMAND) => Self::Silent,
             () if own.has("gpio gpiod pin digital") && own.has("read get") => Self::Query,
             () if receiver.only("np numpy math os random image ustruct struct")

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::input::code::{
     ir::{Kind, Storage, Type, Variable, Width},
-    meaning::{self, COUNT, DISPLAY, PAUSE},
+    meaning::{self, COUNT, DISPLAY, Meaning, PAUSE},
     program::Language,
     words::Words,
 };
@@ -36,9 +36,16 @@ impl<'p> Machine<'p> {
                 && declared
                     .get(index + 1)
                     .is_some_and(|it| it.storage == Storage::Rest);
-            let is_count = is_before_rest
-                && self.is(Language::C)
-                && !self.is_handle(&call.arguments[index - 1]);
+            let is_after_buffer = index + 1 == declared.len()
+                && declared[..index]
+                    .last()
+                    .is_some_and(|it| self.is_buffer(it))
+                && !Words::of(&parameter.name).has(PAUSE)
+                && matches!(self.slot(&parameter.ty), Slot::Int(Width { bits: 8.., .. }));
+            let is_count = is_after_buffer
+                || is_before_rest
+                    && self.is(Language::C)
+                    && !self.is_handle(&call.arguments[index - 1]);
             argument.parameter = Some(if is_count {
                 "count".into()
             } else {
@@ -51,13 +58,30 @@ impl<'p> Machine<'p> {
                 .as_ref()
                 .is_some_and(|it| Words::of(it).only("cmd command opcode op"))
         };
-        arguments.drain(..arguments.iter().position(is_opcode).unwrap_or(0));
+        let before_opcode = arguments.iter().position(is_opcode).unwrap_or(0);
+        arguments.drain(..before_opcode);
+
+        let buffer = declared
+            .iter()
+            .skip(before_opcode)
+            .position(|it| self.is_buffer(it));
         let handles = arguments
             .iter()
-            .take(arguments.len().saturating_sub(1))
-            .take_while(|it| self.is_handle(it))
+            .take(buffer.unwrap_or(arguments.len().saturating_sub(1)))
+            .enumerate()
+            .take_while(|(index, it)| {
+                self.is_handle(it) && (*index == 0 || it.value != Value::Null)
+            })
             .count();
-        arguments.drain(..handles);
+        // What stands before a lone length is the buffer, whatever its name.
+        let is_length =
+            |it: &Argument<'_>| it.expr.label().is_some_and(|it| Words::of(it).only(COUNT));
+        // So is the second of three arguments to the bus, as in `spi_write_blocking(spi, p, i)`.
+        let is_to_bus = handles > 1 && matches!(self.meaning(call), Meaning::Raw { .. });
+        let has_buffer = handles > 0
+            && matches!(&arguments[handles..], [last] if is_length(last) || is_to_bus)
+            && !matches!(arguments[handles - 1].value, Value::Record(_));
+        arguments.drain(..handles - usize::from(has_buffer));
         let is_last_handle = |it: &mut Argument<'_>| {
             let name = it.expr.label().map(|it| Words::of(it)).unwrap_or_default();
             matches!(it.value, Value::Unknown(_)) && name.has(DISPLAY) && name.ends_with("id")
@@ -76,11 +100,24 @@ impl<'p> Machine<'p> {
         arguments
     }
 
+    /// Whether the parameter is declared as a pointer to bytes or words.
+    fn is_buffer(&self, parameter: &Variable) -> bool {
+        matches!(self.program.resolve(&parameter.ty), Type::Pointer(target) if matches!(self.slot(target), Slot::Int(Width { bits: ..=16, .. })))
+    }
+
     pub(super) fn is_handle(&self, argument: &Argument<'_>) -> bool {
         let label = argument.parameter.as_ref().or(argument.expr.label());
         match &argument.value {
             Value::Record(_) | Value::Function(..) | Value::Class(_) => true,
             Value::Pointer(place) if matches!(self.memory.load(*place), Value::Record(_)) => true,
+            Value::Pointer(place)
+                if self
+                    .memory
+                    .cell(*place)
+                    .is_some_and(|it| matches!(it.slot, Slot::Int(Width { bits: ..=16, .. }))) =>
+            {
+                false
+            }
             Value::List(..) => false,
             Value::Int(_) => label.is_some_and(|it| meaning::is_bus_number(it)),
             value => [label, value.doubt().name.as_ref()]

@@ -2,6 +2,8 @@
 
 use std::mem::discriminant;
 
+use ili9341_spec::model::Payload;
+
 use super::{
     machine::{Doubt, Exit, Flow, Machine, Pins},
     memory::Changes,
@@ -63,6 +65,13 @@ impl Machine<'_> {
         if !arms.iter().all(|it| self.gives_up(it, why)) {
             arms.retain(|it| !self.gives_up(it, why));
         }
+        if arms.len() < count && self.has_sent() && self.has_only_read() {
+            self.remark(
+                at,
+                Topic::Assumed,
+                "the chip is taken to give the reply that the code expects",
+            );
+        }
         if let Some((index, note)) = self.usual_arm(&arms, why) {
             // `given ? given : own` is followed by the same choice of a length.
             if arms[index].flow.as_ref().is_ok_and(|it| self.is_table(it)) {
@@ -102,7 +111,7 @@ impl Machine<'_> {
                 !self.steps.iter().skip(start).any(Step::is_byte)
                     && why.name.as_deref().is_some_and(meaning::is_handle)
             }
-            None => self.frame.depth <= 1 && !self.has_sent(),
+            None => self.frame.depth <= 1 && self.has_only_read(),
         };
         let is_guard = is_first && !arm.steps.iter().any(Step::is_gap);
         // What cleans up after a failed call may send as well.
@@ -123,6 +132,17 @@ impl Machine<'_> {
         leaves_in_error && (arm.is_quiet() || cleans_up)
     }
 
+    /// Whether nothing has been sent but reads, as when a driver first asks for the chip's ID.
+    fn has_only_read(&self) -> bool {
+        let is_read = |opcode| {
+            self.chip
+                .command_at(opcode)
+                .is_some_and(|it| matches!(it.payload, Payload::Read { .. }))
+        };
+        !self.has_sent()
+            || self.steps.len() < 256 && self.steps.iter().filter_map(Step::opcode).all(is_read)
+    }
+
     /// The branch that holds the whole init, if the other one does nothing.
     fn guarded_arm(&self, arms: &[Arm]) -> Option<usize> {
         let sleep_out = self.chip.command("sleep_out")?.opcode;
@@ -131,7 +151,7 @@ impl Machine<'_> {
         let index = arms
             .iter()
             .position(wakes)
-            .filter(|_| arms.len() == 2 && !self.has_sent())?;
+            .filter(|_| arms.len() == 2 && self.has_only_read())?;
         is_idle(&arms[1 - index]).then_some(index)
     }
 

@@ -94,7 +94,7 @@ impl<'p> Machine<'p> {
 
     /// Bytes on the bus, which the D/C pin marks as commands or as data.
     pub(super) fn raw(&mut self, at: At, bytes: &[Value]) -> Flow<()> {
-        if self.pins.select == Some(true) && self.sender.is_none() {
+        if self.pins.select == Some(true) && self.sender.is_none() && !bytes.is_empty() {
             self.remark(
                 at,
                 Topic::Unreadable,

@@ -25,6 +25,7 @@ mod start;
 mod types;
 mod value;
 mod wrappers;
+mod writes;
 
 pub(super) use self::{
     machine::Machine,

@@ -19,6 +19,8 @@ use crate::input::{
 
 /// Steps after which the body of a pause is taken for a busy loop.
 const PAUSE_BUDGET: u64 = 3000;
+/// No init waits longer, so a larger number without a unit is not in milliseconds.
+const LONGEST_MS: i64 = 5000;
 
 impl<'p> Machine<'p> {
     /// Runs a function with the name of a pause. If its body does not show how long, its name does.
@@ -80,7 +82,8 @@ impl<'p> Machine<'p> {
         let is_amount = |it: &&Argument<'_>| !self.is_handle(it) || it.value.as_int().is_some();
         let amount = call.arguments.iter().find(is_amount).map(|it| &it.value);
         let words = Words::of(&call.name);
-        if let (Some(Value::Int(_)), Unit::Ticks) = (amount, unit) {
+        let is_count = |it: i64| unit == Unit::Ticks || unit == Unit::Customary && it > LONGEST_MS;
+        if amount.and_then(Value::as_int).is_some_and(is_count) {
             self.wait_busily(call.at, &call.name);
             return true;
         }

@@ -1,10 +1,6 @@
-//! Generated C programs give the same bytes here as when a C compiler builds them, or an error.
+//! Programs that use much of C: types, operators, pointers, loops and macros.
 
-use std::{fs, process::Command};
-
-use ili9341_decode::input::Options;
-
-use crate::try_parse;
+use super::{Writer, compare};
 
 const TYPES: [&str; 7] = [
     "uint8_t", "int8_t", "uint16_t", "int16_t", "int", "unsigned", "uint32_t",
@@ -21,21 +17,7 @@ const STUBS: &str = "#include <stdio.h>\n\
     void delay(uint8_t ms) { if (ms) printf(\", %dms\", ms); }\n";
 
 /// Writes programs without undefined behaviour, given `-fwrapv`.
-struct Writer(u64);
-
 impl Writer {
-    fn below(&mut self, limit: usize) -> usize {
-        self.0 = self
-            .0
-            .wrapping_mul(6_364_136_223_846_793_005)
-            .wrapping_add(1_442_695_040_888_963_407);
-        (self.0 >> 33) as usize % limit
-    }
-
-    fn pick<'a>(&mut self, options: &[&'a str]) -> &'a str {
-        options[self.below(options.len())]
-    }
-
     fn number(&mut self) -> String {
         match self.below(6) {
             0 => format!("0x{:X}", self.below(1 << 16)),
@@ -195,47 +177,5 @@ impl Writer {
 
 #[test]
 fn generated_programs_send_what_their_compiled_form_sends() {
-    let count = std::env::var("C_PROGRAMS").map_or(100, |it| it.parse().unwrap());
-    let mut writer = Writer(15);
-    let programs: Vec<_> = (0..count)
-        .map(|n: usize| writer.program().replace('@', &format!("_{n}")))
-        .collect();
-    let calls: String = (0..count)
-        .map(|n| format!("init_{n}(); puts(\"\");"))
-        .collect();
-    let folder = tempfile::tempdir().unwrap();
-    let (source, binary) = (folder.path().join("all.c"), folder.path().join("all"));
-    fs::write(
-        &source,
-        format!(
-            "{HEAD}{}{STUBS}int main(void) {{ {calls} }}",
-            programs.concat()
-        ),
-    )
-    .unwrap();
-    // Building the grammars needs a C compiler too, so there is one.
-    let built = Command::new("cc")
-        .args(["-w", "-fwrapv", "-o"])
-        .args([&binary, &source])
-        .output()
-        .unwrap();
-    assert!(
-        built.status.success(),
-        "{}",
-        String::from_utf8_lossy(&built.stderr)
-    );
-    let sent = String::from_utf8(Command::new(binary).output().unwrap().stdout).unwrap();
-    assert_eq!(sent.lines().count(), count);
-
-    let mut refused = Vec::new();
-    for (program, sent) in programs.iter().zip(sent.lines()) {
-        match try_parse(format!("{HEAD}{program}"), &Options::default()) {
-            Ok(parsed) if parsed.errors().is_empty() => {
-                assert_eq!(parsed.steps, sent[2..], "{program}")
-            }
-            other => refused.push(other.map(|it| it.messages)),
-        }
-    }
-    println!("{} of {count} are refused: {refused:?}", refused.len());
-    assert!(refused.len() <= count / 10);
+    compare(HEAD, STUBS, Writer::program);
 }

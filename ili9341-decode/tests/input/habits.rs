@@ -1,0 +1,201 @@
+//! What whole drivers do around their init sequence.
+
+use std::fs;
+
+use ili9341_decode::input::Options;
+
+use crate::{STEPS, assert_all_send, parse, parse_file};
+
+const INIT: &str = "write_cmd(0xC5); write_data(0x3E); write_data(0x28); write_cmd(0x11); delay(120); write_cmd(0x29);";
+
+/// `@` stands for [`INIT`].
+#[track_caller]
+fn assert_read(expected: &str, sources: &[&str]) {
+    let sources: Vec<_> = sources.iter().map(|it| it.replace('@', INIT)).collect();
+    assert_all_send(
+        expected,
+        &sources.iter().map(|it| &**it).collect::<Vec<_>>(),
+    );
+}
+
+#[test]
+fn a_buffer_is_not_taken_for_a_handle_or_a_byte() {
+    assert_read(
+        STEPS,
+        &[
+            "void write_data(uint8_t b) { uint8_t *d = &b; size_t size = 1; gpio_put(DC, 1); spi_write_blocking(spi0, d, size); }\n\
+         void init() { @ }",
+            "void init() { uint8_t v[] = {0x3E, 0x28}; send_command(0xC5, v, 2); send_command(0x11, 0, 0);\n\
+         delay(120); send_command(0x29, 0, 0); }",
+        ],
+    );
+    let parsed = parse(
+        "void init(uint8_t *p) { write_cmd(0xE0); gpio_put(DC, 1);\nspi_write_blocking(spi0, p, 15); }",
+    );
+    assert!(!parsed.errors().is_empty(), "{parsed:?}");
+}
+
+#[test]
+fn write_functions_are_followed_to_their_pins() {
+    assert_read(
+        STEPS,
+        &[
+            "void write_cmd(uint8_t c) { RST_PIN(DC_PORT, DC); RST_PIN(CS_PORT, CS); SPI.transfer(c); SET_PIN(CS_PORT, CS); }\n\
+         void init() { @ }",
+            "void write_cmd(uint8_t c) { if (dc_pin >= 0) digitalWrite(dc_pin, LOW); SPI.transfer(c); }\n\
+         void init() { @ }",
+            "void announce_data(lcd_t *lcd) { gpio_put(lcd->pin_dc, 1); }\n\
+         void write_data(uint8_t b) { announce_data(lcd); spi_write_blocking(spi0, &b, 1); }\nvoid init() { @ }",
+            "void write_cmd(uint8_t c) { digitalWrite(DC, LOW); gpio_spi_write_byte(c); }\nvoid init() { @ }",
+            "volatile int busy;\nvoid write_data(uint8_t b) { digitalWrite(DC, HIGH); busy = 1;\n\
+         HAL_SPI_Transmit_DMA(&hspi1, &b, 1); while (busy); }\nvoid init() { @ }",
+        ],
+    );
+}
+
+#[test]
+fn set_up_and_error_handling_send_nothing() {
+    assert_read(
+        STEPS,
+        &[
+            "int init() { int fd = open(\"/dev/spidev0.0\", O_RDWR); if (fd < 0) pabort(\"open\");\n\
+         if (ioctl(fd, SPI_IOC_WR_MODE, &mode) < 0) { perror(\"mode\"); close(fd); return -1; } @ return 0; }",
+            "int init() { if (spi_init(0) < 0) { write_cmd(0x28); return -1; } @ return 0; }",
+            "void init() { uprintf(\"up\"); bool **rows = new bool *[4]; @ }",
+        ],
+    );
+}
+
+#[test]
+fn a_check_of_the_id_is_taken_to_pass_and_said_to() {
+    for rest in ["if (id != 0x9341) return; @", "if (id == 0x9341) { @ }"] {
+        let rest = rest.replace('@', INIT);
+        let parsed = parse(format!(
+            "void init() {{ write_cmd(0xD3); int id = GPIOB->IDR;\n{rest} }}"
+        ));
+        assert_eq!(parsed.steps, format!("D3, {STEPS}"));
+        assert_eq!(parsed.remarks, ["note assumed line 2"]);
+    }
+    let parsed = parse(
+        "void init() { write_cmd(0x01); write_cmd(0xD3);\nif (GPIOB->IDR) return; write_cmd(0x11); }",
+    );
+    assert_eq!(parsed.errors(), ["not-understood line 2"]);
+}
+
+#[test]
+fn a_pause_has_the_unit_that_its_name_or_its_parameter_gives() {
+    assert_all_send(
+        "11, 2ms, 29",
+        &[
+            "write_cmd(0x11); MicrosecDelay(2000); write_cmd(0x29);",
+            "void lcd_wait(int us) { int n = us * 8; while (TIM2->CNT < n); }\n\
+         void init() { write_cmd(0x11); lcd_wait(2000); write_cmd(0x29); }",
+        ],
+    );
+}
+
+#[test]
+fn a_pause_that_counts_cycles_is_of_unknown_length() {
+    for pause in [
+        "for (int i = 0; i < 9000000; i++);",
+        "delay_cycles(500);",
+        "Delay(0xFFFF);",
+        "wait(300);",
+    ] {
+        let parsed = parse(format!(
+            "void wait(int n) {{ while (n--) __NOP(); }}\nvoid init() {{ write_cmd(0x11);\n{pause} write_cmd(0x29); }}"
+        ));
+        assert_eq!(
+            (&*parsed.steps, parsed.errors()),
+            ("11, 29", vec!["unknown-value line 3"]),
+            "{pause}"
+        );
+    }
+}
+
+#[test]
+fn pixels_that_are_not_constant_are_left_out() {
+    assert_read(
+        &format!("{STEPS}, 2C, 13"),
+        &[
+            "void init(uint8_t shade) { @ write_cmd(0x2C); for (int i = 0; i < 9; i++) write_data(shade); write_cmd(0x13); }",
+            "void init() { @ write_cmd(0x2C); write_data(frame, length); write_cmd(0x13); }",
+        ],
+    );
+}
+
+#[test]
+fn a_command_behind_a_long_fill_is_not_lost() {
+    let parsed = parse(
+        "void init() { write_cmd(0x2C);\nfor (long i = 0; i < 9000000; i++) { write_data(0); if (i == 8000000) write_cmd(0x21); } }",
+    );
+    assert_eq!(parsed.errors(), ["not-understood line 2"]);
+}
+
+#[test]
+fn an_init_function_that_is_hard_to_follow_does_not_lose_to_a_wake_function() {
+    crate::assert_refused(
+        "void lcd_init() {\nmystery(); }\nvoid lcd_wake() { write_cmd(0x11); delay(120); write_cmd(0x29); }",
+        "`mystery` may send bytes",
+    );
+}
+
+#[test]
+fn a_table_may_be_a_default_or_be_patched() {
+    let send = "void run(const uint8_t *t) { for (; *t; t += 2 + t[1]) { write_cmd(*t);\n\
+        for (int i = 0; i < t[1]; i++) write_data(t[2 + i]); if (*t == 0x11) delay(120); } }";
+    assert_all_send(
+        STEPS,
+        &[
+            &format!(
+                "const uint8_t own[] = {{ 0xC5, 2, 0x3E, 0x28, 0x11, 0, 0x29, 0, 0 }};\n{send}\n\
+            void lcd_init(const uint8_t *init_cmds) {{ run(init_cmds ? init_cmds : own); }}"
+            ),
+            &format!(
+                "uint8_t own[] = {{ 0xC5, 2, 0, 0x28, 0x11, 0, 0x29, 0, 0 }};\n{send}\n\
+            void set_command_data(int at, uint8_t to) {{ own[at] = to; }}\n\
+            void lcd_init() {{ set_command_data(2, 0x3E); run(own); }}"
+            ),
+        ],
+    );
+}
+
+#[test]
+fn reading_past_a_table_is_named() {
+    let parsed = parse(
+        "const uint8_t t[] = { 0x11, 0x29 };\nvoid init() { for (int i = 0; i <= 2; i++) write_cmd(t[i]); }",
+    );
+    assert!(
+        parsed.messages.contains("past the end of an array"),
+        "{parsed:?}"
+    );
+}
+
+#[test]
+fn a_header_is_found_in_another_case_and_in_a_config_folder() {
+    let root = tempfile::tempdir().unwrap();
+    for (path, text) in [
+        (
+            "src/lcd.c",
+            "#include \"LCD.h\"\n#include \"board.h\"\nvoid init() { write_cmd(OP); write_data(LEVEL); }",
+        ),
+        ("inc/lcd.h", "#define OP 0xC0\n"),
+        ("config/board.h", "#define LEVEL 0x23\n"),
+    ] {
+        let path = root.path().join(path);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+    }
+    let parsed = parse_file(&root.path().join("src/lcd.c"), &Options::default()).unwrap();
+    assert_eq!((&*parsed.steps, parsed.errors()), ("C0 23", vec![]));
+}
+
+#[test]
+fn python_that_is_indented_wrongly_is_not_read() {
+    let code = "def init():\n    write_cmd(0x11)\n      write_cmd(0x21)\n    write_cmd(0x29)\n";
+    let outcome = crate::try_parse(code, &Options::default());
+    assert!(
+        !outcome.as_ref().is_ok_and(|it| it.errors().is_empty()),
+        "{outcome:?}"
+    );
+}

@@ -10,6 +10,7 @@ fn what_may_send_and_is_not_understood_is_an_error_at_its_line() {
     for line in [
         "load_gamma();",
         "VENDOR_MAGIC;",
+        "VENDOR_MAGIC",
         "CS_LOW write_cmd(0x21);",
         "tft.begin();",
         "lcd_soft_reset();",

@@ -46,6 +46,9 @@ fn write_functions_are_followed_to_their_pins() {
          void init() { @ }",
             "void announce_data(lcd_t *lcd) { gpio_put(lcd->pin_dc, 1); }\n\
          void write_data(uint8_t b) { announce_data(lcd); spi_write_blocking(spi0, &b, 1); }\nvoid init() { @ }",
+            "void write_data(uint8_t b) { spi_send(&spi, b); }\nvoid put(int level, uint8_t b) { gpio_write(DC, level); write_data(b); }\n\
+ void init() { put(0, 0xC5); put(1, 0x3E); put(1, 0x28); put(0, 0x11); delay(120); put(0, 0x29); }",
+            "void write_cmd(uint8_t c) { BUS_SET(c);\nSTROBE\n}\nvoid init() { @ }",
             "void write_cmd(uint8_t c) { digitalWrite(DC, LOW); gpio_spi_write_byte(c); }\nvoid init() { @ }",
             "volatile int busy;\nvoid write_data(uint8_t b) { digitalWrite(DC, HIGH); busy = 1;\n\
          HAL_SPI_Transmit_DMA(&hspi1, &b, 1); while (busy); }\nvoid init() { @ }",
@@ -68,7 +71,7 @@ fn set_up_and_error_handling_send_nothing() {
 
 #[test]
 fn a_check_of_the_id_is_taken_to_pass_and_said_to() {
-    for rest in ["if (id != 0x9341) return; @", "if (id == 0x9341) { @ }"] {
+    for rest in ["if (id != 0x41) return; @", "if (id == 0x41) { @ }"] {
         let rest = rest.replace('@', INIT);
         let parsed = parse(format!(
             "void init() {{ write_cmd(0xD3); int id = GPIOB->IDR;\n{rest} }}"
@@ -83,10 +86,36 @@ fn a_check_of_the_id_is_taken_to_pass_and_said_to() {
 }
 
 #[test]
+fn a_driver_for_several_chips_follows_the_chip() {
+    assert_read(
+        STEPS,
+        &[
+            "void init(int model) { if (model == 0x7796) write_cmd(0x21); if (model == 0x9340 || 0x9341 == model) { @ } }",
+            "void init(lcd_t *lcd) { switch (lcd->id) { case 0x9488: write_cmd(0x21); break; case 0x9341: @ } }",
+        ],
+    );
+    let parsed =
+        parse("void init(int id) { write_cmd(0x01);\nif (id == 0x7796) write_cmd(0x21); }");
+    assert_eq!(parsed.errors(), ["not-understood line 2"]);
+}
+
+#[test]
+fn the_gc9a01_is_not_the_garbage_collector() {
+    let parsed = parse("void init() { write_cmd(0x01);\ngc9a01_unlock(); }");
+    assert_eq!(parsed.errors(), ["not-understood line 2"]);
+    assert_all_send(
+        "11",
+        &["def init():\n    gc.collect()\n    write_cmd(0x11)"],
+    );
+}
+
+#[test]
 fn a_pause_has_the_unit_that_its_name_or_its_parameter_gives() {
     assert_all_send(
         "11, 2ms, 29",
         &[
+            "void init() { struct timespec t = { 0, 2000000 }; write_cmd(0x11); nanosleep(&t, NULL); write_cmd(0x29); }",
+            "void init() { struct timespec t = { .tv_nsec = 2000000, .tv_sec = 0 }; write_cmd(0x11); nanosleep(&t, 0); write_cmd(0x29); }",
             "write_cmd(0x11); MicrosecDelay(2000); write_cmd(0x29);",
             "void lcd_wait(int us) { int n = us * 8; while (TIM2->CNT < n); }\n\
          void init() { write_cmd(0x11); lcd_wait(2000); write_cmd(0x29); }",

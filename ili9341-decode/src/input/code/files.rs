@@ -11,12 +11,14 @@ use super::limits;
 use crate::{Error, input::text};
 
 /// Folders in which projects keep the headers of a source file.
-const USUAL_FOLDERS: [&str; 8] = [
+const USUAL_FOLDERS: [&str; 10] = [
     "",
     "include",
     "inc",
     "Inc",
+    "includes",
     "../include",
+    "../includes",
     "../inc",
     "../Inc",
     "../config",

@@ -337,7 +337,10 @@ impl Expr {
             Kind::Block(parts) | Kind::Sequence(parts) => all(&mut parts.iter()),
             Kind::If(parts) | Kind::Loop(parts) => all(&mut parts.iter()),
             Kind::Each(_, parts) => all(&mut parts.iter()),
-            Kind::Switch(value, cases) => all(&mut cases.iter().map(|it| &it.1).chain([&**value])),
+            Kind::Switch(value, cases) => {
+                let parts = cases.iter().flat_map(|it| it.0.iter().chain([&it.1]));
+                all(&mut parts.chain([&**value]))
+            }
             _ => {}
         }
     }

@@ -32,7 +32,7 @@ const SET_UP: &str = "init initialize initialise deinitialize begin end config c
 /// What lies between a driver and its pins.
 const LOWER_LAYER: &str = "io port hal hardware hw interface iface if mcal ll low+level lowlevel platform peripheral peripherals module mcu";
 const PERIPHERAL: &str = "rcc nvic fsmc fmc tim timer pwm ledc clock clocks clk periph mutex \
-    semaphore irq interrupt interrupts wdt watchdog regulator backlight bl blk led stdio msp gc \
+    semaphore irq interrupt interrupts wdt watchdog regulator backlight bl blk led stdio msp \
     mx system critical";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,7 +125,9 @@ impl Meaning {
             () if name.starts_with("mp_raise_") => Self::Fatal,
             () if name.starts_with("mp_obj_") || is_one_of(name, PURE) => Self::Query,
             () if all.has(OTHER_DEVICE) && !is_display => Self::OtherDevice,
-            () if receiver.has("serial log logger console fmt errors") => Self::Silent,
+            () if receiver.has("serial log logger console fmt errors") || *receiver.0 == ["gc"] => {
+                Self::Silent
+            }
             () if pause_unit(&own, &receiver, language).is_some() => {
                 pause_unit(&own, &receiver, language).map_or(Self::Unknown, Self::Delay)
             }
@@ -151,6 +153,7 @@ impl Meaning {
             () if receiver.has("gfx") && own.has("set") && own.has("rotation text cursor font") => {
                 Self::Silent
             }
+            () if own.has("ddr set+direction") && own.only("ddr set direction write") => Self::Pin,
             () if all.has("gpio gpiod pin pins digital") && !bit_bangs => Self::Pin,
             () if reads || own.has("32") && own.ends_with("32") && own.has(VERB) => Self::Unknown,
             () if own.has(
@@ -241,7 +244,8 @@ impl Meaning {
 
 /// The unit, if the name is that of a pause.
 fn pause_unit(name: &Words, receiver: &Words, language: Language) -> Option<Unit> {
-    let waits = name.has("delay sleep wait pause mdelay udelay ndelay msleep usleep ssleep")
+    let waits = name
+        .has("delay sleep wait pause mdelay udelay ndelay msleep usleep ssleep nanosleep")
         || receiver.has("timer") && name.has("after");
     if name.only("k busy wait") && name.has("k+busy") {
         return Some(Unit::Named(Duration::from_micros(1)));

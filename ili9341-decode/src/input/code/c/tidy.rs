@@ -33,9 +33,10 @@ pub(super) fn tidy(tokens: &[Token]) -> Result<Vec<Token>, Error> {
                 || Width::named(&it.text).is_some()
                     && it.text.contains(|c: char| c.is_ascii_digit()))
     };
-    let (mut out, mut rest) = (Vec::<Token>::new(), tokens);
+    let (mut out, mut rest, mut depth) = (Vec::<Token>::new(), tokens, 0);
     while let Some((token, after)) = rest.split_first() {
         rest = after;
+        depth += i32::from(token.is("{")) - i32::from(token.is("}"));
         let group = || {
             lexer::closing(after)
                 .filter(|_| after[0].is("("))
@@ -65,6 +66,17 @@ pub(super) fn tidy(tokens: &[Token]) -> Result<Vec<Token>, Error> {
                 if token.is("*")
                     && next.is("[")
                     && out.iter().rev().take(4).any(|it| it.is("new")) => {}
+            // An undefined macro on a line of its own, which brings its own semicolon.
+            [next, ..]
+                if stands_alone(token, out.last(), next)
+                    && depth > 0
+                    && !is_type(token)
+                    && (next.is("}")
+                        || is_capitals(next)
+                        || after.get(1).is_some_and(|it| it.is("("))) =>
+            {
+                out.extend([token.clone(), token.with_text(";")]);
+            }
             // `"%" PRIu32`
             _ if token.text.starts_with("PRI")
                 && out.last().is_some_and(|it| it.text.starts_with('"')) => {}
@@ -105,6 +117,17 @@ pub(super) fn tidy(tokens: &[Token]) -> Result<Vec<Token>, Error> {
     Ok(out)
 }
 
+fn is_capitals(token: &Token) -> bool {
+    token.is_name()
+        && token.text.len() > 2
+        && !token.text.contains(|c: char| c.is_ascii_lowercase())
+}
+
+/// Whether a name in capitals follows a whole statement and ends its line.
+fn stands_alone(token: &Token, before: Option<&Token>, next: &Token) -> bool {
+    is_capitals(token) && before.is_some_and(|it| it.is(";")) && next.at.line != token.at.line
+}
+
 /// Whether it only says where a thing is kept, as `PROGMEM`, `DRAM_ATTR` and the 8051's `code` do.
 fn is_qualifier(
     token: &Token,
@@ -115,8 +138,7 @@ fn is_qualifier(
     if !token.is_name() || is_type(token) {
         return false;
     }
-    let is_capitals =
-        token.text.len() > 2 && !token.text.contains(|c: char| c.is_ascii_lowercase());
+
     let (next, second) = (after.first(), after.get(1));
     let before_type = next.is_some_and(|it| is_type(it) && it.at.line == token.at.line);
     let before_name = before.is_some_and(|it| is_type(it) && !it.is("const") && !it.is("static"))
@@ -125,7 +147,7 @@ fn is_qualifier(
     let after_array = before.is_some_and(|it| it.is("]")) && next.is_some_and(|it| it.is("="));
     is_one_of(&token.text, QUALIFIERS)
         || token.text.ends_with("_ATTR") && next.is_some_and(Token::is_name)
-        || (is_capitals || is_one_of(&token.text, "code xdata idata"))
+        || (is_capitals(token) || is_one_of(&token.text, "code xdata idata"))
             && (before_type || before_name || after_array)
 }
 

@@ -69,6 +69,14 @@ impl<'p> Machine<'p> {
             }
             Kind::AddressOf(operand) => self.address_of(operand)?,
             Kind::Binary(op @ (Op::And | Op::Or), left, right) => self.logic(*op, left, right)?,
+            Kind::Binary(op @ (Op::Equal | Op::NotEqual), left, right) => {
+                let (one, two) = (self.eval(left)?, self.eval(right)?);
+                let (one, two) = (
+                    self.as_compared(left, one, right),
+                    self.as_compared(right, two, left),
+                );
+                self.binary(*op, &one, &two)
+            }
             Kind::Binary(op, left, right) => {
                 let is_mask = matches!(
                     op,

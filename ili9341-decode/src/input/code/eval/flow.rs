@@ -239,10 +239,13 @@ impl<'p> Machine<'p> {
     pub(super) fn switch(
         &mut self,
         at: At,
-        value: &'p Expr,
+        subject: &'p Expr,
         cases: &'p [(Vec<Expr>, Expr)],
     ) -> Flow {
-        let value = self.eval(value)?;
+        let mut value = self.eval(subject)?;
+        if let Some(label) = cases.iter().find_map(|it| it.0.first()) {
+            value = self.as_compared(subject, value, label);
+        }
         // The cases at which the program may come in.
         let (mut entries, mut why) = (Vec::new(), None);
         let mut certain = None;

@@ -110,6 +110,8 @@ pub(in crate::input::code) struct Machine<'p> {
     pub(super) sender: Option<(Meaning, usize)>,
     /// How often D/C has been set by its name.
     pub(super) dc_writes: u64,
+    /// That count at the last byte.
+    pub(super) dc_writes_at_byte: u64,
     /// That count when an opcode was last sent by a function's name.
     pub(super) dc_writes_at_command: Option<u64>,
     /// How many calls have been read by a name that says "command" or "data".
@@ -165,6 +167,7 @@ impl<'p> Machine<'p> {
             pins: Pins::default(),
             sender: None,
             dc_writes: 0,
+            dc_writes_at_byte: 0,
             dc_writes_at_command: None,
             named_sends: 0,
             sent_alone: HashSet::new(),
@@ -231,8 +234,14 @@ impl<'p> Machine<'p> {
                 if let Action::Command(opcode) = action {
                     self.pins.opcode = Some(opcode);
                 }
-                let line = self.line_of(at);
-                self.steps.push(Step { line, action });
+                let step = Step {
+                    line: self.line_of(at),
+                    action,
+                };
+                if step.is_byte() {
+                    self.dc_writes_at_byte = self.dc_writes;
+                }
+                self.steps.push(step);
             }
         }
     }

@@ -12,6 +12,7 @@ mod expressions;
 mod flow;
 mod frames;
 mod globals;
+mod identity;
 mod library;
 mod machine;
 mod memory;

@@ -77,8 +77,33 @@ impl<'p> Machine<'p> {
         }
     }
 
+    /// The time in a `struct timespec`, which no header at hand declares.
+    fn timespec(&self, pointer: &Value) -> Option<Duration> {
+        let Value::Pointer(place) = pointer else {
+            return None;
+        };
+        let parts = match self.memory.load(*place) {
+            Value::Record(id) => {
+                ["tv_sec", "tv_nsec"].map(|it| Some(self.memory.load(self.field(id, it)?)))
+            }
+            Value::List(start, 2) => {
+                [0, 1].map(|it| Some(self.memory.object(start.id).cells.get(it)?.value.clone()))
+            }
+            _ => return None,
+        };
+        let [seconds, nanoseconds] = parts.map(|it| u32::try_from(it?.as_int()?).ok());
+        Some(Duration::new(seconds?.into(), nanoseconds?))
+    }
+
     /// Whether the arguments show how long the call waits.
     pub(super) fn wait(&mut self, call: &Call<'p>, unit: Unit) -> bool {
+        if &*call.name == "nanosleep" {
+            let pause = call
+                .arguments
+                .first()
+                .and_then(|it| self.timespec(&it.value));
+            return pause.inspect(|it| self.pause(call.at, *it)).is_some();
+        }
         let is_amount = |it: &&Argument<'_>| !self.is_handle(it) || it.value.as_int().is_some();
         let amount = call.arguments.iter().find(is_amount).map(|it| &it.value);
         let words = Words::of(&call.name);

@@ -93,8 +93,13 @@ impl<'p> Machine<'p> {
         let (opcode, leaks) = (self.pins.opcode, self.leaked.len());
         let meaning = self.within_command(meaning);
         let is_named = matches!(meaning, Meaning::Command { .. } | Meaning::Data { .. });
+        // `write_data` sends an opcode too if its caller lowers D/C and all it does is write.
+        let is_lowered = outer.is_none()
+            && self.pins.dc == Some(false)
+            && self.dc_writes > self.dc_writes_at_byte
+            && is_one_call(function);
         if is_named {
-            (self.sender, self.pins.dc) = (Some((meaning, start)), None);
+            (self.sender, self.pins.dc) = (Some((meaning, start)), is_lowered.then_some(false));
         }
         let (dc_before, dc_writes) = (self.pins.dc, self.dc_writes);
         let flow = run(self);
@@ -133,7 +138,9 @@ impl<'p> Machine<'p> {
                     call.arguments.len() == 1 && first.is_some_and(|it| it.opcode().is_none())
                 }
                 Meaning::Data { .. } => {
-                    call.arguments.len() == 1 && first.is_some_and(|it| it.opcode().is_some())
+                    call.arguments.len() == 1
+                        && !is_lowered
+                        && first.is_some_and(|it| it.opcode().is_some())
                 }
                 _ => false,
             };
@@ -230,4 +237,14 @@ fn splits_a_word(function: &Function) -> bool {
         });
     }
     found
+}
+
+fn is_one_call(function: &Function) -> bool {
+    let mut effects = 0;
+    if let Some(body) = &function.body {
+        body.visit(&mut |part| {
+            effects += usize::from(matches!(part.kind, Kind::Call(..) | Kind::Assign(..)))
+        });
+    }
+    effects == 1
 }

@@ -49,6 +49,10 @@ fn write_functions_are_followed_to_their_pins() {
             "void write_data(uint8_t b) { spi_send(&spi, b); }\nvoid put(int level, uint8_t b) { gpio_write(DC, level); write_data(b); }\n\
  void init() { put(0, 0xC5); put(1, 0x3E); put(1, 0x28); put(0, 0x11); delay(120); put(0, 0x29); }",
             "void write_cmd(uint8_t c) { BUS_SET(c);\nSTROBE\n}\nvoid init() { @ }",
+            "void write_data(uint8_t b) { spi_tft_write_data(b); }\nvoid init() { @ }",
+            "void write_data(uint8_t b) { DC_HIGH(); WRITE_REG(SPI1->DR, b); }\nvoid init() { @ }",
+            "void write_data(uint8_t b) { DC_HIGH(); spi_write_byte(base, b); }\nvoid init() { @ }",
+            "void write_data(uint8_t b) { if (fd >= 0) { gpiod_direction_output(dc, 1); spi_write(spi, &b, 1); } }\nvoid init() { @ }",
             "void write_cmd(uint8_t c) { digitalWrite(DC, LOW); gpio_spi_write_byte(c); }\nvoid init() { @ }",
             "volatile int busy;\nvoid write_data(uint8_t b) { digitalWrite(DC, HIGH); busy = 1;\n\
          HAL_SPI_Transmit_DMA(&hspi1, &b, 1); while (busy); }\nvoid init() { @ }",
@@ -96,6 +100,33 @@ fn a_driver_for_several_chips_follows_the_chip() {
     );
     let parsed =
         parse("void init(int id) { write_cmd(0x01);\nif (id == 0x7796) write_cmd(0x21); }");
+    assert_eq!(parsed.errors(), ["not-understood line 2"]);
+}
+
+#[test]
+fn a_reply_is_not_what_its_buffer_held_before() {
+    let parsed = parse(
+        "void write_data(uint8_t b) { DC_HIGH(); spi_write(b); }\n\
+     void init() { uint8_t out = 0, in = 0; write_cmd(0x0B); DC_HIGH(); spi_transfer(spi, &out, &in, 1);\nwrite_cmd(0x36); write_data(in); }",
+    );
+    assert!(
+        !parsed.errors().is_empty() && !parsed.steps.ends_with("36 00"),
+        "{parsed:?}"
+    );
+}
+
+#[test]
+fn an_init_that_ends_in_an_error_is_incomplete() {
+    let parsed = parse(
+        "int lcd_init() { int id = 0; write_cmd(0xD3);\nif (id != 1) return -1; write_cmd(0x11); return 0; }",
+    );
+    assert_eq!(parsed.errors(), ["not-understood line 2"]);
+}
+
+#[test]
+fn a_harmless_name_does_not_hide_the_parameters_of_a_command() {
+    let parsed =
+        parse("void init() { write_cmd(0x3A);\ntimer_put(0x55); write_cmd(0x29); timer_put(1); }");
     assert_eq!(parsed.errors(), ["not-understood line 2"]);
 }
 
@@ -201,7 +232,7 @@ fn reading_past_a_table_is_named() {
 }
 
 #[test]
-fn a_header_is_found_in_another_case_and_in_a_config_folder() {
+fn a_header_is_found_in_another_case_and_in_the_usual_folders() {
     let root = tempfile::tempdir().unwrap();
     for (path, text) in [
         (
@@ -209,14 +240,21 @@ fn a_header_is_found_in_another_case_and_in_a_config_folder() {
             "#include \"LCD.h\"\n#include \"board.h\"\nvoid init() { write_cmd(OP); write_data(LEVEL); }",
         ),
         ("inc/lcd.h", "#define OP 0xC0\n"),
+        (
+            "src/tft/tft.c",
+            "#include \"tft.h\"\nvoid init() { write_cmd(OP); write_data(0x23); }",
+        ),
+        ("inc/tft/tft.h", "#define OP 0xC0\n"),
         ("config/board.h", "#define LEVEL 0x23\n"),
     ] {
         let path = root.path().join(path);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, text).unwrap();
     }
-    let parsed = parse_file(&root.path().join("src/lcd.c"), &Options::default()).unwrap();
-    assert_eq!((&*parsed.steps, parsed.errors()), ("C0 23", vec![]));
+    for input in ["src/lcd.c", "src/tft/tft.c"] {
+        let parsed = parse_file(&root.path().join(input), &Options::default()).unwrap();
+        assert_eq!((&*parsed.steps, parsed.errors()), ("C0 23", vec![]));
+    }
 }
 
 #[test]

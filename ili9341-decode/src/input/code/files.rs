@@ -82,7 +82,8 @@ impl<'o> Files<'o> {
         let folders = folder(from)
             .into_iter()
             .chain(self.folders.iter().cloned())
-            .chain(near);
+            .chain(near)
+            .chain(folder(0).into_iter().flat_map(|it| mirrored(&it)));
         let name = name.replace('\\', "/");
         let folders: Vec<_> = folders.collect();
         let found = folders
@@ -165,4 +166,20 @@ fn entries(folder: &Path) -> Vec<PathBuf> {
     let mut paths: Vec<_> = all.take(4096).map(|it| it.path()).collect();
     paths.sort();
     paths
+}
+
+/// For `Core/Src/lcd`, the folders `Core/Inc` and `Core/Inc/lcd`.
+fn mirrored(folder: &Path) -> Vec<PathBuf> {
+    let sources = folder.parent().filter(|it| {
+        it.file_name()
+            .is_some_and(|it| it.eq_ignore_ascii_case("src"))
+    });
+    let (Some(root), Some(own)) = (sources.and_then(Path::parent), folder.file_name()) else {
+        return Vec::new();
+    };
+    let headers = ["include", "inc", "Inc"].map(|it| root.join(it));
+    headers
+        .into_iter()
+        .flat_map(|it| [it.join(own), it])
+        .collect()
 }

@@ -23,6 +23,7 @@ const BUS: &str = "spi spim hspi vspi pspi ssp spidev bus shift+out";
 const OTHER_DEVICE: &str = "touch tp xpt stmpe sd sdcard wifi wi+fi i+2 iic twi wire uart eeprom";
 const LOGGING: &str = "print println printf printk eprintln sprintf snprintf fprintf puts log loge \
     logw logi logd logv logf debug dbg trace info warn warning err error errorf assert check fmt esp+goto";
+const LOGGERS: &str = "serial log logger console fmt errors";
 /// Library functions that only compute.
 const PURE: &str = "ceil floor round log2 log10 sqrt pow sin cos fabs constrain divmod sum sorted any all \
     str repr hex bin chr float type id callable issubclass strlen strcmp strncmp memcmp ptr ptr8 ptr16 ptr32 c_str strerror";
@@ -31,8 +32,8 @@ const SET_UP: &str = "init initialize initialise deinitialize begin end config c
     order acquire release lock unlock flush busy flag settings class add set cmd";
 /// What lies between a driver and its pins.
 const LOWER_LAYER: &str = "io port hal hardware hw interface iface if mcal ll low+level lowlevel platform peripheral peripherals module mcu";
-const PERIPHERAL: &str = "rcc nvic fsmc fmc tim timer pwm ledc clock clocks clk periph mutex \
-    semaphore irq interrupt interrupts wdt watchdog regulator backlight bl blk led stdio msp \
+const PERIPHERAL: &str = "rcc nvic fsmc fmc tim timer pwm mcpwm ledc clock clocks clk periph mutex \
+    semaphore irq interrupt interrupts wdt watchdog regulator backlight bl blk led stdio msp misc chrdev cdev \
     mx system critical";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,7 +126,7 @@ impl Meaning {
             () if name.starts_with("mp_raise_") => Self::Fatal,
             () if name.starts_with("mp_obj_") || is_one_of(name, PURE) => Self::Query,
             () if all.has(OTHER_DEVICE) && !is_display => Self::OtherDevice,
-            () if receiver.has("serial log logger console fmt errors") || *receiver.0 == ["gc"] => {
+            () if receiver.has(LOGGERS) || *receiver.0 == ["gc"] => {
                 Self::Silent
             }
             () if pause_unit(&own, &receiver, language).is_some() => {
@@ -144,7 +145,9 @@ impl Meaning {
             {
                 Self::Pin
             }
-            () if name.starts_with("port") && own.ends_with("register") => Self::Query,
+            // Bit-banded pins of an STM32.
+() if name.len() == 5 && name.starts_with('P') && name.ends_with("out") => Self::Query,
+() if name.starts_with("port") && own.ends_with("register") => Self::Query,
             () if own.has("alloc malloc calloc kzalloc kmalloc kcalloc heap") => Self::Silent,
             () if !receiver.0.is_empty() && receiver.only("rd wr te") => Self::Pin,
             () if receiver.has("driver interface iface di") && own.only("init configure begin") => {
@@ -157,8 +160,8 @@ impl Meaning {
             () if all.has("gpio gpiod pin pins digital") && !bit_bangs => Self::Pin,
             () if reads || own.has("32") && own.ends_with("32") && own.has(VERB) => Self::Unknown,
             () if own.has(
-                "start+write end+write begin+write transaction tft+write select unselect deselect",
-            ) && !own.has(COMMAND) =>
+                "start+write end+write begin+write transaction begin+tft+write end+tft+write select unselect deselect",
+            ) && !own.has(COMMAND) && !own.has(DATA) =>
             {
                 Self::Silent
             }
@@ -240,6 +243,10 @@ impl Meaning {
             Self::Command { .. } | Self::Data { .. } | Self::Raw { .. }
         )
     }
+}
+
+pub(super) fn is_logging(name: &str, receiver: &str) -> bool {
+    Words::of(name).has(LOGGING) || name.ends_with("printf") || Words::of(receiver).has(LOGGERS)
 }
 
 /// The unit, if the name is that of a pause.
@@ -332,7 +339,7 @@ impl Signal {
 /// Whether an argument of this name says where to send, rather than what.
 pub(super) fn is_handle(name: &str) -> bool {
     let words = Words::of(name);
-    let handles = "dev device spi hspi io par dbi dsi ctx context self this handle bus port fd host \
+    let handles = "dev device spi hspi io par dbi dsi ctx context self this handle bus port fd host base \
         channel inst instance obj priv drv driver interface iface di cfg config";
     if !name.contains(|c: char| c.is_ascii_lowercase()) {
         return is_bus_number(name);

@@ -176,6 +176,7 @@ impl Machine<'_> {
         };
         [(one, two), (two, one)].into_iter().enumerate().find_map(|(index, (arm, other))| {
             let note = match () {
+() if !arm.is_quiet() && other.steps.is_empty() && self.sender.is_some() && matches!(name, "fd" | "handle" | "dev") => { format!("{} is taken to be open", quote(name)) }
                 () if !arm.is_quiet() => return None,
                 () if only_resets(other) && Signal::of(name) == Some(Signal::Reset) => {
                     "the board is taken to have a reset pin; without one, the code sends a soft reset here".into()

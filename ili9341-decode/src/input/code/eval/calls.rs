@@ -42,7 +42,11 @@ impl<'p> Machine<'p> {
         };
         for item in items {
             let is_computed = !matches!(item.value.kind, Kind::Int(..) | Kind::Name(_));
-            let wants_value = self.frame.wants_value || is_computed && self.meaning(&call).sends();
+            let wants_value = self.frame.wants_value
+                || is_computed && {
+                    let meaning = self.meaning(&call);
+                    meaning.sends() || meaning == Meaning::Drawing
+                };
             let found = self.wanting_value(wants_value, |this| this.locate(&item.value, false))?;
             let (expr, place) = (&item.value, found.place());
             let value = self.read(found, expr);

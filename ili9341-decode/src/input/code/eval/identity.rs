@@ -3,7 +3,7 @@
 use super::{machine::Machine, value::Value};
 use crate::input::{
     code::{
-        ir::{Expr, Kind},
+        ir::{Expr, Kind, Name},
         trace::Topic,
         words::Words,
     },
@@ -15,7 +15,7 @@ impl Machine<'_> {
     /// being decoded, if it is an unknown ID and the code has a case for that chip.
     pub(super) fn as_compared(&mut self, subject: &Expr, value: Value, other: &Expr) -> Value {
         let (Value::Unknown(_), Kind::Int(0x1000..=0xFFFF, ..), Some(name)) =
-            (&value, &other.kind, subject.label())
+            (&value, &other.kind, name_of(subject))
         else {
             return value;
         };
@@ -53,5 +53,13 @@ impl Machine<'_> {
             });
         }
         is_there.then_some(number)
+    }
+}
+
+fn name_of(expr: &Expr) -> Option<&Name> {
+    match &expr.kind {
+        Kind::Call(callee, _) => callee.label(),
+        Kind::Sequence(parts) => name_of(parts.last()?),
+        _ => expr.label(),
     }
 }

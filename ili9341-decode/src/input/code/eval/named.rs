@@ -1,12 +1,15 @@
 //! What a call does when only its name and its arguments tell.
 
+use ili9341_spec::model::Payload;
+
 use super::{
-    machine::{Call, Exit, Flow, Machine},
+    machine::{Argument, Call, Exit, Flow, Machine},
     value::{Cause, Value},
     writes::level_named_by,
 };
 use crate::input::{
     code::{
+        ir::{Kind, Width},
         meaning::{self, DISPLAY, Meaning},
         program::Language,
         trace::Topic,
@@ -20,6 +23,10 @@ impl<'p> Machine<'p> {
         let (at, name) = (call.at, &call.name);
         self.spend(call.arguments.len())?;
         let is_read = match self.within_command(meaning) {
+            // ST's macro for a store to a register of the microcontroller.
+            Meaning::Command { .. } if stores_to_bus(call) => self
+                .raw(at, &[call.arguments[1].value.clone().convert(Width::BYTE)])
+                .map(|()| true)?,
             Meaning::Command { wide } => self.send_command(call, wide)? || self.send_table(call),
             Meaning::Data { wide } => self.send_data(call, wide),
             // Code that leaves D/C to its functions sends no opcode by `spi_write_data`.
@@ -53,6 +60,7 @@ impl<'p> Machine<'p> {
                 (self.remark(at, Topic::Drawing, &**name), true).1
             }
             Meaning::Reset if self.has_sent() => false,
+            Meaning::Silent | Meaning::OtherDevice if self.may_send_parameters(call) => false,
             Meaning::Reset | Meaning::Silent | Meaning::Query | Meaning::OtherDevice => {
                 self.pins.reset_is_used |= meaning == Meaning::Reset;
                 // It may be the call that selects the chip.
@@ -80,6 +88,7 @@ impl<'p> Machine<'p> {
                 if self.frame.wants_value
                     && !Words::of(name).has("read rd")
                     && (call.arguments.is_empty()
+                        || Words::of(name).has("color colour rgb")
                         || !name.contains(|c: char| c.is_ascii_lowercase())) =>
             {
                 return self.by_name(Meaning::Query, call);
@@ -107,6 +116,9 @@ impl<'p> Machine<'p> {
             }
             _ => false,
         };
+        if meaning.sends() {
+            self.forget_reply(call);
+        }
         if is_read {
             return Ok(Value::unknown(name, Cause::Status));
         }
@@ -173,6 +185,38 @@ impl<'p> Machine<'p> {
         ))
     }
 
+    /// Whether a call that seems harmless is given bytes just where a command needs its parameters.
+    fn may_send_parameters(&self, call: &Call<'_>) -> bool {
+        let last = self.steps.iter().rev().take(16).find(|it| it.is_byte());
+        let command = last.and_then(|it| self.chip.command_at(it.opcode()?));
+        let is_bytes = |it: &Argument<'_>| {
+            matches!(it.value, Value::List(..))
+                || matches!(it.expr.kind, Kind::Int(0..=0xFF, _, None))
+        };
+        self.sender.is_none()
+            && command.is_some_and(|it| matches!(it.payload, Payload::Write(_)))
+            && call.arguments.iter().any(is_bytes)
+            && !meaning::is_logging(&call.name, &call.receiver)
+            && !Words::of(&call.name).has("format speed frequency baudrate size")
+    }
+
+    /// The second buffer of a transfer receives the reply.
+    fn forget_reply(&mut self, call: &Call<'_>) {
+        let mut buffers = call
+            .arguments
+            .iter()
+            .filter(|it| !self.is_handle(it))
+            .filter_map(|it| match it.value {
+                Value::List(start, _) | Value::Pointer(start) => Some(start.id),
+                _ => None,
+            });
+        let is_duplex =
+            Words::of(&call.name).has("transfer xfer exchange receive read rw trx txrx");
+        if let (true, Some(_), Some(reply)) = (is_duplex, buffers.next(), buffers.next()) {
+            self.memory.blur(reply);
+        }
+    }
+
     /// Whether the last opcode was sent by a function that sets D/C, and nothing has set it since.
     fn leaves_dc_to_functions(&self) -> bool {
         self.sender.is_none()
@@ -233,4 +277,8 @@ impl<'p> Machine<'p> {
 fn sets_up_spidev(call: &Call<'_>) -> bool {
     let request = call.arguments.get(1).and_then(|it| it.expr.label());
     &*call.name == "ioctl" && request.is_some_and(|it| Words::of(it).has("ioc+wr ioc+rd"))
+}
+
+fn stores_to_bus(call: &Call<'_>) -> bool {
+    matches!(&call.arguments[..], [register, _] if register.expr.label().is_some_and(|it| matches!(&**it, "DR" | "TDR")))
 }

@@ -86,10 +86,7 @@ impl<'p> Machine<'p> {
             Value::Record(id) => {
                 ["tv_sec", "tv_nsec"].map(|it| Some(self.memory.load(self.field(id, it)?)))
             }
-            Value::List(start, 2) => {
-                [0, 1].map(|it| Some(self.memory.object(start.id).cells.get(it)?.value.clone()))
-            }
-            _ => return None,
+            _ => [0, 1].map(|it| Some(self.memory.object(place.id).cells.get(it)?.value.clone())),
         };
         let [seconds, nanoseconds] = parts.map(|it| u32::try_from(it?.as_int()?).ok());
         Some(Duration::new(seconds?.into(), nanoseconds?))

@@ -77,6 +77,8 @@ impl<'p> Machine<'p> {
         let pins = &call.arguments[..call.arguments.len() - usize::from(last.is_some())];
         let signal = named.or_else(|| pins.iter().rev().find_map(signal_of));
         let level = match last {
+ // Linux sets the level with the direction.
+ Some(last) if own.has("direction+output") => self.truth(&last.value).ok(),
             _ if own.has("mode init config configure dir direction toggle function pull output+pin setup switch") || own.only("pin") => None,
             Some(last) => self.truth(&last.value).ok().or_else(|| level_in_name(last.expr.label()?)),
             None => by_word.or(own.has("set").then_some(true)),

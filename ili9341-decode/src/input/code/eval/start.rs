@@ -126,7 +126,12 @@ impl<'p> Machine<'p> {
                         machine.either(function.at, &why, constructors.len().min(16), &construct)
                     })?;
                 }
-                self.run(function, this, &[], &[])
+                match self.run(function, this, &[], &[])? {
+                    Value::Int(status) if status.value < 0 && self.has_sent() => {
+                        Err(Exit::Fail(status.at))
+                    }
+                    value => Ok(value),
+                }
             }
             Start::Table(variable, function, fewest) => self.table(variable, *function, *fewest),
         }

@@ -53,6 +53,9 @@ fn write_functions_are_followed_to_their_pins() {
             "void write_data(uint8_t b) { DC_HIGH(); WRITE_REG(SPI1->DR, b); }\nvoid init() { @ }",
             "void write_data(uint8_t b) { DC_HIGH(); spi_write_byte(base, b); }\nvoid init() { @ }",
             "void write_data(uint8_t b) { if (fd >= 0) { gpiod_direction_output(dc, 1); spi_write(spi, &b, 1); } }\nvoid init() { @ }",
+            "void put(int level, uint8_t b) { uint8_t rx; lcd1_dc(level); spi1_cs(0); SPI_Transceive(b, &rx); }\n\
+ void init() { put(0, 0xC5); put(1, 0x3E); put(1, 0x28); put(0, 0x11); delay(120); put(0, 0x29); }",
+            "typedef enum { ON = 0x29 } op_t;\nvoid write_cmd(op_t op) { gpio_put(DC, 0); spi_write_blocking(spi0, &op, 1); }\nvoid init() { @ }",
             "void write_cmd(uint8_t c) { digitalWrite(DC, LOW); gpio_spi_write_byte(c); }\nvoid init() { @ }",
             "volatile int busy;\nvoid write_data(uint8_t b) { digitalWrite(DC, HIGH); busy = 1;\n\
          HAL_SPI_Transmit_DMA(&hspi1, &b, 1); while (busy); }\nvoid init() { @ }",

@@ -13,8 +13,7 @@ pub(super) const DISPLAY: &str = "lcd tft display disp panel screen glass dbi dc
 pub(super) const COUNT: &str =
     "len length size count cnt num n argc nargs nbytes bytes databytes sz";
 pub(super) const PAUSE: &str = "delay wait pause sleep ms millis nap";
-pub(super) const VERB: &str =
-    "write writ wr w send tx transmit transfer xfer out put emit push issue rw trx txrx exchange";
+pub(super) const VERB: &str = "write writ wr w send tx transmit transfer xfer out put emit push issue rw trx txrx exchange transceive";
 pub(super) const COMMAND: &str =
     "command cmd cmmd comm com register reg index instruction inst opcode c+8";
 const DATA: &str = "data dat parameter parameters param params para arg args";
@@ -283,9 +282,9 @@ fn pause_unit(name: &Words, receiver: &Words, language: Language) -> Option<Unit
 /// The unit of time that a name holds.
 pub(super) fn unit_in(name: &Words) -> Option<Duration> {
     Some(Duration::from_nanos(match () {
-        () if name.has("us micro micros microsec microsecs microsecond microseconds usec usecs udelay usleep u+s") => 1_000,
+        () if name.has("us micro micros microsec microsecs microsecond microseconds usec usecs useconds udelay usleep u+s") => 1_000,
         () if name.has("ns nano nanos nanosec nanoseconds nsec ndelay") => 1,
-        () if name.has("ms milli millis millisec millisecs millisecond milliseconds msec msecs mdelay msleep m+s") => {
+        () if name.has("ms milli millis millisec millisecs millisecond milliseconds msec msecs mseconds mdelay msleep m+s") => {
             1_000_000
         }
         () if name.has("s sec secs second seconds ssleep") => 1_000_000_000,

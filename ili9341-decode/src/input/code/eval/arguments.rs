@@ -226,7 +226,11 @@ impl<'p> Machine<'p> {
             Value::Pointer(_) if count.is_none() => return None,
             Value::List(start, _) | Value::Pointer(start) => {
                 let slot = self.memory.cell(*start).map(|it| it.slot);
+                // Code that sends the first byte of an enum is for a little-endian processor.
+                let is_low_byte =
+                    count == Some(1) && matches!(slot, Some(Slot::Int(Width { bits: 32, .. })));
                 if self.is(Language::C)
+                    && !is_low_byte
                     && !wide
                     && matches!(slot, Some(Slot::Int(Width { bits: 9.., .. })))
                 {

@@ -47,8 +47,12 @@ impl<'p> Machine<'p> {
         let is_other =
             |it: &Argument<'_>| matches!(signal_of(it), Some(Signal::DataCommand | Signal::Select));
         let named = named.filter(|it| *it != Signal::Reset || !call.arguments.iter().any(is_other));
+        // The digit in `spi1_cs(0)` numbers the bus.
+        let is_level =
+            |digit| own.ends_with(digit) && (call.arguments.is_empty() || own.has("set"));
         let by_word = match () {
-            () if own.has("low lo clr clear cbi off l 0 command cmd")
+            () if own.has("low lo clr clear cbi off l command cmd")
+                || is_level("0")
                 || own.ends_with("c") && !own.has("d+c") =>
             {
                 Some(false)
@@ -59,7 +63,9 @@ impl<'p> Machine<'p> {
             () if own.has("active idle") && named != Some(Signal::DataCommand) => {
                 Some(own.has("idle"))
             }
-            () if own.has("high hi sbi on h 1 data") || own.ends_with("d") => Some(true),
+            () if own.has("high hi sbi on h data") || is_level("1") || own.ends_with("d") => {
+                Some(true)
+            }
             () => None,
         };
         let last = call.arguments.last().filter(|last| {

@@ -215,6 +215,16 @@ impl<'p> Machine<'p> {
                     _ => drop(arguments.remove(1)),
                 }
             }
+            // A byte, and where to put the reply.
+            (_, 2)
+                if arguments[0].value.as_int().is_some()
+                    && matches!(arguments[1].expr.kind, Kind::AddressOf(_))
+                    && arguments[1].expr.label().is_some_and(|it| {
+                        Words::of(it).has("rx reply dummy temp tmp received")
+                    }) =>
+            {
+                drop(arguments.pop())
+            }
             // No buffer for the reply, as in Go's `Tx(write, nil)`.
             (_, count @ 2..) if arguments[count - 1].value == Value::Null => drop(arguments.pop()),
             (_, 1) if matches!(&*call.name, "transfer" | "Transfer") => {

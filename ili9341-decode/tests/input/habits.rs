@@ -162,6 +162,7 @@ fn a_pause_that_counts_cycles_is_of_unknown_length() {
     for pause in [
         "for (int i = 0; i < 9000000; i++);",
         "delay_cycles(500);",
+        "STK_SetBusyWait(500);",
         "Delay(0xFFFF);",
         "wait(300);",
     ] {

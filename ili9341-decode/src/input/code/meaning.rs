@@ -13,7 +13,7 @@ pub(super) const DISPLAY: &str = "lcd tft display disp panel screen glass dbi dc
 pub(super) const COUNT: &str =
     "len length size count cnt num n argc nargs nbytes bytes databytes sz";
 pub(super) const PAUSE: &str = "delay wait pause sleep ms millis nap";
-pub(super) const VERB: &str = "write writ wr w send tx transmit transfer xfer out put emit push issue rw trx txrx exchange transceive";
+pub(super) const VERB: &str = "write writ wr w send tx transmit transfer xfer out put emit push issue rw trx txrx exchange transceive spi+trans";
 pub(super) const COMMAND: &str =
     "command cmd cmmd comm com register reg index instruction inst opcode c+8";
 const DATA: &str = "data dat parameter parameters param params para arg args";
@@ -189,7 +189,7 @@ impl Meaning {
             }
             () if matches!(
                 name,
-                "SPI_Cmd" | "HAL_Init" | "yield" | "free" | "kfree" | "perror" | "fflush"
+                "SPI_Cmd" | "HAL_Init" | "__HAL_LINKDMA" | "wiringPiSetup" | "bcm2835_init" | "yield" | "free" | "kfree" | "perror" | "fflush"
             ) || receiver.0.is_empty() && matches!(name, "open" | "close") =>
             {
                 Self::Silent
@@ -259,6 +259,7 @@ fn pause_unit(name: &Words, receiver: &Words, language: Language) -> Option<Unit
     let other = "in out mode enter exit busy ready idle until done dma init begin transfer tx spi cmd command wait+for";
     // A unit makes a pause of `busy_wait_ms`, but not of `wait_ready_ms`.
     let has_unit = name.has("wait+ms wait+us delay+ms delay+us sleep+ms sleep+us for+ms for+us");
+
     if !waits || name.has(other) && !has_unit {
         return None;
     }

@@ -10,6 +10,7 @@ use super::{
 use crate::input::code::{
     ir::{At, Expr, Kind, Op, Pattern, Storage},
     program::Language,
+    trace::Step,
 };
 
 /// Rounds of a loop that may have ended. Each only makes more values unknown, so few are needed.
@@ -91,7 +92,7 @@ impl<'p> Machine<'p> {
             self.spent(),
         );
         let is_in_main = self.is_application && self.frame.depth <= 1 && !self.memory.is_in_trial();
-        if is_in_main && self.has_sent() && is_endless {
+        if is_in_main && is_endless && (self.has_sent() || self.steps.iter().any(Step::is_gap)) {
             return Err(Exit::MainLoop);
         }
         let (outer, is_idle) = (self.doubts.len(), !is_endless && only_counts(body));

@@ -10,7 +10,7 @@ use super::{
 use crate::input::{
     code::{
         ir::{Kind, Width},
-        meaning::{self, DISPLAY, Meaning},
+        meaning::{self, DISPLAY, Meaning, Unit},
         program::Language,
         trace::Topic,
         words::Words,
@@ -61,6 +61,7 @@ impl<'p> Machine<'p> {
             }
             Meaning::Reset if self.has_sent() => false,
             Meaning::Silent | Meaning::OtherDevice if self.may_send_parameters(call) => false,
+            Meaning::Silent | Meaning::Query if may_pause(call) => self.wait(call, Unit::Ticks),
             Meaning::Reset | Meaning::Silent | Meaning::Query | Meaning::OtherDevice => {
                 self.pins.reset_is_used |= meaning == Meaning::Reset;
                 // It may be the call that selects the chip.
@@ -281,4 +282,12 @@ fn sets_up_spidev(call: &Call<'_>) -> bool {
 
 fn stores_to_bus(call: &Call<'_>) -> bool {
     matches!(&call.arguments[..], [register, _] if register.expr.label().is_some_and(|it| matches!(&**it, "DR" | "TDR")))
+}
+
+/// Whether it is a call such as `set_busy_wait(500)`, whose number is no timeout.
+fn may_pause(call: &Call<'_>) -> bool {
+    let words = Words::of(&call.name);
+    matches!(&call.arguments[..], [it] if it.value.as_int().is_some_and(|it| it > 1))
+        && words.has("wait delay")
+        && !words.has("ready idle until done for flag timeout init")
 }

@@ -150,6 +150,8 @@ fn a_pause_has_the_unit_that_its_name_or_its_parameter_gives() {
         &[
             "void init() { struct timespec t = { 0, 2000000 }; write_cmd(0x11); nanosleep(&t, NULL); write_cmd(0x29); }",
             "void init() { struct timespec t = { .tv_nsec = 2000000, .tv_sec = 0 }; write_cmd(0x11); nanosleep(&t, 0); write_cmd(0x29); }",
+            "write_cmd(0x11); ThisThread::sleep_for(2ms); write_cmd(0x29);",
+            "write_cmd(0x11); std::this_thread::sleep_for(2000us); write_cmd(0x29);",
             "write_cmd(0x11); MicrosecDelay(2000); write_cmd(0x29);",
             "void lcd_wait(int us) { int n = us * 8; while (TIM2->CNT < n); }\n\
          void init() { write_cmd(0x11); lcd_wait(2000); write_cmd(0x29); }",

@@ -189,7 +189,7 @@ impl Meaning {
             }
             () if matches!(
                 name,
-                "SPI_Cmd" | "HAL_Init" | "__HAL_LINKDMA" | "wiringPiSetup" | "bcm2835_init" | "yield" | "free" | "kfree" | "perror" | "fflush"
+                "SPI_Cmd" | "srand" | "randomSeed" | "HAL_Init" | "__HAL_LINKDMA" | "wiringPiSetup" | "bcm2835_init" | "yield" | "free" | "kfree" | "perror" | "fflush"
             ) || receiver.0.is_empty() && matches!(name, "open" | "close") =>
             {
                 Self::Silent
@@ -251,7 +251,7 @@ pub(super) fn is_logging(name: &str, receiver: &str) -> bool {
 /// The unit, if the name is that of a pause.
 fn pause_unit(name: &Words, receiver: &Words, language: Language) -> Option<Unit> {
     let waits = name
-        .has("delay sleep wait pause mdelay udelay ndelay msleep usleep ssleep nanosleep")
+        .has("delay sleep wait pause mdelay udelay ndelay msleep usleep ssleep nanosleep microsleep millisleep")
         || receiver.has("timer") && name.has("after");
     if name.only("k busy wait") && name.has("k+busy") {
         return Some(Unit::Named(Duration::from_micros(1)));
@@ -283,9 +283,9 @@ fn pause_unit(name: &Words, receiver: &Words, language: Language) -> Option<Unit
 /// The unit of time that a name holds.
 pub(super) fn unit_in(name: &Words) -> Option<Duration> {
     Some(Duration::from_nanos(match () {
-        () if name.has("us micro micros microsec microsecs microsecond microseconds usec usecs useconds udelay usleep u+s") => 1_000,
+        () if name.has("us micro micros microsec microsecs microsecond microseconds usec usecs useconds udelay usleep microsleep u+s") => 1_000,
         () if name.has("ns nano nanos nanosec nanoseconds nsec ndelay") => 1,
-        () if name.has("ms milli millis millisec millisecs millisecond milliseconds msec msecs mseconds mdelay msleep m+s") => {
+        () if name.has("ms milli millis millisec millisecs millisecond milliseconds msec msecs mseconds mdelay msleep millisleep m+s") => {
             1_000_000
         }
         () if name.has("s sec secs second seconds ssleep") => 1_000_000_000,

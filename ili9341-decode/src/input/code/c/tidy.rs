@@ -77,6 +77,12 @@ pub(super) fn tidy(tokens: &[Token]) -> Result<Vec<Token>, Error> {
             {
                 out.extend([token.clone(), token.with_text(";")]);
             }
+            _ if time_literal(&token.text).is_some() => {
+                let parts = time_literal(&token.text)
+                    .into_iter()
+                    .flat_map(|(amount, unit)| [unit, "(", amount, ")"]);
+                out.extend(parts.map(|it| token.with_text(it)));
+            }
             // `"%" PRIu32`
             _ if token.text.starts_with("PRI")
                 && out.last().is_some_and(|it| it.text.starts_with('"')) => {}
@@ -115,6 +121,21 @@ pub(super) fn tidy(tokens: &[Token]) -> Result<Vec<Token>, Error> {
         ));
     }
     Ok(out)
+}
+
+/// The amount in C++'s `120ms`, and the name of its unit in `std::chrono`.
+fn time_literal(text: &str) -> Option<(&str, &'static str)> {
+    let units = [
+        ("ms", "milliseconds"),
+        ("us", "microseconds"),
+        ("s", "seconds"),
+    ];
+    units.into_iter().find_map(|(suffix, unit)| {
+        let amount = text
+            .strip_suffix(suffix)
+            .filter(|it| it.parse::<u32>().is_ok())?;
+        Some((amount, unit))
+    })
 }
 
 fn is_capitals(token: &Token) -> bool {

@@ -1,4 +1,12 @@
 //! What the fuzz targets share.
+//!
+//! Each reader has a target. `program` covers source code, and `configuration` device trees and
+//! ESPHome files. To run one from `ili9341-decode`, with a nightly toolchain and cargo-fuzz:
+//!
+//! ```sh
+//! mkdir -p fuzz/corpus/listing
+//! cargo +nightly fuzz run -s none -a listing fuzz/corpus/listing fuzz/samples -- -max_total_time=600
+//! ```
 
 use std::{
     io::Cursor,

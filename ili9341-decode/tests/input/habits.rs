@@ -134,9 +134,11 @@ fn a_harmless_name_does_not_hide_the_parameters_of_a_command() {
 }
 
 #[test]
-fn the_gc9a01_is_not_the_garbage_collector() {
-    let parsed = parse("void init() { write_cmd(0x01);\ngc9a01_unlock(); }");
-    assert_eq!(parsed.errors(), ["not-understood line 2"]);
+fn a_short_word_within_a_name_does_not_make_a_call_harmless() {
+    for call in ["gc9a01_unlock();", "DIYed_Shield::begin();"] {
+        let parsed = parse(format!("void init() {{ write_cmd(0x01);\n{call} }}"));
+        assert_eq!(parsed.errors(), ["not-understood line 2"], "{call}");
+    }
     assert_all_send(
         "11",
         &["def init():\n    gc.collect()\n    write_cmd(0x11)"],

@@ -149,7 +149,7 @@ impl Meaning {
 () if name.starts_with("port") && own.ends_with("register") => Self::Query,
             () if own.has("alloc malloc calloc kzalloc kmalloc kcalloc heap") => Self::Silent,
             () if !receiver.0.is_empty() && receiver.only("rd wr te") => Self::Pin,
-            () if receiver.has("driver interface iface di") && own.only("init configure begin") => {
+            () if receiver.ends_with("driver interface iface di") && own.only("init configure begin") => {
                 Self::Silent
             }
             () if receiver.has("gfx") && own.has("set") && own.has("rotation text cursor font") => {

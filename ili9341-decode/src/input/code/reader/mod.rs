@@ -3,7 +3,10 @@
 
 mod siblings;
 
-use std::{collections::VecDeque, path::Path};
+use std::{
+    collections::{BTreeSet, VecDeque},
+    path::Path,
+};
 
 use ili9341_spec::model::Chip;
 
@@ -226,7 +229,8 @@ impl Reader<'_> {
                 Ok(found.swap_remove(0).0)
             }
             several => {
-                let names: Vec<_> = several.iter().flat_map(|it| &it.1.names).collect();
+                let names: BTreeSet<_> = several.iter().flat_map(|it| &it.1.names).collect();
+                let names: Vec<_> = names.into_iter().collect();
                 let message = format!(
                     "the init code is under conditions on {}; choose one with -D",
                     list_of(&names, quote)

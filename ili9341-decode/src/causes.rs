@@ -7,6 +7,7 @@ use ili9341_spec::model::{Chip, Payload};
 use crate::{Finding, Severity};
 
 pub(crate) const WRONG_CHIP: &str = "wrong-chip";
+pub(crate) const IGNORED: &str = "command-ignored";
 /// The rules that a command for another chip breaks.
 const MISFITS: [&str; 6] = [
     "unknown-opcode",
@@ -60,6 +61,46 @@ pub(crate) fn chips_that_fit(usage: &Usage) -> Vec<String> {
 }
 
 pub(crate) fn fold(mut findings: Vec<Finding>, chip: &Chip, usage: &Usage) -> Vec<Finding> {
+    fold_ignored(&mut findings);
+    hint_at_decimal(&mut findings, chip, usage);
+    fold_misfits(findings, chip, usage)
+}
+
+/// One state of the chip, such as a reset that never ends, makes it ignore many commands.
+fn fold_ignored(findings: &mut Vec<Finding>) {
+    let mut kept = Vec::<Finding>::new();
+    for finding in findings.drain(..) {
+        match kept
+            .iter_mut()
+            .find(|it| finding.rule == IGNORED && it.rule == IGNORED && it.fix == finding.fix)
+        {
+            Some(first) => first.count += finding.count,
+            None => kept.push(finding),
+        }
+    }
+    *findings = kept;
+}
+
+/// `29` for `0x29` is a slip that its author does not see.
+fn hint_at_decimal(findings: &mut [Finding], chip: &Chip, usage: &Usage) {
+    for finding in findings.iter_mut().filter(|it| leaves_dark(it)) {
+        let missing = chip.command(if finding.rule == "left-off" {
+            "display_on"
+        } else {
+            "sleep_out"
+        });
+        let digits = missing
+            .filter(|it| !usage.contains_key(&it.opcode))
+            .and_then(|it| format!("{:X}", it.opcode).parse::<u8>().ok());
+        if let Some(sent) = digits.filter(|it| usage.contains_key(it)) {
+            finding.fix += &format!(
+                " The input sends {sent:02X}h, which is {sent} in decimal; perhaps 0x is missing."
+            );
+        }
+    }
+}
+
+fn fold_misfits(mut findings: Vec<Finding>, chip: &Chip, usage: &Usage) -> Vec<Finding> {
     let (unknown, score) = misfit(chip, usage);
     if unknown < 2 || chip.display.is_none() {
         return findings;

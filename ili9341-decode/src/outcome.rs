@@ -75,7 +75,10 @@ impl Outcome {
         }
         match (first(&causes::leaves_dark), error) {
             (Some(dark), _) => {
-                let cause = error.filter(|it| it.rule.contains("reset")).unwrap_or(dark);
+                let cause = error
+                    .filter(|it| it.rule.contains("reset"))
+                    .or(first(&|it| it.rule == causes::IGNORED))
+                    .unwrap_or(dark);
                 (
                     "After this sequence alone, the screen shows no picture.".into(),
                     Some(cause),
@@ -85,7 +88,7 @@ impl Outcome {
                 format!("{} may spoil the picture.", counted(errors, "error")),
                 error,
             ),
-            (None, None) if warnings == 0 => ("No fault found.".into(), None),
+            (None, None) if warnings == 0 => ("No fault found in the commands.".into(), None),
             (None, None) => (
                 format!(
                     "No error found, but {}; working drivers often have some.",

@@ -16,7 +16,7 @@ fn text(chip: &str, input: &str) -> String {
 #[test]
 fn the_verdict_and_the_likeliest_cause_come_first() {
     for (input, verdict, cause) in [
-        ("11\ndelay 120\n29\n", "No fault found.", ""),
+        ("11\ndelay 120\n29\n", "No fault found in the commands.", ""),
         (
             "01\n29\n",
             "After this sequence alone, the screen shows no picture.",
@@ -49,6 +49,28 @@ fn one_missing_pause_is_one_finding() {
         "01\nC0 23\nC1 10\n36 48\n3A 55\ndelay 120\n11\ndelay 120\n29",
     );
     assert_eq!(run.findings(), ["error wait-too-short C0 line 2"]);
+}
+
+#[test]
+fn a_reset_that_never_ends_is_one_finding_and_the_likeliest_cause() {
+    let code = "digitalWrite(RST, LOW);\nwrite_cmd(0x11); delay(120);\nwrite_cmd(0x29);";
+    let report = text("ili9341", code);
+    assert!(
+        report
+            .lines()
+            .nth(1)
+            .unwrap()
+            .contains("while the reset pin is low"),
+        "{report}"
+    );
+    assert!(report.contains("line 1         reset pin low"), "{report}");
+    assert_eq!(report.matches("[command-ignored]").count(), 1, "{report}");
+}
+
+#[test]
+fn a_decimal_opcode_is_pointed_out() {
+    let report = text("ili9341", "write_cmd(0x11); delay(120); write_cmd(29);");
+    assert!(report.contains("which is 29 in decimal"), "{report}");
 }
 
 #[test]

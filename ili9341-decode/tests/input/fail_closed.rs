@@ -65,6 +65,44 @@ fn a_name_does_not_outweigh_a_body_that_says_otherwise() {
 }
 
 #[test]
+fn a_pin_at_the_wrong_level_is_named() {
+    for (command, data, cause) in [
+        (
+            "digitalWrite(DC, LOW);",
+            "",
+            "`write_data` leaves the D/C pin at the wrong level",
+        ),
+        (
+            "",
+            "digitalWrite(DC, HIGH);",
+            "`write_cmd` leaves the D/C pin at the wrong level",
+        ),
+        (
+            "digitalWrite(DC, HIGH);",
+            "digitalWrite(DC, LOW);",
+            "sets the D/C pin against its name",
+        ),
+        (
+            "digitalWrite(DC, LOW); digitalWrite(CS, HIGH);",
+            "digitalWrite(DC, HIGH);",
+            "chip select is high",
+        ),
+    ] {
+        let outcome = try_parse(
+            format!(
+                "void write_cmd(uint8_t b) {{ {command} SPI.transfer(b); digitalWrite(LED, 1); }}\n\
+             void write_data(uint8_t b) {{ {data} SPI.transfer(b); digitalWrite(LED, 1); }}\n\
+             void fill_screen() {{ write_cmd(0x2C); for (long i = 0; i < 9000000; i++) write_data(0); }}\n\
+             void init() {{ pinMode(CS, OUTPUT); write_cmd(0x3A); write_data(0x55); write_cmd(0x11); fill_screen(); }}"
+            ),
+            &Options::default(),
+        );
+        let messages = outcome.map_or_else(|it| it, |it| it.messages);
+        assert!(messages.contains(cause), "{cause}: {messages}");
+    }
+}
+
+#[test]
 fn a_value_that_only_the_running_program_knows_is_unknown() {
     for code in [
         "void init(int flip) { int m = 8; if (flip) m |= 0x40;\nwrite_cmd(0xC5); write_data(m); write_data(1); }",

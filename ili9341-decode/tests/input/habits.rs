@@ -71,6 +71,7 @@ fn set_up_and_error_handling_send_nothing() {
             "int init() { int fd = open(\"/dev/spidev0.0\", O_RDWR); if (fd < 0) pabort(\"open\");\n\
          if (ioctl(fd, SPI_IOC_WR_MODE, &mode) < 0) { perror(\"mode\"); close(fd); return -1; } @ return 0; }",
             "int init() { if (spi_init(0) < 0) { write_cmd(0x28); return -1; } @ return 0; }",
+            "void init() { begin_tft_write(); @ end_tft_write(); }",
             "void init() { uprintf(\"up\"); bool **rows = new bool *[4]; @ }",
         ],
     );

@@ -188,7 +188,8 @@ impl Group<'_> {
                 subject.clone(),
                 format!("Name the function that does this, and {flags}."),
             ),
-            Topic::Unreadable => (
+            Topic::WrongLevel => (Error, "not-understood", subject.clone(), "Hold chip select low for each write, with D/C low for a command and high for data.".into()),
+Topic::Unreadable => (
                 Error,
                 "not-understood",
                 subject.clone(),

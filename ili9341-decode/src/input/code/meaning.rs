@@ -125,9 +125,7 @@ impl Meaning {
             () if name.starts_with("mp_raise_") => Self::Fatal,
             () if name.starts_with("mp_obj_") || is_one_of(name, PURE) => Self::Query,
             () if all.has(OTHER_DEVICE) && !is_display => Self::OtherDevice,
-            () if receiver.has(LOGGERS) || *receiver.0 == ["gc"] => {
-                Self::Silent
-            }
+            () if receiver.has(LOGGERS) || *receiver.0 == ["gc"] => Self::Silent,
             () if pause_unit(&own, &receiver, language).is_some() => {
                 pause_unit(&own, &receiver, language).map_or(Self::Unknown, Self::Delay)
             }
@@ -145,11 +143,13 @@ impl Meaning {
                 Self::Pin
             }
             // Bit-banded pins of an STM32.
-() if name.len() == 5 && name.starts_with('P') && name.ends_with("out") => Self::Query,
-() if name.starts_with("port") && own.ends_with("register") => Self::Query,
+            () if name.len() == 5 && name.starts_with('P') && name.ends_with("out") => Self::Query,
+            () if name.starts_with("port") && own.ends_with("register") => Self::Query,
             () if own.has("alloc malloc calloc kzalloc kmalloc kcalloc heap") => Self::Silent,
             () if !receiver.0.is_empty() && receiver.only("rd wr te") => Self::Pin,
-            () if receiver.ends_with("driver interface iface di") && own.only("init configure begin") => {
+            () if receiver.ends_with("driver interface iface di")
+                && own.only("init configure begin") =>
+            {
                 Self::Silent
             }
             () if receiver.has("gfx") && own.has("set") && own.has("rotation text cursor font") => {
@@ -159,8 +159,10 @@ impl Meaning {
             () if all.has("gpio gpiod pin pins digital") && !bit_bangs => Self::Pin,
             () if reads || own.has("32") && own.ends_with("32") && own.has(VERB) => Self::Unknown,
             () if own.has(
-                "start+write end+write begin+write transaction begin+tft+write end+tft+write select unselect deselect",
-            ) && !own.has(COMMAND) && !own.has(DATA) =>
+                "start+write end+write begin+write transaction tft+write select unselect deselect",
+            ) && !own.has(COMMAND)
+                && !own.has(DATA)
+                && (!own.has("tft+write") || own.has("begin start end")) =>
             {
                 Self::Silent
             }
@@ -189,7 +191,18 @@ impl Meaning {
             }
             () if matches!(
                 name,
-                "SPI_Cmd" | "srand" | "randomSeed" | "HAL_Init" | "__HAL_LINKDMA" | "wiringPiSetup" | "bcm2835_init" | "yield" | "free" | "kfree" | "perror" | "fflush"
+                "SPI_Cmd"
+                    | "srand"
+                    | "randomSeed"
+                    | "HAL_Init"
+                    | "__HAL_LINKDMA"
+                    | "wiringPiSetup"
+                    | "bcm2835_init"
+                    | "yield"
+                    | "free"
+                    | "kfree"
+                    | "perror"
+                    | "fflush"
             ) || receiver.0.is_empty() && matches!(name, "open" | "close") =>
             {
                 Self::Silent

@@ -50,6 +50,8 @@ pub(super) enum Topic {
     RunTimeBranch,
     /// A value from beyond the end of an array.
     PastEnd,
+    /// A write with D/C or chip select at the wrong level.
+    WrongLevel,
     /// Anything else that may send or wait.
     Unreadable,
     /// The rest are no gaps in the listing.

@@ -52,7 +52,7 @@ impl<'p> Machine<'p> {
             self.remark(at, Topic::Mnemonic, format!("{name} as {opcode:02X}h"));
         }
         if !self.has_sent() && self.pins.reset == Some(false) {
-            self.emit(at, Action::Reset(true));
+            self.emit(self.reset_at, Action::Reset(true));
         }
         self.spent_at_opcode = self.spent();
         self.emit(at, Action::Command(opcode));
@@ -94,10 +94,11 @@ impl<'p> Machine<'p> {
 
     /// Bytes on the bus, which the D/C pin marks as commands or as data.
     pub(super) fn raw(&mut self, at: At, bytes: &[Value]) -> Flow<()> {
-        if self.pins.select == Some(true) && self.sender.is_none() && !bytes.is_empty() {
+        let is_sure = self.sender.is_none() || !self.was_selected;
+        if self.pins.select == Some(true) && is_sure && !bytes.is_empty() {
             self.remark(
                 at,
-                Topic::Unreadable,
+                Topic::WrongLevel,
                 "chip select is high here, so the display ignores this write",
             );
             return Ok(());

@@ -110,9 +110,15 @@ pub(in crate::input::code) struct Machine<'p> {
     pub(super) sender: Option<(Meaning, usize)>,
     /// How often D/C has been set by its name.
     pub(super) dc_writes: u64,
-    /// That count at the last byte.
+    /// How often a pin or a port has been set whose name does not say what it is for.
+    pub(super) blind_writes: u64,
+    /// Whether chip select has been set low, or a pin that may be it.
+    pub(super) was_selected: bool,
+    /// Where the reset pin was last set.
+    pub(super) reset_at: At,
+    /// `dc_writes` at the last byte.
     pub(super) dc_writes_at_byte: u64,
-    /// That count when an opcode was last sent by a function's name.
+    /// `dc_writes` when an opcode was last sent by a function's name.
     pub(super) dc_writes_at_command: Option<u64>,
     /// How many calls have been read by a name that says "command" or "data".
     pub(super) named_sends: u64,
@@ -167,6 +173,9 @@ impl<'p> Machine<'p> {
             pins: Pins::default(),
             sender: None,
             dc_writes: 0,
+            blind_writes: 0,
+            was_selected: false,
+            reset_at: At::default(),
             dc_writes_at_byte: 0,
             dc_writes_at_command: None,
             named_sends: 0,

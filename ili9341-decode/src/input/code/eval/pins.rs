@@ -89,6 +89,9 @@ impl<'p> Machine<'p> {
             Some(last) => self.truth(&last.value).ok().or_else(|| level_in_name(last.expr.label()?)),
             None => by_word.or(own.has("set").then_some(true)),
         };
+        if signal.is_none() && level.is_some() {
+            self.write_blindly();
+        }
         match signal {
             // "On" may mean selected or high. Linux's descriptors count in logical levels.
             Some(signal @ (Signal::Select | Signal::Reset)) if own.has("on off gpiod dt") => {
@@ -122,6 +125,12 @@ impl<'p> Machine<'p> {
         }
     }
 
+    /// Notes a write to a pin that may be any, so that no level is blamed on the code.
+    fn write_blindly(&mut self) {
+        self.blind_writes += 1;
+        self.was_selected = true;
+    }
+
     /// Whether it is a call such as `set_low(dc)`, which only its argument shows to be for a pin.
     pub(super) fn only_sets_level(&self, call: &Call<'_>) -> bool {
         let words = Words::of(&call.name);
@@ -142,7 +151,10 @@ impl<'p> Machine<'p> {
                 (self.pins.dc, self.pins.dc_is_named) = (level, true);
                 self.dc_writes += 1;
             }
-            Signal::Select => self.pins.select = level,
+            Signal::Select => {
+                self.pins.select = level;
+                self.was_selected |= level == Some(false);
+            }
             Signal::Reset if self.has_sent() => {
                 match (std::mem::replace(&mut self.pins.reset, level), level) {
                     (old, Some(new)) if old.unwrap_or(true) != new => {
@@ -152,7 +164,9 @@ impl<'p> Machine<'p> {
                     _ => {}
                 }
             }
-            Signal::Reset => (self.pins.reset, self.pins.reset_is_used) = (level, true),
+            Signal::Reset => {
+                (self.pins.reset, self.pins.reset_is_used, self.reset_at) = (level, true, at)
+            }
             Signal::Clock => {
                 let was_low = std::mem::replace(&mut self.pins.clock, level) == Some(false);
                 if was_low && level == Some(true) || level.is_none() && self.pins.dc.is_some() {
@@ -266,7 +280,8 @@ impl<'p> Machine<'p> {
             None if words
                 .has("porta portb portc portd porte portf port odr bsrr brr lat out gpio p") =>
             {
-                self.pins.dc = None
+                self.pins.dc = None;
+                self.write_blindly();
             }
             None => return Ok(false),
         }

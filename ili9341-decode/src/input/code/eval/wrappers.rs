@@ -4,7 +4,7 @@
 use std::time::Duration;
 
 use super::{
-    machine::{Call, Flow, Machine},
+    machine::{Call, Exit, Flow, Machine},
     value::Value,
 };
 use crate::input::{
@@ -93,6 +93,7 @@ impl<'p> Machine<'p> {
         let (opcode, leaks) = (self.pins.opcode, self.leaked.len());
         let meaning = self.within_command(meaning);
         let is_named = matches!(meaning, Meaning::Command { .. } | Meaning::Data { .. });
+        let (dc_on_entry, blind_writes) = (self.pins.dc, self.blind_writes);
         // `write_data` sends an opcode too if its caller lowers D/C and all it does is write.
         let is_lowered = outer.is_none()
             && self.pins.dc == Some(false)
@@ -109,6 +110,14 @@ impl<'p> Machine<'p> {
         let mut body = self.steps.split_off(start);
         body.retain(|it| !matches!(it.action, Action::Delay(pause) if pause < BUS_TIMING));
         let is_delegated = self.named_sends > named_sends;
+        let is_miswired = body
+            .iter()
+            .filter_map(Step::remark)
+            .any(|it| it.topic == Topic::WrongLevel);
+        if is_miswired {
+            self.steps.append(&mut body);
+            return Ok(value);
+        }
         let has_gap = body.iter().any(|it| {
             it.remark().is_some_and(|it| {
                 it.topic.is_gap() && !matches!(it.topic, Topic::RunTimeValue | Topic::Undefined)
@@ -133,24 +142,42 @@ impl<'p> Machine<'p> {
         if is_delegated
             || !has_gap && (first.is_some() || has_no_bytes || is_calculation || only_stores)
         {
-            let is_backwards = match meaning {
-                Meaning::Command { .. } => {
-                    call.arguments.len() == 1 && first.is_some_and(|it| it.opcode().is_none())
+            let is_command = matches!(meaning, Meaning::Command { .. });
+            // Only a body that is followed to its last pin shows that D/C stays as it was.
+            let leaves_dc = outer.is_none()
+                && self.dc_writes == dc_writes
+                && self.blind_writes == blind_writes
+                && body.iter().all(|it| it.remark().is_none())
+                && !assigns(function);
+            let fault = match first {
+                _ if !is_named
+                    || is_delegated
+                    || is_lowered && !is_command
+                    || call.arguments.len() != 1
+                    || body.iter().any(Step::is_gap) =>
+                {
+                    None
                 }
-                Meaning::Data { .. } => {
-                    call.arguments.len() == 1
-                        && !is_lowered
-                        && first.is_some_and(|it| it.opcode().is_some())
+                Some(byte) if byte.opcode().is_some() != is_command => {
+                    Some("sets the D/C pin against its name")
                 }
-                _ => false,
+                Some(_) if leaves_dc && dc_on_entry == Some(is_command) => {
+                    Some("leaves the D/C pin at the wrong level")
+                }
+                _ => None,
             };
             self.named_sends += u64::from(is_named && first.is_some());
-            if is_backwards && !is_delegated && !body.iter().any(Step::is_gap) {
-                let message = format!(
-                    "{} sets the D/C pin against its name: the chip takes low for a command and high for data",
-                    quote(&call.name)
+            if let Some(fault) = fault {
+                // Each pixel would be listed as a command.
+                if self.is_drawing {
+                    return Err(Exit::Drawing);
+                }
+                self.remark(
+                    function.at,
+                    Topic::WrongLevel,
+                    format!("{} {fault}", quote(&call.name)),
                 );
-                self.remark(function.at, Topic::Unreadable, message);
+                self.pins.dc = self.pins.dc.or(dc_on_entry);
             }
             self.steps.append(&mut body);
             return Ok(value);
@@ -229,22 +256,29 @@ impl<'p> Machine<'p> {
     }
 }
 
-fn splits_a_word(function: &Function) -> bool {
-    let mut found = false;
+/// How many parts of the body are of a kind.
+fn count(function: &Function, is_wanted: fn(&Kind) -> bool) -> usize {
+    let mut count = 0;
     if let Some(body) = &function.body {
-        body.visit(&mut |part| {
-            found |= matches!(&part.kind, Kind::Binary(Op::ShiftRight, _, count) if matches!(count.kind, Kind::Int(8, ..)));
-        });
+        body.visit(&mut |part| count += usize::from(is_wanted(&part.kind)));
     }
-    found
+    count
+}
+
+fn splits_a_word(function: &Function) -> bool {
+    count(
+        function,
+        |it| matches!(it, Kind::Binary(Op::ShiftRight, _, bits) if matches!(bits.kind, Kind::Int(8, ..))),
+    ) > 0
 }
 
 fn is_one_call(function: &Function) -> bool {
-    let mut effects = 0;
-    if let Some(body) = &function.body {
-        body.visit(&mut |part| {
-            effects += usize::from(matches!(part.kind, Kind::Call(..) | Kind::Assign(..)))
-        });
-    }
-    effects == 1
+    count(function, |it| {
+        matches!(it, Kind::Call(..) | Kind::Assign(..))
+    }) == 1
+}
+
+/// Whether the body stores anything, which may be the level of a pin.
+fn assigns(function: &Function) -> bool {
+    count(function, |it| matches!(it, Kind::Assign(..))) > 0
 }

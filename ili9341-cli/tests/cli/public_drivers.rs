@@ -127,6 +127,10 @@ const TABLES: &[Table] = &[
     },
 ];
 
+/// Every public table for that chip sends most of these.
+const NOT_IN_GC9A01_DATASHEET: &str =
+    "62 63 64 66 67 70 74 84 85 86 87 88 89 8A 8B 8C 8D 8E 8F 90 98 AE BC BD BE CD DF E1 EB ED FF";
+
 #[test]
 fn init_tables_have_no_errors_and_only_the_warnings_listed() {
     for table in TABLES {
@@ -135,8 +139,11 @@ fn init_tables_have_no_errors_and_only_the_warnings_listed() {
         let findings = run.findings();
         let found: Vec<_> = (findings.iter())
             .filter_map(|finding| finding.split(" line ").next())
-            // Some thirty commands of every GC9A01 table are not in its datasheet.
-            .filter(|it| table.chip != "gc9a01" || !it.starts_with("warning undocumented-command"))
+            .filter(|it| {
+                let opcode = it.strip_prefix("warning undocumented-command ");
+                table.chip != "gc9a01"
+                    || !opcode.is_some_and(|it| NOT_IN_GC9A01_DATASHEET.contains(it))
+            })
             .collect();
         let expected: Vec<_> = (table.warnings.iter())
             .map(|warning| format!("warning {warning}"))

@@ -47,14 +47,14 @@ fn write_functions_are_followed_to_their_pins() {
             "void announce_data(lcd_t *lcd) { gpio_put(lcd->pin_dc, 1); }\n\
          void write_data(uint8_t b) { announce_data(lcd); spi_write_blocking(spi0, &b, 1); }\nvoid init() { @ }",
             "void write_data(uint8_t b) { spi_send(&spi, b); }\nvoid put(int level, uint8_t b) { gpio_write(DC, level); write_data(b); }\n\
- void init() { put(0, 0xC5); put(1, 0x3E); put(1, 0x28); put(0, 0x11); delay(120); put(0, 0x29); }",
+         void init() { put(0, 0xC5); put(1, 0x3E); put(1, 0x28); put(0, 0x11); delay(120); put(0, 0x29); }",
             "void write_cmd(uint8_t c) { BUS_SET(c);\nSTROBE\n}\nvoid init() { @ }",
             "void write_data(uint8_t b) { spi_tft_write_data(b); }\nvoid init() { @ }",
             "void write_data(uint8_t b) { DC_HIGH(); WRITE_REG(SPI1->DR, b); }\nvoid init() { @ }",
             "void write_data(uint8_t b) { DC_HIGH(); spi_write_byte(base, b); }\nvoid init() { @ }",
             "void write_data(uint8_t b) { if (fd >= 0) { gpiod_direction_output(dc, 1); spi_write(spi, &b, 1); } }\nvoid init() { @ }",
             "void put(int level, uint8_t b) { uint8_t rx; lcd1_dc(level); spi1_cs(0); SPI_Transceive(b, &rx); }\n\
- void init() { put(0, 0xC5); put(1, 0x3E); put(1, 0x28); put(0, 0x11); delay(120); put(0, 0x29); }",
+         void init() { put(0, 0xC5); put(1, 0x3E); put(1, 0x28); put(0, 0x11); delay(120); put(0, 0x29); }",
             "typedef enum { ON = 0x29 } op_t;\nvoid write_cmd(op_t op) { gpio_put(DC, 0); spi_write_blocking(spi0, &op, 1); }\nvoid init() { @ }",
             "void write_cmd(uint8_t c) { digitalWrite(DC, LOW); gpio_spi_write_byte(c); }\nvoid init() { @ }",
             "volatile int busy;\nvoid write_data(uint8_t b) { digitalWrite(DC, HIGH); busy = 1;\n\
@@ -111,7 +111,7 @@ fn a_driver_for_several_chips_follows_the_chip() {
 fn a_reply_is_not_what_its_buffer_held_before() {
     let parsed = parse(
         "void write_data(uint8_t b) { DC_HIGH(); spi_write(b); }\n\
-     void init() { uint8_t out = 0, in = 0; write_cmd(0x0B); DC_HIGH(); spi_transfer(spi, &out, &in, 1);\nwrite_cmd(0x36); write_data(in); }",
+         void init() { uint8_t out = 0, in = 0; write_cmd(0x0B); DC_HIGH(); spi_transfer(spi, &out, &in, 1);\nwrite_cmd(0x36); write_data(in); }",
     );
     assert!(
         !parsed.errors().is_empty() && !parsed.steps.ends_with("36 00"),

@@ -188,12 +188,20 @@ impl Group<'_> {
                 subject.clone(),
                 format!("Name the function that does this, and {flags}."),
             ),
-            Topic::WrongLevel => (Error, "not-understood", subject.clone(), "Hold chip select low for each write, with D/C low for a command and high for data.".into()),
-Topic::Unreadable => (
+            Topic::WrongLevel => (
                 Error,
                 "not-understood",
                 subject.clone(),
-                "Paste the code that is missing, or write this part as calls with plain numbers."
+                "Hold chip select low for each write, with D/C low for a command and high \
+                 for data."
+                    .into(),
+            ),
+            Topic::Unreadable => (
+                Error,
+                "not-understood",
+                subject.clone(),
+                "Paste the code that is missing, or write this part as calls with plain \
+                 numbers."
                     .into(),
             ),
             Topic::Undefined => (
@@ -215,11 +223,17 @@ Topic::Unreadable => (
                 ),
             ),
             Topic::RunTimePause => (
- Error, "unknown-value",
- format!("{} waits for a time that depends on the processor", if subject.is_empty() { "a loop" } else { &on }),
- "Name a function that takes milliseconds with --delay-call, or write delay(MS) into a copy of the code.".into(),
- ),
- Topic::RunTimeBranch => (
+                Error,
+                "unknown-value",
+                format!(
+                    "{} waits for a time that depends on the processor",
+                    if subject.is_empty() { "a loop" } else { &on }
+                ),
+                "Name a function that takes milliseconds with --delay-call, or write \
+                 delay(MS) into a copy of the code."
+                    .into(),
+            ),
+            Topic::RunTimeBranch => (
                 Error,
                 "not-understood",
                 format!("what is sent here depends on {on}, which only the running program knows"),
@@ -247,7 +261,8 @@ Topic::Unreadable => (
                 Note,
                 "code-skipped",
                 format!("{names} {is_or_are} taken to send nothing to the chip"),
-                "If one does, paste its definition, or name it with --command-call or --data-call."
+                "If one does, paste its definition, or name it with --command-call or \
+                 --data-call."
                     .into(),
             ),
             Topic::Drawing => (

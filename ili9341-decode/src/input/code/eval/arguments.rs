@@ -12,6 +12,8 @@ use crate::input::code::{
     words::Words,
 };
 
+const BUFFER: &str = "buf buffer data bytes params parameters args ptr table gamma payload kwargs";
+
 impl<'p> Machine<'p> {
     /// The arguments that say what to send, converted and named as the function's prototype says.
     pub(super) fn payload(&mut self, call: &Call<'p>) -> Vec<Argument<'p>> {
@@ -102,7 +104,10 @@ impl<'p> Machine<'p> {
 
     /// Whether the parameter is declared as a pointer to bytes or words.
     fn is_buffer(&self, parameter: &Variable) -> bool {
-        matches!(self.program.resolve(&parameter.ty), Type::Pointer(target) if matches!(self.slot(target), Slot::Int(Width { bits: ..=16, .. })))
+        let Type::Pointer(target) = self.program.resolve(&parameter.ty) else {
+            return false;
+        };
+        matches!(self.slot(target), Slot::Int(Width { bits: ..=16, .. }))
     }
 
     pub(super) fn is_handle(&self, argument: &Argument<'_>) -> bool {
@@ -213,7 +218,10 @@ impl<'p> Machine<'p> {
             _ => {
                 // An unknown argument may as well be a buffer.
                 let may_be_buffer = |it: &Argument<'_>| {
-                    it.value.as_int().is_none() && !it.place.and_then(|it| self.memory.cell(it)).is_some_and(|it| matches!(it.slot, Slot::Int(_))) && it.expr.label().is_some_and(|it| Words::of(it).has("buf buffer data bytes params parameters args ptr table gamma payload kwargs"))
+                    let cell = it.place.and_then(|it| self.memory.cell(it));
+                    it.value.as_int().is_none()
+                        && !cell.is_some_and(|it| matches!(it.slot, Slot::Int(_)))
+                        && it.expr.label().is_some_and(|it| Words::of(it).has(BUFFER))
                 };
                 let values = arguments.iter().map(|it| it.value.clone());
                 return (!arguments.iter().any(may_be_buffer))

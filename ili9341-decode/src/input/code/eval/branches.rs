@@ -19,6 +19,9 @@ use crate::input::{
     text::quote,
 };
 
+const HAS_RESET_PIN: &str =
+    "the board is taken to have a reset pin; without one, the code sends a soft reset here";
+
 /// What one branch did, before it was undone.
 struct Arm {
     flow: Flow,
@@ -115,8 +118,12 @@ impl Machine<'_> {
         };
         let is_guard = is_first && !arm.steps.iter().any(Step::is_gap);
         // What cleans up after a failed call may send as well.
-        let cleans_up = why.cause == Cause::Status
-            && matches!(&arm.flow, Err(Exit::Return(Value::Int(it))) if it.value < 0 || it.value == 0 && it.width == Width::BOOL);
+        let cleans_up = match &arm.flow {
+            Err(Exit::Return(Value::Int(it))) if why.cause == Cause::Status => {
+                it.value < 0 || it.value == 0 && it.width == Width::BOOL
+            }
+            _ => false,
+        };
         let leaves_in_error = match &arm.flow {
             Err(Exit::Fail(_) | Exit::Return(Value::Failure)) => true,
             Err(Exit::Return(Value::Int(int))) if int.value < 0 => true,
@@ -174,22 +181,32 @@ impl Machine<'_> {
                     })
                 })
         };
-        [(one, two), (two, one)].into_iter().enumerate().find_map(|(index, (arm, other))| {
-            let note = match () {
-() if !arm.is_quiet() && other.steps.is_empty() && self.sender.is_some() && matches!(name, "fd" | "handle" | "dev") => { format!("{} is taken to be open", quote(name)) }
-                () if !arm.is_quiet() => return None,
-                () if only_resets(other) && Signal::of(name) == Some(Signal::Reset) => {
-                    "the board is taken to have a reset pin; without one, the code sends a soft reset here".into()
-                }
-                () if other.is_quiet() && Signal::of(name) == Some(Signal::DataCommand) && arm.pins.dc != self.pins.dc && other.pins == self.pins => {
-  "the board is taken to have a D/C pin".into() }
-() if other.is_quiet() && Words::of(name).has("init vendor custom") && has_default_table(arm, other) => {
-                    format!("the file's own table is taken; the caller may give another in {}", quote(name))
-                }
-                () => return None,
-            };
-            Some((index, note))
-        })
+        let signal = Signal::of(name);
+        let note = |arm: &Arm, other: &Arm| {
+            if !arm.is_quiet() {
+                let is_handle = self.sender.is_some() && matches!(name, "fd" | "handle" | "dev");
+                return (is_handle && other.steps.is_empty())
+                    .then(|| format!("{} is taken to be open", quote(name)));
+            }
+            if signal == Some(Signal::Reset) && only_resets(other) {
+                return Some(HAS_RESET_PIN.into());
+            }
+            if !other.is_quiet() {
+                return None;
+            }
+            let sets_dc = arm.pins.dc != self.pins.dc && other.pins == self.pins;
+            if signal == Some(Signal::DataCommand) && sets_dc {
+                return Some("the board is taken to have a D/C pin".into());
+            }
+            let is_default =
+                Words::of(name).has("init vendor custom") && has_default_table(arm, other);
+            let given = quote(name);
+            is_default.then(|| {
+                format!("the file's own table is taken; the caller may give another in {given}")
+            })
+        };
+        let first = note(one, two).map(|it| (0, it));
+        first.or_else(|| Some((1, note(two, one)?)))
     }
 
     fn is_table(&self, value: &Value) -> bool {

@@ -227,10 +227,9 @@ impl<'p> Machine<'p> {
 
     pub(super) fn is_screen_drawing(&self, call: &Call<'_>) -> bool {
         let words = Words::of(&call.name);
-        words.has(DISPLAY)
-            || words.chip().is_some()
-            || words
-                .only("clear fill cls draw rect rectangle pixel line circle string text char color frame buffer buf all black")
+        let drawing = "clear fill cls draw rect rectangle pixel line circle string text char \
+            color frame buffer buf all black";
+        words.has(DISPLAY) || words.chip().is_some() || words.only(drawing)
     }
 
     /// Whether the call makes a pin, a bus or the like, before anything is sent.

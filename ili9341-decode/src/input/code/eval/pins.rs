@@ -13,6 +13,10 @@ use crate::input::code::{
     words::Words,
 };
 
+/// Calls with these words leave the level of a pin unknown.
+const SET_UP: &str =
+    "mode init config configure dir direction toggle function pull output+pin setup switch";
+
 impl<'p> Machine<'p> {
     /// A call such as `digitalWrite(DC, LOW)`, `LCD_DC_Clr()` or `self.dc.value(0)`.
     pub(super) fn set_pin(&mut self, call: &Call<'p>) {
@@ -83,10 +87,13 @@ impl<'p> Machine<'p> {
         let pins = &call.arguments[..call.arguments.len() - usize::from(last.is_some())];
         let signal = named.or_else(|| pins.iter().rev().find_map(signal_of));
         let level = match last {
- // Linux sets the level with the direction.
- Some(last) if own.has("direction+output") => self.truth(&last.value).ok(),
-            _ if own.has("mode init config configure dir direction toggle function pull output+pin setup switch") || own.only("pin") => None,
-            Some(last) => self.truth(&last.value).ok().or_else(|| level_in_name(last.expr.label()?)),
+            // Linux sets the level with the direction.
+            Some(last) if own.has("direction+output") => self.truth(&last.value).ok(),
+            _ if own.has(SET_UP) || own.only("pin") => None,
+            Some(last) => self
+                .truth(&last.value)
+                .ok()
+                .or_else(|| level_in_name(last.expr.label()?)),
             None => by_word.or(own.has("set").then_some(true)),
         };
         if signal.is_none() && level.is_some() {

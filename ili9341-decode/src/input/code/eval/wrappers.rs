@@ -124,12 +124,21 @@ impl<'p> Machine<'p> {
             })
         });
         let first = body.iter().find(|it| it.is_byte());
+        let origin = |value: &Value| match value {
+            Value::Int(int) => Some(int.at),
+            _ => None,
+        };
+        let origins: Vec<_> = call
+            .arguments
+            .iter()
+            .filter_map(|it| origin(&it.value))
+            .collect();
+        let is_from_argument = origin(&value).is_some_and(|it| origins.contains(&it));
         // `pack_data(x)` only has the name of a function that sends.
         let is_calculation = body.is_empty()
             && self.pins.dc.is_none()
             && (value.refers_to_memory() && !matches!(value, Value::Record(_))
-                || matches!(&value, Value::Int(it) if call.arguments.iter().any(|argument| matches!(&argument.value, Value::Int(own) if own.at == it.at)))
-                    && !Words::of(&call.name).has("write send transfer"));
+                || is_from_argument && !Words::of(&call.name).has("write send transfer"));
         let has_no_bytes = call.arguments.is_empty()
             || self.dc_writes > dc_writes && call.arguments.iter().all(|it| self.is_handle(it));
         // So does `set_command_data`, which changes a table.
@@ -203,17 +212,6 @@ impl<'p> Machine<'p> {
             each.collect()
         };
         let (expected, seen) = (bytes(named), bytes(&body));
-        let origins: Vec<_> = call
-            .arguments
-            .iter()
-            .filter_map(|it| {
-                if let Value::Int(it) = &it.value {
-                    Some(it.at)
-                } else {
-                    None
-                }
-            })
-            .collect();
         let passed: Vec<_> = leaked
             .iter()
             .filter(|it| origins.contains(&it.0))

@@ -1,39 +1,26 @@
 //! What a function, a pin or an argument is for, judged by its name.
 
+mod lists;
+mod signal;
+mod unit;
+
 use std::time::Duration;
 
+use self::{
+    lists::{BUS, DATA, LOGGERS, LOGGING, LOWER_LAYER, OTHER_DEVICE, PERIPHERAL, PURE, SET_UP},
+    unit::pause_unit,
+};
+pub(super) use self::{
+    lists::{COMMAND, COUNT, DISPLAY, PAUSE, VERB},
+    signal::{Signal, is_pin},
+    unit::{Unit, unit_in},
+};
 use super::{
     memo::Memo,
     program::Language,
     words::{Words, is_one_of},
 };
 use crate::input::options::Calls;
-
-pub(super) const DISPLAY: &str = "lcd tft display disp panel screen glass dbi dcs mipi";
-pub(super) const COUNT: &str =
-    "len length size count cnt num n argc nargs nbytes bytes databytes sz";
-pub(super) const PAUSE: &str = "delay wait pause sleep ms millis nap";
-pub(super) const VERB: &str = "write writ wr w send tx transmit transfer xfer out put emit push issue rw trx txrx exchange transceive spi+trans";
-pub(super) const COMMAND: &str =
-    "command cmd cmmd comm com register reg index instruction inst opcode c+8";
-const DATA: &str = "data dat parameter parameters param params para arg args";
-const BUS: &str = "spi spim hspi vspi pspi ssp spidev bus shift+out";
-/// Other chips. Functions with these names are not run.
-const OTHER_DEVICE: &str = "touch tp xpt stmpe sd sdcard wifi wi+fi i+2 iic twi wire uart eeprom";
-const LOGGING: &str = "print println printf printk eprintln sprintf snprintf fprintf puts log loge \
-    logw logi logd logv logf debug dbg trace info warn warning err error errorf assert check fmt esp+goto";
-const LOGGERS: &str = "serial log logger console fmt errors";
-/// Library functions that only compute.
-const PURE: &str = "ceil floor round log2 log10 sqrt pow sin cos fabs constrain divmod sum sorted any all \
-    str repr hex bin chr float type id callable issubclass strlen strcmp strncmp memcmp ptr ptr8 ptr16 ptr32 c_str strerror";
-const SET_UP: &str = "init initialize initialise deinitialize begin end config configure configuration setup \
-    open close start stop enable disable deinit mode format frequency freq baudrate speed divider \
-    order acquire release lock unlock flush busy flag settings class add set cmd";
-/// What lies between a driver and its pins.
-const LOWER_LAYER: &str = "io port hal hardware hw interface iface if mcal ll low+level lowlevel platform peripheral peripherals module mcu";
-const PERIPHERAL: &str = "rcc nvic fsmc fmc tim timer pwm mcpwm ledc clock clocks clk periph mutex \
-    semaphore irq interrupt interrupts wdt watchdog regulator backlight bl blk led stdio msp misc chrdev cdev \
-    mx system critical";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Meaning {
@@ -66,15 +53,6 @@ pub(super) enum Meaning {
     /// Ends the program.
     Fatal,
     Unknown,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Unit {
-    Named(Duration),
-    /// The name has none. Such functions take milliseconds by custom.
-    Customary,
-    /// Ticks or cycles, whose length the code does not say.
-    Ticks,
 }
 
 impl Meaning {
@@ -261,94 +239,6 @@ pub(super) fn is_logging(name: &str, receiver: &str) -> bool {
     Words::of(name).has(LOGGING) || name.ends_with("printf") || Words::of(receiver).has(LOGGERS)
 }
 
-/// The unit, if the name is that of a pause.
-fn pause_unit(name: &Words, receiver: &Words, language: Language) -> Option<Unit> {
-    let waits = name
-        .has("delay sleep wait pause mdelay udelay ndelay msleep usleep ssleep nanosleep microsleep millisleep")
-        || receiver.has("timer") && name.has("after");
-    if name.only("k busy wait") && name.has("k+busy") {
-        return Some(Unit::Named(Duration::from_micros(1)));
-    }
-    let other = "in out mode enter exit busy ready idle until done dma init begin transfer tx spi cmd command wait+for";
-    // A unit makes a pause of `busy_wait_ms`, but not of `wait_ready_ms`.
-    let has_unit = name.has("wait+ms wait+us delay+ms delay+us sleep+ms sleep+us for+ms for+us");
-
-    if !waits || name.has(other) && !has_unit {
-        return None;
-    }
-    let unit = match unit_in(name) {
-        Some(unit) => unit,
-        None if name.has("task tick ticks cycle cycles thread ctl loop loops k") => {
-            return Some(Unit::Ticks);
-        }
-        None if name.only("sleep") && language == Language::Go => Duration::from_nanos(1),
-        None if name.only("sleep") => Duration::from_secs(1),
-        None => return Some(Unit::Customary),
-    };
-    // `Delay10ms` waits in steps of ten.
-    let before_unit = name.0.windows(2).find(|it| matches!(&*it[1], "ms" | "us"));
-    let factor = before_unit
-        .and_then(|it| it[0].parse().ok())
-        .filter(|it| *it <= 1000);
-    Some(Unit::Named(unit * factor.unwrap_or(1)))
-}
-
-/// The unit of time that a name holds.
-pub(super) fn unit_in(name: &Words) -> Option<Duration> {
-    Some(Duration::from_nanos(match () {
-        () if name.has("us micro micros microsec microsecs microsecond microseconds usec usecs useconds udelay usleep microsleep u+s") => 1_000,
-        () if name.has("ns nano nanos nanosec nanoseconds nsec ndelay") => 1,
-        () if name.has("ms milli millis millisec millisecs millisecond milliseconds msec msecs mseconds mdelay msleep millisleep m+s") => {
-            1_000_000
-        }
-        () if name.has("s sec secs second seconds ssleep") => 1_000_000_000,
- () => return None,
-}))
-}
-
-/// A pin of the display.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Signal {
-    DataCommand,
-    Select,
-    Reset,
-    /// The serial clock, or the write strobe of a parallel bus.
-    Clock,
-    /// The backlight, or a pin of another chip.
-    Unrelated,
-}
-
-impl Signal {
-    pub(super) fn of(name: &str) -> Option<Self> {
-        thread_local!(static SIGNALS: Memo<Option<Signal>> = Memo::new());
-        SIGNALS.with(|all| all.get(name, || Self::in_words(&Words::of(name))))
-    }
-
-    fn in_words(name: &Words) -> Option<Self> {
-        let level = "low high set clr l h 0 1 pin strobe active idle";
-        Some(match () {
-            () if name.has("gpio+pin") && name.only("gpio pin set reset") => return None,
-            () if name.only("bit reset") && name.has("bit") => return None,
-            () if name.has(OTHER_DEVICE) || name.has("bl blk led backlight mosi miso sda") => {
-                Self::Unrelated
-            }
-            () if name.has("dc dcx rs cd a+0 d+c data+command data+cmd cmd+data")
-                && !name.has(VERB)
-                || name.has("dc dcx rs") =>
-            {
-                Self::DataCommand
-            }
-            () if name.has("cs csx ncs ss nss ce chip+select") => Self::Select,
-            () if name.has("sck scl sclk") || name.has("clk clock wr") && name.has(level) => {
-                Self::Clock
-            }
-            () if name.has("rst res reset resx nrst rt+pin") => Self::Reset,
-            () if name.has("rd") && name.has(level) => Self::Unrelated,
-            () => return None,
-        })
-    }
-}
-
 /// Whether an argument of this name says where to send, rather than what.
 pub(super) fn is_handle(name: &str) -> bool {
     let words = Words::of(name);
@@ -382,12 +272,4 @@ pub(super) fn is_init(name: &Words) -> bool {
             "begin setup start startup main config \
          configure enable prepare probe new create open boot power+on power+up bring+up",
         )
-}
-
-/// Whether the name is that of a pin, rather than of a level or an action.
-pub(super) fn is_pin(name: &str) -> bool {
-    let words = Words::of(name);
-    Signal::of(name).is_some()
-        && !words.has("low high set clr cmd command data")
-        && !words.ends_with("reset")
 }

@@ -15,6 +15,8 @@ use crate::{
 /// The target of the benchmark and of the RP2040.
 pub(crate) const CORTEX_M0: &str = "thumbv6m-none-eabi";
 
+/// Where `.ci/run` installs the compiler that recorded the benchmark, with the source of `core`.
+const PINNED: &str = "target/rust-cross/bin";
 /// Debian's compiler, whose package of library sources can build `core` for any target.
 const DEBIAN: &str = "/usr/bin";
 
@@ -39,6 +41,7 @@ impl Cross {
         let candidates = [
             (None, None),
             (msrv::toolchain().ok(), None),
+            (Some(crate::workspace_root().join(PINNED)), source),
             (None, source),
             (Some(DEBIAN.into()), source),
         ];
@@ -91,7 +94,7 @@ impl Cross {
         if let Some(crates) = self.builds {
             cargo.arg(format!("-Zbuild-std={crates}"));
         }
-        if self.folder.is_some() && self.target.contains("-none-") {
+        if self.folder.as_deref() == Some(Path::new(DEBIAN)) && self.target.contains("-none-") {
             // Debian's compiler comes without a linker for bare metal; rustup's has one.
             let libraries = output(Command::new("rustc").args(["--print", "target-libdir"]))?;
             let linker = Path::new(libraries.trim())
@@ -121,6 +124,7 @@ impl Cross {
         cargo
             .args(["--target", target])
             .env("CARGO_TARGET_DIR", target_dir())
+            .env("CARGO_PROFILE_DEV_DEBUG", "false")
             .env_remove("RUSTFLAGS");
         if self.builds.is_some() {
             cargo.env("RUSTC_BOOTSTRAP", "1");

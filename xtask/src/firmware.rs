@@ -1,4 +1,6 @@
 //! Every cross build: the drivers, and each project under `examples/`.
+//!
+//! Only the RP2040's programs are run, so only they are optimised.
 
 use std::{path::Path, process::Command};
 
@@ -23,7 +25,7 @@ type Part = (&'static str, fn(&Path) -> anyhow::Result<()>);
 const PARTS: [Part; 7] = [
     ("drivers", drivers),
     ("bench", lint_benchmarks),
-    ("rp2040", |folder| board(folder, CORTEX_M0)),
+    ("rp2040", rp2040),
     ("stm32", |folder| board(folder, CORTEX_M4)),
     ("esp32c3", |folder| board(folder, RISC_V)),
     ("raspberry-pi", raspberry_pi),
@@ -57,7 +59,7 @@ fn drivers(_: &Path) -> anyhow::Result<()> {
     ] {
         let mut cargo = Cross::find(target)?.cargo(subcommand, crate::workspace_root())?;
         cargo.args(DRIVERS.iter().flat_map(|name| ["--package", name]));
-        command::run(cargo.args(["--quiet", "--release", "--all-features"]))?;
+        command::run(cargo.args(["--quiet", "--all-features"]))?;
     }
     Ok(())
 }
@@ -65,16 +67,27 @@ fn drivers(_: &Path) -> anyhow::Result<()> {
 /// The benchmarks build their own programs, so this only lints them.
 fn lint_benchmarks(_: &Path) -> anyhow::Result<()> {
     for folder in ["bench", "bench/rp2040", "bench/device"] {
-        let folder = crate::workspace_root().join(folder);
-        let mut clippy = Cross::find(CORTEX_M0)?.cargo("clippy", &folder)?;
-        command::run(clippy.args(["--quiet", "--release", "--", "-D", "warnings"]))?;
+        lint_for_cortex_m0(&crate::workspace_root().join(folder))?;
     }
     Ok(())
 }
 
+/// In the release profile, whose macros and build scripts the programs need anyway.
+fn lint_for_cortex_m0(folder: &Path) -> anyhow::Result<()> {
+    let mut clippy = Cross::find(CORTEX_M0)?.cargo("clippy", folder)?;
+    command::run(clippy.args(["--quiet", "--locked", "--release", "--", "-D", "warnings"]))
+}
+
+/// Clippy would compile other code than rustc does, and `emulate` would have to build it again.
+fn rp2040(folder: &Path) -> anyhow::Result<()> {
+    lint_for_cortex_m0(folder)?;
+    let mut cargo = Cross::find(CORTEX_M0)?.cargo("build", folder)?;
+    command::run(cargo.args(["--quiet", "--locked", "--release"]))
+}
+
 fn board(folder: &Path, target: &'static str) -> anyhow::Result<()> {
     let cargo = Cross::find(target)?.cargo("build", folder)?;
-    command::run(linted(cargo).arg("--release"))
+    command::run(&mut linted(cargo))
 }
 
 fn raspberry_pi(folder: &Path) -> anyhow::Result<()> {
@@ -91,10 +104,8 @@ fn raspberry_pi(folder: &Path) -> anyhow::Result<()> {
 fn slint(folder: &Path) -> anyhow::Result<()> {
     let compiler = Cross::find(CORTEX_M0)?.with_alloc();
     let build = compiler.cargo("build", folder)?;
-    command::run(linted(build).args(["--release", "--features", "pico"]))?;
-    let mut test = linted(compiler.cargo_for_host("test", folder)?);
-    test.env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0");
-    command::run(test.arg("--release"))
+    command::run(linted(build).args(["--features", "pico"]))?;
+    command::run(&mut linted(compiler.cargo_for_host("test", folder)?))
 }
 
 /// Has clippy compile the project's own code. `cargo clippy` would check every HAL a second time.

@@ -29,14 +29,21 @@ fn every_built_in_panel_lights_up_by_its_own_init_without_an_error() {
         host.sim.finish();
         let mut findings = host.findings();
         findings.retain(|finding| !finding.starts_with("warning fixed-bits"));
-        if panel.chip.name == "gc9a01" {
-            // Every public init of this chip has commands that its datasheet lacks.
-            findings.retain(|finding| !finding.starts_with("warning undocumented-command"));
-            // `findings` sends a NOP, which it lacks too.
-            findings.retain(|finding| finding != "warning unknown-opcode 00");
-        }
-        assert_eq!(findings, [""; 0], "{}", panel.name);
+        let expected = match panel.name.as_str() {
+            "generic-gc9a01" | "round-gc9a01" => gc9a01_warnings(),
+            _ => Vec::new(),
+        };
+        assert_eq!(findings, expected, "{}", panel.name);
     }
+}
+
+/// The public init sends commands that the datasheet lacks, and so does `findings` with its NOP.
+fn gc9a01_warnings() -> Vec<String> {
+    "EB 84 85 86 87 88 89 8A 8B 8C 8D 8E 8F 90 BD BC FF BE E1 DF ED AE CD 70 62 63 64 66 67 74 98"
+        .split(' ')
+        .map(|opcode| format!("warning undocumented-command {opcode}"))
+        .chain(["warning unknown-opcode 00".into()])
+        .collect()
 }
 
 #[test]

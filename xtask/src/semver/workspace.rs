@@ -48,10 +48,16 @@ fn keep_only_tests(manifest: &mut Table, name: &str, folder: &Path) -> anyhow::R
             .map(|keys| keys.remove("optional"));
     }
     dependencies.extend(of_tests);
+    // The tests' own `cfg(feature)` needs each feature declared, and on.
+    let named = features.iter().filter(|feature| *feature != "default");
+    let named: Vec<_> = named.cloned().collect();
+    let mut declared = toml::toml! { default = (named.clone()) };
+    declared.extend(named.into_iter().map(|name| (name, Value::Array(vec![]))));
     // Asking for every released feature also shows that each is still there.
     let itself = toml::toml! { path = "." features = features };
     dependencies.insert(name.into(), itself.into());
-    for section in ["features", "lib", "test", "bench"] {
+    manifest.insert("features".into(), declared.into());
+    for section in ["lib", "test", "bench"] {
         manifest.remove(section);
     }
     fs::remove_dir_all(folder.join("src"))?;

@@ -81,11 +81,7 @@ impl Trial<'_> {
             .iter()
             .find(|name| built.lines().any(|line| line.starts_with(*name)));
         ensure!(needless.is_none(), "firmware has to build {needless:?}");
-        command::output(
-            compiler
-                .cargo("build", folder)?
-                .env(NO_DEBUG_INFO.0, NO_DEBUG_INFO.1),
-        )?;
+        command::output(&mut compiler.cargo("build", folder)?)?;
         Ok(())
     }
 
@@ -155,14 +151,11 @@ impl Trial<'_> {
     }
 }
 
-/// As in the workspace's own builds, with which the trial then shares `core`.
-const NO_DEBUG_INFO: (&str, &str) = ("CARGO_PROFILE_DEV_DEBUG", "false");
-
-/// All steps share a target folder, so that other people's crates are built once.
+/// With the workspace's target folder and profile, so that other people's crates are built once.
 fn cargo(subcommand: &str, folder: &Path) -> Command {
     let mut cargo = command::cargo(subcommand, folder);
     cargo
-        .env(NO_DEBUG_INFO.0, NO_DEBUG_INFO.1)
+        .env("CARGO_PROFILE_DEV_DEBUG", "false")
         .env("CARGO_TARGET_DIR", target_dir())
         .env("CARGO_INCREMENTAL", "0");
     cargo
@@ -173,7 +166,7 @@ fn page(path: &str) -> anyhow::Result<Page> {
 }
 
 fn target_dir() -> PathBuf {
-    crate::workspace_root().join("target").join("trial")
+    crate::workspace_root().join("target")
 }
 
 fn write(path: PathBuf, text: &str) -> anyhow::Result<()> {

@@ -2,11 +2,13 @@
 
 mod back_ends;
 mod buffered;
+mod builder;
 mod buses;
 mod compile_errors;
 mod init;
 mod modes;
 mod own_chips;
+mod power;
 mod presets;
 mod random_drawing;
 mod reads;

@@ -1,4 +1,5 @@
 pub(crate) mod drivers;
+pub(crate) mod marks;
 pub(crate) mod ops;
 pub(crate) mod pairings;
 pub(crate) mod paper;

@@ -8,6 +8,7 @@ use object::{Object, ObjectSection, ObjectSymbol, SymbolKind};
 use crate::{
     command,
     cross::{CORTEX_M0, Cross},
+    repository::workspace_root,
 };
 
 const CONTENDERS: [&str; 3] = ["ours", "peer", "by_hand"];
@@ -37,7 +38,7 @@ pub(crate) fn run() -> anyhow::Result<()> {
     println!("| Function | opt-level | Ours | device-driver | By hand |\n|---|---|---|---|---|");
     let mut misses = Vec::new();
     for (level, percent) in LEVELS {
-        let mut build = cross.cargo("build", &crate::workspace_root().join("bench/device"))?;
+        let mut build = cross.cargo("build", &workspace_root().join("bench/device"))?;
         build.args(["--locked", "--quiet", "--release"]);
         for package in MEASURED {
             let setting = format!("profile.release.package.{package}.opt-level={level}");

@@ -10,6 +10,7 @@ use anyhow::Context;
 use crate::{
     command::{self, output},
     msrv,
+    repository::workspace_root,
 };
 
 /// The target of the benchmark and of the RP2040.
@@ -41,7 +42,7 @@ impl Cross {
         let candidates = [
             (None, None),
             (msrv::toolchain().ok(), None),
-            (Some(crate::workspace_root().join(PINNED)), source),
+            (Some(workspace_root().join(PINNED)), source),
             (None, source),
             (Some(DEBIAN.into()), source),
         ];
@@ -140,5 +141,5 @@ impl Cross {
 
 /// Apart from the host's builds, which may be another compiler's.
 pub(crate) fn target_dir() -> PathBuf {
-    crate::workspace_root().join("target").join("cross")
+    workspace_root().join("target").join("cross")
 }

@@ -4,7 +4,7 @@ use std::{path::PathBuf, process};
 
 use anyhow::Context;
 
-use crate::{codegen, command};
+use crate::{codegen, command, repository::workspace_root};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -21,7 +21,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
 /// Runs a demo, and returns the path of its picture.
 pub(crate) fn picture(name: &str) -> anyhow::Result<PathBuf> {
     // A build of its own, so that the drivers are made from what has just been generated.
-    let root = crate::workspace_root();
+    let root = workspace_root();
     let mut cargo = command::cargo("run", root);
     cargo.args(["--package", "ili9341-demos"]);
     if name != "ratatui" {

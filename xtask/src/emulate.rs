@@ -10,6 +10,7 @@ use crate::{
     cross::{CORTEX_M0, Cross},
     demo,
     emulator::{self, Board, Options},
+    repository::workspace_root,
 };
 
 /// The longest that the shield's APX803 supervisor holds the display in reset after power-on.
@@ -38,7 +39,7 @@ const BRUSH_RADIUS: f64 = 2.5;
 const TOLERANCE: f64 = 1.5;
 
 pub(crate) fn run() -> anyhow::Result<()> {
-    let root = crate::workspace_root();
+    let root = workspace_root();
     emulator::install()?;
     let cross = Cross::find(CORTEX_M0)?;
     let mut cargo = cross.cargo("build", &root.join("examples").join("rp2040"))?;

@@ -9,6 +9,7 @@ use clap::builder::PossibleValuesParser;
 use crate::{
     command,
     cross::{CORTEX_M0, Cross},
+    repository::workspace_root,
 };
 
 const CORTEX_M4: &str = "thumbv7em-none-eabihf";
@@ -43,7 +44,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     for (name, build) in PARTS {
         if args.parts.is_empty() || args.parts.iter().any(|part| part == name) {
             println!("building {name}");
-            build(&crate::workspace_root().join("examples").join(name))?;
+            build(&workspace_root().join("examples").join(name))?;
         }
     }
     Ok(())
@@ -57,7 +58,7 @@ fn drivers(_: &Path) -> anyhow::Result<()> {
         (RISC_V, "build"),
         (MSP430, "check"),
     ] {
-        let mut cargo = Cross::find(target)?.cargo(subcommand, crate::workspace_root())?;
+        let mut cargo = Cross::find(target)?.cargo(subcommand, workspace_root())?;
         cargo.args(DRIVERS.iter().flat_map(|name| ["--package", name]));
         command::run(cargo.args(["--quiet", "--all-features"]))?;
     }
@@ -67,7 +68,7 @@ fn drivers(_: &Path) -> anyhow::Result<()> {
 /// The benchmarks build their own programs, so this only lints them.
 fn lint_benchmarks(_: &Path) -> anyhow::Result<()> {
     for folder in ["bench", "bench/rp2040", "bench/device"] {
-        lint_for_cortex_m0(&crate::workspace_root().join(folder))?;
+        lint_for_cortex_m0(&workspace_root().join(folder))?;
     }
     Ok(())
 }

@@ -1,7 +1,5 @@
 //! The repository's own chores.
 
-use std::path::Path;
-
 use clap::Parser;
 
 mod bench;
@@ -16,23 +14,9 @@ mod emulate;
 mod emulator;
 mod firmware;
 mod msrv;
+mod repository;
 mod semver;
 mod trial;
-
-/// The crates that users depend on or install.
-const PUBLISHED: [&str; 11] = [
-    "ft6206",
-    "ili9341",
-    "ili9341-cli",
-    "ili9341-codegen",
-    "ili9341-decode",
-    "ili9341-macros",
-    "ili9341-regs",
-    "ili9341-sim",
-    "ili9341-spec",
-    "ili9341-touch",
-    "stmpe610",
-];
 
 /// The repository's own chores.
 #[derive(Debug, Parser)]
@@ -76,10 +60,4 @@ fn main() -> anyhow::Result<()> {
         Task::Trial => trial::run(),
         Task::Semver(args) => semver::run(&args),
     }
-}
-
-/// The folder that holds the workspace's manifest.
-fn workspace_root() -> &'static Path {
-    let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
-    xtask.parent().unwrap_or(xtask)
 }

@@ -4,12 +4,15 @@ use std::{env, path::PathBuf, process::Command};
 
 use anyhow::{Context, ensure};
 
-use crate::{PUBLISHED, command};
+use crate::{
+    command,
+    repository::{PUBLISHED, workspace_root},
+};
 
 const VERSION: &str = env!("CARGO_PKG_RUST_VERSION");
 
 pub(crate) fn run() -> anyhow::Result<()> {
-    let root = crate::workspace_root();
+    let root = workspace_root();
     let mut check = command::cargo_of(&toolchain()?, "check", root)?;
     check
         .env("CARGO_TARGET_DIR", root.join("target").join("msrv"))

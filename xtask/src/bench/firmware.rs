@@ -9,6 +9,7 @@ use crate::{
     command,
     cross::{CORTEX_M0, Cross},
     emulator::Elf,
+    repository::workspace_root,
 };
 
 const QEMU: &str = "qemu-system-arm";
@@ -20,7 +21,7 @@ pub(super) fn measure() -> anyhow::Result<Results> {
     })?;
     let cross = Cross::find(CORTEX_M0)?;
     let build = |profile: &str, kind: &str| -> anyhow::Result<Command> {
-        let mut cargo = cross.cargo("build", &crate::workspace_root().join("bench"))?;
+        let mut cargo = cross.cargo("build", &workspace_root().join("bench"))?;
         cargo.args(["--locked", "--quiet", "--profile", profile, "--bin", kind]);
         Ok(cargo)
     };

@@ -12,6 +12,8 @@ use std::fs;
 
 use anyhow::{Context, ensure};
 
+use crate::repository::workspace_root;
+
 const BASELINE: &str = "bench/baseline.txt";
 const PAGE: &str = "docs/performance.md";
 const CHART: &str = "docs/images/performance.svg";
@@ -45,7 +47,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     let report = report::summary(&times, &results, &targets);
     print!("{report}");
 
-    let path = |file| crate::workspace_root().join(file);
+    let path = |file| workspace_root().join(file);
     let read = |file| fs::read_to_string(path(file)).with_context(|| format!("cannot read {file}"));
     if args.record {
         let page = read(PAGE)?;

@@ -10,6 +10,7 @@ use crate::{
     command,
     cross::{CORTEX_M0, Cross},
     emulator::{self, Board, Mark, Options},
+    repository::workspace_root,
 };
 
 /// The ten scenes in TFT_eSPI 2.5, measured once by the same method. No registry has it to build.
@@ -60,7 +61,7 @@ pub(super) struct Times {
 /// Builds the programs, copies them to `target/bench` and runs them.
 pub(super) fn measure(profile: bool) -> anyhow::Result<Times> {
     emulator::install()?;
-    let (root, cross) = (crate::workspace_root(), Cross::find(CORTEX_M0)?);
+    let (root, cross) = (workspace_root(), Cross::find(CORTEX_M0)?);
     let mut cargo = cross.cargo("build", &root.join("bench").join("rp2040"))?;
     command::run(cargo.args(["--quiet", "--release"]))?;
     let folder = root.join("target").join("bench");

@@ -9,6 +9,7 @@ use anyhow::{Context, ensure};
 use crate::{
     bench_decode::measure::children_usage,
     command::{self, cargo},
+    repository::workspace_root,
 };
 
 const CHIP: &str = "ili9341";
@@ -49,7 +50,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
             "--bench",
             "generate",
         ];
-        command::run(cargo("bench", crate::workspace_root()).args(bench))?;
+        command::run(cargo("bench", workspace_root()).args(bench))?;
     }
     if args.no_builds {
         return Ok(());
@@ -68,7 +69,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
 /// The times of clean builds by macro and from checked-in code.
 fn ours() -> anyhow::Result<[Duration; 2]> {
     let dependency = |name: &str, features: &[&str]| {
-        let path = crate::workspace_root().join(name);
+        let path = workspace_root().join(name);
         format!(
             "{name} = {{ path = {path:?}, default-features = false, features = {features:?} }}\n"
         )
@@ -128,9 +129,7 @@ struct Package {
 
 impl Package {
     fn new(name: &'static str, dependencies: &str, code: &str) -> anyhow::Result<Self> {
-        let folder = crate::workspace_root()
-            .join("target/bench-codegen")
-            .join(name);
+        let folder = workspace_root().join("target/bench-codegen").join(name);
         fs::create_dir_all(folder.join("src"))?;
         let manifest = format!(
             "[package]\nname = {name:?}\nedition = \"2024\"\n\n[workspace]\n\n[dependencies]\n{dependencies}\n"

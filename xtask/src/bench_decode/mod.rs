@@ -17,7 +17,7 @@ use self::{
     capture::{CHUNK_SAMPLES, Chunk},
     measure::Usage,
 };
-use crate::command;
+use crate::{command, repository::workspace_root};
 
 const CHIP: &str = "ili9341";
 /// Copies of a chunk in 100 million samples.
@@ -112,7 +112,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
 
 impl Bench {
     fn build() -> anyhow::Result<Self> {
-        let root = crate::workspace_root();
+        let root = workspace_root();
         let target =
             env::var_os("CARGO_TARGET_DIR").map_or(root.join("target"), |it| root.join(it));
         let mut build = command::cargo("build", root);

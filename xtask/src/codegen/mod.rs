@@ -11,6 +11,7 @@ use anyhow::{Context, ensure};
 use ili9341_spec::{Diagnostics, Loaded, model::Spec, names};
 
 use self::sync::Files;
+use crate::repository::workspace_root;
 
 const RUST: &str = "ili9341-regs/src/generated";
 const CHIP_DOCS: &str = "docs/chips";
@@ -26,7 +27,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
-    let (root, files) = (crate::workspace_root(), generate(ili9341_spec::load)?);
+    let (root, files) = (workspace_root(), generate(ili9341_spec::load)?);
     if args.check {
         check(root, &files, &mut io::stdout())
     } else {

@@ -24,7 +24,7 @@ fn failure(root: &Path, files: &Files) -> Option<String> {
 }
 
 fn generate_with_edit(from: &str, to: &str) -> anyhow::Result<Files> {
-    let yaml = fs::read_to_string(crate::workspace_root().join("spec/chips/ili9341.yaml"))?;
+    let yaml = fs::read_to_string(workspace_root().join("spec/chips/ili9341.yaml"))?;
     generate(|name| match name {
         "ili9341" => ili9341_spec::load_str("ili9341.yaml", &yaml.replace(from, to)),
         _ => ili9341_spec::load(name),
@@ -34,7 +34,7 @@ fn generate_with_edit(from: &str, to: &str) -> anyhow::Result<Files> {
 #[test]
 fn the_checked_in_files_are_current() {
     let files = generate(ili9341_spec::load).unwrap();
-    if let Some(diff) = failure(crate::workspace_root(), &files) {
+    if let Some(diff) = failure(workspace_root(), &files) {
         panic!("run `cargo xtask codegen`:\n{diff}");
     }
 }
@@ -42,7 +42,7 @@ fn the_checked_in_files_are_current() {
 #[test]
 fn an_edited_opcode_fails_the_check_with_its_line() {
     let edited = generate_with_edit("opcode: 0xB0", "opcode: 0xAF").unwrap();
-    let diff = failure(crate::workspace_root(), &edited).unwrap();
+    let diff = failure(workspace_root(), &edited).unwrap();
     for expected in [
         &format!("--- {CHIP}\n"),
         "-    pub const OPCODE: u8 = 0xB0;\n+    pub const OPCODE: u8 = 0xAF;\n",

@@ -10,7 +10,7 @@ use std::{
 
 use anyhow::{Context, bail};
 
-use crate::command;
+use crate::{command, repository::workspace_root};
 
 const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
 const LOCK: &str = "package-lock.json";
@@ -120,7 +120,7 @@ impl Drop for Link {
 
 /// The scripts run from a copy, so that npm's packages stay out of the source tree.
 fn folder() -> PathBuf {
-    crate::workspace_root().join("target").join("rp2040js")
+    workspace_root().join("target").join("rp2040js")
 }
 
 /// Installs the pinned rp2040js and our scripts, or says what is missing.
@@ -131,7 +131,7 @@ pub(crate) fn install() -> anyhow::Result<()> {
              `apt-get install nodejs npm` on Debian, `brew install node` on macOS",
         )?;
     }
-    let (source, folder) = (crate::workspace_root().join("xtask/rp2040js"), folder());
+    let (source, folder) = (workspace_root().join("xtask/rp2040js"), folder());
     fs::create_dir_all(&folder)?;
     for file in fs::read_dir(&source)? {
         let name = file?.file_name();

@@ -16,12 +16,12 @@ use std::{
 use anyhow::{Context, ensure};
 
 use self::api::Api;
-use crate::{PUBLISHED, command};
+use crate::{
+    command,
+    repository::{libraries, workspace_root},
+};
 
 const RELEASE: &str = "2aa7da923d674fd22f13b16b34dd8f4bb3b437dc";
-
-/// The tool and its inside, which have no API.
-const NOT_LIBRARIES: [&str; 2] = ["ili9341-cli", "ili9341-decode"];
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -52,12 +52,6 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     Ok(())
 }
 
-fn libraries() -> impl Iterator<Item = &'static str> {
-    PUBLISHED
-        .into_iter()
-        .filter(|name| !NOT_LIBRARIES.contains(name))
-}
-
 fn check_out(commit: &str) -> anyhow::Result<PathBuf> {
     let (folder, archive) = (target_dir().join("source"), target_dir().join("source.tar"));
     if folder.exists() {
@@ -65,7 +59,7 @@ fn check_out(commit: &str) -> anyhow::Result<PathBuf> {
     }
     fs::create_dir_all(&folder)?;
     let mut git = Command::new("git");
-    git.current_dir(crate::workspace_root());
+    git.current_dir(workspace_root());
     command::output(git.args(["archive", commit, "--output"]).arg(&archive))
         .context("this needs a clone with the release in its history")?;
     // With new time stamps, or cargo would take the build of another commit for this one's.
@@ -117,5 +111,5 @@ fn cargo(subcommand: &str, folder: &Path) -> Command {
 }
 
 fn target_dir() -> PathBuf {
-    crate::workspace_root().join("target").join("semver")
+    workspace_root().join("target").join("semver")
 }

@@ -5,11 +5,13 @@ use std::{fs, path::Path};
 use anyhow::Context;
 use toml::{Table, Value};
 
+use crate::repository::{libraries, workspace_root};
+
 const DEMOS: &str = "ili9341-demos";
 
 /// Each library keeps only its tests and examples, and the demos stay whole.
 pub(super) fn use_todays_crates(release: &Path) -> anyhow::Result<()> {
-    let today = crate::workspace_root();
+    let today = workspace_root();
     let mut root = read(release)?;
     let workspace = table(&mut root, "workspace")?;
     let folders: Vec<String> = workspace["members"].clone().try_into()?;
@@ -17,7 +19,7 @@ pub(super) fn use_todays_crates(release: &Path) -> anyhow::Result<()> {
     for folder in folders {
         let mut manifest = read(&release.join(&folder))?;
         let name: String = manifest["package"]["name"].clone().try_into()?;
-        if super::libraries().any(|library| library == name) {
+        if libraries().any(|library| library == name) {
             keep_only_tests(&mut manifest, &name, &release.join(&folder))?;
         } else if name != DEMOS {
             continue;

@@ -1,20 +1,22 @@
 //! Does what a new user would, outside the checkout, with the manual's own examples.
 
 mod manual;
+mod project;
 mod route;
 
-use std::{
-    fs,
-    path::{Path, PathBuf},
-    process::Command,
-};
+use std::{fs, path::Path, process::Command};
 
 use anyhow::{Context, ensure};
 
-use self::{manual::Page, route::Route};
+use self::{
+    manual::Page,
+    project::{cargo, write},
+    route::Route,
+};
 use crate::{
     command,
     cross::{CORTEX_M0, Cross},
+    repository::workspace_root,
 };
 
 /// What firmware must not have to build.
@@ -151,25 +153,6 @@ impl Trial<'_> {
     }
 }
 
-/// With the workspace's target folder and profile, so that other people's crates are built once.
-fn cargo(subcommand: &str, folder: &Path) -> Command {
-    let mut cargo = command::cargo(subcommand, folder);
-    cargo
-        .env("CARGO_PROFILE_DEV_DEBUG", "false")
-        .env("CARGO_TARGET_DIR", target_dir())
-        .env("CARGO_INCREMENTAL", "0");
-    cargo
-}
-
 fn page(path: &str) -> anyhow::Result<Page> {
-    Page::read(crate::workspace_root().join(path)).with_context(|| format!("cannot read {path}"))
-}
-
-fn target_dir() -> PathBuf {
-    crate::workspace_root().join("target")
-}
-
-fn write(path: PathBuf, text: &str) -> anyhow::Result<()> {
-    path.parent().map_or(Ok(()), fs::create_dir_all)?;
-    fs::write(&path, text).with_context(|| format!("cannot write {}", path.display()))
+    Page::read(workspace_root().join(path)).with_context(|| format!("cannot read {path}"))
 }

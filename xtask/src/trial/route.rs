@@ -7,7 +7,11 @@ use std::{
     process::Command,
 };
 
-use crate::{PUBLISHED, command};
+use super::project::{cargo, target_dir, write};
+use crate::{
+    command,
+    repository::{PUBLISHED, workspace_root},
+};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// How the manual writes a dependency on this repository.
@@ -26,12 +30,12 @@ pub(super) enum Route {
 impl Route {
     pub(super) fn git(_: &Path) -> anyhow::Result<Self> {
         Ok(Self::Git {
-            url: format!("file://{}", crate::workspace_root().display()),
+            url: format!("file://{}", workspace_root().display()),
         })
     }
 
     pub(super) fn crate_files(folder: &Path) -> anyhow::Result<Self> {
-        let mut package = super::cargo("package", crate::workspace_root());
+        let mut package = cargo("package", workspace_root());
         package.args(["--allow-dirty", "--no-verify", "--exclude-lockfile"]);
         command::output(package.args(PUBLISHED.iter().flat_map(|name| ["--package", name])))?;
 
@@ -39,7 +43,7 @@ impl Route {
         fs::create_dir_all(&unpacked)?;
         let mut patch = String::from("[patch.crates-io]\n");
         for name in PUBLISHED {
-            let file = super::target_dir().join(format!("package/{name}-{VERSION}.crate"));
+            let file = target_dir().join(format!("package/{name}-{VERSION}.crate"));
             command::output(
                 Command::new("tar")
                     .arg("-xzf")
@@ -48,7 +52,7 @@ impl Route {
             )?;
             patch += &format!("{name}.path = \"registry/{name}-{VERSION}\"\n");
         }
-        super::write(folder.join(".cargo/config.toml"), &patch)?;
+        write(folder.join(".cargo/config.toml"), &patch)?;
         Ok(Self::CrateFiles { unpacked })
     }
 

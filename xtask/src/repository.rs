@@ -1,0 +1,34 @@
+//! Where the workspace is, and what it publishes.
+
+use std::path::Path;
+
+/// The crates that users depend on or install.
+pub(crate) const PUBLISHED: [&str; 11] = [
+    "ft6206",
+    "ili9341",
+    "ili9341-cli",
+    "ili9341-codegen",
+    "ili9341-decode",
+    "ili9341-macros",
+    "ili9341-regs",
+    "ili9341-sim",
+    "ili9341-spec",
+    "ili9341-touch",
+    "stmpe610",
+];
+
+/// The tool and its inside, which have no API.
+const NOT_LIBRARIES: [&str; 2] = ["ili9341-cli", "ili9341-decode"];
+
+/// The published crates that have an API.
+pub(crate) fn libraries() -> impl Iterator<Item = &'static str> {
+    PUBLISHED
+        .into_iter()
+        .filter(|name| !NOT_LIBRARIES.contains(name))
+}
+
+/// The folder that holds the workspace's manifest.
+pub(crate) fn workspace_root() -> &'static Path {
+    let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
+    xtask.parent().unwrap_or(xtask)
+}

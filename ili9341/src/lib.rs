@@ -102,6 +102,4 @@ mod manual {
     struct Drawing;
     #[doc = include_str!("../../docs/display.md")]
     struct Display;
-    #[doc = include_str!("../../docs/migration.md")]
-    struct Migration;
 }

@@ -16,7 +16,7 @@ use crate::{
 /// The target of the benchmark and of the RP2040.
 pub(crate) const CORTEX_M0: &str = "thumbv6m-none-eabi";
 
-/// Where `.ci/run` installs the compiler that recorded the benchmark, with the source of `core`.
+/// Where `.ci/run` links the compiler that recorded the benchmark, with the source of `core`.
 const PINNED: &str = "target/rust-cross/bin";
 /// Debian's compiler, whose package of library sources can build `core` for any target.
 const DEBIAN: &str = "/usr/bin";

@@ -230,6 +230,24 @@ fn a_table_may_be_a_default_or_be_patched() {
 }
 
 #[test]
+fn lists_of_parameters_and_times_may_be_left_empty() {
+    assert_all_send(
+        STEPS,
+        &[
+            "template <class... T> void op(int c, T... rest) { write_cmd(c); (write_data(rest), ...); }\n\
+         void init() { op(0xC5, 0x3E, 0x28); op(0x11); delay(120); op(0x29); }",
+            "void op(int c, std::initializer_list<uint8_t> rest = {}) { write_cmd(c); for (auto b : rest) write_data(b); }\n\
+         void init() { op(0xC5, {0x3E, 0x28}); op(0x11); delay(120); op(0x29); }",
+            "package a\nimport \"time\"\ntype step struct { op byte; data []byte; wait time.Duration }\n\
+         var all = []step{{0xC5, []byte{0x3E, 0x28}, 0}, {op: 0x11, wait: 120 * time.Millisecond}, {op: 0x29}}\n\
+         func Init() { for _, s := range all { sendCommand(s.op, s.data); if s.wait > 0 { time.Sleep(s.wait) } } }\n",
+            "enum { CMD, DAT, WAIT, END };\n\
+         const uint8_t all[] = { CMD, 0xC5, DAT, 0x3E, DAT, 0x28, CMD, 0x11, WAIT, 120, CMD, 0x29, END };",
+        ],
+    );
+}
+
+#[test]
 fn reading_past_a_table_is_named() {
     let parsed = parse(
         "const uint8_t t[] = { 0x11, 0x29 };\nvoid init() { for (int i = 0; i <= 2; i++) write_cmd(t[i]); }",

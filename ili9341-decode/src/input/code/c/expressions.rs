@@ -4,7 +4,7 @@ use tree_sitter::Node;
 
 use super::{lowering::Lowering, preprocess::MISSING_TEXT};
 use crate::input::code::{
-    ir::{At, Expr, Item, Key, Kind, Op, Pattern, Storage, Type, Variable, Width},
+    ir::{At, Expr, Item, Key, Kind, Name, Op, Pattern, Storage, Type, Variable, Width},
     meaning::is_pin,
     syntax::{self, Lower, fields, parts},
 };
@@ -93,6 +93,15 @@ impl<'t> Lower<'t> for Lowering<'t> {
                     false => Kind::Step(target, op),
                 }
             }
+            // `(write(bytes), ...)` runs once for each argument of the pack.
+            "fold_expression" if self.text_of(node, "operator")? == "," => {
+                let pack = self.pack_around(node)?;
+                let body = self.field(node, "left")?;
+                Kind::Each(
+                    Pattern::Bind(pack.clone()).into(),
+                    [at.name(&pack), body].into(),
+                )
+            }
             "comma_expression" => Kind::Sequence(self.all(node)),
             "conditional_expression" => return self.choice(node),
             "cast_expression" | "compound_literal_expression" => {
@@ -135,6 +144,17 @@ impl<'t> Lower<'t> for Lowering<'t> {
 }
 
 impl<'t> Lowering<'t> {
+    /// The name of the parameter pack of the function that holds `node`.
+    fn pack_around(&self, node: Node<'t>) -> Option<Name> {
+        let mut outwards = std::iter::successors(Some(node), Node::parent);
+        let function = outwards.find(|it| it.kind() == "function_definition")?;
+        let head = self.tokens_of(function.child_by_field_name("declarator")?);
+        let pack = head
+            .windows(2)
+            .find(|it| it[0].is("...") && it[1].is_name())?;
+        Some(pack[1].text.clone())
+    }
+
     fn statement(&mut self, node: Node<'t>) -> Option<Expr> {
         let at = self.at(node);
         Some(

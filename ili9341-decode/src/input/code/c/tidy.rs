@@ -83,6 +83,16 @@ pub(super) fn tidy(tokens: &[Token]) -> Result<Vec<Token>, Error> {
                     .flat_map(|(amount, unit)| [unit, "(", amount, ")"]);
                 out.extend(parts.map(|it| token.with_text(it)));
             }
+            // Nor a default argument of `{}`, which for a container is an empty list.
+            [open, close, end, ..]
+                if token.is("=")
+                    && open.is("{")
+                    && close.is("}")
+                    && end.is(")")
+                    && out.iter().nth_back(1).is_some_and(|it| it.is(">")) =>
+            {
+                out.extend(["=", "(", "int", "[", "]", ")"].map(|it| token.with_text(it)));
+            }
             // `"%" PRIu32`
             _ if token.text.starts_with("PRI")
                 && out.last().is_some_and(|it| it.text.starts_with('"')) => {}

@@ -221,6 +221,9 @@ pub(super) fn arithmetic(op: Op, left: &Value, right: &Value, language: Language
         (Value::Time(time), other) | (other, Value::Time(time)) if op == Op::Multiply => {
             other.as_float().map(|it| Value::Time(time * it))
         }
+        (Value::Time(time), other) if other.as_int() == Some(0) && op != Op::Divide => {
+            compare(op, *time, 0.0)
+        }
         (Value::Time(time), other) if op == Op::Divide => {
             other.as_float().map(|it| Value::Time(time / it))
         }

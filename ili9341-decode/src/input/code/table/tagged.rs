@@ -7,7 +7,7 @@ const COMMAND: &str = "cmd command c+8 reg opcode";
 const COUNT: &str = "0 1 2 3 4 5 6 zero one two three four only bare alone plain byte word";
 /// A name of only these words is a tag, and no opcode.
 const TAG: &str = "cmd command commands c d reg opcode op tag t k seq script init lcd tft write send with and \
-    no only bare alone plain zero one two three four n byte bytes word data arg args param params \
+    no only bare alone plain zero one two three four n byte bytes word data dat arg args param params \
     begin start end of list table done stop delay wait pause sleep ms us multi var";
 
 pub(super) fn reading(elements: &[Element]) -> Option<Reading> {
@@ -44,10 +44,12 @@ pub(super) fn reading(elements: &[Element]) -> Option<Reading> {
                 items.push(tag.pause(amount)?)
             }
             _ if words.has("c+16 command+16 command+bytes") => return None,
-            [opcode, rest @ ..] if words.has(COMMAND) || words.has(COUNT) && !words.has("data") => {
+            [opcode, rest @ ..]
+                if words.has(COMMAND) || words.has(COUNT) && !words.has("data dat") =>
+            {
                 items.extend(command(opcode, parameters(&words, rest)?)?);
             }
-            _ if words.has("data write+bytes") => items.extend(
+            _ if words.has("data dat write+bytes") => items.extend(
                 parameters(&words, rest)?
                     .iter()
                     .cloned()

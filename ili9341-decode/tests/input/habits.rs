@@ -56,6 +56,11 @@ fn write_functions_are_followed_to_their_pins() {
             "void put(int level, uint8_t b) { uint8_t rx; lcd1_dc(level); spi1_cs(0); SPI_Transceive(b, &rx); }\n\
          void init() { put(0, 0xC5); put(1, 0x3E); put(1, 0x28); put(0, 0x11); delay(120); put(0, 0x29); }",
             "typedef enum { ON = 0x29 } op_t;\nvoid write_cmd(op_t op) { gpio_put(DC, 0); spi_write_blocking(spi0, &op, 1); }\nvoid init() { @ }",
+            "#define DC_ON LATB0 = 0\n#define DC_OFF LATB0 = 1\nvoid write_cmd(uint8_t c) { DC_ON; SPI2_Send(c); DC_OFF; }\n\
+         void write_data(uint8_t b) { SPI2_Send(b); }\nvoid init() { @ }",
+            "def put(level, b):\n    io.output(DC, level)\n    spi.writebytes([b])\ndef init():\n    put(0, 0xC5)\n    put(1, 0x3E)\n    \
+         put(1, 0x28)\n    put(0, 0x11)\n    sleep_ms(120)\n    put(0, 0x29)\n",
+            "void write_data(uint8_t b) { DC_HIGH(); SPI_SendData8(SPI1, b + 256); }\nvoid init() { @ }",
             "void write_cmd(uint8_t c) { digitalWrite(DC, LOW); gpio_spi_write_byte(c); }\nvoid init() { @ }",
             "volatile int busy;\nvoid write_data(uint8_t b) { digitalWrite(DC, HIGH); busy = 1;\n\
          HAL_SPI_Transmit_DMA(&hspi1, &b, 1); while (busy); }\nvoid init() { @ }",
@@ -72,6 +77,8 @@ fn set_up_and_error_handling_send_nothing() {
          if (ioctl(fd, SPI_IOC_WR_MODE, &mode) < 0) { perror(\"mode\"); close(fd); return -1; } @ return 0; }",
             "int init() { if (spi_init(0) < 0) { write_cmd(0x28); return -1; } @ return 0; }",
             "void init() { begin_tft_write(); @ end_tft_write(); }",
+            "void pulse() { digitalWrite(RST, HIGH); }\nvoid init() { pulse(lcd); @ }",
+            "void init() { SysTick_Config(48000); if (!drm_dev_enter(drm, &index)) return; @ drm_dev_exit(index); }",
             "void init() { uprintf(\"up\"); bool **rows = new bool *[4]; @ }",
         ],
     );

@@ -290,7 +290,13 @@ impl<'p> Machine<'p> {
                 .filter(|it| it.value.is_none() && it.storage != Storage::Rest)
                 .count();
             let has_rest = parameters.iter().any(|it| it.storage == Storage::Rest);
-            if arguments.len() < needed || arguments.len() > parameters.len() && !has_rest {
+            // In C, `f()` takes any arguments.
+            let takes_any = has_rest
+                || parameters.is_empty()
+                    && all.len() == 1
+                    && function.owner.is_none()
+                    && self.is(Language::C);
+            if arguments.len() < needed || arguments.len() > parameters.len() && !takes_any {
                 return None;
             }
             let each = parameters.iter().zip(arguments).map(|(parameter, it)| {

@@ -104,6 +104,10 @@ impl<'p> Machine<'p> {
             Some(signal @ (Signal::Select | Signal::Reset)) if own.has("on off gpiod dt") => {
                 self.drive(call.at, signal, None)
             }
+            // `DC_ON` is a command to some authors and data to others.
+            Some(Signal::DataCommand) if call.receiver.is_empty() && own.ends_with("on off") => {
+                self.drive(call.at, Signal::DataCommand, None)
+            }
             // Shields get in step by strobing a NOP several times.
             Some(Signal::Clock)
                 if own.has("strobe")
@@ -142,7 +146,7 @@ impl<'p> Machine<'p> {
     pub(super) fn only_sets_level(&self, call: &Call<'_>) -> bool {
         let words = Words::of(&call.name);
         let is_pin = |it: &Argument<'_>| it.expr.label().is_some_and(|it| Signal::of(it).is_some());
-        words.has("low high")
+        (words.has("low high") || words.only("output") && call.arguments.len() == 2)
             && words.only("set low high direct write output fast drive io")
             && call.arguments.iter().any(is_pin)
     }

@@ -227,7 +227,7 @@ impl<'p> Machine<'p> {
             }
             // No buffer for the reply, as in Go's `Tx(write, nil)`.
             (_, count @ 2..) if arguments[count - 1].value == Value::Null => drop(arguments.pop()),
-            (_, 1) if matches!(&*call.name, "transfer" | "Transfer") => {
+            (_, 1) if matches!(&*call.name, "transfer" | "Transfer" | "SPI_SendData8") => {
                 arguments[0].value = arguments[0].value.clone().convert(Width::BYTE)
             }
             _ => {}

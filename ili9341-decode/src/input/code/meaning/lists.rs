@@ -27,5 +27,5 @@ pub(super) const SET_UP: &str = "init initialize initialise deinitialize begin e
 pub(super) const LOWER_LAYER: &str = "io port hal hardware hw interface iface if mcal ll \
     low+level lowlevel platform peripheral peripherals module mcu";
 pub(super) const PERIPHERAL: &str = "rcc nvic fsmc fmc tim timer pwm mcpwm ledc clock clocks clk periph mutex \
-    semaphore irq interrupt interrupts wdt watchdog regulator backlight bl blk led stdio msp misc chrdev cdev \
+    semaphore irq interrupt interrupts wdt watchdog regulator backlight bl blk led stdio msp misc chrdev cdev drm+dev \
     mx system critical";

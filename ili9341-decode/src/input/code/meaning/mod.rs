@@ -170,6 +170,7 @@ impl Meaning {
             () if matches!(
                 name,
                 "SPI_Cmd"
+                    | "SysTick_Config"
                     | "srand"
                     | "randomSeed"
                     | "HAL_Init"

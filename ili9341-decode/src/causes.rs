@@ -70,10 +70,12 @@ pub(crate) fn fold(mut findings: Vec<Finding>, chip: &Chip, usage: &Usage) -> Ve
 fn fold_ignored(findings: &mut Vec<Finding>) {
     let mut kept = Vec::<Finding>::new();
     for finding in findings.drain(..) {
-        match kept
-            .iter_mut()
-            .find(|it| finding.rule == IGNORED && it.rule == IGNORED && it.fix == finding.fix)
-        {
+        let is_twin = |it: &&mut Finding| it.rule == IGNORED && it.fix == finding.fix;
+        let first = match finding.rule == IGNORED {
+            true => kept.iter_mut().find(is_twin),
+            false => None,
+        };
+        match first {
             Some(first) => first.count += finding.count,
             None => kept.push(finding),
         }

@@ -107,7 +107,7 @@ impl<'p> Machine<'p> {
         let Type::Pointer(target) = self.program.resolve(&parameter.ty) else {
             return false;
         };
-        matches!(self.slot(target), Slot::Int(Width { bits: ..=16, .. }))
+        is_byte_or_word(self.slot(target))
     }
 
     pub(super) fn is_handle(&self, argument: &Argument<'_>) -> bool {
@@ -119,7 +119,7 @@ impl<'p> Machine<'p> {
                 if self
                     .memory
                     .cell(*place)
-                    .is_some_and(|it| matches!(it.slot, Slot::Int(Width { bits: ..=16, .. }))) =>
+                    .is_some_and(|it| is_byte_or_word(it.slot)) =>
             {
                 false
             }
@@ -281,4 +281,8 @@ impl<'p> Machine<'p> {
         }
         Some(bytes)
     }
+}
+
+fn is_byte_or_word(slot: Slot) -> bool {
+    matches!(slot, Slot::Int(Width { bits: ..=16, .. }))
 }

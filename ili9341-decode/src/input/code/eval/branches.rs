@@ -2,8 +2,6 @@
 
 use std::mem::discriminant;
 
-use ili9341_spec::model::Payload;
-
 use super::{
     machine::{Doubt, Exit, Flow, Machine, Pins},
     memory::Changes,
@@ -141,11 +139,7 @@ impl Machine<'_> {
 
     /// Whether nothing has been sent but reads, as when a driver first asks for the chip's ID.
     fn has_only_read(&self) -> bool {
-        let is_read = |opcode| {
-            self.chip
-                .command_at(opcode)
-                .is_some_and(|it| matches!(it.payload, Payload::Read { .. }))
-        };
+        let is_read = |opcode| self.is_answered(opcode);
         !self.has_sent()
             || self.steps.len() < 256 && self.steps.iter().filter_map(Step::opcode).all(is_read)
     }

@@ -149,6 +149,9 @@ impl<'p> Machine<'p> {
     /// A loop that changes nothing waits for hardware or an interrupt to change a field or a
     /// `volatile` global that it reads. Makes these unknown, and says whether there was any.
     fn forget_flags(&mut self, parts: [&'p Expr; 3]) -> Flow<bool> {
+        if !self.is(Language::C) {
+            return Ok(false);
+        }
         let (program, changes, mut flags) = (self.program, self.memory.changes, Vec::new());
         let is_volatile = |name: &str| {
             program
@@ -163,10 +166,7 @@ impl<'p> Machine<'p> {
                 _ => {}
             });
         }
-        for flag in flags
-            .into_iter()
-            .filter(|_| program.language == Language::C)
-        {
+        for flag in flags {
             let place = self.locate(flag, false)?.place();
             if let Some(place) = place.filter(|it| self.memory.load(*it).as_int().is_some()) {
                 self.store(place, Value::UNKNOWN);

@@ -135,6 +135,12 @@ impl<'p> Machine<'p> {
         }))
     }
 
+    /// Whether the opcode is that of a read command.
+    pub(super) fn is_answered(&self, opcode: u8) -> bool {
+        let command = self.chip.command_at(opcode);
+        command.is_some_and(|it| matches!(it.payload, Payload::Read { .. }))
+    }
+
     /// A call such as `read_register(0x0B, &reply, 1)`, if the chip answers that opcode.
     pub(super) fn send_read(&mut self, call: &Call<'p>) -> Flow<bool> {
         let words = Words::of(&call.name);
@@ -143,10 +149,8 @@ impl<'p> Machine<'p> {
             .first()
             .map(|it| it.value.clone())
             .filter(|it| {
-                let command = it
-                    .as_int()
-                    .and_then(|it| self.chip.command_at(it.try_into().ok()?));
-                command.is_some_and(|it| matches!(it.payload, Payload::Read { .. }))
+                let opcode = it.as_int().and_then(|it| it.try_into().ok());
+                opcode.is_some_and(|it| self.is_answered(it))
                     && words.has("read rd")
                     && words.has(meaning::COMMAND)
             });

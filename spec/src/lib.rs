@@ -28,6 +28,7 @@
 mod built_in;
 mod chip;
 mod diagnostics;
+mod keys;
 mod limits;
 mod loader;
 pub mod model;
@@ -35,13 +36,14 @@ pub mod names;
 #[doc(hidden)]
 pub mod order;
 mod panel;
-#[cfg(feature = "schema")]
-mod schema;
 mod source;
 mod syntax;
 
 pub use built_in::built_in_names;
 pub use diagnostics::{Diagnostic, Diagnostics};
-pub use loader::{Loaded, built_in_chip, built_in_panel, check, load, load_file, load_str};
 #[cfg(feature = "schema")]
-pub use schema::json_schema;
+#[doc(hidden)]
+pub use keys::manual::with_key_tables;
+#[cfg(feature = "schema")]
+pub use keys::schema::json_schema;
+pub use loader::{Loaded, built_in_chip, built_in_panel, check, load, load_file, load_str};

@@ -4,39 +4,32 @@ use std::collections::HashMap;
 
 use crate::{
     diagnostics::Report,
+    keys,
     model::{Addressing, Bus, Chip, Framing, Register},
     syntax::{Entry, Node, Span, Table},
 };
 
 const FLAGS: [&str; 4] = ["read_flag", "write_flag", "increment_flag", "hold_flag"];
-const OTHER_KEYS: [&str; 6] = [
-    "read_prefix",
-    "write_prefix",
-    "command_prefix",
-    "address_shift",
-    "auto_increment",
-    "dummy_bytes",
-];
 /// The device layer's buffers have room for this many.
 const MAX_DUMMY_BYTES: i64 = 8;
 
-/// Gives `chip`, which has its registers, the `bus` of its `keys` laid over the `inherited` one.
+/// Gives `chip`, which has its registers, the `bus` of its table laid over the `inherited` one.
 /// Returns that text for a child to inherit.
 pub(super) fn read(
-    keys: &Table<'_>,
+    chip_table: &Table<'_>,
     inherited: Option<&Node>,
     name: &Span,
     chip: &mut Chip,
     report: &mut Report,
 ) -> Option<Node> {
-    let own = keys.entry("bus");
-    let node = match (own, inherited.filter(|_| !keys.is_null("bus"))) {
+    let own = chip_table.entry("bus");
+    let node = match (own, inherited.filter(|_| !chip_table.is_null("bus"))) {
         (Some(own), Some(inherited)) => Some(own.value.merged_over(inherited, &|_| 1)),
         (own, inherited) => own.map(|own| &own.value).or(inherited).cloned(),
     };
     let (span, since) = (own.map_or(name, |own| &own.span), report.count());
     let table = node.as_ref();
-    let table = table.and_then(|node| Table::new(node, span, "`bus`", &["i2c", "spi"], report));
+    let table = table.and_then(|node| Table::new(node, span, &keys::BUS, report));
     let mut given = |key| {
         let entry = table.as_ref()?.entry(key)?;
         let framing = framing(entry, chip, report)?;
@@ -71,12 +64,11 @@ fn plain(chip: &Chip) -> Framing {
 
 fn framing(entry: &Entry, chip: &Chip, report: &mut Report) -> Option<Framing> {
     let since = report.count();
-    let (what, own_keys) = match &*entry.key {
-        "i2c" => ("`i2c`", &["repeated_start"][..]),
-        _ => ("`spi`", &[][..]),
+    let keys = match &*entry.key {
+        "i2c" => &keys::I2C,
+        _ => &keys::SPI,
     };
-    let keys = [&FLAGS, &OTHER_KEYS[..], own_keys].concat();
-    let table = Table::new(&entry.value, &entry.span, what, &keys, report)?;
+    let table = Table::new(&entry.value, &entry.span, keys, report)?;
 
     let mut number = |key, most| table.get(key)?.number_in::<u32>(0..=most, report);
     let [read_flag, write_flag, increment_flag, hold_flag] =

@@ -3,39 +3,13 @@
 use super::{Item, Scope, payload, resets, rules, waits};
 use crate::{
     diagnostics::Report,
-    model::{Command, Payload, SerialRead},
+    keys,
+    model::{Command, Payload},
     syntax::Table,
 };
 
-const KEYS: &[&str] = &[
-    "opcode",
-    "mnemonic",
-    "write",
-    "read",
-    "row_bits",
-    "byte_order",
-    "stream",
-    "fields",
-    "serial_read",
-    "reset",
-    "hard_reset",
-    "soft_reset",
-    "odd_reset",
-    "wait",
-    "wait_if_awake",
-    "rules",
-    "irreversible",
-    "undocumented",
-];
-
-const SERIAL_READS: &[(&str, SerialRead)] = &[
-    ("direct", SerialRead::Direct),
-    ("dummy_clock", SerialRead::DummyClock),
-    ("indexed", SerialRead::Indexed),
-];
-
 pub(super) fn read(item: &Item, scope: &Scope<'_>, report: &mut Report) -> Option<Command> {
-    let (table, docs) = Table::documented(&item.node, &item.span, "a command", KEYS, report)?;
+    let (table, docs) = Table::documented(&item.node, &item.span, &keys::COMMAND, report)?;
     let (opcode, payload) = payload::read(item, &table, scope, report);
     let shape = match &payload {
         Some(Payload::Write(layout) | Payload::Read(layout)) => resets::Shape::Rows(layout),
@@ -53,7 +27,7 @@ pub(super) fn read(item: &Item, scope: &Scope<'_>, report: &mut Report) -> Optio
     waits.extend(waits::read(table.get("wait_if_awake"), true, scope, report));
 
     let serial_read = table.get("serial_read").and_then(|node| {
-        let kind = node.keyword("a kind of serial read", SERIAL_READS, report)?;
+        let kind = node.keyword("a kind of serial read", keys::words::SERIAL_READS, report)?;
         let message = match payload {
             Some(Payload::Read(_) | Payload::ReadPixels) | None => return Some(kind),
             Some(Payload::Transfer(_)) => "`serial_read` is for a fixed opcode with `read` alone",

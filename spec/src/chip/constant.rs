@@ -3,24 +3,18 @@
 use super::{Item, Scope};
 use crate::{
     diagnostics::Report,
+    keys,
     model::{Constant, ConstantValue},
     syntax::Table,
 };
 
 pub(super) fn read(item: &Item, scope: &Scope<'_>, report: &mut Report) -> Option<Constant> {
-    let (table, docs) = Table::documented(
-        &item.node,
-        &item.span,
-        "a constant",
-        &["value", "type"],
-        report,
-    )?;
+    let (table, docs) = Table::documented(&item.node, &item.span, &keys::CONSTANT, report)?;
     let kind = table.get("type");
-    let types = [("u8", 8), ("u16", 16), ("u32", 32)];
     let bits = kind.map_or(Some(32), |kind| {
-        kind.keyword("a constant's type", &types, report)
+        kind.keyword("a constant's type", keys::words::CONSTANT_TYPES, report)
     });
-    let node = table.require("value", report)?;
+    let node = table.get("value")?;
     let timed = node.as_str().is_some_and(|text| text.ends_with('s'));
     let value = match (bits?, timed) {
         (32, true) => ConstantValue::Duration(node.duration(report)?),

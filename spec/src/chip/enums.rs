@@ -5,14 +5,14 @@ use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc};
 use super::{Item, Scope, checks, codes};
 use crate::{
     diagnostics::{Report, every},
-    limits,
+    keys, limits,
     model::{Docs, Enum, Field, Variant},
     syntax::{Entry, Node, Table, check_name},
 };
 
 pub(super) fn read_named(item: &Item, scope: &Scope<'_>, report: &mut Report) -> Option<Arc<Enum>> {
-    let (table, docs) = Table::documented(&item.node, &item.span, "an enum", &["values"], report)?;
-    let variants = variants(table.require("values", report)?, report)?;
+    let (table, docs) = Table::documented(&item.node, &item.span, &keys::ENUM, report)?;
+    let variants = variants(table.get("values")?, report)?;
     Some(Arc::new(Enum {
         name: item.name.clone(),
         owner: scope.chip.into(),
@@ -116,14 +116,8 @@ fn variants(node: &Node, report: &mut Report) -> Option<Vec<Variant>> {
 fn variant(entry: &Entry, report: &mut Report) -> Option<Variant> {
     check_name(&entry.key, &entry.span, report);
     let (code, docs) = if entry.value.as_map().is_some() {
-        let (table, docs) = Table::documented(
-            &entry.value,
-            &entry.span,
-            "an enum value",
-            &["code"],
-            report,
-        )?;
-        (table.require("code", report)?, docs)
+        let (table, docs) = Table::documented(&entry.value, &entry.span, &keys::VALUE, report)?;
+        (table.get("code")?, docs)
     } else {
         (&entry.value, Docs::default())
     };

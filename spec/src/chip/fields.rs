@@ -5,31 +5,13 @@ use std::collections::HashMap;
 use super::{Item, Kind, Scope, codes, enums, quantity, rows::Drawing, settings::RowFormat};
 use crate::{
     diagnostics::Report,
+    keys,
     model::{Access, ByteOrder, Field, Layout},
     syntax::{Entry, Node, Table},
 };
 
-const KEYS: &[&str] = &[
-    "name",
-    "enum",
-    "range",
-    "prohibited",
-    "signed",
-    "access",
-    "quantity",
-];
-
-const ACCESSES: &[(&str, Access)] = &[
-    ("read-write", Access::ReadWrite),
-    ("read-only", Access::ReadOnly),
-    ("write-only", Access::WriteOnly),
-    ("write-1-to-clear", Access::WriteOneToClear),
-    ("write-0-to-clear", Access::WriteZeroToClear),
-    ("write-1-to-trigger", Access::WriteOneToTrigger),
-];
-
 pub(super) fn access(node: &Node, report: &mut Report) -> Option<Access> {
-    node.keyword("a kind of access", ACCESSES, report)
+    node.keyword("a kind of access", keys::words::ACCESSES, report)
 }
 
 /// How the rows of an item become bytes: by its own keys, or else by its chip's.
@@ -55,7 +37,7 @@ pub(super) fn layout(
     report: &mut Report,
 ) -> Option<Layout> {
     let (mut drawing, format) = (Drawing::new(), row_format(item, table, scope, report));
-    drawing.add_rows(table.require("bits", report), format, report);
+    drawing.add_rows(table.get("bits"), format, report);
     let mut drawings = [drawing.finish(access, report)];
     describe_all(&mut drawings, item, table, format, scope, report);
     let [drawing] = drawings;
@@ -92,7 +74,7 @@ pub(super) fn describe_all(
                 let error = report.error(&entry.span, message);
                 error.suggest(key, names.iter().map(String::as_str));
             }
-            Table::documented(&entry.value, &entry.span, "a field", KEYS, report);
+            Table::documented(&entry.value, &entry.span, &keys::FIELD, report);
         }
     }
 }
@@ -120,7 +102,7 @@ fn describe(
     scope: &Scope<'_>,
     report: &mut Report,
 ) -> Option<()> {
-    let (table, docs) = Table::documented(&entry.value, &entry.span, "a field", KEYS, report)?;
+    let (table, docs) = Table::documented(&entry.value, &entry.span, &keys::FIELD, report)?;
     field.docs = docs;
     if let Some(name) = table.get("name").and_then(|node| node.name(report)) {
         field.name = name.into();

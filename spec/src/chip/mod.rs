@@ -38,31 +38,11 @@ pub(crate) use resolved::ResolvedChip;
 use self::{scope::Scope, settings::Settings};
 use crate::{
     diagnostics::Report,
+    keys,
     model::{Bus, Chip, Docs},
     order::sort_by_number,
     syntax::{Node, Table},
 };
-
-const KEYS: &[&str] = &[
-    "format",
-    "chip",
-    "extends",
-    "address_bits",
-    "addressing",
-    "row_bits",
-    "byte_order",
-    "page_select",
-    "bus",
-    "commands",
-    "registers",
-    "layouts",
-    "enums",
-    "constants",
-    "override",
-    "remove",
-    "display",
-    "released",
-];
 
 /// Loads the chips that a file names, and collects the errors of all the files.
 pub(crate) trait ChipLoader {
@@ -74,14 +54,13 @@ pub(crate) trait ChipLoader {
 
 pub(crate) fn resolve(root: &Node, loader: &mut impl ChipLoader) -> Option<ResolvedChip> {
     let errors_before = loader.report().count();
-    let (table, docs) = Table::documented(root, &root.span, "a chip", KEYS, loader.report())?;
+    let (table, docs) = Table::documented(root, &root.span, &keys::CHIP, loader.report())?;
     let extends = table.get("extends");
     let parent = extends.and_then(|reference| loader.chip(reference));
     let parent = parent.as_deref();
     let report = loader.report();
 
-    table.require("format", report);
-    let name_node = table.require("chip", report);
+    let name_node = table.get("chip");
     let name = name_node.and_then(|node| node.name(report)).unwrap_or("?");
     let name_span = name_node.map_or(&root.span, |node| &node.span);
     let complete =

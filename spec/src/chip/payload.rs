@@ -3,11 +3,10 @@
 use super::{Item, Scope, fields, rows::Drawing, settings::RowFormat};
 use crate::{
     diagnostics::Report,
+    keys,
     model::{Access, Direction, Payload, Transfer},
     syntax::{Node, Table},
 };
-
-const DIRECTIONS: &[(&str, Direction)] = &[("read", Direction::Read), ("write", Direction::Write)];
 
 /// The fixed bits of an opcode.
 #[derive(Clone, Copy)]
@@ -23,7 +22,7 @@ pub(super) fn read(
     scope: &Scope<'_>,
     report: &mut Report,
 ) -> (Option<Opcode>, Option<Payload>) {
-    let node = table.require("opcode", report);
+    let node = table.get("opcode");
     if let Some(row) = node.filter(|node| has_fields(node)) {
         let payload = payload(item, table, Some(row), scope, report);
         let request = match &payload {
@@ -180,7 +179,7 @@ fn without_rows(
 }
 
 fn direction(node: &Node, table: &Table<'_>, report: &mut Report) -> Option<Direction> {
-    let direction = node.keyword("a stream's direction", DIRECTIONS, report)?;
+    let direction = node.keyword("a stream's direction", keys::words::DIRECTIONS, report)?;
     if let (Direction::Write, Some(read)) = (direction, table.entry("read")) {
         let error = report.error(&node.span, "a stream cannot be written after a reply");
         return error.also(&read.span, "the reply").fail();

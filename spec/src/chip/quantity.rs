@@ -5,23 +5,20 @@ use std::{collections::BTreeMap, ops::RangeInclusive};
 use super::codes;
 use crate::{
     diagnostics::{Report, every},
+    keys,
     model::{Field, Fraction, Quantity, Scale},
     syntax::{Entry, Node, Span, Table, gcd, parse_fraction},
 };
-
-const KEYS: &[&str] = &["unit", "zero", "step", "table", "range", "name"];
 
 type Codes = Vec<RangeInclusive<i64>>;
 
 /// Expects `field.legal` to be final.
 pub(super) fn read(entry: &Entry, field: &Field, report: &mut Report) -> Option<Quantity> {
-    let table = Table::new(&entry.value, &entry.span, "a quantity", KEYS, report)?;
+    let table = Table::new(&entry.value, &entry.span, &keys::QUANTITY, report)?;
     let name = table
         .get("name")
         .map_or(Some(field.name.as_str()), |node| node.name(report));
-    let unit = table
-        .require("unit", report)
-        .and_then(|node| unit(node, report));
+    let unit = table.get("unit").and_then(|node| unit(node, report));
     let codes = table.get("range").map_or_else(
         || Some(field.legal.clone()),
         |node| {

@@ -3,32 +3,16 @@
 use super::{Item, Scope, fields, resets};
 use crate::{
     diagnostics::Report,
+    keys,
     model::{Access, Addressing, Layout, Record, Register, Repeat},
     syntax::{Entry, Node, Table},
 };
 
-const KEYS: &[&str] = &[
-    "address",
-    "page",
-    "mnemonic",
-    "bits",
-    "row_bits",
-    "byte_order",
-    "stream",
-    "access",
-    "repeat",
-    "fields",
-    "reset",
-    "hard_reset",
-    "soft_reset",
-    "odd_reset",
-];
-
 pub(super) fn read(item: &Item, scope: &Scope<'_>, report: &mut Report) -> Option<Register> {
-    let (table, docs) = Table::documented(&item.node, &item.span, "a register", KEYS, report)?;
+    let (table, docs) = Table::documented(&item.node, &item.span, &keys::REGISTER, report)?;
     let address_bits = scope.settings.address_bits;
     let address = table
-        .require("address", report)
+        .get("address")
         .and_then(|node| address(node, address_bits, report));
     let page = table
         .get("page")
@@ -103,15 +87,9 @@ fn stream(table: &Table<'_>, layout: Option<&Layout>, report: &mut Report) -> bo
 }
 
 fn repeat(entry: &Entry, size: usize, address_bits: u8, report: &mut Report) -> Option<Repeat> {
-    let table = Table::new(
-        &entry.value,
-        &entry.span,
-        "`repeat`",
-        &["count", "stride"],
-        report,
-    )?;
+    let table = Table::new(&entry.value, &entry.span, &keys::REPEAT, report)?;
     let count = table
-        .require("count", report)
+        .get("count")
         .and_then(|node| node.number_in(1..=256, report));
     let Some(node) = table.get("stride") else {
         return Some(Repeat {
@@ -131,13 +109,7 @@ fn repeat(entry: &Entry, size: usize, address_bits: u8, report: &mut Report) -> 
 }
 
 pub(super) fn read_record(item: &Item, scope: &Scope<'_>, report: &mut Report) -> Option<Record> {
-    let (table, docs) = Table::documented(
-        &item.node,
-        &item.span,
-        "a layout",
-        &["bits", "row_bits", "byte_order", "fields"],
-        report,
-    )?;
+    let (table, docs) = Table::documented(&item.node, &item.span, &keys::LAYOUT, report)?;
     Some(Record {
         name: item.name.clone(),
         owner: scope.chip.into(),

@@ -5,6 +5,7 @@ use std::mem::discriminant;
 use super::Scope;
 use crate::{
     diagnostics::Report,
+    keys,
     model::{Chip, Command, Field, Layout, Released},
     syntax::{Node, Table},
 };
@@ -15,9 +16,8 @@ pub(super) fn read(
     scope: &Scope<'_>,
     report: &mut Report,
 ) -> Released {
-    let keys = &["parent_types", "reversible_types", "removed_flags"];
     let Some(table) = (chip_table.entry("released"))
-        .and_then(|entry| Table::new(&entry.value, &entry.span, "`released`", keys, report))
+        .and_then(|entry| Table::new(&entry.value, &entry.span, &keys::RELEASED, report))
     else {
         return Released::default();
     };

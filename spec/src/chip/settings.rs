@@ -3,15 +3,10 @@
 use super::Item;
 use crate::{
     diagnostics::Report,
-    limits,
+    keys, limits,
     model::{Addressing, ByteOrder},
     syntax::{Node, Span, Table},
 };
-
-const ADDRESSINGS: &[(&str, Addressing)] =
-    &[("byte", Addressing::Byte), ("index", Addressing::Index)];
-
-const BYTE_ORDERS: &[(&str, ByteOrder)] = &[("big", ByteOrder::Big), ("little", ByteOrder::Little)];
 
 #[derive(Clone)]
 pub(super) struct Settings {
@@ -77,7 +72,7 @@ impl Settings {
             None => base("address_bits").address_bits,
         };
         settings.addressing = match table.get("addressing") {
-            Some(node) => (node.keyword("a kind of addressing", ADDRESSINGS, report))
+            Some(node) => (node.keyword("a kind of addressing", keys::words::ADDRESSINGS, report))
                 .unwrap_or(Self::UNKNOWN.addressing),
             None => base("addressing").addressing,
         };
@@ -125,7 +120,7 @@ fn row_bits(node: &Node, report: &mut Report) -> Option<u8> {
 }
 
 fn byte_order(node: &Node, report: &mut Report) -> ByteOrder {
-    let order = node.keyword("a byte order", BYTE_ORDERS, report);
+    let order = node.keyword("a byte order", keys::words::BYTE_ORDERS, report);
     order.unwrap_or_default()
 }
 

@@ -3,6 +3,7 @@
 use super::Scope;
 use crate::{
     diagnostics::Report,
+    keys,
     model::Wait,
     syntax::{Node, Table},
 };
@@ -17,8 +18,8 @@ pub(super) fn read(
     let waits = entries.unwrap_or_default().iter().filter_map(|entry| {
         let advised = entry.value.as_map().is_some();
         let duration = if advised {
-            let table = Table::new(&entry.value, &entry.span, "a wait", &["advised"], report)?;
-            table.require("advised", report)?.duration(report)
+            let table = Table::new(&entry.value, &entry.span, &keys::WAIT, report)?;
+            table.get("advised")?.duration(report)
         } else {
             entry.value.duration(report)
         };

@@ -9,24 +9,11 @@ use std::{sync::Arc, time::Duration};
 use crate::{
     chip::{ChipLoader, ResolvedChip},
     diagnostics::Report,
-    limits,
-    model::{ColorOrder, Display, Glass, Panel},
+    keys, limits,
+    model::{Display, Glass, Panel},
     syntax::{Node, Span, Table},
 };
 
-const KEYS: &[&str] = &[
-    "format",
-    "panel",
-    "extends",
-    "chip",
-    "size",
-    "offset",
-    "glass",
-    "short_window_writes",
-    "power_up_wait",
-    "init",
-];
-const GLASS_KEYS: &[&str] = &["color_order", "mirror_x", "mirror_y", "inverted"];
 /// What a child does not take from its parent.
 const OWN_KEYS: &[&str] = &["format", "panel", "extends"];
 
@@ -47,7 +34,7 @@ pub(crate) trait PanelLoader: ChipLoader {
 pub(crate) fn resolve(root: &Node, loader: &mut impl PanelLoader) -> Option<ResolvedPanel> {
     let errors_before = loader.report().count();
     // The keys are checked below, once they are merged with the parent's.
-    let (own, _) = Table::documented(root, &root.span, "", KEYS, &mut Report::default())?;
+    let (own, _) = Table::documented(root, &root.span, &keys::PANEL, &mut Report::default())?;
     let parent = own
         .get("extends")
         .and_then(|reference| loader.panel(reference));
@@ -60,11 +47,8 @@ pub(crate) fn resolve(root: &Node, loader: &mut impl PanelLoader) -> Option<Reso
     let node = inherit::merge(root, inherited, chip.as_deref(), report);
 
     let since = report.count();
-    let (table, docs) = Table::documented(&node, &root.span, "a panel", KEYS, report)?;
-    table.require("format", report);
-    let name = table
-        .require("panel", report)
-        .and_then(|node| node.name(report));
+    let (table, docs) = Table::documented(&node, &root.span, &keys::PANEL, report)?;
+    let name = table.get("panel").and_then(|node| node.name(report));
     if parent.is_some() || own.get("extends").is_none() {
         table.require("chip", report);
     }
@@ -180,15 +164,14 @@ fn glass(panel: &Table<'_>, inversion: Option<(bool, Span)>, report: &mut Report
         ..Glass::default()
     };
     let entry = panel.entry("glass");
-    let Some(table) = entry
-        .and_then(|entry| Table::new(&entry.value, &entry.span, "`glass`", GLASS_KEYS, report))
+    let Some(table) =
+        entry.and_then(|entry| Table::new(&entry.value, &entry.span, &keys::GLASS, report))
     else {
         return glass;
     };
-    let orders = [("rgb", ColorOrder::Rgb), ("bgr", ColorOrder::Bgr)];
     let order = table
         .get("color_order")
-        .and_then(|node| node.keyword("a colour order", &orders, report));
+        .and_then(|node| node.keyword("a colour order", keys::words::COLOR_ORDERS, report));
     glass.color_order = order.unwrap_or_default();
     glass.mirror_x = table.flag("mirror_x", report);
     glass.mirror_y = table.flag("mirror_y", report);

@@ -3,13 +3,12 @@
 use super::{Entry, Node, Span};
 use crate::{
     diagnostics::{Report, closest},
+    keys::Keys,
     model::Docs,
 };
 
-const DOC_KEYS: &[&str] = &["doc", "source", "note", "unverified"];
-
 pub(crate) struct Table<'a> {
-    what: &'a str,
+    what: &'static str,
     /// Where a missing key is reported.
     pub(crate) span: &'a Span,
     entries: Vec<(&'static str, &'a Entry)>,
@@ -18,14 +17,14 @@ pub(crate) struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    /// Reads `node` as `what`, such as "a command".
+    /// Reads `node`, and reports the keys that are unknown or missing.
     pub(crate) fn new(
         node: &'a Node,
         span: &'a Span,
-        what: &'a str,
-        keys: &[&'static str],
+        keys: &Keys,
         report: &mut Report,
     ) -> Option<Self> {
+        let what = keys.what;
         let mut table = Self {
             what,
             span,
@@ -35,10 +34,10 @@ impl<'a> Table<'a> {
         if node.as_map().is_none() && !node.is_null() {
             let message = format!("expected the keys of {what}, found {}", node.describe());
             let error = report.error(&node.span, message);
-            return error.choices(keys.iter().copied()).fail();
+            return error.choices(keys.names()).fail();
         }
         for entry in node.as_map().unwrap_or_default() {
-            if let Some(key) = keys.iter().find(|&&key| key == &*entry.key) {
+            if let Some(key) = keys.names().find(|&key| key == &*entry.key) {
                 table.entries.push((key, entry));
                 continue;
             }
@@ -46,7 +45,7 @@ impl<'a> Table<'a> {
                 &entry.span,
                 format!("unknown key `{}` in {what}", entry.key),
             );
-            if let Some(key) = closest(&entry.key, keys.iter().copied()) {
+            if let Some(key) = closest(&entry.key, keys.names()) {
                 error.help(format!("did you mean `{key}`?"));
                 // Continue as if it were spelt right, so that one typo gives one error.
                 if node
@@ -58,9 +57,12 @@ impl<'a> Table<'a> {
             } else if entry.value.as_str() == Some("") && follows_comma(&entry.span) {
                 error.help("between `{` and `}`, a text that contains a comma needs quotes");
             } else {
-                error.choices(keys.iter().copied());
+                error.choices(keys.names());
                 table.has_bad_keys = true;
             }
+        }
+        for key in keys.all().filter(|key| key.is_required) {
+            table.require(key.name, report);
         }
         Some(table)
     }
@@ -69,11 +71,10 @@ impl<'a> Table<'a> {
     pub(crate) fn documented(
         node: &'a Node,
         span: &'a Span,
-        what: &'a str,
-        keys: &[&'static str],
+        keys: &Keys,
         report: &mut Report,
     ) -> Option<(Self, Docs)> {
-        let table = Self::new(node, span, what, &[keys, DOC_KEYS].concat(), report)?;
+        let table = Self::new(node, span, keys, report)?;
         let notes = table.get("note").map_or(&[][..], Node::one_or_many);
         let docs = Docs {
             doc: table.text("doc", report),
@@ -104,6 +105,7 @@ impl<'a> Table<'a> {
         self.entry(key).map(|entry| &entry.value)
     }
 
+    /// The value of a key that only some maps of this kind need.
     pub(crate) fn require(&self, key: &str, report: &mut Report) -> Option<&'a Node> {
         let node = self.get(key);
         if node.is_none() && !self.has_bad_keys {

@@ -1,10 +1,8 @@
 //! `schema.json` agrees with the loader.
 
-use std::{collections::BTreeSet, fs};
+use std::fs;
 
-use serde_json::Value;
-
-use crate::support::{chip, command, field, load, panel};
+use crate::support::{chip, command, field, panel};
 
 const SCHEMA: &str = include_str!("../../schema.json");
 
@@ -21,24 +19,6 @@ fn validator() -> impl Fn(&str) -> Result<(), String> {
             .validate(&json, index)
             .map_err(|error| format!("{error:#}"))
     }
-}
-
-/// The keys of each map that the schema defines, by its name there.
-pub(crate) fn tables() -> Vec<(String, BTreeSet<String>)> {
-    let schema: Value = serde_json::from_str(SCHEMA).unwrap();
-    let definitions = schema["definitions"].as_object().unwrap().iter();
-    let keys = |definition: &Value| {
-        Some(
-            definition["properties"]
-                .as_object()?
-                .keys()
-                .cloned()
-                .collect(),
-        )
-    };
-    definitions
-        .filter_map(|(name, definition)| Some((name.clone(), keys(definition)?)))
-        .collect()
 }
 
 #[test]
@@ -82,55 +62,5 @@ fn it_refuses_common_slips() {
         panel("glass: { color_order: grb }"),
     ] {
         assert!(validate(&text).is_err(), "{text}");
-    }
-}
-
-#[test]
-fn it_has_the_keys_that_the_loader_has() {
-    let stray = "{ zzzzzz: 1 }";
-    for (name, keys) in tables() {
-        let text = match name.as_str() {
-            "Chip" => chip("zzzzzz: 1"),
-            "Panel" => panel("zzzzzz: 1"),
-            "Command" | "Register" | "Layout" | "Enum" | "Constant" => {
-                chip(&format!("{}s: {{ a: {stray} }}", name.to_lowercase()))
-            }
-            "Repeat" => chip(&format!(
-                "registers: {{ a: {{ address: 0, bits: ['V[7:0]'], repeat: {stray} }} }}"
-            )),
-            "Field" => field(stray),
-            "Quantity" => field(&format!("{{ quantity: {stray} }}")),
-            "Value" => field(&format!("{{ enum: {{ a: {stray} }} }}")),
-            "Display" => chip(&format!("display: {stray}")),
-            "Formats" => chip("display: { formats: { zzzzzz: rgb565 } }"),
-            "ReadIndex" => chip(&format!("display: {{ read_index: {stray} }}")),
-            "Identity" | "FrameRate" | "DeepStandby" | "NvMemory" => {
-                let key = ili9341_spec::names::snake_case(&name);
-                chip(&format!("display: {{ {key}: {stray} }}"))
-            }
-            "CommandSet" => chip(&format!("display: {{ command_sets: {{ a: {stray} }} }}")),
-            "Wait" => command(&format!("wait: {{ any: {stray} }}")),
-            "Released" => chip(&format!("released: {stray}")),
-            "Glass" => panel(&format!("glass: {stray}")),
-            "Bus" => chip(&format!("bus: {stray}")),
-            "I2c" | "Spi" => chip(&format!("bus: {{ {}: {stray} }}", name.to_lowercase())),
-            "Step" => continue,
-            _ => panic!("no case for {name}"),
-        };
-        let errors = load(&text).unwrap_err();
-        let choices = errors
-            .iter()
-            .next()
-            .unwrap()
-            .help()
-            .unwrap()
-            .split('`')
-            .skip(1)
-            .step_by(2);
-        assert_eq!(
-            choices.map(str::to_owned).collect::<BTreeSet<_>>(),
-            keys,
-            "{name}"
-        );
     }
 }

@@ -5,9 +5,9 @@ mod sync;
 #[cfg(test)]
 mod tests;
 
-use std::{fmt::Write, io, panic, path::Path, thread};
+use std::{fmt::Write, fs, io, panic, path::Path, thread};
 
-use anyhow::{Context, ensure};
+use anyhow::{Context, anyhow, ensure};
 use ili9341_spec::{Diagnostics, Loaded, model::Spec, names};
 
 use self::sync::Files;
@@ -16,6 +16,7 @@ use crate::repository::workspace_root;
 const RUST: &str = "ili9341-regs/src/generated";
 const CHIP_DOCS: &str = "docs/chips";
 const PANEL_DOCS: &str = "docs/panels";
+const SPEC_FORMAT: &str = "docs/spec-format.md";
 /// The folders that hold generated files only.
 const FOLDERS: &[&str] = &[RUST, CHIP_DOCS, PANEL_DOCS];
 
@@ -124,5 +125,12 @@ fn generate(load: impl Fn(&str) -> Result<Loaded, Diagnostics> + Sync) -> anyhow
         add("", path.into(), text);
     }
     add("spec", "schema.json".into(), ili9341_spec::json_schema());
+    let manual = fs::read_to_string(workspace_root().join(SPEC_FORMAT))?;
+    let manual = ili9341_spec::with_key_tables(&manual);
+    add(
+        "",
+        SPEC_FORMAT.into(),
+        manual.map_err(|problem| anyhow!("{SPEC_FORMAT}: {problem}"))?,
+    );
     Ok(files)
 }

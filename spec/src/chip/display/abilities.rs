@@ -4,6 +4,7 @@ use super::lookup::{self, Lookup};
 use crate::{
     chip::step::parameters,
     diagnostics::{Report, every},
+    keys,
     model::{Command, Field, FrameRate, Identity, NvMemory, Reset, Sent},
     order::sort_by_number,
     syntax::{Entry, Node, Table},
@@ -14,15 +15,14 @@ pub(super) fn identity(
     lookup: &Lookup<'_>,
     report: &mut Report,
 ) -> Option<Identity> {
-    let keys = &["command", "fields", "module_ids"];
-    let table = Table::new(&entry.value, &entry.span, "`identity`", keys, report)?;
+    let table = Table::new(&entry.value, &entry.span, &keys::IDENTITY, report)?;
     let module_ids = table.get("module_ids").map_or(Some(Vec::new()), |node| {
         every(node.list("a list of replies", report)?.iter().map(|node| {
             let bytes = parameters::raw(node, report)?.try_into().ok();
             bytes.or_else(|| node.expected("three bytes", report))
         }))
     });
-    let name = table.require("command", report)?;
+    let name = table.get("command")?;
     let (command, layout) = lookup.reply(name, report)?;
     let mut mask = vec![u8::MAX; layout.size()];
     if let Some(node) = table.get("fields") {
@@ -59,12 +59,8 @@ pub(super) fn frame_rate(
     lookup: &Lookup<'_>,
     report: &mut Report,
 ) -> Option<FrameRate> {
-    let keys = &["command", "rate", "divider"];
-    let table = Table::new(&entry.value, &entry.span, "`frame_rate`", keys, report)?;
-    let (name, rate) = (
-        table.require("command", report),
-        table.require("rate", report),
-    );
+    let table = Table::new(&entry.value, &entry.span, &keys::FRAME_RATE, report)?;
+    let (name, rate) = (table.get("command"), table.get("rate"));
     let (command, layout) = lookup.setting(name?, report)?;
     lookup::refuse_irreversible(command, &name?.span, report)?;
     let (rate, rates) = amounts(command, rate?, Some("Hz"), report)?;
@@ -136,22 +132,10 @@ pub(super) fn nv_memory(
     lookup: &Lookup<'_>,
     report: &mut Report,
 ) -> Option<NvMemory> {
-    let keys = &[
-        "write",
-        "start",
-        "key",
-        "status",
-        "counters",
-        "write_limit",
-        "wait",
-        "busy",
-        "unverified",
-    ];
-    let table = Table::new(&entry.value, &entry.span, "`nv_memory`", keys, report)?;
-    let required: Vec<_> = every(keys[..7].iter().map(|key| table.require(key, report)))?;
-    let [write, start, key, status, counters, write_limit, wait] = required[..] else {
-        return None;
-    };
+    let table = Table::new(&entry.value, &entry.span, &keys::NV_MEMORY, report)?;
+    let (write, start, key) = (table.get("write")?, table.get("start")?, table.get("key")?);
+    let (status, counters) = (table.get("status")?, table.get("counters")?);
+    let (write_limit, wait) = (table.get("write_limit")?, table.get("wait")?);
     let burning = |node: &Node, report: &mut Report| {
         let (command, layout) = lookup.setting(node, report)?;
         if !command.irreversible {

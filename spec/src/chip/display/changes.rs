@@ -4,6 +4,7 @@ use super::lookup::{self, Lookup};
 use crate::{
     chip::step::values,
     diagnostics::{Report, every},
+    keys,
     model::{Access, Change, DeepStandby, Field, FieldValue, Reset, ScanOption},
     syntax::{Entry, Node, Table},
 };
@@ -13,9 +14,8 @@ pub(super) fn deep_standby(
     lookup: &Lookup<'_>,
     report: &mut Report,
 ) -> Option<DeepStandby> {
-    let keys = &["enter", "wake_pulses", "wake_wait"];
-    let table = Table::new(&entry.value, &entry.span, "`deep_standby`", keys, report)?;
-    let [enter, pulses, wait] = keys.map(|key| table.require(key, report));
+    let table = Table::new(&entry.value, &entry.span, &keys::DEEP_STANDBY, report)?;
+    let [enter, pulses, wait] = ["enter", "wake_pulses", "wake_wait"].map(|key| table.get(key));
     let enter = enter.and_then(|step| change(step, &[], lookup, report));
     let wake_pulses = pulses.and_then(|node| lookup.number(node, 1, u8::MAX.into(), report));
     let wake_wait = wait.and_then(|node| lookup.duration(node, report));
@@ -124,14 +124,7 @@ fn value(
     if node.as_map().is_none() || options.is_empty() {
         return values::code(field, node, report).map(FieldValue::Code);
     }
-    let keys = &["from", "if", "then", "else"];
-    let table = Table::new(
-        node,
-        &node.span,
-        "a value that follows an option",
-        keys,
-        report,
-    )?;
+    let table = Table::new(node, &node.span, &keys::SCAN_VALUE, report)?;
     let Some(from) = table.get("from") else {
         let [option, set, clear] = ["if", "then", "else"].map(|key| table.require(key, report));
         let flags: Vec<_> = options
@@ -148,7 +141,7 @@ fn value(
             clear: clear?,
         });
     };
-    for key in &keys[1..] {
+    for key in ["if", "then", "else"] {
         table.exclusive("from", key, report)?;
     }
     let option = from.keyword("an option", options, report)?;

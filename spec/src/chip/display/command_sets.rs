@@ -3,6 +3,7 @@
 use super::lookup::{self, Lookup};
 use crate::{
     diagnostics::{Report, every},
+    keys,
     model::{CommandSet, Sent},
     order::sort_by_number,
     syntax::{Entry, Node, Table, check_name, parse_number},
@@ -10,19 +11,16 @@ use crate::{
 
 pub(super) fn read(entry: &Entry, lookup: &Lookup<'_>, report: &mut Report) -> Option<CommandSet> {
     check_name(&entry.key, &entry.span, report);
-    let keys = &["commands", "unlock", "lock"];
-    let table = Table::new(&entry.value, &entry.span, "a command set", keys, report)?;
+    let table = Table::new(&entry.value, &entry.span, &keys::COMMAND_SET, report)?;
     let sequence = |node: &Node, report: &mut Report| {
         let steps = lookup::steps(node, report)?;
         every(steps.iter().map(|step| lookup.sent(step, report)))
     };
-    let unlock = table
-        .require("unlock", report)
-        .and_then(|node| sequence(node, report));
+    let unlock = table.get("unlock").and_then(|node| sequence(node, report));
     let lock = table
         .get("lock")
         .map_or(Some(Vec::new()), |node| sequence(node, report));
-    let members = lookup::steps(table.require("commands", report)?, report)?;
+    let members = lookup::steps(table.get("commands")?, report)?;
     let members = every(members.iter().map(|node| opcodes(node, lookup, report)));
     let (unlock, lock, mut opcodes) = (unlock?, lock?, members?.concat());
     opcodes.retain(|&opcode| unlock.iter().chain(&lock).all(|sent| sent.opcode != opcode));

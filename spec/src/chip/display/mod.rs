@@ -9,49 +9,10 @@ use self::lookup::Lookup;
 use super::{Item, Scope, waits};
 use crate::{
     diagnostics::Report,
+    keys,
     model::{Chip, Display, Link, Payload, PixelFormat, ReadIndex, SerialRead},
     syntax::{Entry, Node, Span, Table},
 };
-
-const KEYS: &[&str] = &[
-    "size",
-    "formats",
-    "reset_pulse",
-    "after_reset",
-    "read_index",
-    "parallel_reads_rgb565",
-    "after_write",
-    "reset_scrambles_memory",
-    "scrolls_in_partial_mode",
-    "scroll_start_in_band",
-    "serial_reads_rgb565",
-    "reads_need_rgb666",
-    "whole_windows",
-    "identity",
-    "frame_rate",
-    "deep_standby",
-    "internal_scan",
-    "rgb_interface",
-    "vsync_interface",
-    "nv_memory",
-    "command_sets",
-    "standard_page",
-];
-
-const LINKS: &[(&str, Link)] = &[
-    ("serial", Link::Serial),
-    ("parallel8", Link::Parallel8),
-    ("parallel9", Link::Parallel9),
-    ("parallel16", Link::Parallel16),
-    ("parallel18", Link::Parallel18),
-];
-
-const FORMATS: &[(&str, PixelFormat)] = &[
-    ("rgb111", PixelFormat::Rgb111),
-    ("rgb444", PixelFormat::Rgb444),
-    ("rgb565", PixelFormat::Rgb565),
-    ("rgb666", PixelFormat::Rgb666),
-];
 
 /// How many levels below `key` a child's section merges with its parent's.
 pub(super) fn merge_depth(key: &str) -> usize {
@@ -71,7 +32,7 @@ pub(super) fn read(
         return None;
     };
     let since = report.count();
-    let table = Table::new(node, span, "`display`", KEYS, report)?;
+    let table = Table::new(node, span, &keys::DISPLAY, report)?;
     let size = table.get("size").and_then(|node| node.pair(1, report));
     let formats = table.get("formats").and_then(|node| formats(node, report));
     let reset_pulse = table
@@ -184,9 +145,11 @@ fn formats(node: &Node, report: &mut Report) -> Option<Vec<(Link, PixelFormat)>>
     let since = report.count();
     let mut pairs = Vec::new();
     for entry in node.map("a map of links to pixel formats", report)? {
-        let link = entry.key_node().keyword("a link", LINKS, report);
+        let link = entry
+            .key_node()
+            .keyword("a link", keys::words::LINKS, report);
         for node in entry.value.one_or_many() {
-            match link.zip(node.keyword("a pixel format", FORMATS, report)) {
+            match link.zip(node.keyword("a pixel format", keys::words::PIXEL_FORMATS, report)) {
                 Some(pair) if pairs.contains(&pair) => {
                     report.error(&node.span, format!("{} is repeated", node.describe()));
                 }
@@ -208,17 +171,9 @@ fn read_index(
     scope: &Scope<'_>,
     report: &mut Report,
 ) -> Option<ReadIndex> {
-    let table = Table::new(
-        &entry.value,
-        &entry.span,
-        "`read_index`",
-        &["command", "base"],
-        report,
-    )?;
-    let base = table
-        .require("base", report)
-        .and_then(|node| node.number(report));
-    let node = table.require("command", report)?;
+    let table = Table::new(&entry.value, &entry.span, &keys::READ_INDEX, report)?;
+    let base = table.get("base").and_then(|node| node.number(report));
+    let node = table.get("command")?;
     let name = node
         .name(report)
         .filter(|name| scope.has_command(name, &node.span, report))?;

@@ -28,9 +28,8 @@ fn chip(chip: &Chip, panel: Value) -> Value {
             "after_reset": list(&display.after_reset, wait),
             "read_index": display.read_index.as_ref().map(|it| json!({ "command": it.command, "base": it.base })),
             "parallel_reads_rgb565": display.parallel_reads_rgb565,
-            "after_write": list(&display.after_write, wait),
         });
-        abilities::with_json(display, object)
+        abilities::json::add_to(object, display)
     });
     let mut object = documented(&chip.docs, json!({ "chip": chip.name }));
     object["extends"] = json!(chip.parent.as_ref().map(|parent| &parent.name));
@@ -220,7 +219,7 @@ fn resets(resets: &Resets) -> Value {
     })
 }
 
-fn wait(wait: &Wait) -> Value {
+pub(crate) fn wait(wait: &Wait) -> Value {
     json!({
         "before": wait.before,
         "us": wait.duration.as_micros(),

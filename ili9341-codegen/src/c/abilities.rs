@@ -1,87 +1,75 @@
 //! What a display controller can do, as macros.
 
-use ili9341_spec::model::{Change, Chip, Display, FieldValue, Sent};
+use std::slice;
+
+use ili9341_spec::{
+    model::{Change, Chip, FieldValue},
+    order::sort_by_number,
+};
 
 use super::header::{Header, initializer};
 use crate::{
-    abilities,
+    abilities::{self, Fact, Part},
     describe::{self, upper},
 };
 
-pub(super) fn define(header: &mut Header, display_path: &[String], chip: &Chip, display: &Display) {
-    let path = |name: &str| [display_path, &[upper(name)]].concat();
+pub(super) fn define(header: &mut Header, owner: &[String], chip: &Chip, part: Part<'_>) {
+    let Some(words) = part.macro_name else { return };
+    let path = [owner, &Vec::from_iter(words.split('.').map(upper))].concat();
+    let (name, owner) = path.split_last().expect("a name has a word");
     let opcode = |name: &str| chip.command(name).map_or(0, |command| command.opcode);
-    let hex = |name: &str| format!("0x{:02X}", opcode(name));
-    for wait in &display.after_write {
-        let name = format!("WRITE_{}", describe::wait_constant(wait));
-        header.define(display_path, &name, wait.duration.as_micros());
-    }
-    for (name, is_so, _) in abilities::flags(display) {
-        header.define(display_path, &upper(name), u8::from(is_so));
-    }
-    if let Some(identity) = &display.identity {
-        let path = &path("identity");
-        header.define(path, "OPCODE", hex(&identity.command));
-        header.define(path, "REPLY", initializer(&identity.reply));
-        header.define(path, "MASK", initializer(&identity.mask));
-    }
-    if let Some(frame_rate) = &display.frame_rate {
-        let path = &path("frame_rate");
-        header.define(path, "OPCODE", hex(&frame_rate.command));
-        for (hertz, parameters) in &frame_rate.settings {
-            header.define(path, &format!("{hertz}_HZ"), initializer(parameters));
+    let steps = |changes: &[Change]| {
+        let record = |step: &Change| abilities::record(opcode(&step.command), &changed(chip, step));
+        changes.iter().flat_map(record).collect()
+    };
+    let bytes = match part.fact {
+        Fact::Absent | Fact::Text(_) | Fact::Replies(_) | Fact::Names(_) => return,
+        Fact::Flag(is_so) => return header.define(owner, name, u8::from(is_so)),
+        Fact::Count(count) => return header.define(owner, name, count),
+        Fact::Time(time) => return header.define(owner, name, time.as_micros()),
+        Fact::Command(command) => {
+            return header.define(owner, name, format!("0x{:02X}", opcode(command)));
         }
-    }
-    if let Some(standby) = &display.deep_standby {
-        let path = &path("deep_standby");
-        header.define(path, "WAKE_PULSES", standby.wake_pulses);
-        header.define(path, "WAKE_WAIT_US", standby.wake_wait.as_micros());
-    }
-    let enter = display
-        .deep_standby
-        .as_ref()
-        .map(|it| std::slice::from_ref(&it.enter));
-    for (name, changes) in [("deep_standby", enter.unwrap_or_default())]
-        .into_iter()
-        .chain(abilities::scans(display))
-    {
-        if !changes.is_empty() {
-            let records = changes
-                .iter()
-                .flat_map(|it| abilities::record(opcode(&it.command), &changed(chip, it)));
-            header.define(
-                &path(name),
-                "STEPS",
-                initializer(&records.collect::<Vec<_>>()),
-            );
-        }
-    }
-    if let Some(nv) = &display.nv_memory {
-        let path = &path("nv_memory");
-        header.define(path, "WRITE_OPCODE", hex(&nv.write));
-        header.define(path, "STATUS_OPCODE", hex(&nv.status));
-        header.define(path, "START", records(std::slice::from_ref(&nv.start)));
-        header.define(path, "WRITE_LIMIT", nv.write_limit);
-        header.define(path, "WAIT_US", nv.wait.as_micros());
-    }
-    for set in &display.command_sets {
-        let path = &[path("command_set"), vec![upper(&set.name)]].concat();
-        for (name, bytes) in [
-            ("OPCODES", set.opcodes.clone()),
-            ("UNLOCK", abilities::records(&set.unlock)),
-            ("LOCK", abilities::records(&set.lock)),
-        ] {
-            if !bytes.is_empty() {
-                header.define(path, name, initializer(&bytes));
+        Fact::Rates(settings) => {
+            for (hertz, parameters) in settings {
+                header.define(owner, &format!("{hertz}_{name}"), initializer(parameters));
             }
+            return;
         }
+        Fact::Waits(waits) => {
+            for wait in waits {
+                let name = format!("{name}_{}", describe::wait_constant(wait));
+                header.define(owner, &name, wait.duration.as_micros());
+            }
+            return;
+        }
+        Fact::Group(parts) => return group(header, &path, chip, parts),
+        Fact::Named(groups) => {
+            for (name, parts) in groups {
+                group(header, &[&path[..], &[upper(name)]].concat(), chip, parts);
+            }
+            return;
+        }
+        Fact::Bytes(bytes) | Fact::Opcodes(bytes) => bytes.to_vec(),
+        Fact::Sent(step) => abilities::records(slice::from_ref(step)),
+        Fact::Sequence(steps) => abilities::records(steps),
+        Fact::Change(change) => steps(slice::from_ref(change)),
+        Fact::Changes(changes) => steps(changes),
+    };
+    if !bytes.is_empty() {
+        header.define(owner, name, initializer(&bytes));
     }
-    if let Some(select) = &display.standard_page {
-        header.define(
-            display_path,
-            "STANDARD_PAGE",
-            records(std::slice::from_ref(select)),
-        );
+}
+
+/// Opcodes come first, and steps last.
+fn group(header: &mut Header, path: &[String], chip: &Chip, mut parts: Vec<Part<'_>>) {
+    sort_by_number(&mut parts, |part| match part.fact {
+        Fact::Command(_) => 0,
+        Fact::Change(_) => 2,
+        _ => 1,
+    });
+    for part in parts {
+        define(header, path, chip, part);
     }
 }
 
@@ -97,8 +85,4 @@ fn changed(chip: &Chip, change: &Change) -> Vec<u8> {
         }
     }
     bytes
-}
-
-fn records(sequence: &[Sent]) -> String {
-    initializer(&abilities::records(sequence))
 }

@@ -62,7 +62,9 @@ fn chip(header: &mut Header, prefix: &str, chip: &Chip) {
             let name = format!("RESET_{}", describe::wait_constant(wait));
             header.define(display_path, &name, wait.duration.as_micros());
         }
-        abilities::define(header, display_path, chip, display);
+        for ability in crate::abilities::of(display) {
+            abilities::define(header, display_path, chip, ability);
+        }
     }
     for constant in &chip.constants {
         header.group(&constant.docs, &[]);

@@ -92,7 +92,7 @@ fn display(page: &mut Page, display: &Display) {
         [describe::keyword(&pairs[0].0), formats.join(", ")]
     });
     page.table(&["Link", "Pixel formats"], links);
-    let rows = abilities::summary(display).into_iter();
+    let rows = abilities::prose::summary(display).into_iter();
     page.table(
         &["Ability", "How"],
         rows.map(|(name, how)| [inline(&name), inline(&how)]),

@@ -61,5 +61,6 @@ pub mod __private;
 pub use command::{Command, CommandOf, ReadCommand, Reversible, SerialRead, WriteCommand};
 pub use fraction::Fraction;
 pub use generated::*;
+#[doc(hidden)]
 pub use register::{ReadRegister, Register, RegisterOf, WriteRegister};
 pub use value::{OutOfRange, Reserved};

@@ -1,8 +1,5 @@
 //! What the generated types tell a bus layer: where each register lives, and what may be done
 //! with it.
-//!
-//! These traits cover every chip. [`Register`](crate::Register) and the traits that extend it cover
-//! only chips with 8-bit addresses.
 
 use crate::{Command, ReadCommand, WriteCommand};
 

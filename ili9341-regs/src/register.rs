@@ -1,10 +1,12 @@
-//! What every generated register type implements.
+//! The traits of registers with 8-bit addresses. Released programs and generated code name them, so
+//! they stay, hidden. The documented traits are in [`map`](crate::map).
 
 /// A register of a chip with 8-bit addresses. [`Located`](crate::map::Located) is for any chip.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a register with an 8-bit address",
     note = "the traits in `ili9341_regs::map` take addresses of any width"
 )]
+#[doc(hidden)]
 pub trait Register: Sized {
     /// Its bytes: `[u8; N]`.
     type Bytes: AsRef<[u8]> + AsMut<[u8]>;
@@ -16,6 +18,7 @@ pub trait Register: Sized {
 
 /// A register that can be read.
 #[diagnostic::on_unimplemented(message = "`{Self}` cannot be read")]
+#[doc(hidden)]
 pub trait ReadRegister: Register {
     /// Decodes what was read. It accepts any bytes.
     fn decode(bytes: Self::Bytes) -> Self;
@@ -23,6 +26,7 @@ pub trait ReadRegister: Register {
 
 /// A register that can be written.
 #[diagnostic::on_unimplemented(message = "`{Self}` cannot be written")]
+#[doc(hidden)]
 pub trait WriteRegister: Register {
     /// The bytes to write.
     fn encode(self) -> Self::Bytes;
@@ -30,4 +34,5 @@ pub trait WriteRegister: Register {
 
 /// A register that `Chip` has.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a register of `{Chip}`")]
+#[doc(hidden)]
 pub trait RegisterOf<Chip>: Register {}

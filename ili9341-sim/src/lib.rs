@@ -29,6 +29,8 @@ pub mod fake;
 mod finding;
 mod hal;
 mod image;
+#[doc(hidden)]
+pub mod register_file;
 mod simulator;
 pub mod touch;
 

@@ -1,8 +1,9 @@
 //! A chip whose registers lie at addresses, such as a touch controller.
 
-use std::ops::Range;
+use std::{ops::Range, sync::Arc};
 
-use ili9341_spec::model::{Access, Field, Register, Reset};
+use ili9341_sim::register_file::{Location, RegisterFile};
+use ili9341_spec::model::{Access, Direction, Field, Register};
 
 use super::{model::Device, state::State};
 use crate::{
@@ -11,94 +12,43 @@ use crate::{
     reading::Reading,
 };
 
-/// One register, or one copy of a repeated register.
-#[derive(Clone, Copy)]
-struct Slot<'a> {
-    register: &'a Register,
-    start: usize,
-    /// Where its bytes are kept.
-    stored_at: usize,
-}
-
 pub(super) struct Registers<'a> {
     target: &'a Target,
-    slots: Vec<Slot<'a>>,
-    /// Those of each slot in turn; `None` where the value is not known.
-    bytes: Vec<Option<u8>>,
+    file: RegisterFile,
     findings: Vec<(u64, Finding)>,
-}
-
-impl Slot<'_> {
-    fn end(&self) -> usize {
-        self.start + self.register.span
-    }
-
-    fn stored(&self) -> Range<usize> {
-        self.stored_at..self.stored_at + self.register.layout.size()
-    }
 }
 
 impl<'a> Registers<'a> {
     pub(super) fn new(target: &'a Target) -> Self {
-        let (mut slots, mut size) = (Vec::new(), 0);
-        for register in &target.chip.registers {
-            for start in register.addresses() {
-                slots.push(Slot {
-                    register,
-                    start: start as usize,
-                    stored_at: size,
-                });
-                size += register.layout.size();
-            }
-        }
-        let mut registers = Self {
+        Self {
             target,
-            slots,
-            bytes: vec![None; size],
+            file: RegisterFile::from_chip(Arc::clone(&target.chip)),
             findings: Vec::new(),
-        };
-        registers.reset(|register| &register.resets.power_on);
-        registers
+        }
     }
 
-    fn reset(&mut self, kind: impl Fn(&Register) -> &Reset) {
-        for slot in &self.slots {
-            let bytes = &mut self.bytes[slot.stored()];
-            match kind(slot.register) {
-                Reset::Unchanged => {}
-                Reset::Bytes(values) => bytes.copy_from_slice(values),
-                _ => bytes.fill(None),
-            }
-        }
+    fn register(&self, slot: usize) -> &'a Register {
+        &self.target.chip.registers[self.file.slots()[slot].register]
     }
 
     /// The page that is selected, if the chip has pages and that is known.
     fn page(&self) -> Option<u16> {
-        let selector = self.target.chip.page_register()?;
-        let slot = self
-            .slots
-            .iter()
-            .find(|it| it.register.name == selector.name)?;
-        let bytes: Option<Vec<_>> = self.bytes[slot.stored()].iter().copied().collect();
-        selector.layout.fields[0].get(&bytes?)?.try_into().ok()
+        let is_known = !self.file.page_selector()?.known().contains(&None);
+        self.file.page().filter(|_| is_known)
     }
 
     /// What a write to `address` reaches, or else the read-only register there.
-    fn slot_at(&self, address: usize) -> Option<Slot<'a>> {
-        let page = self.page();
-        let slots = self.slots.iter().copied().filter(|slot| {
-            (slot.start..slot.end()).contains(&address)
-                && [None, page].contains(&slot.register.page)
-        });
-        slots.max_by_key(|slot| slot.register.is_writable())
+    fn find(&self, address: u32) -> Option<Location> {
+        let at = self.file.find(address, Direction::Write)?;
+        Some(at).filter(|_| self.register(at.slot).page.is_none() || self.page().is_some())
     }
 
     /// Writes the bytes of `sent` to rising addresses.
     fn write(&mut self, sent: &mut Sent<'a>) -> Vec<Finding> {
-        let (mut address, mut rest) = (usize::from(sent.opcode), &sent.data.kept[..]);
+        let (mut address, mut rest) = (u32::from(sent.opcode), &sent.data.kept[..]);
         let mut findings = Vec::new();
         loop {
-            let Some(slot) = self.slot_at(address) else {
+            let Some(Location { slot, offset }) = self.find(address) else {
                 let chip = &self.target.chip;
                 let page = match (self.page(), &chip.page_select) {
                     (Some(page), _) => format!(" on page {page}"),
@@ -115,51 +65,57 @@ impl<'a> Registers<'a> {
                 ));
                 return findings;
             };
-            let offset = address - slot.start;
-            let (bytes, after) = rest.split_at(rest.len().min(slot.stored().len() - offset));
-            for (stored, byte) in self.bytes[slot.stored_at + offset..].iter_mut().zip(bytes) {
-                *stored = Some(*byte);
+            let register = self.register(slot);
+            let (bytes, after) = rest.split_at(rest.len().min(register.layout.size() - offset));
+            // The listing shows what was written, also to flags and triggers.
+            let mut shown = self.file.slots()[slot].value.known();
+            for (offset, &byte) in (offset..).zip(bytes) {
+                self.file.store(Location { slot, offset }, byte);
+                shown[offset] = Some(byte);
             }
-            let mut readings = self.readings(slot, offset..offset + bytes.len());
-            findings.extend(check(slot.register, address, offset, bytes, &readings));
+            let mut readings = readings(register, &shown, offset..offset + bytes.len());
+            findings.extend(check(register, address, offset, bytes, &readings));
             if (readings.iter()).any(|it| it.field.name == "soft_reset" && it.code() == Some(1)) {
-                self.reset(|register| &register.resets.software);
+                self.file.reset_to(|resets| &resets.software);
             }
-            if address != usize::from(sent.opcode) {
-                let name = Some(slot.register.name.as_str());
+            if address != u32::from(sent.opcode) {
+                let name = Some(register.name.as_str());
                 readings.iter_mut().for_each(|it| it.register = name);
             }
             sent.readings.extend(readings);
             rest = after;
-            if !slot.register.stream {
-                address = slot.end();
+            if !register.stream {
+                address = self.file.slots()[slot].start + register.span as u32;
             }
             if rest.is_empty() {
                 return findings;
             }
         }
     }
+}
 
-    /// The writable fields that have bits in the `written` bytes of a register, and none unknown.
-    fn readings(&self, slot: Slot<'a>, written: Range<usize>) -> Vec<Reading<'a>> {
-        let stored = &self.bytes[slot.stored()];
-        let bytes: Vec<_> = stored.iter().map(|byte| byte.unwrap_or(0)).collect();
-        let shown = |field: &&Field| {
-            let element = |index| field.slices_of(index).map(|it| it.byte);
-            let places = || (0..field.count()).flat_map(element);
-            field.access != Access::ReadOnly
-                && places().any(|at| written.contains(&at))
-                && places().all(|at| stored[at].is_some())
-        };
-        let fields = slot.register.layout.fields.iter().filter(shown);
-        fields.filter_map(|it| Reading::new(it, &bytes)).collect()
-    }
+/// The writable fields that have bits in the `written` bytes of a register, and none unknown.
+fn readings<'a>(
+    register: &'a Register,
+    stored: &[Option<u8>],
+    written: Range<usize>,
+) -> Vec<Reading<'a>> {
+    let bytes: Vec<_> = stored.iter().map(|byte| byte.unwrap_or(0)).collect();
+    let shown = |field: &&Field| {
+        let element = |index| field.slices_of(index).map(|it| it.byte);
+        let places = || (0..field.count()).flat_map(element);
+        field.access != Access::ReadOnly
+            && places().any(|at| written.contains(&at))
+            && places().all(|at| stored[at].is_some())
+    };
+    let fields = register.layout.fields.iter().filter(shown);
+    fields.filter_map(|it| Reading::new(it, &bytes)).collect()
 }
 
 /// Judges `bytes`, written at `address`, which is `offset` bytes into `register`.
 fn check(
     register: &Register,
-    address: usize,
+    address: u32,
     offset: usize,
     bytes: &[u8],
     readings: &[Reading<'_>],
@@ -245,8 +201,8 @@ impl<'a> Device<'a> for Registers<'a> {
     }
 
     fn open(&mut self, sent: &mut Sent<'a>) {
-        let slot = self.slot_at(sent.opcode.into());
-        sent.name = slot.map(|slot| slot.register.name.as_str());
+        let found = self.find(sent.opcode.into());
+        sent.name = found.map(|at| self.register(at.slot).name.as_str());
     }
 
     fn close(&mut self, sent: &mut Sent<'a>) {
@@ -262,7 +218,7 @@ impl<'a> Device<'a> for Registers<'a> {
 
     fn state(&self) -> State {
         let mut state = State::default();
-        for slot in &self.slots {
+        for slot in self.file.slots() {
             let Register {
                 name,
                 layout,
@@ -270,11 +226,11 @@ impl<'a> Device<'a> for Registers<'a> {
                 page,
                 stream,
                 ..
-            } = slot.register;
+            } = &self.target.chip.registers[slot.register];
             // The others keep nothing of what is written.
             if matches!(access, Access::ReadWrite | Access::WriteOnly) && !stream {
                 let mut own = State::default();
-                own.add_fields(slot.start as u8, name, layout, &self.bytes[slot.stored()]);
+                own.add_fields(slot.start as u8, name, layout, &slot.value.known());
                 // Pages share addresses, so each has a range of orders to itself.
                 let first = usize::from(page.unwrap_or(0)) << 16;
                 let settings = own.0.into_iter();

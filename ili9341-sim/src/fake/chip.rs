@@ -2,17 +2,18 @@
 
 use std::sync::Arc;
 
-use ili9341_spec::model::{Addressing, Chip, Direction, Framing, Register};
+use ili9341_spec::model::{Addressing, Chip, Direction, Framing};
 
-use super::{item::Item, start::Start};
+use super::{item::Item, serial::Transaction, start::Start};
+use crate::register_file::{Location, RegisterFile, Value};
 
 #[derive(Debug)]
 pub(super) struct State {
     pub(super) spec: Arc<Chip>,
-    /// The commands in the spec's order, and then `copies`.
-    items: Vec<Item>,
-    /// Each copy of each register: the register's index in the spec, and the copy's address.
-    copies: Vec<(usize, u32)>,
+    registers: RegisterFile,
+    /// The commands in the spec's order, and then the slots of `registers`.
+    pub(super) items: Vec<Item>,
+    pub(super) transaction: Option<Transaction>,
     pointer: Pointer,
     /// The dummy bytes still to come in this read.
     dummy_bytes: u8,
@@ -22,7 +23,6 @@ pub(super) struct State {
     is_line_open: bool,
     pub(super) sent: Vec<Vec<u8>>,
     pub(super) errors: Vec<String>,
-    pub(super) fail_after: Option<usize>,
 }
 
 /// Where the next byte comes from or goes. It lasts from one transaction to the next.
@@ -43,10 +43,9 @@ enum Pointer {
 
 impl State {
     pub(super) fn new(spec: Arc<Chip>) -> Self {
-        let registers = spec.registers.iter().enumerate();
-        let copies = registers.flat_map(|(index, it)| it.addresses().map(move |at| (index, at)));
         let mut state = Self {
-            copies: copies.collect(),
+            registers: RegisterFile::from_chip(Arc::clone(&spec)),
+            transaction: None,
             spec,
             items: Vec::new(),
             pointer: Pointer::Nowhere,
@@ -55,29 +54,89 @@ impl State {
             is_line_open: false,
             sent: Vec::new(),
             errors: Vec::new(),
-            fail_after: None,
         };
         state.power_cycle();
         state
     }
 
     pub(super) fn power_cycle(&mut self) {
-        let registers = self.spec.registers.iter().flat_map(|register| {
-            (0..register.addresses().count()).map(|copy| Item::of_register(register, copy))
-        });
+        self.registers.reset();
+        let slots = self.registers.slots().iter();
+        let registers =
+            slots.map(|slot| Item::of_register(&self.spec.registers[slot.register], slot.copy));
         let commands = self.spec.commands.iter().map(Item::of_command);
         self.items = commands.chain(registers).collect();
         self.pointer = Pointer::Nowhere;
     }
 
+    /// An index into `items`.
     #[track_caller]
-    pub(super) fn item(&mut self, name: &str) -> &mut Item {
+    pub(super) fn index(&self, name: &str) -> usize {
         let Some(index) = self.items.iter().position(|it| it.name == name) else {
             let names: Vec<_> = self.items.iter().map(|it| it.name.as_str()).collect();
             let (chip, names) = (&self.spec.name, names.join(", "));
             panic!("`{chip}` has no register or command `{name}`; it has: {names}");
         };
-        &mut self.items[index]
+        index
+    }
+
+    /// What the host reads from an item: a register's value, or a command's reply.
+    pub(super) fn value(&self, index: usize) -> Option<&Value> {
+        match index.checked_sub(self.spec.commands.len()) {
+            Some(slot) => Some(&self.registers.slots()[slot].value),
+            None => self.items[index].reply.as_ref(),
+        }
+    }
+
+    pub(super) fn value_mut(&mut self, index: usize) -> Option<&mut Value> {
+        match index.checked_sub(self.spec.commands.len()) {
+            Some(slot) => Some(self.registers.value_mut(slot)),
+            None => self.items[index].reply.as_mut(),
+        }
+    }
+
+    pub(super) fn size(&self, index: usize) -> usize {
+        self.value(index).map_or(0, |value| value.bytes.len())
+    }
+
+    /// The byte that the host reads at `offset` of an item.
+    fn read(&mut self, index: usize, offset: usize) -> u8 {
+        let size = self.size(index);
+        let item = &mut self.items[index];
+        if item.is_stream {
+            if let Some(byte) = item.queue.pop_front() {
+                return byte;
+            }
+        } else if offset == 0 && !item.queue.is_empty() {
+            let next = item.queue.drain(..size).collect();
+            if let Some(value) = self.value_mut(index) {
+                value.bytes = next;
+            }
+        }
+        let Some(offset) = offset.checked_rem(size) else {
+            return 0;
+        };
+        match index.checked_sub(self.spec.commands.len()) {
+            Some(slot) => self.registers.load(Location { slot, offset }),
+            None => self.value_mut(index).map_or(0, |reply| reply.read(offset)),
+        }
+    }
+
+    /// Takes a byte that the host writes to a register, and reports its mistakes.
+    fn write(&mut self, at: Location, byte: u8) {
+        let item = &mut self.items[self.spec.commands.len() + at.slot];
+        if item.is_stream {
+            return item.streamed.push(byte);
+        }
+        self.registers.store(at, byte);
+        let value = &self.registers.slots()[at.slot].value;
+        let layout = value.layout();
+        let wrong = item.wrong_fixed_bits(layout, at.offset, byte);
+        self.errors.extend(wrong);
+        if at.offset + 1 == layout.size() {
+            let illegal = item.illegal_values(layout, &value.bytes);
+            self.errors.extend(illegal);
+        }
     }
 
     /// Takes what the host wrote before a read or the transaction's end.
@@ -102,7 +161,7 @@ impl State {
             Some(Start::Command { len, index }) => {
                 self.pointer = Pointer::Reply { index, offset: 0 };
                 let skipped = usize::from(self.spec.commands[index].has_opcode_fields());
-                let mistakes = self.items[index].request(&sent[len - skipped..]);
+                let mistakes = self.items[index].take_request(&sent[len - skipped..]);
                 self.errors.extend(mistakes);
                 self.record("send", self.items[index].name.clone(), &sent[len - 1..]);
             }
@@ -141,8 +200,8 @@ impl State {
             index,
             offset: offset + 1,
         };
-        let item = &mut self.items[index];
-        let (name, size, byte) = (item.name.clone(), item.bytes.len(), item.read(offset));
+        let (name, size) = (self.items[index].name.clone(), self.size(index));
+        let byte = self.read(index, offset);
         if offset >= size && self.spec.commands[index].stream() != Some(Direction::Read) {
             self.report(format!("the reply of `{name}` has only {size} bytes"));
         }
@@ -161,39 +220,38 @@ impl State {
             self.report("a read with no address or command before it".into());
             return 0;
         };
-        let (verb, increments) = match value {
-            Some(_) => ("write", framing.writes_increment),
-            None => ("read", framing.reads_increment),
+        let (verb, direction, increments) = match value {
+            Some(_) => ("write", Direction::Write, framing.writes_increment),
+            None => ("read", Direction::Read, framing.reads_increment),
         };
         let step_flags = flags & (framing.increment_flag | framing.hold_flag);
         let mut rises = increments && step_flags == framing.increment_flag;
 
         let (mut byte, mut is_last) = (value.unwrap_or(0), true);
         let mut name = format!("{address:02X}h");
-        if let Some((index, start, is_allowed)) = self.find(address, value.is_some()) {
-            let item = &mut self.items[index];
-            let size = item.bytes.len();
+        if let Some(mut at) = self.registers.find(address, direction) {
+            let index = self.spec.commands.len() + at.slot;
+            let (item, size) = (&self.items[index], self.size(index));
             name.clone_from(&item.name);
-            let mut place = (address - start) as usize;
             if item.is_stream {
                 // Without a flag for it, the chip itself holds the address of a stream.
                 rises &= framing.hold_flag | framing.increment_flag != 0;
-                place = offset;
+                at.offset = offset;
             } else if self.spec.addressing == Addressing::Index {
-                (place, is_last) = (offset % size, offset + 1 >= size);
+                (at.offset, is_last) = (offset % size, offset + 1 >= size);
                 if offset >= size {
                     self.report(format!("`{name}` has only {size} bytes"));
                 }
             }
-            match (value, is_allowed) {
-                (None, true) => byte = self.items[index].read(place),
-                (Some(value), true) => self.errors.extend(self.items[index].write(place, value)),
+            match (value, self.registers.allows(at.slot, direction)) {
+                (None, true) => byte = self.read(index, at.offset),
+                (Some(value), true) => self.write(at, value),
                 (None, false) => self.report(format!("a read of the write-only `{name}`")),
                 (Some(_), false) => self.report(format!("a write to the read-only `{name}`")),
             }
         } else if value.is_some() || !self.is_line_open {
             // A read may run across a gap between registers.
-            let page = self.page().map(|page| format!(" on page {page}"));
+            let page = self.registers.page().map(|page| format!(" on page {page}"));
             let page = page.unwrap_or_default();
             self.report(format!("a {verb} at {name}{page}, where no register is"));
         }
@@ -208,33 +266,6 @@ impl State {
             offset,
         };
         byte
-    }
-
-    /// The item at `address` on the selected page, its first address, and whether it allows this
-    /// direction. Two registers may share an address, one for each direction.
-    fn find(&self, address: u32, is_write: bool) -> Option<(usize, u32, bool)> {
-        let page = self.page();
-        let found = self.registers().filter(|&(_, register, start)| {
-            let is_on_page = register.page.is_none_or(|it| Some(it.into()) == page);
-            is_on_page && (address.wrapping_sub(start) as usize) < register.span
-        });
-        let found = found.map(|(index, register, start)| match is_write {
-            true => (index, start, register.is_writable()),
-            false => (index, start, register.is_readable()),
-        });
-        found.max_by_key(|it| it.2)
-    }
-
-    /// Each copy of a register: its index in `items`, its spec and its address.
-    fn registers(&self) -> impl Iterator<Item = (usize, &Register, u32)> {
-        let copies = self.copies.iter().zip(self.spec.commands.len()..);
-        copies.map(|(&(register, start), index)| (index, &self.spec.registers[register], start))
-    }
-
-    fn page(&self) -> Option<i64> {
-        let select = self.spec.page_register()?;
-        let (index, ..) = self.registers().find(|it| it.1.name == select.name)?;
-        select.layout.fields.first()?.get(&self.items[index].bytes)
     }
 
     fn report(&mut self, error: String) {

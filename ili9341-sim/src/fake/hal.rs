@@ -1,54 +1,33 @@
-//! The fake behind the embedded-hal traits.
+//! The fake behind the embedded-hal traits, on the buses of the touch chips.
 
-use std::{
-    future, mem,
-    sync::{Arc, Mutex, MutexGuard},
-    task::Poll,
-};
+use std::{future, mem, task::Poll};
 
 use embedded_hal::{i2c, spi};
-use ili9341_spec::model::Framing;
 
-use super::{chip::State, start::Start};
-use crate::touch::WireError;
+use super::chip::State;
+use crate::touch::{self, WireError, shared::SharedChip};
+
+/// A fake's traffic takes next to no time, so it cannot make up for a wait that is too short.
+pub(super) const BUS_HZ: u32 = u32::MAX;
 
 /// A blocking and async I2C bus with a [`Fake`](super::Fake) on it.
 #[derive(Clone, Debug)]
 pub struct I2c {
-    state: Arc<Mutex<State>>,
+    bus: touch::I2c,
     address: u8,
 }
 
 impl I2c {
-    pub(super) fn new(state: Arc<Mutex<State>>, address: u8) -> Self {
-        Self { state, address }
+    pub(super) fn new(shared: &SharedChip<State>, address: u8) -> Self {
+        let bus = touch::I2c::with_hz(shared, BUS_HZ);
+        Self { bus, address }
     }
 
     fn run(&self, address: u8, operations: &mut [i2c::Operation<'_>]) -> Result<(), WireError> {
         if address != self.address {
             return Err(WireError::NoAcknowledge);
         }
-        let mut state = begin(&self.state)?;
-        let framing = state.spec.bus.i2c;
-        let is_read = |it: &i2c::Operation<'_>| matches!(it, i2c::Operation::Read(_));
-        let mut all_sent = Vec::new();
-        // Neighbouring operations of one kind are one run of bytes on the wire.
-        for run in operations.chunk_by_mut(|a, b| is_read(a) == is_read(b)) {
-            if is_read(&run[0]) {
-                state.start_answer(&framing);
-            }
-            let mut sent = Vec::new();
-            for operation in run {
-                match operation {
-                    i2c::Operation::Read(bytes) => bytes.fill_with(|| state.answer(&framing)),
-                    i2c::Operation::Write(bytes) => sent.extend_from_slice(bytes),
-                }
-            }
-            state.receive(&framing, &sent);
-            all_sent.extend(sent);
-        }
-        state.sent.push(all_sent);
-        Ok(())
+        self.bus.run(address, operations)
     }
 }
 
@@ -80,59 +59,7 @@ impl embedded_hal_async::i2c::I2c for I2c {
 
 /// A [`Fake`](super::Fake) as a blocking and async SPI device.
 #[derive(Clone, Debug)]
-pub struct Spi {
-    state: Arc<Mutex<State>>,
-    framing: Framing,
-}
-
-impl Spi {
-    pub(super) fn new(state: Arc<Mutex<State>>, framing: Framing) -> Self {
-        Self { state, framing }
-    }
-
-    fn run(&self, operations: &mut [spi::Operation<'_, u8>]) -> Result<(), WireError> {
-        let (mut state, framing) = (begin(&self.state)?, &self.framing);
-        let (mut sent, mut start, mut is_answering) = (Vec::new(), None::<Start>, false);
-        let mut clock = |byte: u8| {
-            let answer = if is_answering {
-                state.answer(framing)
-            } else {
-                0
-            };
-            sent.push(byte);
-            start = start.or_else(|| Start::parse(&state.spec, framing, &sent));
-            if start.and_then(|it| it.answers_after(&state.spec)) == Some(sent.len()) {
-                state.receive(framing, &sent);
-                state.start_answer(framing);
-                is_answering = true;
-            }
-            answer
-        };
-        for operation in operations {
-            match operation {
-                spi::Operation::Read(bytes) => bytes.fill_with(|| clock(0)),
-                spi::Operation::Write(bytes) => bytes.iter().for_each(|&it| _ = clock(it)),
-                spi::Operation::TransferInPlace(bytes) => {
-                    bytes.iter_mut().for_each(|it| *it = clock(*it));
-                }
-                spi::Operation::Transfer(read, write) => {
-                    for index in 0..read.len().max(write.len()) {
-                        let answer = clock(write.get(index).copied().unwrap_or(0));
-                        if let Some(byte) = read.get_mut(index) {
-                            *byte = answer;
-                        }
-                    }
-                }
-                spi::Operation::DelayNs(_) => {}
-            }
-        }
-        if !is_answering {
-            state.receive(framing, &sent);
-        }
-        state.sent.push(sent);
-        Ok(())
-    }
-}
+pub struct Spi(pub(super) touch::Spi);
 
 impl spi::ErrorType for Spi {
     type Error = WireError;
@@ -140,7 +67,7 @@ impl spi::ErrorType for Spi {
 
 impl spi::SpiDevice for Spi {
     fn transaction(&mut self, operations: &mut [spi::Operation<'_, u8>]) -> Result<(), WireError> {
-        self.run(operations)
+        self.0.run(operations)
     }
 }
 
@@ -149,20 +76,10 @@ impl embedded_hal_async::spi::SpiDevice for Spi {
         &mut self,
         operations: &mut [spi::Operation<'_, u8>],
     ) -> Result<(), WireError> {
-        let result = self.run(operations);
+        let result = self.0.run(operations);
         yield_once().await;
         result
     }
-}
-
-/// The chip, unless this is the transaction that must fail.
-fn begin(state: &Mutex<State>) -> Result<MutexGuard<'_, State>, WireError> {
-    let mut state = crate::lock(state);
-    match state.fail_after.take() {
-        Some(0) => return Err(WireError::Injected),
-        count => state.fail_after = count.map(|count| count - 1),
-    }
-    Ok(state)
 }
 
 /// Lets a test drop a future after the chip has acted, and before the driver has seen the result.

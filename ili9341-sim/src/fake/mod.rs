@@ -19,15 +19,19 @@
 mod chip;
 mod hal;
 mod item;
+mod serial;
 mod start;
 
-use std::sync::{Arc, Mutex, MutexGuard};
+use std::sync::{Arc, MutexGuard};
 
 use ili9341_spec::model::{Chip, Spec};
 
 use self::chip::State;
 pub use self::hal::{I2c, Spi};
-use crate::SetupError;
+use crate::{
+    Clock, SetupError,
+    touch::{self, shared::SharedChip, wakers::Wakers},
+};
 
 /// A chip made from its spec. Clones are handles to the same chip.
 ///
@@ -35,7 +39,7 @@ use crate::SetupError;
 /// element of an array field. They panic on a name that the spec lacks and on a value that does not
 /// fit.
 #[derive(Clone, Debug)]
-pub struct Fake(Arc<Mutex<State>>);
+pub struct Fake(SharedChip<State>);
 
 impl Fake {
     /// The built-in chip with this name, or else the one in the file at this path, just powered on.
@@ -55,12 +59,13 @@ impl Fake {
 
     /// A chip that is already loaded, just powered on.
     pub fn from_chip(chip: Arc<Chip>) -> Self {
-        Self(Arc::new(Mutex::new(State::new(chip))))
+        let state = State::new(chip);
+        Self(SharedChip::new(state, &Clock::new(), Wakers::default()))
     }
 
     /// A blocking and async I2C bus on which the chip answers at the 7-bit `address`.
     pub fn i2c(&self, address: u8) -> I2c {
-        I2c::new(self.0.clone(), address)
+        I2c::new(&self.0, address)
     }
 
     /// The chip as a blocking and async SPI device.
@@ -71,47 +76,67 @@ impl Fake {
     #[track_caller]
     pub fn spi(&self) -> Spi {
         let spec = self.state().spec.clone();
-        let Some(framing) = spec.bus.spi else {
-            panic!("the spec of `{}` has no `bus.spi`", spec.name);
-        };
-        Spi::new(self.0.clone(), framing)
+        assert!(
+            spec.bus.spi.is_some(),
+            "the spec of `{}` has no `bus.spi`",
+            spec.name
+        );
+        Spi(touch::Spi::new(&self.0))
     }
 
     /// Sets a field of a register or of a command's reply, as the chip itself would.
     #[track_caller]
     pub fn set(&self, name: &str, field: &str, value: i64) {
-        self.state().item(name).set(field, value);
+        let (mut state, index) = self.find(name);
+        item::set(name, state.value_mut(index), field, value);
     }
 
     /// A field of a register, of the last request that a command made, or of its reply.
     #[track_caller]
     pub fn get(&self, name: &str, field: &str) -> i64 {
-        self.state().item(name).get(field)
+        let (state, index) = self.find(name);
+        let values = [state.items[index].request.as_ref(), state.value(index)];
+        item::get(name, &Vec::from_iter(values.into_iter().flatten()), field)
     }
 
     /// Sets all of a register or of a command's reply, in wire order.
     #[track_caller]
     pub fn set_bytes(&self, name: &str, bytes: &[u8]) {
-        self.state().item(name).set_bytes(bytes);
+        let (mut state, index) = self.find(name);
+        let (size, count) = (state.size(index), bytes.len());
+        assert!(count == size, "`{name}` gives {size} bytes, not {count}");
+        if let Some(value) = state.value_mut(index) {
+            value.bytes = bytes.to_vec();
+        }
     }
 
     /// All of a register or of a command's reply, in wire order.
     #[track_caller]
     pub fn bytes(&self, name: &str) -> Vec<u8> {
-        self.state().item(name).bytes.clone()
+        let (state, index) = self.find(name);
+        let value = state.value(index);
+        value.map_or(Vec::new(), |value| value.bytes.clone())
     }
 
     /// Queues bytes for the next reads. A stream returns a byte at a time. A register or a reply
     /// takes one whole value for each read, and keeps the last.
     #[track_caller]
     pub fn queue(&self, name: &str, bytes: &[u8]) {
-        self.state().item(name).queue(bytes);
+        let (mut state, index) = self.find(name);
+        let (size, count) = (state.size(index), bytes.len());
+        let item = &mut state.items[index];
+        assert!(
+            item.is_stream || count.checked_rem(size) == Some(0),
+            "`{name}` gives {size} bytes at a time, and cannot queue {count}"
+        );
+        item.queue.extend(bytes);
     }
 
     /// The bytes written to a stream since the last call.
     #[track_caller]
     pub fn take_stream(&self, name: &str) -> Vec<u8> {
-        std::mem::take(&mut self.state().item(name).streamed)
+        let (mut state, index) = self.find(name);
+        std::mem::take(&mut state.items[index].streamed)
     }
 
     /// The traffic since the last call, a line for each register or command: `write config: 84 83`,
@@ -142,7 +167,7 @@ impl Fake {
 
     /// Lets `count` transactions pass, and fails the next before it reaches the chip.
     pub fn fail_after(&self, count: usize) {
-        self.state().fail_after = Some(count);
+        self.0.wires.fail_at(count as u64, 0);
     }
 
     /// Gives everything its power-on value and empties the queues. The log and the errors stay.
@@ -151,6 +176,14 @@ impl Fake {
     }
 
     fn state(&self) -> MutexGuard<'_, State> {
-        crate::lock(&self.0)
+        self.0.chip()
+    }
+
+    /// The chip, and the index of its item `name`.
+    #[track_caller]
+    fn find(&self, name: &str) -> (MutexGuard<'_, State>, usize) {
+        let state = self.state();
+        let index = state.index(name);
+        (state, index)
     }
 }

@@ -61,7 +61,7 @@ impl Cst816s {
 
     /// The byte at `address`, without bus traffic.
     pub fn peek(&self, address: u8) -> u8 {
-        self.0.chip().registers.read(address)
+        self.0.chip().registers.peek(address)
     }
 
     /// Whether it is in low power or deep sleep.

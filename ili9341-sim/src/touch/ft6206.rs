@@ -67,7 +67,7 @@ impl Ft6206 {
 
     /// The byte at `address`, without bus traffic.
     pub fn peek(&self, address: u8) -> u8 {
-        self.0.chip().registers.read(address)
+        self.0.chip().registers.peek(address)
     }
 }
 

@@ -93,7 +93,7 @@ impl Gt911 {
 
     /// The byte at `address`, without bus traffic.
     pub fn peek(&self, address: u16) -> u8 {
-        self.0.chip().registers.read(address)
+        self.0.chip().registers.peek(address)
     }
 
     /// The bytes that the host has written to the stored configuration, 8047h to 8100h.

@@ -1,4 +1,4 @@
-//! An I2C bus with one touch controller on it.
+//! An I2C bus with one simulated chip on it.
 
 use embedded_hal::i2c::{ErrorType, Operation};
 
@@ -11,41 +11,73 @@ const FAST_MODE_HZ: u32 = 400_000;
 /// Eight bits and the acknowledge.
 const CLOCKS_PER_BYTE: u32 = 9;
 
-/// A touch controller as its I2C bus sees it.
-pub(super) trait I2cChip: Chip {
+/// A chip as its I2C bus sees it.
+pub(crate) trait I2cChip: Chip {
     fn acknowledges(&self, address: u8) -> bool;
     /// A start or repeated start.
     fn i2c_start(&mut self);
+    /// The address byte that follows a start. Returns whether the chip acknowledges it.
+    fn i2c_address(&mut self, address: u8, _is_read: bool) -> bool {
+        self.acknowledges(address)
+    }
     fn i2c_write(&mut self, byte: u8);
     fn i2c_read(&mut self) -> u8;
+    /// The end of a transaction, also of one that failed. An error stands for a byte that the chip
+    /// did not acknowledge.
+    fn i2c_stop(&mut self) -> Result<(), WireError> {
+        Ok(())
+    }
 }
 
 /// A blocking and async I2C bus at 400 kHz, with one touch controller on it.
 #[derive(Clone, Debug)]
-pub struct I2c(SharedChip<dyn I2cChip>);
+pub struct I2c {
+    shared: SharedChip<dyn I2cChip>,
+    hz: u32,
+}
 
 impl I2c {
     pub(super) fn new<C: I2cChip>(shared: &SharedChip<C>) -> Self {
-        Self(shared.cast::<dyn I2cChip>(|chip| chip))
+        Self::with_hz(shared, FAST_MODE_HZ)
     }
 
-    fn run(&self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), WireError> {
-        let shared = &self.0;
+    pub(crate) fn with_hz<C: I2cChip>(shared: &SharedChip<C>, hz: u32) -> Self {
+        let shared = shared.cast::<dyn I2cChip>(|chip| chip);
+        Self { shared, hz }
+    }
+
+    pub(crate) fn run(
+        &self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), WireError> {
+        let result = self.run_until_stop(address, operations);
+        let stop = self.shared.chip().i2c_stop();
+        result.and(stop)
+    }
+
+    fn run_until_stop(
+        &self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), WireError> {
+        let shared = &self.shared;
         let mut transaction = shared.wires.begin();
         let unplugged = transaction.unplugged;
         let mut byte = |action: &dyn Fn(&mut dyn I2cChip) -> u8| {
-            shared.clock_out(CLOCKS_PER_BYTE, FAST_MODE_HZ);
+            shared.clock_out(CLOCKS_PER_BYTE, self.hz);
             transaction.byte(|| shared.change(|chip| action(chip)))
         };
         let mut was_read = None;
         for operation in operations {
             let is_read = matches!(operation, Operation::Read(_));
+            // Neighbouring operations of one kind are one run of bytes on the wire.
             if was_read.replace(is_read) != Some(is_read) {
                 byte(&|chip| {
                     chip.i2c_start();
                     0
                 })?;
-                if unplugged || !shared.chip().acknowledges(address) {
+                if unplugged || !shared.chip().i2c_address(address, is_read) {
                     return Err(WireError::NoAcknowledge);
                 }
             }
@@ -89,7 +121,7 @@ impl embedded_hal_async::i2c::I2c for I2c {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), WireError> {
-        self.0.yielding(|| self.run(address, operations)).await
+        self.shared.yielding(|| self.run(address, operations)).await
     }
 }
 

@@ -1,77 +1,35 @@
-//! A register file that behaves as its spec says.
+//! The register file as the touch chips use it: by address from the bus, and by name from within.
+//!
+//! Names are those of a built-in spec, so a wrong one is a bug here and panics.
 
-use std::{sync::Arc, time::Duration};
+use std::time::Duration;
 
-use ili9341_spec::model::{Access, Chip, ConstantValue, Field, Layout, Register, Reset};
+use ili9341_spec::model::{Chip, ConstantValue, Direction, Field, Layout, Register};
 
-/// Names are those of a built-in spec, so a wrong one is a bug here and panics.
-#[derive(Debug)]
-pub(super) struct RegisterFile {
-    spec: Arc<Chip>,
-    bytes: Vec<u8>,
-    /// For each address, the bits that a write stores.
-    stored: Vec<u8>,
-    /// For each address, the bits that a 1 clears.
-    cleared: Vec<u8>,
-}
+pub(super) use crate::register_file::RegisterFile;
 
 impl RegisterFile {
     pub(super) fn new(chip: &str) -> Self {
-        let spec = ili9341_spec::built_in_chip(chip).expect("a built-in chip");
-        let bytes = vec![0; 1 << spec.address_bits];
-        let (mut stored, mut cleared) = (bytes.clone(), bytes.clone());
-        for register in &spec.registers {
-            for start in starts(register) {
-                for field in &register.layout.fields {
-                    match field.access {
-                        Access::ReadWrite | Access::WriteOnly => {
-                            field.set(&mut stored[start..], -1)
-                        }
-                        Access::WriteOneToClear => field.set(&mut cleared[start..], -1),
-                        _ => {}
-                    }
-                }
-            }
+        Self::from_chip(ili9341_spec::built_in_chip(chip).expect("a built-in chip"))
+    }
+
+    /// The byte at `address`, with no side effect.
+    pub(super) fn peek(&self, address: impl Into<u32>) -> u8 {
+        let found = self.find(address.into(), Direction::Read);
+        found.map_or(0, |at| self.slots()[at.slot].value.bytes[at.offset])
+    }
+
+    /// A read from the bus. It gives 0 where no register is.
+    pub(super) fn read(&mut self, address: impl Into<u32>) -> u8 {
+        let found = self.find(address.into(), Direction::Read);
+        found.map_or(0, |at| self.load(at))
+    }
+
+    /// A write from the bus.
+    pub(super) fn write(&mut self, address: impl Into<u32>, value: u8) {
+        if let Some(at) = self.find(address.into(), Direction::Write) {
+            self.store(at, value);
         }
-        let mut file = Self {
-            spec,
-            bytes,
-            stored,
-            cleared,
-        };
-        file.reset();
-        file
-    }
-
-    /// Every byte takes its reset value, or 0 where that is unknown.
-    pub(super) fn reset(&mut self) {
-        self.bytes.fill(0);
-        for register in &self.spec.registers {
-            if let Reset::Bytes(reset) = &register.resets.power_on {
-                for start in starts(register) {
-                    let pairs = self.bytes[start..].iter_mut().zip(reset);
-                    pairs.for_each(|(byte, reset)| *byte = reset.unwrap_or(0));
-                }
-            }
-        }
-    }
-
-    pub(super) fn read(&self, address: impl Into<usize>) -> u8 {
-        self.bytes[address.into()]
-    }
-
-    /// A write from the bus. Reserved bits take what is written if the byte has any stored bit.
-    pub(super) fn write(&mut self, address: impl Into<usize>, value: u8) {
-        let index = address.into();
-        let (stored, cleared) = (self.stored[index], self.cleared[index]);
-        let reserved = register_at(&self.spec, index).filter(|_| stored != 0);
-        let reserved = reserved.map_or(0, |(register, offset)| register.layout.fixed_mask[offset]);
-        let kept = !(stored | reserved) & !(cleared & value);
-        self.bytes[index] = self.bytes[index] & kept | value & (stored | reserved);
-    }
-
-    pub(super) fn spec(&self) -> Arc<Chip> {
-        Arc::clone(&self.spec)
     }
 
     pub(super) fn address(&self, name: &str) -> usize {
@@ -79,17 +37,21 @@ impl RegisterFile {
     }
 
     pub(super) fn register(&self, name: &str) -> &Register {
-        register(&self.spec, name)
+        self.register_of(self.slot(name))
+    }
+
+    fn slot(&self, name: &str) -> usize {
+        self.slot_named(name)
+            .unwrap_or_else(|| panic!("{} has no register {name}", self.spec.name))
     }
 
     /// The byte of a one-byte register.
     pub(super) fn byte(&self, name: &str) -> u8 {
-        self.bytes[self.address(name)]
+        self.slots()[self.slot(name)].value.bytes[0]
     }
 
     pub(super) fn byte_mut(&mut self, name: &str) -> &mut u8 {
-        let address = self.address(name);
-        &mut self.bytes[address]
+        &mut self.value_mut(self.slot(name)).bytes[0]
     }
 
     /// The bits of a field in a one-byte register, if it has that field.
@@ -98,11 +60,9 @@ impl RegisterFile {
     }
 
     pub(super) fn get(&self, name: &str, field_name: &str) -> i64 {
-        let register = self.register(name);
-        let bytes = &self.bytes[self.address(name)..];
-        field(&register.layout, field_name)
-            .get(bytes)
-            .expect("within the file")
+        let value = &self.slots()[self.slot(name)].value;
+        let code = field(value.layout(), field_name).get(&value.bytes);
+        code.expect("within the register")
     }
 
     pub(super) fn is_set(&self, name: &str, field_name: &str) -> bool {
@@ -137,11 +97,11 @@ impl RegisterFile {
         field_name: &str,
         value: impl Into<i64>,
     ) {
-        let register = register(&self.spec, name);
-        let start = starts(register)
-            .nth(copy)
-            .expect("a copy that the spec has");
-        field(&register.layout, field_name).set(&mut self.bytes[start..], value.into());
+        let (spec, slot) = (self.spec(), self.slot(name) + copy);
+        let own = &self.slots()[slot];
+        assert!(own.copy == copy, "{name} has no copy {copy}");
+        let field = field(&spec.registers[own.register].layout, field_name);
+        field.set(&mut self.value_mut(slot).bytes, value.into());
     }
 
     /// The name of the code in a field of `opcode`, if its command has that field.
@@ -185,17 +145,8 @@ pub(super) fn register_at(spec: &Chip, address: impl Into<usize>) -> Option<(&Re
     })
 }
 
-fn register<'a>(spec: &'a Chip, name: &str) -> &'a Register {
-    spec.register(name)
-        .unwrap_or_else(|| panic!("{} has no register {name}", spec.name))
-}
-
 fn field<'a>(layout: &'a Layout, name: &str) -> &'a Field {
     layout
         .field(name)
         .unwrap_or_else(|| panic!("no field {name}"))
-}
-
-fn starts(register: &Register) -> impl Iterator<Item = usize> {
-    register.addresses().map(|address| address as usize)
 }

@@ -10,7 +10,7 @@ use super::{wakers::Wakers, wires::Wires};
 use crate::{Clock, lock};
 
 /// How a touch controller changes over time, and the level of its INT pin.
-pub(super) trait Chip: fmt::Debug + Send + 'static {
+pub(crate) trait Chip: fmt::Debug + Send + 'static {
     /// Simulates everything that has happened up to `now`.
     fn catch_up(&mut self, now: Duration);
     /// When it may next change by itself.
@@ -20,10 +20,10 @@ pub(super) trait Chip: fmt::Debug + Send + 'static {
 
 /// A chip with its wires and its clock. Clones share them.
 #[derive(Debug)]
-pub(super) struct SharedChip<C: ?Sized> {
+pub(crate) struct SharedChip<C: ?Sized> {
     chip: Arc<Mutex<C>>,
-    pub(super) wires: Wires,
-    pub(super) clock: Clock,
+    pub(crate) wires: Wires,
+    pub(crate) clock: Clock,
     pub(super) wakers: Wakers,
 }
 
@@ -49,7 +49,7 @@ impl<C: ?Sized> SharedChip<C> {
 }
 
 impl<C: Chip> SharedChip<C> {
-    pub(super) fn new(chip: C, clock: &Clock, wakers: Wakers) -> Self {
+    pub(crate) fn new(chip: C, clock: &Clock, wakers: Wakers) -> Self {
         Self {
             chip: Arc::new(Mutex::new(chip)),
             wires: Wires::new(),
@@ -61,7 +61,7 @@ impl<C: Chip> SharedChip<C> {
 
 impl<C: Chip + ?Sized> SharedChip<C> {
     /// The chip as it is now.
-    pub(super) fn chip(&self) -> MutexGuard<'_, C> {
+    pub(crate) fn chip(&self) -> MutexGuard<'_, C> {
         let mut chip = lock(&self.chip);
         chip.catch_up(self.clock.now());
         chip

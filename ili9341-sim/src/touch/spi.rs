@@ -1,4 +1,4 @@
-//! A touch controller on SPI: as a device of its own, or as a target on the display's bus.
+//! A simulated chip on SPI: as a device of its own, or as a target on the display's bus.
 
 use std::time::Duration;
 
@@ -10,8 +10,8 @@ use super::{
 };
 use crate::{SpiTarget, checked_hz};
 
-/// A touch controller as its SPI bus sees it.
-pub(super) trait SpiChip: Chip {
+/// A chip as its SPI bus sees it.
+pub(crate) trait SpiChip: Chip {
     fn spi_max_hz(&self) -> u32;
     fn spi_select(&mut self, host_mode: Mode);
     /// Called once the byte's time has passed.
@@ -28,7 +28,7 @@ pub struct Spi {
 }
 
 impl Spi {
-    pub(super) fn new<C: SpiChip>(shared: &SharedChip<C>) -> Self {
+    pub(crate) fn new<C: SpiChip>(shared: &SharedChip<C>) -> Self {
         let shared = shared.cast::<dyn SpiChip>(|chip| chip);
         let hz = shared.chip().spi_max_hz();
         Self {
@@ -52,7 +52,7 @@ impl Spi {
         self.hz = checked_hz(hertz);
     }
 
-    fn run(&self, operations: &mut [Operation<'_, u8>]) -> Result<(), WireError> {
+    pub(crate) fn run(&self, operations: &mut [Operation<'_, u8>]) -> Result<(), WireError> {
         self.shared.chip().spi_select(self.mode);
         let result = self.run_selected(operations);
         self.shared.change(|chip| chip.spi_deselect());

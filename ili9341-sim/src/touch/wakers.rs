@@ -9,7 +9,7 @@ use crate::lock;
 
 /// Clones share one list. Wake it when something other than time may have changed the pin.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Wakers(Arc<Mutex<Vec<Waker>>>);
+pub(crate) struct Wakers(Arc<Mutex<Vec<Waker>>>);
 
 impl Wakers {
     pub(super) fn wake_all(&self) {

@@ -158,7 +158,7 @@ impl Stmpe610 {
 
     /// The byte at `address`, without bus traffic or side effects.
     pub fn peek(&self, address: u8) -> u8 {
-        self.0.chip().registers.read(address)
+        self.0.chip().registers.peek(address)
     }
 
     /// The ways in which the host has gone against the datasheet, each once.

@@ -4,9 +4,11 @@
 
 #[path = "../../more_scenes.rs"]
 pub mod more_scenes;
+pub mod real;
 #[path = "../../scenes.rs"]
 #[rustfmt::skip]
 pub mod scenes;
+pub mod screens;
 #[path = "../../shape_scenes.rs"]
 pub mod shape_scenes;
 
@@ -17,13 +19,13 @@ use core::{
 };
 
 use embassy_rp::{
-    Peri,
+    Peri, bind_interrupts, dma,
     gpio::{Level, Output},
-    peripherals::{PIN_17, PIN_20, PIN_21, SPI0},
-    spi::{Blocking, Spi},
+    peripherals::{DMA_CH0, PIN_17, PIN_20, PIN_21, SPI0},
+    spi::{Async, Blocking, Spi},
 };
 use embassy_time::Delay;
-use embedded_graphics::prelude::*;
+use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use embedded_hal_bus::spi::ExclusiveDevice;
 use ili9341::{
     Bitmap, Builder, Display,
@@ -86,6 +88,24 @@ impl Pico {
     }
 }
 
+bind_interrupts!(struct Interrupts {
+    DMA_IRQ_0 => dma::InterruptHandler<DMA_CH0>;
+});
+
+/// The same Pico with the HAL's DMA: its SPI, chip select, D/C and the marker.
+pub fn pico_with_dma() -> (Spi<'static, SPI0, Async>, [Output<'static>; 2], Marker) {
+    let pico = embassy_rp::init(Default::default());
+    let (clock, data, config) = (pico.PIN_18, pico.PIN_19, rp2040::spi_config(62_500_000));
+    (
+        Spi::new_txonly(pico.SPI0, clock, data, pico.DMA_CH0, Interrupts, config),
+        [
+            Output::new(pico.PIN_17, Level::High),
+            Output::new(pico.PIN_20, Level::High),
+        ],
+        Marker(Output::new(pico.PIN_2, Level::Low)),
+    )
+}
+
 /// GP2, which is high while the emulator is to measure.
 pub struct Marker(Output<'static>);
 
@@ -93,18 +113,37 @@ pub struct Marker(Output<'static>);
 #[unsafe(no_mangle)]
 static SCENE: [AtomicU8; 24] = [const { AtomicU8::new(0) }; 24];
 
+/// The start of the names of the scenes to draw, padded with zeros. The xtask writes it into a copy
+/// of the program.
+#[unsafe(no_mangle)]
+static CHOSEN: [u8; 24] = [0; 24];
+
+pub fn is_chosen(name: &str) -> bool {
+    let start = black_box(&CHOSEN).split(|&byte| byte == 0).next();
+    name.as_bytes().starts_with(start.unwrap_or_default())
+}
+
 impl Marker {
     /// `work` must return only when its last bit has been sent.
     pub fn time<E: Debug>(&mut self, name: &str, work: impl FnOnce() -> Result<(), E>) {
+        if is_chosen(name) {
+            self.start(name);
+            let result = work();
+            self.end();
+            result.unwrap();
+        }
+    }
+
+    pub fn start(&mut self, name: &str) {
         let padded = name.bytes().chain(core::iter::repeat(0));
-        SCENE
-            .iter()
-            .zip(padded)
-            .for_each(|(slot, byte)| slot.store(byte, Relaxed));
+        for (slot, byte) in SCENE.iter().zip(padded) {
+            slot.store(byte, Relaxed);
+        }
         self.0.set_high();
-        let result = work();
+    }
+
+    pub fn end(&mut self) {
         self.0.set_low();
-        result.unwrap();
     }
 }
 
@@ -152,6 +191,17 @@ pub fn stop() -> ! {
 
 pub fn ours<I: Interface<Link = Serial, Error: Debug>>(bus: Bus<'_, I>) -> Ours<'_, I> {
     Builder::new(GenericIli9341, bus).init(&mut Delay).unwrap()
+}
+
+/// mipidsi on the HAL's `SpiDevice`, set up to give the same picture.
+pub fn mipidsi(buffer: &mut [u8]) -> (impl DrawTarget<Color = Rgb565, Error: Debug>, Marker) {
+    use mipidsi::options::{ColorOrder, Orientation};
+    let (device, dc, marker) = Pico::take().portable();
+    let interface = mipidsi::interface::SpiInterface::new(device, dc, buffer);
+    let builder = mipidsi::Builder::new(mipidsi::models::ILI9341Rgb565, interface)
+        .color_order(ColorOrder::Bgr)
+        .orientation(Orientation::new().flip_horizontal());
+    (builder.init(&mut Delay).unwrap(), marker)
 }
 
 impl<I: Interface<Link = Serial, Error: Debug>> Contender for Ours<'_, I> {

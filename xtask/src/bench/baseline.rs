@@ -2,15 +2,15 @@
 
 use std::{fmt::Write, iter::repeat};
 
-use super::results::Results;
+use super::{results::Results, timed::Times};
 
 /// Bytes and transactions do not depend on the compiler.
 const TRAFFIC_PER_CENT: u64 = 2;
-/// A line's last count does: instructions, flash or state. A new compiler moves it by a few per cent.
+/// A line's last count does: instructions, time, flash or state. A new compiler moves it by a few per cent.
 const CODE_PER_CENT: u64 = 12;
 
 /// A line for each scene of each of our programs: its name, then its counts.
-pub(super) fn text(results: &Results) -> String {
+pub(super) fn text(results: &Results, times: &Times) -> String {
     let mut text = format!(
         "# {}. `cargo xtask bench --record` rewrites this file.\n# Bytes, transactions and instructions.\n",
         results.compiler
@@ -32,8 +32,15 @@ pub(super) fn text(results: &Results) -> String {
             );
         }
     }
+    text += "# Microseconds on the emulated RP2040.\n";
+    for (program, run) in times.0.iter().filter(|(program, _)| !program.is_peer()) {
+        for scene in &run.0 {
+            let (name, time) = (program.name, scene.time.as_micros());
+            let _ = writeln!(text, "rp2040-{name}/{} {time}", scene.name);
+        }
+    }
     text + &format!(
-        "flash {}\nstate {}\n",
+        "# Bytes.\nflash {}\nstate {}\n",
         results.flash.ours, results.ours.state
     )
 }

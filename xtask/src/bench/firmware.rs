@@ -16,45 +16,20 @@ const QEMU: &str = "qemu-system-arm";
 const MISSING_FUNCTION: &str = "this_firmware_can_panic";
 
 pub(super) fn measure() -> anyhow::Result<Results> {
-    command::output(Command::new(QEMU).arg("--version")).with_context(|| {
-        format!("the benchmark needs {QEMU}: `apt-get install {QEMU}` on Debian, `brew install qemu` on macOS")
-    })?;
     let cross = Cross::find(CORTEX_M0)?;
-    let build = |profile: &str, kind: &str| -> anyhow::Result<Command> {
-        let mut cargo = cross.cargo("build", &workspace_root().join("bench"))?;
-        cargo.args(["--locked", "--quiet", "--profile", profile, "--bin", kind]);
-        Ok(cargo)
-    };
     eprintln!("Building for {CORTEX_M0} with {}", cross.version()?);
-
-    let planted = command::output(build("size", "size_ours")?.args(["--features", "plant-panic"]));
+    let planted =
+        command::output(build(&cross, "size", "size_ours")?.args(["--features", "plant-panic"]));
     ensure!(
         planted
             .as_ref()
             .is_err_and(|error| error.to_string().contains(MISSING_FUNCTION)),
         "the link-time check did not find a planted panic: {planted:?}"
     );
-    command::run(&mut build("size", "size_*")?).with_context(|| {
-        format!("if the linker misses `{MISSING_FUNCTION}`, the driver has gained a panic path")
-    })?;
-    let sized = |name| Elf::read(&cross.artifact("size", name));
-    let setter = sized("size_setter")?;
-    ensure!(
-        setter.code_of("by_setters")? == setter.code_of("by_literals")?,
-        "constant setters no longer compile to the same code as literal bytes"
-    );
-    let empty = sized("size_empty")?.flash()?;
-    let added = |name| anyhow::Ok(sized(name)?.flash()? - empty);
+    let flash = flash(&cross)?;
 
-    command::run(&mut build("release", "run_*")?)?;
-    let run = |name: &str| {
-        let mut qemu = Command::new(QEMU);
-        qemu.args(["-M", "mps2-an385", "-nographic", "-icount", "shift=0"]);
-        qemu.args(["-semihosting-config", "enable=on,target=native", "-kernel"]);
-        Run::parse(&command::output(
-            qemu.arg(cross.artifact("release", &format!("run_{name}"))),
-        )?)
-    };
+    command::run(&mut build(&cross, "release", "run_*")?)?;
+    let run = |name| count(&cross, name);
     Ok(Results {
         compiler: cross.version()?,
         floor: run("floor")?,
@@ -68,10 +43,47 @@ pub(super) fn measure() -> anyhow::Result<Results> {
         mipidsi: run("mipidsi")?,
         mipidsi_ili9488: run("mipidsi_ili9488")?,
         published: run("published")?,
-        flash: Flash {
-            ours: added("size_ours")?,
-            mipidsi: added("size_mipidsi")?,
-            published: added("size_published")?,
-        },
+        flash,
     })
+}
+
+fn build(cross: &Cross, profile: &str, binary: &str) -> anyhow::Result<Command> {
+    let mut cargo = cross.cargo("build", &workspace_root().join("bench"))?;
+    cargo.args(["--locked", "--quiet", "--profile", profile, "--bin", binary]);
+    Ok(cargo)
+}
+
+/// Links the programs that are never run, which shows that the driver cannot panic.
+pub(super) fn flash(cross: &Cross) -> anyhow::Result<Flash> {
+    command::run(&mut build(cross, "size", "size_*")?).with_context(|| {
+        format!("if the linker misses `{MISSING_FUNCTION}`, the driver has gained a panic path")
+    })?;
+    let sized = |name| Elf::read(&cross.artifact("size", name));
+    let setter = sized("size_setter")?;
+    ensure!(
+        setter.code_of("by_setters")? == setter.code_of("by_literals")?,
+        "constant setters no longer compile to the same code as literal bytes"
+    );
+    let empty = sized("size_empty")?.flash()?;
+    let added = |name| anyhow::Ok(sized(name)?.flash()? - empty);
+    Ok(Flash {
+        ours: added("size_ours")?,
+        mipidsi: added("size_mipidsi")?,
+        published: added("size_published")?,
+    })
+}
+
+/// Builds `run_NAME`, and runs it in QEMU.
+pub(super) fn count(cross: &Cross, name: &str) -> anyhow::Result<Run> {
+    command::output(Command::new(QEMU).arg("--version")).with_context(|| {
+        format!("the benchmark needs {QEMU}: `apt-get install {QEMU}` on Debian, `brew install qemu` on macOS")
+    })?;
+    let binary = format!("run_{name}");
+    command::run(&mut build(cross, "release", &binary)?)?;
+    let mut qemu = Command::new(QEMU);
+    qemu.args(["-M", "mps2-an385", "-nographic", "-icount", "shift=0"]);
+    qemu.args(["-semihosting-config", "enable=on,target=native", "-kernel"]);
+    Run::parse(&command::output(
+        qemu.arg(cross.artifact("release", &binary)),
+    )?)
 }

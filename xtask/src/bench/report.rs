@@ -1,23 +1,14 @@
 //! The results as Markdown tables, padded so that they read in a terminal too.
 
-use std::time::Duration;
-
 use super::{
+    programs::Suite,
     results::{Counts, Results, Run, STANDARD_SCENES},
     targets::Target,
-    timed::{Scene, Timed, Times, ms},
+    timed::{Measure, Times, ms},
 };
 
 /// What `docs/performance.md` shows.
 pub(super) fn summary(timed: &Times, results: &Results, targets: &[Target]) -> String {
-    let target_rows = targets.iter().map(|target| {
-        let missed = if target.is_met() { "" } else { " (missed)" };
-        vec![
-            target.name.into(),
-            figure(target.measured) + missed,
-            target.at_most.to_string(),
-        ]
-    });
     let flash = &results.flash;
     let drivers = [
         ("This driver", &results.ours_generic, flash.ours),
@@ -36,10 +27,9 @@ pub(super) fn summary(timed: &Times, results: &Results, targets: &[Target]) -> S
             .collect()
     });
     [
-        format!("Milliseconds, built with {}.\n", results.compiler),
+        format!("Built with {}.\n", results.compiler),
+        headlines(targets),
         times(timed),
-        "### Targets\n".into(),
-        table(&["", "Measured", "At most"], target_rows),
         "### Counts for the ten scenes, and memory in bytes\n".into(),
         table(
             &[
@@ -59,10 +49,6 @@ pub(super) fn summary(timed: &Times, results: &Results, targets: &[Target]) -> S
 
 /// Every count, for the terminal.
 pub(super) fn counts(results: &Results) -> String {
-    let cases = [&results.blits, &results.shapes, &results.bands]
-        .into_iter()
-        .flat_map(|run| &run.scenes);
-    let case_rows = cases.map(|(name, counts)| vec![name.clone(), cell(*counts)]);
     [
         "Bytes / transactions / instructions.\n".into(),
         scenes(&[
@@ -77,39 +63,78 @@ pub(super) fn counts(results: &Results) -> String {
             ("ILI9488", &results.ours_ili9488),
             ("ILI9488, mipidsi 0.10", &results.mipidsi_ili9488),
         ]),
-        table(&["Case", "This driver"], case_rows),
+        cases(&[&results.blits, &results.shapes, &results.bands]),
     ]
     .join("\n")
 }
 
+pub(super) fn cases(runs: &[&Run]) -> String {
+    let cases = runs.iter().flat_map(|run| &run.scenes);
+    let rows = cases.map(|(name, counts)| vec![name.clone(), cell(*counts)]);
+    table(&["Case", "Bytes / transactions / instructions"], rows)
+}
+
+pub(super) fn headlines(targets: &[Target]) -> String {
+    let rows = targets.iter().map(|target| {
+        let mut share = format!("{:.3}", target.measured);
+        if !target.is_met() {
+            share += &format!(" (above {})", target.at_most);
+        }
+        vec![target.name.into(), share]
+    });
+    table(&["", "Share of mipidsi's"], rows)
+}
+
 /// Milliseconds on the emulated RP2040, with the least that the wire allows.
 pub(super) fn times(times: &Times) -> String {
-    type Column<'a> = (&'a str, &'a Timed, fn(&Scene) -> Duration);
-    let columns: [Column; 5] = [
-        ("mipidsi 0.10", &times.mipidsi, |it| it.time),
-        ("Any `SpiDevice`", &times.portable, |it| it.time),
-        ("RP2040 back end", &times.dma, |it| it.time),
-        ("With `draw_shape`", &times.shapes, |it| it.time),
-        ("Wire", &times.shapes, |it| it.wire_time),
+    let suites = [
+        (Suite::Real, "Real screens"),
+        (Suite::Ten, "The ten scenes"),
     ];
-    let row = |name: &str, cell: &dyn Fn(&Column) -> String| -> Vec<_> {
-        [name.into()]
-            .into_iter()
-            .chain(columns.iter().map(cell))
-            .collect()
-    };
-    let scene_row = |Scene { name, .. }: &Scene| {
-        row(name, &|(_, run, of)| {
-            format!("{:.1}", ms(of(run.scene(name))))
-        })
-    };
-    let mut rows: Vec<_> = times.mipidsi.0.iter().map(scene_row).collect();
-    let sums = row("**These ten**", &|(_, run, of)| {
-        format!("**{}**", grouped(run.standard_ms(*of).round() as u64))
+    let sections = suites.into_iter().filter_map(|(suite, title)| {
+        let table = suite_table(times, suite)?;
+        Some(format!("### {title}, in milliseconds\n\n{table}"))
     });
-    rows.insert(STANDARD_SCENES, sums);
-    let heads = row("Scene", &|(name, ..)| (*name).into());
-    table(&heads.iter().map(String::as_str).collect::<Vec<_>>(), rows)
+    sections.collect::<Vec<_>>().join("\n")
+}
+
+fn suite_table(times: &Times, suite: Suite) -> Option<String> {
+    let runs = times.0.iter().filter(|(program, _)| program.suite == suite);
+    let mut columns: Vec<(&str, &str, Measure)> = Vec::new();
+    let mut names: Vec<&str> = Vec::new();
+    for (program, run) in runs {
+        columns.push((program.heading, program.name, |scene| scene.time));
+        for scene in &run.0 {
+            if !names.contains(&&*scene.name) {
+                names.push(&scene.name);
+            }
+        }
+    }
+    let fastest = columns.iter().find(|column| column.1 == suite.fastest());
+    columns.push(("Wire", fastest.or(columns.last())?.1, |scene| {
+        scene.wire_time
+    }));
+
+    let mut rows = Vec::new();
+    for name in names {
+        let mut row = vec![name.to_owned()];
+        for (_, program, of) in &columns {
+            let scene = times.get(program)?.scene(name);
+            row.push(scene.map_or(String::new(), |scene| format!("{:.1}", ms(of(scene)))));
+        }
+        rows.push(row);
+    }
+    let mut sums = vec!["**Sum**".to_owned()];
+    for &(_, program, of) in &columns {
+        let sum = times.sum(program, suite, of);
+        sums.push(sum.map_or(String::new(), |sum| {
+            format!("**{}**", grouped(sum.round() as u64))
+        }));
+    }
+    rows.insert(times.summed(suite).len(), sums);
+    let mut heads = vec!["Scene"];
+    heads.extend(columns.iter().map(|column| column.0));
+    Some(table(&heads, rows))
 }
 
 fn scenes(runs: &[(&str, &Run)]) -> String {
@@ -135,14 +160,6 @@ fn scenes(runs: &[(&str, &Run)]) -> String {
 
 fn cell(counts: Counts) -> String {
     counts.each().map(grouped).join(" / ")
-}
-
-fn figure(value: f64) -> String {
-    if value.fract() == 0.0 {
-        value.to_string()
-    } else {
-        format!("{value:.3}")
-    }
 }
 
 pub(super) fn grouped(number: u64) -> String {

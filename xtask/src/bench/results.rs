@@ -4,7 +4,7 @@ use std::{iter::Sum, ops::Index};
 
 use anyhow::{Context, bail};
 
-/// The scenes of `bench/scenes.rs` come first; the targets are set on their sums.
+/// The scenes of `bench/scenes.rs` come first.
 pub(super) const STANDARD_SCENES: usize = 10;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -18,20 +18,15 @@ impl Counts {
     pub(super) fn each(self) -> [u64; 3] {
         [self.bytes, self.transactions, self.instructions]
     }
-
-    /// Combines the two, count by count.
-    pub(super) fn zip(self, other: Self, combine: fn(u64, u64) -> u64) -> Self {
-        Self {
-            bytes: combine(self.bytes, other.bytes),
-            transactions: combine(self.transactions, other.transactions),
-            instructions: combine(self.instructions, other.instructions),
-        }
-    }
 }
 
 impl Sum for Counts {
     fn sum<I: Iterator<Item = Self>>(counts: I) -> Self {
-        counts.fold(Self::default(), |sum, next| sum.zip(next, |a, b| a + b))
+        counts.fold(Self::default(), |sum, next| Self {
+            bytes: sum.bytes + next.bytes,
+            transactions: sum.transactions + next.transactions,
+            instructions: sum.instructions + next.instructions,
+        })
     }
 }
 
@@ -117,19 +112,6 @@ pub(super) struct Results {
     pub(super) mipidsi_ili9488: Run,
     pub(super) published: Run,
     pub(super) flash: Flash,
-}
-
-impl Results {
-    /// The lower of the two published drivers' figures, for each count of each scene.
-    pub(super) fn better_peer(&self) -> Run {
-        let best = |(name, counts): &(String, Counts)| {
-            (name.clone(), counts.zip(self.published[name], u64::min))
-        };
-        Run {
-            scenes: self.mipidsi.scenes.iter().map(best).collect(),
-            ..Run::default()
-        }
-    }
 }
 
 #[cfg(test)]

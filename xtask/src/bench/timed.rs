@@ -1,15 +1,24 @@
 //! Whole times: the programs of `bench/rp2040` in the emulator, with their pictures compared.
 
-use std::{collections::BTreeMap, fs, path::Path, time::Duration};
+use std::{
+    collections::BTreeMap,
+    fs,
+    path::{Path, PathBuf},
+    time::Duration,
+};
 
 use anyhow::{Context, bail, ensure};
 use ili9341_sim::{Image, Simulator, touch::Stmpe610};
 
-use super::results::STANDARD_SCENES;
+use super::{
+    kept::Kept,
+    programs::{PROGRAMS, Program, Suite},
+    results::STANDARD_SCENES,
+};
 use crate::{
     command,
     cross::{CORTEX_M0, Cross},
-    emulator::{self, Board, Mark, Options},
+    emulator::{self, Board, Elf, Mark, Options},
     repository::workspace_root,
 };
 
@@ -19,7 +28,7 @@ pub(super) const TFT_ESPI_MS: f64 = 328.0;
 const PANEL: &str = "generic-ili9341";
 const CYCLES_A_MILLISECOND: f64 = 125e3;
 /// The functions that a profile lists.
-const HOTTEST: usize = 6;
+const HOTTEST: usize = 12;
 
 #[derive(Debug)]
 pub(super) struct Scene {
@@ -27,22 +36,21 @@ pub(super) struct Scene {
     pub(super) time: Duration,
     /// The part of it in which bits were on the wire.
     pub(super) wire_time: Duration,
-    picture: Image,
+    pub(super) picture: Image,
 }
 
-/// One program's scenes, the ten standard ones first.
+/// One program's scenes. One that is named `SCENE/WAY` gives the picture of `SCENE` in another way.
 #[derive(Debug)]
 pub(super) struct Timed(pub(super) Vec<Scene>);
 
 impl Timed {
-    /// The milliseconds of the ten standard scenes.
-    pub(super) fn standard_ms(&self, of: fn(&Scene) -> Duration) -> f64 {
-        ms(self.0.iter().take(STANDARD_SCENES).map(of).sum())
+    pub(super) fn scene(&self, name: &str) -> Option<&Scene> {
+        self.0.iter().find(|scene| scene.name == name)
     }
 
-    pub(super) fn scene(&self, name: &str) -> &Scene {
-        let found = self.0.iter().find(|scene| scene.name == name);
-        found.unwrap_or_else(|| panic!("no program drew `{name}`"))
+    /// The scene that has the same picture as another program's scene `name`.
+    pub(super) fn peer_of(&self, name: &str) -> Option<&Scene> {
+        self.scene(name.split('/').next()?)
     }
 }
 
@@ -50,47 +58,123 @@ pub(super) fn ms(time: Duration) -> f64 {
     time.as_secs_f64() * 1e3
 }
 
-#[derive(Debug)]
-pub(super) struct Times {
-    pub(super) mipidsi: Timed,
-    pub(super) portable: Timed,
-    pub(super) dma: Timed,
-    pub(super) shapes: Timed,
+/// The programs that were run.
+#[derive(Debug, Default)]
+pub(super) struct Times(pub(super) Vec<(&'static Program, Timed)>);
+
+impl Times {
+    pub(super) fn get(&self, name: &str) -> Option<&Timed> {
+        let found = self.0.iter().find(|(program, _)| program.name == name);
+        found.map(|(_, run)| run)
+    }
+
+    /// The scenes that count towards the suite's sum.
+    pub(super) fn summed(&self, suite: Suite) -> Vec<&str> {
+        let count = match suite {
+            Suite::Ten => STANDARD_SCENES,
+            Suite::Real => usize::MAX,
+        };
+        let scenes = self.get(suite.peer()).into_iter().flat_map(|run| &run.0);
+        scenes.take(count).map(|scene| &*scene.name).collect()
+    }
+
+    /// The suite's sum in milliseconds, if `program` drew all its scenes.
+    pub(super) fn sum(&self, program: &str, suite: Suite, of: Measure) -> Option<f64> {
+        let (run, names) = (self.get(program)?, self.summed(suite));
+        names
+            .iter()
+            .map(|name| Some(ms(of(run.scene(name)?))))
+            .sum()
+    }
 }
 
-/// Builds the programs, copies them to `target/bench` and runs them.
-pub(super) fn measure(profile: bool) -> anyhow::Result<Times> {
-    emulator::install()?;
-    let (root, cross) = (workspace_root(), Cross::find(CORTEX_M0)?);
-    let mut cargo = cross.cargo("build", &root.join("bench").join("rp2040"))?;
-    command::run(cargo.args(["--quiet", "--release"]))?;
-    let folder = root.join("target").join("bench");
-    fs::create_dir_all(&folder)?;
-    let elf = |name: &str| {
-        let (binary, copy) = (
-            format!("rp2040-{name}"),
-            folder.join(format!("rp2040-{name}.elf")),
-        );
-        fs::copy(cross.artifact("release", &binary), &copy)?;
-        eprintln!("Running {}", copy.display());
-        anyhow::Ok(copy)
-    };
+/// One of a scene's two times.
+pub(super) type Measure = fn(&Scene) -> Duration;
 
-    random_drawing(&elf("random")?).context("the random-drawing test failed")?;
-    let mipidsi = scenes(&elf("mipidsi")?, None, false).context("mipidsi failed")?;
-    let ours = |name| {
-        scenes(&elf(name)?, Some(&mipidsi), profile).with_context(|| format!("`{name}` failed"))
+/// What to run. The default is everything.
+#[derive(Debug, Default)]
+pub(super) struct Choice<'a> {
+    /// If it names any program, mipidsi's figures come from an earlier run where there is one.
+    pub(super) programs: &'a [String],
+    /// The start of the scenes' names.
+    pub(super) scenes: &'a str,
+    pub(super) profile: bool,
+}
+
+/// The program that checks random drawing, and is not timed.
+pub(super) const RANDOM: &str = "random";
+
+/// Builds the programs, copies them to `target/bench` and runs them.
+pub(super) fn measure(choice: &Choice) -> anyhow::Result<Times> {
+    emulator::install()?;
+    let cross = Cross::find(CORTEX_M0)?;
+    let is_chosen = |name: &str| {
+        choice.programs.is_empty() || choice.programs.iter().any(|chosen| chosen == name)
     };
-    Ok(Times {
-        portable: ours("portable")?,
-        dma: ours("dma")?,
-        shapes: ours("shapes")?,
-        mipidsi,
-    })
+    if choice.programs.is_empty() {
+        build(&cross, "*")?;
+    }
+    if is_chosen(RANDOM) {
+        random_drawing(&elf(&cross, RANDOM, "")?).context("the random-drawing test failed")?;
+    }
+
+    let mut times = Times::default();
+    for program in PROGRAMS {
+        let (name, suite) = (program.name, program.suite);
+        let is_needed = |other: &Program| other.suite == suite && is_chosen(other.name);
+        let run = if program.is_peer() && PROGRAMS.iter().any(is_needed) {
+            let kept = Kept::of(name, &cross.version()?)?;
+            match kept.load().filter(|_| !is_chosen(name)) {
+                Some(run) => run,
+                None => {
+                    let run = scenes(&elf(&cross, name, "")?, suite, None, false);
+                    let run = run.context("mipidsi failed")?;
+                    kept.save(&run)?;
+                    run
+                }
+            }
+        } else if is_chosen(name) {
+            // Where scenes draw over each other, leaving some out changes the picture.
+            let is_comparable = suite == Suite::Real || choice.scenes.is_empty();
+            let peer = times.get(suite.peer()).filter(|_| is_comparable);
+            scenes(
+                &elf(&cross, name, choice.scenes)?,
+                suite,
+                peer,
+                choice.profile,
+            )
+            .with_context(|| format!("`{name}` failed"))?
+        } else {
+            continue;
+        };
+        times.0.push((program, run));
+    }
+    Ok(times)
+}
+
+fn build(cross: &Cross, name: &str) -> anyhow::Result<()> {
+    let mut cargo = cross.cargo("build", &workspace_root().join("bench").join("rp2040"))?;
+    command::run(cargo.args(["--quiet", "--release", "--bin", &format!("rp2040-{name}")]))
+}
+
+/// Builds a program, and returns a copy that draws only the scenes whose names start with `scenes`.
+fn elf(cross: &Cross, name: &str, scenes: &str) -> anyhow::Result<PathBuf> {
+    build(cross, name)?;
+    let folder = workspace_root().join("target").join("bench");
+    fs::create_dir_all(&folder)?;
+    let mut elf = Elf::read(&cross.artifact("release", &format!("rp2040-{name}")))?;
+    let mut copy = folder.join(format!("rp2040-{name}.elf"));
+    if !scenes.is_empty() {
+        elf.overwrite("CHOSEN", scenes.as_bytes())?;
+        copy.set_extension("part.elf");
+    }
+    elf.write(&copy)?;
+    eprintln!("Running {}", copy.display());
+    Ok(copy)
 }
 
 /// Runs the scenes. With a `peer`, each must give its picture and break no rule of the display.
-fn scenes(elf: &Path, peer: Option<&Timed>, profile: bool) -> anyhow::Result<Timed> {
+fn scenes(elf: &Path, suite: Suite, peer: Option<&Timed>, profile: bool) -> anyhow::Result<Timed> {
     let sim = Simulator::new(PANEL)?;
     let options = Options {
         watched: Some("SCENE"),
@@ -99,16 +183,18 @@ fn scenes(elf: &Path, peer: Option<&Timed>, profile: bool) -> anyhow::Result<Tim
     };
     let mut board = Board::start(elf, &sim, &options)?;
     let mut scenes = Vec::new();
-    // A breakpoint follows the standard scenes, and another the rest.
-    for _ in 0..2 {
+    let breakpoints = if suite == Suite::Ten { 2 } else { 1 };
+    for _ in 0..breakpoints {
         while let Some(mark) = board.next_mark()? {
             let name = str::from_utf8(&mark.watched)?
                 .trim_end_matches('\0')
                 .to_owned();
-            if let Some(peer) = peer
-                && let Some(difference) = board.picture()?.diff(&peer.scene(&name).picture)
-            {
-                bail!("`{name}` is not mipidsi's picture: {difference}");
+            if let Some(peer) = peer {
+                let expected = peer.peer_of(&name);
+                let expected = expected.with_context(|| format!("mipidsi has no `{name}`"))?;
+                if let Some(difference) = board.picture()?.diff(&expected.picture) {
+                    bail!("`{name}` is not mipidsi's picture: {difference}");
+                }
             }
             if profile {
                 print_profile(&name, &mark, &board)?;
@@ -121,10 +207,7 @@ fn scenes(elf: &Path, peer: Option<&Timed>, profile: bool) -> anyhow::Result<Tim
             });
         }
     }
-    let whole = peer.map_or(scenes.len() > STANDARD_SCENES, |peer| {
-        scenes.len() == peer.0.len()
-    });
-    ensure!(whole, "it stopped after {} scenes", scenes.len());
+    ensure!(!scenes.is_empty(), "it drew no scene");
     Ok(Timed(scenes))
 }
 

@@ -18,6 +18,20 @@ impl Elf {
             .with_context(|| format!("cannot read {}", path.display()))
     }
 
+    pub(crate) fn write(&self, path: &Path) -> anyhow::Result<()> {
+        std::fs::write(path, &self.0).with_context(|| format!("cannot write {}", path.display()))
+    }
+
+    /// Replaces the first bytes of a static in flash.
+    pub(crate) fn overwrite(&mut self, name: &str, bytes: &[u8]) -> anyhow::Result<()> {
+        let old = self.code_of(name)?;
+        let room = old.len();
+        anyhow::ensure!(bytes.len() <= room, "`{name}` holds only {room} bytes");
+        let start = old.as_ptr().addr() - self.0.as_ptr().addr();
+        self.0[start..][..bytes.len()].copy_from_slice(bytes);
+        Ok(())
+    }
+
     /// The bytes of flash that it takes.
     pub(crate) fn flash(&self) -> anyhow::Result<u64> {
         let file = object::File::parse(&*self.0)?;
@@ -28,9 +42,11 @@ impl Elf {
         let file = object::File::parse(&*self.0)?;
         let code = file.symbol_by_name(function).and_then(|symbol| {
             let section = file.section_by_index(symbol.section_index()?).ok()?;
-            section
-                .data_range(symbol.address() & !THUMB, symbol.size())
-                .ok()?
+            let address = match symbol.kind() {
+                SymbolKind::Text => symbol.address() & !THUMB,
+                _ => symbol.address(),
+            };
+            section.data_range(address, symbol.size()).ok()?
         });
         code.filter(|code| !code.is_empty())
             .with_context(|| format!("`{function}` is not in the firmware"))

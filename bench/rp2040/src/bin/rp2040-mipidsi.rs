@@ -4,16 +4,10 @@
 
 use core::fmt::Debug;
 
-use bench_rp2040::{Contender, Pico, more_scenes, scenes};
+use bench_rp2040::{Contender, more_scenes, scenes};
 use embedded_graphics::{
     pixelcolor::{Rgb565, raw::RawU16},
     prelude::*,
-};
-use mipidsi::{
-    Builder,
-    interface::SpiInterface,
-    models::ILI9341Rgb565,
-    options::{ColorOrder, Orientation},
 };
 
 struct Peer<D>(D);
@@ -37,13 +31,7 @@ impl<D: DrawTarget<Color = Rgb565, Error: Debug>> Contender for Peer<D> {
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let (device, dc, marker) = Pico::take().portable();
     let mut buffer = [0; 512];
-    let builder = Builder::new(ILI9341Rgb565, SpiInterface::new(device, dc, &mut buffer))
-        .color_order(ColorOrder::Bgr)
-        .orientation(Orientation::new().flip_horizontal());
-    bench_rp2040::run(
-        Peer(builder.init(&mut embassy_time::Delay).unwrap()),
-        marker,
-    )
+    let (display, marker) = bench_rp2040::mipidsi(&mut buffer);
+    bench_rp2040::run(Peer(display), marker)
 }

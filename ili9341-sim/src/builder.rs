@@ -45,6 +45,8 @@ pub struct Builder {
     fifo_depth: usize,
     transfer_limit: usize,
     shared_dc: bool,
+    cs_tied_low: bool,
+    late_clock: bool,
 }
 
 /// Setting up.
@@ -84,6 +86,8 @@ impl Builder {
             fifo_depth: 0,
             transfer_limit: usize::MAX,
             shared_dc: false,
+            cs_tied_low: false,
+            late_clock: false,
         }
     }
 
@@ -192,6 +196,23 @@ impl Builder {
         self
     }
 
+    /// Whether the module ties chip select low. The chip then hears all traffic, and only a reset
+    /// drops the bits of an unfinished word or ends a read. The default is that it does not.
+    pub fn cs_tied_low(mut self, tied: bool) -> Self {
+        self.cs_tied_low = tied;
+        self
+    }
+
+    /// Whether the SPI clock stays low until the first transfer raises it for mode 3, as on many
+    /// hosts. The default is that it does not.
+    ///
+    /// A chip that is selected and not in reset counts that edge as a bit. With
+    /// [`cs_tied_low`](Self::cs_tied_low), every later byte is then a bit late until a reset.
+    pub fn late_clock(mut self, late: bool) -> Self {
+        self.late_clock = late;
+        self
+    }
+
     /// Whether to record transactions and commands from the start. The default is not to.
     pub fn log(mut self, on: bool) -> Self {
         self.log = on;
@@ -212,6 +233,7 @@ impl Builder {
         (board.transaction_cost, board.miso) = (self.transaction_cost, self.miso);
         (board.fifo_depth, board.transfer_limit) = (self.fifo_depth, self.transfer_limit);
         (board.supervisor.hold, board.shared_dc) = (self.reset_hold, self.shared_dc);
+        (board.cs_tied_low, board.clock_is_low) = (self.cs_tied_low, self.late_clock);
         board.hold_reset();
         let simulator = Simulator {
             board: Shared::new(board),

@@ -77,6 +77,7 @@ mod sealed {
 pub(crate) struct Config<Chip: 'static> {
     pub(crate) geometry: Geometry,
     pub(crate) inverted: bool,
+    pub(crate) display_on: bool,
     pub(crate) short_window_writes: bool,
     pub(crate) power_up_wait_us: u32,
     pub(crate) settings: &'static [&'static dyn Setting<Chip>],
@@ -87,6 +88,7 @@ impl<Chip> Config<Chip> {
         Self {
             geometry: Geometry::of::<P>(),
             inverted: P::INVERTED,
+            display_on: true,
             short_window_writes: P::SHORT_WINDOW_WRITES,
             power_up_wait_us: P::POWER_UP_WAIT_US,
             settings: &[],

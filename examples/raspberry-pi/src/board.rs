@@ -7,7 +7,7 @@ use ili9341::{
 };
 use linux_embedded_hal::{
     CdevPin, Delay, I2cdev, SpidevDevice,
-    gpio_cdev::{Chip, LineRequestFlags},
+    gpio_cdev::{self, Chip, LineRequestFlags},
     spidev::{SpiModeFlags, SpidevOptions},
 };
 use stmpe610::{Error, Stmpe610, regs::SPI_MAX_CLOCK_HZ};
@@ -15,7 +15,8 @@ use stmpe610::{Error, Stmpe610, regs::SPI_MAX_CLOCK_HZ};
 const DISPLAY_SPI: &str = "/dev/spidev0.0";
 const TOUCH_SPI: &str = "/dev/spidev0.1";
 const TOUCH_I2C: &str = "/dev/i2c-1";
-const GPIO: &str = "/dev/gpiochip0";
+/// The labels of the GPIO chip behind the header: on a Pi 5, a Pi 4, and earlier models.
+const HEADER_LABELS: [&str; 3] = ["pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835"];
 const DC_LINE: u32 = 25;
 
 /// The datasheet's limit.
@@ -33,16 +34,28 @@ pub fn display() -> anyhow::Result<Display> {
 
 pub fn display_at(hertz: u32) -> anyhow::Result<Display> {
     let device = spi(DISPLAY_SPI, hertz, SpiModeFlags::SPI_MODE_0)?;
-    let dc = Chip::new(GPIO)
-        .and_then(|mut chip| {
-            chip.get_line(DC_LINE)?
-                .request(LineRequestFlags::OUTPUT, 1, "ili9341")
-        })
+    let mut gpio = header_gpio()?;
+    let dc = gpio
+        .get_line(DC_LINE)
+        .and_then(|line| line.request(LineRequestFlags::OUTPUT, 1, "ili9341"))
         .and_then(CdevPin::new)
-        .with_context(|| format!("cannot take line {DC_LINE} of {GPIO}"))?;
+        .with_context(|| format!("cannot take line {DC_LINE} of {}", gpio.path().display()))?;
     let buffer = vec![0; TRANSFER_LIMIT].leak();
     let bus = ili9341::bus::Spi::new(device, dc, buffer).with_transfer_limit(TRANSFER_LIMIT);
     Ok(Builder::new(AdafruitShield28, bus).init(&mut Delay)?)
+}
+
+/// The chip's number differs between models and kernels, so this goes by its label.
+fn header_gpio() -> anyhow::Result<Chip> {
+    let mut others = Vec::new();
+    for chip in gpio_cdev::chips().context("cannot list the GPIO chips in /dev")? {
+        match chip {
+            Ok(chip) if HEADER_LABELS.contains(&chip.label()) => return Ok(chip),
+            Ok(chip) => others.push(chip.label().to_owned()),
+            Err(error) => others.push(format!("one that cannot be opened ({error})")),
+        }
+    }
+    anyhow::bail!("no GPIO chip has one of the labels {HEADER_LABELS:?}; found {others:?}")
 }
 
 /// The chip powers up in SPI mode 0 or 1, so this tries both.

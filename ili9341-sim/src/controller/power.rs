@@ -1,6 +1,6 @@
 //! Modes, resets, sleep and deep standby.
 
-use ili9341_spec::model::{Chip, DeepStandby};
+use ili9341_spec::model::{Chip, DeepStandby, Payload};
 
 use super::{
     Controller, about,
@@ -229,8 +229,21 @@ impl Controller {
         } else {
             return false;
         };
-        // Sending a no-op is the only way to pulse CS through an `SpiDevice`.
-        if role != Some(Role::Nop) {
+        // Through an `SpiDevice`, only a command pulses CS or raises the clock. On a chip without a
+        // no-op, a memory write with no pixels serves as one.
+        let writes_pixels = |(index, _): (usize, Role)| {
+            matches!(self.chip.commands[index].payload, Payload::WritePixels)
+        };
+        let is_held = self.pins.in_reset || self.modes.deep_standby;
+        let lacks_nop = || {
+            !self
+                .chip
+                .commands
+                .iter()
+                .any(|command| Role::of(command) == Role::Nop)
+        };
+        let stands_in = is_held && open.command.is_some_and(writes_pixels) && lacks_nop();
+        if role != Some(Role::Nop) && !stands_in {
             let opcode = open.place.opcode.unwrap_or_default();
             self.findings.warn("command-ignored", open.place, || Text {
                 message: format!("{opcode:02X}h is ignored while {state}"),

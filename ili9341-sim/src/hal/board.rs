@@ -23,6 +23,9 @@ pub(crate) struct Board {
     pub(crate) fifo_depth: usize,
     pub(crate) transfer_limit: usize,
     pub(crate) shared_dc: bool,
+    pub(crate) cs_tied_low: bool,
+    /// Whether the SPI clock has yet to rise to its idle level.
+    pub(crate) clock_is_low: bool,
     pub(crate) backlight: u16,
     pub(crate) fault: Option<Fault>,
     pub(crate) log: Option<Vec<Transaction>>,
@@ -50,6 +53,8 @@ impl Board {
             fifo_depth: 0,
             transfer_limit: usize::MAX,
             shared_dc: false,
+            cs_tied_low: false,
+            clock_is_low: false,
             backlight: 0,
             fault: None,
             log: None,

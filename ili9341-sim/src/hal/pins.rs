@@ -23,19 +23,19 @@ pub(crate) enum Line {
 impl Board {
     /// A chip select that nobody drives counts as tied low, unless the bus is shared.
     pub(super) fn display_is_selected(&self) -> bool {
-        self.levels.cs.map_or(self.targets.is_empty(), |high| !high)
+        self.cs_tied_low || self.levels.cs.map_or(self.targets.is_empty(), |high| !high)
     }
 
     fn drive(&mut self, line: Line, high: bool) {
         self.catch_up(self.clock.now());
         let levels = &mut self.levels;
-        let selected = levels.cs != Some(true);
+        let selected = self.cs_tied_low || levels.cs != Some(true);
         match line {
             Line::DataCommand => levels.dc = high,
             Line::Data(bit) => levels.data = levels.data & !(1 << bit) | u32::from(high) << bit,
             Line::Reset => {
-                levels.reset = high;
-                if !high {
+                let was_high = std::mem::replace(&mut levels.reset, high);
+                if !(high && was_high) {
                     self.shifter = Default::default();
                 }
                 let held = self.supervisor.until.is_some();

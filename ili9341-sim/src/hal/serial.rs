@@ -11,10 +11,22 @@ const BATCH: usize = 512;
 impl Board {
     /// Follows a change of the display's chip select.
     pub(super) fn select(&mut self, selected: bool) {
+        if self.cs_tied_low {
+            return;
+        }
         self.controller.set_selected(selected);
         self.levels.dc ^= self.shared_dc && !selected;
         if !selected && std::mem::take(&mut self.shifter).replying {
             self.controller.abandon_reply();
+        }
+    }
+
+    /// Raises a clock that is still low. A chip that listens takes the edge for a zero bit.
+    pub(super) fn raise_clock(&mut self, display_listens: bool) {
+        let in_reset = !self.levels.reset || self.supervisor.until.is_some();
+        if std::mem::take(&mut self.clock_is_low) && display_listens && !in_reset {
+            self.shifter.bits <<= 1;
+            self.shifter.count += 1;
         }
     }
 

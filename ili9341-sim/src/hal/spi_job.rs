@@ -95,6 +95,7 @@ impl Transfer for Job<'_, '_> {
         board.catch_up(self.start);
         let keeps_sending = board.fifo_depth > 0 && limit < usize::MAX && self.fault.is_none();
         let listens = self.drives_cs || board.display_is_selected();
+        board.raise_clock(listens);
         let mut wire = Wire {
             wires: self.wires,
             display_listens: listens,
@@ -228,7 +229,7 @@ impl Wire<'_> {
         if !only_display || board.shifter.replying || board.controller.is_watching_update() {
             return 0;
         }
-        if self.wires.framing == Framing::FourWire && self.wires.dc {
+        if self.wires.framing == Framing::FourWire && self.wires.dc && board.shifter.count == 0 {
             self.sent += bytes.len();
             self.board.controller.set_time(Some(self.now()));
             self.board.controller.data(bytes);

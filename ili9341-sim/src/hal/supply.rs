@@ -18,6 +18,7 @@ impl Board {
     /// Ends the hold if it is over by `time`.
     pub(super) fn release_reset(&mut self, time: Duration) {
         if let Some(until) = self.supervisor.until.take_if(|until| *until <= time) {
+            self.shifter = Default::default();
             self.controller.set_time(Some(until));
             self.controller.set_reset_pin(self.levels.reset);
         }

@@ -103,3 +103,31 @@ fn a_shared_dc_pin_does_not_keep_its_level() {
     }
     assert_eq!(opcodes(&sim), [0x2C, 0x21]);
 }
+
+#[test]
+fn a_late_clock_shifts_every_byte_until_chip_select_or_reset_clears_the_count() {
+    let heard = |tied| {
+        let board = plain(ILI9341).cs_tied_low(tied).late_clock(true);
+        let sim = board.log(true).build();
+        command(&sim, 0xB0);
+        command(&sim, 0x20);
+        sim.reset_pin().set_low().unwrap();
+        sim.advance(ms(1));
+        sim.reset_pin().set_high().unwrap();
+        command(&sim, 0x29);
+        opcodes(&sim)
+    };
+    assert_eq!(heard(true), [0x58, 0x10, 0x29]);
+    assert_eq!(heard(false), [0x58, 0x20, 0x29]);
+}
+
+#[test]
+fn a_late_clock_shifts_data_too() {
+    let board = plain(ILI9341).cs_tied_low(true).late_clock(true);
+    let sim = board.log(true).build();
+    command(&sim, 0x55);
+    sim.dc().set_high().unwrap();
+    sim.spi().write(&[0x03, 0x40]).unwrap();
+    let sent = &sim.take_commands()[0];
+    assert_eq!((sent.opcode, &*sent.parameters), (0x2A, &[0x81, 0xA0][..]));
+}

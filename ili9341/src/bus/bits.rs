@@ -4,7 +4,8 @@ use super::PixelFormat;
 
 /// Packs `bytes` into nine-bit words that start with the D/C bit, as far as `packed` has room.
 ///
-/// The padding is under eight bits, so the chip drops it when chip select rises.
+/// Under eight bits are left over, which the chip drops when chip select rises. They start with a
+/// one: if a dropped transfer leaves chip select low, they become data and never a command.
 pub(crate) fn pack_nine<'a>(is_data: bool, bytes: &[u8], packed: &'a mut [u8]) -> &'a [u8] {
     let mut length = 0;
     for (bytes, packed) in bytes.chunks(8).zip(packed.chunks_mut(9)) {
@@ -16,7 +17,7 @@ pub(crate) fn pack_nine<'a>(is_data: bool, bytes: &[u8], packed: &'a mut [u8]) -
             carry = low;
         }
         if let Some(slot) = slots.next() {
-            *slot = carry;
+            *slot = carry | (0x80_u16 >> bytes.len()) as u8;
         }
         length += bytes.len() + 1;
     }

@@ -4,7 +4,8 @@ use core::fmt;
 
 use super::Bus;
 
-/// SPI with a D/C pin, the wiring of most modules. Use mode 0.
+/// SPI with a D/C pin, the wiring of most modules. Use the panel's SPI mode: 0 on most, and 3
+/// on modules that tie chip select low.
 pub type Spi<'a, S, D> = Bus<'a, FourWire<S, D>>;
 
 /// [`Spi`] on a device that has 16-bit frames as well as 8-bit ones, as embassy-stm32's have. It
@@ -30,9 +31,9 @@ pub struct FourWire<S, D> {
 /// The byte that is sent after an unfinished transfer, to wait until the SPI FIFO has drained.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Padding {
-    /// A no-op, with D/C low.
-    Command,
-    /// This byte, with D/C high.
+    /// With D/C low.
+    Command(u8),
+    /// With D/C high.
     Data(u8),
 }
 
@@ -92,7 +93,7 @@ pub struct ThreeWire<'a, S> {
     pub(crate) spi: S,
     pub(crate) packed: &'a mut [u8],
     /// Set while an async transfer runs, so it stays set if that one is dropped or fails.
-    pub(crate) needs_padding: bool,
+    pub(crate) padding: Option<u8>,
 }
 
 impl<S> ThreeWire<'_, S> {
@@ -112,7 +113,7 @@ impl<'a, S> ThreeWireSpi<'a, S> {
             ThreeWire {
                 spi,
                 packed,
-                needs_padding: false,
+                padding: None,
             },
             staged,
         )

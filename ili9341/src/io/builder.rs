@@ -36,6 +36,9 @@ impl<'a, P: Panel, I> Builder<'a, P, I> {
 impl<'a, P: Panel, I, R, C> Builder<'a, P, I, R, C> {
     /// Resets the chip by its pin rather than by command. The pin should start high.
     ///
+    /// A module that ties chip select low needs it. Init uses the bus while the pin is low, so that
+    /// the clock is at its idle level before the chip starts to count bits.
+    ///
     /// For a pin that displays share, use [`hard_reset`](super::hard_reset) instead.
     pub fn reset_pin<Pin: OutputPin>(self, pin: Pin) -> Builder<'a, P, I, Pin, C> {
         Builder {
@@ -108,6 +111,26 @@ impl<'a, P: Panel, I, R, C> Builder<'a, P, I, R, C> {
         self
     }
 
+    /// Whether each init turns the display on, as it does by default.
+    ///
+    /// Frame memory holds noise after power-on, which shows if the backlight is wired on. To hide
+    /// it, pass `false`, draw, and then call [`Display::set_display_on`].
+    ///
+    /// ```
+    /// # use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+    /// # use ili9341::{Builder, bus::Spi, panels::GenericIli9341};
+    /// # let (sim, mut buffer) = (ili9341_sim::Simulator::new("generic-ili9341")?, [0; 512]);
+    /// # let (bus, mut delay) = (Spi::new(sim.spi(), sim.dc(), &mut buffer), sim.delay());
+    /// let mut display = Builder::new(GenericIli9341, bus).display_on(false).init(&mut delay)?;
+    /// display.clear(Rgb565::BLUE)?;
+    /// display.set_display_on(true)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn display_on(mut self, on: bool) -> Self {
+        self.config.display_on = on;
+        self
+    }
+
     /// Commands to send after the panel's init table at every init, such as gamma or VCOM, and
     /// [pauses](crate::Pause) between them.
     pub fn settings(mut self, settings: &'static [&'static dyn Setting<P::Chip>]) -> Self {
@@ -126,7 +149,7 @@ type Built<'a, P, I, R, C> = Result<
 impl<'a, P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
     Builder<'a, P, I, R, C>
 {
-    /// Resets the chip, runs the panel's init sequence and turns the display on.
+    /// Resets the chip, runs the panel's init sequence and [turns the display on](Self::display_on).
     ///
     /// # Errors
     ///

@@ -112,7 +112,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         }
         if let Area::Scrolling(scroll) = self.modes.area {
             let scroll = scroll.moved_to(offset);
-            self.send_standard(scroll.start(&self.config.geometry))
+            self.send_standard(scroll.start(&self.config.geometry, P::Chip::HEIGHT))
                 .await?;
             self.modes.area = Area::Scrolling(scroll);
         }
@@ -161,10 +161,11 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             Area::Scrolling(scroll) => {
                 self.send_standard(scroll.area(&geometry, P::Chip::HEIGHT))
                     .await?;
-                self.send_standard(scroll.start(&geometry)).await?;
+                self.send_standard(scroll.start(&geometry, P::Chip::HEIGHT))
+                    .await?;
             }
             Area::Partial { start, end } => {
-                self.send_standard(scroll::partial_area(start..end, &geometry))
+                self.send_standard(scroll::partial_area(start..end, &geometry, P::Chip::HEIGHT))
                     .await?;
                 self.send_standard(PartialModeOn).await?;
             }

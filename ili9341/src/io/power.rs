@@ -44,6 +44,11 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
         };
         if let Some(pin) = &mut self.reset {
             pin.set_low().map_err(Error::Pin)?;
+            // In SPI mode 3, a host's clock may be low until its first transfer. A chip whose CS
+            // is tied low would count that edge as a bit, and only a reset clears its count.
+            let (interface, no_op) = (&mut self.bus.interface, const { chip::no_op::<P::Chip>() });
+            interface.command(no_op).await.map_err(Error::Bus)?;
+            interface.finish().await.map_err(Error::Bus)?;
             delay.delay_us(P::Chip::RESET_PULSE_US).await;
             pin.set_high().map_err(Error::Pin)?;
             delay.delay_us(Sequences::<P>::AFTER_RESET_PIN_US).await;
@@ -60,9 +65,10 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
     async fn configure(&mut self, delay: &mut impl DelayNs) -> Result<(), I::Error> {
         let (table, inverted) = (Sequences::<P>::TABLE, self.config.inverted);
         // Read before any transfer, so that the compiler can see when there are none.
-        let settings = self.config.settings;
+        let (settings, display_on) = (self.config.settings, self.config.display_on);
         for step in P::INIT.steps() {
             match step {
+                Step::Send(DisplayOn::OPCODE, []) if !display_on => {}
                 Step::Send(opcode, parameters) => {
                     self.transmit(
                         Sequences::<P>::table_opcode(opcode, parameters, inverted),
@@ -93,7 +99,9 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
             if Sequences::<P>::BEFORE_DISPLAY_ON_US > 0 {
                 delay.delay_us(Sequences::<P>::BEFORE_DISPLAY_ON_US).await;
             }
-            self.transmit(DisplayOn::OPCODE, &[]).await?;
+            if display_on {
+                self.transmit(DisplayOn::OPCODE, &[]).await?;
+            }
         }
         Ok(())
     }

@@ -12,6 +12,10 @@ use crate::Panel;
 /// [`reset_pin`](super::Builder::reset_pin). Each init then resets its own chip by command, and
 /// leaves the others alone.
 ///
+/// A module that ties chip select low needs SPI mode 3, as many ST7789 modules do. With such a
+/// module, write any byte to the SPI device before you call this. Many hosts keep the clock low
+/// until their first transfer. The chip counts that edge as a bit, and only a reset clears the count.
+///
 /// # Errors
 ///
 /// If the pin fails.

@@ -7,9 +7,10 @@
 //! commands if D/C fell now. Only a write is sure to wait for them: embassy-rp's async `flush`
 //! returns at once, a delay makes `ExclusiveDevice::new_no_delay` panic, and some HALs hang on an
 //! empty write. A blocking `SpiDevice` flushes the bus before it returns, even on an error.
+//!
+//! **The padding is never an opcode of its own**, because not every chip has a no-op.
 
 use embedded_hal::{digital::OutputPin, spi::Operation};
-use ili9341_regs::mipi_dcs::Nop;
 
 use super::{
     Interface, ReadInterface,
@@ -49,7 +50,7 @@ async fn drain<S: SpiDevice, D: OutputPin>(
 ) -> Result<(), SpiError<S::Error, D::Error>> {
     let (set, byte) = match wires.padding {
         None => return Ok(()),
-        Some(Padding::Command) => (wires.dc.set_low(), Nop::OPCODE),
+        Some(Padding::Command(byte)) => (wires.dc.set_low(), byte),
         Some(Padding::Data(byte)) => (wires.dc.set_high(), byte),
     };
     set.map_err(SpiError::Dc)?;
@@ -96,7 +97,10 @@ async fn write<S: SpiDevice, D: OutputPin>(
             bytes.last().copied().map(Padding::Data),
         )
     } else {
-        (wires.dc.set_low(), Some(Padding::Command))
+        // A lone opcode needs none, as D/C stays low for the next command. In a shift register,
+        // the low byte either completes its own word, or is dropped as half of one.
+        let low_byte = bytes.get(1).copied();
+        (wires.dc.set_low(), low_byte.map(Padding::Command))
     };
     set.map_err(SpiError::Dc)?;
     set_padding(&mut wires.padding, padding);
@@ -109,13 +113,15 @@ async fn write<S: SpiDevice, D: OutputPin>(
 #[io(AFIT)]
 async fn query<S: SpiDevice, D: OutputPin>(
     wires: &mut FourWire<S, D>,
+    opcode: u8,
     operations: &mut [Operation<'_, u8>],
 ) -> Result<(), SpiError<S::Error, D::Error>> {
     if IS_ASYNC {
         drain(wires).await?;
     }
     wires.dc.set_low().map_err(SpiError::Dc)?;
-    set_padding(&mut wires.padding, Some(Padding::Command));
+    // A chip that is replying ignores this. Otherwise it starts the same read, which ends at once.
+    set_padding(&mut wires.padding, Some(Padding::Command(opcode)));
     wires
         .spi
         .transaction(operations)
@@ -135,14 +141,14 @@ fn set_padding<T>(padding: &mut T, value: T) {
 #[io(AFIT)]
 impl<S: SpiDevice, D: OutputPin> ReadInterface for FourWire<S, D> {
     async fn read(&mut self, opcode: u8, kind: Reply, reply: &mut [u8]) -> Result<(), Self::Error> {
-        let opcode = [opcode];
-        let command = Operation::Write(&opcode);
+        let command = Operation::Write(core::slice::from_ref(&opcode));
         if kind == Reply::Register {
-            return query(self, &mut [command, Operation::Read(reply)]).await;
+            return query(self, opcode, &mut [command, Operation::Read(reply)]).await;
         }
         let mut first = [0];
         query(
             self,
+            opcode,
             &mut [command, Operation::Read(&mut first), Operation::Read(reply)],
         )
         .await?;
@@ -227,13 +233,19 @@ impl<S: SpiDevice, D: OutputPin> Interface for ShiftRegister<S, D> {
 }
 
 /// Call it before each command. An unfinished transfer may have stopped inside a word, which the
-/// chip only drops when chip select rises. Eight zeros end that word, or make a no-op or nothing.
+/// chip only drops when chip select rises. The padding byte ends that word, and is too short to be
+/// one itself.
 #[io(AFIT)]
 #[inline(always)]
-async fn start_three_wire<S: SpiDevice>(wires: &mut ThreeWire<'_, S>) -> Result<(), S::Error> {
-    if IS_ASYNC && core::mem::replace(&mut wires.needs_padding, true) {
-        wires.spi.write(&[0]).await?;
+async fn start_three_wire<S: SpiDevice>(
+    wires: &mut ThreeWire<'_, S>,
+    opcode: u8,
+) -> Result<(), S::Error> {
+    if IS_ASYNC && let Some(byte) = wires.padding {
+        wires.spi.write(&[byte]).await?;
     }
+    // If this command stops after its first byte, its last bit must come next.
+    set_padding(&mut wires.padding, Some(opcode << 7));
     Ok(())
 }
 
@@ -243,21 +255,21 @@ impl<S: SpiDevice> Interface for ThreeWire<'_, S> {
     type Error = S::Error;
 
     async fn command(&mut self, opcode: u8) -> Result<(), S::Error> {
-        start_three_wire(self).await?;
+        start_three_wire(self, opcode).await?;
         self.spi
             .write(bits::pack_nine(false, &[opcode], &mut [0; 2]))
             .await?;
-        set_padding(&mut self.needs_padding, false);
+        set_padding(&mut self.padding, None);
         Ok(())
     }
 
     async fn parameters(&mut self, bytes: &[u8]) -> Result<(), S::Error> {
         for bytes in bytes.chunks(Self::payload_within(self.packed.len()).max(1)) {
-            set_padding(&mut self.needs_padding, true);
+            set_padding(&mut self.padding, Some(0));
             self.spi
                 .write(bits::pack_nine(true, bytes, self.packed))
                 .await?;
-            set_padding(&mut self.needs_padding, false);
+            set_padding(&mut self.padding, None);
         }
         Ok(())
     }
@@ -282,11 +294,11 @@ impl<S: SpiDevice> ReadInterface for ThreeWire<'_, S> {
             Reply::RegisterAfterClock => (&mut head[..2], 2),
             Reply::Pixels(_) => (&mut head[..], 2),
         };
-        start_three_wire(self).await?;
+        start_three_wire(self, opcode).await?;
         self.spi
             .transaction(&mut [Operation::TransferInPlace(head), Operation::Read(reply)])
             .await?;
-        set_padding(&mut self.needs_padding, false);
+        set_padding(&mut self.padding, None);
         bits::realign(head.last().copied().unwrap_or(0), reply, late);
         Ok(())
     }

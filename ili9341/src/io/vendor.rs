@@ -6,7 +6,7 @@ use ili9341_regs::{
         HasDeepStandby, HasExternalScan, HasFrameRate, HasRgbInterface, HasVsyncInterface,
         data::{Change, ScanOption},
     },
-    mipi_dcs::{DisplayOff, MemoryWrite, Nop, PixelDepth, SleepIn},
+    mipi_dcs::{DisplayOff, MemoryWrite, PixelDepth, SleepIn},
 };
 
 use super::{Display, Interface, hal::DelayNs, io};
@@ -70,7 +70,8 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         if self.reset.is_none() {
             self.modes.settled = false;
             for _ in 0..P::Chip::WAKE_PULSES {
-                self.send_standard(Nop).await?;
+                let no_op = const { chip::no_op::<P::Chip>() };
+                self.transmit(no_op, &[]).await.map_err(Error::Bus)?;
                 delay.delay_us(P::Chip::WAKE_WAIT_US).await;
             }
         }

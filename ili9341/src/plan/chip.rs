@@ -5,8 +5,8 @@ use ili9341_regs::{
     ability::data::{Bits, Change, FrameRates, MOST_BYTES, ScanOption, Value},
     display::DisplayChip,
     mipi_dcs::{
-        AddressMode, ColumnAddress, DisplayOn, InversionOn, MemoryWrite, PageAddress, PixelFormat,
-        SleepOut,
+        AddressMode, ColumnAddress, DisplayOn, InversionOn, MemoryWrite, Nop, PageAddress,
+        PixelFormat, SleepOut,
     },
     panel::{InitTable, Panel, Step},
 };
@@ -26,6 +26,15 @@ pub(crate) const fn has<Chip: DisplayChip>(mut opcodes: &[u8]) -> bool {
         opcodes = rest;
     }
     true
+}
+
+/// A command that changes nothing. On a chip without NOP, that is a memory write with no pixels.
+pub(crate) const fn no_op<Chip: DisplayChip>() -> u8 {
+    if has::<Chip>(&[Nop::OPCODE]) {
+        Nop::OPCODE
+    } else {
+        MemoryWrite::OPCODE
+    }
 }
 
 /// Whether the chip has the commands that init and drawing send, to glass that may be `inverted`.

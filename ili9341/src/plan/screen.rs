@@ -129,12 +129,19 @@ impl Geometry {
         self.orientation.reverses_panel_y() != self.mirror_y
     }
 
+    /// In portrait the refresh runs the way that rows are written, so that the two need not cross.
+    #[inline]
+    pub(crate) fn refreshes_bottom_up(&self) -> bool {
+        self.reverses_pages() && !self.orientation.swaps_axes()
+    }
+
     #[inline]
     pub(crate) fn address_mode(&self) -> AddressMode {
         AddressMode::new()
             .with_exchange(self.orientation.swaps_axes())
             .with_mirror_x(self.reverses_columns())
             .with_mirror_y(self.reverses_pages())
+            .with_refresh_bottom_up(self.refreshes_bottom_up())
             .with_bgr(self.color_order == ColorOrder::Bgr)
     }
 

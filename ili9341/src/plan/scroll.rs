@@ -1,6 +1,6 @@
 //! Scrolling and partial mode, from screen lines to the chip's pages.
 //!
-//! The chip counts both in pages of frame memory, whatever the address mode.
+//! The chip counts both in pages of frame memory, from the end at which the refresh starts.
 
 use core::ops::Range;
 
@@ -54,42 +54,49 @@ impl Scroll {
         }
     }
 
-    fn first_page(self, geometry: &Geometry) -> u16 {
-        first_page(self.first..self.first + self.length, geometry)
+    fn first_page(self, geometry: &Geometry, pages: u16) -> u16 {
+        first_page(self.first..self.first + self.length, geometry, pages)
     }
 
     /// Pages that a small panel does not show count as fixed.
     pub(crate) fn area(self, geometry: &Geometry, pages: u16) -> ScrollArea {
-        let first = self.first_page(geometry);
+        let first = self.first_page(geometry, pages);
         ScrollArea::new()
             .with_top_fixed(first)
             .with_scrolling(self.length)
             .with_bottom_fixed(pages - first - self.length)
     }
 
-    pub(crate) fn start(self, geometry: &Geometry) -> ScrollStart {
-        let backwards = geometry.reverses_pages() && self.offset > 0;
+    pub(crate) fn start(self, geometry: &Geometry, pages: u16) -> ScrollStart {
+        let backwards = runs_against_refresh(geometry) && self.offset > 0;
         let offset = if backwards {
             self.length - self.offset
         } else {
             self.offset
         };
-        ScrollStart::new().with_line(self.first_page(geometry) + offset)
+        ScrollStart::new().with_line(self.first_page(geometry, pages) + offset)
     }
 }
 
 /// The partial area for the non-empty screen `lines`.
-pub(crate) fn partial_area(lines: Range<u16>, geometry: &Geometry) -> PartialArea {
+pub(crate) fn partial_area(lines: Range<u16>, geometry: &Geometry, pages: u16) -> PartialArea {
     let last = lines.end - lines.start - 1;
-    let first = first_page(lines, geometry);
+    let first = first_page(lines, geometry, pages);
     PartialArea::new().with_start(first).with_end(first + last)
 }
 
-fn first_page(lines: Range<u16>, geometry: &Geometry) -> u16 {
-    geometry.offset.1
-        + if geometry.reverses_pages() {
-            geometry.size.1 - lines.end
-        } else {
-            lines.start
-        }
+fn runs_against_refresh(geometry: &Geometry) -> bool {
+    geometry.reverses_pages() != geometry.refreshes_bottom_up()
+}
+
+/// How many of the memory's `pages` the refresh passes before it reaches `lines`.
+fn first_page(lines: Range<u16>, geometry: &Geometry, pages: u16) -> u16 {
+    let (height, offset) = (geometry.size.1, geometry.offset.1);
+    if geometry.refreshes_bottom_up() {
+        pages - height - offset + lines.start
+    } else if runs_against_refresh(geometry) {
+        offset + height - lines.end
+    } else {
+        offset + lines.start
+    }
 }

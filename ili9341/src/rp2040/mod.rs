@@ -20,8 +20,12 @@
 //!
 //! Chip select stays low between drawing calls. Wrap every other device on the bus in [`Shared`],
 //! or call [`finish`](crate::Display::finish) before you use or configure the HAL's driver. Several
-//! displays on one bus need no wrapper. Use one bus from one core, and not from interrupts, or the
-//! transfers will mix.
+//! displays on one bus need no wrapper. [`Spi::new`] states what they may share.
+//!
+//! A HAL may reset the DMA block before or after you make the bus, as rp2040-hal's `DMA.split()`
+//! does. If you have drawn already, call `finish` first, or the last pixels are lost.
+//!
+//! An RP2350, as on the Pico 2, has other registers. There `Spi::new` returns an error.
 //!
 //! The display may be dropped or forgotten at any time. DMA reads a slice of yours only during the
 //! call that you lent it to; after that it reads only `'static` memory that the back end owns.
@@ -78,8 +82,19 @@ impl Spi {
     ///
     /// # Safety
     ///
-    /// The program must run on an RP2040. Nothing else may use the DMA channel or the two pins
-    /// until the bus is dropped, except other buses of this module on the same SPI block.
+    /// All of these must hold until the bus is dropped or, if it is forgotten, until its last
+    /// transfer has ended:
+    ///
+    /// - The program runs on an RP2040 or an RP2350.
+    /// - Nothing else uses the DMA channel or the two pins, except other buses of this module on
+    ///   the same SPI block. Buses on different blocks need different channels.
+    /// - No two calls overlap among this function, the buses on that SPI block and its [`Shared`]
+    ///   devices. That includes dropping a bus. They are `Send` but take no lock. So use them all
+    ///   from one core and one interrupt priority, or hold one mutex around each call.
+    /// - The HAL's driver for that block is used only through [`Shared`], or after
+    ///   [`finish`](crate::Display::finish).
+    /// - Nothing holds the DMA block in reset during a call, or resets it on another core or in an
+    ///   interrupt.
     pub unsafe fn new(wiring: Wiring, memory: &'static mut [u8]) -> Result<Self, SetupError> {
         if wiring.dma_channel >= DMA_CHANNELS {
             return Err(SetupError::NoSuchDmaChannel);
@@ -88,8 +103,7 @@ impl Spi {
         }
         let (buffer, spares) = split(memory).ok_or(SetupError::MemoryTooSmall)?;
         // SAFETY: the caller upholds this function's contract, and the numbers are in range.
-        let port = unsafe { Port::new(wiring.spi, wiring.dma_channel, wiring.cs, wiring.dc) };
-        let port = port.ok_or(SetupError::SpiNotEnabled)?;
+        let port = unsafe { Port::new(wiring.spi, wiring.dma_channel, wiring.cs, wiring.dc) }?;
         // This DMA counts in 32 bits.
         Ok(Self::custom(DmaSpi::new(port, spares), buffer).with_transfer_limit(usize::MAX))
     }
@@ -124,6 +138,8 @@ pub enum SetupError {
     MemoryTooSmall,
     /// The HAL has not set up this SPI block.
     SpiNotEnabled,
+    /// The program runs on another chip, such as the Pico 2's RP2350.
+    NotAnRp2040,
 }
 
 impl fmt::Display for SetupError {
@@ -133,6 +149,9 @@ impl fmt::Display for SetupError {
             Self::BadPins => "chip select and D/C must be two different pins from 0 to 29",
             Self::MemoryTooSmall => "the memory must have 64 bytes or more",
             Self::SpiNotEnabled => "the SPI block is not enabled; set it up with the HAL first",
+            Self::NotAnRp2040 => {
+                "this back end is only for the RP2040; on an RP2350 (Pico 2), use another bus"
+            }
         })
     }
 }
@@ -144,6 +163,19 @@ mod tests {
     extern crate std;
 
     use super::*;
+
+    #[test]
+    fn another_chip_is_refused_before_any_register_is_touched() {
+        let wiring = Wiring {
+            spi: SpiBlock::Spi0,
+            dma_channel: 0,
+            cs: 17,
+            dc: 20,
+        };
+        // SAFETY: on the host it returns before it uses any address.
+        let bus = unsafe { Spi::new(wiring, std::vec![0; 64].leak()) };
+        assert_eq!(bus.err(), Some(SetupError::NotAnRp2040));
+    }
 
     #[test]
     fn the_dma_buffers_are_aligned_whole_pixels_at_any_address_and_size() {

@@ -14,7 +14,10 @@ use core::sync::atomic::{
     compiler_fence,
 };
 
-use super::registers::{Register, dma, gpio, resets, sio, spi};
+use super::{
+    SetupError,
+    registers::{Register, cpuid, dma, gpio, resets, sio, spi},
+};
 
 /// One of the RP2040's two SPI blocks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -178,17 +181,26 @@ pub(super) struct Port {
 }
 
 impl Port {
-    /// Returns `None` if the block is not enabled.
-    ///
     /// # Safety
     ///
     /// As for [`Spi::new`](super::Spi::new), and the channel and the pins must exist.
-    pub(super) unsafe fn new(block: SpiBlock, channel: u8, cs: u8, dc: u8) -> Option<Self> {
+    pub(super) unsafe fn new(
+        block: SpiBlock,
+        channel: u8,
+        cs: u8,
+        dc: u8,
+    ) -> Result<Self, SetupError> {
+        // An RP2350 has Cortex-M33 or RISC-V cores, and other blocks at these addresses.
+        if !cfg!(all(target_arch = "arm", target_os = "none"))
+            || cpuid::REGISTER.read() & cpuid::PARTNO != cpuid::CORTEX_M0_PLUS
+        {
+            return Err(SetupError::NotAnRp2040);
+        }
         let [channel, cs, dc] = [channel, cs, dc].map(u32::from);
         let spi = spi::block(block as u32);
         block.hand_over();
         if spi.at(spi::CR1).read() & spi::SSE == 0 {
-            return None;
+            return Err(SetupError::SpiNotEnabled);
         }
         resets::RESET_CLR.write(resets::DMA);
         while resets::RESET_DONE.read() & resets::DMA == 0 {}
@@ -198,7 +210,7 @@ impl Port {
             gpio::pad_clear(pin).write(gpio::OUTPUT_DISABLE);
             gpio::control(pin).write(gpio::FUNCSEL_SIO);
         }
-        Some(Self {
+        Ok(Self {
             owner: &OWNERS[block as usize],
             id: HELD | channel << CHANNEL_SHIFT | cs << CS_SHIFT,
             fifo: Fifo {
@@ -252,9 +264,6 @@ impl Port {
         configure(spi, self.format, self.prescale);
         spi.at(spi::DMACR)
             .write(spi.at(spi::DMACR).read() | spi::TXDMAE);
-        self.dma
-            .at(dma::WRITE_ADDR)
-            .write(spi.at(spi::DR).address());
         sio::BLOCK
             .at(sio::GPIO_OUT_CLR)
             .write(1 << (self.id >> CS_SHIFT & 0x1F));
@@ -285,10 +294,13 @@ impl Port {
         self.fifo
     }
 
-    /// Sets up a transfer of `count` frames, on a channel that is idle.
+    /// Sets up a transfer of `count` frames, on a channel that is idle. It relies on no earlier
+    /// setting, because a HAL may have reset the DMA block since the last transfer.
     #[inline(always)]
     fn load(&self, frames: u32, address: u32, count: u32) {
         self.dma.at(dma::READ_ADDR).write(address);
+        let data = self.fifo.spi.at(spi::DR).address();
+        self.dma.at(dma::WRITE_ADDR).write(data);
         self.dma.at(dma::TRANS_COUNT).write(count);
         self.owner.holder.store(self.id | frames, Relaxed);
     }

@@ -21,8 +21,8 @@ impl Register {
 
     #[inline(always)]
     pub(super) fn read(self) -> u32 {
-        // SAFETY: only `port` touches registers, and only after `Port::new`, whose caller promises
-        // an RP2040.
+        // SAFETY: only `port` touches registers. It reads `CPUID` on any Cortex-M, and the others
+        // only once it has found an RP2040.
         unsafe { (self.0 as usize as *const u32).read_volatile() }
     }
 
@@ -37,6 +37,15 @@ impl Register {
     pub(super) fn wait_until_clear(self, bits: u32) {
         while self.read() & bits != 0 {}
     }
+}
+
+/// Datasheet section 2.4.8. Every Cortex-M has this register at this address.
+pub(super) mod cpuid {
+    use super::Register;
+
+    pub(crate) const REGISTER: Register = Register(0xE000_ED00);
+    pub(crate) const PARTNO: u32 = 0xFFF << 4;
+    pub(crate) const CORTEX_M0_PLUS: u32 = 0xC60 << 4;
 }
 
 /// Datasheet section 2.3.1.7.

@@ -9,6 +9,8 @@ use super::port::SpiBlock;
 /// Before each transaction it waits for the display's pixels, deselects the display and restores
 /// the HAL's settings. The display's next call takes the bus back. With the feature `async` it is
 /// an async `SpiDevice` too, which blocks, so that no task can draw in the middle of a transaction.
+///
+/// It takes no lock: see the conditions of [`Spi::new`](super::Spi::new).
 #[derive(Debug)]
 pub struct Shared<D> {
     block: SpiBlock,

@@ -93,8 +93,8 @@ fn rotations_give_the_usual_address_modes() {
             register(&sim, "address_mode")
         })
     };
-    assert_eq!(modes(true), ["00", "60", "C0", "A0"]);
-    assert_eq!(modes(false), ["48", "28", "88", "E8"]);
+    assert_eq!(modes(true), ["00", "60", "D0", "A0"]);
+    assert_eq!(modes(false), ["48", "28", "98", "E8"]);
 }
 
 #[test]

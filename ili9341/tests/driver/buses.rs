@@ -61,8 +61,8 @@ fn three_wire_words_are_nine_bits_packed() {
         .collect();
     #[allow(clippy::unusual_byte_groupings)]
     let expected = [
-        &[0b0_1100010, 0b1_0000000][..],
-        &[0b1_0011010, 0b1_1_001111, 0b10_000000],
+        &[0b0_1100010, 0b1_1000000][..],
+        &[0b1_0011010, 0b1_1_001111, 0b10_100000],
     ];
     assert_eq!(sent, expected);
 }

@@ -117,8 +117,8 @@ fn errors_name_their_source_and_keep_its_cause() {
         error.to_string()
     };
     assert_eq!(message(0), "a display pin failed: BusError");
-    assert_eq!(message(2), "the display bus failed: Dc(BusError)");
-    assert_eq!(message(3), "the display bus failed: Spi(BusError)");
+    assert_eq!(message(1), "the display bus failed: Dc(BusError)");
+    assert_eq!(message(2), "the display bus failed: Spi(BusError)");
 }
 
 #[test]

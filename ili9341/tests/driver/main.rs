@@ -17,6 +17,7 @@ mod real_boards_reads;
 mod recovery;
 mod scenes;
 mod sitronix;
+mod start_up;
 mod support;
 mod tearing;
 mod vendor;

@@ -46,7 +46,8 @@ where
             .map(|command| (command.opcode, command.time.unwrap()))
             .collect();
         if by_pin {
-            assert!(sent[0].1 >= Duration::from_micros(5010));
+            // The first is the no-op that goes out while the pin is low.
+            assert!(sent[1].1 >= Duration::from_micros(5010));
             assert!(
                 sent.iter().find(|(opcode, _)| *opcode == 0x11).unwrap().1
                     >= Duration::from_millis(120)

@@ -33,7 +33,8 @@ fn assert_placed<P: Panel>(
         display.clear(Rgb565::BLACK).unwrap();
         display.fill_solid(&area(0, 0, 2, 1), Rgb565::RED).unwrap();
         let start = |name| sim.register(name).unwrap().field("start").unwrap() as u16;
-        let mode = sim.register("address_mode").unwrap().bytes()[0];
+        // These drivers leave the refresh order (ML) alone.
+        let mode = sim.register("address_mode").unwrap().bytes()[0] & !0x10;
         let placed = (mode, start("column_address"), start("page_address"));
         assert_eq!(placed, expected, "{name} {rotation:?}");
         let seen = as_seen(&sim.glass().to_rgb565(), rotation.into());

@@ -1,10 +1,6 @@
 //! What real boards and HALs do that ideal wires do not.
 
-use std::{
-    pin::pin,
-    task::{Context, Poll},
-    time::Duration,
-};
+use std::time::Duration;
 
 use embedded_graphics::{
     pixelcolor::{Rgb565, raw::RawU16},
@@ -15,29 +11,12 @@ use embedded_hal_bus::spi::ExclusiveDevice;
 use ili9341::{
     Bands, Bitmap, Builder, Rotation, asynch,
     bus::{Parallel, ShiftRegisterSpi, Spi, ThreeWireSpi},
-    panels::Mi0283qt,
+    panels::{GenericGc9a01, Mi0283qt},
     regs::mipi_dcs::ReadPowerMode,
 };
 use ili9341_sim::{Image, Simulator};
 
 use crate::support::{ports::gpio_port, *};
-
-#[track_caller]
-fn assert_filled(sim: &Simulator, color: [u8; 3]) {
-    let glass = sim.glass();
-    let (width, height) = glass.size();
-    glass.assert_eq(&Image::new(width, height, color));
-    sim.assert_no_errors();
-}
-
-/// The simulator only warns of these, since some working drivers do them.
-#[track_caller]
-fn assert_all_heard(sim: &Simulator) {
-    for finding in sim.findings() {
-        let too_soon = ["command-ignored", "wait-too-short"].contains(&&*finding.rule);
-        assert!(!too_soon, "{finding}");
-    }
-}
 
 /// The APX803 on Adafruit's shield holds the reset for 140 to 280 ms.
 fn cold_shield() -> Simulator {
@@ -69,17 +48,6 @@ fn line_01_any_panel_can_be_given_a_power_up_wait() {
         sim.block_on(display.clear(Rgb565::RED)).unwrap();
         assert_eq!(sim.glass().pixel(9, 9) == RED, heard);
     }
-}
-
-/// Drops `call` at its await number `awaits`, and says whether it got that far.
-fn drop_at(sim: &Simulator, awaits: usize, call: impl Future) -> bool {
-    let (mut call, mut left) = (pin!(call), 0..awaits);
-    let poll = |context: &mut Context<'_>| match call.as_mut().poll(context) {
-        Poll::Ready(_) => Poll::Ready(false),
-        Poll::Pending if left.next().is_none() => Poll::Ready(true),
-        Poll::Pending => Poll::Pending,
-    };
-    sim.block_on(std::future::poll_fn(poll))
 }
 
 /// As commands, this colour's bytes invert the picture and start a read.
@@ -152,6 +120,36 @@ fn line_02_the_other_serial_wirings_drain_too() {
     }
     check!(sim => ThreeWireSpi::new(sim.spi_3wire(), buffer(512)));
     check!(sim => ShiftRegisterSpi::new(sim.spi_shift_register(), sim.dc(), buffer(512)));
+}
+
+/// A GC9A01 has no 00h, and goes blank or flickers after one.
+#[test]
+fn no_padding_is_an_opcode_that_the_chip_lacks() {
+    macro_rules! check {
+        ($sim:ident => $bus:expr, $display:ident => $call:expr) => {
+            for (fifo, awaits) in [0, 1, 8]
+                .into_iter()
+                .flat_map(|fifo| (0..8).map(move |awaits| (fifo, awaits)))
+            {
+                let $sim = board("generic-gc9a01").transmit_fifo(fifo).build();
+                let builder = asynch::Builder::new(GenericGc9a01, $bus);
+                let mut $display = $sim.block_on(builder.init(&mut $sim.delay())).unwrap();
+                drop_at(&$sim, awaits, $call);
+                $sim.block_on($display.clear(Rgb565::RED)).unwrap();
+                assert_only_known_opcodes(&$sim);
+                assert_eq!($sim.glass().pixel(120, 120), RED);
+            }
+        };
+    }
+    let four_wires = |sim: &Simulator| spi(sim);
+    let three_wires = |sim: &Simulator| ThreeWireSpi::new(sim.spi_3wire(), buffer(512));
+    let shift_registers =
+        |sim: &Simulator| ShiftRegisterSpi::new(sim.spi_shift_register(), sim.dc(), buffer(512));
+    check!(sim => four_wires(&sim), display => display.clear(trap()));
+    check!(sim => four_wires(&sim), display => display.health());
+    check!(sim => three_wires(&sim), display => display.clear(trap()));
+    check!(sim => three_wires(&sim), display => display.health());
+    check!(sim => shift_registers(&sim), display => display.clear(trap()));
 }
 
 /// embassy-stm32's DMA counts in 16 bits.

@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use ili9341::{
-    Builder, Error, Tearing, asynch,
-    bus::{ReadVia, Spi},
-    panels::Mi0283qt,
+    Builder, ColorOn, Error, Orientation, Panel, Tearing, asynch,
+    bus::{ReadVia, Spi, link::Serial},
+    panels::{GenericSt7796, Mi0283qt, St7735Glass80x160},
 };
 use ili9341_sim::Simulator;
 
@@ -52,6 +52,35 @@ fn an_update_tears_unless_it_waits_for_the_te_pin() {
         display.fill_solid(&strip(), color).unwrap();
     });
     assert_eq!(torn, 0);
+}
+
+fn assert_portrait_does_not_tear<P: Panel + Copy>(panel: P, name: &str)
+where
+    Rgb565: ColorOn<P::Chip, Serial>,
+{
+    for orientation in Orientation::ALL
+        .into_iter()
+        .filter(|turn| !turn.swaps_axes())
+    {
+        let sim = board(name).bus_hz(32_000_000).build();
+        let builder = Builder::new(panel, spi(&sim)).orientation(orientation);
+        let mut display = builder.init(&mut sim.delay()).unwrap();
+        let strip = area(0, 0, 50, display.size().height);
+        let torn = torn_updates(&sim, |color| {
+            display
+                .wait_for_tearing_signal(&mut sim.te(), &mut sim.delay())
+                .unwrap();
+            display.fill_solid(&strip, color).unwrap();
+        });
+        assert_eq!(torn, 0, "{name} {orientation:?}");
+    }
+}
+
+#[test]
+fn in_portrait_the_refresh_follows_the_write() {
+    assert_portrait_does_not_tear(GenericSt7796, "generic-st7796");
+    assert_portrait_does_not_tear(St7735Glass80x160, "st7735-glass-80x160");
+    assert_portrait_does_not_tear(Mi0283qt, "mi0283qt");
 }
 
 #[test]

@@ -88,6 +88,18 @@ fn note(at: Point, orientation: Orientation, pixel: u16) {
     paper(at, orientation).inspect(|slot| slot.store(pixel, Relaxed));
 }
 
+/// What rp2040-hal's `DMA.split()` does by resetting the block, which the emulator does not model.
+fn clear_dma_channels() {
+    for channel in 0..12 {
+        // READ_ADDR, WRITE_ADDR, TRANS_COUNT and AL1_CTRL (RP2040 datasheet 2.5.7).
+        for offset in [0x0, 0x4, 0x8, 0x10] {
+            let register = (0x5000_0000 + 0x40 * channel + offset) as *mut u32;
+            // SAFETY: no channel is running, and none of these registers starts one.
+            unsafe { register.write_volatile(0) };
+        }
+    }
+}
+
 /// Makes one random call. `other` uses another device on the bus.
 fn call<C>(display: &mut Screen<C>, area: Rectangle, random: &mut Random, other: &mut dyn FnMut())
 where
@@ -174,6 +186,11 @@ where
                 Rotation::Deg270,
             ];
             display.set_orientation(turns[random.below(4) as usize])
+        }
+        _ if random.below(3) == 0 => {
+            while display.interface().is_busy() {}
+            clear_dma_channels();
+            Ok(())
         }
         _ => {
             other();

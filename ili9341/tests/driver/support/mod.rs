@@ -7,13 +7,18 @@ pub(crate) mod ports;
 pub(crate) mod rigs;
 pub(crate) mod wirings;
 
+use std::{
+    pin::pin,
+    task::{Context, Poll},
+};
+
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use ili9341::{
     Builder, ColorOn, Framebuffer, Panel,
     bus::{Spi, link::Serial},
     panels::Mi0283qt,
 };
-use ili9341_sim::{Pin, Simulator};
+use ili9341_sim::{Image, Pin, Simulator};
 
 pub(crate) type SpiDisplay<P = Mi0283qt> = ili9341::SpiDisplay<'static, P, ili9341_sim::Spi, Pin>;
 
@@ -97,4 +102,40 @@ pub(crate) fn commands(sim: &Simulator) -> Vec<String> {
 
 pub(crate) fn register(sim: &Simulator, name: &str) -> String {
     hex(sim.register(name).unwrap().bytes())
+}
+
+#[track_caller]
+pub(crate) fn assert_filled(sim: &Simulator, color: [u8; 3]) {
+    let glass = sim.glass();
+    let (width, height) = glass.size();
+    glass.assert_eq(&Image::new(width, height, color));
+    sim.assert_no_errors();
+}
+
+/// The simulator only warns of these, since some working drivers do them.
+#[track_caller]
+pub(crate) fn assert_all_heard(sim: &Simulator) {
+    for finding in sim.findings() {
+        let too_soon = ["command-ignored", "wait-too-short"].contains(&&*finding.rule);
+        assert!(!too_soon, "{finding}");
+    }
+}
+
+/// Drops `call` at its await number `awaits`, and says whether it got that far.
+pub(crate) fn drop_at(sim: &Simulator, awaits: usize, call: impl Future) -> bool {
+    let (mut call, mut left) = (pin!(call), 0..awaits);
+    let poll = |context: &mut Context<'_>| match call.as_mut().poll(context) {
+        Poll::Ready(_) => Poll::Ready(false),
+        Poll::Pending if left.next().is_none() => Poll::Ready(true),
+        Poll::Pending => Poll::Pending,
+    };
+    sim.block_on(std::future::poll_fn(poll))
+}
+
+/// The simulator only warns of an opcode that the chip's spec lacks.
+#[track_caller]
+pub(crate) fn assert_only_known_opcodes(sim: &Simulator) {
+    for finding in sim.findings() {
+        assert_ne!(finding.rule, "unknown-opcode", "{finding}");
+    }
 }

@@ -138,6 +138,8 @@ pairings! {
     }
     GenericGc9a01 "generic-gc9a01" {
         gc9a01_spi_565: FourWire, Serial, Rgb565 as Rgb565 in 2,
+        gc9a01_3wire_565: ThreeWire, Serial, Rgb565 as Rgb565 in 2,
+        gc9a01_shift_565: ShiftRegister, Parallel16, Rgb565 as Rgb565 in 2,
     }
     GenericIli9342c "generic-ili9342c" {
         ili9342c_spi_565: FourWire, Serial, Rgb565 as Rgb565 in 2,

@@ -104,8 +104,8 @@ impl Pairing {
     }
 }
 
-/// What drawing and turning may send: no-op, the window, memory write, MADCTL and COLMOD.
-const DRAWING_OPCODES: [u8; 6] = [0x00, 0x2A, 0x2B, 0x2C, 0x36, 0x3A];
+/// What drawing and turning may send: the window, memory write, MADCTL and COLMOD.
+const DRAWING_OPCODES: [u8; 5] = [0x2A, 0x2B, 0x2C, 0x36, 0x3A];
 
 impl Rig {
     pub(crate) fn run(&mut self, job: Job<'_, '_>) -> Result<(), String> {
@@ -122,13 +122,15 @@ impl Rig {
         self.paper.apply(op);
     }
 
-    /// Checks every pixel, and that the chip has got no stray command since init.
+    /// Checks every pixel, and that the chip has got no stray command since init, and never
+    /// one that it lacks.
     #[track_caller]
     pub(crate) fn assert_picture(&self) {
         self.sim.take_transactions();
         for sent in self.sim.take_commands() {
             assert!(DRAWING_OPCODES.contains(&sent.opcode), "stray {sent:02X?}");
         }
+        super::assert_only_known_opcodes(&self.sim);
         self.paper.assert_on(&self.sim);
     }
 }

@@ -7,7 +7,7 @@ use std::{
 
 use ili9341_spec::{Diagnostics, Loaded, model::Spec};
 
-use crate::output;
+use crate::{inputs, output};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -17,15 +17,15 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args) -> ExitCode {
-    let mut status = ExitCode::SUCCESS;
+    let (mut summaries, mut all_valid) = (String::new(), true);
     for name in &args.specs {
-        let printed = report(ili9341_spec::check(name))
-            .map(|spec| output::print(&format!("{name}: {}\n", summary(&spec))));
-        if printed != Some(ExitCode::SUCCESS) {
-            status = ExitCode::FAILURE;
+        match report(ili9341_spec::check(name)) {
+            Some(spec) => summaries += &format!("{name}: {}\n", summary(&spec)),
+            None => all_valid = false,
         }
     }
-    status
+    let status = output::print(&summaries);
+    if all_valid { status } else { ExitCode::FAILURE }
 }
 
 /// The spec, or nothing if it has mistakes. Those and its warnings go to standard error.
@@ -43,6 +43,11 @@ fn report(outcome: Result<Loaded, Diagnostics>) -> Option<Spec> {
         // With standard error gone there is no one left to tell.
         let _ = writeln!(io::stderr(), "{text}");
     };
+    let files = match &outcome {
+        Ok(loaded) => &loaded.files[..],
+        Err(errors) => errors.files(),
+    };
+    files.iter().for_each(|file| inputs::record(file));
     let loaded = outcome
         .map_err(|errors| show(errors.to_string(), errors.colored()))
         .ok()?;

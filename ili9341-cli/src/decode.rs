@@ -1,7 +1,7 @@
 //! `decode`: says what traffic means and what is wrong with it.
 
 use std::{
-    io::{self, BufWriter, Read, Seek},
+    io::{self, BufWriter, IsTerminal, Read, Seek},
     path::PathBuf,
     process::ExitCode,
 };
@@ -12,8 +12,8 @@ use ili9341_decode::{
 };
 
 use crate::{
-    output::{self, Failure},
-    source::{self, Input},
+    output::{self, Failure, Output},
+    source,
 };
 
 /// A report longer than this waits in a temporary file.
@@ -27,7 +27,7 @@ pub(crate) struct Args {
     /// Prints JSON rather than text.
     #[arg(long)]
     json: bool,
-    /// Saves what the glass shows at the end.
+    /// Saves what the glass shows at the end. With `-`, the report goes to standard error.
     #[arg(long, value_name = "OUT")]
     png: Option<PathBuf>,
     #[command(flatten)]
@@ -35,22 +35,19 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
-    let input = Input::new(&args.file)?;
+    let input = args.source.input(&args.file)?;
     let target = args.source.target(&[&input])?;
-    if let Some(path) = &args.png {
-        output::spare(
-            path,
-            [&*args.file]
-                .into_iter()
-                .chain(args.source.chip.as_ref().map(AsRef::as_ref)),
-        )?;
-        if target.has_registers() {
-            return Err(format!("--png: {} has no glass", target.chip.name).into());
-        }
+    if args.png.is_some() && target.has_registers() {
+        return Err(format!("--png: {} has no glass", target.chip.name).into());
     }
-    let mut report: Box<dyn Report> = match args.json {
-        true => Box::new(Json::default()),
-        false => Box::new(output::text_for(&io::stdout())),
+    let prints_picture = args.png.as_deref().is_some_and(output::is_stdout);
+    if prints_picture && io::stdout().is_terminal() {
+        return Err("a picture is binary; name a file with --png".into());
+    }
+    let mut report: Box<dyn Report> = match (args.json, prints_picture) {
+        (true, _) => Box::new(Json::default()),
+        (false, false) => Box::new(output::text_for(&io::stdout())),
+        (false, true) => Box::new(output::text_for(&io::stderr())),
     };
 
     // The report is held back, so that a capture which fails part way leaves no half of one.
@@ -64,11 +61,19 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
     let mut spool = spool.into_inner().map_err(io::Error::from)?;
     spool.rewind()?;
 
-    if let Some((path, glass)) = args.png.as_ref().zip(outcome.glass.as_ref()) {
-        output::save(path, &glass.to_png()?)?;
-    }
     let mut verdict = Vec::new();
     report.verdict(&mut verdict, &outcome)?;
-    output::copy(verdict.as_slice().chain(spool))?;
+    let mut report = verdict.as_slice().chain(spool);
+
+    let mut output = Output::default();
+    if let Some((path, glass)) = args.png.as_ref().zip(outcome.glass.as_ref()) {
+        output = output.file(path, glass.to_png()?);
+    }
+    if prints_picture {
+        output.commit()?;
+        io::copy(&mut report, &mut io::stderr())?;
+    } else {
+        output.print(report).commit()?;
+    }
     Ok(u8::from(outcome.count(Severity::Error) > 0).into())
 }

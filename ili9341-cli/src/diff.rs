@@ -5,7 +5,7 @@ use std::{path::PathBuf, process::ExitCode};
 use ili9341_decode::diff;
 
 use crate::{
-    output::{self, Failure},
+    output::{self, Failure, Output},
     source::{self, Input},
 };
 
@@ -23,7 +23,10 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
-    let (left, right) = (Input::new(&args.left)?, Input::new(&args.right)?);
+    let (left, right) = (
+        args.source.input(&args.left)?,
+        args.source.input(&args.right)?,
+    );
     let target = args.source.target(&[&left, &right])?;
     let options = args.source.options();
     let run = |input: &Input| {
@@ -43,6 +46,6 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
         true => diff::to_json(&differences),
         false => diff::to_text(&differences),
     };
-    output::copy(text.as_bytes())?;
+    Output::default().print(text.as_bytes()).commit()?;
     Ok(u8::from(!differences.is_empty()).into())
 }

@@ -9,7 +9,7 @@ use std::{
 use ili9341_decode::export::{self, PanelFile, Sequence};
 
 use crate::{
-    output::{self, Failure},
+    output::{self, Failure, Output},
     source::{self, Input},
 };
 
@@ -49,15 +49,13 @@ enum Format {
 }
 
 pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
-    let input = Input::new(&args.file)?;
+    let input = args.source.input(&args.file)?;
     let target = args.source.target(&[&input])?;
     let spec = args.source.chip.as_ref().map_or(&*args.file, Path::new);
-    match &args.output {
-        Some(path) => output::spare(path, [&args.file, spec])?,
-        None if args.format == Format::Dbi && io::stdout().is_terminal() => {
-            return Err("a firmware file is binary; name a file with --output".into());
-        }
-        None => {}
+    let destination = args.output.as_deref().unwrap_or(Path::new("-"));
+    let is_printed = output::is_stdout(destination);
+    if is_printed && args.format == Format::Dbi && io::stdout().is_terminal() {
+        return Err("a firmware file is binary; name a file with --output".into());
     }
     let mut sequence =
         input.read(|source| Sequence::read(source, &target, &args.source.options()))?;
@@ -67,9 +65,13 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
     }
 
     let name = args.name.clone().unwrap_or_else(|| default_name(&input));
-    let bytes = match args.format {
+    let bytes: Vec<u8> = match args.format {
         Format::Yaml => {
-            let path = args.output.as_deref().unwrap_or(Path::new("panel.yaml"));
+            let path = if is_printed {
+                Path::new("panel.yaml")
+            } else {
+                destination
+            };
             let source = args.file.file_name().unwrap_or_default().to_string_lossy();
             let file = PanelFile {
                 path: &path.to_string_lossy(),
@@ -89,10 +91,7 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
         Format::C => export::c_table(&sequence, &target.chip, &name).into(),
         Format::Listing => export::listing(&sequence, &target.chip).into(),
     };
-    match &args.output {
-        Some(path) => output::save(path, &bytes)?,
-        None => output::copy(&bytes[..])?,
-    }
+    Output::default().file(destination, bytes).commit()?;
     output::remark(&sequence.remarks);
     Ok(ExitCode::SUCCESS)
 }
@@ -115,7 +114,7 @@ fn reference(spec: &Path, from: &Path) -> Result<String, Failure> {
     if ili9341_spec::built_in_names().any(|it| it == name) {
         return Ok(name.into());
     }
-    let unwritable = |cause| Failure::from(format!("cannot write {}: {cause}", from.display()));
+    let unwritable = |cause| output::unwritable(from, cause);
     let folder = path::absolute(from).and_then(|it| it.with_file_name(".").canonicalize());
     let (folder, spec) = (folder.map_err(unwritable)?, spec.canonicalize()?);
     let relative = pathdiff::diff_paths(&spec, folder).unwrap_or(spec);

@@ -5,8 +5,10 @@ mod decode;
 mod diff;
 mod export;
 mod generate;
+mod inputs;
 mod output;
 mod source;
+mod staged;
 
 use std::process::ExitCode;
 

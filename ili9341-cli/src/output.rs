@@ -1,14 +1,17 @@
-//! Standard output, whose reader may leave early; files, which appear whole or not at all; errors.
+//! The one way in which a command prints and writes files, and how it fails.
 
 use std::{
-    fs::{self, File},
+    fs,
     io::{self, Read, Write},
-    path::Path,
+    path::{Path, PathBuf},
     process::ExitCode,
 };
 
 use anstream::{AutoStream, ColorChoice, stream::RawStream};
 use ili9341_decode::{Finding, report::Text};
+use same_file::Handle;
+
+use crate::{inputs, staged::Staged};
 
 /// Why a command could not do its job.
 pub(crate) enum Failure {
@@ -66,15 +69,9 @@ pub(crate) fn text_for(stream: &impl RawStream) -> Text {
 
 /// Prints `text`, and gives the exit code of `check` and `generate`.
 pub(crate) fn print(text: &str) -> ExitCode {
-    copy(text.as_bytes()).map_or_else(|failure| failure.exit_with(1), |()| ExitCode::SUCCESS)
-}
-
-/// Prints `content`. A closed pipe, as after `| head`, is no failure; a full disk is.
-pub(crate) fn copy(mut content: impl Read) -> Result<(), Failure> {
-    let mut stdout = io::stdout().lock();
-    match io::copy(&mut content, &mut stdout).and_then(|_| stdout.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
-        _ => Ok(()),
+    match Output::default().print(text.as_bytes()).commit() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => failure.exit_with(1),
     }
 }
 
@@ -86,32 +83,101 @@ pub(crate) fn remark(findings: &[Finding]) {
     }
 }
 
-/// Refuses to write to `path` if it is one of the `inputs`.
-pub(crate) fn spare<'a>(
-    path: &Path,
-    inputs: impl IntoIterator<Item = &'a Path>,
-) -> Result<(), Failure> {
-    let real = |path: &Path| path.canonicalize().ok().filter(|it| it.is_file());
-    match real(path) {
-        Some(output) if inputs.into_iter().filter_map(real).any(|it| it == output) => {
-            Err(format!("{} is an input, and would be overwritten", path.display()).into())
+/// Whether `path` stands for standard output.
+pub(crate) fn is_stdout(path: &Path) -> bool {
+    path == Path::new("-") || path == Path::new("/dev/stdout")
+}
+
+/// All that a command puts out. Nothing happens before [`commit`](Self::commit).
+#[derive(Default)]
+#[must_use]
+pub(crate) struct Output<'a> {
+    printed: Vec<Box<dyn Read + 'a>>,
+    folders: Vec<PathBuf>,
+    files: Vec<(PathBuf, Vec<u8>)>,
+}
+
+impl<'a> Output<'a> {
+    /// Adds to standard output.
+    pub(crate) fn print(mut self, content: impl Read + 'a) -> Self {
+        self.printed.push(Box::new(content));
+        self
+    }
+
+    /// Adds a file in a folder that exists. `-` is standard output.
+    pub(crate) fn file(mut self, path: &Path, bytes: impl Into<Vec<u8>>) -> Self {
+        if is_stdout(path) {
+            return self.print(io::Cursor::new(bytes.into()));
         }
-        _ => Ok(()),
+        self.files.push((path.into(), bytes.into()));
+        self
+    }
+
+    /// Adds files with paths relative to `root`, and the folders that they need.
+    #[allow(dead_code)]
+    pub(crate) fn tree(
+        mut self,
+        root: &Path,
+        files: impl IntoIterator<Item = (impl AsRef<Path>, impl Into<Vec<u8>>)>,
+    ) -> Self {
+        for (name, bytes) in files {
+            let path = root.join(name);
+            self.folders.extend(path.parent().map(Path::to_owned));
+            self.files.push((path, bytes.into()));
+        }
+        self
+    }
+
+    /// Prints and writes everything. If that fails, or would change an input, no file changes.
+    pub(crate) fn commit(self) -> Result<(), Failure> {
+        if !self.printed.is_empty() && stdout_is_an_input() {
+            return Err("standard output goes to a file that is an input".into());
+        }
+        let mut staged = Staged::default();
+        for folder in &self.folders {
+            let made = staged.make_folder(folder);
+            made.map_err(|cause| unwritable(folder, cause))?;
+        }
+        let mut devices = Vec::new();
+        for (path, bytes) in &self.files {
+            if path.is_file() && Handle::from_path(path).is_ok_and(|it| inputs::contains(&it)) {
+                let path = path.display();
+                return Err(format!("{path} is an input, and would be overwritten").into());
+            }
+            if path.exists() && !path.is_file() {
+                devices.push((path, bytes));
+            } else {
+                let added = staged.add(path, bytes);
+                added.map_err(|cause| unwritable(path, cause))?;
+            }
+        }
+        // What cannot be taken back goes out while the files still can be.
+        for (path, bytes) in devices {
+            fs::write(path, bytes).map_err(|cause| unwritable(path, cause))?;
+        }
+        self.printed.into_iter().try_for_each(copy_to_stdout)?;
+        let installed = staged.install();
+        installed.map_err(|(path, cause)| unwritable(&path, cause))
     }
 }
 
-pub(crate) fn save(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
-    let save = || {
-        // A device or a pipe cannot be replaced, and a link should not be.
-        if path.exists() && !path.is_file() {
-            return fs::write(path, bytes);
-        }
-        let real = path.canonicalize().unwrap_or_else(|_| path.into());
-        let folder = real.parent().unwrap_or(&real);
-        // `File::create_new` gives the usual permissions; a temporary file's are private.
-        let mut file = tempfile::Builder::new().make_in(folder, |it| File::create_new(it))?;
-        file.as_file_mut().write_all(bytes)?;
-        file.persist(&real).map(drop).map_err(|error| error.error)
-    };
-    save().map_err(|cause| format!("cannot write {}: {cause}", path.display()).into())
+pub(crate) fn unwritable(path: &Path, cause: io::Error) -> Failure {
+    format!("cannot write {}: {cause}", path.display()).into()
+}
+
+/// As after `>> lcd.h`.
+fn stdout_is_an_input() -> bool {
+    Handle::stdout().is_ok_and(|stdout| {
+        let metadata = stdout.as_file().metadata();
+        metadata.is_ok_and(|metadata| metadata.is_file()) && inputs::contains(&stdout)
+    })
+}
+
+/// A closed pipe, as after `| head`, is no failure; a full disk is.
+fn copy_to_stdout(mut content: impl Read) -> io::Result<()> {
+    let mut stdout = io::stdout().lock();
+    match io::copy(&mut content, &mut stdout).and_then(|_| stdout.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error),
+        _ => Ok(()),
+    }
 }

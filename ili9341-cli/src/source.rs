@@ -1,7 +1,6 @@
 //! What `decode`, `export` and `diff` share: the flags that say how to read, and the reading.
 
 use std::{
-    fs::{self, File},
     io::{self, Read, Seek, SeekFrom},
     path::{Path, PathBuf},
     sync::Arc,
@@ -15,7 +14,7 @@ use ili9341_decode::{
 use ili9341_spec::model::{Panel, Spec};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::{check, output::Failure};
+use crate::{check, inputs, output::Failure};
 
 #[derive(Debug, clap::Args)]
 #[group(skip)]
@@ -145,7 +144,12 @@ impl Args {
             defines: self.define.clone(),
             function: self.function.clone(),
             include: self.include.clone(),
+            on_open: Some(inputs::record),
         }
+    }
+
+    pub(crate) fn input(&self, path: &Path) -> Result<Input, Failure> {
+        Input::new(path, self.input)
     }
 
     /// Reads the input as if for any chip, to see which built-in ones have its commands.
@@ -189,16 +193,17 @@ pub(crate) struct Input {
 }
 
 impl Input {
-    pub(crate) fn new(path: &Path) -> Result<Self, Failure> {
+    fn new(path: &Path, format: Option<Format>) -> Result<Self, Failure> {
         let name = path.to_string_lossy();
         let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
         let is_built_in = !path.is_file() && ili9341_spec::built_in_names().any(|it| it == name);
         let is_yaml = extension == "yaml" || extension == "yml";
-        let is_esphome = || {
-            fs::read(path)
-                .is_ok_and(|it| input::is_esphome(&String::from_utf8_lossy(&it).replace('\0', "")))
+        // The loader has the best words for a file that is missing or cannot be read.
+        let is_spec = || match path.is_file().then(|| inputs::open(path)) {
+            Some(Ok(file)) => input::is_spec(file, format),
+            _ => format.is_none(),
         };
-        let panel = if is_built_in || is_yaml && !is_esphome() {
+        let panel = if is_built_in || is_yaml && is_spec() {
             match check::load(&name).ok_or(Failure::Reported)? {
                 Spec::Panel(panel) => Some(panel),
                 Spec::Chip(_) => {
@@ -247,9 +252,9 @@ impl Input {
     /// The content, and its size if it has one.
     fn open(&self) -> io::Result<(Box<dyn Stream>, Option<u64>)> {
         if self.is_stdin() {
-            return Ok((Box::new(Pipe(io::stdin())), None));
+            return Ok((Box::new(Pipe(inputs::stdin())), None));
         }
-        let file = File::open(&self.path)?;
+        let file = inputs::open(&self.path)?;
         let metadata = file.metadata()?;
         Ok((Box::new(file), metadata.is_file().then_some(metadata.len())))
     }

@@ -3,7 +3,9 @@
 mod check;
 mod decode;
 mod diff;
+mod esphome;
 mod export;
+mod files;
 mod findings;
 mod generate;
 mod manual;

@@ -1,12 +1,28 @@
 //! Recognises a format by content, and a programming language by the file's extension if it has one.
 
-use std::path::Path;
+use std::{io::Read, path::Path};
 
-use super::{capture, dbi, esphome, listing, options::Format, text};
+use super::{capture, dbi, esphome, listing, options::Format, text, yaml::Yaml};
 use crate::Error;
 
 /// Bytes looked at to tell a capture from a listing.
 pub(super) const HEAD_BYTES: u64 = 64 << 10;
+
+/// Whether a `.yaml` file is for the spec loader. `given` is the format that the user named.
+pub fn is_spec(file: impl Read, given: Option<Format>) -> bool {
+    let head = text::read_at_most(file, esphome::MAX_BYTES as u64).unwrap_or_default();
+    let text = text::decode(&head);
+    let yaml = Yaml::parse(&text);
+    let has = |key| yaml.get(0, key).is_some();
+    if has("panel") || has("chip") {
+        return true;
+    }
+    let lists_displays = yaml
+        .get(0, "display")
+        .and_then(|node| yaml.list(node))
+        .is_some();
+    given.is_none() && !has("esphome") && !lists_displays && !esphome::has_sequence(&text)
+}
 
 /// The format, if the first bytes show a binary file or a capture.
 pub(super) fn from_head(head: &[u8], path: Option<&Path>) -> Result<Option<Format>, Error> {
@@ -42,7 +58,7 @@ pub(super) fn from_text(text: &str, path: Option<&Path>) -> Format {
     match by_extension(path) {
         Some(Format::C) => {}
         Some(format) => return format,
-        None if esphome::is_esphome(text) && !code.contains("def ") => return Format::Esphome,
+        None if esphome::has_sequence(text) && !code.contains("def ") => return Format::Esphome,
         None if text
             .split_whitespace()
             .collect::<String>()
@@ -80,6 +96,7 @@ fn by_extension(path: Option<&Path>) -> Option<Format> {
         "py" => Format::Python,
         "rs" => Format::Rust,
         "go" => Format::Go,
+        "yaml" | "yml" => Format::Esphome,
         "dts" | "dtsi" | "dtso" => Format::DeviceTree,
         _ => return None,
     })

@@ -10,6 +10,7 @@ mod event;
 mod listing;
 mod options;
 mod text;
+mod yaml;
 
 use std::{
     io::{Cursor, Read, Seek},
@@ -21,7 +22,7 @@ use ili9341_spec::model::{Chip, Panel, Step};
 pub(crate) use self::text::quote;
 pub use self::{
     capture::parse_rate,
-    esphome::is_esphome,
+    detect::is_spec,
     event::{Event, Shape, Shapes, Sink},
     options::{Bus, Calls, Channels, Format, Options},
 };

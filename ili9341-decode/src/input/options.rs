@@ -1,4 +1,7 @@
-use std::{fmt, path::PathBuf};
+use std::{
+    fmt,
+    path::{Path, PathBuf},
+};
 
 use ili9341_spec::model::Link;
 
@@ -23,6 +26,8 @@ pub struct Options {
     pub function: Option<String>,
     /// Further folders with headers.
     pub include: Vec<PathBuf>,
+    /// Is told of every header, module or other file that the input leads to.
+    pub on_open: Option<fn(&Path)>,
 }
 
 /// A kind of input file.

@@ -8,7 +8,10 @@ use std::{
 };
 
 use super::limits;
-use crate::{Error, input::text};
+use crate::{
+    Error,
+    input::{Options, text},
+};
 
 /// Folders in which projects keep the headers of a source file.
 const USUAL_FOLDERS: [&str; 10] = [
@@ -37,12 +40,12 @@ pub(super) struct Files<'o> {
     /// The input is the first.
     all: Vec<File>,
     by_path: HashMap<PathBuf, u16>,
-    folders: &'o [PathBuf],
+    options: &'o Options,
     bytes: usize,
 }
 
 impl<'o> Files<'o> {
-    pub(super) fn new(path: Option<&Path>, text: &str, folders: &'o [PathBuf]) -> Self {
+    pub(super) fn new(path: Option<&Path>, text: &str, options: &'o Options) -> Self {
         let real = path
             .and_then(|it| it.canonicalize().ok())
             .filter(|it| it.is_file());
@@ -52,7 +55,7 @@ impl<'o> Files<'o> {
                 path: real,
                 text: text.into(),
             }],
-            folders,
+            options,
             bytes: text.len(),
         }
     }
@@ -81,7 +84,7 @@ impl<'o> Files<'o> {
             .flat_map(|it| USUAL_FOLDERS.map(|sub| it.join(sub)));
         let folders = folder(from)
             .into_iter()
-            .chain(self.folders.iter().cloned())
+            .chain(self.options.include.iter().cloned())
             .chain(near)
             .chain(folder(0).into_iter().flat_map(|it| mirrored(&it)));
         let name = name.replace('\\', "/");
@@ -151,6 +154,9 @@ impl<'o> Files<'o> {
                 &format!("the code and its headers pass {most} MiB"),
             ));
         };
+        if let Some(on_open) = self.options.on_open {
+            on_open(&path);
+        }
         let Ok(bytes) = fs::read(&path) else {
             return Ok(None);
         };

@@ -72,7 +72,7 @@ pub(super) fn read(
 ) -> Result<Listing, Error> {
     let mut reader = Reader {
         language,
-        files: Files::new(path, text, &options.include),
+        files: Files::new(path, text, options),
         chooser: Chooser {
             options,
             chip,

@@ -38,6 +38,8 @@ pub struct Display<'a, P: Panel, I, R = NoPin, C = Rgb565> {
     pub(super) bus: Bus<'a, I>,
     pub(super) config: Config<P::Chip>,
     pub(super) modes: Modes,
+    /// Kept with `screen`, so that firmware that never turns the display has it as a constant.
+    pub(super) address_mode: AddressMode,
     pub(super) pixel_format: PixelFormatCommand,
     /// `None` while the screen shows nothing that a framebuffer or bands sent.
     seen: Option<Seen>,
@@ -62,6 +64,7 @@ impl<'a, P: Panel, I, R, C> Display<'a, P, I, R, C> {
             window: Window::unknown(&screen, config.short_window_writes),
             screen,
             bus,
+            address_mode: config.geometry.address_mode(),
             config,
             modes: Modes::RUNNING,
             pixel_format,
@@ -236,11 +239,8 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         if self.known == Known::Nothing {
             // Each parameter passes through the buffer's first byte, which may hold a pixel.
             let staged = self.bus.buffer.first().copied().unwrap_or(0);
-            self.transmit(
-                AddressMode::OPCODE,
-                &self.config.geometry.address_mode().to_bytes(),
-            )
-            .await?;
+            self.transmit(AddressMode::OPCODE, &self.address_mode.to_bytes())
+                .await?;
             self.transmit(PixelFormatCommand::OPCODE, &self.pixel_format.to_bytes())
                 .await?;
             if let Some(first) = self.bus.buffer.first_mut() {

@@ -51,6 +51,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     ) -> Result<(), Error<I::Error>> {
         self.config.geometry.orientation = orientation.into();
         self.screen = self.config.geometry.screen::<P::Chip>();
+        self.address_mode = self.config.geometry.address_mode();
         self.invalidate_state();
         self.restore_addressing().await.map_err(Error::Bus)?;
         match self.modes.area {

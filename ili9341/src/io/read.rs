@@ -157,7 +157,7 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
         if silent {
             return Err(Error::NoReply);
         }
-        let mode = self.config.geometry.address_mode();
+        let mode = self.address_mode;
         let kept = awake == self.modes.awake
             && depth == Ok(Self::DEPTH)
             && address

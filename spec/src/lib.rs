@@ -36,6 +36,7 @@ pub mod names;
 #[doc(hidden)]
 pub mod order;
 mod panel;
+mod releases;
 mod source;
 mod syntax;
 

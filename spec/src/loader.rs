@@ -1,7 +1,7 @@
 //! Finds a spec and those that it names, and hands each to the reader for its kind.
 
 use std::{
-    fs,
+    fs, mem,
     path::{self, Path, PathBuf},
     sync::{Arc, OnceLock},
 };
@@ -13,6 +13,7 @@ use crate::{
     limits,
     model::{Chip, Panel, Spec},
     panel::{self, PanelLoader, ResolvedPanel},
+    releases::{RELEASES, Release},
     syntax::{self, Node, Source, Span},
 };
 
@@ -39,8 +40,8 @@ pub fn load(name_or_path: &str) -> Result<Loaded, Diagnostics> {
     loader.finish(resolved)
 }
 
-/// Like [`load`], but a display controller that lacks the commands to draw with is an error and
-/// not a warning.
+/// Like [`load`], but a panel whose chip lacks the commands to draw with is an error and not a
+/// warning.
 ///
 /// # Errors
 ///
@@ -101,23 +102,35 @@ fn built_in_spec(name: &str) -> Option<Spec> {
     }
 }
 
-type Outcome = (Option<Resolved>, Report);
+pub(crate) type Outcome = (Option<Resolved>, Report);
 
 /// Loads a built-in spec on its first use, and keeps the result.
 fn resolve_built_in(name: &str) -> Option<&'static Outcome> {
     static CACHE: [OnceLock<Outcome>; SPECS.len()] = [const { OnceLock::new() }; SPECS.len()];
     let index = SPECS.iter().position(|spec| spec.0 == name)?;
-    Some(CACHE[index].get_or_init(|| {
-        let (_, file, text) = SPECS[index];
-        let mut loader = Loader::default();
-        let resolved = loader.source(&Source::built_in(file, text));
-        (resolved, loader.report)
-    }))
+    let (_, file, text) = SPECS[index];
+    Some(CACHE[index].get_or_init(|| read_built_in(file, text, None)))
+}
+
+/// The same for the spec as `release` had it.
+fn resolve_released(name: &str, release: &'static Release) -> Option<&'static Outcome> {
+    let spec = release.spec(name)?;
+    let read = || read_built_in(name, &spec.text(), Some(release));
+    Some(spec.outcome.get_or_init(read))
+}
+
+fn read_built_in(file: &str, text: &str, release: Option<&'static Release>) -> Outcome {
+    let mut loader = Loader {
+        release,
+        ..Loader::default()
+    };
+    let resolved = loader.source(&Source::built_in(file, text));
+    (resolved, loader.report)
 }
 
 /// As much of a spec as could be read, with what a child needs to extend it.
 #[derive(Clone)]
-enum Resolved {
+pub(crate) enum Resolved {
     Chip(Arc<ResolvedChip>),
     Panel(Arc<ResolvedPanel>),
 }
@@ -127,6 +140,8 @@ struct Loader {
     report: Report,
     /// Whether it loads for [`check`].
     strict: bool,
+    /// The release whose built-in specs it uses in place of today's.
+    release: Option<&'static Release>,
     files: Vec<PathBuf>,
     /// The files being read, outermost first: each one's real path, and its path as written.
     chain: Vec<(PathBuf, PathBuf)>,
@@ -167,7 +182,11 @@ impl Loader {
     }
 
     fn named(&mut self, name: &str, folder: &Path, at: &Span) -> Option<Resolved> {
-        if let Some((resolved, report)) = resolve_built_in(name) {
+        let built_in = match self.release {
+            Some(release) => resolve_released(name, release),
+            None => resolve_built_in(name),
+        };
+        if let Some((resolved, report)) = built_in {
             self.report.append(report);
             return resolved.clone();
         }
@@ -210,10 +229,60 @@ impl Loader {
     fn source(&mut self, source: &Arc<Source>) -> Option<Resolved> {
         let root = syntax::parse(source, &mut self.report)?;
         check_format(&root, &mut self.report)?;
-        if is_panel(&root) {
-            panel::resolve(&root, self).map(|panel| Resolved::Panel(panel.into()))
+        let outer = mem::take(&mut self.report);
+        let mut resolved = self.resolve(&root);
+        if self.report.count() > 0
+            && !source.built_in
+            && self.release.is_none()
+            && let Some(today) = &resolved
+            && let Some((reopened, help)) = self.as_released(&root, today)
+        {
+            self.report.turn_errors_into_warnings(&help);
+            resolved = Some(reopened);
+        }
+        let own = mem::replace(&mut self.report, outer);
+        self.report.append(&own);
+        resolved
+    }
+
+    fn resolve(&mut self, root: &Node) -> Option<Resolved> {
+        if is_panel(root) {
+            panel::resolve(root, self).map(|panel| Resolved::Panel(panel.into()))
         } else {
-            chip::resolve(&root, self).map(|chip| Resolved::Chip(chip.into()))
+            chip::resolve(root, self).map(|chip| Resolved::Chip(chip.into()))
+        }
+    }
+
+    /// Opens a file whose errors all come from changes to the built-in specs since some release,
+    /// and says how.
+    fn as_released(&self, root: &Node, today: &Resolved) -> Option<(Resolved, String)> {
+        let earlier = RELEASES.iter().find_map(|release| {
+            let mut loader = Self {
+                release: Some(release),
+                chain: self.chain.clone(),
+                ..Self::default()
+            };
+            loader.resolve(root).filter(|_| loader.report.count() == 0)
+        })?;
+        match (today, earlier) {
+            (Resolved::Chip(today), Resolved::Chip(earlier)) => {
+                let parent = today.parent.as_deref()?;
+                let (chip, kept) = chip::earlier::resolve(root, parent, earlier.parent.as_ref()?)?;
+                let help = format!(
+                    "this file fits an earlier release of `{}`, so it does not inherit today's `{}`",
+                    parent.model.name,
+                    kept.join("`, `")
+                );
+                Some((Resolved::Chip(chip.into()), help))
+            }
+            (Resolved::Panel(today), Resolved::Panel(earlier)) => {
+                let help = "this file fits an earlier release, and is read as it was then";
+                Some((
+                    Resolved::Panel(earlier.on_chip_of(today)?.into()),
+                    help.into(),
+                ))
+            }
+            _ => None,
         }
     }
 
@@ -224,7 +293,8 @@ impl Loader {
             Resolved::Panel(panel) => panel.chip.as_ref(),
         });
         if let Some(chip) = chip.filter(|chip| chip.valid) {
-            chip.check_standard_commands(self.strict, &mut self.report);
+            let is_panel = matches!(resolved, Some(Resolved::Panel(_)));
+            chip.check_standard_commands(self.strict && is_panel, &mut self.report);
         }
         let spec = resolved.and_then(|resolved| match resolved {
             Resolved::Chip(chip) => Some(Spec::Chip(chip.model.clone())),
@@ -277,4 +347,30 @@ fn is_panel(root: &Node) -> bool {
         .iter()
         .map(|entry| &*entry.key);
     closest("panel", keys).is_some() || has("init") && !has("commands")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::Step;
+
+    /// No released panel needs it yet, so no file can show this.
+    #[test]
+    fn a_panel_that_is_read_as_it_was_burns_nothing() {
+        let text =
+            "format: 1\npanel: own\nchip: ili9341\ninit: [raw: [0xD1, 0x55, 0xAA, 0x66], idle_on]";
+        let [earlier, today] = [RELEASES.last(), None].map(|release| {
+            match read_built_in("own.yaml", text, release).0 {
+                Some(Resolved::Panel(panel)) => panel,
+                _ => panic!("not a panel"),
+            }
+        });
+        assert_eq!(earlier.model.as_ref().unwrap().init.len(), 2);
+        let reopened = earlier.on_chip_of(&today).unwrap().model.unwrap();
+        assert!(matches!(
+            reopened.init[..],
+            [Step::Send { opcode: 0x39, .. }]
+        ));
+        assert_eq!(reopened.chip, built_in_chip("ili9341").unwrap());
+    }
 }

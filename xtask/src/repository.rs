@@ -1,6 +1,17 @@
 //! Where the workspace is, and what it publishes.
 
-use std::path::Path;
+use std::{path::Path, process::Command};
+
+use crate::command;
+
+/// The commits that were released, oldest first. After adding one, run `cargo xtask codegen`.
+pub(crate) const RELEASES: &[&str] = &[
+    "2aa7da923d674fd22f13b16b34dd8f4bb3b437dc",
+    "4034e4692449f10307aaa27e92c6d988b6ab5ea1",
+];
+
+/// The folders of the built-in specs.
+pub(crate) const SPEC_FOLDERS: [&str; 2] = ["spec/chips", "spec/panels"];
 
 /// The crates that users depend on or install.
 pub(crate) const PUBLISHED: [&str; 11] = [
@@ -31,4 +42,10 @@ pub(crate) fn libraries() -> impl Iterator<Item = &'static str> {
 pub(crate) fn workspace_root() -> &'static Path {
     let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
     xtask.parent().unwrap_or(xtask)
+}
+
+/// What git prints for these arguments in the workspace.
+pub(crate) fn git(arguments: &[&str]) -> anyhow::Result<String> {
+    let mut git = Command::new("git");
+    command::output(git.current_dir(workspace_root()).args(arguments))
 }

@@ -7,6 +7,7 @@ mod codes;
 mod command;
 mod constant;
 mod display;
+pub(crate) mod earlier;
 mod enums;
 mod fields;
 mod inherit;
@@ -56,8 +57,8 @@ pub(crate) fn resolve(root: &Node, loader: &mut impl ChipLoader) -> Option<Resol
     let errors_before = loader.report().count();
     let (table, docs) = Table::documented(root, &root.span, &keys::CHIP, loader.report())?;
     let extends = table.get("extends");
-    let parent = extends.and_then(|reference| loader.chip(reference));
-    let parent = parent.as_deref();
+    let resolved_parent = extends.and_then(|reference| loader.chip(reference));
+    let parent = resolved_parent.as_deref();
     let report = loader.report();
 
     let name_node = table.get("chip");
@@ -129,6 +130,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut impl ChipLoader) -> Option<Resol
         checks::pages(settings.page_select.as_ref(), root, &items, report);
     }
     Some(ResolvedChip {
+        parent: resolved_parent,
         model: model.into(),
         items,
         complete,

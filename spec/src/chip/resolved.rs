@@ -10,7 +10,9 @@ use crate::{
 };
 
 /// As much of a chip as could be read, with the text that a child can override.
+#[derive(Clone)]
 pub(crate) struct ResolvedChip {
+    pub(crate) parent: Option<Arc<ResolvedChip>>,
     pub(crate) model: Arc<Chip>,
     pub(crate) items: Vec<Item>,
     /// Whether all its names are known, so that any other name is a mistake.

@@ -77,6 +77,12 @@ impl Report {
         }
     }
 
+    /// Makes each error a warning with this help.
+    pub(crate) fn turn_errors_into_warnings(&mut self, help: &str) {
+        self.help_since(0, help);
+        self.warnings.append(&mut self.drafts);
+    }
+
     /// Forgets those errors after the first `since` that lie in another file than `own`.
     pub(crate) fn forget_inherited(&mut self, since: usize, own: &Span) {
         let later = self.drafts.split_off(since).into_iter();

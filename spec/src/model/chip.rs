@@ -75,6 +75,13 @@ impl Chip {
         command.irreversible.then_some(key)
     }
 
+    /// For an irreversible command, whether it burns with these parameters. Bytes that are not
+    /// sent keep their reset value, which may be the key.
+    pub(crate) fn burns(&self, command: &Command, parameters: &[u8]) -> Option<bool> {
+        let key = self.burning_bytes(command)?;
+        Some(key.iter().zip(parameters).all(|(key, sent)| key == sent))
+    }
+
     /// The chip itself, its parent, and so on.
     pub fn lineage(&self) -> impl Iterator<Item = &Self> {
         std::iter::successors(Some(self), |chip| chip.parent.as_deref())

@@ -1,5 +1,6 @@
 //! Reads a panel file and lays it over its parent.
 
+mod earlier;
 mod inherit;
 mod state;
 mod steps;
@@ -18,6 +19,7 @@ use crate::{
 const OWN_KEYS: &[&str] = &["format", "panel", "extends"];
 
 /// As much of a panel as could be read, with the text that a child builds on.
+#[derive(Clone)]
 pub(crate) struct ResolvedPanel {
     pub(crate) model: Option<Arc<Panel>>,
     node: Node,

@@ -196,9 +196,7 @@ impl<'a> Reader<'a> {
         span: &Span,
         report: &mut Report,
     ) {
-        // Bytes that are not sent keep their reset value, which may be the key.
-        let burning = command.and_then(|command| self.chip?.model.burning_bytes(command));
-        let burns = burning.map(|key| key.iter().zip(&parameters).all(|(key, sent)| key == sent));
+        let burns = command.and_then(|command| self.chip?.model.burns(command, &parameters));
         // A release accepted these commands as steps, so a file that has one must still open.
         let was_released = |name: &String| {
             let mut lineage = self.chip.iter().flat_map(|chip| chip.model.lineage());

@@ -103,7 +103,7 @@ fn a_child_inherits_each_ability_whose_commands_it_keeps() {
 }
 
 #[test]
-fn check_names_the_standard_commands_that_a_display_lacks() {
+fn a_display_without_the_standard_commands_gets_a_warning_and_its_panel_an_error() {
     let display = "display: { size: [8, 8], formats: { serial: rgb565 }, reset_pulse: 10us }";
     for (keys, missing) in [
         (
@@ -117,9 +117,15 @@ fn check_names_the_standard_commands_that_a_display_lacks() {
     ] {
         let text = chip(&format!("{display}\n{keys}"));
         assert!(load(&text).unwrap().warnings[0].message().contains(missing));
-        let folder = folder(&text);
-        let errors =
-            ili9341_spec::check(folder.path().join("spec.yaml").to_str().unwrap()).unwrap_err();
+        let panel = "=== panel.yaml\nformat: 1\npanel: glass\nchip: spec.yaml";
+        let folder = folder(&format!("{text}\n{panel}"));
+        let check = |file| ili9341_spec::check(folder.path().join(file).to_str().unwrap());
+        assert!(
+            check("spec.yaml").unwrap().warnings[0]
+                .message()
+                .contains(missing)
+        );
+        let errors = check("panel.yaml").unwrap_err();
         let error = errors.iter().next().unwrap();
         assert!(
             error.message().contains(missing) && error.line() == 3,

@@ -8,6 +8,7 @@ mod inheritance;
 mod kinds;
 mod limits;
 mod panels;
+mod releases;
 mod schema;
 mod spelling;
 mod support;

@@ -1,6 +1,7 @@
 //! Keeps the generated files current.
 
 mod features;
+mod releases;
 mod sync;
 #[cfg(test)]
 mod tests;
@@ -123,6 +124,9 @@ fn generate(load: impl Fn(&str) -> Result<Loaded, Diagnostics> + Sync) -> anyhow
     add(RUST, "panels/mod.rs".into(), panels);
     for (path, text) in features::manifests(&models)? {
         add("", path.into(), text);
+    }
+    if let Some(text) = releases::text()? {
+        add("spec", "releases.txt".into(), text);
     }
     add("spec", "schema.json".into(), ili9341_spec::json_schema());
     let manual = fs::read_to_string(workspace_root().join(SPEC_FORMAT))?;

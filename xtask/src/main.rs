@@ -42,7 +42,7 @@ enum Task {
     BenchDevice,
     /// Follows the manual as a new user would, by git URL and from .crate files.
     Trial,
-    /// Fails if a program or a spec written against the release would break.
+    /// Fails if a program or a spec written against a release would break.
     Semver(semver::Args),
 }
 

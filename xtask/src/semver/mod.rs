@@ -5,6 +5,8 @@
 //! and leaves their types to the compiler, which builds the release's own tests and demos.
 
 mod api;
+mod children;
+mod specs;
 mod workspace;
 
 use std::{
@@ -18,37 +20,36 @@ use anyhow::{Context, ensure};
 use self::api::Api;
 use crate::{
     command,
-    repository::{libraries, workspace_root},
+    repository::{RELEASES, git, libraries, workspace_root},
 };
-
-const RELEASE: &str = "2aa7da923d674fd22f13b16b34dd8f4bb3b437dc";
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
-    /// The commit, tag or branch of the release to stay compatible with.
-    #[arg(default_value = RELEASE)]
-    commit: String,
+    /// The commits, tags or branches to stay compatible with, oldest first.
+    #[arg(default_values = RELEASES)]
+    commits: Vec<String>,
 }
 
 pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
-    let release = check_out(&args.commit)?;
-    let specs = open_specs(&release)?;
-    println!("the release's {specs} specs open");
-
-    let before = document(&release, &["--all-features"])?;
-    workspace::use_todays_crates(&release)?;
-    let broken = before.broken_by(&document(&release, &[])?);
-    ensure!(
-        broken.is_empty(),
-        "the API of {} has broken:\n  {}",
-        args.commit,
-        broken.join("\n  ")
-    );
-    println!("the release's {} public items stand", before.len());
-
-    command::run(cargo("check", &release).args(["--workspace", "--all-targets"]))
-        .context("the release's tests and demos do not build against today's crates")?;
-    println!("the release's tests and demos build");
+    for commit in &args.commits {
+        println!("{commit}:");
+        let release = check_out(commit)?;
+        specs::check(&release)?;
+        // Each release passed this check, so the newest has the public items of them all.
+        let is_newest = args.commits.last() == Some(commit);
+        let before = is_newest.then(|| document(&release, &["--all-features"]));
+        let before = before.transpose()?;
+        workspace::use_todays_crates(&release)?;
+        if let Some(before) = before {
+            let broken = before.broken_by(&document(&release, &[])?);
+            let list = broken.join("\n  ");
+            ensure!(broken.is_empty(), "the API has broken:\n  {list}");
+            println!("  its {} public items stand", before.len());
+        }
+        command::run(cargo("check", &release).args(["--workspace", "--all-targets"]))
+            .context("the release's tests and demos do not compile against today's crates")?;
+        println!("  its tests and demos pass the type check");
+    }
     Ok(())
 }
 
@@ -58,9 +59,7 @@ fn check_out(commit: &str) -> anyhow::Result<PathBuf> {
         fs::remove_dir_all(&folder)?;
     }
     fs::create_dir_all(&folder)?;
-    let mut git = Command::new("git");
-    git.current_dir(workspace_root());
-    command::output(git.args(["archive", commit, "--output"]).arg(&archive))
+    git(&["archive", commit, "--output", &archive.to_string_lossy()])
         .context("this needs a clone with the release in its history")?;
     // With new time stamps, or cargo would take the build of another commit for this one's.
     command::output(
@@ -70,18 +69,6 @@ fn check_out(commit: &str) -> anyhow::Result<PathBuf> {
             .current_dir(&folder),
     )?;
     Ok(folder)
-}
-
-/// Users start their own files from copies of these.
-fn open_specs(release: &Path) -> anyhow::Result<usize> {
-    let mut count = 0;
-    for folder in ["spec/chips", "spec/panels"] {
-        for file in fs::read_dir(release.join(folder))? {
-            ili9341_spec::load_file(file?.path()).context("a released spec does not open")?;
-            count += 1;
-        }
-    }
-    Ok(count)
 }
 
 /// The API of the libraries that the workspace in `folder` has or depends on.

@@ -246,6 +246,15 @@ impl Loader {
     }
 
     fn resolve(&mut self, root: &Node) -> Option<Resolved> {
+        let mut keys = root.as_map().unwrap_or_default().iter();
+        if let Some(release) = self.release
+            && let Some(later) = keys.find(|entry| !release.keys.contains(&&*entry.key))
+        {
+            return self
+                .report
+                .error(&later.span, "this key is newer than the release")
+                .fail();
+        }
         if is_panel(root) {
             panel::resolve(root, self).map(|panel| Resolved::Panel(panel.into()))
         } else {

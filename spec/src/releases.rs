@@ -1,7 +1,8 @@
 //! The built-in specs as each release had them.
 //!
-//! `releases.txt` is generated. After `release COMMIT` and `spec NAME`, its lines rebuild that
-//! spec's text: `= FIRST COUNT` copies lines of today's, `=` all of them, and `+TEXT` is one line.
+//! `releases.txt` is generated. Each release starts with `release COMMIT KEY...`, which names the keys
+//! that a file could have at its top. After `spec NAME`, lines rebuild that spec's text:
+//! `= FIRST COUNT` copies lines of today's, `=` all of them, and `+TEXT` is one line.
 
 use std::sync::{LazyLock, OnceLock};
 
@@ -11,8 +12,8 @@ use crate::{built_in::SPECS, loader::Outcome};
 pub(crate) static RELEASES: LazyLock<Vec<Release>> =
     LazyLock::new(|| read(include_str!("../releases.txt")));
 
-#[derive(Default)]
 pub(crate) struct Release {
+    pub(crate) keys: Vec<&'static str>,
     specs: Vec<ReleasedSpec>,
 }
 
@@ -50,10 +51,11 @@ impl ReleasedSpec {
 fn read(file: &'static str) -> Vec<Release> {
     let mut releases = Vec::new();
     for line in file.lines() {
-        if line.starts_with("release ") {
-            releases.insert(0, Release::default());
+        if let Some(words) = line.strip_prefix("release ") {
+            let (keys, specs) = (words.split(' ').skip(1).collect(), Vec::new());
+            releases.insert(0, Release { keys, specs });
         }
-        let Some(Release { specs }) = releases.first_mut() else {
+        let Some(Release { specs, .. }) = releases.first_mut() else {
             continue;
         };
         if let Some(name) = line.strip_prefix("spec ") {

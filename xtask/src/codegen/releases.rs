@@ -1,7 +1,9 @@
 //! Writes `spec/releases.txt`, from which the loader rebuilds each release's built-in specs.
 
-use std::{fmt::Write, fs, path::Path};
+use std::{collections::BTreeSet, fmt::Write, fs, path::Path};
 
+use anyhow::Context;
+use serde_json::Value;
 use similar::{DiffOp, TextDiff};
 
 use crate::repository::{RELEASES, SPEC_FOLDERS, git, workspace_root};
@@ -14,7 +16,7 @@ pub(super) fn text() -> anyhow::Result<Option<String>> {
         let Ok(paths) = git(&list) else {
             return Ok(None);
         };
-        writeln!(file, "release {commit}")?;
+        writeln!(file, "release {commit} {}", top_keys(commit)?)?;
         for path in paths.lines() {
             let name = Path::new(path).file_stem().unwrap_or_default();
             writeln!(file, "spec {}", name.display())?;
@@ -24,6 +26,21 @@ pub(super) fn text() -> anyhow::Result<Option<String>> {
         }
     }
     Ok(Some(file))
+}
+
+/// The keys of a chip or a panel in that release's schema.
+fn top_keys(commit: &str) -> anyhow::Result<String> {
+    let schema: Value = git(&["show", &format!("{commit}:spec/schema.json")])?.parse()?;
+    let mut keys = BTreeSet::new();
+    for kind in ["Chip", "Panel"] {
+        let own = schema["definitions"][kind]["properties"].as_object();
+        keys.extend(
+            own.context("the schema has a new form")?
+                .keys()
+                .map(String::as_str),
+        );
+    }
+    Ok(Vec::from_iter(keys).join(" "))
 }
 
 fn write_lines(file: &mut String, today: &str, released: &str) -> std::fmt::Result {

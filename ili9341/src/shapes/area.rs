@@ -3,33 +3,34 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 /// The longest side, radius or stroke width. Twice its square fits an `i32`.
-pub(super) const LONGEST: u32 = 32_767;
+pub(crate) const LONGEST: u32 = 32_767;
+
+const FARTHEST: i32 = 1 << 28;
 
 /// Whether `point` is near enough to the origin that nothing around it overflows.
 #[inline(always)]
-pub(super) fn is_near(point: Point) -> bool {
-    const FARTHEST: u32 = 1 << 28;
-    point.x.unsigned_abs() | point.y.unsigned_abs() < FARTHEST
+pub(crate) fn is_near(point: Point) -> bool {
+    point.x.unsigned_abs() | point.y.unsigned_abs() < FARTHEST as u32
 }
 
 #[inline(always)]
-pub(super) fn is_small(size: Size) -> bool {
+pub(crate) fn is_small(size: Size) -> bool {
     size.width | size.height <= LONGEST
 }
 
 /// The pixels from `left` and `top` up to, but not including, `right` and `bottom`.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Area {
-    pub(super) left: i32,
-    pub(super) top: i32,
-    pub(super) right: i32,
-    pub(super) bottom: i32,
+pub(crate) struct Area {
+    pub(crate) left: i32,
+    pub(crate) top: i32,
+    pub(crate) right: i32,
+    pub(crate) bottom: i32,
 }
 
 impl Area {
     /// The caller has checked that `rectangle` does not overflow.
     #[inline(always)]
-    pub(super) fn of(Rectangle { top_left, size }: Rectangle) -> Self {
+    pub(crate) fn of(Rectangle { top_left, size }: Rectangle) -> Self {
         Self {
             left: top_left.x,
             top: top_left.y,
@@ -38,8 +39,55 @@ impl Area {
         }
     }
 
+    /// The part of any `rectangle` that is near the origin.
+    #[inline]
+    pub(crate) fn near(Rectangle { top_left, size }: &Rectangle) -> Self {
+        let near = |at: i32| at.clamp(-FARTHEST, FARTHEST);
+        Self {
+            left: near(top_left.x),
+            top: near(top_left.y),
+            right: near(top_left.x.saturating_add_unsigned(size.width)),
+            bottom: near(top_left.y.saturating_add_unsigned(size.height)),
+        }
+    }
+
+    /// The smallest area that has `first` and all the `others`.
+    #[inline]
+    pub(crate) fn around(first: Point, others: &[Point]) -> Self {
+        let (mut least, mut most) = (first, first);
+        for &point in others {
+            (least, most) = (least.component_min(point), most.component_max(point));
+        }
+        Self {
+            left: least.x,
+            top: least.y,
+            right: most.x.saturating_add(1),
+            bottom: most.y.saturating_add(1),
+        }
+    }
+
     #[inline(always)]
-    pub(super) fn rectangle(self) -> Rectangle {
+    pub(crate) fn grown(self, across: i32, down: i32) -> Self {
+        Self {
+            left: self.left - across,
+            top: self.top - down,
+            right: self.right + across,
+            bottom: self.bottom + down,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn moved(self, by: Point) -> Self {
+        Self {
+            left: self.left + by.x,
+            top: self.top + by.y,
+            right: self.right + by.x,
+            bottom: self.bottom + by.y,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn rectangle(self) -> Rectangle {
         let (width, height) = (self.right - self.left, self.bottom - self.top);
         Rectangle::new(
             Point::new(self.left, self.top),
@@ -49,7 +97,7 @@ impl Area {
 
     /// The pixels that both have, if there are any.
     #[inline(always)]
-    pub(super) fn within(self, other: Self) -> Option<Self> {
+    pub(crate) fn within(self, other: Self) -> Option<Self> {
         let both = Self {
             left: self.left.max(other.left),
             top: self.top.max(other.top),
@@ -57,36 +105,5 @@ impl Area {
             bottom: self.bottom.min(other.bottom),
         };
         (both.left < both.right && both.top < both.bottom).then_some(both)
-    }
-}
-
-/// Joins the spans of successive rows into one rectangle while they have the same ends.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Stack {
-    left: i32,
-    right: i32,
-    top: i32,
-}
-
-impl Stack {
-    /// Adds the span of `row`, and returns the rectangle that ends above it. An empty span ends the
-    /// last rectangle.
-    #[inline(always)]
-    pub(super) fn push(&mut self, row: i32, (left, right): (i32, i32)) -> Option<Area> {
-        if (left, right) == (self.left, self.right) {
-            return None;
-        }
-        let ended = Area {
-            left: self.left,
-            top: self.top,
-            right: self.right,
-            bottom: row,
-        };
-        *self = Self {
-            left,
-            right,
-            top: row,
-        };
-        (ended.left < ended.right).then_some(ended)
     }
 }

@@ -12,6 +12,8 @@ pub(super) struct Curve {
     x_weight: u32,
     y_weight: u32,
     limit: u32,
+    /// The size of an ellipse whose weighted squares would overflow.
+    large: Option<[u16; 2]>,
     /// The distance of the frame's first column and first row.
     reach: Size,
     /// The columns of the frame's left half, with a middle one.
@@ -21,37 +23,41 @@ pub(super) struct Curve {
 }
 
 impl Curve {
-    /// An ellipse of `size` in the middle of `frame`, which is no smaller. `None` if the test for
-    /// a pixel would overflow.
+    /// An ellipse of `size` in the middle of `frame`, which is no smaller.
     #[inline]
-    pub(super) fn new(size: Size, frame: Size) -> Option<Self> {
+    pub(super) fn new(size: Size, frame: Size) -> Self {
         /// Twice its square fits a `u32`.
         const LARGEST_AREA: u32 = 46_340;
         let Size { width, height } = size;
+        let is_large = width != height && frame.width * frame.height > LARGEST_AREA;
         let (x_weight, y_weight, limit) = if width == height {
             // embedded-graphics shrinks the smallest circles, which would be squares otherwise.
             (1, 1, width * width - if width <= 4 { width / 2 } else { 0 })
-        } else if frame.width * frame.height <= LARGEST_AREA {
-            (height * height, width * width, (width * height).pow(2))
+        } else if is_large {
+            (1, 0, 0)
         } else {
-            return None;
+            (height * height, width * width, (width * height).pow(2))
         };
         let half_width = frame.width.div_ceil(2) as i32;
-        Some(Self {
+        Self {
             x_weight,
             y_weight,
             limit,
+            large: is_large.then_some([width as u16, height as u16]),
             reach: frame.saturating_sub(Size::new(1, 1)),
             half_width,
             inset: half_width,
-        })
+        }
     }
 
     /// What the weighted square of a pixel's horizontal distance has to stay below in `row`.
     #[inline(always)]
     fn room(&self, row: i32) -> u32 {
         let dy = self.reach.height - 2 * row as u32;
-        self.limit.saturating_sub(self.y_weight * dy * dy)
+        match self.large {
+            None => self.limit.saturating_sub(self.y_weight * dy * dy),
+            Some([width, height]) => unweighted_room(width.into(), height.into(), dy),
+        }
     }
 
     #[inline(always)]
@@ -71,15 +77,39 @@ impl Curve {
         self.inset
     }
 
-    /// The same for any row of the upper half.
+    /// Prepares for a first `row` that is far from the top, by bisection.
     #[inline(never)]
-    fn inset(&mut self, row: i32) -> i32 {
+    pub(super) fn seek(&mut self, row: i32) {
+        let (room, mut outside) = (self.room(row), 0);
+        while outside < self.inset {
+            let middle = (outside + self.inset) >> 1;
+            match self.is_inside(middle, room) {
+                true => self.inset = middle,
+                false => outside = middle + 1,
+            }
+        }
+    }
+
+    /// As [`widen`](Self::widen), for any row of the upper half.
+    #[inline(never)]
+    pub(super) fn inset(&mut self, row: i32) -> i32 {
         let room = self.room(row);
         while self.inset < self.half_width && !self.is_inside(self.inset, room) {
             self.inset += 1;
         }
         self.widen(row)
     }
+}
+
+/// `width² - (width * dy / height)²`, rounded up, without leaving 32 bits.
+#[cold]
+#[inline(never)]
+fn unweighted_room(width: u32, height: u32, dy: u32) -> u32 {
+    if dy >= height {
+        return 0;
+    }
+    let (whole, part) = (width * dy / height, width * dy % height);
+    width * width - whole * whole - (2 * whole * part + part * part / height) / height
 }
 
 #[derive(Clone, Copy)]
@@ -98,7 +128,7 @@ impl Corner {
         };
         let size = radius * 2;
         Some(Self {
-            curve: super::area::is_small(size).then(|| Curve::new(size, size))??,
+            curve: super::area::is_small(size).then(|| Curve::new(size, size))?,
             height: radius.height as i32,
         })
     }

@@ -8,56 +8,15 @@ use core::ops::Range;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use super::area::Area;
+use super::{
+    area::Area,
+    ramp::{Ramp, divide},
+};
 
-/// The quotients of a numerator that grows in equal steps, without a division for each.
-#[derive(Clone, Copy)]
-struct Ramp {
-    quotient: u32,
-    remainder: u32,
-    whole_step: u32,
-    remainder_step: u32,
-    divisor: u32,
-}
-
-impl Ramp {
-    #[inline(never)]
-    fn new(numerator: u32, step: u32, divisor: u32) -> Self {
-        let divisor = divisor.max(1);
-        // A Cortex-M0 divides in software, and the quotient is often 0.
-        let divide = |value: u32| match value < divisor {
-            true => (0, value),
-            false => (value / divisor, value % divisor),
-        };
-        let ((quotient, remainder), (whole_step, remainder_step)) =
-            (divide(numerator), divide(step));
-        Self {
-            quotient,
-            remainder,
-            whole_step,
-            remainder_step,
-            divisor,
-        }
-    }
-
-    /// How far the line has gone along its short axis, from step `first` on.
-    #[inline(always)]
-    fn offsets(long: u32, short: u32, first: u32) -> Self {
-        let numerator = (2 * short * first + long).saturating_sub(1);
-        Self::new(numerator, 2 * short, 2 * long)
-    }
-
-    #[inline(always)]
-    fn advance(&mut self) -> u32 {
-        let quotient = self.quotient;
-        self.quotient += self.whole_step;
-        self.remainder += self.remainder_step;
-        if self.remainder >= self.divisor {
-            self.remainder -= self.divisor;
-            self.quotient += 1;
-        }
-        quotient
-    }
+/// How far a line has gone along its short axis at `step`. `long` is not 0.
+#[inline(always)]
+fn offset_at(step: u32, long: u32, short: u32) -> u32 {
+    divide((short * step + (long - 1) / 2) as i32, long as i32).0 as u32
 }
 
 /// For each offset along the short axis, the steps along the long axis that have it.
@@ -72,22 +31,22 @@ impl Runs {
     #[inline(always)]
     fn new(long: u32, short: u32, first: u32) -> Self {
         // Run `k` starts at the first step beyond `(k - 1/2) * long / short`.
-        let numerator = (2 * first.max(1) - 1) * long + 2 * short;
+        let numerator = (2 * first.max(1) - 1) * long / 2 + short;
         let mut ends = match short {
-            0 => Ramp::new(long + 1, 0, 1),
-            _ => Ramp::new(numerator, 2 * long, 2 * short),
+            0 => Ramp::new(long as i32 + 1, 0, 1),
+            _ => Ramp::new(numerator as i32, long as i32, short as i32),
         };
         let start = if first == 0 { 0 } else { ends.advance() };
         Self {
             ends,
-            start,
+            start: start as u32,
             limit: long + 1,
         }
     }
 
     #[inline(always)]
     fn advance(&mut self) -> Range<u32> {
-        let end = self.ends.advance().min(self.limit);
+        let end = (self.ends.advance() as u32).min(self.limit);
         core::mem::replace(&mut self.start, end)..end
     }
 }
@@ -150,12 +109,11 @@ impl LineRuns {
         let y = (y, y.offsets_within(view.top, view.bottom)?);
         let steep = y.0.length >= x.0.length;
         let ((long, steps), (short, (mut first, mut last))) = if steep { (y, x) } else { (x, y) };
-        let offset_at = |step| Ramp::offsets(long.length, short.length, step).quotient;
         if steps.0 > 0 {
-            first = first.max(offset_at(steps.0));
+            first = first.max(offset_at(steps.0, long.length, short.length));
         }
         if steps.1 < long.length {
-            last = last.min(offset_at(steps.1));
+            last = last.min(offset_at(steps.1, long.length, short.length));
         }
         Some(Self {
             count: last.checked_sub(first)? + 1,
@@ -165,6 +123,15 @@ impl LineRuns {
             across: short.lowest(&(first..first + 1)),
             step: if short.backwards { -1 } else { 1 },
         })
+    }
+
+    /// Leaves out the line's first pixel.
+    #[inline]
+    pub(super) fn skip_start(&mut self) {
+        if self.runs.start == 0 && self.runs.ends.quotient == 1 {
+            self.next();
+        }
+        self.runs.start = self.runs.start.max(1);
     }
 }
 
@@ -181,43 +148,5 @@ impl Iterator for LineRuns {
             true => Rectangle::new(Point::new(across, along), Size::new(1, length)),
             false => Rectangle::new(Point::new(along, across), Size::new(length, 1)),
         })
-    }
-}
-
-/// A line from the top down, a row at a time.
-pub(super) struct Edge {
-    x: Axis,
-    course: Course,
-}
-
-enum Course {
-    Steep(Ramp),
-    Shallow(Runs),
-}
-
-impl Edge {
-    /// Starts at `row`, which is one of the line's.
-    pub(super) fn new(top: Point, bottom: Point, row: i32) -> Self {
-        let x = Axis::new(top.x, bottom.x);
-        let (height, first) = (top.y.abs_diff(bottom.y), top.y.abs_diff(row));
-        let course = match height >= x.length {
-            true => Course::Steep(Ramp::offsets(height, x.length, first)),
-            false => Course::Shallow(Runs::new(x.length, height, first)),
-        };
-        Self { x, course }
-    }
-
-    /// The first column in the next row, and the one after the last.
-    #[inline(always)]
-    pub(super) fn next_row(&mut self) -> (i32, i32) {
-        let offsets = match &mut self.course {
-            Course::Steep(offsets) => {
-                let offset = offsets.advance();
-                offset..offset + 1
-            }
-            Course::Shallow(runs) => runs.advance(),
-        };
-        let left = self.x.lowest(&offsets);
-        (left, left + (offsets.end - offsets.start) as i32)
     }
 }

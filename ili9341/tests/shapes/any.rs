@@ -40,6 +40,35 @@ pub(crate) enum Figure {
     Sector(Sector),
 }
 
+impl Figure {
+    /// Whether embedded-graphics' arithmetic may overflow, so that it is no reference.
+    fn overflows(&self, width: u32) -> bool {
+        let corners = match self {
+            Self::Line(Line { start, end }) => vec![*start, *end],
+            Self::Polyline(points, _) => points.clone(),
+            Self::Triangle(Triangle { vertices }) => vertices.repeat(2),
+            Self::Ellipse(Ellipse { size, .. }) => {
+                return (size.width + 2 * width) * (size.height + 2 * width) > 46_340;
+            }
+            Self::Rounded(shape) => {
+                let radii = shape.corners;
+                let top = [radii.top_left, radii.top_right];
+                return (top
+                    .into_iter()
+                    .chain([radii.bottom_left, radii.bottom_right]))
+                .any(|radius| 4 * (radius.width + width) * (radius.height + width) > 46_340);
+            }
+            _ => return false,
+        };
+        let steps = corners.windows(2).map(|ends| ends[1] - ends[0]);
+        let steps = Vec::from_iter(steps.map(|step| (f64::from(step.x), f64::from(step.y))));
+        let is_long = |(x, y): &(f64, f64)| f64::from(width + 1) * x.hypot(*y) > 23_170.0;
+        let is_wide =
+            |pair: &[(f64, f64)]| (pair[0].0 * pair[1].1 - pair[0].1 * pair[1].0).abs() > 44_000.0;
+        steps.iter().any(is_long) || width > 1 && steps.windows(2).any(is_wide)
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Style {
     fill: Option<Rgb>,
@@ -200,7 +229,7 @@ static FONTS: LazyLock<Vec<MonoFont<'static>>> = LazyLock::new(|| {
 });
 
 /// On and around a screen of some 60 pixels each way, and now and then up to `far` from it.
-fn point(far: i32) -> BoxedStrategy<Point> {
+pub(crate) fn point(far: i32) -> BoxedStrategy<Point> {
     let coordinate = || prop_oneof![10 => -15..75, 3 => 8..13, 1 => -far..=far];
     (coordinate(), coordinate()).prop_map(Point::from).boxed()
 }
@@ -251,48 +280,39 @@ fn figure() -> impl Strategy<Value = Figure> {
     prop_oneof![
         4 => (point(5_700), point(5_700)).prop_map(|(start, end)| Figure::Line(Line::new(start, end))),
         2 => through.prop_map(Figure::Line),
-        1 => (vec(point(99), 0..6), point(99)).prop_map(|(points, shift)| Figure::Polyline(points, shift / 4)),
+        3 => (vec(point(99), 0..6), point(99)).prop_map(|(points, shift)| Figure::Polyline(points, shift / 4)),
         5 => frame(length(1_000).prop_map(Size::new_equal).boxed())
             .prop_map(|frame| Figure::Circle(Circle::new(frame.top_left, frame.size.width))),
         3 => frame(size(400)).prop_map(|frame| Figure::Ellipse(Ellipse::new(frame.top_left, frame.size))),
         6 => [point(300), point(300), point(300)].prop_map(|vertices| Figure::Triangle(Triangle { vertices })),
         1 => frame(size(1_000_000)).prop_map(Figure::Rectangle),
         6 => (frame(size(400)), corners).prop_map(|(frame, corners)| Figure::Rounded(RoundedRectangle::new(frame, corners))),
-        1 => (angles(), any::<bool>()).prop_map(|((at, diameter, start, sweep), filled)| match filled {
+        3 => (angles(), any::<bool>()).prop_map(|((at, diameter, start, sweep), filled)| match filled {
             true => Figure::Sector(Sector::new(at, diameter, start.deg(), sweep.deg())),
             false => Figure::Arc(Arc::new(at, diameter, start.deg(), sweep.deg())),
         }),
     ]
 }
 
-fn styled() -> impl Strategy<Value = Item> {
+pub(crate) fn style() -> impl Strategy<Value = Style> {
     use StrokeAlignment::*;
     let paint = || option::weighted(0.8, any::<Rgb>());
-    let width = prop_oneof![3 => Just(0), 3 => Just(1), 3 => 2..6_u32, 1 => 6..40_u32];
-    let style = (
-        paint(),
-        paint(),
+    let width = prop_oneof![2 => Just(0), 2 => Just(1), 5 => 2..6_u32, 1 => 6..40_u32];
+    let alignment = select(vec![Center, Center, Inside, Outside]);
+    (paint(), paint(), width, alignment).prop_map(|(fill, stroke, width, alignment)| Style {
+        fill,
+        stroke,
         width,
-        select(vec![Center, Center, Inside, Outside]),
-    );
-    (figure(), style, 0..5).prop_map(|(figure, (fill, stroke, width, alignment), dice)| {
-        // Most get the stroke that our own code draws. embedded-graphics is slow at the others.
-        let width = match (&figure, dice) {
-            (Figure::Line(_) | Figure::Polyline(..), 1..) => 1,
-            (Figure::Triangle(_), 1..) => 0,
-            (Figure::Line(_) | Figure::Polyline(..) | Figure::Triangle(_), _) => width % 4,
-            _ => width,
-        };
-        Item::Styled(
-            figure,
-            Style {
-                fill,
-                stroke,
-                width,
-                alignment,
-            },
-        )
+        alignment,
     })
+}
+
+/// `figure` in `style`, with a thinner stroke if embedded-graphics would overflow.
+pub(crate) fn styled((figure, mut style): (Figure, Style)) -> Item {
+    while style.width > 1 && figure.overflows(style.width) {
+        style.width /= 2;
+    }
+    Item::Styled(figure, style)
 }
 
 fn words() -> impl Strategy<Value = Item> {
@@ -353,7 +373,10 @@ pub(crate) fn item() -> BoxedStrategy<Item> {
                 kind,
             })
         });
-    prop_oneof![14 => styled(), 5 => words(), 2 => picture].boxed()
+    let styled = (figure(), style())
+        .prop_filter("it overflows", |(figure, _)| !figure.overflows(1))
+        .prop_map(styled);
+    prop_oneof![14 => styled, 5 => words(), 2 => picture].boxed()
 }
 
 /// Runs `test` on the same values every time, and shrinks a failure. `PROPTEST_CASES` asks for more.

@@ -1,11 +1,14 @@
 //! Shapes, bands and palettes against embedded-graphics' own drawing.
 
 mod any;
+mod any_target;
 mod bands;
 mod displays;
+mod large;
 mod memory;
 mod palettes;
 mod paper;
+mod primitives;
 #[path = "../../../bench/scenes.rs"]
 #[allow(unreachable_pub, reason = "the benchmark exports it")]
 #[rustfmt::skip]

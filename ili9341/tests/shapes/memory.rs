@@ -11,9 +11,9 @@ use crate::{
     paper::Paper,
 };
 
-const SCREEN: Size = Size::new(61, 53);
+pub(crate) const SCREEN: Size = Size::new(61, 53);
 
-fn with_frame(size: Size, test: impl FnOnce(&mut Framebuffer<'_>, &mut Paper<Rgb565>)) {
+pub(crate) fn with_frame(size: Size, test: impl FnOnce(&mut Framebuffer<'_>, &mut Paper<Rgb565>)) {
     let mut pixels = vec![0; (size.width * size.height) as usize];
     let mut damage = vec![0; size.height as usize];
     let mut frame = Framebuffer::new(size, &mut pixels, &mut damage).unwrap();
@@ -45,8 +45,7 @@ fn random_shapes_equal_embedded_graphics() {
 #[test]
 fn the_longest_lines_equal_embedded_graphics() {
     let style = PrimitiveStyle::with_stroke(Rgb565::RED, 1);
-    // Our own code draws the first two lengths.
-    for length in [11_584, 11_585, 11_586, 16_000] {
+    for length in [11_584, 11_585] {
         for rise in [0, 1, 5_000, length - 1, length] {
             let start = Point::new(30 - length / 2, 25 - rise / 2);
             let end = start + Point::new(length, rise);

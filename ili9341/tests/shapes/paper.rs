@@ -36,6 +36,14 @@ impl<C: PixelColor> Paper<C> {
     }
 
     #[track_caller]
+    pub(crate) fn assert_same(&self, other: &Self) {
+        if self != other {
+            let width = self.size.width as i32;
+            self.assert_matches(|at, color| other.pixels[(at.y * width + at.x) as usize] == color);
+        }
+    }
+
+    #[track_caller]
     pub(crate) fn assert_in(&self, frame: &impl GetPixel<Color = C>) {
         self.assert_matches(|point, color| frame.pixel(point) == Some(color));
     }

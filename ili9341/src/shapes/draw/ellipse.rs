@@ -7,8 +7,9 @@ use embedded_graphics::{
 
 use super::{Rasterise, Surface, fall_back, io};
 use crate::shapes::{
-    area::{self, Area, Stack},
+    area::{self, Area},
     curve::Curve,
+    span::Stack,
 };
 
 /// An ellipse's stroke and fill.
@@ -46,11 +47,8 @@ impl<C: PixelColor> Rings<C> {
         }
         Some(Self {
             frame: outer.bounding_box(),
-            outer: Curve::new(outer.size, outer.size)?,
-            stroke: match stroke_color {
-                Some(color) => Some((color, Curve::new(inner.size, outer.size)?)),
-                None => None,
-            },
+            outer: Curve::new(outer.size, outer.size),
+            stroke: stroke_color.map(|color| (color, Curve::new(inner.size, outer.size))),
             fill: style.fill_color,
         })
     }
@@ -100,6 +98,13 @@ async fn draw<T: Surface>(target: &mut T, rings: &mut Rings<T::Color>) -> Result
     let end = half_height
         .min(visible.bottom - frame.top)
         .min(frame.bottom - visible.top);
+
+    if first > 0 {
+        rings.outer.seek(first);
+        if let Some((_, edge)) = &mut rings.stroke {
+            edge.seek(first);
+        }
+    }
 
     let across = |inset| (frame.left + inset, frame.right - inset);
     let (mut strokes, mut fills) = (Stack::default(), Stack::default());

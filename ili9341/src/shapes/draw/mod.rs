@@ -6,7 +6,10 @@
 mod ellipse;
 mod image;
 mod line;
+mod polyline;
 mod rounded;
+mod sector;
+mod spans;
 mod surface;
 mod text;
 mod triangle;

@@ -7,8 +7,9 @@ use embedded_graphics::{
 
 use super::{Rasterise, Surface, fall_back, io};
 use crate::shapes::{
-    area::{self, Area, Stack},
+    area::{self, Area},
     curve::Rounded,
+    span::Stack,
 };
 
 #[io(AFIT)]

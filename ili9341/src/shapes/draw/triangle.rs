@@ -1,87 +1,100 @@
-//! Filled triangles. A row reaches from the first to the last pixel that the sides have in it.
+//! Triangles.
 
 use embedded_graphics::{
     prelude::*,
-    primitives::{PrimitiveStyle, StrokeAlignment, Styled, Triangle},
+    primitives::{Line, PrimitiveStyle, StrokeAlignment, Styled, Triangle},
 };
 
-use super::{Rasterise, Surface, fall_back, io};
+use super::{
+    Rasterise, Surface, io,
+    spans::{fill_scan, visible},
+};
 use crate::shapes::{
-    area::{self, Area, Stack},
-    edge::Edge,
+    area::Area,
+    hull::Corners,
+    joint::side_of,
+    outline::{self, Outline},
+    span::{NOTHING, Stack},
+    stroke,
 };
 
 #[io(AFIT)]
 impl<C: PixelColor> Rasterise for Styled<Triangle, PrimitiveStyle<C>> {
     #[inline]
     async fn rasterise<T: Surface<Color = C>>(&self, target: &mut T) -> Result<(), T::Error> {
-        let (triangle, style) = (&self.primitive, &self.style);
-        // With `Inside`, embedded-graphics may treat all of a thin triangle as stroke, even if the
-        // stroke has no width.
-        if let Some(color) = style.fill_color
-            && style.stroke_width == 0
-            && style.stroke_alignment != StrokeAlignment::Inside
-            && triangle
-                .vertices
-                .iter()
-                .all(|&vertex| area::is_near(vertex))
-            && area::is_small(triangle.bounding_box().size)
-        {
-            fill(target, triangle, color).await
+        let (vertices @ [a, b, c], style) = (self.primitive.vertices, &self.style);
+        let around = Area::around(a, &[b, c]);
+        let is_inside = style.stroke_alignment == StrokeAlignment::Inside;
+        if !stroke::is_in_range(around, style.stroke_width) {
+            Ok(())
+        } else if style.stroke_width > 0 {
+            outlined(target, vertices, around, style).await
+        } else if is_inside && side_of(&Line::new(a, b), &c) == 0 {
+            // An inner stroke takes up all of a flat triangle, even if it has no width to draw.
+            Ok(())
         } else {
-            fall_back(self, target).await
+            filled(target, vertices, around, style.fill_color).await
         }
     }
 }
 
-#[inline(always)]
-fn hull(a: (i32, i32), b: (i32, i32)) -> (i32, i32) {
-    (a.0.min(b.0), a.1.max(b.1))
+#[io(AFIT)]
+async fn outlined<T: Surface>(
+    target: &mut T,
+    vertices: [Point; 3],
+    around: Area,
+    style: &PrimitiveStyle<T::Color>,
+) -> Result<(), T::Error> {
+    let (width, alignment) = (style.stroke_width, style.stroke_alignment);
+    let is_inside = alignment == StrokeAlignment::Inside;
+    let bounds = outline::bounds(vertices, around, width, is_inside);
+    if bounds.within(Area::of(target.view())).is_none() {
+        return Ok(());
+    }
+    let Some(outline) = &mut Outline::new(vertices, width, alignment, style.fill_color.is_some())
+    else {
+        return filled(target, vertices, around, style.stroke_color).await;
+    };
+    let (top, bottom) = (outline.rows.start, outline.rows.end);
+    let Some(visible) = visible(
+        target,
+        Area {
+            top,
+            bottom,
+            ..bounds
+        },
+    ) else {
+        return Ok(());
+    };
+    outline.rows.end = visible.bottom;
+    fill_scan(target, outline, visible, style).await
 }
 
 #[io(AFIT)]
-async fn fill<T: Surface>(
+async fn filled<T: Surface>(
     target: &mut T,
-    triangle: &Triangle,
-    color: T::Color,
+    vertices @ [a, b, c]: [Point; 3],
+    around: Area,
+    color: Option<T::Color>,
 ) -> Result<(), T::Error> {
-    let bounds = triangle.bounding_box();
-    let Some(visible) = Area::of(bounds).within(Area::of(target.view_of(&bounds))) else {
+    /// The rows that are traced at a time.
+    const STRIP: usize = 32;
+    let (Some(visible), Some(color)) = (visible(target, around), color) else {
         return Ok(());
     };
-    let ordered = |a: Point, b: Point| {
-        if (a.y, a.x) < (b.y, b.x) {
-            (a, b)
-        } else {
-            (b, a)
-        }
-    };
-    let [a, b, c] = triangle.vertices;
-    let (a, b) = ordered(a, b);
-    let (top, c) = ordered(a, c);
-    let (middle, bottom) = ordered(b, c);
-    // Three points on a line are drawn as that one line.
-    let (to_middle, to_bottom) = (middle - top, bottom - top);
-    let middle = match to_middle.x * to_bottom.y == to_middle.y * to_bottom.x {
-        true => bottom,
-        false => middle,
-    };
-
-    let mut long = Edge::new(top, bottom, visible.top);
-    let mut short = match visible.top <= middle.y {
-        true => Edge::new(top, middle, visible.top),
-        false => Edge::new(middle, bottom, visible.top),
-    };
-    let mut stack = Stack::default();
+    let corners = Corners::new(vertices, side_of(&Line::new(a, b), &c) == 0);
+    let (mut rows, mut stack) = ([(0, 0); STRIP], Stack::default());
     for y in visible.top..visible.bottom + 1 {
-        let mut span = (0, 0);
+        let index = (y - visible.top) as usize % STRIP;
+        let mut span = NOTHING;
         if y < visible.bottom {
-            span = hull(long.next_row(), short.next_row());
-            if y == middle.y {
-                short = Edge::new(middle, bottom, y);
-                span = hull(span, short.next_row());
+            if index == 0 {
+                corners.trace(&mut rows[..STRIP.min((visible.bottom - y) as usize)], y);
             }
-            span = (span.0.max(visible.left), span.1.min(visible.right));
+            span = (
+                rows[index].0.max(visible.left),
+                rows[index].1.min(visible.right),
+            );
         }
         if let Some(area) = stack.push(y, span) {
             target.fill_solid(&area.rectangle(), color).await?;

@@ -1,10 +1,11 @@
 //! The facts about an item as plain sentences, shared by the Rust docs and the Markdown reference.
 
-use std::{fmt, ops::RangeInclusive, time::Duration};
+use std::{fmt, ops::RangeInclusive, slice, time::Duration};
 
 use ili9341_spec::model::{
-    Access, Addressing, ByteOrder, Cell, Chip, Command, Direction, Field, Layout, Payload,
-    Quantity, Register, Reset, Resets, Row, Scale, SerialRead, Spec, Step, Variant, Wait,
+    Access, Addressing, Block, ByteOrder, Cell, Chip, Command, Direction, Encoding, Field, Layout,
+    Pattern, Payload, Quantity, Register, Reset, Resets, Row, Scale, SerialRead, Spec, Step,
+    Variant, Wait,
 };
 use ili9341_spec::names;
 
@@ -120,9 +121,60 @@ pub(crate) fn register(register: &Register) -> Vec<String> {
     if register.stream {
         facts.push("It is a stream: any number of bytes pass through its one address.".into());
     }
+    if let Some(block) = &register.block {
+        facts.push(format!("It is in the block {}.", block.name));
+    }
+    facts.extend(form_of(register.form_of.as_deref()));
     facts.extend(byte_order(&register.layout));
-    facts.extend(resets(&register.resets));
+    if register.copy_resets.is_empty() {
+        facts.extend(resets(&register.resets));
+    }
+    for (copy, own) in register.copy_resets.iter().enumerate() {
+        facts.push(format!("Copy {copy}:"));
+        facts.extend(resets(own));
+    }
+    facts.extend(resets_chip(register.resets_chip.as_ref()));
+    facts.extend(
+        register
+            .wait
+            .map(|wait| format!("Wait {} after a write.", duration(wait))),
+    );
     facts
+}
+
+fn form_of(first: Option<&str>) -> Option<String> {
+    Some(format!("It is another form of {}.", first?))
+}
+
+fn resets_chip(values: Option<&Pattern>) -> Option<String> {
+    let hex =
+        |bytes: &[u8]| Vec::from_iter(bytes.iter().map(|byte| format!("{byte:02X}"))).join(" ");
+    let Pattern { mask, bits, .. } = values?;
+    Some(match &mask[..] {
+        [] => "Writing it resets the chip.".to_owned(),
+        _ if mask.iter().all(|&byte| byte == u8::MAX) => {
+            format!("Writing {} resets the chip.", hex(bits))
+        }
+        _ => format!(
+            "Writing {}, under the mask {}, resets the chip.",
+            hex(bits),
+            hex(mask)
+        ),
+    })
+}
+
+pub(crate) fn block(block: &Block) -> Vec<String> {
+    let addresses: Vec<_> = block
+        .addresses
+        .iter()
+        .map(|address| format!("{address:02X}h"))
+        .collect();
+    let page = block.page.map(|page| format!(" on page {page}"));
+    vec![format!(
+        "The block starts at {}{}.",
+        addresses.join(", "),
+        page.unwrap_or_default()
+    )]
 }
 
 /// An address in as many hex digits as the register's chip has.
@@ -136,6 +188,12 @@ pub(crate) fn field(field: &Field, item_access: Option<Access>) -> Vec<String> {
     let mut facts = Vec::new();
     if field.enumeration.is_none() && (field.width > 1 || field.signed || !is_dense(field)) {
         facts.push(format!("Legal values: {}.", ranges(&legal(field))));
+    }
+    if field.encoding == Encoding::Bcd {
+        facts.push("Its bits hold that number in BCD.".into());
+    }
+    for named in &field.names {
+        facts.push(format!("{} is {}.", named.code, named.name));
     }
     if !field.prohibited.is_empty() {
         facts.push(format!(
@@ -194,12 +252,18 @@ pub(crate) fn has_several_codes(variant: &Variant) -> bool {
 
 pub(crate) fn quantity(quantity: &Quantity) -> String {
     let Quantity { name, unit, .. } = quantity;
+    let line = |zero: i64, step: i64, codes: &[RangeInclusive<i64>]| {
+        let sign = if step < 0 { '-' } else { '+' };
+        let (zero, step) = (quantity.in_units(zero), quantity.in_units(step.abs()));
+        format!("{zero} {sign} {step} x code, for codes {}", ranges(codes))
+    };
     let scale = match &quantity.scale {
-        Scale::Linear { zero, step } => {
-            let sign = if *step < 0 { '-' } else { '+' };
-            let codes = ranges(&quantity.codes);
-            let (zero, step) = (quantity.in_units(*zero), quantity.in_units(step.abs()));
-            format!("is {zero} {sign} {step} x code, for codes {codes}")
+        Scale::Linear { zero, step } => format!("is {}", line(*zero, *step, &quantity.codes)),
+        Scale::Pieces(pieces) => {
+            let pieces = pieces
+                .iter()
+                .map(|piece| line(piece.zero, piece.step, slice::from_ref(&piece.codes)));
+            format!("is {}", pieces.collect::<Vec<_>>().join("; "))
         }
         Scale::Table(rows) => {
             let rows = rows
@@ -264,6 +328,7 @@ pub(crate) fn access(access: Access) -> &'static str {
         Access::WriteOneToClear => "write-1-to-clear",
         Access::WriteOneToTrigger => "write-1-to-trigger",
         Access::WriteZeroToClear => "write-0-to-clear",
+        Access::ReadToClear => "read-to-clear",
         _ => "read-write",
     }
 }

@@ -1,8 +1,8 @@
 //! A chip's tables as JSON, for other programs.
 
 use ili9341_spec::model::{
-    Chip, Command, Constant, ConstantValue, Docs, Field, Glass, Layout, Panel, Payload, Quantity,
-    Record, Register, Repeat, Reset, Resets, Scale, Slice, Spec, Step, Wait,
+    Chip, Command, Constant, ConstantValue, Docs, Field, Glass, Layout, Panel, Pattern, Payload,
+    Piece, Quantity, Record, Register, Repeat, Reset, Resets, Scale, Slice, Spec, Step, Wait,
 };
 use serde_json::{Value, json};
 
@@ -45,6 +45,11 @@ fn chip(chip: &Chip, panel: Value) -> Value {
     });
     object["commands"] = list(&chip.commands, command);
     object["registers"] = list(&chip.registers, register);
+    object["blocks"] = list(&chip.blocks, |block| {
+        let object =
+            json!({ "name": block.name, "addresses": block.addresses, "page": block.page });
+        documented(&block.docs, object)
+    });
     object["layouts"] = list(&chip.layouts, record);
     object["constants"] = list(&chip.constants, constant);
     object["panel"] = panel;
@@ -100,6 +105,13 @@ fn register(register: &Register) -> Value {
         "repeat": register.repeat.map(repeat),
         "reset": register.resets.power_on.known(),
         "resets": resets(&register.resets),
+        "addresses": Value::from_iter(register.addresses()),
+        "copy_resets": (!register.copy_resets.is_empty()).then(|| list(&register.copy_resets, resets)),
+        "layout": register.shared_layout,
+        "block": register.block.as_ref().map(|block| &block.name),
+        "form_of": register.form_of,
+        "wait_us": register.wait.map(|wait| wait.as_micros()),
+        "resets_chip": register.resets_chip.as_ref().map(pattern),
     });
     documented(&register.docs, with_layout(Some(&register.layout), object))
 }
@@ -145,6 +157,8 @@ fn field(field: &Field) -> Value {
         "prohibited": list(&field.prohibited, |range| json!([range.start(), range.end()])),
         "enum": variants,
         "quantity": field.quantity.as_ref().map(quantity),
+        "encoding": describe::keyword(&field.encoding),
+        "names": list(&field.names, |named| documented(&named.docs, json!({ "name": named.name, "code": named.code }))),
     });
     documented(&field.docs, object)
 }
@@ -153,6 +167,7 @@ fn quantity(quantity: &Quantity) -> Value {
     let mut object = match &quantity.scale {
         Scale::Linear { zero, step } => json!({ "zero": zero, "step": step }),
         Scale::Table(rows) => json!({ "table": rows }),
+        Scale::Pieces(pieces) => json!({ "pieces": list(pieces, piece) }),
         _ => json!({}),
     };
     object["name"] = json!(quantity.name);
@@ -160,6 +175,15 @@ fn quantity(quantity: &Quantity) -> Value {
     object["divisor"] = json!(quantity.divisor);
     object["codes"] = list(&quantity.codes, |range| json!([range.start(), range.end()]));
     object
+}
+
+fn piece(piece: &Piece) -> Value {
+    let codes = [piece.codes.start(), piece.codes.end()];
+    json!({ "codes": codes, "zero": piece.zero, "step": piece.step })
+}
+
+fn pattern(pattern: &Pattern) -> Value {
+    json!({ "mask": pattern.mask, "bits": pattern.bits })
 }
 
 fn constant(constant: &Constant) -> Value {

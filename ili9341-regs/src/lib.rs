@@ -21,13 +21,17 @@
 //! | One bit, or all of an integer | `bool`, `u8`, ... | `with_x(value)` |
 //! | Enum | The enum, in a `Result` if some codes are [`Reserved`] | `with_x(variant)` |
 //! | Any other number | The smallest integer that holds it | `with_x::<VALUE>()`, or `try_with_x(value)`, which may return [`OutOfRange`] |
-//! | Physical amount | `x_mv()`: `Option<i32>`, or of a [`Fraction`]; `x_in_mv()` without the `Option` if every code has an amount | `try_with_x_mv(amount)` |
+//! | Physical amount | `x_mv()`: `Option<i32>`, or of a [`Fraction`]; `x_in_mv()` without the `Option` if every code has an amount | `try_with_x_mv(amount)`, or `try_with_nearest_x_mv(whole)` for the nearest code. With fractions, `try_with_nearest_x_mv_fraction` takes one |
+//! | Number with `names` | The number; each name is a constant such as `X_OFF` | As for a number |
 //! | Packed array | All of it, or `x_at(index)` | All of it, `with_x_at::<INDEX>(value)` or `try_with_x_at(index, value)` |
 //!
 //! No value is ever masked to fit. An illegal constant fails `cargo build`, and in a `const` item
 //! or in [`checked!`] also `cargo check`. Replies, read-only fields and fixed bits have no setters.
 //! `RESET` and `Default` exist where the whole reset value is known. Bits that the chip ignores stay
 //! as they were read, or as they are in `RESET`.
+//!
+//! A type converts with `From` to and from its bytes, and its integer if it is one row of 8, 16, 32
+//! or 64 bits; `TryFrom` takes a slice. An enum has `From` to its code, and `TryFrom` back.
 //!
 //! A register in which a write clears a flag or starts an action is written through a second
 //! type, such as `InterruptStatusWrite`, so that writing back what was read cannot do so by mistake.

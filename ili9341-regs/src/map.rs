@@ -11,7 +11,9 @@ pub trait Chip: Copy {
     const ADDRESSING: Addressing;
     /// The address of the register that selects a page, if the chip has pages.
     const PAGE_SELECT: Option<u32>;
-    /// The bytes of that register: `[u8; N]`, and `[u8; 0]` without pages.
+    /// The addresses at which a write may reset the chip, and so change its page.
+    const RESETS_AT: &'static [u32] = &[];
+    /// The bytes of the page register: `[u8; N]`, and `[u8; 0]` without pages.
     type PageBytes: AsRef<[u8]> + Copy;
     /// What to write to that register to select `page`, which is a [`Located::PAGE`].
     fn select_page(page: u16) -> Self::PageBytes;
@@ -42,8 +44,12 @@ pub trait Located: Sized {
     const PAGE: Option<u16> = None;
     /// The number of its copies.
     const COUNT: usize = 1;
-    /// Addresses from one copy to the next.
+    /// Addresses from one copy to the next; 0 if they are not evenly spaced.
     const STRIDE: u32 = Self::SPAN;
+    /// The address of each copy, if they are not evenly spaced.
+    const IRREGULAR: &'static [u32] = &[];
+    /// The number of its copies in each copy of its block. Copies count block by block.
+    const PER_BLOCK: usize = 1;
     /// Whether every byte passes through one address, as with a FIFO.
     const IS_STREAM: bool = false;
 }

@@ -5,9 +5,10 @@
 #[cfg(feature = "defmt")]
 pub use defmt;
 
+use crate::Fraction;
 pub use crate::{
-    __if_defmt as if_defmt, __implement as implement, __show_fields as show_fields,
-    __show_variants as show_variants,
+    __convert_codes as convert_codes, __if_defmt as if_defmt, __implement as implement,
+    __show_fields as show_fields, __show_variants as show_variants,
 };
 
 /// A marker type of the user's display chip whose name has this hash.
@@ -15,6 +16,53 @@ pub use crate::{
 /// The macro expands a chip file and each panel on it separately, so each has a marker of its own.
 /// The chip's commands belong to every marker with this trait.
 pub trait ChipNamed<const HASH: u64> {}
+
+/// `amount` in halves of `1 / divisor`, rounded down.
+#[inline]
+pub const fn halves(amount: Fraction, divisor: u32) -> i128 {
+    let denominator = amount.denominator() as u64;
+    // Neither factor has more than 32 bits.
+    let rest = amount.numerator().rem_euclid(denominator as i64) as u64 * divisor as u64;
+    let parts = amount.floor() as i128 * divisor as i128 + (rest / denominator) as i128;
+    parts * 2 + (rest % denominator * 2 >= denominator) as i128
+}
+
+macro_rules! bcd {
+    ($($type:ident: $from:ident $to:ident;)*) => {$(
+        /// The number that has these digits; the type's maximum if one is above 9.
+        #[inline]
+        pub const fn $from(bits: $type) -> $type {
+            let (mut number, mut shift) = (0, $type::BITS);
+            while shift > 0 {
+                shift -= 4;
+                match (bits >> shift) & 0xF {
+                    digit @ 0..=9 => number = number * 10 + digit,
+                    _ => return $type::MAX,
+                }
+            }
+            number
+        }
+
+        /// The digits of `number`, four bits each.
+        #[inline]
+        pub const fn $to(mut number: $type) -> $type {
+            let (mut bits, mut shift) = (0, 0);
+            while shift < $type::BITS {
+                bits |= (number % 10) << shift;
+                number /= 10;
+                shift += 4;
+            }
+            bits
+        }
+    )*};
+}
+
+bcd! {
+    u8: from_bcd8 to_bcd8;
+    u16: from_bcd16 to_bcd16;
+    u32: from_bcd32 to_bcd32;
+    u64: from_bcd64 to_bcd64;
+}
 
 #[cfg(feature = "defmt")]
 #[doc(hidden)]
@@ -48,6 +96,49 @@ macro_rules! __implement {
             #[inline]
             fn default() -> Self {
                 Self::new()
+            }
+        }
+    };
+    (@ Bytes $name:ident $size:tt) => {
+        $crate::__private::implement!(@ from [u8; $size], $name, bytes => Self::from_bytes(bytes));
+        $crate::__private::implement!(@ from $name, [u8; $size], value => value.to_bytes());
+        impl ::core::convert::TryFrom<&[u8]> for $name {
+            type Error = ::core::array::TryFromSliceError;
+
+            #[inline]
+            fn try_from(bytes: &[u8]) -> ::core::result::Result<Self, Self::Error> {
+                ::core::convert::TryFrom::try_from(bytes).map(Self::from_bytes)
+            }
+        }
+    };
+    (@ Word($word:ident, $from:ident, $to:ident) $name:ident $size:tt) => {
+        $crate::__private::implement!(@ from $word, $name, word => Self::from_bytes(word.$to()));
+        $crate::__private::implement!(@ from $name, $word, value => Self::$from(value.to_bytes()));
+    };
+    (@ Shares($layout:ident) $name:ident $size:tt) => {
+        $crate::__private::implement!(@ from $layout, $name, value => Self(value));
+        $crate::__private::implement!(@ from $name, $layout, register => register.0);
+        impl ::core::ops::Deref for $name {
+            type Target = $layout;
+
+            #[inline]
+            fn deref(&self) -> &$layout {
+                &self.0
+            }
+        }
+        $crate::__private::if_defmt! {
+            impl defmt::Format for $name {
+                fn format(&self, f: defmt::Formatter<'_>) {
+                    defmt::Format::format(&self.0, f);
+                }
+            }
+        }
+    };
+    (@ from $source:ty, $target:ty, $value:ident => $body:expr) => {
+        impl ::core::convert::From<$source> for $target {
+            #[inline]
+            fn from($value: $source) -> Self {
+                $body
             }
         }
     };
@@ -106,11 +197,11 @@ macro_rules! __implement {
         impl $crate::WriteRegister for $name {
             #[inline]
             fn encode(self) -> [u8; $size] {
-                self.0
+                self.to_bytes()
             }
         }
     };
-    (@ Located($($key:ident = $value:literal),*) $name:ident $size:tt) => {
+    (@ Located($($key:ident = $value:tt),*) $name:ident $size:tt) => {
         impl $crate::map::Located for $name {
             type Bytes = [u8; $size];
             const BLANK: [u8; $size] = [0; $size];
@@ -120,6 +211,8 @@ macro_rules! __implement {
     };
     (@ PAGE = $page:literal) => { const PAGE: ::core::option::Option<u16> = ::core::option::Option::Some($page); };
     (@ COUNT = $count:literal) => { const COUNT: usize = $count; };
+    (@ PER_BLOCK = $count:literal) => { const PER_BLOCK: usize = $count; };
+    (@ IRREGULAR = $list:tt) => { const IRREGULAR: &'static [u32] = &$list; };
     (@ IS_STREAM = $flag:literal) => { const IS_STREAM: bool = $flag; };
     (@ $key:ident = $addresses:literal) => { const $key: u32 = $addresses; };
     (@ Readable $name:ident $size:tt) => {
@@ -134,7 +227,7 @@ macro_rules! __implement {
         impl $crate::map::Writable for $name {
             #[inline]
             fn encode(self) -> [u8; $size] {
-                self.0
+                self.to_bytes()
             }
         }
     };
@@ -204,6 +297,23 @@ macro_rules! __show_fields {
                     }
                     defmt::Format::format(&twin::$name { $($field: Self::$field(*self)),* }, f);
                 }
+            }
+        }
+    };
+}
+
+/// Implements `From` and `TryFrom` between an enum and its codes.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __convert_codes {
+    ($name:ident, $code:ident) => {
+        $crate::__private::implement!(@ from $name, $code, variant => variant.code());
+        impl ::core::convert::TryFrom<$code> for $name {
+            type Error = $crate::Reserved<$code>;
+
+            #[inline]
+            fn try_from(code: $code) -> ::core::result::Result<Self, $crate::Reserved<$code>> {
+                Self::from_code(code)
             }
         }
     };

@@ -20,6 +20,12 @@ pub(crate) const ITEM_BYTES: usize = 4096;
 pub(crate) const FIELD_BITS: u8 = 64;
 /// Elements in a packed array.
 pub(crate) const ELEMENTS: usize = 1024;
+/// Copies that one `repeat` makes.
+pub(crate) const COPIES: usize = 256;
+/// Copies of a register in all the copies of its block.
+pub(crate) const COPIES_IN_BLOCKS: usize = 4096;
+/// Codes of a scale whose pieces overlap, as generated code lists them.
+pub(crate) const OVERLAPPING_CODES: i128 = 1024;
 /// Names in an enum.
 pub(crate) const VARIANTS: usize = 1024;
 /// Parameter bytes in a panel's step, whose table counts them in one byte.

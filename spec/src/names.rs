@@ -117,6 +117,11 @@ pub fn constant_identifier(constant: &Constant) -> String {
     }
 }
 
+/// The constant for one of a field's `names`, such as `TIMEOUT_OFF`.
+pub fn code_constant_name(field: &str, name: &str) -> String {
+    constant_name(&format!("{}_{}", snake_case(field), snake_case(name)))
+}
+
 /// The name of a quantity with its unit, such as `gvdd_mv`, for [`method_name`] and
 /// [`try_setter_name`].
 pub fn quantity_name(quantity: &Quantity) -> String {

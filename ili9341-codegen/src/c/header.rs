@@ -12,7 +12,11 @@ pub(super) struct Header(Vec<Line>);
 
 enum Line {
     Text(String),
-    Define { path: Vec<String>, value: String },
+    Define {
+        path: Vec<String>,
+        value: String,
+        gives_way: bool,
+    },
 }
 
 impl Header {
@@ -21,7 +25,17 @@ impl Header {
         self.0.push(Line::Define {
             path: [owner, &[name.to_owned()]].concat(),
             value: value.to_string(),
+            gives_way: false,
         });
+    }
+
+    /// Like [`define`](Self::define), for a macro that a released header of the same spec lacks.
+    /// In a clash, the other macro keeps its name.
+    pub(super) fn define_further(&mut self, owner: &[String], name: &str, value: impl Display) {
+        self.define(owner, name, value);
+        if let Some(Line::Define { gives_way, .. }) = self.0.last_mut() {
+            *gives_way = true;
+        }
     }
 
     /// Starts a group of macros with a blank line and a comment.
@@ -46,16 +60,25 @@ impl Header {
     /// The text. Where two paths spell one name, as `a_b.c` and `a.b_c` do, neither gets it: both
     /// are joined with `__` instead.
     pub(super) fn finish(self) -> String {
-        let mut uses = HashMap::<_, usize>::new();
+        let mut uses = HashMap::<_, [usize; 2]>::new();
         for line in &self.0 {
-            if let Line::Define { path, .. } = line {
-                *uses.entry(path.join("_")).or_default() += 1;
+            if let Line::Define {
+                path, gives_way, ..
+            } = line
+            {
+                uses.entry(path.join("_")).or_default()[usize::from(*gives_way)] += 1;
             }
         }
         let line = |line| match line {
             Line::Text(text) => text + "\n",
-            Line::Define { path, value } => {
-                let joint = if uses[&path.join("_")] > 1 { "__" } else { "_" };
+            Line::Define {
+                path,
+                value,
+                gives_way,
+            } => {
+                let [firm, yielding] = uses[&path.join("_")];
+                let rivals = if gives_way { firm + yielding } else { firm };
+                let joint = if rivals > 1 { "__" } else { "_" };
                 format!("#define {} {value}\n", path.join(joint))
             }
         };

@@ -1,10 +1,14 @@
 //! The macros of a command, register, layout or enum.
 
 use ili9341_spec::model::{
-    Access, Command, Enum, Field, Layout, Payload, Record, Register, Resets, Scale, Slice,
+    Access, Block, Command, Encoding, Enum, Field, Layout, Pattern, Payload, Quantity, Record,
+    Register, Resets, Scale, Slice,
 };
 
-use super::header::{Header, initializer};
+use super::{
+    header::{Header, initializer},
+    words,
+};
 use crate::describe::{self, upper};
 
 pub(super) fn enumeration(header: &mut Header, path: &[String], enumeration: &Enum) {
@@ -72,6 +76,28 @@ pub(super) fn command(header: &mut Header, path: &[String], command: &Command) {
     }
 }
 
+pub(super) fn block(header: &mut Header, path: &[String], block: &Block) {
+    header.group(&block.docs, &describe::block(block));
+    header.define(path, "COUNT", block.addresses.len());
+    header.define(path, "ADDRESSES", addresses(&block.addresses));
+}
+
+fn addresses(addresses: &[u32]) -> String {
+    let lines = addresses.chunks(8).map(|line| {
+        Vec::from_iter(line.iter().map(|address| format!("0x{address:02X}"))).join(", ")
+    });
+    format!("{{ {} }}", Vec::from_iter(lines).join(", \\\n    "))
+}
+
+fn resets_chip(header: &mut Header, path: &[String], values: Option<&Pattern>) {
+    let Some(values) = values else { return };
+    header.define(path, "RESETS_CHIP", 1);
+    if !values.mask.is_empty() {
+        header.define(path, "RESETS_CHIP_MASK", initializer(&values.mask));
+        header.define(path, "RESETS_CHIP_BITS", initializer(&values.bits));
+    }
+}
+
 pub(super) fn register(header: &mut Header, path: &[String], register: &Register) {
     header.group(&register.docs, &describe::register(register));
     let address = describe::address(register, register.full_address);
@@ -84,8 +110,20 @@ pub(super) fn register(header: &mut Header, path: &[String], register: &Register
     }
     if let Some(repeat) = register.repeat {
         header.define(path, "COUNT", repeat.count);
-        header.define(path, "STRIDE", repeat.stride);
+        match &register.irregular[..] {
+            [] => header.define(path, "STRIDE", repeat.stride),
+            irregular => header.define(path, "ADDRESSES", addresses(irregular)),
+        }
     }
+    for (copy, resets) in register.copy_resets.iter().enumerate() {
+        if let Some(bytes) = resets.power_on.known() {
+            header.define(&within(path, copy), "RESET", initializer(&bytes));
+        }
+    }
+    if let Some(wait) = register.wait {
+        header.define(path, "WAIT_US", wait.as_micros());
+    }
+    resets_chip(header, path, register.resets_chip.as_ref());
     layout(
         header,
         path,
@@ -105,12 +143,16 @@ fn layout(
     header.define(path, "LEN", layout.size());
     if let Some(bytes) = resets.power_on.known() {
         header.define(path, "RESET", initializer(&bytes));
+        words::value(header, path, "RESET_WORD", layout, &bytes);
     }
     if layout.fixed_ones.iter().any(|&bits| bits != 0) {
         header.define(path, "FIXED_ONES", initializer(&layout.fixed_ones));
+        words::value(header, path, "FIXED_ONES_WORD", layout, &layout.fixed_ones);
     }
     for it in &layout.fields {
-        field(header, &within(path, upper(&it.name)), it, access);
+        let path = within(path, upper(&it.name));
+        field(header, &path, it, access);
+        words::field(header, &path, layout, it);
     }
 }
 
@@ -137,13 +179,47 @@ fn field(header: &mut Header, path: &[String], field: &Field, access: Option<Acc
         header.define(path, "MIN", integer(*first.start()));
         header.define(path, "MAX", integer(*last.end()));
     }
-    if let Some(quantity) = field.quantity.as_ref().filter(|it| it.divisor > 1)
-        && let Scale::Linear { zero, step } = quantity.scale
-    {
-        header.define(path, "ZERO", integer(zero.into()));
-        header.define(path, "STEP", integer(step.into()));
-        header.define(path, "DIVISOR", quantity.divisor);
+    if field.encoding == Encoding::Bcd {
+        header.define(path, "BCD", 1);
     }
+    for named in &field.names {
+        header.comment(&named.docs, &[]);
+        header.define(
+            &within(path, "CODE"),
+            &upper(&named.name),
+            integer(named.code.into()),
+        );
+    }
+    if let Some(quantity) = &field.quantity {
+        scale(header, path, quantity);
+    }
+}
+
+fn scale(header: &mut Header, path: &[String], quantity: &Quantity) {
+    let mut define = |path: &[String], figures: &[(&str, i64)]| {
+        for &(name, figure) in figures {
+            header.define(path, name, integer(figure.into()));
+        }
+    };
+    match &quantity.scale {
+        &Scale::Linear { zero, step } if quantity.divisor > 1 => {
+            define(path, &[("ZERO", zero), ("STEP", step)])
+        }
+        Scale::Pieces(pieces) => {
+            for (index, piece) in pieces.iter().enumerate() {
+                let (first, last) = piece.codes.clone().into_inner();
+                let figures = [
+                    ("MIN", first),
+                    ("MAX", last),
+                    ("ZERO", piece.zero),
+                    ("STEP", piece.step),
+                ];
+                define(&within(path, format!("PIECE_{index}")), &figures);
+            }
+        }
+        _ => return,
+    }
+    header.define(path, "DIVISOR", quantity.divisor);
 }
 
 fn slices(header: &mut Header, path: &[String], slices: &[Slice]) {

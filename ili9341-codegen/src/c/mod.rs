@@ -3,6 +3,7 @@
 mod abilities;
 mod header;
 mod items;
+mod words;
 
 use ili9341_spec::{
     model::{Addressing, Chip, ColorOrder, ConstantValue, Docs, Panel, Spec},
@@ -82,6 +83,9 @@ fn chip(header: &mut Header, prefix: &str, chip: &Chip) {
     }
     for it in &chip.commands {
         items::command(header, &path(&it.name), it);
+    }
+    for block in &chip.blocks {
+        items::block(header, &path(&block.name), block);
     }
     for it in &chip.registers {
         items::register(header, &path(&it.name), it);

@@ -1,6 +1,6 @@
 //! The tables of a layout's bits and fields.
 
-use ili9341_spec::model::{Access, Cell, Field, Layout, Row};
+use ili9341_spec::model::{Access, Cell, Docs, Field, Layout, Row};
 
 use super::page::{Page, cell, link};
 use crate::{describe, prose::inline};
@@ -29,9 +29,9 @@ pub(super) fn layout(page: &mut Page, layout: &Layout, access: Option<Access>) {
 fn wide_row(page: &mut Page, bytes: &str, row: &Row, fields: &[Field]) {
     let (mut titles, mut cells) = (vec!["Bytes".to_owned()], vec![bytes.to_owned()]);
     let mut low = usize::from(row.bits);
-    for cell in &row.cells {
-        let high = low - 1;
-        low -= bits(cell, fields).len();
+    for run in row.cells.chunk_by(|a, b| *a == Cell::DontCare && a == b) {
+        let (cell, high) = (&run[0], low - 1);
+        low -= run.len() * bits(cell, fields).len();
         titles.push(if high == low {
             high.to_string()
         } else {
@@ -84,6 +84,13 @@ fn field(field: &Field, access: Option<Access>) -> [String; 3] {
     let mut meaning = cell(&field.docs, &facts);
     if let Some(enumeration) = &field.enumeration {
         meaning = format!("Codes: {}. {meaning}", link(&enumeration.name));
+    }
+    for named in field
+        .names
+        .iter()
+        .filter(|named| named.docs != Docs::default())
+    {
+        meaning += &format!(" {}: {}", inline(&named.name), cell(&named.docs, &[]));
     }
     let meaning = meaning.trim_end().to_owned();
     [inline(&field.name), inline(&field.datasheet_name), meaning]

@@ -38,6 +38,23 @@ fn chip(page: &mut Page, chip: &Chip) {
     }
     commands(page, chip);
     registers(page, chip);
+    if !chip.blocks.is_empty() {
+        page.heading(2, "Blocks");
+    }
+    for block in &chip.blocks {
+        page.heading(3, &block.name);
+        page.opening(&block.docs, &describe::block(block));
+        let members = chip
+            .registers
+            .iter()
+            .filter(|register| register.block.as_ref() == Some(block));
+        let rows = members.map(|register| {
+            let offset = register.full_address - block.addresses[0];
+            [format!("{offset:02X}h"), link(&register.name)]
+        });
+        page.table(&["Offset", "Register"], rows);
+        page.remarks(&block.docs);
+    }
     if !chip.layouts.is_empty() {
         page.heading(2, "Layouts");
     }
@@ -143,7 +160,14 @@ fn registers(page: &mut Page, chip: &Chip) {
     page.table(&["Address", "Name", "Mnemonic", "Purpose"], rows);
     for register in &chip.registers {
         page.heading(3, &register.name);
-        page.opening(&register.docs, &describe::register(register));
+        let mut facts = describe::register(register);
+        facts.extend(
+            register
+                .shared_layout
+                .iter()
+                .map(|name| format!("It has the layout {name}.")),
+        );
+        page.opening(&register.docs, &facts);
         layout(page, &register.layout, Some(register.access));
         page.remarks(&register.docs);
     }

@@ -1,10 +1,10 @@
 //! The shifts and masks that move one field, or element `i` of an array, in and out of `self.0`.
 
-use ili9341_spec::model::{Field, Slice};
+use ili9341_spec::model::{Encoding, Field, Slice};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::tokens::{Expr, Int, number};
+use super::tokens::{Expr, Int, ident, number};
 
 /// The integer type of a field's codes.
 pub(super) fn code_type(field: &Field) -> Int {
@@ -31,14 +31,16 @@ pub(super) fn byte(field: &Field, slice: &Slice) -> Expr {
 
 /// The field's code, as its [`code_type`].
 pub(super) fn load(field: &Field) -> Expr {
-    match field.packed.len() {
+    let bits = match field.packed.len() {
         0 | 1 => load_from(field, &field.slices),
         _ => Expr::compound(by_element(field, |slices| load_from(field, slices))),
-    }
+    };
+    convert(field, "from_bcd", bits)
 }
 
 /// Statements that store `code`, a legal value of the field's [`code_type`].
 pub(super) fn store(field: &Field, code: &Expr) -> TokenStream {
+    let code = &convert(field, "to_bcd", code.clone());
     match field.packed.len() {
         0 | 1 => store_in(field, &field.slices, code),
         _ => by_element(field, |slices| {
@@ -46,6 +48,15 @@ pub(super) fn store(field: &Field, code: &Expr) -> TokenStream {
             quote!({ #statements })
         }),
     }
+}
+
+/// `value` passed through `function`, if the field is in BCD.
+fn convert(field: &Field, function: &str, value: Expr) -> Expr {
+    if field.encoding != Encoding::Bcd {
+        return value;
+    }
+    let function = ident(&format!("{function}{}", code_type(field).bits));
+    Expr::atom(quote!(::ili9341_regs::__private::#function(#value)))
 }
 
 /// A `match` with an arm for each element of a packed array, as they may lie anywhere.

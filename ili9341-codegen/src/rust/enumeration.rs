@@ -64,6 +64,7 @@ pub(super) fn emit(prelude: &Prelude, enumeration: &Enum) -> TokenStream {
             }
         }
 
+        ::ili9341_regs::__private::convert_codes!(#name, #ty);
         ::ili9341_regs::__private::show_variants!(#name #(, #variants)*);
     }
 }

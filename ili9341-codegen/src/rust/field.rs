@@ -16,7 +16,7 @@ use super::{
     docs::Comment,
     enumeration,
     prelude::Prelude,
-    tokens::{Expr, ident, pattern, type_ident},
+    tokens::{Expr, ident, number, pattern, type_ident},
 };
 use crate::describe;
 
@@ -53,6 +53,23 @@ impl Accessor<'_> {
         let mut methods = self.getter(&docs, &names::method_name(&field.name), getter.clone());
         methods.extend(self.element_getter(getter));
         methods
+    }
+
+    /// A constant for each of the field's `names`.
+    pub(super) fn named_codes(&self) -> TokenStream {
+        let (field, getter) = (self.field, names::method_name(&self.field.name));
+        let constants = field.names.iter().map(|named| {
+            let name = ident(&names::code_constant_name(&field.name, &named.name));
+            let docs = Comment::new(&named.docs, "")
+                .markdown(&format!("A value of [`Self::{getter}()`]."))
+                .remarks(&named.docs);
+            let (ty, code, is_set) = (bits::code_type(field), number(named.code), named.code == 1);
+            match self.is_flag() {
+                true => quote!(#docs pub const #name: bool = #is_set;),
+                false => quote!(#docs pub const #name: #ty = #code;),
+            }
+        });
+        constants.collect()
     }
 
     pub(super) fn code_setters(&self) -> TokenStream {

@@ -46,8 +46,8 @@ pub(super) fn harmless(layout: &Layout) -> impl Iterator<Item = (u8, u8)> {
     })
 }
 
-/// An array expression: a write made from `self.0` that clears the flags set there, or none.
-pub(super) fn write_back(layout: &Layout, clears: bool) -> TokenStream {
+/// An array expression: a write made from the array `read` that clears the flags set there, or none.
+pub(super) fn write_back(layout: &Layout, read: &TokenStream, clears: bool) -> TokenStream {
     let flags = |access| layout.mask(|field| clears && field.access == access);
     let (by_one, by_zero) = (
         flags(Access::WriteOneToClear),
@@ -62,7 +62,7 @@ pub(super) fn write_back(layout: &Layout, clears: bool) -> TokenStream {
         let (index, set_bits, flipped_bits) = (number(at), hex(set), hex(flipped));
         match kept {
             0 => Expr::atom(set_bits),
-            _ => (Expr::atom(quote!(self.0[#index])).mask(kept))
+            _ => (Expr::atom(quote!(#read[#index])).mask(kept))
                 .then_if(flipped != 0, quote!(^ #flipped_bits))
                 .then_if(set != 0, quote!(| #set_bits)),
         }

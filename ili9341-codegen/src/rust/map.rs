@@ -31,6 +31,20 @@ pub(super) fn emit(prelude: &Prelude, chip: &Chip) -> TokenStream {
         None => (none.clone(), 0, quote!((_: u16) -> Self::PageBytes { [] })),
     };
     let size = number(size);
+    let resetting = chip
+        .registers
+        .iter()
+        .filter(|register| register.resets_chip.is_some());
+    let resetting: Vec<_> = resetting
+        .flat_map(|register| {
+            let covered = register
+                .addresses()
+                .flat_map(|start| (start..=u32::MAX).take(register.span));
+            covered.map(|address| register::address(register, address))
+        })
+        .collect();
+    let resets_at = (!resetting.is_empty())
+        .then(|| quote!(const RESETS_AT: &'static [u32] = &[#(#resetting),*];));
     let types: Vec<_> = chip.registers.iter().flat_map(register::types).collect();
     let narrow = types.iter().filter(|_| chip.address_bits == 8);
     quote! {
@@ -38,6 +52,7 @@ pub(super) fn emit(prelude: &Prelude, chip: &Chip) -> TokenStream {
             const ADDRESS_BYTES: usize = #address_bytes;
             const ADDRESSING: #base::Addressing = #base::Addressing::#addressing;
             const PAGE_SELECT: #option<u32> = #address;
+            #resets_at
             type PageBytes = [u8; #size];
 
             #[inline]

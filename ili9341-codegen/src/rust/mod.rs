@@ -14,6 +14,7 @@ mod field;
 mod fixed;
 mod framing;
 mod map;
+mod nearest;
 mod panel;
 mod prelude;
 #[cfg_attr(not(feature = "pretty"), path = "print_plain.rs")]

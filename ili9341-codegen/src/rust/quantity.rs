@@ -62,8 +62,22 @@ impl Accessor<'_> {
     /// The amount of a field whose every code has one.
     fn amount(&self, quantity: &Quantity) -> TokenStream {
         let (amounts, code) = (Amounts::of(self.field, quantity), bits::load(self.field));
-        if let Some(line) = Line::of(quantity, amounts) {
-            return amounts.wrap(line.amount(code, bits::code_type(self.field)));
+        let code_type = bits::code_type(self.field);
+        match &Line::all(quantity, amounts)[..] {
+            [] => {}
+            [line] => return amounts.wrap(line.amount(code, code_type)),
+            [others @ .., last] => {
+                let arms = others
+                    .iter()
+                    .map(|line| line.getter_arm(code_type, |amount| amount));
+                let binding = if last.step == 0 {
+                    quote!(_)
+                } else {
+                    quote!(code)
+                };
+                let last = last.amount(Expr::atom(quote!(code)), code_type);
+                return amounts.wrap(quote!(match #code { #(#arms)* #binding => #last }));
+            }
         }
         let rows = table(quantity).map(|(code, amount)| (number(code), number(amount)));
         let (mut codes, mut parts): (Vec<_>, Vec<_>) = rows.unzip();
@@ -74,11 +88,15 @@ impl Accessor<'_> {
     fn optional_amount(&self, quantity: &Quantity) -> TokenStream {
         let Prelude { some, none, .. } = self.prelude;
         let (amounts, code) = (Amounts::of(self.field, quantity), bits::load(self.field));
-        if let Some(line) = Line::of(quantity, amounts) {
-            let codes = pattern(&quantity.codes).operand();
-            let amount =
-                amounts.wrap(line.amount(Expr::atom(quote!(code)), bits::code_type(self.field)));
-            return quote!(match #code { code @ #codes => #some(#amount), _ => #none, });
+        let lines = Line::all(quantity, amounts);
+        if !lines.is_empty() {
+            let arms = lines.iter().map(|line| {
+                line.getter_arm(bits::code_type(self.field), |parts| {
+                    let amount = amounts.wrap(parts);
+                    quote!(#some(#amount))
+                })
+            });
+            return quote!(match #code { #(#arms)* _ => #none, });
         }
         let arms = table(quantity).map(|(code, amount)| {
             let (code, amount) = (number(code), amounts.wrap(number(amount)));
@@ -102,9 +120,17 @@ impl Accessor<'_> {
                 (refuse, Some(unwrap))
             }
         };
-        let code = match Line::of(quantity, amounts) {
-            Some(line) => line.code(code_type, &refuse),
-            None => {
+        let mut allow = None;
+        let code = match &Line::all(quantity, amounts)[..] {
+            [line] if line.fills_its_type() => line.code(code_type).into_token_stream(),
+            lines @ [_, others @ ..] => {
+                // Two pieces may share an amount, and then the first wins.
+                allow = (!others.is_empty())
+                    .then(|| quote!(#[allow(unreachable_patterns, clippy::match_overlapping_arm)]));
+                let arms = lines.iter().map(|line| line.setter_arm(code_type));
+                quote!(match value { #(#arms)* _ => #refuse })
+            }
+            [] => {
                 let mut seen = HashSet::new();
                 let rows = table(quantity).filter(|&(_, amount)| seen.insert(amount));
                 let arms = rows.map(|(code, amount)| {
@@ -119,7 +145,7 @@ impl Accessor<'_> {
             "Sets [`Self::{getter}()`], or fails unless a code means exactly that amount."
         ));
         let name = names::try_setter_name(&names::quantity_name(quantity));
-        let body = quote!(#unwrap let code: #code_type = #code; #store);
+        let body = quote!(#unwrap #allow let code: #code_type = #code; #store);
         self.try_setter(&docs, &name, amounts.ty(), body)
     }
 }
@@ -139,13 +165,13 @@ fn is_total(field: &Field, quantity: &Quantity) -> bool {
 
 /// The Rust type of a quantity's amounts: an integer, or a `Fraction` with such a numerator.
 #[derive(Clone, Copy)]
-struct Amounts {
-    int: Int,
-    divisor: u32,
+pub(super) struct Amounts {
+    pub(super) int: Int,
+    pub(super) divisor: u32,
 }
 
 impl Amounts {
-    fn of(field: &Field, quantity: &Quantity) -> Self {
+    pub(super) fn of(field: &Field, quantity: &Quantity) -> Self {
         let divisor = quantity.divisor;
         let int = if divisor == 1 && field.width <= 32 {
             Int::I32
@@ -155,7 +181,7 @@ impl Amounts {
         Self { int, divisor }
     }
 
-    fn ty(self) -> TokenStream {
+    pub(super) fn ty(self) -> TokenStream {
         match self.divisor {
             1 => self.int.into_token_stream(),
             _ => quote!(::ili9341_regs::Fraction),
@@ -182,6 +208,7 @@ fn table(quantity: &Quantity) -> impl Iterator<Item = (i64, i64)> {
 
 /// `zero + step * code`.
 struct Line {
+    codes: Vec<RangeInclusive<i64>>,
     zero: i64,
     step: i64,
     /// From the least to the greatest amount of each run of codes, rising.
@@ -193,11 +220,21 @@ struct Line {
 }
 
 impl Line {
-    fn of(quantity: &Quantity, result: Amounts) -> Option<Self> {
-        let Scale::Linear { zero, step } = quantity.scale else {
-            return None;
-        };
-        let ends = || quantity.codes.iter().map(|it| [*it.start(), *it.end()]);
+    /// The lines of a scale; none for a table.
+    fn all(quantity: &Quantity, result: Amounts) -> Vec<Self> {
+        match &quantity.scale {
+            &Scale::Linear { zero, step } => {
+                vec![Self::new(quantity.codes.clone(), zero, step, result)]
+            }
+            Scale::Pieces(pieces) => (pieces.iter())
+                .map(|piece| Self::new(vec![piece.codes.clone()], piece.zero, piece.step, result))
+                .collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    fn new(codes: Vec<RangeInclusive<i64>>, zero: i64, step: i64, result: Amounts) -> Self {
+        let ends = || codes.iter().map(|it| [*it.start(), *it.end()]);
         let mut amounts: Vec<_> = ends()
             .map(|ends| ends.map(|code| zero + step * code))
             .map(|[first, last]| first.min(last)..=first.max(last))
@@ -206,17 +243,21 @@ impl Line {
         let products = ends().flatten().map(|code| step * code);
         let mut terms = products.flat_map(|it| [it, zero + it]).chain([zero, step]);
         let is_small = terms.all(|term| term.unsigned_abs() <= i32::MAX.unsigned_abs().into());
-        Some(Self {
+        Self {
+            codes,
             zero,
             step,
             amounts,
             arithmetic: if is_small { Int::I32 } else { Int::I64 },
             result: result.int,
-        })
+        }
     }
 
     /// The amount of `code`.
     fn amount(&self, code: Expr, code_type: Int) -> Expr {
+        if self.step == 0 {
+            return Expr::atom(number(self.zero));
+        }
         let step = number(self.step.abs());
         let product = code
             .cast(code_type, self.arithmetic)
@@ -229,24 +270,54 @@ impl Line {
         amount.cast(self.arithmetic, self.result)
     }
 
+    /// The arm of a `match` on the code. `finish` makes its value from the amount.
+    fn getter_arm(
+        &self,
+        code_type: Int,
+        finish: impl Fn(TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        let (codes, binding) = (
+            pattern(&self.codes).operand(),
+            (self.step != 0).then(|| quote!(code @)),
+        );
+        let amount = finish(
+            self.amount(Expr::atom(quote!(code)), code_type)
+                .into_token_stream(),
+        );
+        quote!(#binding #codes => #amount,)
+    }
+
+    /// The arm of a `match` on the amount `value`.
+    fn setter_arm(&self, code_type: Int) -> TokenStream {
+        let (amounts, code) = (pattern(&self.amounts), self.code(code_type));
+        let (distance, step) = (self.distance().operand(), number(self.step.abs()));
+        let guard = (self.step.abs() > 1).then(|| quote!(if #distance % #step == 0));
+        quote!(#amounts #guard => #code,)
+    }
+
+    /// Whether every integer of the amounts' type has a code.
+    fn fills_its_type(&self) -> bool {
+        self.step.abs() == 1 && describe::count(&self.amounts) == 1 << self.result.bits
+    }
+
     /// The code of the amount `value`.
-    fn code(&self, code_type: Int, refuse: &TokenStream) -> TokenStream {
+    fn code(&self, code_type: Int) -> Expr {
+        if self.step == 0 {
+            return Expr::atom(number(*self.codes[0].start()));
+        }
+        let step = number(self.step.abs());
+        let code = (self.distance()).then_if(self.step.abs() > 1, quote!(/ #step));
+        code.cast(self.arithmetic, code_type)
+    }
+
+    /// How far the amount `value` is from that of code 0, in the direction of the step.
+    fn distance(&self) -> Expr {
         let value = Expr::atom(quote!(value)).cast(self.result, self.arithmetic);
-        let distance = if self.step < 0 {
+        if self.step < 0 {
             subtract_from(self.zero, value)
         } else {
             add(value, -self.zero)
-        };
-        let (step, has_gaps) = (number(self.step.abs()), self.step.abs() != 1);
-        let code = (distance.clone())
-            .then_if(has_gaps, quote!(/ #step))
-            .cast(self.arithmetic, code_type);
-        if !has_gaps && describe::count(&self.amounts) == 1 << self.result.bits {
-            return quote!(#code);
         }
-        let (amounts, distance) = (pattern(&self.amounts), distance.operand());
-        let guard = has_gaps.then(|| quote!(if #distance % #step == 0));
-        quote!(match value { #amounts #guard => #code, _ => #refuse })
     }
 }
 
@@ -267,6 +338,6 @@ fn subtract_from(constant: i64, term: Expr) -> Expr {
     }
 }
 
-fn getter_name(quantity: &Quantity) -> String {
+pub(super) fn getter_name(quantity: &Quantity) -> String {
     names::method_name(&names::quantity_name(quantity))
 }

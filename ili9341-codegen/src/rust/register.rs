@@ -12,7 +12,7 @@ use super::{
     fixed,
     prelude::Prelude,
     structure::{Role, Structure},
-    tokens::{Int, ident, number, type_ident},
+    tokens::{Int, byte_array, ident, number, type_ident},
 };
 use crate::describe;
 
@@ -23,15 +23,24 @@ pub(super) fn emit(prelude: &Prelude, register: &Register) -> TokenStream {
 
     let mut docs = Comment::new(&register.docs, "").facts(&describe::register(register));
     let mut members = addresses(register);
+    members.extend(copy_resets(register));
+    let shared = register.shared_layout.as_deref().map(type_ident);
+    if let Some(shared) = &shared {
+        docs = docs.markdown(&format!("It holds a [`{shared}`], and derefs to that."));
+    }
     if let Some(write_name) = &write_name {
         docs = docs.markdown(&format!(
             "Writing back what was read has effects here, so this type is only read. Write a [`{write_name}`]."
         ));
         members.extend(conversions(register, write_name));
     }
+    docs = docs.bit_table(&register.layout).remarks(&register.docs);
+    if let Some(block) = &register.block {
+        docs = docs.remarks(&block.docs);
+    }
     let structure = Structure {
         name,
-        docs: docs.bit_table(&register.layout).remarks(&register.docs),
+        docs,
         layout: &register.layout,
         access: Some(register.access),
         role: if is_writable {
@@ -43,7 +52,10 @@ pub(super) fn emit(prelude: &Prelude, register: &Register) -> TokenStream {
         members,
         traits: traits(register, register.is_readable(), is_writable),
     };
-    let mut tokens = structure.emit(prelude);
+    let mut tokens = match &shared {
+        Some(shared) => structure.emit_around(shared),
+        None => structure.emit(prelude),
+    };
 
     if let Some(write_name) = &write_name {
         let write = Structure {
@@ -113,13 +125,35 @@ fn addresses(register: &Register) -> TokenStream {
     }
 }
 
+/// `RESETS`, if the spec gives each copy a reset value, and all are known.
+fn copy_resets(register: &Register) -> Option<TokenStream> {
+    let known = register
+        .copy_resets
+        .iter()
+        .map(|resets| resets.power_on.known());
+    let values: Vec<_> = known
+        .map(|bytes| Some(byte_array(&bytes?)))
+        .collect::<Option<_>>()?;
+    let count = number(values.len());
+    (!values.is_empty()).then(|| {
+        quote! {
+            /// The value of each copy after power-on. `RESET` is the first.
+            pub const RESETS: [Self; #count] = [#(Self::from_bytes(#values)),*];
+        }
+    })
+}
+
 /// The methods that convert a value that was read to the write type.
 fn conversions(register: &Register, write_name: &Ident) -> TokenStream {
     let layout = &register.layout;
     let is_flag = |access| matches!(access, Access::WriteOneToClear | Access::WriteZeroToClear);
+    let read = match register.shared_layout {
+        Some(_) => quote!(self.to_bytes()),
+        None => quote!(self.0),
+    };
     let mut methods = TokenStream::new();
     if layout.fields.iter().any(|field| is_flag(field.access)) {
-        let bytes = fixed::write_back(layout, true);
+        let bytes = fixed::write_back(layout, &read, true);
         methods.extend(quote! {
             /// A write that clears exactly the flags that are set here, and changes nothing else.
             #[inline]
@@ -128,7 +162,7 @@ fn conversions(register: &Register, write_name: &Ident) -> TokenStream {
         });
     }
     if layout.fields.iter().any(fixed::is_setting) {
-        let bytes = fixed::write_back(layout, false);
+        let bytes = fixed::write_back(layout, &read, false);
         methods.extend(quote! {
             /// A write that keeps these settings and acts on nothing.
             #[inline]
@@ -148,11 +182,21 @@ fn traits(register: &Register, reads: bool, writes: bool) -> Vec<TokenStream> {
         let (count, stride) = (number(repeat.count), number(repeat.stride));
         place.push(quote!(COUNT = #count, STRIDE = #stride));
     }
+    if !register.irregular.is_empty() {
+        let addresses = register.addresses().map(|at| address(register, at));
+        place.push(quote!(IRREGULAR = [#(#addresses),*]));
+    }
+    let per_block = Some(register.per_block())
+        .filter(|&count| count > 1)
+        .map(number);
+    place.extend(per_block.map(|count| quote!(PER_BLOCK = #count)));
     place.extend(register.stream.then(|| quote!(IS_STREAM = true)));
 
     let is_narrow = register.address_bits == 8;
-    // `modify` would overwrite a write-only field with whatever the read returned.
-    let reads_back = (register.layout.fields.iter()).all(|it| it.access != Access::WriteOnly);
+    // `modify` would overwrite a write-only field with whatever the read returned, and its read
+    // would lose flags that it clears.
+    let reads_back = (register.layout.fields.iter())
+        .all(|field| !matches!(field.access, Access::WriteOnly | Access::ReadToClear));
     let traits = [
         (is_narrow, quote!(Register)),
         (is_narrow && reads, quote!(ReadRegister)),

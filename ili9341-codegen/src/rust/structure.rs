@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use ili9341_spec::{
-    model::{Access, Field, Layout, Reset},
+    model::{Access, ByteOrder, Field, Layout, Reset, Row},
     names,
 };
 use proc_macro2::{Ident, TokenStream};
@@ -15,7 +15,7 @@ use super::{
     fixed,
     prelude::Prelude,
     quantity,
-    tokens::{byte_array, ident, number},
+    tokens::{Int, byte_array, ident, number},
 };
 
 /// One struct to emit.
@@ -57,7 +57,7 @@ impl Structure<'_> {
         let size = number(self.layout.size());
         let fields = self.layout.fields.iter();
         let fields: Vec<_> = fields
-            .filter(|field| self.role != Role::Action || field.access != Access::ReadOnly)
+            .filter(|field| self.role != Role::Action || field.access.is_writable())
             .collect();
         let methods = self.methods(prelude, &fields);
         let getters = fields
@@ -65,9 +65,8 @@ impl Structure<'_> {
             .map(|field| ident(&names::method_name(&field.name)));
         // No name in a spec becomes one of these.
         let parameters = (0..fields.len()).map(|index| ident(&format!("_T{index}")));
-        let (constructors, has_default) = self.constructors();
-        let default = has_default.then(|| quote!(Default));
-        let traits = implement(name, self.layout.size(), default.iter().chain(&self.traits));
+        let (constructors, has_default) = self.constructors(|bytes| bytes);
+        let traits = self.impls(has_default, None);
         let from_bytes = self.decoder();
         quote! {
             #docs
@@ -94,6 +93,70 @@ impl Structure<'_> {
         }
     }
 
+    /// Like [`emit`](Self::emit), for a struct around the type `shared`, which has the accessors.
+    pub(super) fn emit_around(&self, shared: &Ident) -> TokenStream {
+        let Self {
+            name,
+            docs,
+            members,
+            ..
+        } = self;
+        let size = number(self.layout.size());
+        let (constructors, has_default) =
+            self.constructors(|bytes| quote!(#shared::from_bytes(#bytes)));
+        let traits = self.impls(has_default, Some(quote!(Shares(#shared))));
+        quote! {
+            #docs
+            #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+            pub struct #name(pub #shared);
+
+            #[allow(dead_code)]
+            impl #name {
+                #members
+                #constructors
+
+                /// Decodes any bytes, as its layout does.
+                #[inline]
+                pub const fn from_bytes(bytes: [u8; #size]) -> Self {
+                    Self(#shared::from_bytes(bytes))
+                }
+
+                /// The bytes as they travel.
+                #[inline]
+                pub const fn to_bytes(self) -> [u8; #size] {
+                    self.0.to_bytes()
+                }
+            }
+
+            #traits
+        }
+    }
+
+    fn impls(&self, has_default: bool, further: Option<TokenStream>) -> Option<TokenStream> {
+        let mut common = Vec::from_iter(has_default.then(|| quote!(Default)));
+        common.push(quote!(Bytes));
+        if let [
+            row @ Row {
+                count: 1,
+                bits: 8 | 16 | 32 | 64,
+                ..
+            },
+        ] = &self.layout.rows[..]
+        {
+            let word = Int::holding(row.bits, false);
+            common.push(match row.byte_order {
+                ByteOrder::Little => quote!(Word(#word, from_le_bytes, to_le_bytes)),
+                _ => quote!(Word(#word, from_be_bytes, to_be_bytes)),
+            });
+        }
+        common.extend(further);
+        implement(
+            self.name,
+            self.layout.size(),
+            common.iter().chain(&self.traits),
+        )
+    }
+
     fn methods(&self, prelude: &Prelude, fields: &[&Field]) -> TokenStream {
         let repairs = &fixed::repairs_when_setting(self.layout, self.reset);
         let (mut methods, mut taken) = (TokenStream::new(), None);
@@ -104,20 +167,23 @@ impl Structure<'_> {
                 field,
                 repairs,
             };
-            let is_settable = self.role != Role::Report && field.access != Access::ReadOnly;
+            let is_settable = self.role != Role::Report && field.access.is_writable();
+            let mut is_free = |name: &str| {
+                let taken = taken.get_or_insert_with(|| field_methods(fields));
+                taken.insert(name.to_owned())
+            };
+            methods.extend(accessor.named_codes());
             methods.extend(accessor.code_getter(self.access));
             if is_settable {
                 methods.extend(accessor.code_setters());
             }
             if let Some(quantity) = &field.quantity {
-                let plain = quantity::plain_getter_name(field, quantity).filter(|name| {
-                    taken
-                        .get_or_insert_with(|| field_methods(fields))
-                        .insert(name.clone())
-                });
+                let plain =
+                    quantity::plain_getter_name(field, quantity).filter(|name| is_free(name));
                 methods.extend(accessor.quantity_getters(quantity, plain.as_deref()));
                 if is_settable {
                     methods.extend(accessor.quantity_setter(quantity));
+                    methods.extend(accessor.nearest_setters(quantity, is_free));
                 }
             }
         }
@@ -125,14 +191,15 @@ impl Structure<'_> {
     }
 
     /// `new` with `RESET`, if that is known; and whether `new` is fit to be the `Default`.
-    fn constructors(&self) -> (TokenStream, bool) {
+    /// `content` makes what the struct holds from an array.
+    fn constructors(&self, content: impl Fn(TokenStream) -> TokenStream) -> (TokenStream, bool) {
         let mut start = fixed::starting_bytes(self.layout, self.reset);
         if self.role == Role::Action {
             for (byte, (kept, set)) in start.iter_mut().zip(fixed::harmless(self.layout)) {
                 *byte = *byte & kept | set;
             }
         }
-        let start = byte_array(&start);
+        let start = content(byte_array(&start));
         let (reset, doc, value) = match (self.role, self.reset.known()) {
             (Role::Action, _) => (None, "A write that acts on nothing.", quote!(Self(#start))),
             (_, Some(_)) => {
@@ -191,7 +258,8 @@ impl Structure<'_> {
     }
 }
 
-/// The methods that fields have by their own names, which a plain getter must leave to them.
+/// The methods that fields have by their own names, which a plain getter or a nearest setter must
+/// leave to them.
 fn field_methods(fields: &[&Field]) -> HashSet<String> {
     let mut taken = HashSet::new();
     for field in fields {

@@ -9,6 +9,8 @@ use crate::map::{Located, On, Readable, Writable};
 /// Registers of the chip `C` that follow one another: a tuple of 2 to 12 in address order, or an
 /// array of the first copies of a repeated register. Sealed.
 ///
+/// In a repeated block, each copy of the block has a copy of the burst.
+///
 /// A gap between them fails `cargo build`; `cargo check` does not evaluate it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a burst of `{C}`",
@@ -38,6 +40,10 @@ pub(super) mod sealed {
         const PARTS: &'static [(Place, usize)];
         /// The addresses that the whole burst covers.
         const WHOLE: Place = super::joined(Self::PARTS);
+        /// The number of its copies, each of which has been checked for gaps.
+        const COPIES: usize;
+        /// The address of one of those.
+        fn start(index: usize) -> u32;
     }
 }
 
@@ -94,6 +100,25 @@ impl<R: Located, const N: usize> sealed::Parts for [R; N] {
         }
         parts
     };
+    const COPIES: usize = {
+        let count = (R::COUNT - Self::PARTS.len()) / R::PER_BLOCK + 1;
+        let mut index = 0;
+        while index < count {
+            let (mut parts, mut copy) = ([part::<R>(0); N], 0);
+            while copy < N {
+                parts[copy] = part::<R>(index * R::PER_BLOCK + copy);
+                copy += 1;
+            }
+            joined(&parts);
+            index += 1;
+        }
+        count
+    };
+
+    #[inline]
+    fn start(index: usize) -> u32 {
+        Place::of::<R>(index * R::PER_BLOCK).address
+    }
 }
 
 impl<C, R: On<C>, const N: usize> Burst<C> for [R; N] {}
@@ -118,13 +143,31 @@ impl<R: Writable, const N: usize> WriteBurst for [R; N] {
 macro_rules! tuples {
     ($last:ident) => {};
     ($first:ident $($others:ident)+) => {
-        tuples!(@ $first $($others)+);
+        tuples!(@ $first: $first $($others)+);
         tuples!($($others)+);
     };
-    (@ $($R:ident)+) => {
+    (@ $first:ident: $($R:ident)+) => {
         impl<$($R: Located),+> sealed::Parts for ($($R,)+) {
             type Bytes = ($($R::Bytes,)+);
             const PARTS: &'static [(Place, usize)] = &[$(part::<$R>(0)),+];
+            const COPIES: usize = {
+                let counts = [$($R::COUNT / $R::PER_BLOCK),+];
+                $(assert!(
+                    $R::COUNT / $R::PER_BLOCK == counts[0],
+                    "the registers of a repeated burst must have as many copies as each other"
+                );)+
+                let mut index = 0;
+                while index < counts[0] {
+                    joined(&[$(part::<$R>(index * $R::PER_BLOCK)),+]);
+                    index += 1;
+                }
+                counts[0]
+            };
+
+            #[inline]
+            fn start(index: usize) -> u32 {
+                Place::of::<$first>(index * $first::PER_BLOCK).address
+            }
         }
 
         impl<C, $($R: On<C>),+> Burst<C> for ($($R,)+) {}

@@ -27,7 +27,8 @@
 //!
 //! A device remembers the selected page, and writes the page register only when the page changes.
 //! It forgets the page after a bus error, a dropped future, a command, a direct write to the page
-//! register or [`bus_mut`](Device::bus_mut). After resetting the chip in any other way, call
+//! register, a write to a register with `resets_chip`, or [`bus_mut`](Device::bus_mut). After
+//! resetting the chip in any other way, call
 //! [`forget_page`](Device::forget_page).
 
 #[cfg(feature = "device-async")]

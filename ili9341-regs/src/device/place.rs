@@ -28,7 +28,11 @@ impl Place {
     /// One copy of a register.
     #[inline(always)]
     pub(super) const fn of<R: Located>(copy: usize) -> Self {
-        let address = R::ADDRESS.wrapping_add(R::STRIDE.wrapping_mul(copy as u32));
+        let address = if copy < R::IRREGULAR.len() {
+            R::IRREGULAR[copy]
+        } else {
+            R::ADDRESS.wrapping_add(R::STRIDE.wrapping_mul(copy as u32))
+        };
         let mut place = Self::new(R::PAGE, address, R::SPAN);
         if R::IS_STREAM {
             place.span = Span::Stream;
@@ -70,6 +74,20 @@ impl Place {
             Some(address) => Some(Self::at::<C>(address, size_of::<C::PageBytes>())),
             None => None,
         }
+    }
+
+    /// The same place, `distance` addresses higher.
+    #[inline]
+    pub(super) const fn moved(mut self, distance: u32) -> Self {
+        self.address = self.address.wrapping_add(distance);
+        self
+    }
+
+    /// Whether a write here may reset the chip.
+    #[inline]
+    pub(super) fn may_reset<C: Chip>(self) -> bool {
+        let is_inside = |address: &u32| address.wrapping_sub(self.address) < self.count;
+        C::RESETS_AT.iter().any(is_inside)
     }
 
     #[inline(always)]

@@ -91,6 +91,7 @@ impl Model {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Model, u8);
 ::ili9341_regs::__private::show_variants!(
     Model, Cst716, Cst816s, Cst816t, Cst816d, Cst820
 );
@@ -143,6 +144,7 @@ impl GestureKind {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(GestureKind, u8);
 ::ili9341_regs::__private::show_variants!(
     GestureKind, None, SlideUp, SlideDown, SlideLeft, SlideRight, Click, DoubleClick,
     LongPress
@@ -188,6 +190,7 @@ impl TouchEvent {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(TouchEvent, u8);
 ::ili9341_regs::__private::show_variants!(TouchEvent, Down, Up, Contact, None);
 
 /// The legal codes of sleep_mode_mode.
@@ -217,6 +220,7 @@ impl SleepModeMode {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(SleepModeMode, u8);
 ::ili9341_regs::__private::show_variants!(SleepModeMode, DeepSleep);
 
 /// The gesture that the chip has recognised.
@@ -266,7 +270,8 @@ impl Gesture {
 }
 
 ::ili9341_regs::__private::implement!(
-    Gesture, 1, Register, ReadRegister, Located(SPAN = 1), Readable
+    Gesture, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register, ReadRegister,
+    Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(Gesture, kind as _T0);
 
@@ -319,7 +324,8 @@ impl Fingers {
 }
 
 ::ili9341_regs::__private::implement!(
-    Fingers, 1, Register, ReadRegister, Located(SPAN = 1), Readable
+    Fingers, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register, ReadRegister,
+    Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(Fingers, count as _T0);
 
@@ -394,7 +400,7 @@ impl Position {
 }
 
 ::ili9341_regs::__private::implement!(
-    Position, 4, Register, ReadRegister, Located(SPAN = 4), Readable
+    Position, 4, Bytes, Register, ReadRegister, Located(SPAN = 4), Readable
 );
 ::ili9341_regs::__private::show_fields!(Position, event as _T0, x as _T1, y as _T2);
 
@@ -449,7 +455,8 @@ impl ChipId {
 }
 
 ::ili9341_regs::__private::implement!(
-    ChipId, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    ChipId, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(ChipId, model as _T0);
 
@@ -500,7 +507,8 @@ impl ProjectId {
 }
 
 ::ili9341_regs::__private::implement!(
-    ProjectId, 1, Register, ReadRegister, Located(SPAN = 1), Readable
+    ProjectId, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register, ReadRegister,
+    Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(ProjectId, id as _T0);
 
@@ -551,7 +559,8 @@ impl FirmwareVersion {
 }
 
 ::ili9341_regs::__private::implement!(
-    FirmwareVersion, 1, Register, ReadRegister, Located(SPAN = 1), Readable
+    FirmwareVersion, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(FirmwareVersion, version as _T0);
 
@@ -607,7 +616,8 @@ impl Bpc {
 }
 
 ::ili9341_regs::__private::implement!(
-    Bpc, 2, Register, ReadRegister, Located(SPAN = 2, COUNT = 2, STRIDE = 2), Readable
+    Bpc, 2, Bytes, Register, ReadRegister, Located(SPAN = 2, COUNT = 2, STRIDE = 2),
+    Readable
 );
 ::ili9341_regs::__private::show_fields!(Bpc, value as _T0);
 
@@ -668,7 +678,8 @@ impl SleepMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    SleepMode, 1, Register, WriteRegister, Located(SPAN = 1), Writable
+    SleepMode, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register, WriteRegister,
+    Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(SleepMode, mode as _T0);
 
@@ -759,8 +770,8 @@ impl MotionMask {
 }
 
 ::ili9341_regs::__private::implement!(
-    MotionMask, 1, Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable,
-    Writable, Modifiable
+    MotionMask, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register, ReadRegister,
+    WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     MotionMask, continuous_horizontal as _T0, continuous_vertical as _T1, double_click as
@@ -873,11 +884,35 @@ impl InterruptPulse {
         self.0[0] = code;
         Ok(self)
     }
+
+    /// Sets [`Self::width_us()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_width_us(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 100..=20000 => {
+                u8::wrapping_add(1, ((i32::abs_diff(at, 100) + 50) / 100) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "InterruptPulse::width_us",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptPulse, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    InterruptPulse, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(InterruptPulse, width as _T0);
 
@@ -987,11 +1022,35 @@ impl ScanPeriod {
         self.0[0] = code;
         Ok(self)
     }
+
+    /// Sets [`Self::period_ms()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_period_ms(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 10..=300 => {
+                u8::wrapping_add(1, ((i32::abs_diff(at, 10) + 5) / 10) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "ScanPeriod::period_ms",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    ScanPeriod, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    ScanPeriod, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(ScanPeriod, period as _T0);
 
@@ -1050,8 +1109,8 @@ impl SlideAngle {
 }
 
 ::ili9341_regs::__private::implement!(
-    SlideAngle, 1, Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable,
-    Writable, Modifiable
+    SlideAngle, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register, ReadRegister,
+    WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(SlideAngle, tangent as _T0);
 
@@ -1107,8 +1166,8 @@ impl LowPowerBaseline {
 }
 
 ::ili9341_regs::__private::implement!(
-    LowPowerBaseline, 2, Register, ReadRegister, Located(SPAN = 2, COUNT = 2, STRIDE =
-    2), Readable
+    LowPowerBaseline, 2, Bytes, Register, ReadRegister, Located(SPAN = 2, COUNT = 2,
+    STRIDE = 2), Readable
 );
 ::ili9341_regs::__private::show_fields!(LowPowerBaseline, value as _T0);
 
@@ -1221,11 +1280,34 @@ impl LowPowerRecalibration {
         self.0[0] = code;
         Ok(self)
     }
+
+    /// Sets [`Self::period_min()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_period_min(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=5 => u8::wrapping_add(1, i32::abs_diff(at, 1) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "LowPowerRecalibration::period_min",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    LowPowerRecalibration, 1, Default, Register, ReadRegister, WriteRegister,
-    Located(SPAN = 1), Readable, Writable, Modifiable
+    LowPowerRecalibration, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable,
+    Modifiable
 );
 ::ili9341_regs::__private::show_fields!(LowPowerRecalibration, period as _T0);
 
@@ -1306,8 +1388,8 @@ impl LowPowerThreshold {
 }
 
 ::ili9341_regs::__private::implement!(
-    LowPowerThreshold, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
-    1), Readable, Writable, Modifiable
+    LowPowerThreshold, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(LowPowerThreshold, level as _T0);
 
@@ -1388,8 +1470,8 @@ impl LowPowerRange {
 }
 
 ::ili9341_regs::__private::implement!(
-    LowPowerRange, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    LowPowerRange, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(LowPowerRange, range as _T0);
 
@@ -1474,8 +1556,8 @@ impl LowPowerFrequency {
 }
 
 ::ili9341_regs::__private::implement!(
-    LowPowerFrequency, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
-    1), Readable, Writable, Modifiable
+    LowPowerFrequency, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(LowPowerFrequency, frequency as _T0);
 
@@ -1554,8 +1636,8 @@ impl LowPowerCurrent {
 }
 
 ::ili9341_regs::__private::implement!(
-    LowPowerCurrent, 1, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    LowPowerCurrent, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(LowPowerCurrent, current as _T0);
 
@@ -1648,11 +1730,32 @@ impl AutoSleepTime {
         self.0[0] = code;
         Ok(self)
     }
+
+    /// Sets [`Self::time_s()`] as near to an amount as a code allows, or fails outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_time_s(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 0..=255 => i32::abs_diff(at, 0) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "AutoSleepTime::time_s",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    AutoSleepTime, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    AutoSleepTime, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(AutoSleepTime, time as _T0);
 
@@ -1775,8 +1878,8 @@ impl InterruptControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptControl, 1, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    InterruptControl, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     InterruptControl, test as _T0, touch as _T1, change as _T2, gesture as _T3,
@@ -1869,11 +1972,29 @@ impl AutoReset {
         self.0[0] = code;
         Ok(self)
     }
+
+    /// Sets [`Self::time_s()`] as near to an amount as a code allows, or fails outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_time_s(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 0..=255 => i32::abs_diff(at, 0) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new("AutoReset::time_s", value as i64),
+                );
+            }
+        };
+        self.0[0] = code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    AutoReset, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    AutoReset, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(AutoReset, time as _T0);
 
@@ -1966,11 +2087,32 @@ impl LongPressReset {
         self.0[0] = code;
         Ok(self)
     }
+
+    /// Sets [`Self::time_s()`] as near to an amount as a code allows, or fails outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_time_s(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 0..=255 => i32::abs_diff(at, 0) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "LongPressReset::time_s",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    LongPressReset, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    LongPressReset, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(LongPressReset, time as _T0);
 
@@ -2061,8 +2203,8 @@ impl PinControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    PinControl, 1, Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable,
-    Writable, Modifiable
+    PinControl, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register, ReadRegister,
+    WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     PinControl, soft_reset as _T0, open_drain as _T1, low_voltage as _T2
@@ -2125,8 +2267,8 @@ impl AutoSleep {
 }
 
 ::ili9341_regs::__private::implement!(
-    AutoSleep, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    AutoSleep, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(AutoSleep, disabled as _T0);
 

@@ -94,6 +94,7 @@ impl Model {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Model, u8);
 ::ili9341_regs::__private::show_variants!(Model, Ft6206, Ft6236, Ft6236u);
 
 /// The chip IDs of other FocalTech parts that report touches in the same registers.
@@ -137,6 +138,7 @@ impl Relative {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Relative, u8);
 ::ili9341_regs::__private::show_variants!(Relative, Ft5x16, Ft3267, Ft5x46, Ft5x06);
 
 /// What a finger has just done.
@@ -175,6 +177,7 @@ impl TouchEvent {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(TouchEvent, u8);
 ::ili9341_regs::__private::show_variants!(TouchEvent, Down, Up, Contact, None);
 
 /// A gesture that the chip's firmware has recognised.
@@ -222,6 +225,7 @@ impl GestureKind {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(GestureKind, u8);
 ::ili9341_regs::__private::show_variants!(
     GestureKind, None, MoveUp, MoveRight, MoveDown, MoveLeft, ZoomIn, ZoomOut
 );
@@ -256,6 +260,7 @@ impl UntouchedMode {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(UntouchedMode, u8);
 ::ili9341_regs::__private::show_variants!(UntouchedMode, Active, Monitor);
 
 /// Whether the chip reports touches or is under test.
@@ -288,6 +293,7 @@ impl OperatingMode {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(OperatingMode, u8);
 ::ili9341_regs::__private::show_variants!(OperatingMode, Working, Factory);
 
 /// How the INT pin, which is active low, shows a touch.
@@ -322,6 +328,7 @@ impl InterruptSignal {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(InterruptSignal, u8);
 ::ili9341_regs::__private::show_variants!(InterruptSignal, Polling, Trigger);
 
 /// Chooses between normal work and factory tests.
@@ -381,8 +388,8 @@ impl DeviceMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    DeviceMode, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    DeviceMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(DeviceMode, mode as _T0);
 
@@ -435,7 +442,8 @@ impl Gesture {
 }
 
 ::ili9341_regs::__private::implement!(
-    Gesture, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    Gesture, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(Gesture, kind as _T0);
 
@@ -488,7 +496,8 @@ impl Status {
 }
 
 ::ili9341_regs::__private::implement!(
-    Status, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    Status, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(Status, count as _T0);
 
@@ -595,8 +604,8 @@ impl Touch {
 }
 
 ::ili9341_regs::__private::implement!(
-    Touch, 6, Default, Register, ReadRegister, Located(SPAN = 6, COUNT = 2, STRIDE = 6),
-    Readable
+    Touch, 6, Default, Bytes, Register, ReadRegister, Located(SPAN = 6, COUNT = 2, STRIDE
+    = 6), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     Touch, event as _T0, x as _T1, id as _T2, y as _T3, weight as _T4, area as _T5
@@ -657,8 +666,8 @@ impl Threshold {
 }
 
 ::ili9341_regs::__private::implement!(
-    Threshold, 1, Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable,
-    Writable, Modifiable
+    Threshold, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register, ReadRegister,
+    WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(Threshold, level as _T0);
 
@@ -717,8 +726,8 @@ impl Filter {
 }
 
 ::ili9341_regs::__private::implement!(
-    Filter, 1, Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable,
-    Writable, Modifiable
+    Filter, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register, ReadRegister,
+    WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(Filter, coefficient as _T0);
 
@@ -779,8 +788,8 @@ impl Control {
 }
 
 ::ili9341_regs::__private::implement!(
-    Control, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    Control, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(Control, untouched as _T0);
 
@@ -841,8 +850,8 @@ impl MonitorDelay {
 }
 
 ::ili9341_regs::__private::implement!(
-    MonitorDelay, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    MonitorDelay, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(MonitorDelay, time as _T0);
 
@@ -901,8 +910,8 @@ impl ActiveRate {
 }
 
 ::ili9341_regs::__private::implement!(
-    ActiveRate, 1, Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable,
-    Writable, Modifiable
+    ActiveRate, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register, ReadRegister,
+    WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(ActiveRate, rate as _T0);
 
@@ -963,8 +972,8 @@ impl MonitorRate {
 }
 
 ::ili9341_regs::__private::implement!(
-    MonitorRate, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    MonitorRate, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(MonitorRate, rate as _T0);
 
@@ -1025,8 +1034,8 @@ impl RotationAngle {
 }
 
 ::ili9341_regs::__private::implement!(
-    RotationAngle, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    RotationAngle, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(RotationAngle, angle as _T0);
 
@@ -1087,8 +1096,8 @@ impl HorizontalOffset {
 }
 
 ::ili9341_regs::__private::implement!(
-    HorizontalOffset, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
-    1), Readable, Writable, Modifiable
+    HorizontalOffset, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(HorizontalOffset, offset as _T0);
 
@@ -1149,8 +1158,8 @@ impl VerticalOffset {
 }
 
 ::ili9341_regs::__private::implement!(
-    VerticalOffset, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    VerticalOffset, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(VerticalOffset, offset as _T0);
 
@@ -1211,8 +1220,9 @@ impl HorizontalDistance {
 }
 
 ::ili9341_regs::__private::implement!(
-    HorizontalDistance, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
-    1), Readable, Writable, Modifiable
+    HorizontalDistance, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable,
+    Modifiable
 );
 ::ili9341_regs::__private::show_fields!(HorizontalDistance, distance as _T0);
 
@@ -1273,8 +1283,8 @@ impl VerticalDistance {
 }
 
 ::ili9341_regs::__private::implement!(
-    VerticalDistance, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
-    1), Readable, Writable, Modifiable
+    VerticalDistance, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(VerticalDistance, distance as _T0);
 
@@ -1335,8 +1345,8 @@ impl ZoomDistance {
 }
 
 ::ili9341_regs::__private::implement!(
-    ZoomDistance, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    ZoomDistance, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(ZoomDistance, distance as _T0);
 
@@ -1388,7 +1398,7 @@ impl LibraryVersion {
 }
 
 ::ili9341_regs::__private::implement!(
-    LibraryVersion, 2, Register, ReadRegister, Located(SPAN = 2), Readable
+    LibraryVersion, 2, Bytes, Register, ReadRegister, Located(SPAN = 2), Readable
 );
 ::ili9341_regs::__private::show_fields!(LibraryVersion, version as _T0);
 
@@ -1441,7 +1451,8 @@ impl ChipId {
 }
 
 ::ili9341_regs::__private::implement!(
-    ChipId, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    ChipId, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(ChipId, model as _T0);
 
@@ -1502,8 +1513,8 @@ impl InterruptMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptMode, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    InterruptMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(InterruptMode, signal as _T0);
 
@@ -1564,8 +1575,8 @@ impl PowerMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerMode, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    PowerMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(PowerMode, mode as _T0);
 
@@ -1616,7 +1627,8 @@ impl FirmwareVersion {
 }
 
 ::ili9341_regs::__private::implement!(
-    FirmwareVersion, 1, Register, ReadRegister, Located(SPAN = 1), Readable
+    FirmwareVersion, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(FirmwareVersion, version as _T0);
 
@@ -1672,7 +1684,8 @@ impl VendorId {
 }
 
 ::ili9341_regs::__private::implement!(
-    VendorId, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    VendorId, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(VendorId, id as _T0);
 
@@ -1725,7 +1738,8 @@ impl ReleaseCode {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReleaseCode, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    ReleaseCode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(ReleaseCode, version as _T0);
 
@@ -1786,8 +1800,8 @@ impl State {
 }
 
 ::ili9341_regs::__private::implement!(
-    State, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    State, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(State, mode as _T0);
 

@@ -385,6 +385,7 @@ impl PixelDepth {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PixelDepth, u8);
 ::ili9341_regs::__private::show_variants!(PixelDepth, Unused, Bits12, Bits16, Bits18);
 
 /// What tells the chip which clocks of the RGB interface carry pixels.
@@ -420,6 +421,7 @@ impl RgbTiming {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(RgbTiming, u8);
 ::ili9341_regs::__private::show_variants!(RgbTiming, Unset, DataEnable, Sync);
 
 /// What times the scan.
@@ -455,6 +457,7 @@ impl ScanClock {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(ScanClock, u8);
 ::ili9341_regs::__private::show_variants!(ScanClock, Internal, RgbInterface, Vsync);
 
 /// How the sign of the drive voltage alternates across the glass.
@@ -496,6 +499,7 @@ impl PolarityPattern {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PolarityPattern, u8);
 ::ili9341_regs::__private::show_variants!(
     PolarityPattern, Column, Dots1, Dots2, Dots4, Dots8
 );
@@ -539,6 +543,7 @@ impl TwoLineFormat {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(TwoLineFormat, u8);
 ::ili9341_regs::__private::show_variants!(
     TwoLineFormat, Bits16, Bits18, Bits18Packed, Bits24, Bits24Packed
 );
@@ -662,7 +667,7 @@ impl ReadDisplayId {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadDisplayId, 3, Default, Command, ReadCommand(DummyClock)
+    ReadDisplayId, 3, Default, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadDisplayId, manufacturer as _T0, version as _T1, module as _T2
@@ -881,7 +886,7 @@ impl ReadStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadStatus, 4, Default, Command, ReadCommand(DummyClock)
+    ReadStatus, 4, Default, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadStatus, booster_on as _T0, mirror_y as _T1, mirror_x as _T2, exchange as _T3,
@@ -984,7 +989,8 @@ impl ReadPowerMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadPowerMode, 1, Default, Command, ReadCommand(Direct)
+    ReadPowerMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadPowerMode, booster_on as _T0, idle_on as _T1, partial_on as _T2, sleep_out as
@@ -1084,7 +1090,8 @@ impl ReadAddressMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadAddressMode, 1, Default, Command, ReadCommand(Direct)
+    ReadAddressMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadAddressMode, mirror_y as _T0, mirror_x as _T1, exchange as _T2, refresh_bottom_up
@@ -1152,7 +1159,10 @@ impl ReadPixelFormat {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadPixelFormat, 1, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadPixelFormat, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(
     ReadPixelFormat, rgb_interface as _T0, mcu_interface as _T1
 );
@@ -1225,7 +1235,8 @@ impl ReadImageMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadImageMode, 1, Default, Command, ReadCommand(Direct)
+    ReadImageMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadImageMode, scrolling_on as _T0, inversion_on as _T1, curve as _T2
@@ -1323,7 +1334,8 @@ impl ReadSignalMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadSignalMode, 1, Default, Command, ReadCommand(Direct)
+    ReadSignalMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadSignalMode, tearing_on as _T0, include_horizontal as _T1, horizontal_sync_on as
@@ -1393,7 +1405,8 @@ impl ReadSelfDiagnostic {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadSelfDiagnostic, 1, Default, Command, ReadCommand(Direct)
+    ReadSelfDiagnostic, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadSelfDiagnostic, registers_loaded as _T0, functional as _T1
@@ -1481,7 +1494,7 @@ impl ColumnAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    ColumnAddress, 4, Default, Command, WriteCommand, Reversible
+    ColumnAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ColumnAddress, start as _T0, end as _T1);
 
@@ -1564,7 +1577,7 @@ impl PageAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    PageAddress, 4, Default, Command, WriteCommand, Reversible
+    PageAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PageAddress, start as _T0, end as _T1);
 
@@ -1647,7 +1660,7 @@ impl PartialArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    PartialArea, 4, Default, Command, WriteCommand, Reversible
+    PartialArea, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PartialArea, start as _T0, end as _T1);
 
@@ -1753,7 +1766,7 @@ impl ScrollArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    ScrollArea, 6, Default, Command, WriteCommand, Reversible
+    ScrollArea, 6, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ScrollArea, top_fixed as _T0, scrolling as _T1, bottom_fixed as _T2
@@ -1839,7 +1852,8 @@ impl PixelFormat {
 }
 
 ::ili9341_regs::__private::implement!(
-    PixelFormat, 1, Default, Command, WriteCommand, Reversible
+    PixelFormat, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PixelFormat, rgb_interface as _T0, mcu_interface as _T1
@@ -1926,7 +1940,7 @@ impl TearScanline {
 }
 
 ::ili9341_regs::__private::implement!(
-    TearScanline, 2, Default, Command, WriteCommand, Reversible
+    TearScanline, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(TearScanline, line as _T0);
 
@@ -1984,7 +1998,7 @@ impl ReadScanline {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadScanline, 2, Default, Command, ReadCommand(DummyClock)
+    ReadScanline, 2, Default, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(ReadScanline, line as _T0);
 
@@ -2552,10 +2566,46 @@ impl PowerControl7 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vcore_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_vcore_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1279..=1380 => 5,
+            1381..=1513 => 0,
+            1514..=1567 => 1,
+            1568..=1613 => 2,
+            1614..=1675 => 3,
+            1676..=1713 => 13,
+            1714..=1786 => 4,
+            1787..=1891 => 6,
+            1892..=1959 => 7,
+            1960..=2051 => 8,
+            2052..=2150 => 9,
+            2151..=2239 => 10,
+            2240..=2335 => 11,
+            2336..=2385 => 12,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl7::vcore_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl7, 1, Default, Command, WriteCommand, Reversible
+    PowerControl7, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PowerControl7, vcore as _T0);
 
@@ -2701,7 +2751,8 @@ impl InterfaceMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterfaceMode, 1, Default, Command, WriteCommand, Reversible
+    InterfaceMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     InterfaceMode, rgb_timing as _T0, vsync_active_high as _T1, hsync_active_high as _T2,
@@ -2822,6 +2873,28 @@ impl Porches {
         Ok(self)
     }
 
+    /// Sets [`Self::vertical_front_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2..=127 => u8::wrapping_add(2, i32::abs_diff(at, 2) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = code;
+        Ok(self)
+    }
+
     /// Blank lines before a frame.
     ///
     /// VBP in the datasheet. Legal values: 2 to 127.
@@ -2890,6 +2963,28 @@ impl Porches {
         Ok(self)
     }
 
+    /// Sets [`Self::vertical_back_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2..=127 => u8::wrapping_add(2, i32::abs_diff(at, 2) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0x80) | code;
+        Ok(self)
+    }
+
     /// Pixel clocks before a line. It must be sent but has no effect.
     ///
     /// HBP in the datasheet. Legal values: 2 to 31.
@@ -2928,7 +3023,7 @@ impl Porches {
 }
 
 ::ili9341_regs::__private::implement!(
-    Porches, 3, Default, Command, WriteCommand, Reversible
+    Porches, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     Porches, vertical_front as _T0, vertical_back as _T1, horizontal_back as _T2
@@ -3027,7 +3122,7 @@ impl DisplayFunction {
 }
 
 ::ili9341_regs::__private::implement!(
-    DisplayFunction, 2, Default, Command, WriteCommand, Reversible
+    DisplayFunction, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     DisplayFunction, gate_reversed as _T0, source_reversed as _T1, gates_split as _T2
@@ -3158,10 +3253,33 @@ impl TearingControl {
         self.0[0] = (self.0[0] & 0x80) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::width_lines()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_width_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=128 => i32::abs_diff(at, 1) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "TearingControl::width_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x80) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    TearingControl, 1, Default, Command, WriteCommand, Reversible
+    TearingControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(TearingControl, active_low as _T0, width as _T1);
 
@@ -3283,7 +3401,8 @@ impl PowerControl1 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl1, 1, Default, Command, WriteCommand, Reversible
+    PowerControl1, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PowerControl1, external_reference as _T0);
 
@@ -3397,10 +3516,33 @@ impl PowerControl2 {
         self.0[0] = (self.0[0] & 0x80) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vreg1b_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_vreg1b_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 300..=2840 => ((i32::abs_diff(at, 300) + 10) / 20) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl2::vreg1b_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x80) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl2, 1, Default, Command, WriteCommand, Reversible
+    PowerControl2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PowerControl2, vreg1b as _T0);
 
@@ -3514,10 +3656,33 @@ impl PowerControl3 {
         self.0[0] = (self.0[0] & 0x80) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vreg2b_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_vreg2b_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 300..=2840 => ((i32::abs_diff(at, 300) + 10) / 20) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl3::vreg2b_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x80) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl3, 1, Default, Command, WriteCommand, Reversible
+    PowerControl3, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PowerControl3, vreg2b as _T0);
 
@@ -3630,10 +3795,33 @@ impl PowerControl4 {
         self.0[0] = (self.0[0] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::span_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_span_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 0..=1260 => ((i32::abs_diff(at, 0) + 10) / 20) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl4::span_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl4, 1, Default, Command, WriteCommand, Reversible
+    PowerControl4, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PowerControl4, span as _T0);
 
@@ -3705,7 +3893,10 @@ impl ReadId1 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId1, 1, Default, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId1, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId1, manufacturer as _T0);
 
 /// Reads the module's second ID byte from non-volatile memory.
@@ -3756,7 +3947,10 @@ impl ReadId2 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId2, 1, Default, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId2, version as _T0);
 
 /// Reads the module's third ID byte from non-volatile memory.
@@ -3807,7 +4001,10 @@ impl ReadId3 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId3, 1, Default, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId3, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId3, module as _T0);
 
 /// Part of the module makers' init code. No document says what it does.
@@ -3951,7 +4148,8 @@ impl FrameRate {
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRate, 1, Default, Command, WriteCommand, Reversible
+    FrameRate, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRate, polarity_pattern as _T0, line_period as _T1
@@ -4030,7 +4228,8 @@ impl TwoDataLines {
 }
 
 ::ili9341_regs::__private::implement!(
-    TwoDataLines, 1, Default, Command, WriteCommand, Reversible
+    TwoDataLines, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(TwoDataLines, enabled as _T0, format as _T1);
 
@@ -4279,7 +4478,7 @@ impl ChargePumpClocks {
 }
 
 ::ili9341_regs::__private::implement!(
-    ChargePumpClocks, 3, Default, Command, WriteCommand, Reversible
+    ChargePumpClocks, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ChargePumpClocks, avdd as _T0, avee as _T1, vcl as _T2, vgh as _T3, vgl as _T4
@@ -4722,7 +4921,7 @@ impl NegativeGamma1 {
 }
 
 ::ili9341_regs::__private::implement!(
-    NegativeGamma1, 6, Default, Command, WriteCommand, Reversible
+    NegativeGamma1, 6, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     NegativeGamma1, gradient0 as _T0, v1 as _T1, gradient1 as _T2, v2 as _T3, v4 as _T4,
@@ -5099,7 +5298,7 @@ impl NegativeGamma2 {
 }
 
 ::ili9341_regs::__private::implement!(
-    NegativeGamma2, 6, Default, Command, WriteCommand, Reversible
+    NegativeGamma2, 6, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     NegativeGamma2, v43 as _T0, v27 as _T1, v57 as _T2, v36 as _T3, v59 as _T4, v61 as
@@ -5482,7 +5681,7 @@ impl PositiveGamma1 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PositiveGamma1, 6, Default, Command, WriteCommand, Reversible
+    PositiveGamma1, 6, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PositiveGamma1, gradient0 as _T0, v1 as _T1, gradient1 as _T2, v2 as _T3, v4 as _T4,
@@ -5859,7 +6058,7 @@ impl PositiveGamma2 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PositiveGamma2, 6, Default, Command, WriteCommand, Reversible
+    PositiveGamma2, 6, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PositiveGamma2, v43 as _T0, v27 as _T1, v57 as _T2, v36 as _T3, v59 as _T4, v61 as
@@ -5956,7 +6155,8 @@ impl InterfaceControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterfaceControl, 1, Default, Command, WriteCommand, Reversible
+    InterfaceControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     InterfaceControl, scan_clock as _T0, memory_from_rgb as _T1, rgb_narrow as _T2

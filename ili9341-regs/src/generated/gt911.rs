@@ -203,6 +203,7 @@ impl CommandCode {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(CommandCode, u8);
 ::ili9341_regs::__private::show_variants!(
     CommandCode, ReadCoordinates, ReadDifferenceOrRaw, ReadDifferenceOrRawAlias,
     UpdateReference, CalibrateReference, ScreenOff, EnterChargeMode, ExitChargeMode,
@@ -246,6 +247,7 @@ impl InterruptTrigger {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(InterruptTrigger, u8);
 ::ili9341_regs::__private::show_variants!(
     InterruptTrigger, RisingEdge, FallingEdge, LowLevel, HighLevel
 );
@@ -306,7 +308,9 @@ impl Command {
     }
 }
 
-::ili9341_regs::__private::implement!(Command, 1, Located(SPAN = 1), Writable);
+::ili9341_regs::__private::implement!(
+    Command, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1), Writable
+);
 ::ili9341_regs::__private::show_fields!(Command, action as _T0);
 
 /// Part of the ESD protection. The chip clears it when it starts.
@@ -365,7 +369,10 @@ impl EsdCheck {
     }
 }
 
-::ili9341_regs::__private::implement!(EsdCheck, 1, Default, Located(SPAN = 1), Writable);
+::ili9341_regs::__private::implement!(
+    EsdCheck, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1),
+    Writable
+);
 ::ili9341_regs::__private::show_fields!(EsdCheck, value as _T0);
 
 /// A command above 7 must be written here first.
@@ -422,7 +429,10 @@ impl CommandCheck {
     }
 }
 
-::ili9341_regs::__private::implement!(CommandCheck, 1, Located(SPAN = 1), Writable);
+::ili9341_regs::__private::implement!(
+    CommandCheck, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1),
+    Writable
+);
 ::ili9341_regs::__private::show_fields!(CommandCheck, action as _T0);
 
 /// The version of the configuration. The chip refuses one older than its own.
@@ -480,7 +490,8 @@ impl ConfigVersion {
 }
 
 ::ili9341_regs::__private::implement!(
-    ConfigVersion, 1, Located(SPAN = 1), Readable, Writable, Modifiable
+    ConfigVersion, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(ConfigVersion, version as _T0);
 
@@ -560,7 +571,7 @@ impl OutputMax {
 }
 
 ::ili9341_regs::__private::implement!(
-    OutputMax, 4, Located(SPAN = 4), Readable, Writable, Modifiable
+    OutputMax, 4, Bytes, Located(SPAN = 4), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(OutputMax, x as _T0, y as _T1);
 
@@ -637,7 +648,8 @@ impl TouchNumber {
 }
 
 ::ili9341_regs::__private::implement!(
-    TouchNumber, 1, Located(SPAN = 1), Readable, Writable, Modifiable
+    TouchNumber, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(TouchNumber, count as _T0);
 
@@ -804,7 +816,8 @@ impl ModuleSwitch1 {
 }
 
 ::ili9341_regs::__private::implement!(
-    ModuleSwitch1, 1, Located(SPAN = 1), Readable, Writable, Modifiable
+    ModuleSwitch1, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     ModuleSwitch1, reverse_y as _T0, reverse_x as _T1, stretch_rank as _T2, swap_axes as
@@ -914,7 +927,8 @@ impl ModuleSwitch2 {
 }
 
 ::ili9341_regs::__private::implement!(
-    ModuleSwitch2, 1, Located(SPAN = 1), Readable, Writable, Modifiable
+    ModuleSwitch2, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     ModuleSwitch2, first_filter_off as _T0, proximity as _T1, hotknot as _T2, keys as _T3
@@ -1031,7 +1045,8 @@ impl ShakeCount {
 }
 
 ::ili9341_regs::__private::implement!(
-    ShakeCount, 1, Located(SPAN = 1), Readable, Writable, Modifiable
+    ShakeCount, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(ShakeCount, release as _T0, press as _T1);
 
@@ -1138,7 +1153,8 @@ impl Filter {
 }
 
 ::ili9341_regs::__private::implement!(
-    Filter, 1, Located(SPAN = 1), Readable, Writable, Modifiable
+    Filter, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1), Readable,
+    Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(Filter, first as _T0, normal as _T1);
 
@@ -1197,7 +1213,8 @@ impl LargeTouch {
 }
 
 ::ili9341_regs::__private::implement!(
-    LargeTouch, 1, Located(SPAN = 1), Readable, Writable, Modifiable
+    LargeTouch, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(LargeTouch, points as _T0);
 
@@ -1276,7 +1293,8 @@ impl NoiseReduction {
 }
 
 ::ili9341_regs::__private::implement!(
-    NoiseReduction, 1, Located(SPAN = 1), Readable, Writable, Modifiable
+    NoiseReduction, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(NoiseReduction, level as _T0);
 
@@ -1336,7 +1354,8 @@ impl TouchLevel {
 }
 
 ::ili9341_regs::__private::implement!(
-    TouchLevel, 1, Located(SPAN = 1), Readable, Writable, Modifiable
+    TouchLevel, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(TouchLevel, level as _T0);
 
@@ -1396,7 +1415,8 @@ impl LeaveLevel {
 }
 
 ::ili9341_regs::__private::implement!(
-    LeaveLevel, 1, Located(SPAN = 1), Readable, Writable, Modifiable
+    LeaveLevel, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(LeaveLevel, level as _T0);
 
@@ -1500,10 +1520,30 @@ impl LowPower {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::delay_s()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_delay_s(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 0..=15 => i32::abs_diff(at, 0) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new("LowPower::delay_s", value as i64),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    LowPower, 1, Located(SPAN = 1), Readable, Writable, Modifiable
+    LowPower, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(LowPower, delay as _T0);
 
@@ -1650,10 +1690,33 @@ impl RefreshRate {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::period_ms()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_period_ms(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 5..=20 => i32::abs_diff(at, 5) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "RefreshRate::period_ms",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    RefreshRate, 1, Located(SPAN = 1), Readable, Writable, Modifiable
+    RefreshRate, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(RefreshRate, wake_pulse as _T0, period as _T1);
 
@@ -1729,7 +1792,7 @@ impl MoveThreshold {
 }
 
 ::ili9341_regs::__private::implement!(
-    MoveThreshold, 2, Located(SPAN = 2), Readable, Writable, Modifiable
+    MoveThreshold, 2, Bytes, Located(SPAN = 2), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(MoveThreshold, x as _T0, y as _T1);
 
@@ -1901,7 +1964,7 @@ impl Border {
 }
 
 ::ili9341_regs::__private::implement!(
-    Border, 2, Located(SPAN = 2), Readable, Writable, Modifiable
+    Border, 2, Bytes, Located(SPAN = 2), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     Border, top as _T0, bottom as _T1, left as _T2, right as _T3
@@ -1966,8 +2029,8 @@ impl KeyPosition {
 }
 
 ::ili9341_regs::__private::implement!(
-    KeyPosition, 1, Located(SPAN = 1, COUNT = 4, STRIDE = 1), Readable, Writable,
-    Modifiable
+    KeyPosition, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1, COUNT
+    = 4, STRIDE = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(KeyPosition, position as _T0);
 
@@ -2028,7 +2091,8 @@ impl ConfigChecksum {
 }
 
 ::ili9341_regs::__private::implement!(
-    ConfigChecksum, 1, Located(SPAN = 1), Readable, Writable, Modifiable
+    ConfigChecksum, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(ConfigChecksum, sum as _T0);
 
@@ -2087,7 +2151,8 @@ impl ConfigFresh {
 }
 
 ::ili9341_regs::__private::implement!(
-    ConfigFresh, 1, Located(SPAN = 1), Readable, Writable, Modifiable
+    ConfigFresh, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1),
+    Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(ConfigFresh, fresh as _T0);
 
@@ -2148,7 +2213,7 @@ impl ProductId {
 }
 
 ::ili9341_regs::__private::implement!(
-    ProductId, 4, Default, Located(SPAN = 4), Readable
+    ProductId, 4, Default, Bytes, Located(SPAN = 4), Readable
 );
 ::ili9341_regs::__private::show_fields!(ProductId, character as _T0);
 
@@ -2199,7 +2264,9 @@ impl FirmwareVersion {
     }
 }
 
-::ili9341_regs::__private::implement!(FirmwareVersion, 2, Located(SPAN = 2), Readable);
+::ili9341_regs::__private::implement!(
+    FirmwareVersion, 2, Bytes, Located(SPAN = 2), Readable
+);
 ::ili9341_regs::__private::show_fields!(FirmwareVersion, version as _T0);
 
 /// The resolution of the coordinates.
@@ -2259,7 +2326,7 @@ impl Resolution {
     }
 }
 
-::ili9341_regs::__private::implement!(Resolution, 4, Located(SPAN = 4), Readable);
+::ili9341_regs::__private::implement!(Resolution, 4, Bytes, Located(SPAN = 4), Readable);
 ::ili9341_regs::__private::show_fields!(Resolution, x as _T0, y as _T1);
 
 /// The panel maker's code, which two pins set.
@@ -2308,7 +2375,9 @@ impl VendorId {
     }
 }
 
-::ili9341_regs::__private::implement!(VendorId, 1, Located(SPAN = 1), Readable);
+::ili9341_regs::__private::implement!(
+    VendorId, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1), Readable
+);
 ::ili9341_regs::__private::show_fields!(VendorId, id as _T0);
 
 /// Tells whether a report is ready. The chip makes no new one until the host has written 0
@@ -2450,7 +2519,8 @@ impl Status {
 }
 
 ::ili9341_regs::__private::implement!(
-    Status, 1, Located(SPAN = 1), Readable, Writable, Modifiable
+    Status, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Located(SPAN = 1), Readable,
+    Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     Status, ready as _T0, large_touch as _T1, proximity as _T2, key as _T3, count as _T4
@@ -2538,7 +2608,7 @@ impl Point {
 }
 
 ::ili9341_regs::__private::implement!(
-    Point, 8, Located(SPAN = 8, COUNT = 5, STRIDE = 8), Readable
+    Point, 8, Bytes, Located(SPAN = 8, COUNT = 5, STRIDE = 8), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     Point, id as _T0, x as _T1, y as _T2, size as _T3

@@ -505,6 +505,7 @@ impl PixelDepth {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PixelDepth, u8);
 ::ili9341_regs::__private::show_variants!(PixelDepth, Unused, Bits16, Bits18);
 
 /// Division of the oscillator.
@@ -543,6 +544,7 @@ impl Divider {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Divider, u8);
 ::ili9341_regs::__private::show_variants!(Divider, By1, By2, By4, By8);
 
 /// How often the drive voltage changes sign.
@@ -575,6 +577,7 @@ impl PolarityPeriod {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PolarityPeriod, u8);
 ::ili9341_regs::__private::show_variants!(PolarityPeriod, Line, Frame);
 
 /// What tells the chip which clocks of the RGB interface carry pixels.
@@ -607,6 +610,7 @@ impl RgbTiming {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(RgbTiming, u8);
 ::ili9341_regs::__private::show_variants!(RgbTiming, DataEnable, Sync);
 
 /// How the gates of lines outside the partial area are scanned.
@@ -639,6 +643,7 @@ impl BlankScan {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(BlankScan, u8);
 ::ili9341_regs::__private::show_variants!(BlankScan, Normal, Interval);
 
 /// What the sources put on lines outside the partial area.
@@ -677,6 +682,7 @@ impl BlankDrive {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(BlankDrive, u8);
 ::ili9341_regs::__private::show_variants!(BlankDrive, V63, V0, Ground, Floating);
 
 /// The gate voltages as multiples of VCI. AVDD is always twice VCI.
@@ -715,6 +721,7 @@ impl StepUp {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(StepUp, u8);
 ::ili9341_regs::__private::show_variants!(
     StepUp, Vgh7Vgl4, Vgh7Vgl3, Vgh6Vgl4, Vgh6Vgl3
 );
@@ -749,6 +756,7 @@ impl PumpFactor {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PumpFactor, u8);
 ::ili9341_regs::__private::show_variants!(PumpFactor, Times2, Times3);
 
 /// A byte of non-volatile memory.
@@ -787,6 +795,7 @@ impl NvTarget {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(NvTarget, u8);
 ::ili9341_regs::__private::show_variants!(NvTarget, Id1, Id2, Id3, VcomOffset);
 
 /// Where the sixth bit of red and blue comes from when an RGB565 pixel is stored.
@@ -825,6 +834,7 @@ impl LowBitFill {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(LowBitFill, u8);
 ::ili9341_regs::__private::show_variants!(LowBitFill, TopBit, Zero, One, Green);
 
 /// What times the scan.
@@ -860,6 +870,7 @@ impl ScanClock {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(ScanClock, u8);
 ::ili9341_regs::__private::show_variants!(ScanClock, Internal, RgbInterface, Vsync);
 
 /// Reads every mode and the address and pixel settings at once.
@@ -1075,7 +1086,7 @@ impl ReadStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadStatus, 4, Default, Command, ReadCommand(DummyClock)
+    ReadStatus, 4, Default, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadStatus, booster_on as _T0, mirror_y as _T1, mirror_x as _T2, exchange as _T3,
@@ -1159,7 +1170,8 @@ impl ReadPixelFormat {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadPixelFormat, 1, Default, Command, ReadCommand(Direct)
+    ReadPixelFormat, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadPixelFormat, rgb_narrow as _T0, rgb_interface as _T1, mcu_interface as _T2
@@ -1214,7 +1226,8 @@ impl ReadImageMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadImageMode, 1, Default, Command, ReadCommand(Direct)
+    ReadImageMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(ReadImageMode, curve as _T0);
 
@@ -1299,7 +1312,7 @@ impl ColumnAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    ColumnAddress, 4, Default, Command, WriteCommand, Reversible
+    ColumnAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ColumnAddress, start as _T0, end as _T1);
 
@@ -1384,7 +1397,7 @@ impl PageAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    PageAddress, 4, Default, Command, WriteCommand, Reversible
+    PageAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PageAddress, start as _T0, end as _T1);
 
@@ -1555,7 +1568,7 @@ impl ColorTable {
 }
 
 ::ili9341_regs::__private::implement!(
-    ColorTable, 128, Command, WriteCommand, Reversible
+    ColorTable, 128, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ColorTable, red as _T0, green as _T1, blue as _T2
@@ -1643,7 +1656,7 @@ impl PartialArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    PartialArea, 4, Default, Command, WriteCommand, Reversible
+    PartialArea, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PartialArea, start as _T0, end as _T1);
 
@@ -1748,7 +1761,7 @@ impl ScrollArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    ScrollArea, 6, Default, Command, WriteCommand, Reversible
+    ScrollArea, 6, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ScrollArea, top_fixed as _T0, scrolling as _T1, bottom_fixed as _T2
@@ -1834,7 +1847,8 @@ impl PixelFormat {
 }
 
 ::ili9341_regs::__private::implement!(
-    PixelFormat, 1, Default, Command, WriteCommand, Reversible
+    PixelFormat, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PixelFormat, rgb_interface as _T0, mcu_interface as _T1
@@ -1921,7 +1935,7 @@ impl TearScanline {
 }
 
 ::ili9341_regs::__private::implement!(
-    TearScanline, 2, Default, Command, WriteCommand, Reversible
+    TearScanline, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(TearScanline, line as _T0);
 
@@ -1979,7 +1993,7 @@ impl ReadScanline {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadScanline, 2, Default, Command, ReadCommand(DummyClock)
+    ReadScanline, 2, Default, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(ReadScanline, line as _T0);
 
@@ -2041,7 +2055,8 @@ impl MinimumBrightness {
 }
 
 ::ili9341_regs::__private::implement!(
-    MinimumBrightness, 1, Default, Command, WriteCommand, Reversible
+    MinimumBrightness, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(MinimumBrightness, level as _T0);
 
@@ -2100,7 +2115,8 @@ impl ReadMinimumBrightness {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadMinimumBrightness, 1, Default, Command, ReadCommand(Direct)
+    ReadMinimumBrightness, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Command, ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(ReadMinimumBrightness, level as _T0);
 
@@ -2245,7 +2261,8 @@ impl InterfaceMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterfaceMode, 1, Default, Command, WriteCommand, Reversible
+    InterfaceMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     InterfaceMode, through_memory as _T0, rgb_timing as _T1, vsync_active_high as _T2,
@@ -2348,6 +2365,31 @@ impl FrameRateNormal {
             2 => 1,
             4 => 2,
             8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::ratio_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=8 => 3,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -2465,10 +2507,47 @@ impl FrameRateNormal {
         self.0[1] = (self.0[1] & 0xE0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::rate_hz()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_rate_hz(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            61 => 31,
+            62..=63 => 30,
+            64..=66 => 29,
+            67..=68 => 28,
+            69..=71 => 27,
+            72..=74 => 26,
+            75..=77 => 25,
+            78..=80 => 24,
+            81..=84 => 23,
+            85..=87 => 22,
+            88..=92 => 21,
+            93..=97 => 20,
+            98..=102 => 19,
+            103..=108 => 18,
+            109..=115 => 17,
+            116..=119 => 16,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::rate_hz",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xE0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateNormal, 2, Default, Command, WriteCommand, Reversible
+    FrameRateNormal, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRateNormal, divider as _T0, clocks_per_line as _T1
@@ -2570,6 +2649,31 @@ impl FrameRateIdle {
             2 => 1,
             4 => 2,
             8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateIdle::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::ratio_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=8 => 3,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -2687,10 +2791,47 @@ impl FrameRateIdle {
         self.0[1] = (self.0[1] & 0xE0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::rate_hz()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_rate_hz(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            61 => 31,
+            62..=63 => 30,
+            64..=66 => 29,
+            67..=68 => 28,
+            69..=71 => 27,
+            72..=74 => 26,
+            75..=77 => 25,
+            78..=80 => 24,
+            81..=84 => 23,
+            85..=87 => 22,
+            88..=92 => 21,
+            93..=97 => 20,
+            98..=102 => 19,
+            103..=108 => 18,
+            109..=115 => 17,
+            116..=119 => 16,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateIdle::rate_hz",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xE0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateIdle, 2, Default, Command, WriteCommand, Reversible
+    FrameRateIdle, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRateIdle, divider as _T0, clocks_per_line as _T1
@@ -2792,6 +2933,31 @@ impl FrameRatePartial {
             2 => 1,
             4 => 2,
             8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::ratio_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=8 => 3,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -2909,10 +3075,47 @@ impl FrameRatePartial {
         self.0[1] = (self.0[1] & 0xE0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::rate_hz()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_rate_hz(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            61 => 31,
+            62..=63 => 30,
+            64..=66 => 29,
+            67..=68 => 28,
+            69..=71 => 27,
+            72..=74 => 26,
+            75..=77 => 25,
+            78..=80 => 24,
+            81..=84 => 23,
+            85..=87 => 22,
+            88..=92 => 21,
+            93..=97 => 20,
+            98..=102 => 19,
+            103..=108 => 18,
+            109..=115 => 17,
+            116..=119 => 16,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::rate_hz",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xE0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRatePartial, 2, Default, Command, WriteCommand, Reversible
+    FrameRatePartial, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRatePartial, divider as _T0, clocks_per_line as _T1
@@ -3017,7 +3220,8 @@ impl InversionControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    InversionControl, 1, Default, Command, WriteCommand, Reversible
+    InversionControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     InversionControl, normal as _T0, idle as _T1, partial as _T2
@@ -3137,6 +3341,28 @@ impl Porches {
         Ok(self)
     }
 
+    /// Sets [`Self::vertical_front_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2..=127 => u8::wrapping_add(2, i32::abs_diff(at, 2) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x80) | code;
+        Ok(self)
+    }
+
     /// Blank lines before a frame.
     ///
     /// VBP in the datasheet. Legal values: 2 to 127.
@@ -3192,6 +3418,28 @@ impl Porches {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             2..=127 => value as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0x80) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::vertical_back_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2..=127 => u8::wrapping_add(2, i32::abs_diff(at, 2) as u8),
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -3282,7 +3530,7 @@ impl Porches {
 }
 
 ::ili9341_regs::__private::implement!(
-    Porches, 4, Default, Command, WriteCommand, Reversible
+    Porches, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     Porches, vertical_front as _T0, vertical_back as _T1, horizontal_front as _T2,
@@ -3515,6 +3763,28 @@ impl DisplayFunction {
         Ok(self)
     }
 
+    /// Sets [`Self::scan_interval_frames()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_scan_interval_frames(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=31 => ((i32::abs_diff(at, 1) + 1) / 2) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DisplayFunction::scan_interval_frames",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xF0) | code;
+        Ok(self)
+    }
+
     /// Groups of eight lines to drive, less one. They must cover the glass.
     ///
     /// NL in the datasheet. Legal values: 1 to 39.
@@ -3573,6 +3843,28 @@ impl DisplayFunction {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             16..=320 if (value - 8) % 8 == 0 => ((value - 8) / 8) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DisplayFunction::driven_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[2] = (self.0[2] & 0xC0) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::driven_lines()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_driven_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 16..=320 => u8::wrapping_add(1, ((i32::abs_diff(at, 16) + 4) / 8) as u8),
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -3661,10 +3953,32 @@ impl DisplayFunction {
         self.0[3] = (self.0[3] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::pixel_clock_ratio_times()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_pixel_clock_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2..=128 => ((i32::abs_diff(at, 2) + 1) / 2) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DisplayFunction::pixel_clock_ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[3] = (self.0[3] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    DisplayFunction, 4, Default, Command, WriteCommand, Reversible
+    DisplayFunction, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     DisplayFunction, blank_scan as _T0, blank_drive as _T1, normally_white as _T2,
@@ -3784,7 +4098,8 @@ impl EntryMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    EntryMode, 1, Default, Command, WriteCommand, Reversible
+    EntryMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     EntryMode, deep_standby as _T0, gates_released as _T1, gates_scanning as _T2,
@@ -3946,10 +4261,48 @@ impl BacklightControl1 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::user_interface_percent()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_user_interface_percent(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            70 => 15,
+            71..=72 => 14,
+            73..=74 => 13,
+            75..=76 => 12,
+            77..=78 => 11,
+            79..=80 => 10,
+            81..=82 => 9,
+            83..=84 => 8,
+            85..=86 => 7,
+            87..=88 => 6,
+            89..=90 => 5,
+            91..=92 => 4,
+            93..=94 => 3,
+            95..=96 => 2,
+            97..=98 => 1,
+            99 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl1::user_interface_percent",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightControl1, 1, Default, Command, WriteCommand, Reversible
+    BacklightControl1, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(BacklightControl1, user_interface as _T0);
 
@@ -4105,6 +4458,43 @@ impl BacklightControl2 {
         Ok(self)
     }
 
+    /// Sets [`Self::moving_image_percent()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_moving_image_percent(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            70 => 15,
+            71..=72 => 14,
+            73..=74 => 13,
+            75..=76 => 12,
+            77..=78 => 11,
+            79..=80 => 10,
+            81..=82 => 9,
+            83..=84 => 8,
+            85..=86 => 7,
+            87..=88 => 6,
+            89..=90 => 5,
+            91..=92 => 4,
+            93..=94 => 3,
+            95..=96 => 2,
+            97..=98 => 1,
+            99 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl2::moving_image_percent",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
     /// The share of the histogram for photographs.
     ///
     /// TH_ST in the datasheet. Legal values: 0 to 15.
@@ -4213,10 +4603,48 @@ impl BacklightControl2 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::still_picture_percent()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_still_picture_percent(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            70 => 15,
+            71..=72 => 14,
+            73..=74 => 13,
+            75..=76 => 12,
+            77..=78 => 11,
+            79..=80 => 10,
+            81..=82 => 9,
+            83..=84 => 8,
+            85..=86 => 7,
+            87..=88 => 6,
+            89..=90 => 5,
+            91..=92 => 4,
+            93..=94 => 3,
+            95..=96 => 2,
+            97..=98 => 1,
+            99 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl2::still_picture_percent",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightControl2, 1, Default, Command, WriteCommand, Reversible
+    BacklightControl2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     BacklightControl2, moving_image as _T0, still_picture as _T1
@@ -4340,10 +4768,35 @@ impl BacklightControl3 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::user_interface_level()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_user_interface_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 192..=252 => {
+                u8::wrapping_sub(15, ((i32::abs_diff(at, 192) + 2) / 4) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl3::user_interface_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightControl3, 1, Default, Command, WriteCommand, Reversible
+    BacklightControl3, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(BacklightControl3, user_interface as _T0);
 
@@ -4465,6 +4918,30 @@ impl BacklightControl4 {
         Ok(self)
     }
 
+    /// Sets [`Self::moving_image_level()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_moving_image_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 164..=224 => {
+                u8::wrapping_sub(15, ((i32::abs_diff(at, 164) + 2) / 4) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl4::moving_image_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
     /// The lowest grey level that may become white in photographs.
     ///
     /// DTH_ST in the datasheet. Legal values: 0 to 15.
@@ -4539,10 +5016,35 @@ impl BacklightControl4 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::still_picture_level()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_still_picture_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 164..=224 => {
+                u8::wrapping_sub(15, ((i32::abs_diff(at, 164) + 2) / 4) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl4::still_picture_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightControl4, 1, Default, Command, WriteCommand, Reversible
+    BacklightControl4, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     BacklightControl4, moving_image as _T0, still_picture as _T1
@@ -4721,10 +5223,39 @@ impl BacklightControl5 {
         self.0[0] = (self.0[0] & 0xF8) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::transition_frames()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_transition_frames(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3..=5 => 3,
+            6..=11 => 4,
+            12..=23 => 5,
+            24..=47 => 6,
+            48..=64 => 7,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl5::transition_frames",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF8) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightControl5, 1, Default, Command, WriteCommand, Reversible
+    BacklightControl5, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     BacklightControl5, least_change as _T0, transition as _T1
@@ -4820,10 +5351,33 @@ impl BacklightControl7 {
         self.0[0] = code;
         Ok(self)
     }
+
+    /// Sets [`Self::pwm_period_clocks()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_pwm_period_clocks(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 255..=65280 => ((i32::abs_diff(at, 255) + 127) / 255) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl7::pwm_period_clocks",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightControl7, 1, Default, Command, WriteCommand, Reversible
+    BacklightControl7, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(BacklightControl7, pwm_divider as _T0);
 
@@ -4918,7 +5472,8 @@ impl BacklightControl8 {
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightControl8, 1, Default, Command, WriteCommand, Reversible
+    BacklightControl8, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     BacklightControl8, led_on as _T0, led_on_inverted as _T1, pwm_inverted as _T2
@@ -5037,10 +5592,35 @@ impl PowerControl1 {
         self.0[0] = (self.0[0] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::gvdd_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_gvdd_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 3000..=6000 => {
+                u8::wrapping_add(3, ((i32::abs_diff(at, 3000) + 25) / 50) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl1::gvdd_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl1, 1, Default, Command, WriteCommand, Reversible
+    PowerControl1, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PowerControl1, gvdd as _T0);
 
@@ -5109,7 +5689,8 @@ impl PowerControl2 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl2, 1, Default, Command, WriteCommand, Reversible
+    PowerControl2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PowerControl2, step_up as _T0);
 
@@ -5228,6 +5809,28 @@ impl VcomControl1 {
         Ok(self)
     }
 
+    /// Sets [`Self::vcomh_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_vcomh_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2700..=5875 => ((i32::abs_diff(at, 2700) + 12) / 25) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "VcomControl1::vcomh_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x80) | code;
+        Ok(self)
+    }
+
     /// The low level.
     ///
     /// VML in the datasheet. Legal values: 0 to 100.
@@ -5295,10 +5898,32 @@ impl VcomControl1 {
         self.0[1] = (self.0[1] & 0x80) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vcoml_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_vcoml_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ -2500..=0 => ((i32::abs_diff(at, -2500) + 12) / 25) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "VcomControl1::vcoml_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0x80) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    VcomControl1, 2, Default, Command, WriteCommand, Reversible
+    VcomControl1, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(VcomControl1, vcomh as _T0, vcoml as _T1);
 
@@ -5429,10 +6054,33 @@ impl VcomControl2 {
         self.0[0] = (self.0[0] & 0x80) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::offset_steps()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_offset_steps(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ -63..=63 => u8::wrapping_add(1, i32::abs_diff(at, -63) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "VcomControl2::offset_steps",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x80) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    VcomControl2, 1, Default, Command, WriteCommand, Reversible
+    VcomControl2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(VcomControl2, use_offset as _T0, offset as _T1);
 
@@ -5563,6 +6211,33 @@ impl PowerControlA {
         Ok(self)
     }
 
+    /// Sets [`Self::vcore_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_vcore_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1400..=1449 => 1,
+            1450..=1524 => 2,
+            1525..=1574 => 0,
+            1575..=1624 => 4,
+            1625..=1674 => 3,
+            1675..=1700 => 5,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControlA::vcore_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[3] = (self.0[3] & 0xF8) | code;
+        Ok(self)
+    }
+
     /// The source drivers' supply.
     ///
     /// VBC in the datasheet. Legal values: 0 to 6.
@@ -5630,10 +6305,34 @@ impl PowerControlA {
         self.0[4] = (self.0[4] & 0xF8) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::ddvdh_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ddvdh_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 5200..=5800 => {
+                u8::wrapping_sub(6, ((i32::abs_diff(at, 5200) + 50) / 100) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControlA::ddvdh_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[4] = (self.0[4] & 0xF8) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControlA, 5, Default, Command, WriteCommand, Reversible
+    PowerControlA, 5, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PowerControlA, vcore as _T0, ddvdh as _T1);
 
@@ -5853,7 +6552,7 @@ impl PowerControlB {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControlB, 3, Default, Command, WriteCommand, Reversible
+    PowerControlB, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControlB, precharge_equalize as _T0, vcom_boost as _T1, power_level as _T2,
@@ -5936,7 +6635,7 @@ impl NvWrite {
     }
 }
 
-::ili9341_regs::__private::implement!(NvWrite, 2, Command, WriteCommand);
+::ili9341_regs::__private::implement!(NvWrite, 2, Bytes, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvWrite, target as _T0, data as _T1);
 
 /// Burns the byte that nv_write chose, if it is given the key.
@@ -6025,7 +6724,7 @@ impl NvKey {
     }
 }
 
-::ili9341_regs::__private::implement!(NvKey, 3, Default, Command, WriteCommand);
+::ili9341_regs::__private::implement!(NvKey, 3, Default, Bytes, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvKey, key as _T0);
 
 /// Reads how often each non-volatile byte has been written.
@@ -6164,7 +6863,9 @@ impl ReadNvStatus {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadNvStatus, 2, Command, ReadCommand(Indexed));
+::ili9341_regs::__private::implement!(
+    ReadNvStatus, 2, Bytes, Command, ReadCommand(Indexed)
+);
 ::ili9341_regs::__private::show_fields!(
     ReadNvStatus, id2_marks as _T0, id1_marks as _T1, busy as _T2, vcom_marks as _T3,
     id3_marks as _T4
@@ -6233,7 +6934,7 @@ impl ReadId4 {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadId4, 3, Default, Command, ReadCommand(Indexed)
+    ReadId4, 3, Default, Bytes, Command, ReadCommand(Indexed)
 );
 ::ili9341_regs::__private::show_fields!(ReadId4, version as _T0, model as _T1);
 
@@ -6333,7 +7034,8 @@ impl SerialReadIndex {
 }
 
 ::ili9341_regs::__private::implement!(
-    SerialReadIndex, 1, Command, WriteCommand, Reversible
+    SerialReadIndex, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(SerialReadIndex, enabled as _T0, index as _T1);
 
@@ -6387,7 +7089,10 @@ impl ReadId1 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId1, 1, Default, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId1, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId1, manufacturer as _T0);
 
 /// Reads the module's second ID byte from non-volatile memory.
@@ -6440,7 +7145,10 @@ impl ReadId2 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId2, 1, Default, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId2, version as _T0);
 
 /// Reads the module's third ID byte from non-volatile memory.
@@ -6493,7 +7201,10 @@ impl ReadId3 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId3, 1, Default, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId3, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId3, module as _T0);
 
 /// Shapes the grey scale for positive drive.
@@ -7151,7 +7862,7 @@ impl PositiveGamma {
 }
 
 ::ili9341_regs::__private::implement!(
-    PositiveGamma, 15, Default, Command, WriteCommand, Reversible
+    PositiveGamma, 15, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PositiveGamma, v63 as _T0, v62 as _T1, v61 as _T2, v59 as _T3, v57 as _T4, v50 as
@@ -7816,7 +8527,7 @@ impl NegativeGamma {
 }
 
 ::ili9341_regs::__private::implement!(
-    NegativeGamma, 15, Default, Command, WriteCommand, Reversible
+    NegativeGamma, 15, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     NegativeGamma, v63 as _T0, v62 as _T1, v61 as _T2, v59 as _T3, v57 as _T4, v50 as
@@ -7940,7 +8651,7 @@ impl DigitalGammaCoarse {
 }
 
 ::ili9341_regs::__private::implement!(
-    DigitalGammaCoarse, 16, Command, WriteCommand, Reversible
+    DigitalGammaCoarse, 16, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(DigitalGammaCoarse, red as _T0, blue as _T1);
 
@@ -8063,7 +8774,7 @@ impl DigitalGammaFine {
 }
 
 ::ili9341_regs::__private::implement!(
-    DigitalGammaFine, 64, Command, WriteCommand, Reversible
+    DigitalGammaFine, 64, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(DigitalGammaFine, red as _T0, blue as _T1);
 
@@ -8201,7 +8912,7 @@ impl DriverTimingA {
 }
 
 ::ili9341_regs::__private::implement!(
-    DriverTimingA, 3, Default, Command, WriteCommand, Reversible
+    DriverTimingA, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     DriverTimingA, longer_gate_gap as _T0, full_equalize_time as _T1, full_cr_time as
@@ -8343,7 +9054,7 @@ impl DriverTimingAExternal {
 }
 
 ::ili9341_regs::__private::implement!(
-    DriverTimingAExternal, 3, Default, Command, WriteCommand, Reversible
+    DriverTimingAExternal, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     DriverTimingAExternal, longer_gate_gap as _T0, full_equalize_time as _T1,
@@ -8537,7 +9248,7 @@ impl DriverTimingB {
 }
 
 ::ili9341_regs::__private::implement!(
-    DriverTimingB, 2, Default, Command, WriteCommand, Reversible
+    DriverTimingB, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     DriverTimingB, step4 as _T0, step3 as _T1, step2 as _T2, step1 as _T3
@@ -8846,7 +9557,7 @@ impl PowerOnSequence {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerOnSequence, 4, Default, Command, WriteCommand, Reversible
+    PowerOnSequence, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerOnSequence, pump1_soft_start as _T0, pump23_soft_start as _T1, vcl_start as _T2,
@@ -8922,7 +9633,7 @@ impl UndocumentedEf {
 }
 
 ::ili9341_regs::__private::implement!(
-    UndocumentedEf, 3, Default, Command, WriteCommand, Reversible
+    UndocumentedEf, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(UndocumentedEf, values as _T0);
 
@@ -8986,7 +9697,8 @@ impl ThreeGamma {
 }
 
 ::ili9341_regs::__private::implement!(
-    ThreeGamma, 1, Default, Command, WriteCommand, Reversible
+    ThreeGamma, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ThreeGamma, enabled as _T0);
 
@@ -9246,7 +9958,7 @@ impl InterfaceControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterfaceControl, 3, Default, Command, WriteCommand, Reversible
+    InterfaceControl, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     InterfaceControl, flip_mirror_y as _T0, flip_mirror_x as _T1, flip_exchange as _T2,
@@ -9313,7 +10025,8 @@ impl PumpRatio {
 }
 
 ::ili9341_regs::__private::implement!(
-    PumpRatio, 1, Default, Command, WriteCommand, Reversible
+    PumpRatio, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PumpRatio, factor as _T0);
 

@@ -234,7 +234,7 @@ impl ReadDisplayId {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadDisplayId, 3, Command, ReadCommand(DummyClock)
+    ReadDisplayId, 3, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadDisplayId, manufacturer as _T0, version as _T1, module as _T2
@@ -321,7 +321,7 @@ impl ColumnAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    ColumnAddress, 4, Default, Command, WriteCommand, Reversible
+    ColumnAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ColumnAddress, start as _T0, end as _T1);
 
@@ -406,7 +406,7 @@ impl PageAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    PageAddress, 4, Default, Command, WriteCommand, Reversible
+    PageAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PageAddress, start as _T0, end as _T1);
 
@@ -579,7 +579,7 @@ impl ColorTable {
 }
 
 ::ili9341_regs::__private::implement!(
-    ColorTable, 128, Command, WriteCommand, Reversible
+    ColorTable, 128, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ColorTable, red as _T0, green as _T1, blue as _T2
@@ -669,7 +669,7 @@ impl PartialArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    PartialArea, 4, Default, Command, WriteCommand, Reversible
+    PartialArea, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PartialArea, start as _T0, end as _T1);
 
@@ -776,7 +776,7 @@ impl ScrollArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    ScrollArea, 6, Default, Command, WriteCommand, Reversible
+    ScrollArea, 6, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ScrollArea, top_fixed as _T0, scrolling as _T1, bottom_fixed as _T2
@@ -923,7 +923,8 @@ impl InterfaceMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterfaceMode, 1, Default, Command, WriteCommand, Reversible
+    InterfaceMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     InterfaceMode, through_memory as _T0, rgb_timing as _T1, vsync_active_high as _T2,
@@ -1038,6 +1039,31 @@ impl FrameRateNormal {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
     /// Clocks in one line period.
     ///
     /// RTNA in the datasheet. Legal values: 16 to 31.
@@ -1080,7 +1106,7 @@ impl FrameRateNormal {
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateNormal, 2, Default, Command, WriteCommand, Reversible
+    FrameRateNormal, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRateNormal, divider as _T0, clocks_per_line as _T1
@@ -1192,6 +1218,31 @@ impl FrameRateIdle {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateIdle::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
     /// Clocks in one line period.
     ///
     /// RTNB in the datasheet. Legal values: 16 to 31.
@@ -1234,7 +1285,7 @@ impl FrameRateIdle {
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateIdle, 2, Command, WriteCommand, Reversible
+    FrameRateIdle, 2, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRateIdle, divider as _T0, clocks_per_line as _T1
@@ -1346,6 +1397,31 @@ impl FrameRatePartial {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
     /// Clocks in one line period.
     ///
     /// RTNC in the datasheet. Legal values: 16 to 31.
@@ -1388,7 +1464,7 @@ impl FrameRatePartial {
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRatePartial, 2, Command, WriteCommand, Reversible
+    FrameRatePartial, 2, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRatePartial, divider as _T0, clocks_per_line as _T1
@@ -1495,7 +1571,8 @@ impl InversionControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    InversionControl, 1, Default, Command, WriteCommand, Reversible
+    InversionControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     InversionControl, normal as _T0, idle as _T1, partial as _T2
@@ -1615,6 +1692,28 @@ impl Porches {
         Ok(self)
     }
 
+    /// Sets [`Self::vertical_front_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2..=127 => u8::wrapping_add(2, i32::abs_diff(at, 2) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x80) | code;
+        Ok(self)
+    }
+
     /// Blank lines before a frame.
     ///
     /// VBP in the datasheet. Legal values: 2 to 127.
@@ -1670,6 +1769,28 @@ impl Porches {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             2..=127 => value as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0x80) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::vertical_back_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2..=127 => u8::wrapping_add(2, i32::abs_diff(at, 2) as u8),
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -1759,7 +1880,9 @@ impl Porches {
     }
 }
 
-::ili9341_regs::__private::implement!(Porches, 4, Command, WriteCommand, Reversible);
+::ili9341_regs::__private::implement!(
+    Porches, 4, Bytes, Command, WriteCommand, Reversible
+);
 ::ili9341_regs::__private::show_fields!(
     Porches, vertical_front as _T0, vertical_back as _T1, horizontal_front as _T2,
     horizontal_back as _T3
@@ -1991,6 +2114,28 @@ impl DisplayFunction {
         Ok(self)
     }
 
+    /// Sets [`Self::scan_interval_frames()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_scan_interval_frames(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=31 => ((i32::abs_diff(at, 1) + 1) / 2) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DisplayFunction::scan_interval_frames",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xF0) | code;
+        Ok(self)
+    }
+
     /// Groups of eight lines to drive, less one. They must cover the glass.
     ///
     /// NL in the datasheet. Legal values: 1 to 39.
@@ -2051,6 +2196,28 @@ impl DisplayFunction {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             16..=320 if (value - 8) % 8 == 0 => ((value - 8) / 8) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DisplayFunction::driven_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[2] = (self.0[2] & 0xC0) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::driven_lines()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_driven_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 16..=320 => u8::wrapping_add(1, ((i32::abs_diff(at, 16) + 4) / 8) as u8),
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -2139,10 +2306,32 @@ impl DisplayFunction {
         self.0[3] = (self.0[3] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::pixel_clock_ratio_times()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_pixel_clock_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2..=128 => ((i32::abs_diff(at, 2) + 1) / 2) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DisplayFunction::pixel_clock_ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[3] = (self.0[3] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    DisplayFunction, 4, Default, Command, WriteCommand, Reversible
+    DisplayFunction, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     DisplayFunction, blank_scan as _T0, blank_drive as _T1, normally_white as _T2,
@@ -2259,7 +2448,8 @@ impl EntryMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    EntryMode, 1, Default, Command, WriteCommand, Reversible
+    EntryMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     EntryMode, deep_standby as _T0, gates_released as _T1, gates_scanning as _T2,
@@ -2421,10 +2611,48 @@ impl BacklightControl1 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::user_interface_percent()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_user_interface_percent(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            70 => 15,
+            71..=72 => 14,
+            73..=74 => 13,
+            75..=76 => 12,
+            77..=78 => 11,
+            79..=80 => 10,
+            81..=82 => 9,
+            83..=84 => 8,
+            85..=86 => 7,
+            87..=88 => 6,
+            89..=90 => 5,
+            91..=92 => 4,
+            93..=94 => 3,
+            95..=96 => 2,
+            97..=98 => 1,
+            99 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl1::user_interface_percent",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightControl1, 1, Command, WriteCommand, Reversible
+    BacklightControl1, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(BacklightControl1, user_interface as _T0);
 
@@ -2580,6 +2808,43 @@ impl BacklightControl2 {
         Ok(self)
     }
 
+    /// Sets [`Self::moving_image_percent()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_moving_image_percent(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            70 => 15,
+            71..=72 => 14,
+            73..=74 => 13,
+            75..=76 => 12,
+            77..=78 => 11,
+            79..=80 => 10,
+            81..=82 => 9,
+            83..=84 => 8,
+            85..=86 => 7,
+            87..=88 => 6,
+            89..=90 => 5,
+            91..=92 => 4,
+            93..=94 => 3,
+            95..=96 => 2,
+            97..=98 => 1,
+            99 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl2::moving_image_percent",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
     /// The share of the histogram for photographs.
     ///
     /// TH_ST in the datasheet. Legal values: 0 to 15.
@@ -2688,10 +2953,48 @@ impl BacklightControl2 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::still_picture_percent()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_still_picture_percent(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            70 => 15,
+            71..=72 => 14,
+            73..=74 => 13,
+            75..=76 => 12,
+            77..=78 => 11,
+            79..=80 => 10,
+            81..=82 => 9,
+            83..=84 => 8,
+            85..=86 => 7,
+            87..=88 => 6,
+            89..=90 => 5,
+            91..=92 => 4,
+            93..=94 => 3,
+            95..=96 => 2,
+            97..=98 => 1,
+            99 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl2::still_picture_percent",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightControl2, 1, Command, WriteCommand, Reversible
+    BacklightControl2, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     BacklightControl2, moving_image as _T0, still_picture as _T1
@@ -2815,10 +3118,35 @@ impl BacklightControl3 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::user_interface_level()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_user_interface_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 192..=252 => {
+                u8::wrapping_sub(15, ((i32::abs_diff(at, 192) + 2) / 4) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl3::user_interface_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightControl3, 1, Command, WriteCommand, Reversible
+    BacklightControl3, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(BacklightControl3, user_interface as _T0);
 
@@ -2940,6 +3268,30 @@ impl BacklightControl4 {
         Ok(self)
     }
 
+    /// Sets [`Self::moving_image_level()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_moving_image_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 164..=224 => {
+                u8::wrapping_sub(15, ((i32::abs_diff(at, 164) + 2) / 4) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl4::moving_image_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
     /// The lowest grey level that may become white in photographs.
     ///
     /// DTH_ST in the datasheet. Legal values: 0 to 15.
@@ -3014,10 +3366,35 @@ impl BacklightControl4 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::still_picture_level()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_still_picture_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 164..=224 => {
+                u8::wrapping_sub(15, ((i32::abs_diff(at, 164) + 2) / 4) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl4::still_picture_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightControl4, 1, Command, WriteCommand, Reversible
+    BacklightControl4, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     BacklightControl4, moving_image as _T0, still_picture as _T1
@@ -3196,10 +3573,39 @@ impl BacklightControl5 {
         self.0[0] = (self.0[0] & 0xF8) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::transition_frames()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_transition_frames(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3..=5 => 3,
+            6..=11 => 4,
+            12..=23 => 5,
+            24..=47 => 6,
+            48..=64 => 7,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl5::transition_frames",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF8) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightControl5, 1, Command, WriteCommand, Reversible
+    BacklightControl5, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     BacklightControl5, least_change as _T0, transition as _T1
@@ -3295,10 +3701,33 @@ impl BacklightControl7 {
         self.0[0] = code;
         Ok(self)
     }
+
+    /// Sets [`Self::pwm_period_clocks()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_pwm_period_clocks(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 255..=65280 => ((i32::abs_diff(at, 255) + 127) / 255) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightControl7::pwm_period_clocks",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightControl7, 1, Command, WriteCommand, Reversible
+    BacklightControl7, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(BacklightControl7, pwm_divider as _T0);
 
@@ -3393,7 +3822,8 @@ impl BacklightControl8 {
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightControl8, 1, Command, WriteCommand, Reversible
+    BacklightControl8, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     BacklightControl8, led_on as _T0, led_on_inverted as _T1, pwm_inverted as _T2
@@ -3476,7 +3906,7 @@ impl PowerControl1 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl1, 2, Default, Command, WriteCommand, Reversible
+    PowerControl1, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PowerControl1, vreg1 as _T0, vreg2 as _T1);
 
@@ -3540,7 +3970,8 @@ impl PowerControl2 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl2, 1, Default, Command, WriteCommand, Reversible
+    PowerControl2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PowerControl2, step_up as _T0);
 
@@ -3603,7 +4034,8 @@ impl PowerControl3 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl3, 1, Default, Command, WriteCommand, Reversible
+    PowerControl3, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PowerControl3, setting as _T0);
 
@@ -3667,7 +4099,8 @@ impl VcomControl1 {
 }
 
 ::ili9341_regs::__private::implement!(
-    VcomControl1, 1, Default, Command, WriteCommand, Reversible
+    VcomControl1, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(VcomControl1, vcom as _T0);
 
@@ -3721,7 +4154,7 @@ impl SetExtc {
 }
 
 ::ili9341_regs::__private::implement!(
-    SetExtc, 3, Default, Command, WriteCommand, Reversible
+    SetExtc, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(SetExtc);
 
@@ -3803,7 +4236,7 @@ impl NvWrite {
     }
 }
 
-::ili9341_regs::__private::implement!(NvWrite, 2, Command, WriteCommand);
+::ili9341_regs::__private::implement!(NvWrite, 2, Bytes, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvWrite, target as _T0, data as _T1);
 
 /// Burns the byte that nv_write chose, if it is given the key.
@@ -3892,7 +4325,7 @@ impl NvKey {
     }
 }
 
-::ili9341_regs::__private::implement!(NvKey, 3, Command, WriteCommand);
+::ili9341_regs::__private::implement!(NvKey, 3, Bytes, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvKey, key as _T0);
 
 /// Reads how often each non-volatile byte has been written.
@@ -4033,7 +4466,9 @@ impl ReadNvStatus {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadNvStatus, 2, Command, ReadCommand(Indexed));
+::ili9341_regs::__private::implement!(
+    ReadNvStatus, 2, Bytes, Command, ReadCommand(Indexed)
+);
 ::ili9341_regs::__private::show_fields!(
     ReadNvStatus, id2_marks as _T0, id1_marks as _T1, busy as _T2, vcom_marks as _T3,
     id3_marks as _T4
@@ -4104,7 +4539,7 @@ impl ReadId4 {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadId4, 3, Default, Command, ReadCommand(Indexed)
+    ReadId4, 3, Default, Bytes, Command, ReadCommand(Indexed)
 );
 ::ili9341_regs::__private::show_fields!(ReadId4, version as _T0, model as _T1);
 
@@ -4158,7 +4593,10 @@ impl ReadId1 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId1, 1, Default, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId1, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId1, manufacturer as _T0);
 
 /// Reads the module's second ID byte from non-volatile memory.
@@ -4207,7 +4645,9 @@ impl ReadId2 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId2, 1, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId2, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId2, version as _T0);
 
 /// Reads the module's third ID byte from non-volatile memory.
@@ -4256,7 +4696,9 @@ impl ReadId3 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId3, 1, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId3, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId3, module as _T0);
 
 /// Shapes the grey scale for positive drive.
@@ -4911,7 +5353,7 @@ impl PositiveGamma {
 }
 
 ::ili9341_regs::__private::implement!(
-    PositiveGamma, 15, Default, Command, WriteCommand, Reversible
+    PositiveGamma, 15, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PositiveGamma, v63 as _T0, v62 as _T1, v61 as _T2, v59 as _T3, v57 as _T4, v50 as
@@ -5571,7 +6013,7 @@ impl NegativeGamma {
 }
 
 ::ili9341_regs::__private::implement!(
-    NegativeGamma, 15, Default, Command, WriteCommand, Reversible
+    NegativeGamma, 15, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     NegativeGamma, v63 as _T0, v62 as _T1, v61 as _T2, v59 as _T3, v57 as _T4, v50 as
@@ -5697,7 +6139,7 @@ impl DigitalGammaCoarse {
 }
 
 ::ili9341_regs::__private::implement!(
-    DigitalGammaCoarse, 16, Command, WriteCommand, Reversible
+    DigitalGammaCoarse, 16, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(DigitalGammaCoarse, red as _T0, blue as _T1);
 
@@ -5822,7 +6264,7 @@ impl DigitalGammaFine {
 }
 
 ::ili9341_regs::__private::implement!(
-    DigitalGammaFine, 64, Command, WriteCommand, Reversible
+    DigitalGammaFine, 64, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(DigitalGammaFine, red as _T0, blue as _T1);
 
@@ -6081,7 +6523,7 @@ impl InterfaceControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterfaceControl, 3, Default, Command, WriteCommand, Reversible
+    InterfaceControl, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     InterfaceControl, flip_mirror_y as _T0, flip_mirror_x as _T1, flip_exchange as _T2,

@@ -443,6 +443,7 @@ impl PixelDepth {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PixelDepth, u8);
 ::ili9341_regs::__private::show_variants!(PixelDepth, Unused, Bits16, Bits18);
 
 /// Division of the oscillator.
@@ -481,6 +482,7 @@ impl Divider {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Divider, u8);
 ::ili9341_regs::__private::show_variants!(Divider, By1, By2, By4, By8);
 
 /// How the sign of the drive voltage alternates across the glass.
@@ -516,6 +518,7 @@ impl PolarityPattern {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PolarityPattern, u8);
 ::ili9341_regs::__private::show_variants!(PolarityPattern, Column, TwoDot, FourDot);
 
 /// What tells the chip which clocks of the RGB interface carry pixels.
@@ -548,6 +551,7 @@ impl RgbTiming {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(RgbTiming, u8);
 ::ili9341_regs::__private::show_variants!(RgbTiming, DataEnable, Sync);
 
 /// What times the scan.
@@ -580,6 +584,7 @@ impl ScanClock {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(ScanClock, u8);
 ::ili9341_regs::__private::show_variants!(ScanClock, Internal, RgbInterface);
 
 /// How the gates of lines outside the partial area are scanned.
@@ -612,6 +617,7 @@ impl BlankScan {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(BlankScan, u8);
 ::ili9341_regs::__private::show_variants!(BlankScan, Normal, Interval);
 
 /// What the sources put on lines outside the partial area.
@@ -650,6 +656,7 @@ impl BlankDrive {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(BlankDrive, u8);
 ::ili9341_regs::__private::show_variants!(BlankDrive, V63, V0, Ground, Floating);
 
 /// Where the sixth bit of red and blue comes from when an RGB565 pixel is stored.
@@ -688,6 +695,7 @@ impl LowBitFill {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(LowBitFill, u8);
 ::ili9341_regs::__private::show_variants!(LowBitFill, Zero, One, TopBit, Green);
 
 /// The gate voltages as multiples of VCI1.
@@ -738,6 +746,7 @@ impl StepUp {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(StepUp, u8);
 ::ili9341_regs::__private::show_variants!(
     StepUp, Vgh6Vgl5, Vgh6Vgl4, Vgh6Vgl3, Vgh5Vgl5, Vgh5Vgl4, Vgh5Vgl3, Vgh4Vgl4,
     Vgh4Vgl3
@@ -779,6 +788,7 @@ impl NvTarget {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(NvTarget, u8);
 ::ili9341_regs::__private::show_variants!(NvTarget, Id1, Id2, Id3, VcomOffset);
 
 /// Reads how many corrupt packets the DSI link has seen.
@@ -842,7 +852,8 @@ impl ReadDsiErrors {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadDsiErrors, 1, Default, Command, ReadCommand(Direct)
+    ReadDsiErrors, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(ReadDsiErrors, overflow as _T0, errors as _T1);
 
@@ -1040,7 +1051,7 @@ impl ReadStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadStatus, 4, Default, Command, ReadCommand(DummyClock)
+    ReadStatus, 4, Default, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadStatus, booster_on as _T0, mirror_y as _T1, mirror_x as _T2, exchange as _T3,
@@ -1115,7 +1126,8 @@ impl ReadPixelFormat {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadPixelFormat, 1, Default, Command, ReadCommand(Direct)
+    ReadPixelFormat, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadPixelFormat, rgb_interface as _T0, mcu_interface as _T1
@@ -1220,7 +1232,8 @@ impl ReadSignalMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadSignalMode, 1, Default, Command, ReadCommand(Direct)
+    ReadSignalMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadSignalMode, tearing_on as _T0, include_horizontal as _T1, horizontal_sync_on as
@@ -1296,7 +1309,8 @@ impl ReadSelfDiagnostic {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadSelfDiagnostic, 1, Default, Command, ReadCommand(Direct)
+    ReadSelfDiagnostic, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadSelfDiagnostic, registers_loaded as _T0, functional as _T1, checksums_differ as
@@ -1385,7 +1399,7 @@ impl ColumnAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    ColumnAddress, 4, Default, Command, WriteCommand, Reversible
+    ColumnAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ColumnAddress, start as _T0, end as _T1);
 
@@ -1471,7 +1485,7 @@ impl PageAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    PageAddress, 4, Default, Command, WriteCommand, Reversible
+    PageAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PageAddress, start as _T0, end as _T1);
 
@@ -1554,7 +1568,7 @@ impl PartialArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    PartialArea, 4, Default, Command, WriteCommand, Reversible
+    PartialArea, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PartialArea, start as _T0, end as _T1);
 
@@ -1657,7 +1671,7 @@ impl ScrollArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    ScrollArea, 6, Default, Command, WriteCommand, Reversible
+    ScrollArea, 6, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ScrollArea, top_fixed as _T0, scrolling as _T1, bottom_fixed as _T2
@@ -1743,7 +1757,8 @@ impl PixelFormat {
 }
 
 ::ili9341_regs::__private::implement!(
-    PixelFormat, 1, Default, Command, WriteCommand, Reversible
+    PixelFormat, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PixelFormat, rgb_interface as _T0, mcu_interface as _T1
@@ -1800,7 +1815,8 @@ impl ReadFirstChecksum {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadFirstChecksum, 1, Default, Command, ReadCommand(Direct)
+    ReadFirstChecksum, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(ReadFirstChecksum, checksum as _T0);
 
@@ -1855,7 +1871,8 @@ impl ReadRunningChecksum {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadRunningChecksum, 1, Default, Command, ReadCommand(Direct)
+    ReadRunningChecksum, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Command, ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(ReadRunningChecksum, checksum as _T0);
 
@@ -1984,7 +2001,8 @@ impl InterfaceMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterfaceMode, 1, Default, Command, WriteCommand, Reversible
+    InterfaceMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     InterfaceMode, shared_data_pin as _T0, vsync_active_high as _T1, hsync_active_high as
@@ -2140,6 +2158,42 @@ impl FrameRateNormal {
         Ok(self)
     }
 
+    /// Sets [`Self::rate_hz()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_rate_hz(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            28 => 0,
+            29..=30 => 1,
+            31..=32 => 2,
+            33..=34 => 3,
+            35..=37 => 4,
+            38..=40 => 5,
+            41..=43 => 6,
+            44..=47 => 7,
+            48..=52 => 8,
+            53..=58 => 9,
+            59..=65 => 10,
+            66..=75 => 11,
+            76..=88 => 12,
+            89..=106 => 13,
+            107..=117 => 14,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::rate_hz",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
     /// Slows the clock that times the scan.
     ///
     /// DIVA in the datasheet.
@@ -2204,6 +2258,31 @@ impl FrameRateNormal {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
     /// Clocks in one line period.
     ///
     /// RTNA in the datasheet. Legal values: 16 to 31.
@@ -2246,7 +2325,7 @@ impl FrameRateNormal {
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateNormal, 2, Default, Command, WriteCommand, Reversible
+    FrameRateNormal, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRateNormal, frame_rate as _T0, divider as _T1, clocks_per_line as _T2
@@ -2358,6 +2437,31 @@ impl FrameRateIdle {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateIdle::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
     /// Clocks in one line period.
     ///
     /// RTNB in the datasheet. Legal values: 16 to 31.
@@ -2400,7 +2504,7 @@ impl FrameRateIdle {
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateIdle, 2, Default, Command, WriteCommand, Reversible
+    FrameRateIdle, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRateIdle, divider as _T0, clocks_per_line as _T1
@@ -2512,6 +2616,31 @@ impl FrameRatePartial {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
     /// Clocks in one line period.
     ///
     /// RTNC in the datasheet. Legal values: 16 to 31.
@@ -2554,7 +2683,7 @@ impl FrameRatePartial {
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRatePartial, 2, Default, Command, WriteCommand, Reversible
+    FrameRatePartial, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRatePartial, divider as _T0, clocks_per_line as _T1
@@ -2636,7 +2765,8 @@ impl InversionControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    InversionControl, 1, Default, Command, WriteCommand, Reversible
+    InversionControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(InversionControl, zigzag as _T0, pattern as _T1);
 
@@ -2751,6 +2881,28 @@ impl Porches {
         Ok(self)
     }
 
+    /// Sets [`Self::vertical_front_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2..=255 => u8::wrapping_add(2, i32::abs_diff(at, 2) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = code;
+        Ok(self)
+    }
+
     /// Blank lines before a frame.
     ///
     /// VBP in the datasheet. Legal values: 2 to 255.
@@ -2806,6 +2958,28 @@ impl Porches {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             2..=255 => value as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::vertical_back_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2..=255 => u8::wrapping_add(2, i32::abs_diff(at, 2) as u8),
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -2896,7 +3070,7 @@ impl Porches {
 }
 
 ::ili9341_regs::__private::implement!(
-    Porches, 4, Default, Command, WriteCommand, Reversible
+    Porches, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     Porches, vertical_front as _T0, vertical_back as _T1, horizontal_front as _T2,
@@ -3180,6 +3354,28 @@ impl DisplayFunction {
         Ok(self)
     }
 
+    /// Sets [`Self::scan_interval_frames()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_scan_interval_frames(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 3..=31 => u8::wrapping_add(1, ((i32::abs_diff(at, 3) + 1) / 2) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DisplayFunction::scan_interval_frames",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xF0) | code;
+        Ok(self)
+    }
+
     /// Groups of eight lines to drive, less one. They must cover the glass.
     ///
     /// NL in the datasheet. Legal values: 0 to 59.
@@ -3250,10 +3446,32 @@ impl DisplayFunction {
         self.0[2] = (self.0[2] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::driven_lines()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_driven_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 8..=480 => ((i32::abs_diff(at, 8) + 4) / 8) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DisplayFunction::driven_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[2] = (self.0[2] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    DisplayFunction, 3, Default, Command, WriteCommand, Reversible
+    DisplayFunction, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     DisplayFunction, bypass_memory as _T0, rgb_timing as _T1, memory_from_rgb as _T2,
@@ -3393,7 +3611,8 @@ impl EntryMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    EntryMode, 1, Default, Command, WriteCommand, Reversible
+    EntryMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     EntryMode, low_bit_fill as _T0, deep_standby as _T1, gates_released as _T2,
@@ -3514,6 +3733,30 @@ impl PowerControl1 {
         Ok(self)
     }
 
+    /// Sets [`Self::vreg1_uv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_vreg1_uv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 3625000..=5500000 => {
+                u8::wrapping_add(1, ((i32::abs_diff(at, 3625000) + 31250) / 62500) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl1::vreg1_uv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xE0) | code;
+        Ok(self)
+    }
+
     /// The reference for negative drive. 0 switches it off.
     ///
     /// VRH2 in the datasheet. Legal values: 0 to 31.
@@ -3583,10 +3826,37 @@ impl PowerControl1 {
         self.0[1] = (self.0[1] & 0xE0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vreg2_uv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_vreg2_uv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ -5500000..=-3625000 => {
+                u8::wrapping_sub(
+                    31,
+                    ((i32::abs_diff(at, -5500000) + 31250) / 62500) as u8,
+                )
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl1::vreg2_uv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xE0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl1, 2, Default, Command, WriteCommand, Reversible
+    PowerControl1, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PowerControl1, vreg1 as _T0, vreg2 as _T1);
 
@@ -3735,10 +4005,34 @@ impl PowerControl2 {
         self.0[1] = (self.0[1] & 0xF8) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vci1_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_vci1_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2500..=3100 => {
+                u8::wrapping_sub(7, ((i32::abs_diff(at, 2500) + 50) / 100) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl2::vci1_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xF8) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl2, 2, Default, Command, WriteCommand, Reversible
+    PowerControl2, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PowerControl2, step_up as _T0, vci1 as _T1);
 
@@ -3861,7 +4155,8 @@ impl PowerControl3 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl3, 1, Default, Command, WriteCommand, Reversible
+    PowerControl3, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControl3, pumps_2_3 as _T0, pumps_1_4_5 as _T1
@@ -3986,7 +4281,8 @@ impl PowerControl4 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl4, 1, Default, Command, WriteCommand, Reversible
+    PowerControl4, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControl4, pumps_2_3 as _T0, pumps_1_4_5 as _T1
@@ -4111,7 +4407,8 @@ impl PowerControl5 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl5, 1, Default, Command, WriteCommand, Reversible
+    PowerControl5, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControl5, pumps_2_3 as _T0, pumps_1_4_5 as _T1
@@ -4245,6 +4542,28 @@ impl VcomControl1 {
         Ok(self)
     }
 
+    /// Sets [`Self::vcom_uv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_vcom_uv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ -2000000..=0 => ((i32::abs_diff(at, -2000000) + 7812) / 15625) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "VcomControl1::vcom_uv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = code;
+        Ok(self)
+    }
+
     /// This voltage applies in place of the one in non-volatile memory.
     ///
     /// VCM_REG_EN in the datasheet.
@@ -4271,7 +4590,7 @@ impl VcomControl1 {
 }
 
 ::ili9341_regs::__private::implement!(
-    VcomControl1, 4, Default, Command, WriteCommand, Reversible
+    VcomControl1, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     VcomControl1, programmed as _T0, vcom as _T1, use_vcom as _T2, stored_vcom as _T3
@@ -4388,10 +4707,33 @@ impl CabcControl1 {
         self.0[1] = (self.0[1] & 0xF8) | ((code >> 8) as u8);
         Ok(self)
     }
+
+    /// Sets [`Self::shown_lines()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_shown_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u16 = match value {
+            at @ 1..=480 => u16::wrapping_add(1, i32::abs_diff(at, 1) as u16),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl1::shown_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = code as u8;
+        self.0[1] = (self.0[1] & 0xF8) | ((code >> 8) as u8);
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl1, 2, Default, Command, WriteCommand, Reversible
+    CabcControl1, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(CabcControl1, shown as _T0);
 
@@ -4488,7 +4830,8 @@ impl CabcControl2 {
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl2, 1, Default, Command, WriteCommand, Reversible
+    CabcControl2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     CabcControl2, led_on as _T0, led_on_inverted as _T1, pwm_inverted as _T2
@@ -4641,6 +4984,43 @@ impl CabcControl3 {
         Ok(self)
     }
 
+    /// Sets [`Self::moving_image_percent()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_moving_image_percent(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            70 => 15,
+            71..=72 => 14,
+            73..=74 => 13,
+            75..=76 => 12,
+            77..=78 => 11,
+            79..=80 => 10,
+            81..=82 => 9,
+            83..=84 => 8,
+            85..=86 => 7,
+            87..=88 => 6,
+            89..=90 => 5,
+            91..=92 => 4,
+            93..=94 => 3,
+            95..=96 => 2,
+            97..=98 => 1,
+            99 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl3::moving_image_percent",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
     /// The share of the histogram for photographs.
     ///
     /// THRES_STILL in the datasheet. Legal values: 0 to 15.
@@ -4748,10 +5128,48 @@ impl CabcControl3 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::still_picture_percent()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_still_picture_percent(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            70 => 15,
+            71..=72 => 14,
+            73..=74 => 13,
+            75..=76 => 12,
+            77..=78 => 11,
+            79..=80 => 10,
+            81..=82 => 9,
+            83..=84 => 8,
+            85..=86 => 7,
+            87..=88 => 6,
+            89..=90 => 5,
+            91..=92 => 4,
+            93..=94 => 3,
+            95..=96 => 2,
+            97..=98 => 1,
+            99 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl3::still_picture_percent",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl3, 1, Default, Command, WriteCommand, Reversible
+    CabcControl3, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     CabcControl3, moving_image as _T0, still_picture as _T1
@@ -4904,10 +5322,48 @@ impl CabcControl4 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::user_interface_percent()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_user_interface_percent(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            70 => 15,
+            71..=72 => 14,
+            73..=74 => 13,
+            75..=76 => 12,
+            77..=78 => 11,
+            79..=80 => 10,
+            81..=82 => 9,
+            83..=84 => 8,
+            85..=86 => 7,
+            87..=88 => 6,
+            89..=90 => 5,
+            91..=92 => 4,
+            93..=94 => 3,
+            95..=96 => 2,
+            97..=98 => 1,
+            99 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl4::user_interface_percent",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl4, 1, Default, Command, WriteCommand, Reversible
+    CabcControl4, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(CabcControl4, user_interface as _T0);
 
@@ -5024,6 +5480,30 @@ impl CabcControl5 {
         Ok(self)
     }
 
+    /// Sets [`Self::moving_image_level()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_moving_image_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 164..=224 => {
+                u8::wrapping_sub(15, ((i32::abs_diff(at, 164) + 2) / 4) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl5::moving_image_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
     /// The lowest grey level that may become white in photographs.
     ///
     /// DTH_STILL in the datasheet. Legal values: 0 to 15.
@@ -5097,10 +5577,35 @@ impl CabcControl5 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::still_picture_level()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_still_picture_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 164..=224 => {
+                u8::wrapping_sub(15, ((i32::abs_diff(at, 164) + 2) / 4) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl5::still_picture_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl5, 1, Default, Command, WriteCommand, Reversible
+    CabcControl5, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     CabcControl5, moving_image as _T0, still_picture as _T1
@@ -5219,10 +5724,35 @@ impl CabcControl6 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::user_interface_level()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_user_interface_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 192..=252 => {
+                u8::wrapping_sub(15, ((i32::abs_diff(at, 192) + 2) / 4) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl6::user_interface_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl6, 1, Default, Command, WriteCommand, Reversible
+    CabcControl6, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(CabcControl6, user_interface as _T0);
 
@@ -5356,6 +5886,34 @@ impl CabcControl7 {
         Ok(self)
     }
 
+    /// Sets [`Self::moving_image_frames()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_moving_image_frames(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3..=5 => 3,
+            6..=11 => 4,
+            12..=23 => 5,
+            24..=47 => 6,
+            48..=64 => 7,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl7::moving_image_frames",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x8F) | (code << 4);
+        Ok(self)
+    }
+
     /// Time that a change of brightness takes in photographs.
     ///
     /// DIM_STILL in the datasheet. Legal values: 0 to 7.
@@ -5445,10 +6003,39 @@ impl CabcControl7 {
         self.0[0] = (self.0[0] & 0xF8) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::still_picture_frames()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_still_picture_frames(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3..=5 => 3,
+            6..=11 => 4,
+            12..=23 => 5,
+            24..=47 => 6,
+            48..=64 => 7,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl7::still_picture_frames",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF8) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl7, 1, Default, Command, WriteCommand, Reversible
+    CabcControl7, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     CabcControl7, moving_image as _T0, still_picture as _T1
@@ -5623,10 +6210,39 @@ impl CabcControl8 {
         self.0[0] = (self.0[0] & 0xF8) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::user_interface_frames()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_user_interface_frames(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3..=5 => 3,
+            6..=11 => 4,
+            12..=23 => 5,
+            24..=47 => 6,
+            48..=64 => 7,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl8::user_interface_frames",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF8) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl8, 1, Default, Command, WriteCommand, Reversible
+    CabcControl8, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     CabcControl8, least_change as _T0, user_interface as _T1
@@ -5721,10 +6337,33 @@ impl CabcControl9 {
         self.0[0] = code;
         Ok(self)
     }
+
+    /// Sets [`Self::pwm_period_clocks()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_pwm_period_clocks(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 255..=65280 => ((i32::abs_diff(at, 255) + 127) / 255) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl9::pwm_period_clocks",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl9, 1, Default, Command, WriteCommand, Reversible
+    CabcControl9, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(CabcControl9, pwm_divider as _T0);
 
@@ -5808,7 +6447,7 @@ impl NvWrite {
     }
 }
 
-::ili9341_regs::__private::implement!(NvWrite, 2, Command, WriteCommand);
+::ili9341_regs::__private::implement!(NvWrite, 2, Bytes, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvWrite, target as _T0, data as _T1);
 
 /// Burns the byte that nv_write chose, if it is given the key.
@@ -5897,7 +6536,7 @@ impl NvKey {
     }
 }
 
-::ili9341_regs::__private::implement!(NvKey, 3, Default, Command, WriteCommand);
+::ili9341_regs::__private::implement!(NvKey, 3, Default, Bytes, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvKey, key as _T0);
 
 /// Reads how often each non-volatile byte has been written.
@@ -6044,7 +6683,9 @@ impl ReadNvStatus {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadNvStatus, 3, Command, ReadCommand(Indexed));
+::ili9341_regs::__private::implement!(
+    ReadNvStatus, 3, Bytes, Command, ReadCommand(Indexed)
+);
 ::ili9341_regs::__private::show_fields!(
     ReadNvStatus, id2_marks as _T0, id1_marks as _T1, vcom_marks as _T2, id3_marks as
     _T3, busy as _T4
@@ -6110,7 +6751,7 @@ impl ReadId4 {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadId4, 3, Default, Command, ReadCommand(Indexed)
+    ReadId4, 3, Default, Bytes, Command, ReadCommand(Indexed)
 );
 ::ili9341_regs::__private::show_fields!(ReadId4, version as _T0, model as _T1);
 
@@ -6763,7 +7404,7 @@ impl PositiveGamma {
 }
 
 ::ili9341_regs::__private::implement!(
-    PositiveGamma, 15, Command, WriteCommand, Reversible
+    PositiveGamma, 15, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PositiveGamma, v0 as _T0, v1 as _T1, v2 as _T2, v4 as _T3, v6 as _T4, v13 as _T5, v20
@@ -7420,7 +8061,7 @@ impl NegativeGamma {
 }
 
 ::ili9341_regs::__private::implement!(
-    NegativeGamma, 15, Command, WriteCommand, Reversible
+    NegativeGamma, 15, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     NegativeGamma, v0 as _T0, v1 as _T1, v2 as _T2, v4 as _T3, v6 as _T4, v13 as _T5, v20
@@ -7546,7 +8187,7 @@ impl DigitalGammaCoarse {
 }
 
 ::ili9341_regs::__private::implement!(
-    DigitalGammaCoarse, 16, Command, WriteCommand, Reversible
+    DigitalGammaCoarse, 16, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(DigitalGammaCoarse, red as _T0, blue as _T1);
 
@@ -7671,7 +8312,7 @@ impl DigitalGammaFine {
 }
 
 ::ili9341_regs::__private::implement!(
-    DigitalGammaFine, 64, Command, WriteCommand, Reversible
+    DigitalGammaFine, 64, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(DigitalGammaFine, red as _T0, blue as _T1);
 
@@ -7768,7 +8409,7 @@ impl UndocumentedF2 {
 }
 
 ::ili9341_regs::__private::implement!(
-    UndocumentedF2, 9, Default, Command, WriteCommand, Reversible
+    UndocumentedF2, 9, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(UndocumentedF2, values as _T0);
 
@@ -7839,7 +8480,7 @@ impl UndocumentedF4 {
 }
 
 ::ili9341_regs::__private::implement!(
-    UndocumentedF4, 5, Command, WriteCommand, Reversible
+    UndocumentedF4, 5, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(UndocumentedF4, values as _T0);
 
@@ -7910,7 +8551,7 @@ impl UndocumentedF8 {
 }
 
 ::ili9341_regs::__private::implement!(
-    UndocumentedF8, 2, Command, WriteCommand, Reversible
+    UndocumentedF8, 2, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(UndocumentedF8, values as _T0);
 
@@ -7981,7 +8622,7 @@ impl UndocumentedF9 {
 }
 
 ::ili9341_regs::__private::implement!(
-    UndocumentedF9, 2, Command, WriteCommand, Reversible
+    UndocumentedF9, 2, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(UndocumentedF9, values as _T0);
 
@@ -8082,7 +8723,8 @@ impl SerialReadIndex {
 }
 
 ::ili9341_regs::__private::implement!(
-    SerialReadIndex, 1, Default, Command, WriteCommand, Reversible
+    SerialReadIndex, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(SerialReadIndex, enabled as _T0, index as _T1);
 

@@ -411,6 +411,7 @@ impl PixelDepth {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PixelDepth, u8);
 ::ili9341_regs::__private::show_variants!(
     PixelDepth, Unused, Bits3, Bits16, Bits18, Bits24
 );
@@ -448,6 +449,7 @@ impl PolarityPattern {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PolarityPattern, u8);
 ::ili9341_regs::__private::show_variants!(PolarityPattern, Column, OneDot, TwoDot);
 
 /// The gate voltages as multiples of VCI1.
@@ -495,6 +497,7 @@ impl StepUp {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(StepUp, u8);
 ::ili9341_regs::__private::show_variants!(
     StepUp, Vgh6Vgl5, Vgh6Vgl4, Vgh5Vgl5, Vgh5Vgl4, Vgh5Vgl3, Vgh4Vgl4, Vgh4Vgl3
 );
@@ -553,6 +556,7 @@ impl NvTarget {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(NvTarget, u8);
 ::ili9341_regs::__private::show_variants!(
     NvTarget, Id4, Id1, Id2, Id3, VcomOffset, Vreg1, Vreg2, AddressMode, StepUp
 );
@@ -593,6 +597,7 @@ impl AdjustControl2GateSlope {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(AdjustControl2GateSlope, u8);
 ::ili9341_regs::__private::show_variants!(
     AdjustControl2GateSlope, Sharp, Normal, Gentle, Off
 );
@@ -807,7 +812,7 @@ impl ReadStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadStatus, 4, Default, Command, ReadCommand(DummyClock)
+    ReadStatus, 4, Default, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadStatus, booster_on as _T0, mirror_y as _T1, mirror_x as _T2, exchange as _T3,
@@ -879,7 +884,8 @@ impl ReadPixelFormat {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadPixelFormat, 1, Default, Command, ReadCommand(Direct)
+    ReadPixelFormat, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadPixelFormat, rgb_interface as _T0, mcu_interface as _T1
@@ -1044,7 +1050,8 @@ impl PixelFormat {
 }
 
 ::ili9341_regs::__private::implement!(
-    PixelFormat, 1, Default, Command, WriteCommand, Reversible
+    PixelFormat, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PixelFormat, rgb_interface as _T0, mcu_interface as _T1
@@ -1107,7 +1114,8 @@ impl ReadBrightnessDiagnostic {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadBrightnessDiagnostic, 1, Command, ReadCommand(Direct)
+    ReadBrightnessDiagnostic, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadBrightnessDiagnostic, registers_loaded as _T0, functional as _T1
@@ -1257,6 +1265,41 @@ impl FrameRateNormal {
         Ok(self)
     }
 
+    /// Sets [`Self::rate_hz()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_rate_hz(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            29 => 0,
+            30 => 1,
+            31..=32 => 2,
+            33..=34 => 3,
+            35..=37 => 4,
+            38..=40 => 5,
+            41..=43 => 6,
+            44..=47 => 7,
+            48..=52 => 8,
+            53..=57 => 9,
+            58..=64 => 10,
+            65..=72 => 11,
+            73..=84 => 12,
+            85..=91 => 13,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::rate_hz",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
     /// Slows the clock that times the scan.
     ///
     /// DIVA in the datasheet.
@@ -1321,6 +1364,31 @@ impl FrameRateNormal {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
     /// Clocks in one line period.
     ///
     /// RTNA in the datasheet. Legal values: 16 to 31.
@@ -1363,7 +1431,7 @@ impl FrameRateNormal {
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateNormal, 2, Default, Command, WriteCommand, Reversible
+    FrameRateNormal, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRateNormal, frame_rate as _T0, divider as _T1, clocks_per_line as _T2
@@ -1473,6 +1541,31 @@ impl FrameRateIdle {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateIdle::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
     /// Clocks in one line period.
     ///
     /// RTNB in the datasheet. Legal values: 16 to 31.
@@ -1515,7 +1608,7 @@ impl FrameRateIdle {
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateIdle, 2, Command, WriteCommand, Reversible
+    FrameRateIdle, 2, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRateIdle, divider as _T0, clocks_per_line as _T1
@@ -1625,6 +1718,31 @@ impl FrameRatePartial {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
     /// Clocks in one line period.
     ///
     /// RTNC in the datasheet. Legal values: 16 to 31.
@@ -1667,7 +1785,7 @@ impl FrameRatePartial {
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRatePartial, 2, Command, WriteCommand, Reversible
+    FrameRatePartial, 2, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRatePartial, divider as _T0, clocks_per_line as _T1
@@ -1733,7 +1851,8 @@ impl InversionControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    InversionControl, 1, Default, Command, WriteCommand, Reversible
+    InversionControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(InversionControl, pattern as _T0);
 
@@ -1847,6 +1966,28 @@ impl Porches {
         Ok(self)
     }
 
+    /// Sets [`Self::vertical_front_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2..=31 => u8::wrapping_add(2, i32::abs_diff(at, 2) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xE0) | code;
+        Ok(self)
+    }
+
     /// Blank lines before a frame.
     ///
     /// VBP in the datasheet. Legal values: 2 to 31.
@@ -1902,6 +2043,28 @@ impl Porches {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             2..=31 => value as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xE0) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::vertical_back_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2..=31 => u8::wrapping_add(2, i32::abs_diff(at, 2) as u8),
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -1991,7 +2154,9 @@ impl Porches {
     }
 }
 
-::ili9341_regs::__private::implement!(Porches, 4, Command, WriteCommand, Reversible);
+::ili9341_regs::__private::implement!(
+    Porches, 4, Bytes, Command, WriteCommand, Reversible
+);
 ::ili9341_regs::__private::show_fields!(
     Porches, vertical_front as _T0, vertical_back as _T1, horizontal_front as _T2,
     horizontal_back as _T3
@@ -2156,7 +2321,7 @@ impl ColorEnhancement1 {
 }
 
 ::ili9341_regs::__private::implement!(
-    ColorEnhancement1, 12, Command, WriteCommand, Reversible
+    ColorEnhancement1, 12, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ColorEnhancement1, first_axis as _T0, second_axis as _T1, third_axis as _T2
@@ -2321,7 +2486,7 @@ impl ColorEnhancement2 {
 }
 
 ::ili9341_regs::__private::implement!(
-    ColorEnhancement2, 12, Command, WriteCommand, Reversible
+    ColorEnhancement2, 12, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ColorEnhancement2, fourth_axis as _T0, fifth_axis as _T1, sixth_axis as _T2
@@ -2450,7 +2615,7 @@ impl HighSpeedLanes {
 }
 
 ::ili9341_regs::__private::implement!(
-    HighSpeedLanes, 2, Command, WriteCommand, Reversible
+    HighSpeedLanes, 2, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     HighSpeedLanes, swap_data_and_clock as _T0, swap_polarity as _T1, use_stored_step_up
@@ -2517,7 +2682,8 @@ impl PowerControl2 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl2, 1, Default, Command, WriteCommand, Reversible
+    PowerControl2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PowerControl2, step_up as _T0);
 
@@ -2636,7 +2802,8 @@ impl PowerControl3 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl3, 1, Command, WriteCommand, Reversible
+    PowerControl3, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControl3, pumps_2_3 as _T0, pumps_1_4_5 as _T1
@@ -2757,7 +2924,8 @@ impl PowerControl4 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl4, 1, Command, WriteCommand, Reversible
+    PowerControl4, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControl4, pumps_2_3 as _T0, pumps_1_4_5 as _T1
@@ -2878,7 +3046,8 @@ impl PowerControl5 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl5, 1, Command, WriteCommand, Reversible
+    PowerControl5, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControl5, pumps_2_3 as _T0, pumps_1_4_5 as _T1
@@ -2993,10 +3162,33 @@ impl CabcControl1 {
         self.0[1] = (self.0[1] & 0xF8) | ((code >> 8) as u8);
         Ok(self)
     }
+
+    /// Sets [`Self::shown_lines()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_shown_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u16 = match value {
+            at @ 1..=480 => u16::wrapping_add(1, i32::abs_diff(at, 1) as u16),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl1::shown_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = code as u8;
+        self.0[1] = (self.0[1] & 0xF8) | ((code >> 8) as u8);
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl1, 2, Command, WriteCommand, Reversible
+    CabcControl1, 2, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(CabcControl1, shown as _T0);
 
@@ -3060,7 +3252,8 @@ impl CabcControl2 {
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl2, 1, Default, Command, WriteCommand, Reversible
+    CabcControl2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(CabcControl2, pwm_inverted as _T0);
 
@@ -3209,6 +3402,43 @@ impl CabcControl3 {
         Ok(self)
     }
 
+    /// Sets [`Self::moving_image_percent()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_moving_image_percent(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            70 => 15,
+            71..=72 => 14,
+            73..=74 => 13,
+            75..=76 => 12,
+            77..=78 => 11,
+            79..=80 => 10,
+            81..=82 => 9,
+            83..=84 => 8,
+            85..=86 => 7,
+            87..=88 => 6,
+            89..=90 => 5,
+            91..=92 => 4,
+            93..=94 => 3,
+            95..=96 => 2,
+            97..=98 => 1,
+            99 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl3::moving_image_percent",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
     /// The share of the histogram for photographs.
     ///
     /// THRES_STILL in the datasheet. Legal values: 0 to 15.
@@ -3316,10 +3546,48 @@ impl CabcControl3 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::still_picture_percent()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_still_picture_percent(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            70 => 15,
+            71..=72 => 14,
+            73..=74 => 13,
+            75..=76 => 12,
+            77..=78 => 11,
+            79..=80 => 10,
+            81..=82 => 9,
+            83..=84 => 8,
+            85..=86 => 7,
+            87..=88 => 6,
+            89..=90 => 5,
+            91..=92 => 4,
+            93..=94 => 3,
+            95..=96 => 2,
+            97..=98 => 1,
+            99 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl3::still_picture_percent",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl3, 1, Command, WriteCommand, Reversible
+    CabcControl3, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     CabcControl3, moving_image as _T0, still_picture as _T1
@@ -3470,10 +3738,48 @@ impl CabcControl4 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::user_interface_percent()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_user_interface_percent(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            70 => 15,
+            71..=72 => 14,
+            73..=74 => 13,
+            75..=76 => 12,
+            77..=78 => 11,
+            79..=80 => 10,
+            81..=82 => 9,
+            83..=84 => 8,
+            85..=86 => 7,
+            87..=88 => 6,
+            89..=90 => 5,
+            91..=92 => 4,
+            93..=94 => 3,
+            95..=96 => 2,
+            97..=98 => 1,
+            99 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl4::user_interface_percent",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl4, 1, Command, WriteCommand, Reversible
+    CabcControl4, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(CabcControl4, user_interface as _T0);
 
@@ -3588,6 +3894,30 @@ impl CabcControl5 {
         Ok(self)
     }
 
+    /// Sets [`Self::moving_image_level()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_moving_image_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 164..=224 => {
+                u8::wrapping_sub(15, ((i32::abs_diff(at, 164) + 2) / 4) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl5::moving_image_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
     /// The lowest grey level that may become white in photographs.
     ///
     /// DTH_STILL in the datasheet. Legal values: 0 to 15.
@@ -3661,10 +3991,35 @@ impl CabcControl5 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::still_picture_level()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_still_picture_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 164..=224 => {
+                u8::wrapping_sub(15, ((i32::abs_diff(at, 164) + 2) / 4) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl5::still_picture_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl5, 1, Command, WriteCommand, Reversible
+    CabcControl5, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     CabcControl5, moving_image as _T0, still_picture as _T1
@@ -3785,10 +4140,35 @@ impl CabcControl6 {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::user_interface_level()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_user_interface_level(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 192..=252 => {
+                u8::wrapping_sub(15, ((i32::abs_diff(at, 192) + 2) / 4) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl6::user_interface_level",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl6, 1, Default, Command, WriteCommand, Reversible
+    CabcControl6, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(CabcControl6, user_interface as _T0);
 
@@ -3923,6 +4303,35 @@ impl CabcControl7 {
         Ok(self)
     }
 
+    /// Sets [`Self::moving_image_frames()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_moving_image_frames(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            2 => 0,
+            3 => 1,
+            4..=5 => 2,
+            6..=11 => 3,
+            12..=23 => 4,
+            24..=47 => 5,
+            48..=95 => 6,
+            96..=128 => 7,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl7::moving_image_frames",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x8F) | (code << 4);
+        Ok(self)
+    }
+
     /// Time that a change of brightness takes in photographs.
     ///
     /// DIM_STILL in the datasheet. Legal values: 0 to 7.
@@ -4013,10 +4422,40 @@ impl CabcControl7 {
         self.0[0] = (self.0[0] & 0xF8) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::still_picture_frames()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_still_picture_frames(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            2 => 0,
+            3 => 1,
+            4..=5 => 2,
+            6..=11 => 3,
+            12..=23 => 4,
+            24..=47 => 5,
+            48..=95 => 6,
+            96..=128 => 7,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl7::still_picture_frames",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF8) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl7, 1, Command, WriteCommand, Reversible
+    CabcControl7, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     CabcControl7, moving_image as _T0, still_picture as _T1
@@ -4192,10 +4631,40 @@ impl CabcControl8 {
         self.0[0] = (self.0[0] & 0xF8) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::user_interface_frames()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_user_interface_frames(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            2 => 0,
+            3 => 1,
+            4..=5 => 2,
+            6..=11 => 3,
+            12..=23 => 4,
+            24..=47 => 5,
+            48..=95 => 6,
+            96..=128 => 7,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl8::user_interface_frames",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF8) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl8, 1, Command, WriteCommand, Reversible
+    CabcControl8, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     CabcControl8, least_change as _T0, user_interface as _T1
@@ -4288,10 +4757,33 @@ impl CabcControl9 {
         self.0[0] = code;
         Ok(self)
     }
+
+    /// Sets [`Self::pwm_period_clocks()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_pwm_period_clocks(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 255..=65280 => ((i32::abs_diff(at, 255) + 127) / 255) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "CabcControl9::pwm_period_clocks",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    CabcControl9, 1, Command, WriteCommand, Reversible
+    CabcControl9, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(CabcControl9, pwm_divider as _T0);
 
@@ -4375,7 +4867,7 @@ impl NvWrite {
     }
 }
 
-::ili9341_regs::__private::implement!(NvWrite, 2, Default, Command, WriteCommand);
+::ili9341_regs::__private::implement!(NvWrite, 2, Default, Bytes, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvWrite, target as _T0, data as _T1);
 
 /// Takes the key that a write to non-volatile memory needs.
@@ -4460,7 +4952,7 @@ impl NvKey {
     }
 }
 
-::ili9341_regs::__private::implement!(NvKey, 3, Command, WriteCommand);
+::ili9341_regs::__private::implement!(NvKey, 3, Bytes, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvKey, key as _T0);
 
 /// Reads how often each non-volatile byte has been written.
@@ -4597,7 +5089,9 @@ impl ReadNvStatus {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadNvStatus, 2, Command, ReadCommand(Indexed));
+::ili9341_regs::__private::implement!(
+    ReadNvStatus, 2, Bytes, Command, ReadCommand(Indexed)
+);
 ::ili9341_regs::__private::show_fields!(
     ReadNvStatus, id2_marks as _T0, id1_marks as _T1, vcom_marks as _T2, id3_marks as _T3
 );
@@ -4662,7 +5156,7 @@ impl ReadId4 {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadId4, 3, Default, Command, ReadCommand(Indexed)
+    ReadId4, 3, Default, Bytes, Command, ReadCommand(Indexed)
 );
 ::ili9341_regs::__private::show_fields!(ReadId4, version as _T0, model as _T1);
 
@@ -4763,7 +5257,8 @@ impl AdjustControl1 {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdjustControl1, 1, Command, WriteCommand, Reversible
+    AdjustControl1, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     AdjustControl1, use_chopper_clock as _T0, chopper_clock as _T1
@@ -4819,7 +5314,8 @@ impl ReadIdVersion {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadIdVersion, 1, Default, Command, ReadCommand(Indexed)
+    ReadIdVersion, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Indexed)
 );
 ::ili9341_regs::__private::show_fields!(ReadIdVersion, version as _T0);
 
@@ -5477,7 +5973,7 @@ impl PositiveGamma {
 }
 
 ::ili9341_regs::__private::implement!(
-    PositiveGamma, 15, Default, Command, WriteCommand, Reversible
+    PositiveGamma, 15, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PositiveGamma, v0 as _T0, v1 as _T1, v2 as _T2, v4 as _T3, v6 as _T4, v13 as _T5, v20
@@ -5540,7 +6036,8 @@ impl ImageFunction {
 }
 
 ::ili9341_regs::__private::implement!(
-    ImageFunction, 1, Command, WriteCommand, Reversible
+    ImageFunction, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(ImageFunction, bus_24_bit as _T0);
 
@@ -5696,6 +6193,28 @@ impl AdjustControl2 {
         Ok(self)
     }
 
+    /// Sets [`Self::gate_modulation_clocks()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_gate_modulation_clocks(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 40..=292 => ((i32::abs_diff(at, 40) + 2) / 4) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "AdjustControl2::gate_modulation_clocks",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0x81) | (code << 1);
+        Ok(self)
+    }
+
     /// Length of the equalizing phase.
     ///
     /// EQ_TIME in the datasheet. Legal values: 0 to 7.
@@ -5757,6 +6276,28 @@ impl AdjustControl2 {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             1..=8 => (value - 1) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "AdjustControl2::equalize_time_clocks",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[4] = (self.0[4] & 0x8F) | (code << 4);
+        Ok(self)
+    }
+
+    /// Sets [`Self::equalize_time_clocks()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_equalize_time_clocks(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=8 => i32::abs_diff(at, 1) as u8,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -5832,7 +6373,7 @@ impl AdjustControl2 {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdjustControl2, 11, Command, WriteCommand, Reversible
+    AdjustControl2, 11, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     AdjustControl2, delay_chopper as _T0, gate_modulation as _T1, equalize_time as _T2,
@@ -5905,7 +6446,7 @@ impl AdjustControl3 {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdjustControl3, 4, Default, Command, WriteCommand, Reversible
+    AdjustControl3, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(AdjustControl3, loose_packing as _T0);
 
@@ -5983,7 +6524,7 @@ impl AdjustControl4 {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdjustControl4, 2, Command, WriteCommand, Reversible
+    AdjustControl4, 2, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     AdjustControl4, three_gamma as _T0, dither as _T1
@@ -6044,7 +6585,8 @@ impl AdjustControl5 {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdjustControl5, 1, Command, WriteCommand, Reversible
+    AdjustControl5, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(AdjustControl5, chopper_option as _T0);
 
@@ -6142,7 +6684,8 @@ impl SerialReadIndex {
 }
 
 ::ili9341_regs::__private::implement!(
-    SerialReadIndex, 1, Command, WriteCommand, Reversible
+    SerialReadIndex, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(SerialReadIndex, enabled as _T0, index as _T1);
 
@@ -6224,7 +6767,7 @@ impl AdjustControl6 {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdjustControl6, 2, Command, WriteCommand, Reversible
+    AdjustControl6, 2, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(AdjustControl6, gate_gap as _T0);
 
@@ -6284,7 +6827,8 @@ impl AdjustControl7 {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdjustControl7, 1, Command, WriteCommand, Reversible
+    AdjustControl7, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(AdjustControl7, color_enhancement as _T0);
 

@@ -63,6 +63,7 @@ impl PixelDepth {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PixelDepth, u8);
 ::ili9341_regs::__private::show_variants!(
     PixelDepth, Unused, Bits3, Bits8, Bits12, Bits16, Bits18, Bits24
 );
@@ -103,6 +104,7 @@ impl CurveSelect {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(CurveSelect, u8);
 ::ili9341_regs::__private::show_variants!(CurveSelect, Curve1, Curve2, Curve3, Curve4);
 
 /// A built-in gamma curve as it is reported, counted from 0.
@@ -141,6 +143,7 @@ impl CurveNumber {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(CurveNumber, u8);
 ::ili9341_regs::__private::show_variants!(CurveNumber, Curve1, Curve2, Curve3, Curve4);
 
 /// The kind of content that adaptive brightness is tuned for.
@@ -179,6 +182,7 @@ impl CabcMode {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(CabcMode, u8);
 ::ili9341_regs::__private::show_variants!(
     CabcMode, Off, UserInterface, StillPicture, MovingImage
 );
@@ -340,7 +344,7 @@ impl ReadDisplayId {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadDisplayId, 3, Command, ReadCommand(DummyClock)
+    ReadDisplayId, 3, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadDisplayId, manufacturer as _T0, version as _T1, module as _T2
@@ -556,7 +560,7 @@ impl ReadStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadStatus, 4, Default, Command, ReadCommand(DummyClock)
+    ReadStatus, 4, Default, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadStatus, booster_on as _T0, mirror_y as _T1, mirror_x as _T2, exchange as _T3,
@@ -656,7 +660,8 @@ impl ReadPowerMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadPowerMode, 1, Default, Command, ReadCommand(Direct)
+    ReadPowerMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadPowerMode, booster_on as _T0, idle_on as _T1, partial_on as _T2, sleep_out as
@@ -753,7 +758,8 @@ impl ReadAddressMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadAddressMode, 1, Default, Command, ReadCommand(Direct)
+    ReadAddressMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadAddressMode, mirror_y as _T0, mirror_x as _T1, exchange as _T2, refresh_bottom_up
@@ -818,7 +824,10 @@ impl ReadPixelFormat {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadPixelFormat, 1, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadPixelFormat, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(
     ReadPixelFormat, rgb_interface as _T0, mcu_interface as _T1
 );
@@ -888,7 +897,8 @@ impl ReadImageMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadImageMode, 1, Default, Command, ReadCommand(Direct)
+    ReadImageMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadImageMode, scrolling_on as _T0, inversion_on as _T1, curve as _T2
@@ -983,7 +993,8 @@ impl ReadSignalMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadSignalMode, 1, Default, Command, ReadCommand(Direct)
+    ReadSignalMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadSignalMode, tearing_on as _T0, include_horizontal as _T1, horizontal_sync_on as
@@ -1050,7 +1061,8 @@ impl ReadSelfDiagnostic {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadSelfDiagnostic, 1, Default, Command, ReadCommand(Direct)
+    ReadSelfDiagnostic, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadSelfDiagnostic, registers_loaded as _T0, functional as _T1
@@ -1376,7 +1388,8 @@ impl GammaCurve {
 }
 
 ::ili9341_regs::__private::implement!(
-    GammaCurve, 1, Default, Command, WriteCommand, Reversible
+    GammaCurve, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(GammaCurve, curve as _T0);
 
@@ -1537,7 +1550,7 @@ impl ColumnAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    ColumnAddress, 4, Command, WriteCommand, Reversible
+    ColumnAddress, 4, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ColumnAddress, start as _T0, end as _T1);
 
@@ -1617,7 +1630,9 @@ impl PageAddress {
     }
 }
 
-::ili9341_regs::__private::implement!(PageAddress, 4, Command, WriteCommand, Reversible);
+::ili9341_regs::__private::implement!(
+    PageAddress, 4, Bytes, Command, WriteCommand, Reversible
+);
 ::ili9341_regs::__private::show_fields!(PageAddress, start as _T0, end as _T1);
 
 /// Writes pixels from the window's first corner on, until the next command.
@@ -1738,7 +1753,9 @@ impl PartialArea {
     }
 }
 
-::ili9341_regs::__private::implement!(PartialArea, 4, Command, WriteCommand, Reversible);
+::ili9341_regs::__private::implement!(
+    PartialArea, 4, Bytes, Command, WriteCommand, Reversible
+);
 ::ili9341_regs::__private::show_fields!(PartialArea, start as _T0, end as _T1);
 
 /// Divides the lines into a scrolling band between two fixed ones. Top and bottom follow the
@@ -1839,7 +1856,9 @@ impl ScrollArea {
     }
 }
 
-::ili9341_regs::__private::implement!(ScrollArea, 6, Command, WriteCommand, Reversible);
+::ili9341_regs::__private::implement!(
+    ScrollArea, 6, Bytes, Command, WriteCommand, Reversible
+);
 ::ili9341_regs::__private::show_fields!(
     ScrollArea, top_fixed as _T0, scrolling as _T1, bottom_fixed as _T2
 );
@@ -1948,7 +1967,8 @@ impl TearingOn {
 }
 
 ::ili9341_regs::__private::implement!(
-    TearingOn, 1, Default, Command, WriteCommand, Reversible
+    TearingOn, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(TearingOn, include_horizontal as _T0);
 
@@ -2093,7 +2113,8 @@ impl AddressMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    AddressMode, 1, Default, Command, WriteCommand, Reversible
+    AddressMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     AddressMode, mirror_y as _T0, mirror_x as _T1, exchange as _T2, refresh_bottom_up as
@@ -2161,7 +2182,7 @@ impl ScrollStart {
 }
 
 ::ili9341_regs::__private::implement!(
-    ScrollStart, 2, Default, Command, WriteCommand, Reversible
+    ScrollStart, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ScrollStart, line as _T0);
 
@@ -2321,7 +2342,10 @@ impl PixelFormat {
     }
 }
 
-::ili9341_regs::__private::implement!(PixelFormat, 1, Command, WriteCommand, Reversible);
+::ili9341_regs::__private::implement!(
+    PixelFormat, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
+);
 ::ili9341_regs::__private::show_fields!(
     PixelFormat, rgb_interface as _T0, mcu_interface as _T1
 );
@@ -2425,7 +2449,7 @@ impl TearScanline {
 }
 
 ::ili9341_regs::__private::implement!(
-    TearScanline, 2, Default, Command, WriteCommand, Reversible
+    TearScanline, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(TearScanline, line as _T0);
 
@@ -2483,7 +2507,7 @@ impl ReadScanline {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadScanline, 2, Default, Command, ReadCommand(DummyClock)
+    ReadScanline, 2, Default, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(ReadScanline, line as _T0);
 
@@ -2547,7 +2571,8 @@ impl Brightness {
 }
 
 ::ili9341_regs::__private::implement!(
-    Brightness, 1, Default, Command, WriteCommand, Reversible
+    Brightness, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(Brightness, level as _T0);
 
@@ -2602,7 +2627,8 @@ impl ReadBrightness {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadBrightness, 1, Default, Command, ReadCommand(Direct)
+    ReadBrightness, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(ReadBrightness, level as _T0);
 
@@ -2696,7 +2722,8 @@ impl BrightnessControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    BrightnessControl, 1, Default, Command, WriteCommand, Reversible
+    BrightnessControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     BrightnessControl, enabled as _T0, dimming as _T1, backlight as _T2
@@ -2769,7 +2796,8 @@ impl ReadBrightnessControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadBrightnessControl, 1, Default, Command, ReadCommand(Direct)
+    ReadBrightnessControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Command, ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadBrightnessControl, enabled as _T0, dimming as _T1, backlight as _T2
@@ -2838,7 +2866,8 @@ impl AdaptiveBrightness {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdaptiveBrightness, 1, Default, Command, WriteCommand, Reversible
+    AdaptiveBrightness, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(AdaptiveBrightness, mode as _T0);
 
@@ -2898,7 +2927,8 @@ impl ReadAdaptiveBrightness {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadAdaptiveBrightness, 1, Default, Command, ReadCommand(Direct)
+    ReadAdaptiveBrightness, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Command, ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(ReadAdaptiveBrightness, mode as _T0);
 
@@ -2959,7 +2989,8 @@ impl MinimumBrightness {
 }
 
 ::ili9341_regs::__private::implement!(
-    MinimumBrightness, 1, Default, Command, WriteCommand, Reversible
+    MinimumBrightness, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(MinimumBrightness, level as _T0);
 
@@ -3017,7 +3048,8 @@ impl ReadMinimumBrightness {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadMinimumBrightness, 1, Default, Command, ReadCommand(Direct)
+    ReadMinimumBrightness, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Command, ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(ReadMinimumBrightness, level as _T0);
 
@@ -3067,7 +3099,9 @@ impl ReadId1 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId1, 1, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId1, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId1, manufacturer as _T0);
 
 /// Reads the module's second ID byte from non-volatile memory.
@@ -3116,7 +3150,9 @@ impl ReadId2 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId2, 1, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId2, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId2, version as _T0);
 
 /// Reads the module's third ID byte from non-volatile memory.
@@ -3165,7 +3201,9 @@ impl ReadId3 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId3, 1, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId3, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId3, module as _T0);
 
 impl ::ili9341_regs::map::Chip for MipiDcs {

@@ -248,6 +248,7 @@ impl PixelDepth {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PixelDepth, u8);
 ::ili9341_regs::__private::show_variants!(PixelDepth, Bits12, Bits16, Bits18);
 
 /// Where the drive voltage changes sign.
@@ -280,6 +281,7 @@ impl PolarityPattern {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PolarityPattern, u8);
 ::ili9341_regs::__private::show_variants!(PolarityPattern, Dot, Column);
 
 /// How the source supply is stepped up. The other codes are for the maker's tests.
@@ -312,6 +314,7 @@ impl BoosterMode {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(BoosterMode, u8);
 ::ili9341_regs::__private::show_variants!(BoosterMode, Times2, Auto);
 
 /// The voltage of an open gate, before 500 mV are taken off.
@@ -347,6 +350,7 @@ impl GateHigh {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(GateHigh, u8);
 ::ili9341_regs::__private::show_variants!(GateHigh, Avdd2V25, Avdd3, Avdd3V25);
 
 /// The current of a set of amplifiers.
@@ -391,6 +395,7 @@ impl DriveCurrent {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(DriveCurrent, u8);
 ::ili9341_regs::__private::show_variants!(
     DriveCurrent, Off, Small, MediumLow, Medium, MediumHigh, Large
 );
@@ -425,6 +430,7 @@ impl NvAction {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(NvAction, u8);
 ::ili9341_regs::__private::show_variants!(NvAction, Program, Erase);
 
 /// Whether the chip varies the gate pump's clock.
@@ -457,6 +463,7 @@ impl PumpClock {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PumpClock, u8);
 ::ili9341_regs::__private::show_variants!(PumpClock, Fixed, Variable);
 
 /// How much power is saved.
@@ -495,6 +502,7 @@ impl PowerSaving {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PowerSaving, u8);
 ::ili9341_regs::__private::show_variants!(PowerSaving, Small, Medium, High, Large);
 
 /// Puts the chip to sleep with most settings at their reset values. Frame memory is kept.
@@ -609,7 +617,7 @@ impl ReadDisplayId {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadDisplayId, 3, Command, ReadCommand(DummyClock)
+    ReadDisplayId, 3, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadDisplayId, manufacturer as _T0, version as _T1, module as _T2
@@ -810,7 +818,7 @@ impl ReadStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadStatus, 4, Default, Command, ReadCommand(DummyClock)
+    ReadStatus, 4, Default, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadStatus, booster_on as _T0, mirror_y as _T1, mirror_x as _T2, exchange as _T3,
@@ -872,7 +880,8 @@ impl ReadPixelFormat {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadPixelFormat, 1, Default, Command, ReadCommand(Direct)
+    ReadPixelFormat, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(ReadPixelFormat, mcu_interface as _T0);
 
@@ -935,7 +944,8 @@ impl ReadImageMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadImageMode, 1, Default, Command, ReadCommand(Direct)
+    ReadImageMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadImageMode, inversion_on as _T0, curve as _T1
@@ -998,7 +1008,8 @@ impl ReadSignalMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadSignalMode, 1, Default, Command, ReadCommand(Direct)
+    ReadSignalMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadSignalMode, tearing_on as _T0, include_horizontal as _T1
@@ -1080,7 +1091,8 @@ impl ReadSelfDiagnostic {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadSelfDiagnostic, 1, Default, Command, ReadCommand(Direct)
+    ReadSelfDiagnostic, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadSelfDiagnostic, registers_loaded as _T0, functional as _T1, attached as _T2,
@@ -1235,7 +1247,8 @@ impl GammaCurve {
 }
 
 ::ili9341_regs::__private::implement!(
-    GammaCurve, 1, Default, Command, WriteCommand, Reversible
+    GammaCurve, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(GammaCurve, curve as _T0);
 
@@ -1320,7 +1333,7 @@ impl ColumnAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    ColumnAddress, 4, Default, Command, WriteCommand, Reversible
+    ColumnAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ColumnAddress, start as _T0, end as _T1);
 
@@ -1405,7 +1418,7 @@ impl PageAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    PageAddress, 4, Default, Command, WriteCommand, Reversible
+    PageAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PageAddress, start as _T0, end as _T1);
 
@@ -1568,7 +1581,7 @@ impl ColorTable {
 }
 
 ::ili9341_regs::__private::implement!(
-    ColorTable, 128, Command, WriteCommand, Reversible
+    ColorTable, 128, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ColorTable, red as _T0, green as _T1, blue as _T2
@@ -1677,7 +1690,7 @@ impl PartialArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    PartialArea, 4, Default, Command, WriteCommand, Reversible
+    PartialArea, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PartialArea, start as _T0, end as _T1);
 
@@ -1785,7 +1798,7 @@ impl ScrollArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    ScrollArea, 6, Default, Command, WriteCommand, Reversible
+    ScrollArea, 6, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ScrollArea, top_fixed as _T0, scrolling as _T1, bottom_fixed as _T2
@@ -1852,7 +1865,7 @@ impl ScrollStart {
 }
 
 ::ili9341_regs::__private::implement!(
-    ScrollStart, 2, Default, Command, WriteCommand, Reversible
+    ScrollStart, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ScrollStart, line as _T0);
 
@@ -1919,7 +1932,8 @@ impl PixelFormat {
 }
 
 ::ili9341_regs::__private::implement!(
-    PixelFormat, 1, Default, Command, WriteCommand, Reversible
+    PixelFormat, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PixelFormat, mcu_interface as _T0);
 
@@ -2075,6 +2089,43 @@ impl FrameRateNormal {
         Ok(self)
     }
 
+    /// Sets [`Self::rate_hz()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_rate_hz(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            43 => 15,
+            44..=45 => 14,
+            46 => 13,
+            47 => 12,
+            48..=49 => 11,
+            50..=51 => 10,
+            52 => 9,
+            53..=54 => 8,
+            55..=56 => 7,
+            57..=59 => 6,
+            60..=61 => 5,
+            62..=64 => 4,
+            65..=67 => 3,
+            68..=70 => 2,
+            71..=73 => 1,
+            74..=76 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::rate_hz",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
+
     /// Blank lines after a frame.
     ///
     /// FPA in the datasheet. Legal values: 1 to 63.
@@ -2134,6 +2185,28 @@ impl FrameRateNormal {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             1..=63 => value as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::vertical_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xC0) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::vertical_front_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=63 => u8::wrapping_add(1, i32::abs_diff(at, 1) as u8),
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -2218,10 +2291,32 @@ impl FrameRateNormal {
         self.0[2] = (self.0[2] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vertical_back_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=63 => u8::wrapping_add(1, i32::abs_diff(at, 1) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::vertical_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[2] = (self.0[2] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateNormal, 3, Default, Command, WriteCommand, Reversible
+    FrameRateNormal, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRateNormal, line_period as _T0, vertical_front as _T1, vertical_back as _T2
@@ -2342,6 +2437,28 @@ impl FrameRateIdle {
         Ok(self)
     }
 
+    /// Sets [`Self::line_period_clocks()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_line_period_clocks(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 40..=70 => ((i32::abs_diff(at, 40) + 1) / 2) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateIdle::line_period_clocks",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
+
     /// Blank lines after a frame.
     ///
     /// FPB in the datasheet. Legal values: 1 to 63.
@@ -2400,6 +2517,28 @@ impl FrameRateIdle {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             1..=63 => value as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateIdle::vertical_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xC0) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::vertical_front_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=63 => u8::wrapping_add(1, i32::abs_diff(at, 1) as u8),
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -2483,10 +2622,32 @@ impl FrameRateIdle {
         self.0[2] = (self.0[2] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vertical_back_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=63 => u8::wrapping_add(1, i32::abs_diff(at, 1) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateIdle::vertical_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[2] = (self.0[2] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateIdle, 3, Default, Command, WriteCommand, Reversible
+    FrameRateIdle, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRateIdle, line_period as _T0, vertical_front as _T1, vertical_back as _T2
@@ -2612,6 +2773,28 @@ impl FrameRatePartial {
         Ok(self)
     }
 
+    /// Sets [`Self::dot_line_period_clocks()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_dot_line_period_clocks(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 40..=70 => ((i32::abs_diff(at, 40) + 1) / 2) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::dot_line_period_clocks",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
+
     /// Blank lines after a frame with the dot pattern.
     ///
     /// FPC in the datasheet. Legal values: 1 to 63.
@@ -2683,6 +2866,28 @@ impl FrameRatePartial {
         Ok(self)
     }
 
+    /// Sets [`Self::dot_front_lines()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_dot_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=63 => u8::wrapping_add(1, i32::abs_diff(at, 1) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::dot_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xC0) | code;
+        Ok(self)
+    }
+
     /// Blank lines before a frame with the dot pattern.
     ///
     /// BPC in the datasheet. Legal values: 1 to 63.
@@ -2741,6 +2946,28 @@ impl FrameRatePartial {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             1..=63 => value as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::dot_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[2] = (self.0[2] & 0xC0) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::dot_back_lines()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_dot_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=63 => u8::wrapping_add(1, i32::abs_diff(at, 1) as u8),
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -2830,6 +3057,28 @@ impl FrameRatePartial {
         Ok(self)
     }
 
+    /// Sets [`Self::column_line_period_clocks()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_column_line_period_clocks(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 40..=70 => ((i32::abs_diff(at, 40) + 1) / 2) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::column_line_period_clocks",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[3] = (self.0[3] & 0xF0) | code;
+        Ok(self)
+    }
+
     /// Blank lines after a frame with the column pattern.
     ///
     /// FPD in the datasheet. Legal values: 0 to 63.
@@ -2892,6 +3141,28 @@ impl FrameRatePartial {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             0..=63 => value as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::column_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[4] = (self.0[4] & 0xC0) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::column_front_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_column_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 0..=63 => i32::abs_diff(at, 0) as u8,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -2978,10 +3249,32 @@ impl FrameRatePartial {
         self.0[5] = (self.0[5] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::column_back_lines()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_column_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 0..=63 => i32::abs_diff(at, 0) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::column_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[5] = (self.0[5] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRatePartial, 6, Default, Command, WriteCommand, Reversible
+    FrameRatePartial, 6, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRatePartial, dot_line_period as _T0, dot_front as _T1, dot_back as _T2,
@@ -3087,7 +3380,8 @@ impl InversionControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    InversionControl, 1, Default, Command, WriteCommand, Reversible
+    InversionControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     InversionControl, normal as _T0, idle as _T1, partial as _T2
@@ -3196,6 +3490,28 @@ impl PowerControl1 {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             4500..=5200 if (value - 4500) % 100 == 0 => ((value - 4500) / 100) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl1::avdd_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x1F) | (code << 5);
+        Ok(self)
+    }
+
+    /// Sets [`Self::avdd_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_avdd_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 4500..=5200 => ((i32::abs_diff(at, 4500) + 50) / 100) as u8,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -3345,6 +3661,66 @@ impl PowerControl1 {
             4850 => 35,
             4800 => 36,
             4750 => 37,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl1::gvdd_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xE0) | (code & 0x1F);
+        self.0[2] = (self.0[2] & 0xFE) | (code >> 5);
+        Ok(self)
+    }
+
+    /// Sets [`Self::gvdd_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_gvdd_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            3150..=3174 => 31,
+            3175..=3224 => 30,
+            3225..=3274 => 29,
+            3275..=3324 => 28,
+            3325..=3374 => 27,
+            3375..=3424 => 26,
+            3425..=3474 => 25,
+            3475..=3524 => 24,
+            3525..=3574 => 23,
+            3575..=3624 => 22,
+            3625..=3674 => 21,
+            3675..=3724 => 20,
+            3725..=3774 => 19,
+            3775..=3824 => 18,
+            3825..=3874 => 17,
+            3875..=3924 => 16,
+            3925..=3974 => 15,
+            3975..=4024 => 14,
+            4025..=4074 => 13,
+            4075..=4124 => 12,
+            4125..=4174 => 11,
+            4175..=4224 => 10,
+            4225..=4274 => 9,
+            4275..=4324 => 8,
+            4325..=4374 => 7,
+            4375..=4424 => 6,
+            4425..=4474 => 5,
+            4475..=4524 => 4,
+            4525..=4574 => 3,
+            4575..=4624 => 2,
+            4625..=4674 => 1,
+            4675..=4724 => 0,
+            4725..=4774 => 37,
+            4775..=4824 => 36,
+            4825..=4874 => 35,
+            4875..=4924 => 34,
+            4925..=4974 => 33,
+            4975..=5000 => 32,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -3510,6 +3886,66 @@ impl PowerControl1 {
         Ok(self)
     }
 
+    /// Sets [`Self::gvcl_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_gvcl_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            -5000..=-4976 => 32,
+            -4975..=-4926 => 33,
+            -4925..=-4876 => 34,
+            -4875..=-4826 => 35,
+            -4825..=-4776 => 36,
+            -4775..=-4726 => 37,
+            -4725..=-4676 => 0,
+            -4675..=-4626 => 1,
+            -4625..=-4576 => 2,
+            -4575..=-4526 => 3,
+            -4525..=-4476 => 4,
+            -4475..=-4426 => 5,
+            -4425..=-4376 => 6,
+            -4375..=-4326 => 7,
+            -4325..=-4276 => 8,
+            -4275..=-4226 => 9,
+            -4225..=-4176 => 10,
+            -4175..=-4126 => 11,
+            -4125..=-4076 => 12,
+            -4075..=-4026 => 13,
+            -4025..=-3976 => 14,
+            -3975..=-3926 => 15,
+            -3925..=-3876 => 16,
+            -3875..=-3826 => 17,
+            -3825..=-3776 => 18,
+            -3775..=-3726 => 19,
+            -3725..=-3676 => 20,
+            -3675..=-3626 => 21,
+            -3625..=-3576 => 22,
+            -3575..=-3526 => 23,
+            -3525..=-3476 => 24,
+            -3475..=-3426 => 25,
+            -3425..=-3376 => 26,
+            -3375..=-3326 => 27,
+            -3325..=-3276 => 28,
+            -3275..=-3226 => 29,
+            -3225..=-3176 => 30,
+            -3175..=-3150 => 31,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl1::gvcl_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xE0) | (code & 0x1F);
+        self.0[2] = (self.0[2] & 0xFD) | ((code >> 5) << 1);
+        Ok(self)
+    }
+
     /// How AVDD is made.
     ///
     /// MODE in the datasheet. A reserved code comes back in the error.
@@ -3528,7 +3964,7 @@ impl PowerControl1 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl1, 3, Default, Command, WriteCommand, Reversible
+    PowerControl1, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControl1, avdd as _T0, gvdd as _T1, gvcl as _T2, booster as _T3
@@ -3642,6 +4078,27 @@ impl PowerControl2 {
         Ok(self)
     }
 
+    /// Sets [`Self::v25_mv()`] as near to an amount as a code allows, or fails outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_v25_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2100..=2400 => ((i32::abs_diff(at, 2100) + 50) / 100) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl2::v25_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x3F) | (code << 6);
+        Ok(self)
+    }
+
     /// The voltage of a closed gate.
     ///
     /// VGLSEL in the datasheet. Legal values: 0 to 3.
@@ -3719,6 +4176,30 @@ impl PowerControl2 {
         Ok(self)
     }
 
+    /// Sets [`Self::vgl_mv()`] as near to an amount as a code allows, or fails outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vgl_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            -13000..=-12751 => 3,
+            -12750..=-11251 => 2,
+            -11250..=-8751 => 1,
+            -8750..=-7500 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl2::vgl_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF3) | (code << 2);
+        Ok(self)
+    }
+
     /// The voltage of an open gate.
     ///
     /// VGHBT in the datasheet. A reserved code comes back in the error.
@@ -3737,7 +4218,8 @@ impl PowerControl2 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl2, 1, Default, Command, WriteCommand, Reversible
+    PowerControl2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControl2, v25 as _T0, vgl as _T1, vgh as _T2
@@ -3865,6 +4347,31 @@ impl PowerControl3 {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio4_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio4_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3 => 1,
+            4 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl3::ratio4_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x3F) | (code << 6);
+        Ok(self)
+    }
+
     /// The current of the source amplifiers that the datasheet calls SAP.
     ///
     /// SAPA in the datasheet. A reserved code comes back in the error.
@@ -3978,6 +4485,31 @@ impl PowerControl3 {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio3_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio3_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 1,
+            2 => 3,
+            3 => 0,
+            4 => 2,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl3::ratio3_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0x3F) | (code << 6);
+        Ok(self)
+    }
+
     /// Divides the clock of one step-up circuit.
     ///
     /// DCA_54 in the datasheet. Legal values: 0 to 3.
@@ -4043,6 +4575,31 @@ impl PowerControl3 {
             1 => 0,
             3 => 1,
             2 => 2,
+            4 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl3::ratio2_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xCF) | (code << 4);
+        Ok(self)
+    }
+
+    /// Sets [`Self::ratio2_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio2_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3 => 1,
             4 => 3,
             _ => {
                 return Err(
@@ -4136,6 +4693,31 @@ impl PowerControl3 {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio1_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio1_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3 => 1,
+            4 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl3::ratio1_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xF3) | (code << 2);
+        Ok(self)
+    }
+
     /// Divides the clock of one step-up circuit.
     ///
     /// DCA_10 in the datasheet. Legal values: 0 to 3.
@@ -4214,10 +4796,35 @@ impl PowerControl3 {
         self.0[1] = (self.0[1] & 0xFC) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::ratio0_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio0_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3 => 1,
+            4 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl3::ratio0_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xFC) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl3, 2, Default, Command, WriteCommand, Reversible
+    PowerControl3, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControl3, divider4 as _T0, sap_current as _T1, ap_current as _T2, divider3 as
@@ -4346,6 +4953,31 @@ impl PowerControl4 {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio4_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio4_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3 => 1,
+            4 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl4::ratio4_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x3F) | (code << 6);
+        Ok(self)
+    }
+
     /// The current of the source amplifiers that the datasheet calls SAP.
     ///
     /// SAPB in the datasheet. A reserved code comes back in the error.
@@ -4459,6 +5091,31 @@ impl PowerControl4 {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio3_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio3_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 1,
+            2 => 3,
+            3 => 0,
+            4 => 2,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl4::ratio3_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0x3F) | (code << 6);
+        Ok(self)
+    }
+
     /// Divides the clock of one step-up circuit.
     ///
     /// DCB_54 in the datasheet. Legal values: 0 to 3.
@@ -4524,6 +5181,31 @@ impl PowerControl4 {
             1 => 0,
             3 => 1,
             2 => 2,
+            4 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl4::ratio2_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xCF) | (code << 4);
+        Ok(self)
+    }
+
+    /// Sets [`Self::ratio2_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio2_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3 => 1,
             4 => 3,
             _ => {
                 return Err(
@@ -4617,6 +5299,31 @@ impl PowerControl4 {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio1_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio1_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3 => 1,
+            4 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl4::ratio1_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xF3) | (code << 2);
+        Ok(self)
+    }
+
     /// Divides the clock of one step-up circuit.
     ///
     /// DCB_10 in the datasheet. Legal values: 0 to 3.
@@ -4695,10 +5402,35 @@ impl PowerControl4 {
         self.0[1] = (self.0[1] & 0xFC) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::ratio0_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio0_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3 => 1,
+            4 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl4::ratio0_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xFC) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl4, 2, Default, Command, WriteCommand, Reversible
+    PowerControl4, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControl4, divider4 as _T0, sap_current as _T1, ap_current as _T2, divider3 as
@@ -4827,6 +5559,31 @@ impl PowerControl5 {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio4_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio4_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3 => 1,
+            4 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl5::ratio4_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x3F) | (code << 6);
+        Ok(self)
+    }
+
     /// The current of the source amplifiers that the datasheet calls SAP.
     ///
     /// SAPC in the datasheet. A reserved code comes back in the error.
@@ -4940,6 +5697,31 @@ impl PowerControl5 {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio3_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio3_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 1,
+            2 => 3,
+            3 => 0,
+            4 => 2,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl5::ratio3_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0x3F) | (code << 6);
+        Ok(self)
+    }
+
     /// Divides the clock of one step-up circuit.
     ///
     /// DCC_54 in the datasheet. Legal values: 0 to 3.
@@ -5005,6 +5787,31 @@ impl PowerControl5 {
             1 => 0,
             3 => 1,
             2 => 2,
+            4 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl5::ratio2_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xCF) | (code << 4);
+        Ok(self)
+    }
+
+    /// Sets [`Self::ratio2_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio2_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3 => 1,
             4 => 3,
             _ => {
                 return Err(
@@ -5098,6 +5905,31 @@ impl PowerControl5 {
         Ok(self)
     }
 
+    /// Sets [`Self::ratio1_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio1_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3 => 1,
+            4 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl5::ratio1_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xF3) | (code << 2);
+        Ok(self)
+    }
+
     /// Divides the clock of one step-up circuit.
     ///
     /// DCC_10 in the datasheet. Legal values: 0 to 3.
@@ -5176,10 +6008,35 @@ impl PowerControl5 {
         self.0[1] = (self.0[1] & 0xFC) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::ratio0_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio0_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 2,
+            3 => 1,
+            4 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl5::ratio0_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xFC) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl5, 2, Default, Command, WriteCommand, Reversible
+    PowerControl5, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControl5, divider4 as _T0, sap_current as _T1, ap_current as _T2, divider3 as
@@ -5292,10 +6149,32 @@ impl VcomControl {
         self.0[0] = (self.0[0] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vcom_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_vcom_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ -2000..=-425 => {
+                u8::wrapping_sub(63, ((i32::abs_diff(at, -2000) + 12) / 25) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new("VcomControl::vcom_mv", value as i64),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    VcomControl, 1, Default, Command, WriteCommand, Reversible
+    VcomControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(VcomControl, vcom as _T0);
 
@@ -5411,10 +6290,35 @@ impl VcomOffset {
         self.0[0] = (self.0[0] & 0xE0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::offset_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_offset_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ -375..=400 => {
+                u8::wrapping_sub(31, ((i32::abs_diff(at, -375) + 12) / 25) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "VcomOffset::offset_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xE0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    VcomOffset, 1, Default, Command, WriteCommand, Reversible
+    VcomOffset, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(VcomOffset, offset as _T0);
 
@@ -5494,7 +6398,8 @@ impl ModuleVersion {
 }
 
 ::ili9341_regs::__private::implement!(
-    ModuleVersion, 1, Command, WriteCommand, Reversible
+    ModuleVersion, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(ModuleVersion, version as _T0);
 
@@ -5552,7 +6457,10 @@ impl ModuleCode {
     }
 }
 
-::ili9341_regs::__private::implement!(ModuleCode, 1, Command, WriteCommand, Reversible);
+::ili9341_regs::__private::implement!(
+    ModuleCode, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
+);
 ::ili9341_regs::__private::show_fields!(ModuleCode, module as _T0);
 
 /// Lets commands take the place of values in non-volatile memory.
@@ -5640,7 +6548,8 @@ impl NvControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    NvControl, 1, Default, Command, WriteCommand, Reversible
+    NvControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     NvControl, vcom_offset_enabled as _T0, module_version_enabled as _T1,
@@ -5695,7 +6604,10 @@ impl ReadId1 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId1, 1, Default, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId1, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId1, manufacturer as _T0);
 
 /// Reads the module's second ID byte from non-volatile memory.
@@ -5744,7 +6656,9 @@ impl ReadId2 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId2, 1, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId2, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId2, version as _T0);
 
 /// Makes the chip read its non-volatile memory.
@@ -5788,7 +6702,9 @@ impl NvRead {
     }
 }
 
-::ili9341_regs::__private::implement!(NvRead, 2, Command, WriteCommand, Reversible);
+::ili9341_regs::__private::implement!(
+    NvRead, 2, Bytes, Command, WriteCommand, Reversible
+);
 ::ili9341_regs::__private::show_fields!(NvRead);
 
 /// Erases or burns non-volatile memory. It needs nv_enable first, and 7.5 V on VPP.
@@ -5851,7 +6767,7 @@ impl NvWrite {
     }
 }
 
-::ili9341_regs::__private::implement!(NvWrite, 2, Command, WriteCommand);
+::ili9341_regs::__private::implement!(NvWrite, 2, Bytes, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvWrite, action as _T0);
 
 /// Shapes the grey scale for positive drive.
@@ -6487,7 +7403,7 @@ impl PositiveGamma {
 }
 
 ::ili9341_regs::__private::implement!(
-    PositiveGamma, 16, Command, WriteCommand, Reversible
+    PositiveGamma, 16, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PositiveGamma, high_end as _T0, low_end as _T1, v3 as _T2, v4 as _T3, v12 as _T4, v20
@@ -7128,7 +8044,7 @@ impl NegativeGamma {
 }
 
 ::ili9341_regs::__private::implement!(
-    NegativeGamma, 16, Command, WriteCommand, Reversible
+    NegativeGamma, 16, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     NegativeGamma, high_end as _T0, low_end as _T1, v3 as _T2, v4 as _T3, v12 as _T4, v20
@@ -7195,7 +8111,9 @@ impl NvEnable {
     }
 }
 
-::ili9341_regs::__private::implement!(NvEnable, 1, Command, WriteCommand);
+::ili9341_regs::__private::implement!(
+    NvEnable, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand
+);
 ::ili9341_regs::__private::show_fields!(NvEnable, enabled as _T0);
 
 /// Lets the chip save power by varying the clock of the gate pump.
@@ -7281,7 +8199,8 @@ impl GatePumpClock {
 }
 
 ::ili9341_regs::__private::implement!(
-    GatePumpClock, 1, Default, Command, WriteCommand, Reversible
+    GatePumpClock, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(GatePumpClock, clock as _T0, saving as _T1);
 

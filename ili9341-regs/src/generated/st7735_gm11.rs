@@ -241,7 +241,7 @@ impl ColumnAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    ColumnAddress, 4, Default, Command, WriteCommand, Reversible
+    ColumnAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ColumnAddress, start as _T0, end as _T1);
 
@@ -326,7 +326,7 @@ impl PageAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    PageAddress, 4, Default, Command, WriteCommand, Reversible
+    PageAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PageAddress, start as _T0, end as _T1);
 
@@ -411,7 +411,7 @@ impl PartialArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    PartialArea, 4, Default, Command, WriteCommand, Reversible
+    PartialArea, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PartialArea, start as _T0, end as _T1);
 
@@ -522,7 +522,7 @@ impl ScrollArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    ScrollArea, 6, Default, Command, WriteCommand, Reversible
+    ScrollArea, 6, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ScrollArea, top_fixed as _T0, scrolling as _T1, bottom_fixed as _T2
@@ -680,6 +680,43 @@ impl FrameRateNormal {
         Ok(self)
     }
 
+    /// Sets [`Self::rate_hz()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_rate_hz(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            43 => 15,
+            44 => 14,
+            45..=46 => 13,
+            47 => 12,
+            48..=49 => 11,
+            50 => 10,
+            51..=52 => 9,
+            53..=54 => 8,
+            55..=56 => 7,
+            57..=58 => 6,
+            59..=61 => 5,
+            62..=64 => 4,
+            65..=67 => 3,
+            68..=70 => 2,
+            71..=73 => 1,
+            74..=75 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::rate_hz",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
+
     /// Blank lines after a frame.
     ///
     /// FPA in the datasheet. Legal values: 1 to 63.
@@ -739,6 +776,28 @@ impl FrameRateNormal {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             1..=63 => value as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::vertical_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xC0) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::vertical_front_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=63 => u8::wrapping_add(1, i32::abs_diff(at, 1) as u8),
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -823,10 +882,32 @@ impl FrameRateNormal {
         self.0[2] = (self.0[2] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vertical_back_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=63 => u8::wrapping_add(1, i32::abs_diff(at, 1) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::vertical_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[2] = (self.0[2] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateNormal, 3, Default, Command, WriteCommand, Reversible
+    FrameRateNormal, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRateNormal, line_period as _T0, vertical_front as _T1, vertical_back as _T2
@@ -947,6 +1028,28 @@ impl FrameRateIdle {
         Ok(self)
     }
 
+    /// Sets [`Self::line_period_clocks()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_line_period_clocks(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 40..=70 => ((i32::abs_diff(at, 40) + 1) / 2) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateIdle::line_period_clocks",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
+
     /// Blank lines after a frame.
     ///
     /// FPB in the datasheet. Legal values: 1 to 63.
@@ -1005,6 +1108,28 @@ impl FrameRateIdle {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             1..=63 => value as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateIdle::vertical_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xC0) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::vertical_front_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=63 => u8::wrapping_add(1, i32::abs_diff(at, 1) as u8),
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -1088,10 +1213,32 @@ impl FrameRateIdle {
         self.0[2] = (self.0[2] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vertical_back_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=63 => u8::wrapping_add(1, i32::abs_diff(at, 1) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateIdle::vertical_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[2] = (self.0[2] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateIdle, 3, Default, Command, WriteCommand, Reversible
+    FrameRateIdle, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRateIdle, line_period as _T0, vertical_front as _T1, vertical_back as _T2
@@ -1217,6 +1364,28 @@ impl FrameRatePartial {
         Ok(self)
     }
 
+    /// Sets [`Self::dot_line_period_clocks()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_dot_line_period_clocks(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 40..=70 => ((i32::abs_diff(at, 40) + 1) / 2) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::dot_line_period_clocks",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
+
     /// Blank lines after a frame with the dot pattern.
     ///
     /// FPC in the datasheet. Legal values: 1 to 63.
@@ -1288,6 +1457,28 @@ impl FrameRatePartial {
         Ok(self)
     }
 
+    /// Sets [`Self::dot_front_lines()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_dot_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=63 => u8::wrapping_add(1, i32::abs_diff(at, 1) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::dot_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xC0) | code;
+        Ok(self)
+    }
+
     /// Blank lines before a frame with the dot pattern.
     ///
     /// BPC in the datasheet. Legal values: 1 to 63.
@@ -1346,6 +1537,28 @@ impl FrameRatePartial {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             1..=63 => value as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::dot_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[2] = (self.0[2] & 0xC0) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::dot_back_lines()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_dot_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=63 => u8::wrapping_add(1, i32::abs_diff(at, 1) as u8),
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -1435,6 +1648,28 @@ impl FrameRatePartial {
         Ok(self)
     }
 
+    /// Sets [`Self::column_line_period_clocks()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_column_line_period_clocks(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 40..=70 => ((i32::abs_diff(at, 40) + 1) / 2) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::column_line_period_clocks",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[3] = (self.0[3] & 0xF0) | code;
+        Ok(self)
+    }
+
     /// Blank lines after a frame with the column pattern.
     ///
     /// FPD in the datasheet. Legal values: 0 to 63.
@@ -1497,6 +1732,28 @@ impl FrameRatePartial {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             0..=63 => value as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::column_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[4] = (self.0[4] & 0xC0) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::column_front_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_column_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 0..=63 => i32::abs_diff(at, 0) as u8,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -1583,10 +1840,32 @@ impl FrameRatePartial {
         self.0[5] = (self.0[5] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::column_back_lines()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_column_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 0..=63 => i32::abs_diff(at, 0) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRatePartial::column_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[5] = (self.0[5] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRatePartial, 6, Default, Command, WriteCommand, Reversible
+    FrameRatePartial, 6, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRatePartial, dot_line_period as _T0, dot_front as _T1, dot_back as _T2,

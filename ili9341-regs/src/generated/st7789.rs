@@ -416,6 +416,7 @@ impl PixelDepth {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PixelDepth, u8);
 ::ili9341_regs::__private::show_variants!(
     PixelDepth, Unused, Bits12, Bits16, Bits18, Bits24
 );
@@ -453,6 +454,7 @@ impl Enhancement {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Enhancement, u8);
 ::ili9341_regs::__private::show_variants!(Enhancement, Low, Medium, High);
 
 /// Where the drive voltage changes sign.
@@ -485,6 +487,7 @@ impl PolarityPattern {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PolarityPattern, u8);
 ::ili9341_regs::__private::show_variants!(PolarityPattern, Dot, Column);
 
 /// What tells the chip which clocks of the RGB interface carry pixels.
@@ -522,6 +525,7 @@ impl RgbTiming {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(RgbTiming, u8);
 ::ili9341_regs::__private::show_variants!(RgbTiming, None, DataEnable, Sync);
 
 /// What times the scan.
@@ -557,6 +561,7 @@ impl ScanClock {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(ScanClock, u8);
 ::ili9341_regs::__private::show_variants!(ScanClock, Internal, RgbInterface, Vsync);
 
 /// Where the sixth bit of red and blue comes from when an RGB565 pixel is stored.
@@ -595,6 +600,7 @@ impl LowBitFill {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(LowBitFill, u8);
 ::ili9341_regs::__private::show_variants!(LowBitFill, Zero, One, TopBit, GreenLowBit);
 
 /// Puts the chip to sleep with most settings at their reset values. Frame memory is kept.
@@ -716,7 +722,7 @@ impl ReadDisplayId {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadDisplayId, 3, Default, Command, ReadCommand(DummyClock)
+    ReadDisplayId, 3, Default, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadDisplayId, manufacturer as _T0, version as _T1, module as _T2
@@ -917,7 +923,7 @@ impl ReadStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadStatus, 4, Default, Command, ReadCommand(DummyClock)
+    ReadStatus, 4, Default, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadStatus, booster_on as _T0, mirror_y as _T1, mirror_x as _T2, exchange as _T3,
@@ -989,7 +995,8 @@ impl ReadPixelFormat {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadPixelFormat, 1, Default, Command, ReadCommand(Direct)
+    ReadPixelFormat, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadPixelFormat, rgb_interface as _T0, mcu_interface as _T1
@@ -1052,7 +1059,8 @@ impl ReadSignalMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadSignalMode, 1, Default, Command, ReadCommand(Direct)
+    ReadSignalMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadSignalMode, tearing_on as _T0, include_horizontal as _T1
@@ -1221,7 +1229,8 @@ impl GammaCurve {
 }
 
 ::ili9341_regs::__private::implement!(
-    GammaCurve, 1, Default, Command, WriteCommand, Reversible
+    GammaCurve, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(GammaCurve, curve as _T0);
 
@@ -1306,7 +1315,7 @@ impl ColumnAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    ColumnAddress, 4, Default, Command, WriteCommand, Reversible
+    ColumnAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ColumnAddress, start as _T0, end as _T1);
 
@@ -1394,7 +1403,7 @@ impl PageAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    PageAddress, 4, Default, Command, WriteCommand, Reversible
+    PageAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PageAddress, start as _T0, end as _T1);
 
@@ -1499,7 +1508,7 @@ impl PartialArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    PartialArea, 4, Default, Command, WriteCommand, Reversible
+    PartialArea, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PartialArea, start as _T0, end as _T1);
 
@@ -1605,7 +1614,7 @@ impl ScrollArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    ScrollArea, 6, Default, Command, WriteCommand, Reversible
+    ScrollArea, 6, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ScrollArea, top_fixed as _T0, scrolling as _T1, bottom_fixed as _T2
@@ -1751,7 +1760,8 @@ impl AddressMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    AddressMode, 1, Default, Command, WriteCommand, Reversible
+    AddressMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     AddressMode, mirror_y as _T0, mirror_x as _T1, exchange as _T2, refresh_bottom_up as
@@ -1819,7 +1829,7 @@ impl ScrollStart {
 }
 
 ::ili9341_regs::__private::implement!(
-    ScrollStart, 2, Default, Command, WriteCommand, Reversible
+    ScrollStart, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ScrollStart, line as _T0);
 
@@ -1905,7 +1915,8 @@ impl PixelFormat {
 }
 
 ::ili9341_regs::__private::implement!(
-    PixelFormat, 1, Default, Command, WriteCommand, Reversible
+    PixelFormat, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PixelFormat, rgb_interface as _T0, mcu_interface as _T1
@@ -2006,7 +2017,8 @@ impl AdaptiveBrightness {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdaptiveBrightness, 1, Default, Command, WriteCommand, Reversible
+    AdaptiveBrightness, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     AdaptiveBrightness, enhance_colors as _T0, enhancement as _T1, mode as _T2
@@ -2069,7 +2081,8 @@ impl ReadBrightnessDiagnostic {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadBrightnessDiagnostic, 1, Default, Command, ReadCommand(Direct)
+    ReadBrightnessDiagnostic, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Command, ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadBrightnessDiagnostic, registers_loaded as _T0, functional as _T1
@@ -2246,7 +2259,7 @@ impl MemoryControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    MemoryControl, 2, Default, Command, WriteCommand, Reversible
+    MemoryControl, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     MemoryControl, memory_from_rgb as _T0, scan_clock as _T1, low_bit_fill as _T2,
@@ -2465,6 +2478,28 @@ impl RgbControl {
         Ok(self)
     }
 
+    /// Sets [`Self::lines_before_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_lines_before_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2..=127 => u8::wrapping_add(2, i32::abs_diff(at, 2) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "RgbControl::lines_before_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0x80) | code;
+        Ok(self)
+    }
+
     /// Pixel clocks before a line, counting the sync pulse. At least 20 if memory is bypassed.
     ///
     /// HBP in the datasheet. Legal values: 6 to 31.
@@ -2506,7 +2541,7 @@ impl RgbControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    RgbControl, 3, Default, Command, WriteCommand, Reversible
+    RgbControl, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     RgbControl, bypass_memory as _T0, rgb_timing as _T1, vsync_active_high as _T2,
@@ -2630,6 +2665,28 @@ impl Porches {
         Ok(self)
     }
 
+    /// Sets [`Self::vertical_back_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=127 => u8::wrapping_add(1, i32::abs_diff(at, 1) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x80) | code;
+        Ok(self)
+    }
+
     /// Blank lines after a frame in normal mode.
     ///
     /// FPA in the datasheet. Legal values: 1 to 127.
@@ -2685,6 +2742,28 @@ impl Porches {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             1..=127 => value as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0x80) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::vertical_front_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=127 => u8::wrapping_add(1, i32::abs_diff(at, 1) as u8),
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -2782,6 +2861,28 @@ impl Porches {
         Ok(self)
     }
 
+    /// Sets [`Self::idle_back_lines()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_idle_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 4..=60 => u8::wrapping_add(1, ((i32::abs_diff(at, 4) + 2) / 4) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::idle_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[3] = (self.0[3] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
     /// Blank time after a frame in idle mode.
     ///
     /// FPB in the datasheet. Legal values: 1 to 15.
@@ -2837,6 +2938,28 @@ impl Porches {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             4..=60 if value % 4 == 0 => (value / 4) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::idle_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[3] = (self.0[3] & 0xF0) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::idle_front_lines()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_idle_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 4..=60 => u8::wrapping_add(1, ((i32::abs_diff(at, 4) + 2) / 4) as u8),
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -2918,6 +3041,28 @@ impl Porches {
         Ok(self)
     }
 
+    /// Sets [`Self::partial_back_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_partial_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 4..=60 => u8::wrapping_add(1, ((i32::abs_diff(at, 4) + 2) / 4) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::partial_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[4] = (self.0[4] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
     /// Blank time after a frame in partial mode.
     ///
     /// FPC in the datasheet. Legal values: 1 to 15.
@@ -2985,10 +3130,32 @@ impl Porches {
         self.0[4] = (self.0[4] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::partial_front_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_partial_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 4..=60 => u8::wrapping_add(1, ((i32::abs_diff(at, 4) + 2) / 4) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::partial_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[4] = (self.0[4] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    Porches, 5, Default, Command, WriteCommand, Reversible
+    Porches, 5, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     Porches, vertical_back as _T0, vertical_front as _T1, separate as _T2, idle_back as
@@ -3122,6 +3289,31 @@ impl FrameRateIdlePartial {
             2 => 1,
             4 => 2,
             8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateIdlePartial::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::ratio_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=8 => 3,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -3296,6 +3488,59 @@ impl FrameRateIdlePartial {
         Ok(self)
     }
 
+    /// Sets [`Self::idle_rate_hz()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_idle_rate_hz(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            39 => 31,
+            40 => 30,
+            41 => 29,
+            42 => 28,
+            43 => 27,
+            44 => 26,
+            45 => 25,
+            46 => 24,
+            47..=48 => 23,
+            49 => 22,
+            50 => 21,
+            51..=52 => 20,
+            53 => 19,
+            54..=55 => 18,
+            56..=57 => 17,
+            58 => 16,
+            59..=60 => 15,
+            61..=62 => 14,
+            63..=65 => 13,
+            66..=67 => 12,
+            68..=70 => 11,
+            71..=73 => 10,
+            74..=76 => 9,
+            77..=79 => 8,
+            80..=83 => 7,
+            84..=87 => 6,
+            88..=91 => 5,
+            92..=96 => 4,
+            97..=101 => 3,
+            102..=107 => 2,
+            108..=114 => 1,
+            115..=119 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateIdlePartial::idle_rate_hz",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xE0) | code;
+        Ok(self)
+    }
+
     /// The polarity pattern in partial mode.
     ///
     /// NLC in the datasheet. A reserved code comes back in the error.
@@ -3456,10 +3701,63 @@ impl FrameRateIdlePartial {
         self.0[2] = (self.0[2] & 0xE0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::partial_rate_hz()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_partial_rate_hz(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            39 => 31,
+            40 => 30,
+            41 => 29,
+            42 => 28,
+            43 => 27,
+            44 => 26,
+            45 => 25,
+            46 => 24,
+            47..=48 => 23,
+            49 => 22,
+            50 => 21,
+            51..=52 => 20,
+            53 => 19,
+            54..=55 => 18,
+            56..=57 => 17,
+            58 => 16,
+            59..=60 => 15,
+            61..=62 => 14,
+            63..=65 => 13,
+            66..=67 => 12,
+            68..=70 => 11,
+            71..=73 => 10,
+            74..=76 => 9,
+            77..=79 => 8,
+            80..=83 => 7,
+            84..=87 => 6,
+            88..=91 => 5,
+            92..=96 => 4,
+            97..=101 => 3,
+            102..=107 => 2,
+            108..=114 => 1,
+            115..=119 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateIdlePartial::partial_rate_hz",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[2] = (self.0[2] & 0xE0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateIdlePartial, 3, Default, Command, WriteCommand, Reversible
+    FrameRateIdlePartial, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRateIdlePartial, separate as _T0, divider as _T1, idle_pattern as _T2,
@@ -3611,10 +3909,33 @@ impl PartialControl {
         self.0[0] = (self.0[0] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::scan_interval_frames()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_scan_interval_frames(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 1..=31 => ((i32::abs_diff(at, 1) + 1) / 2) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PartialControl::scan_interval_frames",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PartialControl, 1, Default, Command, WriteCommand, Reversible
+    PartialControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PartialControl, blank_at_v0 as _T0, interval_scan as _T1, scan_interval as _T2
@@ -3743,6 +4064,31 @@ impl GateVoltages {
         Ok(self)
     }
 
+    /// Sets [`Self::vgh_mv()`] as near to an amount as a code allows, or fails outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vgh_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            12200..=12369 => 0,
+            12370..=12714 => 1,
+            12715..=13074 => 2,
+            13075..=13454 => 3,
+            13455..=13854 => 4,
+            13855..=14279 => 5,
+            14280..=14734 => 6,
+            14735..=14970 => 7,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new("GateVoltages::vgh_mv", value as i64),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x8F) | (code << 4);
+        Ok(self)
+    }
+
     /// The voltage of a closed gate.
     ///
     /// VGLS in the datasheet. Legal values: 0 to 7.
@@ -3825,10 +4171,36 @@ impl GateVoltages {
         self.0[0] = (self.0[0] & 0xF8) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vgl_mv()`] as near to an amount as a code allows, or fails outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vgl_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            -12500..=-11941 => 7,
+            -11940..=-10906 => 6,
+            -10905..=-10016 => 5,
+            -10015..=-9236 => 4,
+            -9235..=-8551 => 3,
+            -8550..=-7951 => 2,
+            -7950..=-7416 => 1,
+            -7415..=-7160 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new("GateVoltages::vgl_mv", value as i64),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF8) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    GateVoltages, 1, Default, Command, WriteCommand, Reversible
+    GateVoltages, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(GateVoltages, vgh as _T0, vgl as _T1);
 
@@ -3949,6 +4321,28 @@ impl GateTiming {
         Ok(self)
     }
 
+    /// Sets [`Self::open_after_ns()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_open_after_ns(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 300..=25500 => ((i32::abs_diff(at, 300) + 200) / 400) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "GateTiming::open_after_ns",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[2] = (self.0[2] & 0xC0) | code;
+        Ok(self)
+    }
+
     /// When the gate closes on the RGB interface unless HSYNC comes first.
     ///
     /// GOFR in the datasheet. Legal values: 0 to 15.
@@ -4007,6 +4401,30 @@ impl GateTiming {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             272..=512 if (512 - value) % 16 == 0 => ((512 - value) / 16) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "GateTiming::rgb_close_at_pixels",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[3] = (self.0[3] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
+    /// Sets [`Self::rgb_close_at_pixels()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_rgb_close_at_pixels(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 272..=512 => {
+                u8::wrapping_sub(15, ((i32::abs_diff(at, 272) + 8) / 16) as u8)
+            }
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -4090,10 +4508,32 @@ impl GateTiming {
         self.0[3] = (self.0[3] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::close_before_ns()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_close_before_ns(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 0..=6000 => ((i32::abs_diff(at, 0) + 200) / 400) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "GateTiming::close_before_ns",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[3] = (self.0[3] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    GateTiming, 4, Default, Command, WriteCommand, Reversible
+    GateTiming, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     GateTiming, open_after as _T0, rgb_close_at as _T1, close_before as _T2
@@ -4157,7 +4597,8 @@ impl DigitalGamma {
 }
 
 ::ili9341_regs::__private::implement!(
-    DigitalGamma, 1, Default, Command, WriteCommand, Reversible
+    DigitalGamma, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(DigitalGamma, enabled as _T0);
 
@@ -4266,10 +4707,30 @@ impl Vcom {
         self.0[0] = (self.0[0] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vcoms_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_vcoms_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 100..=1675 => ((i32::abs_diff(at, 100) + 12) / 25) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new("Vcom::vcoms_mv", value as i64),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    Vcom, 1, Default, Command, WriteCommand, Reversible
+    Vcom, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(Vcom, vcoms as _T0);
 
@@ -4433,7 +4894,8 @@ impl ModuleControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    ModuleControl, 1, Default, Command, WriteCommand, Reversible
+    ModuleControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ModuleControl, flip_mirror_y as _T0, flip_bgr as _T1, flip_inversion as _T2,
@@ -4532,7 +4994,7 @@ impl ModuleId {
 }
 
 ::ili9341_regs::__private::implement!(
-    ModuleId, 3, Default, Command, WriteCommand, Reversible
+    ModuleId, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ModuleId, manufacturer as _T0, version as _T1, module as _T2
@@ -4598,7 +5060,7 @@ impl VoltageSource {
 }
 
 ::ili9341_regs::__private::implement!(
-    VoltageSource, 2, Default, Command, WriteCommand, Reversible
+    VoltageSource, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(VoltageSource, from_commands as _T0);
 
@@ -4696,10 +5158,25 @@ impl Vrh {
         self.0[0] = (self.0[0] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vrh_mv()`] as near to an amount as a code allows, or fails outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vrh_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 3550..=5500 => ((i32::abs_diff(at, 3550) + 25) / 50) as u8,
+            _ => return Err(::ili9341_regs::OutOfRange::new("Vrh::vrh_mv", value as i64)),
+        };
+        self.0[0] = (self.0[0] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    Vrh, 1, Default, Command, WriteCommand, Reversible
+    Vrh, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(Vrh, vrh as _T0);
 
@@ -4802,10 +5279,25 @@ impl Vdv {
         self.0[0] = (self.0[0] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vdv_mv()`] as near to an amount as a code allows, or fails outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vdv_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ -800..=775 => ((i32::abs_diff(at, -800) + 12) / 25) as u8,
+            _ => return Err(::ili9341_regs::OutOfRange::new("Vdv::vdv_mv", value as i64)),
+        };
+        self.0[0] = (self.0[0] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    Vdv, 1, Default, Command, WriteCommand, Reversible
+    Vdv, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(Vdv, vdv as _T0);
 
@@ -4921,10 +5413,33 @@ impl VcomOffset {
         self.0[0] = (self.0[0] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::offset_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_offset_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ -800..=775 => ((i32::abs_diff(at, -800) + 12) / 25) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "VcomOffset::offset_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    VcomOffset, 1, Default, Command, WriteCommand, Reversible
+    VcomOffset, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(VcomOffset, offset as _T0);
 
@@ -5125,10 +5640,64 @@ impl FrameRateNormal {
         self.0[0] = (self.0[0] & 0xE0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::rate_hz()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_rate_hz(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            39 => 31,
+            40 => 30,
+            41 => 29,
+            42 => 28,
+            43 => 27,
+            44 => 26,
+            45 => 25,
+            46 => 24,
+            47..=48 => 23,
+            49 => 22,
+            50 => 21,
+            51..=52 => 20,
+            53 => 19,
+            54..=55 => 18,
+            56..=57 => 17,
+            58 => 16,
+            59..=60 => 15,
+            61..=62 => 14,
+            63..=65 => 13,
+            66..=67 => 12,
+            68..=70 => 11,
+            71..=73 => 10,
+            74..=76 => 9,
+            77..=79 => 8,
+            80..=83 => 7,
+            84..=87 => 6,
+            88..=91 => 5,
+            92..=96 => 4,
+            97..=101 => 3,
+            102..=107 => 2,
+            108..=114 => 1,
+            115..=119 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::rate_hz",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xE0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateNormal, 1, Default, Command, WriteCommand, Reversible
+    FrameRateNormal, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRateNormal, pattern as _T0, line_period as _T1
@@ -5240,7 +5809,8 @@ impl BacklightPins {
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightPins, 1, Default, Command, WriteCommand, Reversible
+    BacklightPins, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     BacklightPins, led_on_inverted as _T0, pwm_starts_high as _T1, pwm_always_on as _T2,
@@ -5289,7 +5859,8 @@ impl FactoryTest1 {
 }
 
 ::ili9341_regs::__private::implement!(
-    FactoryTest1, 1, Default, Command, WriteCommand, Reversible
+    FactoryTest1, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(FactoryTest1);
 
@@ -5335,7 +5906,8 @@ impl FactoryTest2 {
 }
 
 ::ili9341_regs::__private::implement!(
-    FactoryTest2, 1, Default, Command, WriteCommand, Reversible
+    FactoryTest2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(FactoryTest2);
 
@@ -5458,6 +6030,33 @@ impl BacklightFrequency {
         Ok(self)
     }
 
+    /// Sets [`Self::base_hz()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_base_hz(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            39200..=58949 => 0,
+            58950..=118699 => 1,
+            118700..=240649 => 2,
+            240650..=494649 => 3,
+            494650..=1047649 => 4,
+            1047650..=1428600 => 5,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightFrequency::base_hz",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xC7) | (code << 3);
+        Ok(self)
+    }
+
     /// Divides the base frequency.
     ///
     /// CLK in the datasheet. Legal values: 0 to 7.
@@ -5548,10 +6147,40 @@ impl BacklightFrequency {
         self.0[0] = (self.0[0] & 0xF8) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::ratio_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=11 => 3,
+            12..=23 => 4,
+            24..=47 => 5,
+            48..=95 => 6,
+            96..=128 => 7,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "BacklightFrequency::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF8) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    BacklightFrequency, 1, Default, Command, WriteCommand, Reversible
+    BacklightFrequency, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(BacklightFrequency, base as _T0, divider as _T1);
 
@@ -5665,6 +6294,28 @@ impl PowerControl1 {
         Ok(self)
     }
 
+    /// Sets [`Self::avdd_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_avdd_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 6400..=6800 => ((i32::abs_diff(at, 6400) + 100) / 200) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl1::avdd_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0x3F) | (code << 6);
+        Ok(self)
+    }
+
     /// The negative supply.
     ///
     /// AVCL in the datasheet. Legal values: 0 to 3.
@@ -5723,6 +6374,30 @@ impl PowerControl1 {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             -5000..=-4400 if (-4400 - value) % 200 == 0 => ((-4400 - value) / 200) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl1::avcl_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xCF) | (code << 4);
+        Ok(self)
+    }
+
+    /// Sets [`Self::avcl_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_avcl_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ -5000..=-4400 => {
+                u8::wrapping_sub(3, ((i32::abs_diff(at, -5000) + 100) / 200) as u8)
+            }
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -5814,10 +6489,35 @@ impl PowerControl1 {
         self.0[1] = (self.0[1] & 0xFC) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vdds_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_vdds_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            2190..=2244 => 0,
+            2245..=2349 => 1,
+            2350..=2454 => 2,
+            2455..=2510 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl1::vdds_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xFC) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl1, 2, Default, Command, WriteCommand, Reversible
+    PowerControl1, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControl1, avdd as _T0, avcl as _T1, vdds as _T2
@@ -5866,7 +6566,8 @@ impl ReferenceOutput {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReferenceOutput, 1, Default, Command, WriteCommand, Reversible
+    ReferenceOutput, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ReferenceOutput);
 
@@ -5940,7 +6641,10 @@ impl ReadId1 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId1, 1, Default, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId1, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId1, manufacturer as _T0);
 
 /// Reads the module's second ID byte from non-volatile memory.
@@ -5991,7 +6695,10 @@ impl ReadId2 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId2, 1, Default, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId2, version as _T0);
 
 /// Reads the module's third ID byte from non-volatile memory.
@@ -6042,7 +6749,10 @@ impl ReadId3 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId3, 1, Default, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId3, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId3, module as _T0);
 
 /// Lets the commands of section 9.2 work on a module that ties the EXTC pin low.
@@ -6109,7 +6819,7 @@ impl ExtendedCommands {
 }
 
 ::ili9341_regs::__private::implement!(
-    ExtendedCommands, 4, Default, Command, WriteCommand, Reversible
+    ExtendedCommands, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ExtendedCommands, enabled as _T0);
 
@@ -6824,7 +7534,7 @@ impl PositiveGamma {
 }
 
 ::ili9341_regs::__private::implement!(
-    PositiveGamma, 14, Default, Command, WriteCommand, Reversible
+    PositiveGamma, 14, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PositiveGamma, v63 as _T0, v0 as _T1, v1 as _T2, v2 as _T3, v4 as _T4, v6 as _T5, j0
@@ -7543,7 +8253,7 @@ impl NegativeGamma {
 }
 
 ::ili9341_regs::__private::implement!(
-    NegativeGamma, 14, Default, Command, WriteCommand, Reversible
+    NegativeGamma, 14, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     NegativeGamma, v63 as _T0, v0 as _T1, v1 as _T2, v2 as _T3, v4 as _T4, v6 as _T5, j0
@@ -7630,7 +8340,7 @@ impl RedTable {
 }
 
 ::ili9341_regs::__private::implement!(
-    RedTable, 64, Default, Command, WriteCommand, Reversible
+    RedTable, 64, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(RedTable, level as _T0);
 
@@ -7713,7 +8423,7 @@ impl BlueTable {
 }
 
 ::ili9341_regs::__private::implement!(
-    BlueTable, 64, Default, Command, WriteCommand, Reversible
+    BlueTable, 64, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(BlueTable, level as _T0);
 
@@ -7832,6 +8542,28 @@ impl GateControl {
         Ok(self)
     }
 
+    /// Sets [`Self::driven_lines()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_driven_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 8..=320 => ((i32::abs_diff(at, 8) + 4) / 8) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "GateControl::driven_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xC0) | code;
+        Ok(self)
+    }
+
     /// Where the scan starts.
     ///
     /// SCN in the datasheet. Legal values: 0 to 63.
@@ -7905,7 +8637,7 @@ impl GateControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    GateControl, 3, Default, Command, WriteCommand, Reversible
+    GateControl, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     GateControl, line_groups as _T0, first_gate as _T1, not_interlaced as _T2,
@@ -7986,7 +8718,8 @@ impl SerialControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    SerialControl, 1, Default, Command, WriteCommand, Reversible
+    SerialControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     SerialControl, two_lanes as _T0, extended_reads as _T1
@@ -8114,6 +8847,31 @@ impl PowerControl2 {
         Ok(self)
     }
 
+    /// Sets [`Self::source_ratio_times()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_source_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            2 => 0,
+            3 => 1,
+            4 => 2,
+            5..=6 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl2::source_ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xCF) | (code << 4);
+        Ok(self)
+    }
+
     /// Divides the clock of the booster for AVDD and AVCL.
     ///
     /// STP14CK in the datasheet. Legal values: 0 to 3.
@@ -8195,10 +8953,36 @@ impl PowerControl2 {
         self.0[0] = (self.0[0] & 0xFC) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::supply_ratio_times()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_supply_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            2 => 0,
+            3 => 1,
+            4 => 2,
+            5..=6 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl2::supply_ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl2, 1, Default, Command, WriteCommand, Reversible
+    PowerControl2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControl2, source_divider as _T0, supply_divider as _T1
@@ -8320,6 +9104,30 @@ impl EqualizeTime {
         Ok(self)
     }
 
+    /// Sets [`Self::source_equalize_ns()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_source_equalize_ns(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 400..=12400 => {
+                u8::wrapping_add(1, ((i32::abs_diff(at, 400) + 200) / 400) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "EqualizeTime::source_equalize_ns",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xE0) | code;
+        Ok(self)
+    }
+
     /// Time for which the sources are driven ahead.
     ///
     /// SPRET in the datasheet. Legal values: 1 to 31.
@@ -8378,6 +9186,30 @@ impl EqualizeTime {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             400..=12400 if value % 400 == 0 => (value / 400) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "EqualizeTime::source_predrive_ns",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xE0) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::source_predrive_ns()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_source_predrive_ns(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 400..=12400 => {
+                u8::wrapping_add(1, ((i32::abs_diff(at, 400) + 200) / 400) as u8)
+            }
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -8464,10 +9296,32 @@ impl EqualizeTime {
         self.0[2] = (self.0[2] & 0xF0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::gate_equalize_ns()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_gate_equalize_ns(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 0..=6000 => ((i32::abs_diff(at, 0) + 200) / 400) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "EqualizeTime::gate_equalize_ns",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[2] = (self.0[2] & 0xF0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    EqualizeTime, 3, Default, Command, WriteCommand, Reversible
+    EqualizeTime, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     EqualizeTime, source_equalize as _T0, source_predrive as _T1, gate_equalize as _T2
@@ -8519,7 +9373,10 @@ impl NvControl {
     }
 }
 
-::ili9341_regs::__private::implement!(NvControl, 1, Default, Command, WriteCommand);
+::ili9341_regs::__private::implement!(
+    NvControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand
+);
 ::ili9341_regs::__private::show_fields!(NvControl);
 
 /// Enters or leaves the mode in which non-volatile memory can be burnt.
@@ -8589,7 +9446,7 @@ impl NvMode {
     }
 }
 
-::ili9341_regs::__private::implement!(NvMode, 4, Command, WriteCommand);
+::ili9341_regs::__private::implement!(NvMode, 4, Bytes, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvMode, enabled as _T0);
 
 /// Chooses a byte of non-volatile memory and its value.
@@ -8669,7 +9526,7 @@ impl NvWrite {
     }
 }
 
-::ili9341_regs::__private::implement!(NvWrite, 2, Default, Command, WriteCommand);
+::ili9341_regs::__private::implement!(NvWrite, 2, Default, Bytes, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvWrite, address as _T0, data as _T1);
 
 /// Starts a burn of non-volatile memory.
@@ -8722,7 +9579,7 @@ impl NvKey {
     }
 }
 
-::ili9341_regs::__private::implement!(NvKey, 2, Default, Command, WriteCommand);
+::ili9341_regs::__private::implement!(NvKey, 2, Default, Bytes, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvKey);
 
 impl ::ili9341_regs::map::Chip for St7789 {

@@ -436,6 +436,7 @@ impl PixelDepth {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PixelDepth, u8);
 ::ili9341_regs::__private::show_variants!(PixelDepth, Unused, Bits16, Bits18, Bits24);
 
 /// How strongly colours are enhanced.
@@ -471,6 +472,7 @@ impl Enhancement {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Enhancement, u8);
 ::ili9341_regs::__private::show_variants!(Enhancement, Low, Medium, High);
 
 /// Division of the oscillator.
@@ -509,6 +511,7 @@ impl Divider {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Divider, u8);
 ::ili9341_regs::__private::show_variants!(Divider, By1, By2, By4, By8);
 
 /// Where the drive voltage changes sign.
@@ -544,6 +547,7 @@ impl PolarityPattern {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PolarityPattern, u8);
 ::ili9341_regs::__private::show_variants!(PolarityPattern, Column, OneDot, TwoDot);
 
 /// What tells the chip which clocks of the RGB interface carry pixels.
@@ -576,6 +580,7 @@ impl RgbTiming {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(RgbTiming, u8);
 ::ili9341_regs::__private::show_variants!(RgbTiming, DataEnable, Sync);
 
 /// How the gates of lines outside the partial area are scanned.
@@ -608,6 +613,7 @@ impl BlankScan {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(BlankScan, u8);
 ::ili9341_regs::__private::show_variants!(BlankScan, Normal, Interval);
 
 /// What the sources put on lines outside the partial area.
@@ -640,6 +646,7 @@ impl BlankDrive {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(BlankDrive, u8);
 ::ili9341_regs::__private::show_variants!(BlankDrive, V63, V0);
 
 /// The current of a set of amplifiers.
@@ -678,6 +685,7 @@ impl DriveCurrent {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(DriveCurrent, u8);
 ::ili9341_regs::__private::show_variants!(DriveCurrent, Off, Low, Medium, High);
 
 /// A byte of non-volatile memory.
@@ -716,6 +724,7 @@ impl NvTarget {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(NvTarget, u8);
 ::ili9341_regs::__private::show_variants!(NvTarget, Id1, Id2, Id3, VcomOffset);
 
 /// A key that unlocks or locks one part of the extended commands.
@@ -757,6 +766,7 @@ impl CommandKey {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(CommandKey, u8);
 ::ili9341_regs::__private::show_variants!(
     CommandKey, None, Lock1, Lock2, Unlock2, Unlock1
 );
@@ -797,6 +807,7 @@ impl LowBitFill {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(LowBitFill, u8);
 ::ili9341_regs::__private::show_variants!(LowBitFill, Zero, One, TopBit, GreenLowBit);
 
 /// Puts the chip to sleep with most settings at their reset values. Frame memory is kept.
@@ -919,7 +930,7 @@ impl ReadDisplayId {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadDisplayId, 3, Default, Command, ReadCommand(DummyClock)
+    ReadDisplayId, 3, Default, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadDisplayId, manufacturer as _T0, version as _T1, module as _T2
@@ -984,7 +995,8 @@ impl ReadDsiErrors {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadDsiErrors, 1, Default, Command, ReadCommand(Direct)
+    ReadDsiErrors, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(ReadDsiErrors, overflow as _T0, count as _T1);
 
@@ -1174,7 +1186,7 @@ impl ReadStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadStatus, 4, Default, Command, ReadCommand(DummyClock)
+    ReadStatus, 4, Default, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadStatus, booster_on as _T0, mirror_y as _T1, mirror_x as _T2, exchange as _T3,
@@ -1246,7 +1258,8 @@ impl ReadPixelFormat {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadPixelFormat, 1, Default, Command, ReadCommand(Direct)
+    ReadPixelFormat, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadPixelFormat, rgb_interface as _T0, mcu_interface as _T1
@@ -1349,7 +1362,8 @@ impl ReadSignalMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadSignalMode, 1, Default, Command, ReadCommand(Direct)
+    ReadSignalMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadSignalMode, tearing_on as _T0, include_horizontal as _T1, horizontal_sync_on as
@@ -1425,7 +1439,8 @@ impl ReadSelfDiagnostic {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadSelfDiagnostic, 1, Default, Command, ReadCommand(Direct)
+    ReadSelfDiagnostic, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(
     ReadSelfDiagnostic, registers_loaded as _T0, functional as _T1, checksums_differ as
@@ -1617,7 +1632,7 @@ impl ColumnAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    ColumnAddress, 4, Default, Command, WriteCommand, Reversible
+    ColumnAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ColumnAddress, start as _T0, end as _T1);
 
@@ -1702,7 +1717,7 @@ impl PageAddress {
 }
 
 ::ili9341_regs::__private::implement!(
-    PageAddress, 4, Default, Command, WriteCommand, Reversible
+    PageAddress, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PageAddress, start as _T0, end as _T1);
 
@@ -1805,7 +1820,7 @@ impl PartialArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    PartialArea, 4, Default, Command, WriteCommand, Reversible
+    PartialArea, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PartialArea, start as _T0, end as _T1);
 
@@ -1911,7 +1926,7 @@ impl ScrollArea {
 }
 
 ::ili9341_regs::__private::implement!(
-    ScrollArea, 6, Default, Command, WriteCommand, Reversible
+    ScrollArea, 6, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     ScrollArea, top_fixed as _T0, scrolling as _T1, bottom_fixed as _T2
@@ -1978,7 +1993,7 @@ impl ScrollStart {
 }
 
 ::ili9341_regs::__private::implement!(
-    ScrollStart, 2, Default, Command, WriteCommand, Reversible
+    ScrollStart, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(ScrollStart, line as _T0);
 
@@ -2065,7 +2080,8 @@ impl PixelFormat {
 }
 
 ::ili9341_regs::__private::implement!(
-    PixelFormat, 1, Default, Command, WriteCommand, Reversible
+    PixelFormat, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PixelFormat, rgb_interface as _T0, mcu_interface as _T1
@@ -2166,7 +2182,8 @@ impl AdaptiveBrightness {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdaptiveBrightness, 1, Default, Command, WriteCommand, Reversible
+    AdaptiveBrightness, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     AdaptiveBrightness, enhance_colors as _T0, enhancement as _T1, mode as _T2
@@ -2224,7 +2241,8 @@ impl ReadFirstChecksum {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadFirstChecksum, 1, Default, Command, ReadCommand(Direct)
+    ReadFirstChecksum, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(ReadFirstChecksum, checksum as _T0);
 
@@ -2283,7 +2301,8 @@ impl ReadRunningChecksum {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadRunningChecksum, 1, Default, Command, ReadCommand(Direct)
+    ReadRunningChecksum, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Command, ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(ReadRunningChecksum, checksum as _T0);
 
@@ -2409,7 +2428,8 @@ impl InterfaceMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterfaceMode, 1, Default, Command, WriteCommand, Reversible
+    InterfaceMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     InterfaceMode, shared_data_pin as _T0, vsync_active_high as _T1, hsync_active_high as
@@ -2569,6 +2589,43 @@ impl FrameRateNormal {
         Ok(self)
     }
 
+    /// Sets [`Self::rate_hz()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_rate_hz(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            31 => 0,
+            32..=33 => 1,
+            34 => 2,
+            35..=37 => 3,
+            38..=39 => 4,
+            40..=42 => 5,
+            43..=45 => 6,
+            46..=48 => 7,
+            49..=52 => 8,
+            53..=57 => 9,
+            58..=62 => 10,
+            63..=69 => 11,
+            70..=78 => 12,
+            79..=89 => 13,
+            90..=103 => 14,
+            104..=112 => 15,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::rate_hz",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x0F) | (code << 4);
+        Ok(self)
+    }
+
     /// Slows the clock that times the scan.
     ///
     /// DIVA in the datasheet.
@@ -2620,6 +2677,31 @@ impl FrameRateNormal {
             2 => 1,
             4 => 2,
             8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::ratio_times",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::ratio_times()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_ratio_times(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=8 => 3,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -2706,10 +2788,32 @@ impl FrameRateNormal {
         self.0[1] = (self.0[1] & 0xE0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::line_period_clocks()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_line_period_clocks(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 328..=359 => i32::abs_diff(at, 328) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "FrameRateNormal::line_period_clocks",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xE0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateNormal, 2, Default, Command, WriteCommand, Reversible
+    FrameRateNormal, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     FrameRateNormal, frame_rate as _T0, divider as _T1, line_period as _T2
@@ -2798,7 +2902,7 @@ impl FrameRateIdle {
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRateIdle, 2, Default, Command, WriteCommand, Reversible
+    FrameRateIdle, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(FrameRateIdle, line_period as _T0);
 
@@ -2885,7 +2989,7 @@ impl FrameRatePartial {
 }
 
 ::ili9341_regs::__private::implement!(
-    FrameRatePartial, 2, Default, Command, WriteCommand, Reversible
+    FrameRatePartial, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(FrameRatePartial, line_period as _T0);
 
@@ -2948,7 +3052,8 @@ impl InversionControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    InversionControl, 1, Default, Command, WriteCommand, Reversible
+    InversionControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(InversionControl, pattern as _T0);
 
@@ -3063,6 +3168,28 @@ impl Porches {
         Ok(self)
     }
 
+    /// Sets [`Self::vertical_front_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_front_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2..=255 => u8::wrapping_add(2, i32::abs_diff(at, 2) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_front_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = code;
+        Ok(self)
+    }
+
     /// Blank lines before a frame.
     ///
     /// VBP in the datasheet. Legal values: 2 to 255.
@@ -3131,6 +3258,28 @@ impl Porches {
         Ok(self)
     }
 
+    /// Sets [`Self::vertical_back_lines()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vertical_back_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2..=255 => u8::wrapping_add(2, i32::abs_diff(at, 2) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "Porches::vertical_back_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = code;
+        Ok(self)
+    }
+
     /// Pixel clocks before a line. At least 3 if memory is bypassed.
     ///
     /// HBP in the datasheet. Legal values: 2 to 255.
@@ -3169,7 +3318,7 @@ impl Porches {
 }
 
 ::ili9341_regs::__private::implement!(
-    Porches, 4, Default, Command, WriteCommand, Reversible
+    Porches, 4, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     Porches, vertical_front as _T0, vertical_back as _T1, horizontal_back as _T2
@@ -3425,6 +3574,28 @@ impl DisplayFunction {
         Ok(self)
     }
 
+    /// Sets [`Self::scan_interval_frames()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_scan_interval_frames(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 3..=31 => u8::wrapping_add(1, ((i32::abs_diff(at, 3) + 1) / 2) as u8),
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DisplayFunction::scan_interval_frames",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xF0) | code;
+        Ok(self)
+    }
+
     /// Groups of eight lines to drive, less one. They must cover the glass.
     ///
     /// NL in the datasheet. Legal values: 0 to 59.
@@ -3495,10 +3666,32 @@ impl DisplayFunction {
         self.0[2] = (self.0[2] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::driven_lines()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_driven_lines(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 8..=480 => ((i32::abs_diff(at, 8) + 4) / 8) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "DisplayFunction::driven_lines",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[2] = (self.0[2] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    DisplayFunction, 3, Default, Command, WriteCommand, Reversible
+    DisplayFunction, 3, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     DisplayFunction, bypass_memory as _T0, rgb_timing as _T1, memory_from_rgb as _T2,
@@ -3618,7 +3811,8 @@ impl EntryMode {
 }
 
 ::ili9341_regs::__private::implement!(
-    EntryMode, 1, Default, Command, WriteCommand, Reversible
+    EntryMode, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     EntryMode, low_bit_fill as _T0, deep_standby as _T1, gates_released as _T2,
@@ -3740,6 +3934,28 @@ impl PowerControl1 {
         Ok(self)
     }
 
+    /// Sets [`Self::avdd_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_avdd_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 6200..=6800 => ((i32::abs_diff(at, 6200) + 100) / 200) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl1::avdd_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x3F) | (code << 6);
+        Ok(self)
+    }
+
     /// The negative supply.
     ///
     /// AVCLS in the datasheet. Legal values: 0 to 3.
@@ -3798,6 +4014,30 @@ impl PowerControl1 {
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
             -5000..=-4400 if (-4400 - value) % 200 == 0 => ((-4400 - value) / 200) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl1::avcl_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xCF) | (code << 4);
+        Ok(self)
+    }
+
+    /// Sets [`Self::avcl_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_avcl_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ -5000..=-4400 => {
+                u8::wrapping_sub(3, ((i32::abs_diff(at, -5000) + 100) / 200) as u8)
+            }
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -3897,6 +4137,34 @@ impl PowerControl1 {
         Ok(self)
     }
 
+    /// Sets [`Self::vgh_mv()`] as near to an amount as a code allows, or fails outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vgh_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            12541..=12714 => 0,
+            12715..=13072 => 1,
+            13073..=13451 => 2,
+            13452..=13853 => 3,
+            13854..=14280 => 4,
+            14281..=14733 => 5,
+            14734..=15217 => 6,
+            15218..=15467 => 7,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl1::vgh_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0x8F) | (code << 4);
+        Ok(self)
+    }
+
     /// The voltage of a closed gate.
     ///
     /// VGLS in the datasheet. Legal values: 0 to 7.
@@ -3982,10 +4250,38 @@ impl PowerControl1 {
         self.0[1] = (self.0[1] & 0xF8) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vgl_mv()`] as near to an amount as a code allows, or fails outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vgl_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            -12500..=-11943 => 7,
+            -11942..=-10908 => 6,
+            -10907..=-10015 => 5,
+            -10014..=-9238 => 4,
+            -9237..=-8556 => 3,
+            -8555..=-7952 => 2,
+            -7951..=-7413 => 1,
+            -7412..=-7158 => 0,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl1::vgl_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[1] = (self.0[1] & 0xF8) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl1, 2, Default, Command, WriteCommand, Reversible
+    PowerControl1, 2, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControl1, avdd as _T0, avcl as _T1, vgh as _T2, vgl as _T3
@@ -4100,10 +4396,32 @@ impl PowerControl2 {
         self.0[0] = (self.0[0] & 0x80) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vrh_mv()`] as near to an amount as a code allows, or fails outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_vrh_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 3550..=5500 => ((i32::abs_diff(at, 3550) + 25) / 50) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "PowerControl2::vrh_mv",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x80) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl2, 1, Default, Command, WriteCommand, Reversible
+    PowerControl2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PowerControl2, vrh as _T0);
 
@@ -4192,7 +4510,8 @@ impl PowerControl3 {
 }
 
 ::ili9341_regs::__private::implement!(
-    PowerControl3, 1, Command, WriteCommand, Reversible
+    PowerControl3, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PowerControl3, source_current as _T0, gamma_current as _T1
@@ -4304,10 +4623,30 @@ impl VcomControl {
         self.0[0] = (self.0[0] & 0xC0) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::vcom_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_vcom_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 300..=1875 => ((i32::abs_diff(at, 300) + 12) / 25) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new("VcomControl::vcom_mv", value as i64),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xC0) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    VcomControl, 1, Default, Command, WriteCommand, Reversible
+    VcomControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(VcomControl, vcom as _T0);
 
@@ -4404,7 +4743,8 @@ impl VcomOffset {
 }
 
 ::ili9341_regs::__private::implement!(
-    VcomOffset, 1, Default, Command, WriteCommand, Reversible
+    VcomOffset, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(VcomOffset, use_offset as _T0, offset as _T1);
 
@@ -4480,7 +4820,7 @@ impl NvWrite {
     }
 }
 
-::ili9341_regs::__private::implement!(NvWrite, 2, Command, WriteCommand);
+::ili9341_regs::__private::implement!(NvWrite, 2, Bytes, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvWrite, target as _T0, data as _T1);
 
 /// Burns the byte that nv_write chose, if it is given the key.
@@ -4562,7 +4902,7 @@ impl NvKey {
     }
 }
 
-::ili9341_regs::__private::implement!(NvKey, 3, Command, WriteCommand);
+::ili9341_regs::__private::implement!(NvKey, 3, Bytes, Command, WriteCommand);
 ::ili9341_regs::__private::show_fields!(NvKey, key as _T0);
 
 /// Reads how often each non-volatile byte has been written, and the stored VCOM offset.
@@ -4717,7 +5057,9 @@ impl ReadNvStatus {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadNvStatus, 4, Command, ReadCommand(Indexed));
+::ili9341_regs::__private::implement!(
+    ReadNvStatus, 4, Bytes, Command, ReadCommand(Indexed)
+);
 ::ili9341_regs::__private::show_fields!(
     ReadNvStatus, id2_marks as _T0, id1_marks as _T1, vcom_marks as _T2, id3_marks as
     _T3, busy as _T4, stored_offset as _T5
@@ -4786,7 +5128,7 @@ impl ReadId4 {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadId4, 3, Default, Command, ReadCommand(Indexed)
+    ReadId4, 3, Default, Bytes, Command, ReadCommand(Indexed)
 );
 ::ili9341_regs::__private::show_fields!(ReadId4, version as _T0, model as _T1);
 
@@ -4838,7 +5180,10 @@ impl ReadId1 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId1, 1, Default, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId1, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId1, manufacturer as _T0);
 
 /// Reads the module's second ID byte from non-volatile memory.
@@ -4889,7 +5234,10 @@ impl ReadId2 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId2, 1, Default, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId2, version as _T0);
 
 /// Reads the module's third ID byte from non-volatile memory.
@@ -4940,7 +5288,10 @@ impl ReadId3 {
     }
 }
 
-::ili9341_regs::__private::implement!(ReadId3, 1, Default, Command, ReadCommand(Direct));
+::ili9341_regs::__private::implement!(
+    ReadId3, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
 ::ili9341_regs::__private::show_fields!(ReadId3, module as _T0);
 
 /// Shapes the grey scale for positive drive.
@@ -5651,7 +6002,7 @@ impl PositiveGamma {
 }
 
 ::ili9341_regs::__private::implement!(
-    PositiveGamma, 14, Command, WriteCommand, Reversible
+    PositiveGamma, 14, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     PositiveGamma, v63 as _T0, v0 as _T1, v1 as _T2, v2 as _T3, v4 as _T4, v6 as _T5, j0
@@ -6369,7 +6720,7 @@ impl NegativeGamma {
 }
 
 ::ili9341_regs::__private::implement!(
-    NegativeGamma, 14, Command, WriteCommand, Reversible
+    NegativeGamma, 14, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     NegativeGamma, v63 as _T0, v0 as _T1, v1 as _T2, v2 as _T3, v4 as _T4, v6 as _T5, j0
@@ -6492,7 +6843,7 @@ impl DigitalGamma1 {
 }
 
 ::ili9341_regs::__private::implement!(
-    DigitalGamma1, 64, Command, WriteCommand, Reversible
+    DigitalGamma1, 64, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(DigitalGamma1, red as _T0, blue as _T1);
 
@@ -6611,7 +6962,7 @@ impl DigitalGamma2 {
 }
 
 ::ili9341_regs::__private::implement!(
-    DigitalGamma2, 64, Command, WriteCommand, Reversible
+    DigitalGamma2, 64, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(DigitalGamma2, red as _T0, blue as _T1);
 
@@ -6743,6 +7094,28 @@ impl OutputTiming {
         Ok(self)
     }
 
+    /// Sets [`Self::source_equalize_ns()`] as near to an amount as a code allows, or fails
+    /// outside the scale.
+    #[inline]
+    pub const fn try_with_nearest_source_equalize_ns(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 9000..=31500 => ((i32::abs_diff(at, 9000) + 750) / 1500) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "OutputTiming::source_equalize_ns",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[4] = (self.0[4] & 0xF0) | code;
+        Ok(self)
+    }
+
     /// When a gate opens, in steps of four oscillator clocks.
     ///
     /// G_START in the datasheet. Legal values: 0 to 63.
@@ -6837,7 +7210,7 @@ impl OutputTiming {
 }
 
 ::ili9341_regs::__private::implement!(
-    OutputTiming, 8, Default, Command, WriteCommand, Reversible
+    OutputTiming, 8, Default, Bytes, Command, WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
     OutputTiming, source_equalize as _T0, gate_start as _T1, gate_equalize as _T2,
@@ -6901,7 +7274,8 @@ impl CommandSet {
 }
 
 ::ili9341_regs::__private::implement!(
-    CommandSet, 1, Default, Command, WriteCommand, Reversible
+    CommandSet, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(CommandSet, key as _T0);
 
@@ -7002,7 +7376,8 @@ impl SerialReadIndex {
 }
 
 ::ili9341_regs::__private::implement!(
-    SerialReadIndex, 1, Default, Command, WriteCommand, Reversible
+    SerialReadIndex, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(SerialReadIndex, enabled as _T0, index as _T1);
 

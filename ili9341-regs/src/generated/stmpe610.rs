@@ -187,6 +187,7 @@ impl Acquisition {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Acquisition, u8);
 ::ili9341_regs::__private::show_variants!(Acquisition, Xyz, Xy, X, Y, Z);
 
 /// The movement, as the sum along both axes in ADC counts, that a new sample must exceed to
@@ -238,6 +239,7 @@ impl Tracking {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Tracking, u8);
 ::ili9341_regs::__private::show_variants!(
     Tracking, Off, Over4, Over8, Over16, Over32, Over64, Over92, Over127
 );
@@ -278,6 +280,7 @@ impl Averaging {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Averaging, u8);
 ::ili9341_regs::__private::show_variants!(Averaging, One, Two, Four, Eight);
 
 /// The time that the panel gets to rise before the chip looks for a touch.
@@ -328,6 +331,7 @@ impl DetectDelay {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(DetectDelay, u8);
 ::ili9341_regs::__private::show_variants!(
     DetectDelay, Us10, Us50, Us100, Us500, Ms1, Ms5, Ms10, Ms50
 );
@@ -380,6 +384,7 @@ impl Settling {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Settling, u8);
 ::ili9341_regs::__private::show_variants!(
     Settling, Us10, Us100, Us500, Ms1, Ms5, Ms10, Ms50, Ms100
 );
@@ -432,6 +437,7 @@ impl PressureRange {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(PressureRange, u8);
 ::ili9341_regs::__private::show_variants!(
     PressureRange, Whole8Fraction0, Whole7Fraction1, Whole6Fraction2, Whole5Fraction3,
     Whole4Fraction4, Whole3Fraction5, Whole2Fraction6, Whole1Fraction7
@@ -467,6 +473,7 @@ impl DriveCurrent {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(DriveCurrent, u8);
 ::ili9341_regs::__private::show_variants!(DriveCurrent, Ma20, Ma50);
 
 /// The ADC clocks that one conversion takes.
@@ -514,6 +521,7 @@ impl AdcSampleTime {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(AdcSampleTime, u8);
 ::ili9341_regs::__private::show_variants!(
     AdcSampleTime, Clocks36, Clocks44, Clocks56, Clocks64, Clocks80, Clocks96, Clocks124
 );
@@ -548,6 +556,7 @@ impl AdcResolution {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(AdcResolution, u8);
 ::ili9341_regs::__private::show_variants!(AdcResolution, Bits10, Bits12);
 
 /// The ADC's reference voltage.
@@ -580,6 +589,7 @@ impl AdcReference {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(AdcReference, u8);
 ::ili9341_regs::__private::show_variants!(AdcReference, Internal, External);
 
 /// The ADC's typical clock.
@@ -618,6 +628,7 @@ impl AdcClock {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(AdcClock, u8);
 ::ili9341_regs::__private::show_variants!(
     AdcClock, Khz1625, Khz3250, Khz6500, Khz6500Alias
 );
@@ -652,6 +663,7 @@ impl InterruptPolarity {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(InterruptPolarity, u8);
 ::ili9341_regs::__private::show_variants!(InterruptPolarity, ActiveLow, ActiveHigh);
 
 /// How the INT pin shows an interrupt.
@@ -684,6 +696,7 @@ impl InterruptSignal {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(InterruptSignal, u8);
 ::ili9341_regs::__private::show_variants!(InterruptSignal, Level, Edge);
 
 /// Identifies the chip.
@@ -738,7 +751,7 @@ impl ChipId {
 }
 
 ::ili9341_regs::__private::implement!(
-    ChipId, 2, Default, Register, ReadRegister, Located(SPAN = 2), Readable
+    ChipId, 2, Default, Bytes, Register, ReadRegister, Located(SPAN = 2), Readable
 );
 ::ili9341_regs::__private::show_fields!(ChipId, id as _T0);
 
@@ -793,7 +806,8 @@ impl Revision {
 }
 
 ::ili9341_regs::__private::implement!(
-    Revision, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    Revision, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(Revision, number as _T0);
 
@@ -874,8 +888,8 @@ impl ResetControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    ResetControl, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    ResetControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     ResetControl, soft_reset as _T0, hibernate as _T1
@@ -975,8 +989,8 @@ impl ClockControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    ClockControl, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    ClockControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     ClockControl, gpio_off as _T0, touchscreen_off as _T1, adc_off as _T2
@@ -1075,8 +1089,8 @@ impl SpiConfig {
 }
 
 ::ili9341_regs::__private::implement!(
-    SpiConfig, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    SpiConfig, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(SpiConfig, auto_increment as _T0, mode as _T1);
 
@@ -1176,8 +1190,8 @@ impl InterruptControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptControl, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
-    1), Readable, Writable, Modifiable
+    InterruptControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     InterruptControl, polarity as _T0, signal as _T1, enabled as _T2
@@ -1337,8 +1351,8 @@ impl InterruptEnable {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptEnable, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
-    1), Readable, Writable, Modifiable
+    InterruptEnable, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     InterruptEnable, gpio as _T0, adc as _T1, fifo_empty as _T2, fifo_full as _T3,
@@ -1458,7 +1472,8 @@ impl InterruptStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptStatus, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    InterruptStatus, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     InterruptStatus, gpio as _T0, adc as _T1, fifo_empty as _T2, fifo_full as _T3,
@@ -1611,8 +1626,8 @@ impl InterruptStatusWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptStatusWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1),
-    Writable
+    InterruptStatusWrite, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Register, WriteRegister, Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(
     InterruptStatusWrite, gpio as _T0, adc as _T1, fifo_empty as _T2, fifo_full as _T3,
@@ -1679,8 +1694,9 @@ impl GpioInterruptEnable {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioInterruptEnable, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN
-    = 1), Readable, Writable, Modifiable
+    GpioInterruptEnable, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable,
+    Modifiable
 );
 ::ili9341_regs::__private::show_fields!(GpioInterruptEnable, pins as _T0);
 
@@ -1746,7 +1762,8 @@ impl GpioInterruptStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioInterruptStatus, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    GpioInterruptStatus, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Register, ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(GpioInterruptStatus, pins as _T0);
 
@@ -1796,8 +1813,8 @@ impl GpioInterruptStatusWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioInterruptStatusWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1),
-    Writable
+    GpioInterruptStatusWrite, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Register, WriteRegister, Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(GpioInterruptStatusWrite, pins as _T0);
 
@@ -1861,8 +1878,9 @@ impl AdcInterruptEnable {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcInterruptEnable, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
-    1), Readable, Writable, Modifiable
+    AdcInterruptEnable, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable,
+    Modifiable
 );
 ::ili9341_regs::__private::show_fields!(AdcInterruptEnable, channels as _T0);
 
@@ -1929,7 +1947,8 @@ impl AdcInterruptStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcInterruptStatus, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    AdcInterruptStatus, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Register, ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(AdcInterruptStatus, channels as _T0);
 
@@ -1979,8 +1998,8 @@ impl AdcInterruptStatusWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcInterruptStatusWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1),
-    Writable
+    AdcInterruptStatusWrite, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Register, WriteRegister, Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(AdcInterruptStatusWrite, channels as _T0);
 
@@ -2076,7 +2095,8 @@ impl GpioSet {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioSet, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    GpioSet, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioSet, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4, gpio2
@@ -2209,7 +2229,8 @@ impl GpioSetWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioSetWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1), Writable
+    GpioSetWrite, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    WriteRegister, Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioSetWrite, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -2308,7 +2329,8 @@ impl GpioClear {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioClear, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    GpioClear, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioClear, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -2441,7 +2463,8 @@ impl GpioClearWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioClearWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1), Writable
+    GpioClearWrite, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    WriteRegister, Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioClearWrite, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -2539,7 +2562,8 @@ impl GpioLevel {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioLevel, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    GpioLevel, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioLevel, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -2684,8 +2708,8 @@ impl GpioDirection {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioDirection, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    GpioDirection, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioDirection, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -2794,7 +2818,8 @@ impl GpioEdgeStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioEdgeStatus, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    GpioEdgeStatus, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioEdgeStatus, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -2927,7 +2952,8 @@ impl GpioEdgeStatusWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioEdgeStatusWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1), Writable
+    GpioEdgeStatusWrite, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Register, WriteRegister, Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioEdgeStatusWrite, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as
@@ -3072,8 +3098,8 @@ impl GpioRisingEdge {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioRisingEdge, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    GpioRisingEdge, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioRisingEdge, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -3218,8 +3244,8 @@ impl GpioFallingEdge {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioFallingEdge, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
-    1), Readable, Writable, Modifiable
+    GpioFallingEdge, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioFallingEdge, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as
@@ -3364,8 +3390,8 @@ impl GpioFunction {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioFunction, 1, Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable,
-    Writable, Modifiable
+    GpioFunction, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register, ReadRegister,
+    WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioFunction, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -3478,6 +3504,35 @@ impl AdcControl1 {
         Ok(self)
     }
 
+    /// Sets [`Self::conversion_clocks()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_conversion_clocks(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            36..=39 => 0,
+            40..=49 => 1,
+            50..=59 => 2,
+            60..=71 => 3,
+            72..=87 => 4,
+            88..=109 => 5,
+            110..=124 => 6,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "AdcControl1::conversion_clocks",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x8F) | (code << 4);
+        self.0[0] &= 0x7B;
+        Ok(self)
+    }
+
     /// The bits of one conversion.
     ///
     /// MOD_12B in the datasheet.
@@ -3520,8 +3575,8 @@ impl AdcControl1 {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcControl1, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    AdcControl1, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     AdcControl1, sample_time as _T0, resolution as _T1, reference as _T2
@@ -3629,11 +3684,35 @@ impl AdcControl2 {
         self.0[0] = (self.0[0] & 0xFC) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::clock_khz()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_clock_khz(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1625..=2437 => 0,
+            2438..=4874 => 1,
+            4875..=6500 => 2,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "AdcControl2::clock_khz",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xFC) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcControl2, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    AdcControl2, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(AdcControl2, clock as _T0);
 
@@ -3745,7 +3824,8 @@ impl AdcCapture {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcCapture, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    AdcCapture, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     AdcCapture, ch7 as _T0, ch6 as _T1, ch5 as _T2, ch4 as _T3, ch3 as _T4, ch2 as _T5,
@@ -3909,7 +3989,8 @@ impl AdcCaptureWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcCaptureWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1), Writable
+    AdcCaptureWrite, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    WriteRegister, Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(
     AdcCaptureWrite, ch7 as _T0, ch6 as _T1, ch5 as _T2, ch4 as _T3, ch3 as _T4, ch2 as
@@ -3975,8 +4056,8 @@ impl AdcInputData {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcInputData, 2, Default, Register, ReadRegister, Located(SPAN = 2, COUNT = 2, STRIDE
-    = 2), Readable
+    AdcInputData, 2, Default, Bytes, Register, ReadRegister, Located(SPAN = 2, COUNT = 2,
+    STRIDE = 2), Readable
 );
 ::ili9341_regs::__private::show_fields!(AdcInputData, value as _T0);
 
@@ -4040,8 +4121,8 @@ impl AdcTouchscreenData {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcTouchscreenData, 2, Default, Register, ReadRegister, Located(SPAN = 2, COUNT = 4,
-    STRIDE = 2), Readable
+    AdcTouchscreenData, 2, Default, Bytes, Register, ReadRegister, Located(SPAN = 2,
+    COUNT = 4, STRIDE = 2), Readable
 );
 ::ili9341_regs::__private::show_fields!(AdcTouchscreenData, value as _T0);
 
@@ -4172,6 +4253,35 @@ impl TouchControl {
         Ok(self)
     }
 
+    /// Sets [`Self::tracking_counts()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_tracking_counts(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            0..=1 => 0,
+            2..=5 => 1,
+            6..=11 => 2,
+            12..=23 => 3,
+            24..=47 => 4,
+            48..=77 => 5,
+            78..=109 => 6,
+            110..=127 => 7,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "TouchControl::tracking_counts",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x8F) | (code << 4);
+        Ok(self)
+    }
+
     /// It cannot be written while the controller is enabled.
     ///
     /// OP_MOD in the datasheet. A reserved code comes back in the error.
@@ -4206,8 +4316,8 @@ impl TouchControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    TouchControl, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    TouchControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     TouchControl, touched as _T0, tracking as _T1, acquisition as _T2, enabled as _T3
@@ -4318,6 +4428,31 @@ impl TouchConfig {
         Ok(self)
     }
 
+    /// Sets [`Self::averaging_samples()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_averaging_samples(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            1 => 0,
+            2 => 1,
+            3..=5 => 2,
+            6..=8 => 3,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "TouchConfig::averaging_samples",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x3F) | (code << 6);
+        Ok(self)
+    }
+
     /// Too short a delay for the panel's capacitance gives false touches.
     ///
     /// TOUCH_DET_DELAY in the datasheet.
@@ -4382,6 +4517,35 @@ impl TouchConfig {
             5000 => 5,
             10000 => 6,
             50000 => 7,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "TouchConfig::detect_delay_us",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xC7) | (code << 3);
+        Ok(self)
+    }
+
+    /// Sets [`Self::detect_delay_us()`] as near to an amount as a code allows, or fails outside
+    /// the scale.
+    #[inline]
+    pub const fn try_with_nearest_detect_delay_us(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            10..=29 => 0,
+            30..=74 => 1,
+            75..=299 => 2,
+            300..=749 => 3,
+            750..=2999 => 4,
+            3000..=7499 => 5,
+            7500..=29999 => 6,
+            30000..=50000 => 7,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -4471,11 +4635,40 @@ impl TouchConfig {
         self.0[0] = (self.0[0] & 0xF8) | code;
         Ok(self)
     }
+
+    /// Sets [`Self::settling_us()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_settling_us(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            10..=54 => 0,
+            55..=299 => 1,
+            300..=749 => 2,
+            750..=2999 => 3,
+            3000..=7499 => 4,
+            7500..=29999 => 5,
+            30000..=74999 => 6,
+            75000..=100000 => 7,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new(
+                        "TouchConfig::settling_us",
+                        value as i64,
+                    ),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0xF8) | code;
+        Ok(self)
+    }
 }
 
 ::ili9341_regs::__private::implement!(
-    TouchConfig, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    TouchConfig, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     TouchConfig, averaging as _T0, detect_delay as _T1, settling as _T2
@@ -4562,8 +4755,8 @@ impl WindowMaxX {
 }
 
 ::ili9341_regs::__private::implement!(
-    WindowMaxX, 2, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 2),
-    Readable, Writable, Modifiable
+    WindowMaxX, 2, Default, Bytes, Register, ReadRegister, WriteRegister, Located(SPAN =
+    2), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(WindowMaxX, value as _T0);
 
@@ -4648,8 +4841,8 @@ impl WindowMaxY {
 }
 
 ::ili9341_regs::__private::implement!(
-    WindowMaxY, 2, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 2),
-    Readable, Writable, Modifiable
+    WindowMaxY, 2, Default, Bytes, Register, ReadRegister, WriteRegister, Located(SPAN =
+    2), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(WindowMaxY, value as _T0);
 
@@ -4736,8 +4929,8 @@ impl WindowMinX {
 }
 
 ::ili9341_regs::__private::implement!(
-    WindowMinX, 2, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 2),
-    Readable, Writable, Modifiable
+    WindowMinX, 2, Default, Bytes, Register, ReadRegister, WriteRegister, Located(SPAN =
+    2), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(WindowMinX, value as _T0);
 
@@ -4824,8 +5017,8 @@ impl WindowMinY {
 }
 
 ::ili9341_regs::__private::implement!(
-    WindowMinY, 2, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 2),
-    Readable, Writable, Modifiable
+    WindowMinY, 2, Default, Bytes, Register, ReadRegister, WriteRegister, Located(SPAN =
+    2), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(WindowMinY, value as _T0);
 
@@ -4909,8 +5102,8 @@ impl FifoThreshold {
 }
 
 ::ili9341_regs::__private::implement!(
-    FifoThreshold, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    FifoThreshold, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(FifoThreshold, samples as _T0);
 
@@ -5008,8 +5201,8 @@ impl FifoStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    FifoStatus, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    FifoStatus, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     FifoStatus, overflow as _T0, full as _T1, empty as _T2, at_threshold as _T3, in_reset
@@ -5067,7 +5260,8 @@ impl FifoSize {
 }
 
 ::ili9341_regs::__private::implement!(
-    FifoSize, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    FifoSize, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(FifoSize, samples as _T0);
 
@@ -5126,7 +5320,7 @@ impl DataX {
 }
 
 ::ili9341_regs::__private::implement!(
-    DataX, 2, Default, Register, ReadRegister, Located(SPAN = 2), Readable
+    DataX, 2, Default, Bytes, Register, ReadRegister, Located(SPAN = 2), Readable
 );
 ::ili9341_regs::__private::show_fields!(DataX, x as _T0);
 
@@ -5180,7 +5374,7 @@ impl DataY {
 }
 
 ::ili9341_regs::__private::implement!(
-    DataY, 2, Default, Register, ReadRegister, Located(SPAN = 2), Readable
+    DataY, 2, Default, Bytes, Register, ReadRegister, Located(SPAN = 2), Readable
 );
 ::ili9341_regs::__private::show_fields!(DataY, y as _T0);
 
@@ -5233,7 +5427,8 @@ impl DataZ {
 }
 
 ::ili9341_regs::__private::implement!(
-    DataZ, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    DataZ, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(DataZ, z as _T0);
 
@@ -5305,7 +5500,7 @@ impl DataXyz {
 }
 
 ::ili9341_regs::__private::implement!(
-    DataXyz, 4, Default, Register, ReadRegister, Located(SPAN = 4), Readable
+    DataXyz, 4, Default, Bytes, Register, ReadRegister, Located(SPAN = 4), Readable
 );
 ::ili9341_regs::__private::show_fields!(DataXyz, x as _T0, y as _T1, z as _T2);
 
@@ -5378,8 +5573,8 @@ impl PressureFormat {
 }
 
 ::ili9341_regs::__private::implement!(
-    PressureFormat, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    PressureFormat, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(PressureFormat, range as _T0);
 
@@ -5433,8 +5628,8 @@ impl FifoData {
 }
 
 ::ili9341_regs::__private::implement!(
-    FifoData, 1, Default, Register, ReadRegister, Located(SPAN = 1, IS_STREAM = true),
-    Readable, ReadStream
+    FifoData, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1, IS_STREAM = true), Readable, ReadStream
 );
 ::ili9341_regs::__private::show_fields!(FifoData, byte as _T0);
 
@@ -5499,8 +5694,8 @@ impl TouchDrive {
 }
 
 ::ili9341_regs::__private::implement!(
-    TouchDrive, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    TouchDrive, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(TouchDrive, current as _T0);
 
@@ -5612,8 +5807,8 @@ impl TouchShield {
 }
 
 ::ili9341_regs::__private::implement!(
-    TouchShield, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    TouchShield, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     TouchShield, x_plus as _T0, x_minus as _T1, y_plus as _T2, y_minus as _T3
@@ -5739,6 +5934,7 @@ impl SampleXyz {
     }
 }
 
+::ili9341_regs::__private::implement!(SampleXyz, 4, Bytes);
 ::ili9341_regs::__private::show_fields!(SampleXyz, x as _T0, y as _T1, z as _T2);
 
 /// A FIFO sample of position only.
@@ -5844,6 +6040,7 @@ impl SampleXy {
     }
 }
 
+::ili9341_regs::__private::implement!(SampleXy, 3, Bytes);
 ::ili9341_regs::__private::show_fields!(SampleXy, x as _T0, y as _T1);
 
 /// A FIFO sample of X only.
@@ -5917,6 +6114,7 @@ impl SampleX {
     }
 }
 
+::ili9341_regs::__private::implement!(SampleX, 2, Bytes);
 ::ili9341_regs::__private::show_fields!(SampleX, x as _T0);
 
 /// A FIFO sample of Y only.
@@ -5990,6 +6188,7 @@ impl SampleY {
     }
 }
 
+::ili9341_regs::__private::implement!(SampleY, 2, Bytes);
 ::ili9341_regs::__private::show_fields!(SampleY, y as _T0);
 
 /// A FIFO sample of pressure only.
@@ -6041,6 +6240,9 @@ impl SampleZ {
     }
 }
 
+::ili9341_regs::__private::implement!(
+    SampleZ, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes)
+);
 ::ili9341_regs::__private::show_fields!(SampleZ, z as _T0);
 
 impl ::ili9341_regs::map::Chip for Stmpe610 {

@@ -80,7 +80,8 @@ impl Revision {
 }
 
 ::ili9341_regs::__private::implement!(
-    Revision, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    Revision, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(Revision, number as _T0);
 
@@ -190,8 +191,8 @@ impl ClockControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    ClockControl, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    ClockControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     ClockControl, temperature_off as _T0, gpio_off as _T1, touchscreen_off as _T2,
@@ -367,8 +368,8 @@ impl InterruptEnable {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptEnable, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
-    1), Readable, Writable, Modifiable
+    InterruptEnable, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     InterruptEnable, gpio as _T0, adc as _T1, temperature as _T2, fifo_empty as _T3,
@@ -496,7 +497,8 @@ impl InterruptStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptStatus, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    InterruptStatus, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     InterruptStatus, gpio as _T0, adc as _T1, temperature as _T2, fifo_empty as _T3,
@@ -664,8 +666,8 @@ impl InterruptStatusWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    InterruptStatusWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1),
-    Writable
+    InterruptStatusWrite, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Register, WriteRegister, Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(
     InterruptStatusWrite, gpio as _T0, adc as _T1, temperature as _T2, fifo_empty as _T3,
@@ -780,7 +782,8 @@ impl GpioSet {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioSet, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    GpioSet, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioSet, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4, gpio2
@@ -944,7 +947,8 @@ impl GpioSetWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioSetWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1), Writable
+    GpioSetWrite, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    WriteRegister, Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioSetWrite, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -1059,7 +1063,8 @@ impl GpioClear {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioClear, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    GpioClear, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioClear, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -1223,7 +1228,8 @@ impl GpioClearWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioClearWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1), Writable
+    GpioClearWrite, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    WriteRegister, Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioClearWrite, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -1337,7 +1343,8 @@ impl GpioLevel {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioLevel, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    GpioLevel, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioLevel, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -1513,8 +1520,8 @@ impl GpioDirection {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioDirection, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    GpioDirection, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioDirection, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -1639,7 +1646,8 @@ impl GpioEdgeStatus {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioEdgeStatus, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    GpioEdgeStatus, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioEdgeStatus, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -1803,7 +1811,8 @@ impl GpioEdgeStatusWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioEdgeStatusWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1), Writable
+    GpioEdgeStatusWrite, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Register, WriteRegister, Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioEdgeStatusWrite, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as
@@ -1979,8 +1988,8 @@ impl GpioRisingEdge {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioRisingEdge, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN = 1),
-    Readable, Writable, Modifiable
+    GpioRisingEdge, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioRisingEdge, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -2156,8 +2165,8 @@ impl GpioFallingEdge {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioFallingEdge, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
-    1), Readable, Writable, Modifiable
+    GpioFallingEdge, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioFallingEdge, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as
@@ -2336,8 +2345,8 @@ impl GpioFunction {
 }
 
 ::ili9341_regs::__private::implement!(
-    GpioFunction, 1, Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable,
-    Writable, Modifiable
+    GpioFunction, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register, ReadRegister,
+    WriteRegister, Located(SPAN = 1), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     GpioFunction, gpio7 as _T0, gpio6 as _T1, gpio5 as _T2, gpio4 as _T3, gpio3 as _T4,
@@ -2452,7 +2461,8 @@ impl AdcCapture {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcCapture, 1, Default, Register, ReadRegister, Located(SPAN = 1), Readable
+    AdcCapture, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    ReadRegister, Located(SPAN = 1), Readable
 );
 ::ili9341_regs::__private::show_fields!(
     AdcCapture, ch7 as _T0, ch6 as _T1, ch5 as _T2, ch4 as _T3, ch3 as _T4, ch2 as _T5,
@@ -2616,7 +2626,8 @@ impl AdcCaptureWrite {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcCaptureWrite, 1, Default, Register, WriteRegister, Located(SPAN = 1), Writable
+    AdcCaptureWrite, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Register,
+    WriteRegister, Located(SPAN = 1), Writable
 );
 ::ili9341_regs::__private::show_fields!(
     AdcCaptureWrite, ch7 as _T0, ch6 as _T1, ch5 as _T2, ch4 as _T3, ch3 as _T4, ch2 as
@@ -2682,8 +2693,8 @@ impl AdcInputData {
 }
 
 ::ili9341_regs::__private::implement!(
-    AdcInputData, 2, Default, Register, ReadRegister, Located(SPAN = 2, COUNT = 4, STRIDE
-    = 2), Readable
+    AdcInputData, 2, Default, Bytes, Register, ReadRegister, Located(SPAN = 2, COUNT = 4,
+    STRIDE = 2), Readable
 );
 ::ili9341_regs::__private::show_fields!(AdcInputData, value as _T0);
 
@@ -2809,8 +2820,9 @@ impl TemperatureControl {
 }
 
 ::ili9341_regs::__private::implement!(
-    TemperatureControl, 1, Default, Register, ReadRegister, WriteRegister, Located(SPAN =
-    1), Readable, Writable, Modifiable
+    TemperatureControl, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes),
+    Register, ReadRegister, WriteRegister, Located(SPAN = 1), Readable, Writable,
+    Modifiable
 );
 ::ili9341_regs::__private::show_fields!(
     TemperatureControl, interrupt_below as _T0, threshold_enabled as _T1, continuous as
@@ -2871,7 +2883,7 @@ impl Temperature {
 }
 
 ::ili9341_regs::__private::implement!(
-    Temperature, 2, Default, Register, ReadRegister, Located(SPAN = 2), Readable
+    Temperature, 2, Default, Bytes, Register, ReadRegister, Located(SPAN = 2), Readable
 );
 ::ili9341_regs::__private::show_fields!(Temperature, value as _T0);
 
@@ -2963,8 +2975,8 @@ impl TemperatureThreshold {
 }
 
 ::ili9341_regs::__private::implement!(
-    TemperatureThreshold, 2, Default, Register, ReadRegister, WriteRegister, Located(SPAN
-    = 2), Readable, Writable, Modifiable
+    TemperatureThreshold, 2, Default, Bytes, Register, ReadRegister, WriteRegister,
+    Located(SPAN = 2), Readable, Writable, Modifiable
 );
 ::ili9341_regs::__private::show_fields!(TemperatureThreshold, value as _T0);
 

@@ -66,6 +66,7 @@ impl Axis {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Axis, u8);
 ::ili9341_regs::__private::show_variants!(Axis, X, Y, Z1, Z2);
 
 /// What stays on after the command.
@@ -104,6 +105,7 @@ impl Power {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Power, u8);
 ::ili9341_regs::__private::show_variants!(Power, Down, AdcOn, AdcOff, AdcOnAlias);
 
 /// The bits of one conversion.
@@ -136,6 +138,7 @@ impl Resolution {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Resolution, u8);
 ::ili9341_regs::__private::show_variants!(Resolution, Bits12, Bits8);
 
 /// The legal codes of measure_input_input.
@@ -171,6 +174,7 @@ impl MeasureInputInput {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(MeasureInputInput, u8);
 ::ili9341_regs::__private::show_variants!(MeasureInputInput, Temp0, Aux, Temp1);
 
 /// The legal codes of drive_plate_plate.
@@ -203,6 +207,7 @@ impl DrivePlatePlate {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(DrivePlatePlate, u8);
 ::ili9341_regs::__private::show_variants!(DrivePlatePlate, X, Y);
 
 /// The legal codes of setup_pull_up.
@@ -235,6 +240,7 @@ impl SetupPullUp {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(SetupPullUp, u8);
 ::ili9341_regs::__private::show_variants!(SetupPullUp, Kohm50, Kohm90);
 
 /// Converts the temperature diode or the auxiliary input (functions 0, 2 and 4).
@@ -336,7 +342,8 @@ impl MeasureInput {
 }
 
 ::ili9341_regs::__private::implement!(
-    MeasureInput, 1, Command, RequestWithOpcode(MeasureInputReply)
+    MeasureInput, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    RequestWithOpcode(MeasureInputReply)
 );
 ::ili9341_regs::__private::show_fields!(
     MeasureInput, input as _T0, power as _T1, resolution as _T2
@@ -382,7 +389,7 @@ impl MeasureInputReply {
     }
 }
 
-::ili9341_regs::__private::implement!(MeasureInputReply, 2, Reply);
+::ili9341_regs::__private::implement!(MeasureInputReply, 2, Bytes, Reply);
 ::ili9341_regs::__private::show_fields!(MeasureInputReply, value as _T0);
 
 /// Turns on the drivers of one plate, so that it settles before a measurement (functions 8
@@ -485,7 +492,10 @@ impl DrivePlate {
     }
 }
 
-::ili9341_regs::__private::implement!(DrivePlate, 1, Command, RequestWithOpcode(()));
+::ili9341_regs::__private::implement!(
+    DrivePlate, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    RequestWithOpcode(())
+);
 ::ili9341_regs::__private::show_fields!(
     DrivePlate, plate as _T0, power as _T1, resolution as _T2
 );
@@ -570,7 +580,10 @@ impl DriveAcross {
     }
 }
 
-::ili9341_regs::__private::implement!(DriveAcross, 1, Command, RequestWithOpcode(()));
+::ili9341_regs::__private::implement!(
+    DriveAcross, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    RequestWithOpcode(())
+);
 ::ili9341_regs::__private::show_fields!(DriveAcross, power as _T0, resolution as _T1);
 
 /// Sets the filter and the pull-up of PENIRQ (function 11).
@@ -654,7 +667,10 @@ impl Setup {
     }
 }
 
-::ili9341_regs::__private::implement!(Setup, 1, Default, Command, RequestWithOpcode(()));
+::ili9341_regs::__private::implement!(
+    Setup, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    RequestWithOpcode(())
+);
 ::ili9341_regs::__private::show_fields!(Setup, bypass_filter as _T0, pull_up as _T1);
 
 /// Measures the panel (functions 12 to 15).
@@ -761,7 +777,8 @@ impl Measure {
 }
 
 ::ili9341_regs::__private::implement!(
-    Measure, 1, Command, RequestWithOpcode(MeasureReply)
+    Measure, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    RequestWithOpcode(MeasureReply)
 );
 ::ili9341_regs::__private::show_fields!(
     Measure, axis as _T0, power as _T1, resolution as _T2
@@ -807,7 +824,7 @@ impl MeasureReply {
     }
 }
 
-::ili9341_regs::__private::implement!(MeasureReply, 2, Reply);
+::ili9341_regs::__private::implement!(MeasureReply, 2, Bytes, Reply);
 ::ili9341_regs::__private::show_fields!(MeasureReply, value as _T0);
 
 impl ::ili9341_regs::map::Chip for Tsc2007 {

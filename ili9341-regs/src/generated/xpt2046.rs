@@ -116,6 +116,7 @@ impl Channel {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Channel, u8);
 ::ili9341_regs::__private::show_variants!(
     Channel, Temp0, Y, Battery, Z1, Z2, X, Aux, Temp1
 );
@@ -150,6 +151,7 @@ impl Resolution {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Resolution, u8);
 ::ili9341_regs::__private::show_variants!(Resolution, Bits12, Bits8);
 
 /// What reads as full scale.
@@ -182,6 +184,7 @@ impl Reference {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Reference, u8);
 ::ili9341_regs::__private::show_variants!(Reference, Differential, SingleEnded);
 
 /// What stays on after the conversion.
@@ -220,6 +223,7 @@ impl Power {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Power, u8);
 ::ili9341_regs::__private::show_variants!(Power, Down, AdcOn, ReferenceOn, AlwaysOn);
 
 /// Converts one channel. The result follows one busy clock.
@@ -351,7 +355,8 @@ impl Convert {
 }
 
 ::ili9341_regs::__private::implement!(
-    Convert, 1, Command, RequestWithOpcode(ConvertReply)
+    Convert, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    RequestWithOpcode(ConvertReply)
 );
 ::ili9341_regs::__private::show_fields!(
     Convert, channel as _T0, resolution as _T1, reference as _T2, power as _T3
@@ -397,7 +402,7 @@ impl ConvertReply {
     }
 }
 
-::ili9341_regs::__private::implement!(ConvertReply, 2, Reply);
+::ili9341_regs::__private::implement!(ConvertReply, 2, Bytes, Reply);
 ::ili9341_regs::__private::show_fields!(ConvertReply, value as _T0);
 
 impl ::ili9341_regs::map::Chip for Xpt2046 {

@@ -88,10 +88,13 @@ impl State {
         }
     }
 
-    pub(super) fn value_mut(&mut self, index: usize) -> Option<&mut Value> {
-        match index.checked_sub(self.spec.commands.len()) {
-            Some(slot) => Some(self.registers.value_mut(slot)),
-            None => self.items[index].reply.as_mut(),
+    /// Replaces the bytes of that value, as the chip itself would.
+    pub(super) fn set_value(&mut self, index: usize, bytes: Vec<u8>) {
+        if let Some(slot) = index.checked_sub(self.spec.commands.len()) {
+            self.registers.value_mut(slot).bytes = bytes;
+            self.registers.update_forms(slot);
+        } else if let Some(reply) = &mut self.items[index].reply {
+            reply.bytes = bytes;
         }
     }
 
@@ -109,16 +112,17 @@ impl State {
             }
         } else if offset == 0 && !item.queue.is_empty() {
             let next = item.queue.drain(..size).collect();
-            if let Some(value) = self.value_mut(index) {
-                value.bytes = next;
-            }
+            self.set_value(index, next);
         }
         let Some(offset) = offset.checked_rem(size) else {
             return 0;
         };
         match index.checked_sub(self.spec.commands.len()) {
             Some(slot) => self.registers.load(Location { slot, offset }),
-            None => self.value_mut(index).map_or(0, |reply| reply.read(offset)),
+            None => self.items[index]
+                .reply
+                .as_mut()
+                .map_or(0, |reply| reply.read(offset)),
         }
     }
 
@@ -129,14 +133,20 @@ impl State {
             return item.streamed.push(byte);
         }
         self.registers.store(at, byte);
-        let value = &self.registers.slots()[at.slot].value;
-        let layout = value.layout();
-        let wrong = item.wrong_fixed_bits(layout, at.offset, byte);
-        self.errors.extend(wrong);
-        if at.offset + 1 == layout.size() {
-            let illegal = item.illegal_values(layout, &value.bytes);
-            self.errors.extend(illegal);
+        let mut mistakes = Vec::new();
+        for at in self.registers.readings(at) {
+            let item = &self.items[self.spec.commands.len() + at.slot];
+            let value = &self.registers.slots()[at.slot].value;
+            mistakes = Vec::from_iter(item.wrong_fixed_bits(value.layout(), at.offset, byte));
+            if at.offset + 1 == value.bytes.len() {
+                mistakes.extend(item.illegal_values(value.layout(), &value.bytes));
+            }
+            // What one form allows is no mistake.
+            if mistakes.is_empty() {
+                break;
+            }
         }
+        self.errors.extend(mistakes);
     }
 
     /// Takes what the host wrote before a read or the transaction's end.

@@ -122,8 +122,9 @@ pub(super) fn get(item: &str, values: &[&Value], name: &str) -> i64 {
     }
 }
 
+/// The bytes of `value` with `code` in the field `name`.
 #[track_caller]
-pub(super) fn set(item: &str, value: Option<&mut Value>, name: &str, code: i64) {
+pub(super) fn with_field(item: &str, value: Option<&Value>, name: &str, code: i64) -> Vec<u8> {
     let Some(value) = value else {
         no_field(item, &[], name);
     };
@@ -136,7 +137,7 @@ pub(super) fn set(item: &str, value: Option<&mut Value>, name: &str, code: i64) 
         field.get_element(&bytes, index) == Some(code),
         "{code} does not fit `{name}` of `{item}`"
     );
-    value.bytes = bytes;
+    bytes
 }
 
 #[track_caller]

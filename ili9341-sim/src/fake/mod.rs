@@ -88,7 +88,8 @@ impl Fake {
     #[track_caller]
     pub fn set(&self, name: &str, field: &str, value: i64) {
         let (mut state, index) = self.find(name);
-        item::set(name, state.value_mut(index), field, value);
+        let bytes = item::with_field(name, state.value(index), field, value);
+        state.set_value(index, bytes);
     }
 
     /// A field of a register, of the last request that a command made, or of its reply.
@@ -105,9 +106,7 @@ impl Fake {
         let (mut state, index) = self.find(name);
         let (size, count) = (state.size(index), bytes.len());
         assert!(count == size, "`{name}` gives {size} bytes, not {count}");
-        if let Some(value) = state.value_mut(index) {
-            value.bytes = bytes.to_vec();
-        }
+        state.set_value(index, bytes.to_vec());
     }
 
     /// All of a register or of a command's reply, in wire order.

@@ -2,6 +2,7 @@
 //!
 //! The touch chips, the fake and the decoder share it. It is not a stable API.
 
+mod forms;
 mod value;
 
 use std::{collections::HashMap, sync::Arc};
@@ -19,6 +20,8 @@ pub struct RegisterFile {
     by_address: HashMap<u32, Vec<usize>>,
     /// Each register's first slot.
     by_name: HashMap<String, usize>,
+    /// The readings of each byte that a form covers.
+    shared: HashMap<Location, Vec<Location>>,
 }
 
 /// One register, or one copy of a repeated register.
@@ -35,7 +38,7 @@ pub struct Slot {
 }
 
 /// One byte of the file.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Location {
     /// An index into [`RegisterFile::slots`].
     pub slot: usize,
@@ -68,7 +71,9 @@ impl RegisterFile {
             slots,
             by_address,
             by_name,
+            shared: HashMap::new(),
         };
+        file.shared = forms::shared_bytes(&file);
         file.reset();
         file
     }
@@ -82,7 +87,11 @@ impl RegisterFile {
     pub fn reset_to(&mut self, kind: fn(&Resets) -> &Reset) {
         for slot in &mut self.slots {
             let register = &self.spec.registers[slot.register];
-            slot.value.reset(kind(&register.resets));
+            slot.value.reset(kind(register.resets_of(slot.copy)));
+        }
+        for readings in Vec::from_iter(self.shared.values().cloned()) {
+            let is_known = |at: &&Location| self.slots[at.slot].value.byte(at.offset).1;
+            self.spread(*readings.iter().find(is_known).unwrap_or(&readings[0]));
         }
     }
 
@@ -111,6 +120,29 @@ impl RegisterFile {
         &mut self.slots[slot].value
     }
 
+    /// Gives the other forms of `slot` what was changed through [`value_mut`](Self::value_mut).
+    pub(crate) fn update_forms(&mut self, slot: usize) {
+        for offset in 0..self.slots[slot].value.bytes.len() {
+            self.spread(Location { slot, offset });
+        }
+    }
+
+    fn spread(&mut self, from: Location) {
+        let byte = self.slots[from.slot].value.byte(from.offset);
+        for at in self.shared.get(&from).into_iter().flatten() {
+            self.slots[at.slot].value.set_byte(at.offset, byte);
+        }
+    }
+
+    /// The byte `at` in each form that has it.
+    pub fn readings(&self, at: Location) -> impl Iterator<Item = Location> + use<> {
+        let shared = self.shared.get(&at).cloned().unwrap_or_default();
+        shared
+            .into_iter()
+            .filter(move |&other| other != at)
+            .chain([at])
+    }
+
     /// The page register's value, if the chip has pages.
     pub fn page_selector(&self) -> Option<&Value> {
         let slot = self.slot_named(self.spec.page_select.as_deref()?)?;
@@ -131,7 +163,16 @@ impl RegisterFile {
         let slots = self.by_address.get(&address)?.iter().copied();
         let slot = slots
             .filter(|&slot| [None, page].contains(&self.register_of(slot).page))
-            .max_by_key(|&slot| self.allows(slot, direction))?;
+            .max_by_key(|&slot| {
+                // With an address for each register, the longest form takes all that is sent.
+                let register = self.register_of(slot);
+                let length = register.layout.size() / register.span;
+                (
+                    self.allows(slot, direction),
+                    length,
+                    register.form_of.is_none(),
+                )
+            })?;
         let offset = (address - self.slots[slot].start) as usize;
         Some(Location { slot, offset })
     }
@@ -146,13 +187,34 @@ impl RegisterFile {
 
     /// A read from the bus.
     pub fn load(&mut self, at: Location) -> u8 {
-        self.slots[at.slot].value.read(at.offset)
+        let (before, mut byte) = (self.slots[at.slot].value.bytes[at.offset], 0);
+        let mut kept = before;
+        for at in self.readings(at) {
+            let value = &mut self.slots[at.slot].value;
+            byte |= value.read(at.offset);
+            kept &= value.bytes[at.offset];
+        }
+        self.slots[at.slot].value.bytes[at.offset] = kept;
+        self.spread(at);
+        byte
     }
 
-    /// A write from the bus. A read-only register ignores it.
+    /// A write from the bus. A read-only register ignores it, and one with `resets_chip` may reset
+    /// them all.
     pub fn store(&mut self, at: Location, byte: u8) {
-        if self.allows(at.slot, Direction::Write) {
-            self.slots[at.slot].value.write(at.offset, byte);
+        let mut resets = false;
+        for at in self.readings(at) {
+            if self.allows(at.slot, Direction::Write) {
+                self.slots[at.slot].value.write(at.offset, byte);
+                self.spread(at);
+                let written = &self.slots[at.slot].value.written;
+                let values = self.register_of(at.slot).resets_chip.as_ref();
+                resets |= at.offset + 1 == written.len()
+                    && values.is_some_and(|values| values.matches(written));
+            }
+        }
+        if resets {
+            self.reset_to(|resets| &resets.software);
         }
     }
 }

@@ -10,6 +10,8 @@ pub struct Value {
     /// A byte that is not known holds only its fixed ones.
     pub bytes: Vec<u8>,
     is_known: Vec<bool>,
+    /// The latest write to each byte, with the bits that are not stored.
+    pub(super) written: Vec<u8>,
     rules: Arc<Rules>,
 }
 
@@ -20,6 +22,7 @@ struct Rules {
     stored: Vec<u8>,
     cleared_by_one: Vec<u8>,
     cleared_by_zero: Vec<u8>,
+    cleared_by_read: Vec<u8>,
     hidden: Vec<u8>,
 }
 
@@ -38,11 +41,13 @@ impl Value {
         Self {
             bytes: layout.fixed_ones.clone(),
             is_known: vec![false; layout.size()],
+            written: vec![0; layout.size()],
             rules: Arc::new(Rules {
                 layout: layout.clone(),
                 stored,
                 cleared_by_one: mask(&[Access::WriteOneToClear]),
                 cleared_by_zero: mask(&[Access::WriteZeroToClear]),
+                cleared_by_read: mask(&[Access::ReadToClear]),
                 hidden: mask(&[Access::WriteOnly]),
             }),
         }
@@ -73,7 +78,18 @@ impl Value {
 
     /// A read from the bus. Write-only bits read as 0.
     pub(crate) fn read(&mut self, offset: usize) -> u8 {
-        self.bytes[offset] & !self.rules.hidden[offset]
+        let byte = self.bytes[offset] & !self.rules.hidden[offset];
+        self.bytes[offset] &= !self.rules.cleared_by_read[offset];
+        byte
+    }
+
+    /// One byte, and whether it is known.
+    pub(super) fn byte(&self, offset: usize) -> (u8, bool) {
+        (self.bytes[offset], self.is_known[offset])
+    }
+
+    pub(super) fn set_byte(&mut self, offset: usize, byte: (u8, bool)) {
+        (self.bytes[offset], self.is_known[offset]) = byte;
     }
 
     /// A write from the bus.
@@ -83,5 +99,6 @@ impl Value {
         let cleared = rules.cleared_by_one[offset] & byte | rules.cleared_by_zero[offset] & !byte;
         self.bytes[offset] = self.bytes[offset] & !(stored | cleared) | byte & stored;
         self.is_known[offset] = true;
+        self.written[offset] = byte;
     }
 }

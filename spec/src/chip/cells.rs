@@ -4,14 +4,14 @@ use crate::{
     diagnostics::{Report, every},
     limits,
     model::Cell,
-    syntax::{Node, check_name},
+    syntax::{Node, Span, check_name},
 };
 
-pub(super) struct ParsedRow<'a> {
+pub(super) struct ParsedRow {
     /// The count before `*`.
     pub(super) copies: Option<usize>,
-    /// Each cell with its text.
-    pub(super) cells: Vec<(Cell, &'a str)>,
+    /// Each cell with its place.
+    pub(super) cells: Vec<(Cell, Span)>,
 }
 
 pub(super) fn width(cell: &Cell) -> usize {
@@ -28,7 +28,14 @@ pub(super) fn width(cell: &Cell) -> usize {
     }
 }
 
-pub(super) fn parse<'a>(node: &'a Node, bits: u8, report: &mut Report) -> Option<ParsedRow<'a>> {
+pub(super) fn parse(node: &Node, bits: u8, report: &mut Report) -> Option<ParsedRow> {
+    if node.as_list().is_some() {
+        let error = report.error(
+            &node.span,
+            "expected a row such as `0 0 0 RTNA[4:0]`, found a list",
+        );
+        return error.help("a row that starts with `-` needs quotes").fail();
+    }
     let text = node.as_str().filter(|text| !text.trim().is_empty());
     let text = text.or_else(|| node.expected("a row such as `0 0 0 RTNA[4:0]`", report))?;
     let (copies, mut rest) = match text.split_once('*') {
@@ -42,11 +49,16 @@ pub(super) fn parse<'a>(node: &'a Node, bits: u8, report: &mut Report) -> Option
             return report.error(&node.span, message).fail();
         }
         let (text, later) = rest.split_at(end_of_cell(rest));
-        cells.push(cell(text, node, report).map(|cell| (cell, text)));
+        cells.push(cell(text, node, report).map(|cell| (cell, node.span_of(text))));
         rest = later.trim_start();
     }
     let cells = every(cells)?;
     Some(ParsedRow { copies, cells })
+}
+
+/// Whether a cell is a bit that the chip ignores. Datasheets print several kinds of dash.
+pub(super) fn is_ignored(text: &str) -> bool {
+    matches!(text, "X" | "x" | "-" | "\u{2013}" | "\u{2014}")
 }
 
 fn end_of_cell(text: &str) -> usize {
@@ -81,7 +93,7 @@ fn bounds(text: &str) -> Option<(usize, usize)> {
 fn cell(text: &str, node: &Node, report: &mut Report) -> Option<Cell> {
     match text {
         "0" | "1" => return Some(Cell::Fixed(text == "1")),
-        "X" | "x" => return Some(Cell::DontCare),
+        _ if is_ignored(text) => return Some(Cell::DontCare),
         _ => {}
     }
     let span = node.span_of(text);

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::{
     diagnostics::{Report, every},
+    model::{Encoding, Field},
     order::sort_by_number,
     syntax::Node,
 };
@@ -17,6 +18,23 @@ pub(super) fn full(width: u8, signed: bool) -> Range {
     } else {
         0..=i64::MAX >> (63 - width)
     }
+}
+
+/// Every number that the bits of a field can hold.
+pub(super) fn held_by(field: &Field) -> Range {
+    match field.encoding {
+        Encoding::Binary => full(field.width, field.signed),
+        Encoding::Bcd => {
+            let (digits, spare_bits) = (field.width / 4, field.width % 4);
+            0..=(10_i64.pow(digits.into()) << spare_bits) - 1
+        }
+    }
+}
+
+/// Those of them that a spec can write, which stop short of an unsigned field's 64th bit.
+pub(super) fn written(field: &Field) -> Range {
+    let (least, most) = held_by(field).into_inner();
+    if field.signed { least..=most } else { 0..=most }
 }
 
 pub(super) fn union(ranges: impl IntoIterator<Item = Range>) -> Vec<Range> {
@@ -74,4 +92,22 @@ pub(super) fn read(
         report.error(&part.span, message).fail()
     }));
     ranges.map(union)
+}
+
+pub(super) fn without(ranges: &[Range], holes: &[Range]) -> Vec<Range> {
+    holes.iter().fold(ranges.to_vec(), |ranges, hole| {
+        let parts = ranges.into_iter().flat_map(|range| {
+            let (start, end) = range.into_inner();
+            let below = hole
+                .start()
+                .checked_sub(1)
+                .map(|last| start..=end.min(last));
+            let above = hole
+                .end()
+                .checked_add(1)
+                .map(|first| start.max(first)..=end);
+            below.into_iter().chain(above)
+        });
+        parts.filter(|part| !part.is_empty()).collect()
+    })
 }

@@ -35,7 +35,7 @@ pub(super) fn read_for_field(
     };
     let mut too_wide = found.variants.iter().filter_map(|variant| {
         let highest = *variant.codes.last()?.end();
-        (u64::from(highest) >> field.width.min(32) != 0).then_some((&variant.name, highest))
+        (i64::from(highest) > *codes::held_by(field).end()).then_some((&variant.name, highest))
     });
     let Some(first) = too_wide.next() else {
         return Some(found);

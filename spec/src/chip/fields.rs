@@ -2,11 +2,14 @@
 
 use std::collections::HashMap;
 
-use super::{Item, Kind, Scope, codes, enums, quantity, rows::Drawing, settings::RowFormat};
+use super::{
+    Item, Kind, Scope, codes, enums, named_codes, positions, quantity, rows::Drawing,
+    settings::RowFormat,
+};
 use crate::{
     diagnostics::Report,
     keys,
-    model::{Access, ByteOrder, Field, Layout},
+    model::{Access, ByteOrder, Encoding, Field, Layout},
     syntax::{Entry, Node, Table},
 };
 
@@ -37,7 +40,22 @@ pub(super) fn layout(
     report: &mut Report,
 ) -> Option<Layout> {
     let (mut drawing, format) = (Drawing::new(), row_format(item, table, scope, report));
-    drawing.add_rows(table.get("bits"), format, report);
+    let fields = table
+        .get("fields")
+        .and_then(Node::as_map)
+        .unwrap_or_default();
+    if table.get("bits").is_none() && fields.iter().any(|field| positions::of(field).is_some()) {
+        let row = positions::row(fields, format.bits, report);
+        drawing.add_cells(row, table.span, format, report);
+    } else {
+        let since = report.count();
+        let rows = table.require("bits", report);
+        report.help_since(
+            since,
+            "draw its rows, or give each field its place with `at`",
+        );
+        drawing.add_rows(rows, format, report);
+    }
     let mut drawings = [drawing.finish(access, report)];
     describe_all(&mut drawings, item, table, format, scope, report);
     let [drawing] = drawings;
@@ -64,6 +82,12 @@ pub(super) fn describe_all(
     }
     for entry in table.map("fields", "a map of fields", report) {
         let key = &*entry.key;
+        let has_rows = item.kind == Kind::Command || table.get("bits").is_some();
+        if let Some(at) = positions::of(entry).filter(|at| has_rows && scope.is_own(&at.span)) {
+            let error = report.error(&at.span, "`at` is for a register or layout without `bits`");
+            error.help("the rows already say where each field is");
+            continue;
+        }
         if let Some(fields) = fields.get_mut(key) {
             for field in fields {
                 describe(field, entry, item, scope, report);
@@ -75,6 +99,35 @@ pub(super) fn describe_all(
                 error.suggest(key, names.iter().map(String::as_str));
             }
             Table::documented(&entry.value, &entry.span, &keys::FIELD, report);
+        }
+    }
+    for drawing in drawings {
+        warn_of_fillers(drawing, table, scope, report);
+    }
+}
+
+/// Datasheets print `Reserved` or `X[28:0]` over bits that are no field. Stored specs may use the
+/// getters of such a field, so it stays one.
+fn warn_of_fillers(drawing: &Drawing, table: &Table<'_>, scope: &Scope<'_>, report: &mut Report) {
+    for field in &drawing.layout.fields {
+        let name = &field.datasheet_name;
+        let is_coordinate = || {
+            let is_described = table
+                .get("fields")
+                .and_then(|fields| fields.get(name))
+                .is_some();
+            is_described || drawing.layout.field("y").is_some()
+        };
+        let help = if field.name.eq_ignore_ascii_case("reserved") {
+            "draw each reserved bit as `0`, `1` or `X`; with `at`, leave the field out"
+        } else if name.eq_ignore_ascii_case("x") && !is_coordinate() {
+            "write one `X` for each bit that the chip ignores, or list the field under `fields`"
+        } else {
+            continue;
+        };
+        if let Some(span) = drawing.span_of(name).filter(|span| scope.is_own(span)) {
+            let message = format!("`{name}` is a field here, with a getter of its own");
+            report.warning(span, message).help(help);
         }
     }
 }
@@ -121,8 +174,15 @@ fn describe(
     field.signed = table
         .get("signed")
         .map_or(Some(false), |node| node.boolean(report))?;
-    field.legal = vec![codes::full(field.width, field.signed)];
+    if let Some(node) = table.get("encoding") {
+        field.encoding = node.keyword("an encoding", keys::words::ENCODINGS, report)?;
+    }
+    if field.signed && field.encoding != Encoding::Binary {
+        table.exclusive("signed", "encoding", report)?;
+    }
+    field.legal = vec![codes::held_by(field)];
     table.exclusive("enum", "range", report)?;
+    table.exclusive("enum", "names", report)?;
     if let Some(node) = table.get("enum") {
         if field.signed {
             table.exclusive("enum", "signed", report)?;
@@ -137,10 +197,14 @@ fn describe(
             "goes beyond what the {}-bit field `{}` holds",
             field.width, entry.key
         );
-        let bounds = codes::full(field.width.min(63 + u8::from(field.signed)), field.signed);
-        if let Some(legal) = codes::read(node, &[bounds], &outside, report) {
+        if let Some(legal) = codes::read(node, &[codes::written(field)], &outside, report) {
             field.legal = legal;
         }
+    }
+    if let Some(node) = table.get("names") {
+        field.names = named_codes::read(node, field, report)?;
+        let named = field.names.iter().map(|named| named.code..=named.code);
+        field.legal = codes::union(named.chain(field.legal.clone()));
     }
     field.quantity = quantity::read(table.entry("quantity")?, field, report);
     Some(())

@@ -9,9 +9,10 @@ use crate::{
     syntax::{Entry, Span, Table, check_name},
 };
 
-const SECTIONS: [(&str, Kind); 5] = [
+const SECTIONS: [(&str, Kind); 6] = [
     ("commands", Kind::Command),
     ("registers", Kind::Register),
+    ("blocks", Kind::Block),
     ("layouts", Kind::Layout),
     ("enums", Kind::Enum),
     ("constants", Kind::Constant),
@@ -38,7 +39,7 @@ pub(super) fn gather(
             .collect(),
         items: items.into_iter().map(Some).collect(),
         removed: HashMap::new(),
-        changed_enums: HashMap::new(),
+        changed: HashMap::new(),
     };
     for node in table
         .get("remove")
@@ -67,12 +68,10 @@ pub(super) fn gather(
     }
     sort_by_number(&mut added, |(entry, _)| entry.span.range.start as i64);
     for (entry, kind) in added {
-        child.add(entry, kind, report);
+        child.add(entry, kind, None, report);
     }
     let mut items: Vec<_> = child.items.into_iter().flatten().collect();
-    for item in &mut items {
-        adopt_if_enum_changed(item, &child.changed_enums);
-    }
+    adopt_users(&mut items, child.changed);
     (items, child.complete)
 }
 
@@ -82,7 +81,8 @@ struct Child<'a> {
     items: Vec<Option<Item>>,
     places: HashMap<String, usize>,
     removed: HashMap<String, Span>,
-    changed_enums: HashMap<String, Span>,
+    /// The inherited items that this file removes or overrides.
+    changed: HashMap<String, Span>,
 }
 
 impl Child<'_> {
@@ -94,9 +94,7 @@ impl Child<'_> {
         report: &mut Report,
     ) -> Option<&mut Option<Item>> {
         if let Some(&at) = self.places.get(name) {
-            if self.items[at].as_ref()?.kind == Kind::Enum {
-                self.changed_enums.insert(name.into(), span.clone());
-            }
+            self.changed.insert(name.into(), span.clone());
             return Some(&mut self.items[at]);
         }
         let cannot = format!("cannot {verb} `{name}`");
@@ -116,7 +114,15 @@ impl Child<'_> {
 
     fn remove(&mut self, name: &str, span: &Span, report: &mut Report) {
         if let Some(slot) = self.inherited("remove", name, span, report) {
-            *slot = None;
+            let is_block = slot.take().is_some_and(|item| item.kind == Kind::Block);
+            let in_block = |item: &mut Item| item.block.as_deref() == Some(name);
+            for slot in self.items.iter_mut().filter(|_| is_block) {
+                if let Some(member) = slot.take_if(in_block) {
+                    self.places.remove(&member.name);
+                    self.changed.insert(member.name.clone(), span.clone());
+                    self.removed.insert(member.name, span.clone());
+                }
+            }
             self.places.remove(name);
             self.removed.insert(name.into(), span.clone());
         }
@@ -140,9 +146,28 @@ impl Child<'_> {
         let depth = |key: &str| if key == "fields" { 2 } else { 0 };
         item.node = entry.value.merged_over(&item.node, &depth);
         item.span = entry.span.clone();
+        if item.kind == Kind::Block {
+            self.add_members(entry, report);
+        }
     }
 
-    fn add(&mut self, entry: &Entry, kind: Kind, report: &mut Report) {
+    /// Makes each register of a block an item of its own, which a child can override or remove.
+    fn add_members(&mut self, block: &Entry, report: &mut Report) {
+        let Some(registers) = block.value.get("registers") else {
+            return;
+        };
+        let members = registers.map("a map of registers by name", report);
+        self.complete &= members.is_some();
+        for member in members.unwrap_or_default() {
+            let named = Entry {
+                key: format!("{}_{}", block.key, member.key).into(),
+                ..member.clone()
+            };
+            self.add(&named, Kind::Register, Some(&block.key), report);
+        }
+    }
+
+    fn add(&mut self, entry: &Entry, kind: Kind, block: Option<&str>, report: &mut Report) {
         let name = &*entry.key;
         if check_name(name, &entry.span, report).is_none() {
             self.complete = false;
@@ -173,17 +198,26 @@ impl Child<'_> {
             name: name.into(),
             span: entry.span.clone(),
             node: entry.value.clone(),
+            block: block.map(str::to_owned),
             row_bits: None,
             part: None,
             valid: true,
         }));
+        if kind == Kind::Block {
+            self.add_members(entry, report);
+        }
     }
 }
 
-/// An item whose enum differs from the parent's cannot share the parent's type.
-fn adopt_if_enum_changed(item: &mut Item, changed: &HashMap<String, Span>) {
-    let change = item.enums().find_map(|used| changed.get(&used.name));
-    if let Some(change) = change.filter(|change| !change.same_file(&item.span)) {
-        item.span = change.clone();
+/// An item that uses a changed one is read again, and cannot share the parent's type.
+fn adopt_users(items: &mut [Item], mut changed: HashMap<String, Span>) {
+    for stage in 0..Item::STAGES {
+        for item in items.iter_mut().filter(|item| item.stage() == stage) {
+            let change = item.uses().find_map(|used| changed.get(used)).cloned();
+            if let Some(change) = change.filter(|change| !change.same_file(&item.span)) {
+                changed.insert(item.name.clone(), change.clone());
+                item.span = change;
+            }
+        }
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::{
-    model::{Command, Constant, Enum, Layout, Record, Register},
+    model::{Block, Command, Constant, Enum, Layout, Record, Register},
     syntax::{Node, Span},
 };
 
@@ -11,6 +11,7 @@ use crate::{
 pub(crate) enum Kind {
     Command,
     Register,
+    Block,
     Layout,
     Enum,
     Constant,
@@ -21,6 +22,7 @@ impl Kind {
         match self {
             Self::Command => "command",
             Self::Register => "register",
+            Self::Block => "block",
             Self::Layout => "layout",
             Self::Enum => "enum",
             Self::Constant => "constant",
@@ -31,6 +33,7 @@ impl Kind {
 pub(crate) enum Part {
     Command(Command),
     Register(Register),
+    Block(Arc<Block>),
     Record(Record),
     Enum(Arc<Enum>),
     Constant(Constant),
@@ -44,6 +47,8 @@ pub(crate) struct Item {
     pub(crate) span: Span,
     /// Its keys, with every override applied.
     pub(crate) node: Node,
+    /// The name of the block that it is in.
+    pub(crate) block: Option<String>,
     /// The `row_bits` of the chip whose file draws its rows. A child's do not change those rows.
     pub(crate) row_bits: Option<u8>,
     /// What was read. Unless the item is `valid`, it has placeholders where there were errors.
@@ -52,6 +57,8 @@ pub(crate) struct Item {
 }
 
 impl Item {
+    pub(crate) const STAGES: usize = 4;
+
     pub(crate) fn command(&self) -> Option<&Command> {
         match self.part.as_deref()? {
             Part::Command(command) => Some(command),
@@ -88,6 +95,28 @@ impl Item {
         fields
             .filter_map(|field| field.enumeration.as_ref())
             .chain(itself)
+    }
+
+    /// The name under `key`.
+    pub(crate) fn reference(&self, key: &str) -> Option<&str> {
+        self.node.get(key).filter(|node| !node.is_null())?.as_str()
+    }
+
+    /// The names of the items that its reading depends on.
+    pub(crate) fn uses(&self) -> impl Iterator<Item = &str> {
+        let named = ["layout", "form_of"].map(|key| self.reference(key));
+        let enums = self.enums().map(|used| used.name.as_str());
+        (enums.chain(named.into_iter().flatten())).chain(self.block.as_deref())
+    }
+
+    /// When it is read. An item uses only those of earlier stages.
+    pub(crate) fn stage(&self) -> usize {
+        match self.kind {
+            Kind::Enum => 0,
+            Kind::Layout | Kind::Block => 1,
+            _ if self.reference("form_of").is_none() => 2,
+            _ => 3,
+        }
     }
 
     /// The place of the value under `key`, if the file that last changed the item gives it.

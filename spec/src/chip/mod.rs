@@ -1,18 +1,23 @@
 //! Reads a chip file and lays it over its parent.
 
+mod block;
 mod bus;
 mod cells;
 mod checks;
 mod codes;
 mod command;
 mod constant;
+mod copies;
 mod display;
 pub(crate) mod earlier;
+mod effects;
 mod enums;
 mod fields;
 mod inherit;
 mod item;
+mod named_codes;
 mod payload;
+mod positions;
 mod prohibited;
 mod quantity;
 mod read_item;
@@ -89,19 +94,16 @@ pub(crate) fn resolve(root: &Node, loader: &mut impl ChipLoader) -> Option<Resol
         settings: &settings,
         commands: commands.map(|item| item.name.clone()).collect(),
         enums: HashMap::new(),
+        named: Scope::named_in(&items),
         inherited_enums: inherited_enums
             .map(|found| (found.name.as_str(), found))
             .collect(),
     };
-    // Fields name enums, so those come first.
-    for item in items.iter_mut().filter(|item| item.kind == Kind::Enum) {
-        item.read(&scope, report);
-        scope
-            .enums
-            .insert(item.name.clone(), item.enums().next().cloned());
-    }
-    for item in items.iter_mut().filter(|item| item.kind != Kind::Enum) {
-        item.read(&scope, report);
+    for stage in 0..Item::STAGES {
+        for item in items.iter_mut().filter(|item| item.stage() == stage) {
+            item.read(&scope, report);
+        }
+        scope.learn(&items, stage);
     }
 
     let inherited = parent.and_then(|parent| parent.display.as_ref());
@@ -156,6 +158,7 @@ fn assemble(name: &str, docs: Docs, settings: &Settings, items: &[Item]) -> Chip
         page_select: page_select.map(str::to_owned),
         commands: Vec::new(),
         registers: Vec::new(),
+        blocks: Vec::new(),
         layouts: Vec::new(),
         enums: Vec::new(),
         constants: Vec::new(),
@@ -168,6 +171,7 @@ fn assemble(name: &str, docs: Docs, settings: &Settings, items: &[Item]) -> Chip
         match item.part.as_deref() {
             Some(Part::Command(command)) => chip.commands.push(command.clone()),
             Some(Part::Register(register)) => chip.registers.push(register.clone()),
+            Some(Part::Block(block)) => chip.blocks.push(block.clone()),
             Some(Part::Record(record)) => chip.layouts.push(record.clone()),
             Some(Part::Constant(constant)) => chip.constants.push(constant.clone()),
             Some(Part::Enum(_)) | None => {}
@@ -175,7 +179,8 @@ fn assemble(name: &str, docs: Docs, settings: &Settings, items: &[Item]) -> Chip
     }
     sort_by_number(&mut chip.commands, |command| command.opcode.into());
     sort_by_number(&mut chip.registers, |register| {
-        register.page.map_or(-1, i64::from) << 32 | i64::from(register.full_address)
+        let place = register.page.map_or(-1, i64::from) << 32 | i64::from(register.full_address);
+        place << 1 | i64::from(register.form_of.is_some())
     });
     chip
 }

@@ -3,16 +3,15 @@
 //! It runs after the item has been read and checked, so that a stored spec whose reset value or
 //! quantity uses such a value still opens.
 
-use std::ops::RangeInclusive;
-
-use super::{Part, Scope, codes};
+use super::{
+    Part, Scope,
+    codes::{self, without},
+};
 use crate::{
     diagnostics::Report,
-    model::{Field, Payload, Scale},
+    model::{Field, Payload, Piece, Scale},
     syntax::Node,
 };
-
-type Range = RangeInclusive<i64>;
 
 pub(super) fn apply(item: &Node, part: &mut Part, scope: &Scope<'_>, report: &mut Report) {
     let layouts = match part {
@@ -23,7 +22,7 @@ pub(super) fn apply(item: &Node, part: &mut Part, scope: &Scope<'_>, report: &mu
         },
         Part::Register(register) => vec![&mut register.layout],
         Part::Record(record) => vec![&mut record.layout],
-        Part::Enum(_) | Part::Constant(_) => return,
+        Part::Block(_) | Part::Enum(_) | Part::Constant(_) => return,
     };
     let entries = item
         .get("fields")
@@ -70,29 +69,18 @@ fn narrow(field: &mut Field, node: &Node, report: &mut Report) -> Option<()> {
         return report.error(&node.span, message).fail();
     }
     if let (Some(quantity), Some(meant)) = (&mut field.quantity, meant) {
-        if let Scale::Table(rows) = &mut quantity.scale {
-            rows.retain(|row| codes::contains(&meant, row.0));
+        match &mut quantity.scale {
+            Scale::Linear { .. } => {}
+            Scale::Table(rows) => rows.retain(|row| codes::contains(&meant, row.0)),
+            Scale::Pieces(pieces) => {
+                for piece in std::mem::take(pieces) {
+                    let runs = without(std::slice::from_ref(&piece.codes), &prohibited);
+                    pieces.extend(runs.into_iter().map(|codes| Piece { codes, ..piece }));
+                }
+            }
         }
         quantity.codes = meant;
     }
     (field.legal, field.prohibited) = (legal, prohibited);
     Some(())
-}
-
-fn without(ranges: &[Range], holes: &[Range]) -> Vec<Range> {
-    holes.iter().fold(ranges.to_vec(), |ranges, hole| {
-        let parts = ranges.into_iter().flat_map(|range| {
-            let (start, end) = range.into_inner();
-            let below = hole
-                .start()
-                .checked_sub(1)
-                .map(|last| start..=end.min(last));
-            let above = hole
-                .end()
-                .checked_add(1)
-                .map(|first| start.max(first)..=end);
-            below.into_iter().chain(above)
-        });
-        parts.filter(|part| !part.is_empty()).collect()
-    })
 }

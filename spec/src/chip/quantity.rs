@@ -5,8 +5,9 @@ use std::{collections::BTreeMap, ops::RangeInclusive};
 use super::codes;
 use crate::{
     diagnostics::{Report, every},
-    keys,
-    model::{Field, Fraction, Quantity, Scale},
+    keys, limits,
+    model::{Field, Fraction, Piece, Quantity, Scale},
+    order::sort_by_number,
     syntax::{Entry, Node, Span, Table, gcd, parse_fraction},
 };
 
@@ -19,24 +20,25 @@ pub(super) fn read(entry: &Entry, field: &Field, report: &mut Report) -> Option<
         .get("name")
         .map_or(Some(field.name.as_str()), |node| node.name(report));
     let unit = table.get("unit").and_then(|node| unit(node, report));
-    let codes = table.get("range").map_or_else(
-        || Some(field.legal.clone()),
-        |node| {
-            codes::read(
-                node,
-                &field.legal,
-                "goes beyond the field's legal values",
-                report,
-            )
-        },
-    );
+    let codes = match table.get("range") {
+        Some(node) => codes::read(
+            node,
+            &field.legal,
+            "goes beyond the field's legal values",
+            report,
+        ),
+        None if table.get("step").is_some() => unnamed_codes(entry, field, report),
+        None => Some(field.legal.clone()),
+    };
     let (codes, scale, divisor) = match table.get("table") {
         Some(rows) => {
             table
                 .exclusive("zero", "table", report)
-                .and_then(|()| table.exclusive("step", "table", report));
+                .and_then(|()| table.exclusive("step", "table", report))
+                .and_then(|()| table.exclusive("pieces", "table", report));
             listed(rows, codes.as_ref().unwrap_or(&field.legal), report)?
         }
+        None if table.get("pieces").is_some() => pieces(&table, field, report)?,
         None => linear(&table, codes, field, report)?,
     };
     Some(Quantity {
@@ -46,6 +48,21 @@ pub(super) fn read(entry: &Entry, field: &Field, report: &mut Report) -> Option<
         scale,
         divisor,
     })
+}
+
+/// A code with a name, such as `off`, has no amount unless the quantity's `range` includes it.
+fn unnamed_codes(entry: &Entry, field: &Field, report: &mut Report) -> Option<Codes> {
+    let named: Vec<_> = field
+        .names
+        .iter()
+        .map(|named| named.code..=named.code)
+        .collect();
+    let codes = codes::without(&field.legal, &named);
+    if codes.is_empty() {
+        let error = report.error(&entry.span, "every code has a name, so none has an amount");
+        return error.help("give the quantity a `range`").fail();
+    }
+    Some(codes)
 }
 
 /// The unit ends a method's name, and follows a number in a panel's step.
@@ -107,11 +124,7 @@ fn linear(
     field: &Field,
     report: &mut Report,
 ) -> Option<(Codes, Scale, u32)> {
-    let nothing = Fraction {
-        numerator: 0,
-        denominator: 1,
-    };
-    let zero = (table.get("zero")).map_or(Some(nothing), |node| amount(node, report));
+    let zero = zero(table, report);
     let node = table.require("step", report)?;
     let step = amount(node, report)?;
     if step.numerator == 0 {
@@ -122,6 +135,80 @@ fn linear(
     let (zero, codes) = (zero?, codes?);
     let divisor = common_divisor([zero, step].into_iter(), table.span, report)?;
     let (zero, step) = (parts(zero, divisor), parts(step, divisor));
+    check_ends(&codes, [zero, step], divisor, field, table.span, report)?;
+    Some((codes, Scale::Linear { zero, step }, divisor))
+}
+
+fn zero(table: &Table<'_>, report: &mut Report) -> Option<Fraction> {
+    let nothing = Fraction {
+        numerator: 0,
+        denominator: 1,
+    };
+    (table.get("zero")).map_or(Some(nothing), |node| amount(node, report))
+}
+
+fn pieces(table: &Table<'_>, field: &Field, report: &mut Report) -> Option<(Codes, Scale, u32)> {
+    for key in ["zero", "step", "range"] {
+        table.exclusive(key, "pieces", report)?;
+    }
+    let list = table.get("pieces")?;
+    let nodes = list.as_list().filter(|nodes| !nodes.is_empty());
+    let nodes = nodes.or_else(|| list.expected("a list of pieces", report))?;
+    let lines = every(nodes.iter().map(|node| {
+        let piece = Table::new(node, &node.span, &keys::PIECE, report)?;
+        let outside = "goes beyond the field's legal values";
+        let codes = piece
+            .get("range")
+            .and_then(|range| codes::read(range, &field.legal, outside, report));
+        let step = piece.get("step").and_then(|step| amount(step, report));
+        Some((&node.span, [zero(&piece, report)?, step?], codes?))
+    }))?;
+    let divisor = common_divisor(lines.iter().flat_map(|line| line.1), &list.span, report)?;
+    let mut pieces = Vec::new();
+    for (span, line, runs) in lines {
+        let [zero, step] = line.map(|amount| parts(amount, divisor));
+        check_ends(&runs, [zero, step], divisor, field, span, report)?;
+        pieces.extend(
+            runs.into_iter()
+                .map(|codes| (Piece { codes, zero, step }, span)),
+        );
+    }
+    sort_by_number(&mut pieces, |(piece, _)| *piece.codes.start());
+    let share_a_code = |pair: &&[(Piece, _)]| pair[1].0.codes.start() <= pair[0].0.codes.end();
+    if let Some([(_, first), (later, span)]) = pieces.windows(2).find(share_a_code) {
+        let error = report.error(
+            span,
+            format!("two pieces have the code {}", later.codes.start()),
+        );
+        return error.also(first, "the other is here").fail();
+    }
+    let pieces: Vec<_> = pieces.into_iter().map(|(piece, _)| piece).collect();
+    check_overlap(&pieces, &list.span, report)?;
+    let codes = codes::union(pieces.iter().map(|piece| piece.codes.clone()));
+    Some((codes, Scale::Pieces(pieces), divisor))
+}
+
+fn check_overlap(pieces: &[Piece], span: &Span, report: &mut Report) -> Option<()> {
+    let length =
+        |piece: &Piece| i128::from(*piece.codes.end()) - i128::from(*piece.codes.start()) + 1;
+    if Piece::overlap(pieces) && pieces.iter().map(length).sum::<i128>() > limits::OVERLAPPING_CODES
+    {
+        let most = limits::OVERLAPPING_CODES;
+        let message = format!("pieces whose amounts overlap have at most {most} codes in all");
+        return report.error(span, message).fail();
+    }
+    Some(())
+}
+
+/// Checks that the amounts of a line fit the type that generated code gives them.
+fn check_ends(
+    codes: &[RangeInclusive<i64>],
+    [zero, step]: [i64; 2],
+    divisor: u32,
+    field: &Field,
+    span: &Span,
+    report: &mut Report,
+) -> Option<()> {
     let bits = if divisor == 1 && field.width <= 32 {
         32
     } else {
@@ -151,10 +238,10 @@ fn linear(
                 32 => "choose a larger unit",
                 _ => "limit the codes with `range`",
             };
-            return report.error(table.span, message).help(help).fail();
+            return report.error(span, message).help(help).fail();
         }
     }
-    Some((codes, Scale::Linear { zero, step }, divisor))
+    Some(())
 }
 
 fn listed(

@@ -2,7 +2,9 @@
 
 use std::{collections::HashSet, sync::Arc};
 
-use super::{Item, Kind, Part, Scope, checks, command, constant, enums, prohibited, register};
+use super::{
+    Item, Kind, Part, Scope, block, checks, command, constant, enums, prohibited, register,
+};
 use crate::{diagnostics::Report, model::Command, syntax::Node};
 
 impl Item {
@@ -14,13 +16,14 @@ impl Item {
         let mut rows = ["write", "read", "bits"]
             .into_iter()
             .filter_map(|key| self.node.get(key));
-        if rows.any(|node| scope.is_own(&node.span)) {
+        if self.part.is_none() || rows.any(|node| scope.is_own(&node.span)) {
             self.row_bits = scope.settings.rows.bits;
         }
         let since = report.count();
         let mut part = match self.kind {
             Kind::Command => command::read(self, scope, report).map(Part::Command),
             Kind::Register => register::read(self, scope, report).map(Part::Register),
+            Kind::Block => block::read(self, scope, report).map(Part::Block),
             Kind::Layout => register::read_record(self, scope, report).map(Part::Record),
             Kind::Enum => enums::read_named(self, scope, report).map(Part::Enum),
             Kind::Constant => constant::read(self, scope, report).map(Part::Constant),

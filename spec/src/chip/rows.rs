@@ -10,7 +10,7 @@ use super::{
 use crate::{
     diagnostics::Report,
     limits,
-    model::{Access, ByteOrder, Cell, Docs, Field, Layout, Repeat, Row, Slice},
+    model::{Access, ByteOrder, Cell, Docs, Encoding, Field, Layout, Repeat, Row, Slice},
     names,
     order::sort_by_number,
     syntax::{Node, Span},
@@ -25,6 +25,8 @@ pub(super) struct Drawing {
     /// Whether every cell could be read, so that no field is missing.
     pub(super) all_named: bool,
     pieces: Vec<(String, Vec<Piece>)>,
+    /// The place of each field's first cell.
+    spans: Vec<Span>,
     places: HashMap<String, usize>,
 }
 
@@ -85,6 +87,7 @@ impl Drawing {
             valid: true,
             all_named: true,
             pieces: Vec::new(),
+            spans: Vec::new(),
             places: HashMap::new(),
         }
     }
@@ -108,9 +111,19 @@ impl Drawing {
         format: RowFormat,
         report: &mut Report,
     ) -> Option<()> {
-        let Some(ParsedRow { copies, cells }) =
-            cells::parse(node, format.bits.unwrap_or(8), report)
-        else {
+        let row = cells::parse(node, format.bits.unwrap_or(8), report);
+        self.add_cells(row, &node.span, format, report)
+    }
+
+    /// Like [`add_row`](Self::add_row), for a row that has been read, or else had an error.
+    pub(super) fn add_cells(
+        &mut self,
+        row: Option<ParsedRow>,
+        span: &Span,
+        format: RowFormat,
+        report: &mut Report,
+    ) -> Option<()> {
+        let Some(ParsedRow { copies, cells }) = row else {
             self.all_named = false;
             return Some(());
         };
@@ -131,14 +144,14 @@ impl Drawing {
         let count = copies.unwrap_or(1);
         if place.start + place.size * count > limits::ITEM_BYTES {
             let message = format!("an item has at most {} bytes", limits::ITEM_BYTES);
-            return report.error(&node.span, message).fail();
+            return report.error(span, message).fail();
         }
         let trusted = drawn == usize::from(bits);
         self.valid &= trusted;
         if !trusted && format.bits.is_some() {
             let plural = if drawn == 1 { "" } else { "s" };
             let message = format!("this row has {drawn} bit{plural}, not {bits}");
-            let error = report.error(&node.span, message);
+            let error = report.error(span, message);
             if drawn == usize::from(nearest) {
                 error.help(format!(
                     "if the item's rows have {drawn} bits, give it `row_bits: {drawn}`"
@@ -148,7 +161,7 @@ impl Drawing {
 
         let (mut shift, mut mask, mut ones) = (bits, 0_u64, 0_u64);
         let stride = place.size;
-        for (cell, text) in &cells {
+        for (cell, span) in &cells {
             let (field, elements, high, low) = match *cell {
                 Cell::Bits {
                     ref field,
@@ -189,6 +202,7 @@ impl Drawing {
                 .or_insert(self.pieces.len());
             if at == self.pieces.len() {
                 self.pieces.push((field.clone(), Vec::new()));
+                self.spans.push(span.clone());
             }
             let width = high - low + 1;
             for element in elements {
@@ -201,7 +215,7 @@ impl Drawing {
                     row: self.layout.rows.len(),
                     repeat: copies.map(|count| Repeat { count, stride }),
                     trusted,
-                    span: node.span_of(text),
+                    span: span.clone(),
                 });
             }
         }
@@ -220,6 +234,11 @@ impl Drawing {
         Some(())
     }
 
+    /// Where the field that the rows call `name` is first drawn.
+    pub(super) fn span_of(&self, name: &str) -> Option<&Span> {
+        self.spans.get(*self.places.get(name)?)
+    }
+
     /// Joins the cells of each field.
     pub(super) fn finish(mut self, access: Access, report: &mut Report) -> Self {
         self.valid &= self.all_named;
@@ -233,9 +252,11 @@ impl Drawing {
                 repeat: pieces[0].repeat,
                 packed: Vec::new(),
                 signed: false,
+                encoding: Encoding::Binary,
                 legal: Vec::new(),
                 prohibited: Vec::new(),
                 enumeration: None,
+                names: Vec::new(),
                 quantity: None,
                 access,
             };

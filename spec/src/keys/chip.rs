@@ -1,7 +1,7 @@
 //! The keys at the top of a chip file.
 
 use super::{
-    BUS, COMMAND, CONSTANT, DISPLAY, ENUM, Form::*, Key, Keys, LAYOUT, REGISTER, ROWS, words,
+    BLOCK, BUS, COMMAND, CONSTANT, DISPLAY, ENUM, Form::*, Key, Keys, LAYOUT, REGISTER, ROWS, words,
 };
 use crate::limits;
 
@@ -26,11 +26,12 @@ pub(crate) const CHIP: Keys = Keys::new("Chip", "a chip", &[
     Key::optional("bus", Table(&BUS), "How a transaction starts on I2C and SPI."),
     Key::optional("commands", Map(&Table(&COMMAND)), "The commands that this chip adds, by name."),
     Key::optional("registers", Map(&Table(&REGISTER)), "The registers that it adds."),
+    Key::optional("blocks", Map(&Table(&BLOCK)), "Groups of registers, which may repeat."),
     Key::optional("layouts", Map(&Table(&LAYOUT)), "Bytes with fields but no address."),
     Key::optional("enums", Map(&Table(&ENUM)), "Enums that several fields share."),
     Key::optional("constants", Map(&Table(&CONSTANT)), "Figures from the datasheet."),
     Key::optional("override",
-        Map(&Either(&[Changes(&COMMAND), Changes(&REGISTER), Changes(&ENUM), Changes(&CONSTANT)])),
+        Map(&Either(&[Changes(&COMMAND), Changes(&REGISTER), Changes(&BLOCK), Changes(&ENUM), Changes(&CONSTANT)])),
         "Inherited items by name, with the keys that differ."),
     Key::optional("remove", OneOrMany(&Name), "Inherited items that this chip lacks."),
     Key::optional("display", Table(&DISPLAY), "What a display controller can do."),

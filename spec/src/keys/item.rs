@@ -3,14 +3,16 @@
 use super::{DOCS, Form, Form::*, Key, Keys, words};
 
 pub(super) const WAITS: Form = Map(&Either(&[Duration, Table(&WAIT)]));
-const RESET: Form = Either(&[List(&Either(&[Number, Word("unknown")])), Word("unknown")]);
+const RESET: Form = Either(&[Number, List(&Either(&[Number, Word("unknown")])), Word("unknown")]);
 const LATER_RESET: Form = Either(&[RESET, Word("unchanged")]);
 const CODES: Form = OneOrMany(&Range);
 const VALUES: Form = Map(&Either(&[CODES, Table(&VALUE)]));
 
 const MNEMONIC: Key = Key::optional("mnemonic", Text, "The datasheet's short name.");
 const FIELDS: Key = Key::optional("fields", Map(&Table(&FIELD)), "Its fields, by their names in the rows.");
-const BITS: Key = Key::required("bits", List(&Row), "Its rows.");
+const RESETS_CHIP: Key = Key::optional("resets_chip", Either(&[Flag, Map(&Text)]),
+    "Whether writing it resets the chip, or the values of its fields that do: `{ CMD: 0xB6 }`.");
+const BITS: Key = Key::optional("bits", List(&Row), "Its rows. Without them, each field gives its place with `at`.");
 
 pub(crate) const ROWS: Keys = Keys::new("Rows", "rows", &[
     Key::optional("row_bits", Among(&[8, 16, 24, 32, 40, 48, 56, 64]),
@@ -21,7 +23,8 @@ pub(crate) const ROWS: Keys = Keys::new("Rows", "rows", &[
 
 const RESETS: Keys = Keys::new("Resets", "reset values", &[
     Key::optional("reset", RESET,
-        "Its bytes after power-on, in the order in which they are sent. Default: `unknown`."),
+        "Its bytes after power-on, in the order in which they are sent. An item of one row may \
+         give that row as a number. Default: `unknown`."),
     Key::optional("hard_reset", LATER_RESET, "Its bytes after a pulse on the reset pin, where they differ."),
     Key::optional("soft_reset", LATER_RESET, "Its bytes after the reset command, where they differ."),
     Key::optional("odd_reset", Text, "Why the datasheet's reset value breaks its own fixed bits or ranges."),
@@ -59,34 +62,59 @@ pub(crate) const WAIT: Keys = Keys::new("Wait", "a wait", &[
 ]);
 
 pub(crate) const REGISTER: Keys = Keys::new("Register", "a register", &[
-    Key::required("address", Number,
-        "Its first address. A `read-only` and a `write-only` register may share one."),
+    Key::optional("address", Number,
+        "Its first address; in a block, its offset. A `read-only` and a `write-only` register may \
+         share one. It is required unless `repeat` or `form_of` gives it."),
     Key::optional("page", Number, "Its page. By default it is on every page. Addresses may repeat across pages."),
     MNEMONIC,
     BITS,
+    Key::optional("layout", Name, "An entry of `layouts`, in place of `bits` and `fields`."),
     Key::optional("stream", Flag,
         "Whether any number of bytes pass through its one address, as with a FIFO. `bits` \
          describes one element."),
-    Key::optional("access", Choice(&words::ACCESSES), "How it may be used. Default: `read-write`."),
+    Key::optional("access", Choice(&words::ACCESSES), "How it may be used. Default: `read-write`. The capitals are short for the other words."),
     Key::optional("repeat", Table(&REPEAT), "Its copies at other addresses."),
+    Key::optional("form_of", Name, "The register of whose bytes this is another reading."),
+    Key::optional("wait", Either(&[Duration, Table(&REGISTER_WAIT)]), "The time that must pass after a write."),
+    RESETS_CHIP,
     FIELDS,
 ]).and(&[&ROWS, &RESETS, &DOCS]);
 
 pub(crate) const REPEAT: Keys = Keys::new("Repeat", "`repeat`", &[
-    Key::required("count", Number, "The number of copies."),
+    Key::optional("count", Number, "The number of evenly spaced copies."),
     Key::optional("stride", Number, "Addresses from one copy to the next. Default: as many as one copy takes."),
+    Key::optional("addresses", List(&Number), "The address of each copy, in place of `count` and `stride`."),
+    Key::optional("resets", List(&RESET), "The reset value of each copy of a register, in place of `reset`."),
 ]);
+
+pub(crate) const REGISTER_WAIT: Keys = Keys::new("RegisterWait", "a register's wait", &[
+    Key::required("any", Duration, "The time before any other access, written as for a command."),
+]);
+
+pub(crate) const BLOCK: Keys = Keys::new("Block", "a block", &[
+    Key::optional("address", Number, "The address from which the offsets count. It is required unless `repeat` gives it."),
+    Key::optional("page", Number, "The page of its registers."),
+    Key::optional("repeat", Table(&REPEAT), "Its copies. `count` needs a `stride`."),
+    Key::required("registers", Map(&Table(&REGISTER)), "Its registers. Each is an item called `BLOCK_NAME`."),
+]).and(&[&DOCS]);
 
 pub(crate) const LAYOUT: Keys = Keys::new("Layout", "a layout", &[BITS, FIELDS]).and(&[&ROWS, &DOCS]);
 
 pub(crate) const FIELD: Keys = Keys::new("Field", "a field", &[
     Key::optional("name", Name, "A readable name."),
+    Key::optional("at", OneOrMany(&Text),
+        "In an item without rows, its bit or its bits: `0` or `'6:4'`. A list gives the parts of a \
+         split field, highest first."),
     Key::optional("enum", Either(&[VALUES, Name]),
         "Names with their codes, or the name of an entry in `enums`. Unnamed codes are reserved."),
     Key::optional("range", CODES, "The legal values."),
+    Key::optional("names", Map(&Either(&[Number, Table(&NAMED_CODE)])),
+        "Names for a few codes of a number: `{ off: 0, forever: 255 }`. They are legal even outside `range`."),
     Key::optional("prohibited", CODES,
         "Values that the datasheet forbids, but that panels and constant setters may still use."),
     Key::optional("signed", Flag, "Whether it is two's complement."),
+    Key::optional("encoding", Choice(&words::ENCODINGS),
+        "How its bits hold a number. With `bcd`, the other keys give the number and not its bits."),
     Key::optional("access", Choice(&words::ACCESSES),
         "How it may be used, where it differs from the other fields. In a command, only `read-only`."),
     Key::optional("quantity", Table(&QUANTITY), "The physical amount that a code stands for."),
@@ -97,9 +125,20 @@ pub(crate) const QUANTITY: Keys = Keys::new("Quantity", "a quantity", &[
     Key::optional("zero", Amount, "The amount at code 0. Default: 0."),
     Key::optional("step", Amount, "The change from one code to the next."),
     Key::optional("table", Map(&Amount), "Amounts by code, in place of `zero` and `step`: `{ 16: 119, 17: 112 }`."),
-    Key::optional("range", CODES, "The codes that have a meaning. Default: all the legal ones."),
+    Key::optional("pieces", List(&Table(&PIECE)), "A `zero` and a `step` for each range of codes."),
+    Key::optional("range", CODES, "The codes that have a meaning. Default: the legal ones that are not in `names`."),
     Key::optional("name", Name, "What is measured, if not what the field's name says."),
 ]);
+
+pub(crate) const PIECE: Keys = Keys::new("Piece", "a piece of a scale", &[
+    Key::required("range", CODES, "Its codes."),
+    Key::optional("zero", Amount, "The amount at code 0, even if the range starts higher. Default: 0."),
+    Key::required("step", Amount, "The change from one code to the next; 0 where the scale is flat."),
+]);
+
+pub(crate) const NAMED_CODE: Keys = Keys::new("NamedCode", "a named code", &[
+    Key::required("code", Number, "The code that has this name."),
+]).and(&[&DOCS]);
 
 pub(crate) const ENUM: Keys = Keys::new("Enum", "an enum", &[
     Key::required("values", VALUES, "Names with their codes."),

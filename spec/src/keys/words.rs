@@ -1,7 +1,7 @@
 //! The words among which a key chooses, each with what it stands for.
 
 use crate::model::{
-    Access, Addressing, ByteOrder, ColorOrder, Direction, Link, PixelFormat, SerialRead,
+    Access, Addressing, ByteOrder, ColorOrder, Direction, Encoding, Link, PixelFormat, SerialRead,
 };
 
 type Table<T> = &'static [(&'static str, T)];
@@ -24,6 +24,16 @@ pub(crate) const ACCESSES: Table<Access> = &[
     ("write-1-to-clear", Access::WriteOneToClear),
     ("write-0-to-clear", Access::WriteZeroToClear),
     ("write-1-to-trigger", Access::WriteOneToTrigger),
+    ("read-to-clear", Access::ReadToClear),
+    ("RW", Access::ReadWrite),
+    ("R/W", Access::ReadWrite),
+    ("RO", Access::ReadOnly),
+    ("R", Access::ReadOnly),
+    ("WO", Access::WriteOnly),
+    ("W", Access::WriteOnly),
+    ("W1C", Access::WriteOneToClear),
+    ("W0C", Access::WriteZeroToClear),
+    ("RC", Access::ReadToClear),
 ];
 
 pub(crate) const ADDRESSINGS: Table<Addressing> =
@@ -40,6 +50,9 @@ pub(crate) const CONSTANT_TYPES: Table<u8> = &[("u8", 8), ("u16", 16), ("u32", 3
 
 pub(crate) const DIRECTIONS: Table<Direction> =
     &[("read", Direction::Read), ("write", Direction::Write)];
+
+pub(crate) const ENCODINGS: Table<Encoding> =
+    &[("binary", Encoding::Binary), ("bcd", Encoding::Bcd)];
 
 pub(crate) const LINKS: Table<Link> = &[
     ("serial", Link::Serial),

@@ -1,6 +1,6 @@
 use std::{sync::Arc, time::Duration};
 
-use super::{Addressing, Bus, Command, Display, Docs, Enum, Layout, Register};
+use super::{Addressing, Block, Bus, Command, Display, Docs, Enum, Layout, Register};
 
 /// A chip with everything that it inherits.
 #[derive(Clone, Debug, PartialEq)]
@@ -28,6 +28,8 @@ pub struct Chip {
     pub commands: Vec<Command>,
     /// Its registers, by page and rising address.
     pub registers: Vec<Register>,
+    /// Its groups of registers, in file order.
+    pub blocks: Vec<Arc<Block>>,
     /// Its byte layouts without an address, in file order.
     pub layouts: Vec<Record>,
     /// Every enum, named or inline, that it declares or that its fields use.

@@ -24,6 +24,8 @@ pub struct Field {
     pub packed: Vec<Vec<Slice>>,
     /// Whether it is two's complement.
     pub signed: bool,
+    /// How its bits hold a number. Every value and code in the model is that number.
+    pub encoding: Encoding,
     /// The legal values, rising and disjoint: an enum's codes, the spec's range, or all that fit.
     pub legal: Vec<RangeInclusive<i64>>,
     /// Values outside `legal` that `with_x` still takes, so that a spec can narrow a range without
@@ -31,6 +33,8 @@ pub struct Field {
     pub prohibited: Vec<RangeInclusive<i64>>,
     /// The names of its codes.
     pub enumeration: Option<Arc<Enum>>,
+    /// Names for a few codes of a field without an enum, in file order.
+    pub names: Vec<NamedCode>,
     /// Its physical meaning.
     pub quantity: Option<Quantity>,
     /// How it may be used; its item's kind unless the spec says otherwise.
@@ -54,6 +58,11 @@ impl Field {
             let byte = bytes.get(slice.byte)?;
             code |= i64::from((byte & slice.mask()) >> slice.shift) << slice.field_shift;
         }
+        if self.encoding == Encoding::Bcd {
+            let digits = format!("{code:X}").parse();
+            let type_bits = self.width.next_power_of_two().max(8);
+            return Some(digits.unwrap_or((u64::MAX >> (64 - type_bits)) as i64));
+        }
         let spare = if self.signed { 64 - self.width } else { 0 };
         Some(code << spare >> spare)
     }
@@ -68,6 +77,13 @@ impl Field {
         if index >= self.count() {
             return;
         }
+        let value = match self.encoding {
+            // A negative value has no digits, so -1 sets every bit in any encoding.
+            Encoding::Bcd if value > 0 => {
+                u128::from_str_radix(&value.to_string(), 16).unwrap_or(0) as i64
+            }
+            _ => value,
+        };
         for slice in self.slices_of(index) {
             if let Some(byte) = bytes.get_mut(slice.byte) {
                 let bits = ((value >> slice.field_shift) as u8) << slice.shift;
@@ -79,6 +95,14 @@ impl Field {
     /// Whether `value` is legal.
     pub fn allows(&self, value: i64) -> bool {
         self.legal.iter().any(|range| range.contains(&value))
+    }
+
+    /// The name of `code` in its enum or its `names`.
+    pub fn name_of(&self, code: i64) -> Option<&str> {
+        match &self.enumeration {
+            Some(enumeration) => Some(&enumeration.variant_at(code)?.name),
+            None => Some(&self.names.iter().find(|named| named.code == code)?.name),
+        }
     }
 
     /// Its number of elements: 1 unless it is an array.
@@ -102,6 +126,30 @@ impl Field {
     }
 }
 
+/// How the bits of a [`Field`] hold a number.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Encoding {
+    /// In base 2.
+    #[default]
+    Binary,
+    /// A decimal digit in each four bits. With a digit above 9, the field reads as the greatest
+    /// value of its Rust type, which is never legal.
+    Bcd,
+}
+
+/// A name for one code of a number, such as `off` for 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NamedCode {
+    /// Its name as written.
+    pub name: String,
+    /// Its code.
+    pub code: i64,
+    /// Its description.
+    pub docs: Docs,
+}
+
 /// Adjacent bits of a field within one byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -123,13 +171,14 @@ impl Slice {
     }
 }
 
-/// Evenly spaced copies of a field or register.
+/// The copies of a field or register.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Repeat {
     /// The number of copies.
     pub count: usize,
-    /// From one to the next: bytes for a field, addresses for a register. 0 for a packed array.
+    /// From one to the next: bytes for a field, addresses for a register. 0 for a packed array,
+    /// and for copies that are not evenly spaced.
     pub stride: usize,
 }
 
@@ -150,12 +199,19 @@ pub enum Access {
     WriteOneToTrigger,
     /// Writing 0 clears the bit and writing 1 leaves it.
     WriteZeroToClear,
+    /// A read clears it, and writes have no effect.
+    ReadToClear,
 }
 
 impl Access {
     /// Whether writing back what was read could clear a flag or start an action.
     pub fn acts(self) -> bool {
-        !matches!(self, Self::ReadWrite | Self::ReadOnly | Self::WriteOnly)
+        !matches!(self, Self::ReadWrite | Self::WriteOnly) && self.is_writable()
+    }
+
+    /// Whether a write has any effect.
+    pub fn is_writable(self) -> bool {
+        !matches!(self, Self::ReadOnly | Self::ReadToClear)
     }
 }
 

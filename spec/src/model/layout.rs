@@ -147,3 +147,23 @@ impl Reset {
         }
     }
 }
+
+/// Some values of a [`Layout`]'s bytes: those in which the bits of `mask` are as in `bits`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Pattern {
+    /// For each byte, the bits that count. It is empty if every value matches.
+    pub mask: Vec<u8>,
+    /// For each byte, what those bits must be.
+    pub bits: Vec<u8>,
+}
+
+impl Pattern {
+    /// Whether `bytes` have the pattern.
+    pub fn matches(&self, bytes: &[u8]) -> bool {
+        let mut wanted = self.mask.iter().zip(&self.bits).enumerate();
+        wanted.all(|(at, (&mask, &bits))| {
+            mask == 0 || bytes.get(at).is_some_and(|byte| byte & mask == bits)
+        })
+    }
+}

@@ -23,12 +23,12 @@ pub use command::{
 };
 pub use display::{Display, Link, PixelFormat, ReadIndex};
 pub use docs::Docs;
-pub use field::{Access, Enum, Field, Repeat, Slice, Variant};
-pub use layout::{ByteOrder, Cell, Layout, Reset, Resets, Row};
+pub use field::{Access, Encoding, Enum, Field, NamedCode, Repeat, Slice, Variant};
+pub use layout::{ByteOrder, Cell, Layout, Pattern, Reset, Resets, Row};
 pub use panel::{ColorOrder, Glass, Panel, Step};
-pub use quantity::{Fraction, Quantity, Scale};
+pub use quantity::{Fraction, Piece, Quantity, Scale};
 pub use reach::{Reach, Route};
-pub use register::{Addressing, Register};
+pub use register::{Addressing, Block, Register};
 
 use std::sync::Arc;
 

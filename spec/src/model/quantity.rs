@@ -1,5 +1,7 @@
 use std::{fmt, ops::RangeInclusive};
 
+use crate::order::sort_by_number;
+
 /// The physical meaning of a field's codes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -32,8 +34,26 @@ impl Quantity {
         let parts = match &self.scale {
             Scale::Linear { zero, step } => zero + step * code,
             Scale::Table(rows) => rows.iter().find(|row| row.0 == code)?.1,
+            Scale::Pieces(pieces) => {
+                let mut pieces = pieces.iter();
+                pieces.find(|piece| piece.codes.contains(&code))?.at(code)
+            }
         };
         Some(self.in_units(parts))
+    }
+
+    /// Any scale as straight pieces, by rising code. Each row of a table is a flat piece.
+    pub fn pieces(&self) -> Vec<Piece> {
+        let piece = |codes, zero, step| Piece { codes, zero, step };
+        match &self.scale {
+            Scale::Linear { zero, step } => (self.codes.iter())
+                .map(|codes| piece(codes.clone(), *zero, *step))
+                .collect(),
+            Scale::Table(rows) => (rows.iter())
+                .map(|&(code, amount)| piece(code..=code, amount, 0))
+                .collect(),
+            Scale::Pieces(pieces) => pieces.clone(),
+        }
     }
 
     /// The amount that a figure of [`scale`](Self::scale) stands for.
@@ -58,6 +78,44 @@ pub enum Scale {
     },
     /// Pairs of code and amount, by rising code.
     Table(Vec<(i64, i64)>),
+    /// A line for each run of codes, by rising code.
+    Pieces(Vec<Piece>),
+}
+
+/// A run of codes whose amounts are `zero + step * code`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Piece {
+    /// Its codes.
+    pub codes: RangeInclusive<i64>,
+    /// The amount at code 0, which may lie outside the piece.
+    pub zero: i64,
+    /// The change from one code to the next; 0 where the scale is flat.
+    pub step: i64,
+}
+
+impl Piece {
+    /// The amount of one of its codes.
+    pub fn at(&self, code: i64) -> i64 {
+        self.zero + self.step * code
+    }
+
+    /// Whether an amount of one piece lies between the ends of another.
+    pub fn overlap(pieces: &[Self]) -> bool {
+        let mut ends: Vec<_> = pieces
+            .iter()
+            .map(|piece| piece.amounts().into_inner())
+            .collect();
+        sort_by_number(&mut ends, |ends| ends.1);
+        sort_by_number(&mut ends, |ends| ends.0);
+        ends.windows(2).any(|pair| pair[1].0 < pair[0].1)
+    }
+
+    /// From its least amount to its greatest.
+    pub fn amounts(&self) -> RangeInclusive<i64> {
+        let (first, last) = (self.at(*self.codes.start()), self.at(*self.codes.end()));
+        first.min(last)..=first.max(last)
+    }
 }
 
 /// An exact amount. It prints as a spec spells it: `125`, `62.5`, or `1/3` if no decimal is exact.

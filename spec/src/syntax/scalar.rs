@@ -20,6 +20,15 @@ integers!(u8, u16, u32, i32, i64);
 
 /// `None` if `text` does not look like a number, and an error if it only looks like one.
 pub(crate) fn parse_number(text: &str) -> Option<Result<i64, String>> {
+    // Without `i64::MIN`, every number can be negated.
+    let narrow = |number: i128| match i64::try_from(number.abs()) {
+        Ok(_) => Ok(number as i64),
+        Err(_) => Err(format!("`{text}` is too large")),
+    };
+    Some(parse_wide_number(text)?.and_then(narrow))
+}
+
+fn parse_wide_number(text: &str) -> Option<Result<i128, String>> {
     let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
     let (digits, radix) = if let Some(digits) = unsigned.strip_suffix(['h', 'H']) {
         (digits, 16)
@@ -45,7 +54,7 @@ pub(crate) fn parse_number(text: &str) -> Option<Result<i64, String>> {
         )));
     }
     let sign = if text.starts_with('-') { -1 } else { 1 };
-    let number = i64::from_str_radix(&digits, radix).map(|number| sign * number);
+    let number = i128::from_str_radix(&digits, radix).map(|number| sign * number);
     Some(number.map_err(|_| format!("`{text}` is too large")))
 }
 
@@ -138,6 +147,18 @@ impl Node {
             return report.error(&self.span, message).fail();
         }
         T::try_from(number).ok()
+    }
+
+    /// A number of up to 64 `bits`.
+    pub(crate) fn unsigned(&self, bits: u8, report: &mut Report) -> Option<u64> {
+        let text = self.as_str().unwrap_or_default();
+        let message = match parse_wide_number(text) {
+            Some(Ok(number)) if number >> bits == 0 => return Some(number as u64),
+            Some(Ok(_)) => format!("`{text}` does not fit {bits} bits"),
+            Some(Err(message)) => message,
+            None => return self.expected("a number", report),
+        };
+        report.error(&self.span, message).fail()
     }
 
     /// The number in `part`, a slice of this scalar.

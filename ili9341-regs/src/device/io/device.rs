@@ -87,7 +87,8 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
         let page = self.begin(place).await?;
         self.transmit::<T>(place, bytes).await?;
         if let Some(register) = Place::of_page_register::<C>() {
-            self.page = if register.overlaps(place) { None } else { page };
+            let is_lost = register.overlaps(place) || place.may_reset::<C>();
+            self.page = if is_lost { None } else { page };
         }
         Ok(())
     }

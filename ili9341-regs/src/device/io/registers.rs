@@ -70,29 +70,30 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
         register: R,
     ) -> Result<Result<(), OutOfRange>, B::Error> {
         if index >= R::COUNT {
-            let index = index.try_into().unwrap_or(i64::MAX);
-            return Ok(Err(OutOfRange::new("the register's index", index)));
+            return Ok(Err(no_such_copy(index)));
         }
         self.write_copy(index, register).await.map(Ok)
+    }
+
+    /// Reads one copy of a repeated register, passes it to `change`, and writes the result back. If
+    /// there is no such copy, it sends nothing and gives the inner error.
+    #[inline]
+    pub async fn modify_nth<R: Modifiable + On<C>>(
+        &mut self,
+        index: usize,
+        change: impl FnOnce(R) -> R,
+    ) -> Result<Result<(), OutOfRange>, B::Error> {
+        if index >= R::COUNT {
+            return Ok(Err(no_such_copy(index)));
+        }
+        let register = self.read_copy(index).await?;
+        self.write_copy(index, change(register)).await.map(Ok)
     }
 
     /// Reads neighbouring registers together, such as `read_burst::<(X, Y, Z)>()`.
     #[inline]
     pub async fn read_burst<T: ReadBurst + Burst<C>>(&mut self) -> Result<T, B::Error> {
-        let mut buffer = Buffer::<T::Bytes>::new();
-        let bytes = buffer.zeros(size_of::<T::Bytes>()).unwrap_or_default();
-        let whole = T::WHOLE;
-        if B::READS_INCREMENT {
-            self.load::<T::Bytes>(whole, bytes).await?;
-        } else {
-            let mut rest = &mut *bytes;
-            for &(place, len) in T::PARTS {
-                let (own, others) = rest.split_at_mut_checked(len).unwrap_or_default();
-                self.load::<T::Bytes>(place, own).await?;
-                rest = others;
-            }
-        }
-        Ok(T::decode(bytes))
+        self.load_burst(0).await
     }
 
     /// Writes neighbouring registers together, such as `write_burst((low, high))`.
@@ -101,20 +102,36 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
         &mut self,
         registers: T,
     ) -> Result<(), B::Error> {
-        let mut buffer = Buffer::<T::Bytes>::new();
-        let bytes = buffer.zeros(size_of::<T::Bytes>()).unwrap_or_default();
-        registers.encode(bytes);
-        let whole = T::WHOLE;
-        if B::WRITES_INCREMENT {
-            return self.store::<T::Bytes>(whole, bytes).await;
+        self.store_burst(0, registers).await
+    }
+
+    /// Reads a burst from one copy of a block, or of registers that repeat alike. `None` if there is
+    /// no such copy. Outside a block, an array starts at the copy `index`.
+    #[inline]
+    pub async fn read_burst_nth<T: ReadBurst + Burst<C>>(
+        &mut self,
+        index: usize,
+    ) -> Result<Option<T>, B::Error> {
+        if index >= T::COPIES {
+            return Ok(None);
         }
-        let mut rest = &*bytes;
-        for &(place, len) in T::PARTS {
-            let (own, others) = rest.split_at_checked(len).unwrap_or_default();
-            self.store::<T::Bytes>(place, own).await?;
-            rest = others;
+        self.load_burst(distance::<C, T>(index)).await.map(Some)
+    }
+
+    /// Writes a burst where [`read_burst_nth`](Self::read_burst_nth) reads it. If there is no such
+    /// copy, it sends nothing and gives the inner error.
+    #[inline]
+    pub async fn write_burst_nth<T: WriteBurst + Burst<C>>(
+        &mut self,
+        index: usize,
+        registers: T,
+    ) -> Result<Result<(), OutOfRange>, B::Error> {
+        if index >= T::COPIES {
+            return Ok(Err(no_such_copy(index)));
         }
-        Ok(())
+        self.store_burst(distance::<C, T>(index), registers)
+            .await
+            .map(Ok)
     }
 
     /// Fills `bytes` from a stream, such as a FIFO.
@@ -138,6 +155,38 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
         self.store::<Unsized>(Place::of::<S>(0), bytes).await
     }
 
+    /// Fills `bytes` from one copy of a repeated stream. If there is no such copy, it sends nothing
+    /// and gives the inner error.
+    #[inline]
+    pub async fn read_stream_nth<S: ReadStream + On<C>>(
+        &mut self,
+        index: usize,
+        bytes: &mut [u8],
+    ) -> Result<Result<(), OutOfRange>, B::Error> {
+        if index >= S::COUNT {
+            return Ok(Err(no_such_copy(index)));
+        }
+        self.load::<Unsized>(Place::of::<S>(index), bytes)
+            .await
+            .map(Ok)
+    }
+
+    /// Writes `bytes` to one copy of a repeated stream. If there is no such copy, it sends nothing
+    /// and gives the inner error.
+    #[inline]
+    pub async fn write_stream_nth<S: WriteStream + On<C>>(
+        &mut self,
+        index: usize,
+        bytes: &[u8],
+    ) -> Result<Result<(), OutOfRange>, B::Error> {
+        if index >= S::COUNT {
+            return Ok(Err(no_such_copy(index)));
+        }
+        self.store::<Unsized>(Place::of::<S>(index), bytes)
+            .await
+            .map(Ok)
+    }
+
     /// Fills `bytes` from `address` on the selected page, without checking the spec.
     #[inline]
     pub async fn read_at(&mut self, address: u32, bytes: &mut [u8]) -> Result<(), B::Error> {
@@ -154,6 +203,46 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
     }
 
     #[inline(always)]
+    async fn load_burst<T: ReadBurst>(&mut self, distance: u32) -> Result<T, B::Error> {
+        let mut buffer = Buffer::<T::Bytes>::new();
+        let bytes = buffer.zeros(size_of::<T::Bytes>()).unwrap_or_default();
+        let whole = T::WHOLE.moved(distance);
+        if B::READS_INCREMENT {
+            self.load::<T::Bytes>(whole, bytes).await?;
+        } else {
+            let mut rest = &mut *bytes;
+            for &(place, len) in T::PARTS {
+                let (own, others) = rest.split_at_mut_checked(len).unwrap_or_default();
+                self.load::<T::Bytes>(place.moved(distance), own).await?;
+                rest = others;
+            }
+        }
+        Ok(T::decode(bytes))
+    }
+
+    #[inline(always)]
+    async fn store_burst<T: WriteBurst>(
+        &mut self,
+        distance: u32,
+        registers: T,
+    ) -> Result<(), B::Error> {
+        let mut buffer = Buffer::<T::Bytes>::new();
+        let bytes = buffer.zeros(size_of::<T::Bytes>()).unwrap_or_default();
+        registers.encode(bytes);
+        let whole = T::WHOLE.moved(distance);
+        if B::WRITES_INCREMENT {
+            return self.store::<T::Bytes>(whole, bytes).await;
+        }
+        let mut rest = &*bytes;
+        for &(place, len) in T::PARTS {
+            let (own, others) = rest.split_at_checked(len).unwrap_or_default();
+            self.store::<T::Bytes>(place.moved(distance), own).await?;
+            rest = others;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
     async fn read_copy<R: Readable>(&mut self, index: usize) -> Result<R, B::Error> {
         let mut bytes = R::BLANK;
         self.load::<R::Bytes>(Place::of::<R>(index), bytes.as_mut())
@@ -167,4 +256,15 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
         self.store::<R::Bytes>(Place::of::<R>(index), bytes.as_ref())
             .await
     }
+}
+
+#[inline]
+fn no_such_copy(index: usize) -> OutOfRange {
+    OutOfRange::new("the register's index", index.try_into().unwrap_or(i64::MAX))
+}
+
+/// Addresses from the first copy of a burst to the copy `index`.
+#[inline]
+fn distance<C, T: Burst<C>>(index: usize) -> u32 {
+    T::start(index).wrapping_sub(T::WHOLE.address)
 }

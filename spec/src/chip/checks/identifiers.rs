@@ -91,6 +91,15 @@ fn methods_of(item: &Item, layout: &Layout, report: &mut Report) {
                 .map(|spell| spell(it))
             })
             .try_for_each(|method| namespace.claim(method, &what, span, report));
+        let listed = description.and_then(|entry| entry.value.get("names")?.as_map());
+        for (named, entry) in field.names.iter().zip(listed.unwrap_or_default()) {
+            let constant = names::code_constant_name(name, &named.name);
+            if constant.starts_with("WAIT_") && constant.ends_with("_US") {
+                namespace.reserve(&constant, "the constant of a wait");
+            }
+            let what = format!("`{}` of `{}`", named.name, field.datasheet_name);
+            namespace.claim(constant, &what, &entry.span, report);
+        }
         if let (Some(quantity), Some(())) = (&field.quantity, claimed) {
             let what = format!("the quantity of `{}`", field.datasheet_name);
             let span = place("quantity").unwrap_or(span);
@@ -109,8 +118,8 @@ pub(super) fn types(chip: &Chip, name: &Span, items: &[&Item], report: &mut Repo
     for item in items {
         let identifier = match item.part.as_deref() {
             Some(Part::Constant(constant)) => names::constant_identifier(constant),
+            Some(Part::Block(_)) | None => continue,
             Some(_) => names::type_name(&item.name),
-            None => continue,
         };
         let what = format!("the {} `{}`", item.kind.noun(), item.name);
         if namespace

@@ -3,7 +3,7 @@
 use crate::{
     chip::{contains, describe},
     diagnostics::{Report, every},
-    model::{Field, Fraction, Quantity, Scale},
+    model::{Field, Fraction, Quantity},
     syntax::{Entry, Node, parse_fraction, parse_number},
 };
 
@@ -38,6 +38,9 @@ pub(crate) fn code(field: &Field, node: &Node, report: &mut Report) -> Option<i6
     if let Some(variant) = variants.iter().find(|variant| variant.name == text) {
         return Some(variant.code.into());
     }
+    if let Some(named) = field.names.iter().find(|named| named.name == text) {
+        return Some(named.code);
+    }
     if let Some(quantity) = &field.quantity {
         let amount = text.strip_suffix(&quantity.unit).map(str::trim_end);
         let is_amount = |it: &&str| parse_number(it).is_some() || parse_fraction(it).is_some();
@@ -62,6 +65,8 @@ pub(crate) fn code(field: &Field, node: &Node, report: &mut Report) -> Option<i6
             );
             if !variants.is_empty() {
                 error.suggest(text, variants.iter().map(|variant| variant.name.as_str()));
+            } else if !field.names.is_empty() {
+                error.suggest(text, field.names.iter().map(|named| named.name.as_str()));
             } else if let Some(Quantity { unit, .. }) = &field.quantity {
                 error.help(format!(
                     "write a code, or a whole number followed by `{unit}`"
@@ -108,24 +113,16 @@ fn code_of_amount(
     // Both sides are counted in the parts of the scale, times the amount's denominator.
     let denominator = i128::from(amount.denominator);
     let wanted = i128::from(amount.numerator) * i128::from(quantity.divisor);
-    let candidates: Vec<_> = match &quantity.scale {
-        Scale::Table(rows) => rows.clone(),
-        &Scale::Linear { zero, step } => {
-            let near = (wanted / denominator - i128::from(zero)) / i128::from(step);
-            let around = |range: &std::ops::RangeInclusive<i64>| {
-                let (low, high) = ((*range.start()).into(), (*range.end()).into());
-                [near - 1, near, near + 1].map(|code| code.clamp(low, high) as i64)
-            };
-            quantity
-                .codes
-                .iter()
-                .flat_map(around)
-                .map(|code| (code, zero + step * code))
-                .collect()
-        }
-    };
+    let candidates = quantity.pieces().into_iter().flat_map(|piece| {
+        let near = (wanted / denominator - i128::from(piece.zero)).checked_div(piece.step.into());
+        let (low, high) = ((*piece.codes.start()).into(), (*piece.codes.end()).into());
+        let around = near.map_or([low; 3], |near| [near - 1, near, near + 1]);
+        around
+            .map(|code| code.clamp(low, high) as i64)
+            .map(|code| (code, piece.at(code)))
+    });
     let distance = |parts: i64| (i128::from(parts) * denominator).abs_diff(wanted);
-    let (code, nearest) = candidates.into_iter().min_by_key(|it| distance(it.1))?;
+    let (code, nearest) = candidates.min_by_key(|it| distance(it.1))?;
     if distance(nearest) == 0 {
         return Some(code);
     }

@@ -36,7 +36,7 @@ cases! {
     indexed_without_index: command("read: ['ID[7:0]']\nserial_read: indexed");
     reset_too_long: field("{}") + "    reset: [0x80, 0x00]";
     reset_without_rows: command("reset: [0x00]");
-    reset_not_a_list: field("{}") + "    reset: 0x80";
+    reset_not_a_list: field("{}") + "    reset: high";
     reset_unchanged_at_power_on: field("{}") + "    reset: unchanged";
     reset_clears_fixed_one: field("{}") + "    soft_reset: [0x00]";
     reset_sets_fixed_zero: field("{}") + "    hard_reset: [0x90]";

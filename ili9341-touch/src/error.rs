@@ -1,5 +1,7 @@
 use core::{convert::Infallible, fmt};
 
+use embedded_hal::i2c::{self, ErrorKind};
+
 use crate::InitError;
 
 /// Why a call to the XPT2046, TSC2007, GT911 or CST816S failed. `B` is the bus's error and `P` that
@@ -19,13 +21,16 @@ pub enum Error<B, P = Infallible> {
         /// What was read, with the first byte highest.
         id: u32,
     },
-    /// A GT911's status was impossible, or changed before it was cleared. That report is dropped.
+    /// A GT911's status was impossible, or changed before it was cleared, twice in a row.
     Implausible {
         /// What was read.
         status: u8,
     },
     /// A GT911 gives a resolution of 0: it holds no configuration for a panel.
     NotConfigured,
+    /// The register is part of a GT911's configuration, and this chip, a
+    /// GT1x, has another layout there.
+    OtherLayout,
 }
 
 impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {
@@ -44,6 +49,9 @@ impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {
             Self::NotConfigured => f.write_str(
                 "the GT911's resolution is 0: it needs its panel maker's configuration, or set `Config::resolution`",
             ),
+            Self::OtherLayout => f.write_str(
+                "this relative of the GT911 has another layout of its configuration, so the GT911's registers do not apply",
+            ),
         }
     }
 }
@@ -58,6 +66,7 @@ impl<B> Error<B> {
             Self::WrongId { id } => Error::WrongId { id },
             Self::Implausible { status } => Error::Implausible { status },
             Self::NotConfigured => Error::NotConfigured,
+            Self::OtherLayout => Error::OtherLayout,
         }
     }
 }
@@ -66,4 +75,10 @@ impl<I, B> From<InitError<I, Self>> for Error<B> {
     fn from(failure: InitError<I, Self>) -> Self {
         failure.error
     }
+}
+
+/// Whether `error` may mean that the chip did not acknowledge. Some HALs call that `Other`, as
+/// linux-embedded-hal does on a Raspberry Pi.
+pub(crate) fn may_be_silence(error: &impl i2c::Error) -> bool {
+    matches!(error.kind(), ErrorKind::NoAcknowledge(_) | ErrorKind::Other)
 }

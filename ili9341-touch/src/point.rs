@@ -58,6 +58,16 @@ impl PanelPoint {
         0 <= x && x < width as i32 && 0 <= y && y < height as i32
     }
 
+    /// Whether it lies no further beyond the glass than a `divisor`th of the glass's size.
+    pub(crate) fn is_within_margin(self, divisor: u16) -> bool {
+        let is_within = |position: i32, length: u16| {
+            let margin = i32::from(length / divisor);
+            (-margin..i32::from(length) + margin).contains(&position)
+        };
+        is_within(self.position.0, self.panel_size.0)
+            && is_within(self.position.1, self.panel_size.1)
+    }
+
     /// Its x and y in the upright portrait picture, even if they are beyond the glass.
     pub const fn unclamped(self) -> (i32, i32) {
         self.position

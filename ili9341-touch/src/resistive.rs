@@ -7,10 +7,18 @@ use crate::{Event, Sample, filter::median, tracker::Tracker};
 const FULL_SCALE: u32 = 1 << 12;
 
 /// An open (untouched) panel reads 0 for Z1, give or take this.
-const Z1_NOISE: u16 = 16;
+const Z1_NOISE: u16 = 8;
 
-/// The panel counts as open when the touch takes 95% of the voltage across it.
-const MAX_ACROSS_TOUCH: u32 = FULL_SCALE * 95 / 100;
+/// With a lower Z1 than this, or with more than 95% of the voltage across the touch, the readings
+/// are either those of an open, noisy panel or those of a touch near one corner.
+const LEAST_CLEAR_Z1: u16 = 16;
+const MOST_CLEAR_ACROSS_TOUCH: u32 = FULL_SCALE * 95 / 100;
+
+/// The plates reach beyond the glass, so a touch reads at least this far from either rail.
+const PLATE_MARGIN: u32 = 64;
+
+/// Neither plate has more than this many times the resistance of the other.
+const MAX_PLATE_RATIO: u32 = 4;
 
 /// The polls in a row without a usable reading after which a finger counts as lifted.
 const MAX_UNSTEADY_POLLS: u8 = 8;
@@ -57,17 +65,33 @@ fn is_at_rail(reading: u16) -> bool {
     reading == 0 || u32::from(reading) == FULL_SCALE - 1
 }
 
+/// Whether Z1 and Z2 show a contact at `(x, y)`.
+fn has_contact((x, y): (u16, u16), [z1, z2]: [u16; 2]) -> bool {
+    if is_open(z1) {
+        return false;
+    }
+    if z1 >= LEAST_CLEAR_Z1 && u32::from(z2.saturating_sub(z1)) <= MOST_CLEAR_ACROSS_TOUCH {
+        return true;
+    }
+    // One current flows through both plates. It drops Z1 across a length X of one, and what Z2
+    // lacks of full scale across what Y lacks of the other. That gives the ratio of their
+    // resistances, which noise seldom gets right.
+    let x_length = u32::from(x);
+    let y_length = FULL_SCALE.saturating_sub(y.into());
+    let x_plate = u32::from(z1) * y_length;
+    let y_plate = FULL_SCALE.saturating_sub(z2.into()) * x_length;
+    x_length.min(y_length) >= PLATE_MARGIN
+        && x_plate.max(y_plate) <= x_plate.min(y_plate) * MAX_PLATE_RATIO
+}
+
 impl Detection {
     /// Classifies three readings of each axis, with Z1 and Z2 before and after them if the chip has
     /// those.
     pub(crate) fn classify(&self, x: [u16; 3], y: [u16; 3], pressures: &[[u16; 2]]) -> Reading {
         let middle = |[a, b, c]: [u16; 3]| median(a, b, c);
         let position = (middle(x), middle(y));
-        let has_no_contact = |&[z1, z2]: &[u16; 2]| {
-            is_open(z1) || u32::from(z2.saturating_sub(z1)) > MAX_ACROSS_TOUCH
-        };
-        if is_at_rail(position.0) || is_at_rail(position.1) || pressures.iter().any(has_no_contact)
-        {
+        let is_closed = pressures.iter().all(|&z| has_contact(position, z));
+        if is_at_rail(position.0) || is_at_rail(position.1) || !is_closed {
             return Reading::Open;
         }
         // Equation 3 of the XPT2046's datasheet, in sixteenths.
@@ -187,6 +211,33 @@ mod tests {
     fn one_wild_reading_is_outvoted_and_three_that_differ_are_dropped() {
         assert_eq!(classify([2048, 90, 2050], [500, 2500]), touch(2048, 32));
         assert_eq!(classify([1800, 2048, 2300], [500, 2500]), Reading::Unsteady);
+    }
+
+    /// Plates of 300 and 550 ohms and a contact of 2,500, which is 133 sixteenths of the first.
+    #[test]
+    fn a_touch_in_the_corner_where_z2_nears_full_scale_counts() {
+        let reading = Detection::default().classify([350; 3], [3650; 3], &[[40, 4001]; 2]);
+        assert!(matches!(
+            reading,
+            Reading::Touch(Sample { z: Some(135), .. })
+        ));
+    }
+
+    /// X and Y of an open panel float: near the rails that they are driven from, or anywhere.
+    #[test]
+    fn the_noise_of_an_open_panel_is_no_touch() {
+        for (x, y) in [
+            (20, 4080),
+            (60, 4040),
+            (200, 1000),
+            (1365, 1365),
+            (900, 3500),
+        ] {
+            for z in (0..48).flat_map(|z1| (4048..4096).map(move |z2| [z1, z2])) {
+                let reading = Detection::default().classify([x; 3], [y; 3], &[z; 2]);
+                assert!(!matches!(reading, Reading::Touch(_)), "{x}, {y}, {z:?}");
+            }
+        }
     }
 
     #[test]

@@ -2,6 +2,11 @@
 
 use crate::{Calibration, Event, Filter, PanelPoint, Sample, filter::History};
 
+/// Buttons beside the glass lie within this part of its size, a quarter.
+const NEAR: u16 = 4;
+/// No sensor reaches further beyond the glass than the glass's own size.
+const FAR: u16 = 1;
+
 /// One finger from its press to its release.
 #[derive(Clone, Copy, Debug)]
 struct Track {
@@ -16,6 +21,8 @@ struct Track {
 pub(crate) struct Tracker<const N: usize> {
     pub(crate) calibration: Calibration,
     pub(crate) filter: Filter,
+    /// The size of a capacitive sensor in its own coordinates, if that is known.
+    pub(crate) sensor_size: Option<(u16, u16)>,
     down: [Option<Track>; N],
     /// Fingers whose release has not been given yet.
     lifted: [Option<Track>; N],
@@ -27,6 +34,7 @@ impl<const N: usize> Tracker<N> {
         Self {
             calibration,
             filter: Filter::default(),
+            sensor_size: None,
             down: [None; N],
             lifted: [None; N],
             event_sample: None,
@@ -72,6 +80,46 @@ impl<const N: usize> Tracker<N> {
                 slot.get_or_insert(new).history.push(sample);
             }
         }
+    }
+
+    /// Takes a capacitive chip's report as [`update`](Self::update) does, but a garbled position
+    /// counts as none.
+    pub(crate) fn update_plausible(
+        &mut self,
+        fingers: impl Iterator<Item = (u8, Sample)>,
+        mut unlocated: usize,
+    ) {
+        let mut plausible = [None; N];
+        for (slot, (finger, sample)) in plausible.iter_mut().zip(fingers) {
+            if sample
+                .position()
+                .is_some_and(|raw| self.is_plausible(finger, raw))
+            {
+                *slot = Some((finger, sample));
+            } else {
+                unlocated += 1;
+            }
+        }
+        self.update(plausible.iter().flatten().copied(), unlocated);
+    }
+
+    fn is_plausible(&self, finger: u8, raw: (u16, u16)) -> bool {
+        let point = self.calibration.apply(raw);
+        if point.is_within_margin(NEAR) {
+            return true;
+        }
+        if let Some((width, height)) = self.sensor_size {
+            return raw.0 < width && raw.1 < height;
+        }
+        // On a sensor of unknown size a finger may land out here, but it does not jump here.
+        let track = self
+            .down
+            .iter()
+            .flatten()
+            .find(|track| track.finger == finger);
+        let last = track.and_then(|track| track.history.newest()?.position());
+        let was_near = last.is_some_and(|last| self.calibration.apply(last).is_within_margin(NEAR));
+        !was_near && point.is_within_margin(FAR)
     }
 
     /// The next event of the last report. Releases come first.

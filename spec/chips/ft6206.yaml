@@ -6,6 +6,7 @@ unverified: The note gives neither the I2C address nor any chip ID but 06h. Thos
 
 constants:
   i2c_address: { value: 0x38, type: u8, doc: The 7-bit I2C address., source: adafruit/Adafruit_FT6206_Library Adafruit_FT6206.h, unverified: The application note does not give it. }
+  power_up_wait: { value: 300ms, doc: The least time from power-on or a reset until the chip reports touches., source: "FT6236 datasheet, page 10, Tpon and Trsi" }
   default_threshold:
     value: 0x80
     type: u8
@@ -34,6 +35,12 @@ enums:
     source: lvgl-micropython/lvgl_micropython ft5x06.py and ft5x16.py; Xinyuan-LilyGO/T-Display-S3 FT6X36Constants.h
     unverified: These come from drivers.
     values: { ft5x16: 0x0A, ft3267: 0x33, ft5x46: 0x54, ft5x06: 0x55 }
+  # Not in `relative`, which programs may match exhaustively.
+  other_relative:
+    doc: The chip IDs of more FocalTech parts that report touches in the same registers.
+    source: lewisxhe/SensorLib, its FT6X36 driver
+    unverified: These come from a driver.
+    values: { ft5336: 0x14, ft3068: 0xA0 }
   touch_event:
     doc: What a finger has just done.
     values: { down: 0, up: 1, contact: 2, none: 3 }

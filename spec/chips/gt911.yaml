@@ -28,8 +28,19 @@ constants:
     doc: The highest count that a related chip, such as the GT928, reports.
     source: Linux's goodix.c
     unverified: It comes from a driver.
+  gt1x_config_address:
+    value: 0x8050
+    type: u16
+    doc: Where a GT1x chip's configuration starts. Its version, resolution, finger count and trigger follow in the GT911's order.
+    source: Linux's goodix.h and goodix.c
+    unverified: It comes from a driver.
 
 enums:
+  gt1x_model:
+    doc: The product IDs, with the first character highest, of the relatives that keep their configuration at another address.
+    source: Linux's goodix.c
+    unverified: These come from a driver.
+    values: { gt1151: 0x31313531, gt1158: 0x31313538, gt5663: 0x35363633, gt5688: 0x35363838, gt917s: 0x39313753, gt9286: 0x39323836 }
   command_code:
     doc: What the chip is told to do.
     values:

@@ -24,6 +24,14 @@ pub struct Ft6206;
 #[allow(dead_code)]
 pub const I2C_ADDRESS: u8 = 56;
 
+/// The least time from power-on or a reset until the chip reports touches.
+///
+/// In microseconds.
+///
+/// Source: FT6236 datasheet, page 10, Tpon and Trsi
+#[allow(dead_code)]
+pub const POWER_UP_WAIT_US: u32 = 300000;
+
 /// A touch threshold that suits the 2.8-inch shield.
 ///
 /// 80h.
@@ -140,6 +148,42 @@ impl Relative {
 
 ::ili9341_regs::__private::convert_codes!(Relative, u8);
 ::ili9341_regs::__private::show_variants!(Relative, Ft5x16, Ft3267, Ft5x46, Ft5x06);
+
+/// The chip IDs of more FocalTech parts that report touches in the same registers.
+///
+/// **Unverified:** These come from a driver.
+///
+/// Source: lewisxhe/SensorLib, its FT6X36 driver
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)]
+#[allow(clippy::enum_variant_names)]
+pub enum OtherRelative {
+    /// Code 20.
+    Ft5336 = 20,
+    /// Code 160.
+    Ft3068 = 160,
+}
+
+#[allow(dead_code)]
+impl OtherRelative {
+    /// The code in the field.
+    #[inline]
+    pub const fn code(self) -> u8 {
+        self as u8
+    }
+
+    /// The variant with this code.
+    #[inline]
+    pub const fn from_code(code: u8) -> Result<Self, ::ili9341_regs::Reserved<u8>> {
+        match code {
+            20 => Ok(Self::Ft5336),
+            160 => Ok(Self::Ft3068),
+            _ => Err(::ili9341_regs::Reserved(code)),
+        }
+    }
+}
+
+::ili9341_regs::__private::show_variants!(OtherRelative, Ft5336, Ft3068);
 
 /// What a finger has just done.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

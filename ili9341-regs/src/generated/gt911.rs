@@ -131,6 +131,68 @@ pub const PROXIMITY_TRACK_ID: u8 = 32;
 #[allow(dead_code)]
 pub const MOST_FINGERS_OF_RELATIVES: u8 = 10;
 
+/// Where a GT1x chip's configuration starts. Its version, resolution, finger count and
+/// trigger follow in the GT911's order.
+///
+/// 8050h.
+///
+/// **Unverified:** It comes from a driver.
+///
+/// Source: Linux's goodix.h and goodix.c
+#[allow(dead_code)]
+pub const GT1X_CONFIG_ADDRESS: u16 = 32848;
+
+/// The product IDs, with the first character highest, of the relatives that keep their
+/// configuration at another address.
+///
+/// **Unverified:** These come from a driver.
+///
+/// Source: Linux's goodix.c
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u32)]
+#[allow(clippy::enum_variant_names)]
+pub enum Gt1xModel {
+    /// Code 825308465.
+    Gt1151 = 825308465,
+    /// Code 825308472.
+    Gt1158 = 825308472,
+    /// Code 892745267.
+    Gt5663 = 892745267,
+    /// Code 892745784.
+    Gt5688 = 892745784,
+    /// Code 959526739.
+    Gt917s = 959526739,
+    /// Code 959592502.
+    Gt9286 = 959592502,
+}
+
+#[allow(dead_code)]
+impl Gt1xModel {
+    /// The code in the field.
+    #[inline]
+    pub const fn code(self) -> u32 {
+        self as u32
+    }
+
+    /// The variant with this code.
+    #[inline]
+    pub const fn from_code(code: u32) -> Result<Self, ::ili9341_regs::Reserved<u32>> {
+        match code {
+            825308465 => Ok(Self::Gt1151),
+            825308472 => Ok(Self::Gt1158),
+            892745267 => Ok(Self::Gt5663),
+            892745784 => Ok(Self::Gt5688),
+            959526739 => Ok(Self::Gt917s),
+            959592502 => Ok(Self::Gt9286),
+            _ => Err(::ili9341_regs::Reserved(code)),
+        }
+    }
+}
+
+::ili9341_regs::__private::show_variants!(
+    Gt1xModel, Gt1151, Gt1158, Gt5663, Gt5688, Gt917s, Gt9286
+);
+
 /// What the chip is told to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u8)]

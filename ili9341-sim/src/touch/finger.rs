@@ -104,6 +104,14 @@ impl Finger {
         Some(next.time)
     }
 
+    /// The latest time, up to `time`, at which it was down.
+    pub(super) fn last_down(&self, time: Duration) -> Option<Duration> {
+        let keys = lock(&self.keys);
+        let past = &keys[..keys.partition_point(|key| key.time <= time)];
+        let last = past.iter().rposition(|key| key.place.is_some())?;
+        Some(past.get(last + 1).map_or(time, |lift| lift.time))
+    }
+
     pub(super) fn place_at(&self, time: Duration) -> Option<Place> {
         let keys = lock(&self.keys);
         let (past, future) = keys.split_at(keys.partition_point(|key| key.time <= time));

@@ -36,8 +36,27 @@ impl Ft6206 {
             was_down: [false; 2],
             pointer: Pointer::default(),
             now: clock.now(),
+            address: None,
+            dozes_after: None,
+            woken: clock.now(),
+            has_just_woken: false,
         };
         Self(SharedChip::new(core, clock, wakers))
+    }
+
+    /// Gives it another I2C address, such as the 48h of some FT6336 modules.
+    #[must_use]
+    pub fn with_address(self, address: u8) -> Self {
+        self.0.chip().address = Some(address);
+        self
+    }
+
+    /// Makes it doze once `time` has passed without a touch. The next transaction wakes it for as
+    /// long again, but is not acknowledged.
+    #[must_use]
+    pub fn with_doze_after(self, time: Duration) -> Self {
+        self.0.chip().dozes_after = Some(time);
+        self
     }
 
     /// The finger that the chip numbers 0.
@@ -78,6 +97,13 @@ struct Core {
     was_down: [bool; 2],
     pointer: Pointer,
     now: Duration,
+    /// Its I2C address, if that is not the spec's.
+    address: Option<u8>,
+    dozes_after: Option<Duration>,
+    /// When it started, or last woke from a doze.
+    woken: Duration,
+    /// Whether the transaction in progress is the one that woke it.
+    has_just_woken: bool,
 }
 
 impl Core {
@@ -116,6 +142,16 @@ impl Core {
             .any(|finger| finger.place_at(self.now).is_some())
     }
 
+    fn is_dozing(&self) -> bool {
+        let touches = self
+            .fingers
+            .iter()
+            .filter_map(|finger| finger.last_down(self.now));
+        let last_active = touches.fold(self.woken, Duration::max);
+        self.dozes_after
+            .is_some_and(|time| self.now - last_active >= time)
+    }
+
     /// The time since the last pulse began, in trigger mode while touched.
     fn pulse_phase(&self) -> Option<Duration> {
         let pulses = self.registers.variant("interrupt_mode", "signal") == Some("trigger");
@@ -148,11 +184,16 @@ impl Chip for Core {
 
 impl I2cChip for Core {
     fn acknowledges(&self, address: u8) -> bool {
-        address == self.registers.number::<u8>("i2c_address")
+        let own = self.address.unwrap_or(self.registers.number("i2c_address"));
+        address == own && !self.has_just_woken
     }
 
     // It scans only at a start, so that one burst reads one report.
     fn i2c_start(&mut self) {
+        self.has_just_woken = self.is_dozing();
+        if self.has_just_woken {
+            self.woken = self.now;
+        }
         self.pointer.start();
         self.scan();
     }

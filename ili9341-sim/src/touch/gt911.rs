@@ -6,6 +6,7 @@ use super::{
     finger::Finger,
     i2c::{I2c, I2cChip, Pointer},
     interrupt::InterruptPin,
+    output::ControlPin,
     registers::RegisterFile,
     shared::{Chip, SharedChip},
     sheet::GLASS_SIZE,
@@ -21,7 +22,7 @@ const TOUCH_SIZE: u32 = 30;
 ///
 /// Its stored configuration has a resolution of 240 x 320, a report every 10 ms and a falling edge
 /// on INT. It makes no new report until the host has cleared the last, and pulses INT until then.
-/// It ignores commands and has no touch keys.
+/// It has no touch keys, and of the commands it obeys only the one to sleep.
 #[derive(Clone, Debug)]
 pub struct Gt911(SharedChip<Core>);
 
@@ -43,6 +44,8 @@ impl Gt911 {
             last_scan: clock.now(),
             was_touched: false,
             config_writes: 0,
+            power: Power::On,
+            int_high_since: None,
         };
         Self(SharedChip::new(core, clock, wakers))
             .with_resolution(GLASS_SIZE.0 as u16, GLASS_SIZE.1 as u16)
@@ -51,8 +54,10 @@ impl Gt911 {
     /// Gives it address 14h, as if INT had been high at the end of its reset.
     #[must_use]
     pub fn with_int_high_at_reset(self) -> Self {
-        self.0
-            .change(|chip| chip.address = chip.registers.number("i2c_address_int_high"));
+        self.0.change(|chip| {
+            chip.drive_int(true);
+            chip.start();
+        });
         self
     }
 
@@ -86,6 +91,23 @@ impl Gt911 {
         InterruptPin::new(&self.0)
     }
 
+    /// Its RESET pin. As that rises, the level on INT chooses the address.
+    pub fn reset_pin(&self) -> ControlPin {
+        let shared = self.0.clone();
+        ControlPin::new(move |high| shared.change(|chip| chip.drive_reset(high)))
+    }
+
+    /// Its INT pin as an output of the host, for a reset and for the pulse that ends its sleep.
+    pub fn interrupt_output(&self) -> ControlPin {
+        let shared = self.0.clone();
+        ControlPin::new(move |high| shared.change(|chip| chip.drive_int(high)))
+    }
+
+    /// Whether it has been sent to sleep, and not woken.
+    pub fn is_asleep(&self) -> bool {
+        matches!(self.0.chip().power, Power::AsleepSince(_))
+    }
+
     /// Its traffic counters and faults.
     pub fn wires(&self) -> Wires {
         self.0.wires.clone()
@@ -113,9 +135,56 @@ struct Core {
     /// Whether the last report had a finger, so that one without is still to come.
     was_touched: bool,
     config_writes: u64,
+    power: Power,
+    /// Since when the host or the board has held INT high.
+    int_high_since: Option<Duration>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Power {
+    On,
+    InReset,
+    AsleepSince(Duration),
 }
 
 impl Core {
+    fn start(&mut self) {
+        self.address = self.registers.number(match self.int_high_since {
+            Some(_) => "i2c_address_int_high",
+            None => "i2c_address_int_low",
+        });
+        self.power = Power::On;
+    }
+
+    /// Stops scanning, and forgets its report.
+    fn stop(&mut self, power: Power) {
+        self.registers.set("status", "ready", false);
+        (self.power, self.was_touched) = (power, false);
+    }
+
+    fn drive_reset(&mut self, high: bool) {
+        if !high {
+            self.stop(Power::InReset);
+        } else if self.power == Power::InReset {
+            self.start();
+        }
+    }
+
+    /// Only a pulse that keeps the times of section 6.1 wakes it.
+    fn drive_int(&mut self, high: bool) {
+        if high {
+            self.int_high_since.get_or_insert(self.now);
+        } else if let Some(rise) = self.int_high_since.take()
+            && let Power::AsleepSince(start) = self.power
+        {
+            let time = |name| self.registers.duration(name);
+            let widths = time("shortest_wake_pulse")..=time("longest_wake_pulse");
+            if rise >= start + time("shortest_sleep") && widths.contains(&(self.now - rise)) {
+                self.power = Power::On;
+            }
+        }
+    }
+
     fn period(&self) -> Duration {
         let millis = self.registers.amount("refresh_rate", "period");
         Duration::from_millis(millis.expect("every code has a time") as u64)
@@ -156,7 +225,7 @@ impl Chip for Core {
         let period = self.period();
         while self.last_scan + period <= now {
             self.last_scan += period;
-            if !self.is_ready() {
+            if self.power == Power::On && !self.is_ready() {
                 self.scan();
             }
         }
@@ -185,7 +254,7 @@ impl Chip for Core {
 
 impl I2cChip for Core {
     fn acknowledges(&self, address: u8) -> bool {
-        address == self.address
+        address == self.address && self.power == Power::On
     }
 
     fn i2c_start(&mut self) {
@@ -199,6 +268,11 @@ impl I2cChip for Core {
                 self.registers.address("config_version")..=self.registers.address("config_fresh");
             self.config_writes += u64::from(config.contains(&address.into()));
             self.registers.write(address, byte);
+            if usize::from(address) == self.registers.address("command")
+                && u32::from(byte) == self.registers.code("command_code", "screen_off")
+            {
+                self.stop(Power::AsleepSince(self.now));
+            }
         }
     }
 

@@ -78,7 +78,7 @@ impl I2c {
                     0
                 })?;
                 if unplugged || !shared.chip().i2c_address(address, is_read) {
-                    return Err(WireError::NoAcknowledge);
+                    return Err(transaction.no_acknowledge());
                 }
             }
             match operation {

@@ -1,6 +1,7 @@
 //! Counts a touch controller's bus traffic, and injects faults into it.
 
 use std::{
+    collections::BTreeMap,
     fmt,
     sync::{Arc, Mutex},
 };
@@ -26,8 +27,14 @@ struct State {
     fault: Option<(u64, usize)>,
     /// A transaction, and what every byte reads as from then on.
     stuck: Option<(u64, u8)>,
+    /// A transaction, and the bytes of it that read wrong.
+    garbled: Option<(u64, Garbled)>,
     unplugged: bool,
+    reports_other: bool,
 }
+
+/// What bytes read as, by their place in a transaction.
+type Garbled = BTreeMap<usize, u8>;
 
 impl Wires {
     pub(super) fn new() -> Self {
@@ -60,6 +67,20 @@ impl Wires {
         state.stuck = Some((state.transactions.saturating_add(transaction), level));
     }
 
+    /// Garbles one transaction: from its byte number `first`, the host reads `bytes` in place of
+    /// what the chip sends. The count starts at 0, and includes I2C addresses and written bytes.
+    pub fn garble_at(&self, transaction: u64, first: usize, bytes: &[u8]) {
+        let mut state = lock(&self.0);
+        let garbled = (first..=usize::MAX).zip(bytes.iter().copied()).collect();
+        state.garbled = Some((state.transactions.saturating_add(transaction), garbled));
+    }
+
+    /// Sets whether a missing acknowledge is [`WireError::Other`], as linux-embedded-hal reports it
+    /// on a Raspberry Pi.
+    pub fn set_reports_other(&self, on: bool) {
+        lock(&self.0).reports_other = on;
+    }
+
     /// Takes the chip off the bus: nothing acknowledges on I2C, and SPI reads all ones.
     pub fn unplug(&self) {
         lock(&self.0).unplugged = true;
@@ -69,6 +90,7 @@ impl Wires {
     pub fn mend(&self) {
         let mut state = lock(&self.0);
         (state.fault, state.stuck, state.unplugged) = (None, None, false);
+        state.garbled = None;
     }
 
     pub(super) fn begin(&self) -> Transaction {
@@ -86,6 +108,10 @@ impl Wires {
                 .filter(|stuck| stuck.0 <= number)
                 .map(|stuck| stuck.1)
                 .or(state.unplugged.then_some(FLOATING)),
+            garbled: (state.garbled)
+                .take_if(|garbled| garbled.0 == number)
+                .map_or_else(Garbled::new, |garbled| garbled.1),
+            bytes_moved: 0,
             unplugged: state.unplugged,
         }
     }
@@ -97,6 +123,8 @@ pub(super) struct Transaction {
     wires: Wires,
     bytes_left: Option<usize>,
     stuck: Option<u8>,
+    garbled: Garbled,
+    bytes_moved: usize,
     pub(super) unplugged: bool,
 }
 
@@ -107,7 +135,19 @@ impl Transaction {
             *left = left.checked_sub(1).ok_or(WireError::Injected)?;
         }
         lock(&self.wires.0).bytes += 1;
-        Ok(self.stuck.unwrap_or_else(chip))
+        let sent = self.stuck.unwrap_or_else(chip);
+        let garbled = self.garbled.remove(&self.bytes_moved);
+        self.bytes_moved += 1;
+        Ok(garbled.unwrap_or(sent))
+    }
+
+    /// The error for an I2C address that no chip acknowledges.
+    pub(super) fn no_acknowledge(&self) -> WireError {
+        if lock(&self.wires.0).reports_other {
+            WireError::Other
+        } else {
+            WireError::NoAcknowledge
+        }
     }
 
     pub(super) fn end(self) -> Result<(), WireError> {
@@ -123,6 +163,8 @@ pub enum WireError {
     Injected,
     /// The chip does not have this I2C address, is asleep or is unplugged.
     NoAcknowledge,
+    /// The same, from a HAL that does not say so; see [`Wires::set_reports_other`].
+    Other,
 }
 
 impl fmt::Display for WireError {
@@ -130,6 +172,7 @@ impl fmt::Display for WireError {
         f.write_str(match self {
             Self::Injected => "injected bus fault",
             Self::NoAcknowledge => "no chip acknowledged the I2C address",
+            Self::Other => "the I2C transaction failed",
         })
     }
 }
@@ -147,6 +190,7 @@ impl i2c::Error for WireError {
         match self {
             Self::Injected => i2c::ErrorKind::Bus,
             Self::NoAcknowledge => i2c::ErrorKind::NoAcknowledge(i2c::NoAcknowledgeSource::Address),
+            Self::Other => i2c::ErrorKind::Other,
         }
     }
 }

@@ -10,10 +10,15 @@ pub struct Config {
     /// How the touch sensor is mounted. The chip reports the screen coordinates of this
     /// orientation.
     pub sensor: Orientation,
-    /// Whether the chip may sleep between touches. On by default.
+    /// The sensor's width and height in its own coordinates, if known. A position that is neither
+    /// on the sensor nor near the glass counts as garbled, and gives no event.
+    pub sensor_size: Option<(u16, u16)>,
+    /// Whether the chip may sleep between touches. On by default. Once a chip has been told to stay
+    /// awake, a bus error of the kind `Other` is an error, and no longer a sign of sleep.
     pub auto_sleep: bool,
-    /// Whether the chip resets itself after a touch of 5 to 10 s. That clears a false touch, such
-    /// as a drop of water, but also ends a long drag. Off by default.
+    /// Whether the chip resets itself after a long touch: of the module's own times, or else 5 to
+    /// 10 s. That clears a false touch, such as a drop of water, but also ends a long drag. Off by
+    /// default.
     pub auto_reset: bool,
     /// Whether to refuse a chip whose ID is not a known [`Model`](ili9341_regs::cst816s::Model).
     pub check_id: bool,
@@ -24,6 +29,7 @@ impl Default for Config {
         Self {
             panel_size: (240, 320),
             sensor: Orientation::default(),
+            sensor_size: None,
             auto_sleep: true,
             auto_reset: false,
             check_id: true,

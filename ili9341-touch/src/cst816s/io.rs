@@ -1,7 +1,10 @@
 //! The driver's I/O, written once and compiled twice. Items marked `#[io(AFIT)]` are written as
 //! async, and the blocking build strips each `async` and `.await`.
 
-use embedded_hal::{digital::OutputPin, i2c::ErrorKind};
+use embedded_hal::{
+    digital::OutputPin,
+    i2c::{Error as _, ErrorKind},
+};
 use ili9341_regs::map::{On, Readable, Writable};
 
 use super::{
@@ -19,6 +22,7 @@ use crate::{
             LongPressReset, Position, TouchEvent,
         },
     },
+    error::may_be_silence,
     tracker::{Tracker, event_settings},
 };
 
@@ -42,6 +46,8 @@ pub struct Cst816s<I> {
     device: I2cDevice<regs::Cst816s, I>,
     config: Config,
     state: State,
+    /// Whether the chip has been told not to sleep.
+    stays_awake: bool,
     tracker: Tracker<1>,
 }
 
@@ -89,15 +95,17 @@ impl<I: I2c> Cst816s<I> {
             device: I2cDevice::new(regs::Cst816s, i2c, regs::I2C_ADDRESS),
             config,
             state: State::Starting,
+            stays_awake: false,
             tracker: Tracker::new(Calibration::for_sensor(
                 config.sensor,
                 steps,
                 config.panel_size,
             )),
         };
+        driver.tracker.sensor_size = config.sensor_size;
         match driver.set_up().await {
             Ok(()) => {}
-            Err(error) if is_asleep(&error) => driver.state = State::Asleep,
+            Err(error) if driver.shows_sleep(&error) => driver.state = State::Asleep,
             Err(error) => {
                 return Err(InitError {
                     error,
@@ -115,8 +123,13 @@ impl<I: I2c> Cst816s<I> {
         if let Some(event) = self.tracker.next_event() {
             return Ok(Some(event));
         }
-        let position = match self.read_finger().await {
-            Err(error) if is_asleep(&error) => {
+        let mut read = self.read_finger().await;
+        if !self.tracker.is_idle() && read.as_ref().is_err_and(|error| self.shows_sleep(error)) {
+            // It does not sleep under a finger, so one lost transaction must not end a drag.
+            read = self.read_finger().await;
+        }
+        let position = match read {
+            Err(error) if self.shows_sleep(&error) => {
                 self.state = State::Asleep;
                 None
             }
@@ -125,7 +138,7 @@ impl<I: I2c> Cst816s<I> {
         let placed = position.filter(|&(x, y)| x != INVALID_COORDINATE && y != INVALID_COORDINATE);
         let finger = placed.map(|position| (0, Sample::at(position)));
         self.tracker
-            .update(finger.into_iter(), usize::from(position != placed));
+            .update_plausible(finger.into_iter(), usize::from(position != placed));
         Ok(self.tracker.next_event())
     }
 
@@ -165,21 +178,31 @@ impl<I: I2c> Cst816s<I> {
         }
         self.write_register(InterruptControl::new().with_touch(true).with_change(true))
             .await?;
-        let (mut idle_touch, mut long_press) = (AutoReset::RESET, LongPressReset::RESET);
-        if !self.config.auto_reset {
-            (idle_touch, long_press) = (idle_touch.with_time(0), long_press.with_time(0));
+        if self.config.auto_reset {
+            if self.read_register::<AutoReset>().await?.time() == 0 {
+                self.write_register(AutoReset::RESET).await?;
+            }
+            if self.read_register::<LongPressReset>().await?.time() == 0 {
+                self.write_register(LongPressReset::RESET).await?;
+            }
+        } else {
+            self.write_register(AutoReset::RESET.with_time(0)).await?;
+            self.write_register(LongPressReset::RESET.with_time(0))
+                .await?;
         }
-        self.write_register(idle_touch).await?;
-        self.write_register(long_press).await?;
         self.write_register(AutoSleep::RESET.with_disabled((!self.config.auto_sleep).into()))
             .await?;
-        self.state = State::Running;
+        (self.state, self.stays_awake) = (State::Running, !self.config.auto_sleep);
         Ok(())
     }
-}
 
-fn is_asleep<B: embedded_hal::i2c::Error>(error: &Error<B>) -> bool {
-    matches!(error, Error::Bus(cause) if matches!(cause.kind(), ErrorKind::NoAcknowledge(_)))
+    fn shows_sleep(&self, error: &Error<I::Error>) -> bool {
+        match error {
+            Error::Bus(cause) if cause.kind() == ErrorKind::Other => !self.stays_awake,
+            Error::Bus(cause) => may_be_silence(cause),
+            _ => false,
+        }
+    }
 }
 
 #[io(AFIT)]

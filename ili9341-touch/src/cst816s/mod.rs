@@ -2,7 +2,7 @@
 //!
 //! The chip does not acknowledge its address while it sleeps, which it does two seconds after the
 //! last touch. The driver treats that as no touch, and sets the chip up whenever it has woken. Your
-//! HAL must report it as `ErrorKind::NoAcknowledge`.
+//! HAL may report it as `ErrorKind::NoAcknowledge` or as `ErrorKind::Other`.
 
 #[cfg(feature = "async")]
 pub mod asynch;

@@ -1,28 +1,39 @@
-use crate::{Calibration, Orientation, Rotation, ft6206::regs::DEFAULT_THRESHOLD};
+use crate::{Calibration, Orientation, Rotation, ft6206::regs::I2C_ADDRESS};
 
 /// The settings. The default suits the capacitive version of Adafruit's 2.8-inch TFT touch shield.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Config {
+    /// The chip's 7-bit I2C address. The default is 38h; some FT6336 modules have 48h.
+    pub address: u8,
     /// The touch detection threshold. Lower is more sensitive.
+    ///
+    /// The default, 0, keeps the value that the module's maker has tuned to its glass. A module
+    /// that has none gets [`DEFAULT_THRESHOLD`](super::regs::DEFAULT_THRESHOLD).
     pub threshold: u8,
     /// The panel's width and height in its upright portrait.
     pub panel_size: (u16, u16),
     /// How the touch sensor is mounted. The chip reports the screen coordinates of this
     /// orientation. On the shield it is upside down.
     pub sensor: Orientation,
-    /// Whether to refuse a chip whose ID is not a known [`Model`](super::regs::Model) or
-    /// [`Relative`](super::regs::Relative). Turn it off for another chip with these registers.
+    /// The sensor's width and height in its own coordinates, if known. A position that is neither
+    /// on the sensor nor near the glass counts as garbled, and gives no event.
+    pub sensor_size: Option<(u16, u16)>,
+    /// Whether to refuse a chip whose ID is not a known [`Model`](super::regs::Model),
+    /// [`Relative`](super::regs::Relative) or [`OtherRelative`](super::regs::OtherRelative). Turn
+    /// it off for another chip with these registers.
     pub check_id: bool,
 }
 
 impl Default for Config {
     fn default() -> Self {
         Self {
-            threshold: DEFAULT_THRESHOLD,
+            address: I2C_ADDRESS,
+            threshold: 0,
             panel_size: (240, 320),
             sensor: Rotation::Deg180.into(),
+            sensor_size: None,
             check_id: true,
         }
     }

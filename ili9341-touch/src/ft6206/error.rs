@@ -27,7 +27,7 @@ impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {
             Self::Pin(cause) => write!(f, "the FT6206's interrupt pin failed: {cause:?}"),
             Self::WrongId { id } => write!(
                 f,
-                "read ID {id:#04x}, which no FT6206 or FT6236 has: the chip is still starting, another has its address, or the bus is stuck; for a compatible chip, turn `Config::check_id` off"
+                "read ID {id:#04x}, which no FT6206 or FT6236 has: the chip is still starting (it needs 300 ms), another has its address, or the bus is stuck; for a compatible chip, turn `Config::check_id` off"
             ),
         }
     }

@@ -8,11 +8,12 @@ use ili9341_regs::{ReadRegister, RegisterOf, WriteRegister};
 use super::{Touchscreen, device::I2cDevice, hal::i2c::I2c, io};
 use crate::{
     Event, InitError,
+    error::may_be_silence,
     ft6206::{
         Config, Error, Touches,
         regs::{
-            self, ChipId, I2C_ADDRESS, InterruptMode, InterruptSignal, MOST_FINGERS_OF_RELATIVES,
-            Model, Relative, Status, Threshold,
+            self, ChipId, DEFAULT_THRESHOLD, InterruptMode, InterruptSignal,
+            MOST_FINGERS_OF_RELATIVES, Model, OtherRelative, Relative, Status, Threshold,
         },
         report::{FINGERS, REPORT_LEN, Report},
     },
@@ -20,9 +21,12 @@ use crate::{
 };
 
 /// An FT6206 that has been probed and set up.
+///
+/// Some parts doze after 10 to 20 s without a touch, and lose the transaction that wakes them. So
+/// the driver repeats, once, a transaction that is not acknowledged.
 #[derive(Debug)]
 pub struct Ft6206<I> {
-    chip: I2cDevice<regs::Ft6206, I>,
+    i2c: I,
     config: Config,
     /// The ID that was read at set-up.
     id: u8,
@@ -36,9 +40,12 @@ impl<I: I2c> Ft6206<I> {
 #[io(AFIT)]
 impl<I: I2c> Ft6206<I> {
     /// Probes the chip and sets it up. On failure, the error contains the bus.
+    ///
+    /// The chip needs 300 ms ([`regs::POWER_UP_WAIT_US`]) after power-on or a reset, which this
+    /// does not wait for.
     pub async fn new(i2c: I, config: Config) -> Result<Self, InitError<I, Error<I::Error>>> {
         let mut driver = Self {
-            chip: I2cDevice::new(regs::Ft6206, i2c, I2C_ADDRESS),
+            i2c,
             config,
             id: 0,
             tracker: Tracker::new(config.calibration()),
@@ -54,12 +61,12 @@ impl<I: I2c> Ft6206<I> {
 
     /// The bus, to change its clock or reach another chip.
     pub fn interface_mut(&mut self) -> &mut I {
-        self.chip.i2c_mut()
+        &mut self.i2c
     }
 
     /// Returns the bus.
     pub fn release(self) -> I {
-        self.chip.release()
+        self.i2c
     }
 
     /// Reads the chip's ID, and returns its model in the FT6x06 and FT6x36 families.
@@ -67,7 +74,7 @@ impl<I: I2c> Ft6206<I> {
     /// # Errors
     ///
     /// [`Error::WrongId`] with any other ID, even one that the driver accepts.
-    /// [`Relative::from_code`] names the known ones.
+    /// [`Relative`] and [`OtherRelative`] name the known ones.
     pub async fn probe(&mut self) -> Result<Model, Error<I::Error>> {
         let id = self.read_id().await?;
         Model::from_code(id).map_err(|_| Error::WrongId { id })
@@ -81,14 +88,21 @@ impl<I: I2c> Ft6206<I> {
     /// Checks the chip's ID and changes the settings. A new `panel_size` or `sensor` replaces the
     /// calibration.
     pub async fn configure(&mut self, config: Config) -> Result<(), Error<I::Error>> {
-        let id = self.read_id().await?;
+        let mut chip = Chip::at(&mut self.i2c, config.address);
+        let id = chip.read_byte(ChipId::ADDRESS).await?;
         if config.check_id && !is_known(id) {
             return Err(Error::WrongId { id });
         }
-        self.write_register(InterruptMode::new().with_signal(InterruptSignal::Polling))
-            .await?;
-        self.write_register(Threshold::new().with_level(config.threshold))
-            .await?;
+        let [mode] = InterruptMode::new()
+            .with_signal(InterruptSignal::Polling)
+            .to_bytes();
+        chip.write(InterruptMode::ADDRESS, mode).await?;
+        if config.threshold != 0 {
+            chip.write(Threshold::ADDRESS, config.threshold).await?;
+        } else if chip.read_byte(Threshold::ADDRESS).await? == 0 {
+            chip.write(Threshold::ADDRESS, DEFAULT_THRESHOLD).await?;
+        }
+        self.tracker.sensor_size = config.sensor_size;
         if config.calibration() != self.config.calibration() {
             self.tracker.calibration = config.calibration();
         }
@@ -96,7 +110,8 @@ impl<I: I2c> Ft6206<I> {
         Ok(())
     }
 
-    /// The fingers that are down now and have a valid ID. It has no effect on [`poll`](Self::poll).
+    /// The fingers that are down now and have a valid ID. Their positions are as the chip gives
+    /// them, even if garbled. It has no effect on [`poll`](Self::poll).
     pub async fn touches(&mut self) -> Result<Touches, Error<I::Error>> {
         let report = self.read_report().await?;
         Ok(Touches::new(report.contacts, &self.tracker.calibration))
@@ -105,13 +120,14 @@ impl<I: I2c> Ft6206<I> {
     /// The next event, or `None` if nothing has changed. With no finger down it reads one register.
     ///
     /// The chip keeps no history: what begins and ends between two polls is missed. A touch with
-    /// an invalid ID or position gives no event, and does not end a drag.
+    /// an invalid ID or a garbled position gives no event, and does not end a drag.
     pub async fn poll(&mut self) -> Result<Option<Event>, Error<I::Error>> {
         if let Some(event) = self.tracker.next_event() {
             return Ok(Some(event));
         }
         let report = self.read_report().await?;
-        self.tracker.update(report.fingers(), report.unlocated());
+        self.tracker
+            .update_plausible(report.fingers(), report.unlocated());
         Ok(self.tracker.next_event())
     }
 
@@ -133,7 +149,7 @@ impl<I: I2c> Ft6206<I> {
         R: ReadRegister + RegisterOf<regs::Ft6206>,
     {
         let mut bytes = R::BLANK;
-        self.read(R::ADDRESS, bytes.as_mut()).await?;
+        self.chip().read(R::ADDRESS, bytes.as_mut()).await?;
         Ok(R::decode(bytes))
     }
 
@@ -144,10 +160,13 @@ impl<I: I2c> Ft6206<I> {
     {
         let bytes = register.encode();
         for (address, &byte) in (R::ADDRESS..=u8::MAX).zip(bytes.as_ref()) {
-            let result = self.chip.write_at(address.into(), &[byte]).await;
-            result.map_err(Error::Bus)?;
+            self.chip().write(address, byte).await?;
         }
         Ok(())
+    }
+
+    fn chip(&mut self) -> Chip<'_, I> {
+        Chip::at(&mut self.i2c, self.config.address)
     }
 
     pub(crate) fn is_idle(&self) -> bool {
@@ -163,7 +182,7 @@ impl<I: I2c> Ft6206<I> {
         let mut bytes = [0; REPORT_LEN];
         if (1..=most_fingers).contains(&count) {
             // Read the count again, so that it and the fingers come from the same scan.
-            self.read(Status::ADDRESS, &mut bytes).await?;
+            self.chip().read(Status::ADDRESS, &mut bytes).await?;
         }
         if count != 0 || !self.is_idle() {
             // A stuck bus would read as a finger in a corner, or as a release.
@@ -180,18 +199,46 @@ impl<I: I2c> Ft6206<I> {
     }
 
     async fn read_id(&mut self) -> Result<u8, Error<I::Error>> {
-        let [id] = self.read_register::<ChipId>().await?.to_bytes();
-        Ok(id)
+        self.chip().read_byte(ChipId::ADDRESS).await
+    }
+}
+
+/// The chip at one I2C address. A transaction that may have been lost in waking it is repeated.
+struct Chip<'a, I>(I2cDevice<regs::Ft6206, &'a mut I>);
+
+#[io(AFIT)]
+impl<'a, I: I2c> Chip<'a, I> {
+    fn at(i2c: &'a mut I, address: u8) -> Self {
+        Self(I2cDevice::new(regs::Ft6206, i2c, address))
     }
 
     async fn read(&mut self, address: u8, bytes: &mut [u8]) -> Result<(), Error<I::Error>> {
-        let read = self.chip.read_at(address.into(), bytes);
-        read.await.map_err(Error::Bus)
+        let mut result = self.0.read_at(address.into(), bytes).await;
+        if result.as_ref().is_err_and(may_be_silence) {
+            result = self.0.read_at(address.into(), bytes).await;
+        }
+        result.map_err(Error::Bus)
+    }
+
+    async fn read_byte(&mut self, address: u8) -> Result<u8, Error<I::Error>> {
+        let mut byte = [0];
+        self.read(address, &mut byte).await?;
+        Ok(byte[0])
+    }
+
+    async fn write(&mut self, address: u8, byte: u8) -> Result<(), Error<I::Error>> {
+        let mut result = self.0.write_at(address.into(), &[byte]).await;
+        if result.as_ref().is_err_and(may_be_silence) {
+            result = self.0.write_at(address.into(), &[byte]).await;
+        }
+        result.map_err(Error::Bus)
     }
 }
 
 fn is_known(id: u8) -> bool {
-    Model::from_code(id).is_ok() || Relative::from_code(id).is_ok()
+    Model::from_code(id).is_ok()
+        || Relative::from_code(id).is_ok()
+        || OtherRelative::from_code(id).is_ok()
 }
 
 #[io(AFIT)]

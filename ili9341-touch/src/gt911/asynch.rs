@@ -11,7 +11,7 @@ use crate::{Error, Event};
 #[path = "io.rs"]
 mod io;
 
-pub use io::{Gt911, reset};
+pub use io::{Gt911, reset, reset_with};
 
 impl<I: hal::i2c::I2c> Gt911<I> {
     /// Waits until INT signals a report, then [polls](Self::poll) once. The chip's configuration

@@ -9,4 +9,4 @@ use crate::Touchscreen;
 #[path = "io.rs"]
 mod io;
 
-pub use io::{Gt911, reset};
+pub use io::{Gt911, reset, reset_with};

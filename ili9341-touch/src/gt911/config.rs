@@ -36,6 +36,9 @@ pub struct Config {
     /// How the touch sensor is mounted. The chip reports the screen coordinates of this
     /// orientation.
     pub sensor: Orientation,
+    /// The sensor's width and height in its own coordinates, if known. A position that is neither
+    /// on the sensor nor near the glass counts as garbled, and gives no event.
+    pub sensor_size: Option<(u16, u16)>,
     /// Whether to refuse a chip whose product ID does not start with three digits, as in "911".
     pub check_id: bool,
 }
@@ -47,6 +50,7 @@ impl Default for Config {
             panel_size: None,
             resolution: None,
             sensor: Orientation::default(),
+            sensor_size: None,
             check_id: true,
         }
     }

@@ -7,11 +7,13 @@
 pub mod asynch;
 mod blocking;
 mod config;
+mod pins;
 mod report;
 
-pub use blocking::{Gt911, reset};
+pub use blocking::{Gt911, reset, reset_with};
 pub use config::{Address, Config};
 pub use ili9341_regs::gt911 as regs;
+pub use pins::{ResetError, Unwired};
 pub use report::Touches;
 
 pub use crate::{Error, Event, InitError, Phase, Touch, Touchscreen};

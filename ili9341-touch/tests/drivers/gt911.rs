@@ -1,12 +1,13 @@
 use std::cell::RefCell;
 
+use embedded_hal::digital::{self, OutputPin};
 use ili9341_sim::{
     Clock,
     touch::{self, WireError},
 };
 use ili9341_touch::{
     Error, Orientation, Phase,
-    gt911::{self, Address, Config, Gt911, regs},
+    gt911::{self, Address, Config, Gt911, ResetError, Unwired, regs},
 };
 
 use crate::{
@@ -24,7 +25,7 @@ fn config(change: impl FnOnce(&mut Config)) -> Config {
 
 /// A GT911 of 320 x 480, by the addresses of its guide.
 fn registers() -> Registers {
-    let chip = Registers::default();
+    let chip = Registers::with_address_bytes(2);
     chip.set(0x8140, b"911\0")
         .set(0x8048, &[0x40, 0x01, 0xE0, 0x01]);
     chip
@@ -243,4 +244,117 @@ fn a_reset_keeps_the_times_of_section_4_1() {
             (expected.to_vec(), 65_100)
         );
     }
+}
+
+/// A pin on an I/O expander, whose error is not that of the MCU's pins.
+struct Expander(touch::ControlPin, bool);
+
+impl digital::ErrorType for Expander {
+    type Error = digital::ErrorKind;
+}
+
+impl OutputPin for Expander {
+    fn set_low(&mut self) -> Result<(), Self::Error> {
+        let Ok(()) = self.0.set_low();
+        self.1.then_some(()).ok_or(digital::ErrorKind::Other)
+    }
+
+    fn set_high(&mut self) -> Result<(), Self::Error> {
+        self.0.set_high().map_err(|never| match never {})
+    }
+}
+
+#[test]
+fn a_reset_takes_pins_of_two_kinds_or_only_one() {
+    let clock = Clock::new();
+    let (chip, delay) = (touch::Gt911::new(&clock), &mut clock.delay());
+    let found = || Gt911::new(chip.i2c(), Config::default()).unwrap().address();
+    let (reset, int) = (
+        &mut Expander(chip.reset_pin(), true),
+        &mut chip.interrupt_output(),
+    );
+    gt911::reset_with(reset, int, Address::IntHigh, delay).unwrap();
+    assert_eq!(found(), Address::IntHigh);
+    gt911::reset_with(&mut Unwired, int, Address::IntLow, delay).unwrap();
+    assert_eq!(found(), Address::IntHigh);
+    (clock.block_on(gt911::asynch::reset_with(
+        reset,
+        &mut Unwired,
+        Address::IntHigh,
+        delay,
+    )))
+    .unwrap();
+    assert_eq!(found(), Address::IntLow);
+    reset.1 = false;
+    assert_eq!(
+        gt911::reset_with(reset, int, Address::IntLow, delay),
+        Err(ResetError::Reset(digital::ErrorKind::Other))
+    );
+}
+
+#[test]
+fn it_sleeps_and_wakes_by_either_pin() {
+    for has_int in [true, false] {
+        let clock = Clock::new();
+        let (chip, delay) = (touch::Gt911::new(&clock), &mut clock.delay());
+        chip.wires().set_reports_other(has_int);
+        let mut driver = Gt911::new(chip.i2c(), Config::default()).unwrap();
+        let (finger, int) = (chip.finger(), &mut chip.interrupt_output());
+        finger.press(A);
+        play(&clock, &finger, || driver.poll().unwrap());
+        for _ in 0..2 {
+            match has_int {
+                true => driver.sleep(int, delay).unwrap(),
+                false => driver.sleep(&mut Unwired, delay).unwrap(),
+            }
+        }
+        assert_eq!((chip.is_asleep(), chip.peek(0x8040)), (true, 0x05));
+        finger.release().tap((5, 5));
+        let events = play(&clock, &finger, || driver.poll().unwrap());
+        assert_eq!(all_seen(events), [(Phase::Release, A)]);
+        if has_int {
+            driver.wake(int, delay).unwrap();
+        } else {
+            assert!(driver.wake(&mut Unwired, delay).is_err());
+            let reset = &mut chip.reset_pin();
+            gt911::reset_with(reset, &mut Unwired, driver.address(), delay).unwrap();
+        }
+        finger.tap(A);
+        assert_eq!(
+            all_seen(play(&clock, &finger, || driver.poll().unwrap())),
+            tap(A)
+        );
+        chip.wires().unplug();
+        assert!(driver.poll().is_err());
+    }
+}
+
+#[test]
+fn the_async_driver_sleeps_and_wakes_at_once() {
+    let clock = Clock::new();
+    let (chip, delay) = (touch::Gt911::new(&clock), &mut clock.delay());
+    let int = &mut chip.interrupt_output();
+    clock.block_on(async {
+        let started = gt911::asynch::Gt911::new(chip.i2c(), Config::default());
+        let mut driver = started.await.unwrap();
+        driver.sleep(int, delay).await.unwrap();
+        assert!(chip.is_asleep());
+        driver.wake(int, delay).await.unwrap();
+        assert!(!chip.is_asleep());
+    });
+}
+
+#[test]
+fn the_configuration_of_a_gt917s_is_not_taken_for_a_gt911s() {
+    let chip = registers()
+        .set(0x8140, b"917S")
+        .set(0x8051, &[1; 4])
+        .clone();
+    let mut driver = Gt911::new(chip.clone(), Config::default()).unwrap();
+    let written = driver.write_register(regs::TouchLevel::new().with_level(80));
+    assert_eq!((written, chip.get(0x8053)), (Err(Error::OtherLayout), 1));
+    assert_eq!(
+        driver.read_register::<regs::OutputMax>(),
+        Err(Error::OtherLayout)
+    );
 }

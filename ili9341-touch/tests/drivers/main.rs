@@ -3,6 +3,7 @@
 mod boards;
 mod cst816s;
 mod gt911;
+mod real_boards;
 mod registers;
 mod resistive;
 mod stmpe811;

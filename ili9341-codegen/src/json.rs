@@ -214,6 +214,20 @@ fn panel(panel: &Panel) -> Value {
         }),
         Step::Delay(pause) => json!({ "delay_us": pause.as_micros() }),
     });
+    let touch = panel.touch.iter().map(|sensor| {
+        let object = json!({
+            "chip": sensor.chip.name(),
+            "revision": sensor.revision,
+            "rotation": sensor.rotation,
+            "mirrored": sensor.mirrored,
+            "size": sensor.size,
+            "x_range": sensor.x_range,
+            "y_range": sensor.y_range,
+            "threshold": sensor.threshold,
+            "address": sensor.address,
+        });
+        documented(&sensor.docs, object)
+    });
     let object = json!({
         "name": panel.name,
         "size": panel.size,
@@ -224,6 +238,10 @@ fn panel(panel: &Panel) -> Value {
         "inverted": inverted,
         "short_window_writes": panel.short_window_writes,
         "power_up_wait_us": panel.power_up_wait.as_micros(),
+        "board": panel.board,
+        "spi_mode": panel.spi_mode,
+        "shift_registers": panel.shift_registers,
+        "touch": Value::from_iter(touch),
         "init": Value::from_iter(init),
     });
     documented(&panel.docs, object)

@@ -22,6 +22,7 @@
 //! controllers. All of it follows the datasheets and has not been compared with hardware;
 //! `docs/simulator.md` lists what is modelled and what is not.
 
+mod axes;
 mod builder;
 mod clock;
 mod controller;

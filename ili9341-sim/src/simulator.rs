@@ -120,6 +120,12 @@ impl Simulator {
         self.inspect(Controller::glass)
     }
 
+    /// What the glass shows, in the coordinates that the driver now draws in; see
+    /// [`Controller::screen`].
+    pub fn screen(&self) -> Image {
+        self.inspect(Controller::screen)
+    }
+
     /// The backlight's supply, from 0.0 to 1.0.
     pub fn backlight_level(&self) -> f32 {
         f32::from(self.board.lock().backlight) / f32::from(u16::MAX)

@@ -34,6 +34,7 @@ mod init_error;
 mod point;
 mod resistive;
 mod sample;
+mod sensor;
 mod slow_device;
 mod touches;
 mod tracker;

@@ -8,6 +8,16 @@ note:
 unverified: This sequence has run on the simulator only.
 glass: { color_order: bgr, mirror_x: true }
 short_window_writes: false
+board: Red, "3.5 TFT SPI 480x320"
+touch:
+  xpt2046:
+    revision: if fitted
+    rotation: 180
+    mirrored: true
+    x_range: [225, 3750]
+    y_range: [270, 3900]
+    source: The calibration for rotation 2 in Bodmer/TFT_eSPI issue 1388
+    unverified: It is one user's calibration of one module.
 init:
   - power_control_1: { vreg1: 5000000uV, vreg2: -4875000uV }
   - power_control_2: { step_up: vgh6_vgl4 }

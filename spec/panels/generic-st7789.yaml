@@ -9,6 +9,8 @@ note:
 unverified: This sequence has run on the simulator only.
 glass: { color_order: rgb }
 short_window_writes: false
+# A module that ties chip select low works in no other mode, and the rest work in this one too.
+spi_mode: 3
 init:
   # After reset, green's low bit would keep a pure red or blue one level short of full.
   - memory_control: { low_bit_fill: top_bit }

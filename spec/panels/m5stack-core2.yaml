@@ -7,3 +7,9 @@ doc: >-
 source: m5stack/M5GFX M5GFX.cpp; zephyrproject-rtos/zephyr m5stack_core2 board
 note: Some newer units have an ILI9342E, which has other extended commands.
 glass: { inverted: true }
+board: M5Stack Core2
+touch:
+  ft6206:
+    size: [320, 280]
+    source: lovyan03/LovyanGFX, its detector for the board; m5stack/M5Core2 M5Touch.h and M5Core2.h
+    note: The chip is an FT6336U. The buttons lie in rows 240 to 279.

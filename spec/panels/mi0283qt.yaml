@@ -9,6 +9,7 @@ note:
   - The maker sends power_level 0, which the datasheet does not explain, and sets ddvdh_enhanced, which is meant for modules with eight external capacitors.
 glass: { color_order: bgr, mirror_x: true }
 short_window_writes: true
+board: '"MI0283QT-11"'
 init:
   - soft_reset
   # Not `wait`, which takes the chip to be asleep here. This reset may be the only one that it gets.

@@ -7,3 +7,4 @@ note: Some such modules have RGB glass, which TFT_eSPI calls ST7735_GREENTAB2.
 size: [128, 160]
 offset: [2, 1]
 glass: { mirror_x: true, mirror_y: true }
+board: ST7735, 1.8 inches, 128x160, green tab on the film

@@ -7,4 +7,5 @@ note: Older modules of this size start at column 24 and page 0 of a 128 x 160 me
 size: [80, 160]
 offset: [26, 1]
 glass: { mirror_x: true, mirror_y: true, inverted: true }
+board: ST7735, 0.96 inches, 80x160
 init: [inherited, inversion_on]

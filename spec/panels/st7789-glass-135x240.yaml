@@ -8,3 +8,4 @@ note:
   - A module without a chip-select pin needs SPI mode 3.
 size: [135, 240]
 offset: [52, 40]
+board: ST7789, 1.14 inches, 135x240

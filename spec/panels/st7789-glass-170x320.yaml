@@ -8,3 +8,4 @@ note:
   - A module without a chip-select pin needs SPI mode 3.
 size: [170, 320]
 offset: [35, 0]
+board: ST7789, 1.9 inches, 170x320

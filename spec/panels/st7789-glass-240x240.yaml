@@ -8,3 +8,4 @@ note:
   - A module without a chip-select pin needs SPI mode 3.
 size: [240, 240]
 offset: [0, 0]
+board: ST7789, 1.3 or 1.54 inches, 240x240

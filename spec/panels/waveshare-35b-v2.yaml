@@ -8,6 +8,7 @@ source: swkim01/waveshare-dtoverlays waveshare35b-v2.dts
 note:
   - These boards ignore a window of which only the start is sent.
   - The overlay cuts C5h and B1h short. Here their last bytes go out too, at their reset values.
+board: Waveshare "3.5inch RPi LCD (B) Rev2.0"
 init:
   - sleep_out
   - wait

@@ -10,6 +10,7 @@ note:
   - These boards ignore a window of which only the start is sent.
   - VGH must stay less than 8 V above DDVDH. The factor of 6 sent here, also the reset value, nominally gives 11.2 V at VCI = 2.8 V.
 glass: { inverted: true }
+board: Waveshare "3.5inch RPi LCD (B)"
 init:
   - sleep_out
   - wait

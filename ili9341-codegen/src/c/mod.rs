@@ -108,10 +108,31 @@ fn panel(header: &mut Header, prefix: &str, panel: &Panel) {
         ("MIRROR_Y", panel.glass.mirror_y.into()),
         ("INVERTED", panel.glass.inverted.into()),
         ("SHORT_WINDOW_WRITES", panel.short_window_writes.into()),
+        ("SPI_MODE", panel.spi_mode.into()),
+        ("SHIFT_REGISTERS", panel.shift_registers.into()),
     ] {
         header.define(path, name, value);
     }
     header.define(path, "POWER_UP_WAIT_US", panel.power_up_wait.as_micros());
+    for sensor in &panel.touch {
+        let chip = sensor.chip.name().to_uppercase();
+        for (name, value) in [
+            ("ROTATION", Some(sensor.rotation)),
+            ("MIRRORED", Some(sensor.mirrored.into())),
+            ("WIDTH", sensor.size.map(|size| size.0)),
+            ("HEIGHT", sensor.size.map(|size| size.1)),
+            ("X_MIN", sensor.x_range.map(|range| range.0)),
+            ("X_MAX", sensor.x_range.map(|range| range.1)),
+            ("Y_MIN", sensor.y_range.map(|range| range.0)),
+            ("Y_MAX", sensor.y_range.map(|range| range.1)),
+            ("THRESHOLD", sensor.threshold.map(u16::from)),
+            ("ADDRESS", sensor.address.map(u16::from)),
+        ] {
+            if let Some(value) = value {
+                header.define(path, &format!("TOUCH_{chip}_{name}"), value);
+            }
+        }
+    }
     let (mut table, mut length) = (String::from("{ \\\n"), 0);
     for (step, command) in panel.steps() {
         let records = step.to_records();

@@ -4,7 +4,7 @@ mod layout;
 mod page;
 
 use ili9341_spec::model::{
-    Chip, Constant, ConstantValue, Display, Docs, Panel, Payload, Spec, Step,
+    Chip, Constant, ConstantValue, Display, Docs, Panel, Payload, Sensor, Spec, Step,
 };
 
 use self::{
@@ -199,8 +199,27 @@ fn constant(constant: &Constant) -> [String; 3] {
     [inline(&constant.name), value, cell(&constant.docs, &[])]
 }
 
+fn sensor(sensor: &Sensor) -> [String; 3] {
+    let facts = [
+        Some(format!("rotation {}", sensor.rotation)),
+        sensor.mirrored.then(|| "mirrored".to_owned()),
+        sensor.size.map(|(x, y)| format!("{x} x {y}")),
+        (sensor.x_range).map(|(low, high)| format!("X from {low} to {high}")),
+        (sensor.y_range).map(|(low, high)| format!("Y from {low} to {high}")),
+        sensor.threshold.map(|level| format!("threshold {level}")),
+        sensor.address.map(|at| format!("address {at:02X}h")),
+    ];
+    let revision = (sensor.revision.iter()).map(|revision| format!("Revision: {revision}."));
+    [
+        inline(sensor.chip.name()),
+        Vec::from_iter(facts.into_iter().flatten()).join(", "),
+        cell(&sensor.docs, &Vec::from_iter(revision)),
+    ]
+}
+
 fn panel(page: &mut Page, panel: &Panel) {
-    page.opening(&panel.docs, &[]);
+    let board = (panel.board.iter()).map(|board| format!("Board: {board}."));
+    page.opening(&panel.docs, &Vec::from_iter(board));
     page.remarks(&panel.docs);
     let yes_no = |flag| if flag { "yes" } else { "no" }.to_owned();
     let facts = [
@@ -216,11 +235,21 @@ fn panel(page: &mut Page, panel: &Panel) {
         ("Needs inversion", yes_no(panel.glass.inverted)),
         ("Short window writes", yes_no(panel.short_window_writes)),
         ("Power-up wait", describe::duration(panel.power_up_wait)),
+        ("SPI mode", panel.spi_mode.to_string()),
+        ("Behind shift registers", yes_no(panel.shift_registers)),
     ];
     page.table(
         &["Setting", "Value"],
         facts.map(|(name, value)| [name.to_owned(), value]),
     );
+
+    if !panel.touch.is_empty() {
+        page.heading(2, "Touch");
+        page.table(
+            &["Chip", "Sensor", "Description"],
+            panel.touch.iter().map(sensor),
+        );
+    }
 
     page.heading(2, "Init sequence");
     let rows = panel.steps().map(|(step, command)| {

@@ -3,10 +3,11 @@
 use std::fmt::Write;
 
 use ili9341_spec::{
-    model::{ColorOrder, Glass, Panel},
+    model::{ColorOrder, Glass, Panel, Sensor},
     names,
 };
-use quote::{format_ident, quote};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, format_ident, quote};
 
 use super::{
     chip,
@@ -44,6 +45,8 @@ pub(super) fn source(panel: &Panel) -> String {
     };
     let short_window_writes = panel.short_window_writes;
     let power_up_wait = micros(panel.power_up_wait);
+    let (spi_mode, shift_registers) = (number(panel.spi_mode), panel.shift_registers);
+    let sensors = panel.touch.iter().map(sensor);
     let (base, placeholder) = (quote!(::ili9341_regs::panel), format_ident!("{RECORDS}"));
     let mut source = print::items([quote! {
         #stand_in
@@ -65,12 +68,49 @@ pub(super) fn source(panel: &Panel) -> String {
             const INVERTED: bool = #inverted;
             const SHORT_WINDOW_WRITES: bool = #short_window_writes;
             const POWER_UP_WAIT_US: u32 = #power_up_wait;
+            const SPI_MODE: u8 = #spi_mode;
+            const SHIFT_REGISTERS: bool = #shift_registers;
+            const TOUCH: &'static [#base::Sensor] = &[#(#sensors),*];
             const INIT: #base::InitTable = #placeholder;
         }
     }]);
     let at = source.rfind(RECORDS).expect("the table was just printed");
     source.replace_range(at..at + RECORDS.len(), &table(panel));
     source
+}
+
+fn sensor(sensor: &Sensor) -> TokenStream {
+    let chip = type_ident(sensor.chip.name());
+    let rotation = format_ident!("Deg{}", sensor.rotation);
+    let mirror = sensor.mirrored.then(|| quote!(.mirror()));
+    let pair = |(first, second): (u16, u16)| {
+        let [first, second] = [first, second].map(number);
+        quote!((#first, #second))
+    };
+    let byte = |byte: u8| number(byte).into_token_stream();
+    let fields = [
+        (quote!(size), sensor.size.map(pair)),
+        (quote!(x_range), sensor.x_range.map(pair)),
+        (quote!(y_range), sensor.y_range.map(pair)),
+        (quote!(threshold), sensor.threshold.map(byte)),
+        (quote!(address), sensor.address.map(byte)),
+    ];
+    let mut settings = TokenStream::new();
+    for (field, value) in fields {
+        settings.extend(
+            value.map(|value| quote!(sensor.#field = ::core::option::Option::Some(#value);)),
+        );
+    }
+    let mut value =
+        quote!(Sensor::new(TouchChip::#chip, Orientation::new(Rotation::#rotation) #mirror));
+    if !settings.is_empty() {
+        value = quote!(let mut sensor = #value; #settings sensor);
+    }
+    quote!({
+        use ::ili9341_regs::orientation::{Orientation, Rotation};
+        use ::ili9341_regs::panel::{Sensor, TouchChip};
+        #value
+    })
 }
 
 fn table(panel: &Panel) -> String {

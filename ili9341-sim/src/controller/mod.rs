@@ -12,6 +12,7 @@ mod reach;
 mod registers;
 mod reply;
 mod scan;
+mod screen;
 mod state;
 mod unpack;
 mod waits;
@@ -19,7 +20,9 @@ mod window;
 
 use std::{fmt, sync::Arc, time::Duration};
 
-use ili9341_spec::model::{Chip, Command, ConstantValue, Link, Panel, Payload, Reach, Step};
+use ili9341_spec::model::{
+    Chip, Command, ConstantValue, Link, Panel, Payload, Reach, Sensor, Step,
+};
 
 use self::{
     memory::{Color, Memory},
@@ -59,6 +62,7 @@ pub struct Controller {
     size_known: bool,
     short_window_writes: bool,
     wiring: Wiring,
+    sensors: Vec<Sensor>,
     link: Option<Link>,
     time: Option<Duration>,
 
@@ -124,6 +128,7 @@ impl Controller {
             size_known: true,
             short_window_writes: true,
             wiring: Wiring::plain(size),
+            sensors: Vec::new(),
             link: None,
             time: None,
             registers: Registers::new(&chip),
@@ -167,6 +172,7 @@ impl Controller {
             }
         }
         controller.wiring = initialised.wiring_of(panel);
+        controller.sensors.clone_from(&panel.touch);
         controller.short_window_writes = panel.short_window_writes;
         controller
     }

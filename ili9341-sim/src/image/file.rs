@@ -1,12 +1,15 @@
 //! Images as PNG files.
 
 use std::{
+    env,
     io::{self, Write},
     path::Path,
 };
 
 use super::Image;
 use crate::MAX_SIDE;
+
+const APPROVE: &str = "ILI9341_APPROVE";
 
 impl Image {
     /// The bytes of a PNG file.
@@ -85,7 +88,10 @@ impl Image {
         image.map_err(|error| naming("read", path, &error))
     }
 
-    /// Compares it with an approved picture, which is never overwritten.
+    /// Compares it with an approved picture.
+    ///
+    /// With the environment variable `ILI9341_APPROVE` set to 1, it replaces a file that is missing
+    /// or differs, and passes. That approves all changed pictures of a test run at once.
     ///
     /// # Panics
     ///
@@ -93,6 +99,13 @@ impl Image {
     /// `menu.new.png`, to be looked at and renamed.
     #[track_caller]
     pub fn assert_matches_png(&self, path: impl AsRef<Path>) {
+        let approves = match env::var_os(APPROVE) {
+            Some(value) if value == "1" => true,
+            Some(value) if value != "0" && !value.is_empty() => {
+                panic!("{APPROVE} must be 1 or 0, not {value:?}")
+            }
+            _ => false,
+        };
         let path = path.as_ref();
         let problem = match Self::load_png(path).map(|approved| self.diff(&approved)) {
             Ok(None) => return,
@@ -100,8 +113,19 @@ impl Image {
             Err(error) => error.to_string(),
         };
         let proposal = path.with_extension("new.png");
+        if approves {
+            if let Err(error) = self.save_png(path) {
+                panic!("{error}");
+            }
+            // An earlier run may have left one.
+            let _ = std::fs::remove_file(proposal);
+            return eprintln!("approved {}", path.display());
+        }
         let advice = match self.save_png(&proposal) {
-            Ok(()) => format!("If {} looks right, rename it.", proposal.display()),
+            Ok(()) => format!(
+                "If {} looks right, rename it. {APPROVE}=1 approves every changed picture.",
+                proposal.display()
+            ),
             Err(error) => error.to_string(),
         };
         panic!("{}\n{advice}", problem.trim_end());

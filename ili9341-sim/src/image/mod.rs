@@ -7,6 +7,8 @@ use std::fmt;
 
 pub use difference::Difference;
 
+use crate::axes::{Axes, center};
+
 /// Pixels of red, green and blue bytes, with the origin at the top left.
 ///
 /// The chip's six bits per channel are widened by repeating the top two, so full intensity is 255.
@@ -112,6 +114,15 @@ impl Image {
             }),
             _ => Self::from_fn(height, width, |x, y| self.pixel(width - 1 - y, x)),
         }
+    }
+
+    /// This picture of the upright glass, with its pixels along `axes`.
+    pub(crate) fn along(&self, axes: Axes) -> Self {
+        let (width, height) = axes.size();
+        Self::from_fn(width, height, |x, y| {
+            let (x, y) = axes.on_glass(center((x, y)));
+            self.pixel(x as u16, y as u16)
+        })
     }
 
     /// The image with left and right swapped.

@@ -2,18 +2,21 @@
 
 use std::time::Duration;
 
+use ili9341_spec::model::TouchChip;
+
 use super::{
     finger::Finger,
     i2c::{I2c, I2cChip, Pointer},
     interrupt::InterruptPin,
+    mount::Mount,
     registers::RegisterFile,
     shared::{Chip, SharedChip},
     wakers::Wakers,
     wires::Wires,
 };
-use crate::Clock;
+use crate::{Clock, Simulator};
 
-/// A simulated CST816S whose sensor lies upright. Clones are the same chip.
+/// A simulated CST816S. Clones are the same chip.
 ///
 /// Two seconds after its start or the last touch it sleeps, and acknowledges nothing until the next
 /// touch. It loses a finger that stays down for longer than its reset times. It recognises no
@@ -24,10 +27,21 @@ pub struct Cst816s(SharedChip<Core>);
 impl Cst816s {
     /// A chip that has just started up, on `clock`.
     pub fn new(clock: &Clock) -> Self {
+        Self::mounted(clock, Mount::new(TouchChip::Cst816s, None))
+    }
+
+    /// A chip on the clock and the glass of `sim`. Its sensor is as the panel's file states it for
+    /// this chip, or else lies upright.
+    pub fn for_panel(sim: &Simulator) -> Self {
+        Self::mounted(&sim.clock(), Mount::new(TouchChip::Cst816s, Some(sim)))
+    }
+
+    fn mounted(clock: &Clock, mount: Mount) -> Self {
         let wakers = Wakers::default();
         let mut registers = RegisterFile::new("cst816s");
         registers.set("interrupt_control", "touch", true);
         let core = Core {
+            mount,
             registers,
             finger: Finger::new(clock, &wakers),
             pointer: Pointer::default(),
@@ -72,6 +86,7 @@ impl Cst816s {
 
 #[derive(Debug)]
 struct Core {
+    mount: Mount,
     registers: RegisterFile,
     finger: Finger,
     pointer: Pointer,
@@ -104,7 +119,10 @@ impl Core {
     fn scan(&mut self) {
         let has_reset = |name| self.registers.is_set(name, "time") && self.has_lasted(name);
         let is_lost = has_reset("auto_reset") || has_reset("long_press_reset");
-        let place = self.finger.place_at(self.now).filter(|_| !is_lost);
+        let place = self
+            .mount
+            .feel(self.finger.place_at(self.now))
+            .filter(|_| !is_lost);
         let registers = &mut self.registers;
         let event = registers.code("touch_event", place.map_or("up", |_| "contact"));
         registers.set("fingers", "count", place.is_some());

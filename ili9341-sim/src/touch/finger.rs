@@ -6,10 +6,11 @@ use std::{
 };
 
 use super::wakers::Wakers;
-use crate::{Clock, lock};
-
-/// A place on the glass, in pixels from its top left corner.
-pub(super) type Place = (f64, f64);
+use crate::{
+    Clock, Controller, Simulator,
+    axes::{Axes, Place, center},
+    lock,
+};
 
 /// How long a tap or the end of a stroke rests on the glass, and the pause after either.
 const DWELL: Duration = Duration::from_millis(50);
@@ -17,12 +18,15 @@ const DWELL: Duration = Duration::from_millis(50);
 /// A finger on a simulated panel. Clones are the same finger.
 ///
 /// Each call adds a step to the end of its script, which plays as the clock moves; if the script
-/// has run out, the step starts now. Points are in panel coordinates: the upright portrait.
+/// has run out, the step starts now. Points are in panel coordinates: the upright portrait. For
+/// the coordinates that the program draws in, use [`on_screen`](Self::on_screen).
 #[derive(Clone, Debug)]
 pub struct Finger {
     keys: Arc<Mutex<Vec<Keyframe>>>,
     clock: Clock,
     wakers: Wakers,
+    /// The display whose screen coordinates it takes and gives.
+    screen: Option<Simulator>,
 }
 
 /// Where the finger is at one time. Between two places it moves evenly.
@@ -38,6 +42,17 @@ impl Finger {
             keys: Arc::default(),
             clock: clock.clone(),
             wakers: wakers.clone(),
+            screen: None,
+        }
+    }
+
+    /// The same finger, but its points are those of [`Simulator::screen`]. Each call goes by the
+    /// orientation that the display has at that moment.
+    #[must_use]
+    pub fn on_screen(&self, sim: &Simulator) -> Self {
+        Self {
+            screen: Some(sim.clone()),
+            ..self.clone()
         }
     }
 
@@ -47,8 +62,9 @@ impl Finger {
     }
 
     /// Slides to `point` in a straight line. If it is up, it comes down there after `duration`.
-    pub fn move_to(&self, (x, y): (u16, u16), duration: Duration) -> &Self {
-        self.step(duration, |_| Some((f64::from(x) + 0.5, f64::from(y) + 0.5)))
+    pub fn move_to(&self, point: (u16, u16), duration: Duration) -> &Self {
+        let place = self.axes().on_glass(center(point));
+        self.step(duration, |_| Some(place))
     }
 
     /// Stays as it is, down or up.
@@ -90,7 +106,7 @@ impl Finger {
 
     /// The pixel that it is on now.
     pub fn position(&self) -> Option<(u16, u16)> {
-        let (x, y) = self.place_at(self.clock.now())?;
+        let (x, y) = self.axes().along(self.place_at(self.clock.now())?);
         Some((x as u16, y as u16))
     }
 
@@ -126,6 +142,11 @@ impl Finger {
             from.0 + (to.0 - from.0) * part,
             from.1 + (to.1 - from.1) * part,
         ))
+    }
+
+    fn axes(&self) -> Axes {
+        let screen = self.screen.as_ref();
+        screen.map_or_else(Axes::default, |sim| sim.inspect(Controller::screen_axes))
     }
 
     fn step(&self, duration: Duration, to: impl FnOnce(Option<Place>) -> Option<Place>) -> &Self {

@@ -2,25 +2,27 @@
 
 use std::time::Duration;
 
+use ili9341_spec::model::TouchChip;
+
 use super::{
     finger::Finger,
     i2c::{I2c, I2cChip, Pointer},
     interrupt::InterruptPin,
+    mount::Mount,
     registers::RegisterFile,
     shared::{Chip, SharedChip},
-    sheet::GLASS_SIZE,
     wakers::Wakers,
     wires::Wires,
 };
-use crate::Clock;
+use crate::{Clock, Simulator};
 
 /// The length and spacing of the INT pin's pulses in trigger mode. No source gives either.
 const PULSE: Duration = Duration::from_millis(1);
 const PULSE_PERIOD: Duration = Duration::from_millis(16);
 
-/// A simulated FT6206 on a 240 x 320 panel. Clones are the same chip.
+/// A simulated FT6206. Clones are the same chip.
 ///
-/// Its sensor lies upside down, as on the shield (`CapTouchPaint.ino` in
+/// Unless it is made for a panel, its sensor lies upside down, as on the shield (`CapTouchPaint.ino` in
 /// adafruit/Adafruit_FT6206_Library turns both axes round). It reports no gestures, weight or area,
 /// and any threshold detects the finger.
 #[derive(Clone, Debug)]
@@ -29,6 +31,18 @@ pub struct Ft6206(SharedChip<Core>);
 impl Ft6206 {
     /// A chip that has started up, on `clock`.
     pub fn new(clock: &Clock) -> Self {
+        let mut mount = Mount::new(TouchChip::Ft6206, None);
+        mount.axes = mount.axes.turned(2);
+        Self::mounted(clock, mount)
+    }
+
+    /// A chip on the clock and the glass of `sim`. Its sensor is as the panel's file states it for
+    /// this chip, or else lies upright.
+    pub fn for_panel(sim: &Simulator) -> Self {
+        Self::mounted(&sim.clock(), Mount::new(TouchChip::Ft6206, Some(sim)))
+    }
+
+    fn mounted(clock: &Clock, mount: Mount) -> Self {
         let wakers = Wakers::default();
         let core = Core {
             registers: RegisterFile::new("ft6206"),
@@ -36,7 +50,8 @@ impl Ft6206 {
             was_down: [false; 2],
             pointer: Pointer::default(),
             now: clock.now(),
-            address: None,
+            address: mount.sensor.as_ref().and_then(|sensor| sensor.address),
+            mount,
             dozes_after: None,
             woken: clock.now(),
             has_just_woken: false,
@@ -92,6 +107,7 @@ impl Ft6206 {
 
 #[derive(Debug)]
 struct Core {
+    mount: Mount,
     registers: RegisterFile,
     fingers: [Finger; 2],
     was_down: [bool; 2],
@@ -113,15 +129,15 @@ impl Core {
         let previous_count = registers.get("status", "count") as usize;
         let mut count = 0;
         for (id, finger) in self.fingers.iter().enumerate() {
-            let place = finger.place_at(self.now);
+            let place = self.mount.feel(finger.place_at(self.now));
             let was_down = std::mem::replace(&mut self.was_down[id], place.is_some());
             let Some((x, y)) = place else { continue };
             let event = registers.code("touch_event", if was_down { "contact" } else { "down" });
             let fields = [
                 ("event", event),
                 ("id", id as u32),
-                ("x", (GLASS_SIZE.0 - x) as u32),
-                ("y", (GLASS_SIZE.1 - y) as u32),
+                ("x", x as u32),
+                ("y", y as u32),
                 ("weight", 0),
                 ("area", 0),
             ];
@@ -139,7 +155,7 @@ impl Core {
     fn is_touched(&self) -> bool {
         self.fingers
             .iter()
-            .any(|finger| finger.place_at(self.now).is_some())
+            .any(|finger| self.mount.feel(finger.place_at(self.now)).is_some())
     }
 
     fn is_dozing(&self) -> bool {

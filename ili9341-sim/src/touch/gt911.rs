@@ -2,25 +2,27 @@
 
 use std::time::Duration;
 
+use ili9341_spec::model::TouchChip;
+
 use super::{
     finger::Finger,
     i2c::{I2c, I2cChip, Pointer},
     interrupt::InterruptPin,
+    mount::Mount,
     output::ControlPin,
     registers::RegisterFile,
     shared::{Chip, SharedChip},
-    sheet::GLASS_SIZE,
     wakers::Wakers,
     wires::Wires,
 };
-use crate::Clock;
+use crate::{Clock, Simulator};
 
 const FINGERS: usize = 5;
 const TOUCH_SIZE: u32 = 30;
 
-/// A simulated GT911 whose sensor lies upright. Clones are the same chip.
+/// A simulated GT911. Clones are the same chip.
 ///
-/// Its stored configuration has a resolution of 240 x 320, a report every 10 ms and a falling edge
+/// Its stored configuration has the resolution of its glass, a report every 10 ms and a falling edge
 /// on INT. It makes no new report until the host has cleared the last, and pulses INT until then.
 /// It has no touch keys, and of the commands it obeys only the one to sleep.
 #[derive(Clone, Debug)]
@@ -29,13 +31,25 @@ pub struct Gt911(SharedChip<Core>);
 impl Gt911 {
     /// A chip that has started up, on `clock`, at I2C address 5Dh.
     pub fn new(clock: &Clock) -> Self {
+        Self::mounted(clock, Mount::new(TouchChip::Gt911, None))
+    }
+
+    /// A chip on the clock and the glass of `sim`. Its sensor is as the panel's file states it for
+    /// this chip, or else lies upright.
+    pub fn for_panel(sim: &Simulator) -> Self {
+        Self::mounted(&sim.clock(), Mount::new(TouchChip::Gt911, Some(sim)))
+    }
+
+    fn mounted(clock: &Clock, mount: Mount) -> Self {
         let wakers = Wakers::default();
         let mut registers = RegisterFile::new("gt911");
         registers.set("touch_number", "count", FINGERS as u8);
         registers.set("refresh_rate", "period", 5);
         let trigger = registers.code("interrupt_trigger", "falling_edge");
         registers.set("module_switch_1", "trigger", trigger);
+        let (width, height) = mount.axes.size();
         let core = Core {
+            mount,
             address: registers.number("i2c_address_int_low"),
             registers,
             fingers: [(); FINGERS].map(|()| Finger::new(clock, &wakers)),
@@ -47,8 +61,7 @@ impl Gt911 {
             power: Power::On,
             int_high_since: None,
         };
-        Self(SharedChip::new(core, clock, wakers))
-            .with_resolution(GLASS_SIZE.0 as u16, GLASS_SIZE.1 as u16)
+        Self(SharedChip::new(core, clock, wakers)).with_resolution(width, height)
     }
 
     /// Gives it address 14h, as if INT had been high at the end of its reset.
@@ -126,6 +139,7 @@ impl Gt911 {
 
 #[derive(Debug)]
 struct Core {
+    mount: Mount,
     registers: RegisterFile,
     address: u8,
     fingers: [Finger; FINGERS],
@@ -197,11 +211,15 @@ impl Core {
     fn scan(&mut self) {
         let registers = &mut self.registers;
         let steps = |axis| registers.get("output_max", axis) as f64;
-        let scale = (steps("x") / GLASS_SIZE.0, steps("y") / GLASS_SIZE.1);
+        let (width, height) = self.mount.axes.size();
+        let scale = (
+            steps("x") / f64::from(width),
+            steps("y") / f64::from(height),
+        );
         let places = self
             .fingers
             .iter()
-            .map(|finger| finger.place_at(self.last_scan));
+            .map(|finger| self.mount.feel(finger.place_at(self.last_scan)));
         let down = (0..)
             .zip(places)
             .filter_map(|(id, place)| Some((id, place?)));

@@ -1,6 +1,7 @@
-//! Touch controllers at bus level, under a scripted [`Finger`], on a glass of 240 x 320 pixels.
+//! Touch controllers at bus level, under a scripted [`Finger`].
 //!
-//! A chip lives on a [`Clock`](crate::Clock): the display's, if they should share time. It takes
+//! A chip's `for_panel` puts it on a simulated panel: on that clock and glass, with the sensor that
+//! the panel's file states. Its `new` gives it a glass of 240 x 320 pixels. A chip takes
 //! its registers from its spec, and its behaviour from the datasheet and from public drivers; none
 //! of it has been compared with hardware.
 //!
@@ -23,6 +24,7 @@ mod gt911;
 pub(crate) mod i2c;
 mod interrupt;
 mod misuse;
+mod mount;
 mod output;
 mod plates;
 mod registers;

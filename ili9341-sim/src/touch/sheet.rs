@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use super::finger::Place;
+use ili9341_spec::model::TouchChip;
 
-/// The glass under every simulated sheet and sensor, in pixels.
-pub(super) const GLASS_SIZE: (f64, f64) = (240.0, 320.0);
+use super::mount::Mount;
+use crate::{Simulator, axes::Place};
 
 const FIRM_PRESS: u8 = 64;
 
@@ -24,20 +24,26 @@ pub(super) struct Sheet {
 }
 
 impl Sheet {
-    /// The sheet of Adafruit's 2.8-inch shield, with the readings that its guide gives.
-    pub(super) fn shield() -> Self {
-        Self::new((150.0, 3800.0), (130.0, 4000.0))
-    }
-
-    /// From the raw readings at the edges of the glass.
-    pub(super) fn new(left_and_right: (f64, f64), top_and_bottom: (f64, f64)) -> Self {
-        let along = |(first, last): (f64, f64), part: f64| first + (last - first) * part;
+    /// The sheet that the panel of `sim` has for `chip`, or else the usual one for that chip.
+    pub(super) fn new(chip: TouchChip, sim: Option<&Simulator>) -> Self {
+        let Mount { mut axes, sensor } = Mount::new(chip, sim);
+        let ranges = sensor.and_then(|sensor| sensor.x_range.zip(sensor.y_range));
+        let (x_range, y_range) = match ranges {
+            Some(ranges) => ranges,
+            // That of the ESP32-2432S028, and of Adafruit's 2.8-inch shield.
+            None if chip == TouchChip::Xpt2046 => {
+                axes = axes.mirrored();
+                ((300, 3900), (200, 3700))
+            }
+            None => ((150, 3800), (130, 4000)),
+        };
+        let reading = |(low, high): (u16, u16), position: f64, pixels: u16| {
+            f64::from(low) + (f64::from(high) - f64::from(low)) * position / f64::from(pixels)
+        };
         Self {
             map: Box::new(move |x, y| {
-                (
-                    along(left_and_right, x / GLASS_SIZE.0),
-                    along(top_and_bottom, y / GLASS_SIZE.1),
-                )
+                let ((x, y), (width, height)) = (axes.along((x, y)), axes.size());
+                (reading(x_range, x, width), reading(y_range, y, height))
             }),
             noise: 0,
             z: FIRM_PRESS,

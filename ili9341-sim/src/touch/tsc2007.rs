@@ -2,6 +2,8 @@
 
 use std::{collections::VecDeque, time::Duration};
 
+use ili9341_spec::model::TouchChip;
+
 use super::{
     finger::Finger,
     i2c::{I2c, I2cChip},
@@ -13,7 +15,7 @@ use super::{
     wakers::Wakers,
     wires::{FLOATING, Wires},
 };
-use crate::Clock;
+use crate::{Clock, Simulator};
 
 /// A simulated TSC2007. Clones are the same chip.
 ///
@@ -26,10 +28,20 @@ pub struct Tsc2007(SharedChip<Core>);
 impl Tsc2007 {
     /// A chip just after power-up, on `clock`, with pins A1 and A0 low.
     pub fn new(clock: &Clock) -> Self {
+        Self::under(Sheet::new(TouchChip::Tsc2007, None), clock)
+    }
+
+    /// A chip on the clock and the glass of `sim`. Its sensor is as the panel's file states it for
+    /// this chip, or else has the readings of [`new`](Self::new).
+    pub fn for_panel(sim: &Simulator) -> Self {
+        Self::under(Sheet::new(TouchChip::Tsc2007, Some(sim)), &sim.clock())
+    }
+
+    fn under(sheet: Sheet, clock: &Clock) -> Self {
         let wakers = Wakers::default();
         let core = Core {
             spec: RegisterFile::new("tsc2007"),
-            plates: Plates::new(Finger::new(clock, &wakers), Sheet::shield()),
+            plates: Plates::new(Finger::new(clock, &wakers), sheet),
             address_pins: 0,
             now: clock.now(),
             reply: VecDeque::new(),

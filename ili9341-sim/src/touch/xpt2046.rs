@@ -4,6 +4,8 @@ use std::{collections::BTreeSet, fmt, time::Duration};
 
 use embedded_hal::spi::{MODE_0, MODE_3, Mode};
 
+use ili9341_spec::model::TouchChip;
+
 use super::{
     finger::Finger,
     interrupt::InterruptPin,
@@ -16,7 +18,7 @@ use super::{
     wakers::Wakers,
     wires::Wires,
 };
-use crate::{Clock, SpiTarget};
+use crate::{Clock, Simulator, SpiTarget};
 
 /// A simulated XPT2046. Clones are the same chip.
 ///
@@ -29,8 +31,17 @@ pub struct Xpt2046(SharedChip<Core>);
 impl Xpt2046 {
     /// A chip just after power-up, on `clock`.
     pub fn new(clock: &Clock) -> Self {
+        Self::under(Sheet::new(TouchChip::Xpt2046, None), clock)
+    }
+
+    /// A chip on the clock and the glass of `sim`. Its sensor is as the panel's file states it for
+    /// this chip, or else has the readings of [`new`](Self::new).
+    pub fn for_panel(sim: &Simulator) -> Self {
+        Self::under(Sheet::new(TouchChip::Xpt2046, Some(sim)), &sim.clock())
+    }
+
+    fn under(sheet: Sheet, clock: &Clock) -> Self {
         let wakers = Wakers::default();
-        let sheet = Sheet::new((3900.0, 300.0), (200.0, 3700.0));
         let core = Core {
             spec: RegisterFile::new("xpt2046"),
             plates: Plates::new(Finger::new(clock, &wakers), sheet),

@@ -8,7 +8,7 @@ use core::fmt;
 pub use fit::Reference;
 pub use stored::LoadError;
 
-use crate::{Orientation, PanelPoint};
+use crate::{Orientation, PanelPoint, sensor};
 
 /// Coefficients count in 65,536ths of a pixel.
 const FRACTION_BITS: u32 = 16;
@@ -82,11 +82,7 @@ impl Axis {
 
 impl Calibration {
     /// The typical range that Adafruit's guide gives for its 2.8-inch TFT touch shield.
-    pub const SHIELD: Self = match Self::from_range((150, 3800), (130, 4000), (240, 320)) {
-        Ok(calibration) => calibration,
-        // Evaluated by the compiler.
-        Err(_) => unreachable!(),
-    };
+    pub const SHIELD: Self = sensor::calibration(sensor::SHIELD, (240, 320));
 
     /// A calibration from the raw X at the panel's left and right edges, and the raw Y at its top
     /// and bottom. Either pair may be in descending order.

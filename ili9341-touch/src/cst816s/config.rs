@@ -1,6 +1,8 @@
-use crate::Orientation;
+use ili9341_regs::panel::{Panel, TouchChip};
 
-/// The settings.
+use crate::{Orientation, sensor};
+
+/// The settings. Start from [`for_panel`](Self::for_panel).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -33,6 +35,20 @@ impl Default for Config {
             auto_sleep: true,
             auto_reset: false,
             check_id: true,
+        }
+    }
+}
+
+impl Config {
+    /// The settings for the sensor of the panel `P`. If its file states none for this chip, the
+    /// sensor is taken to lie upright, and to be the size of the glass.
+    pub fn for_panel<P: Panel>() -> Self {
+        let sensor = const { sensor::capacitive::<P>(TouchChip::Cst816s) };
+        Self {
+            panel_size: P::SIZE,
+            sensor: sensor.orientation,
+            sensor_size: sensor.size,
+            ..Self::default()
         }
     }
 }

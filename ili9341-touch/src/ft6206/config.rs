@@ -1,6 +1,9 @@
-use crate::{Calibration, Orientation, Rotation, ft6206::regs::I2C_ADDRESS};
+use ili9341_regs::panel::{Panel, TouchChip};
 
-/// The settings. The default suits the capacitive version of Adafruit's 2.8-inch TFT touch shield.
+use crate::{Calibration, Orientation, Rotation, ft6206::regs::I2C_ADDRESS, sensor};
+
+/// The settings. Start from [`for_panel`](Self::for_panel); the default has the size and
+/// orientation of Adafruit's 2.8-inch TFT touch shield.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -40,6 +43,28 @@ impl Default for Config {
 }
 
 impl Config {
+    /// The settings for the sensor of the panel `P`. If its file states none for this chip, the
+    /// sensor is taken to lie upright, and to be the size of the glass.
+    ///
+    /// ```
+    /// use ili9341::panels::M5stackCore2;
+    ///
+    /// let config = ili9341_touch::ft6206::Config::for_panel::<M5stackCore2>();
+    /// assert_eq!((config.panel_size, config.sensor_size), ((320, 240), Some((320, 280))));
+    /// ```
+    pub fn for_panel<P: Panel>() -> Self {
+        let sensor = const { sensor::capacitive::<P>(TouchChip::Ft6206) };
+        let default = Self::default();
+        Self {
+            address: sensor.address.unwrap_or(default.address),
+            threshold: sensor.threshold.unwrap_or(default.threshold),
+            panel_size: P::SIZE,
+            sensor: sensor.orientation,
+            sensor_size: sensor.size,
+            ..default
+        }
+    }
+
     pub(crate) fn calibration(&self) -> Calibration {
         let steps = self.sensor.screen_size(self.panel_size);
         Calibration::for_sensor(self.sensor, steps, self.panel_size)

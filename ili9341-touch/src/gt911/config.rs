@@ -1,6 +1,7 @@
 use ili9341_regs::gt911::{I2C_ADDRESS_INT_HIGH, I2C_ADDRESS_INT_LOW};
+use ili9341_regs::panel::{Panel, TouchChip};
 
-use crate::Orientation;
+use crate::{Orientation, sensor};
 
 /// The I2C address, as the level of INT at the end of a reset chooses it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -52,6 +53,25 @@ impl Default for Config {
             sensor: Orientation::default(),
             sensor_size: None,
             check_id: true,
+        }
+    }
+}
+
+impl Config {
+    /// The settings for the sensor of the panel `P`. If its file states none for this chip, the
+    /// sensor is taken to lie upright, and to be the size of the glass.
+    ///
+    /// The chip's own resolution is scaled to the glass, unless the sensor is of another size.
+    pub fn for_panel<P: Panel>() -> Self {
+        let sensor = const { sensor::capacitive::<P>(TouchChip::Gt911) };
+        let glass = sensor.orientation.screen_size(P::SIZE);
+        let other_size = sensor.size.filter(|&size| size != glass);
+        Self {
+            panel_size: Some(P::SIZE),
+            resolution: other_size.and(Some(glass)),
+            sensor: sensor.orientation,
+            sensor_size: other_size,
+            ..Self::default()
         }
     }
 }

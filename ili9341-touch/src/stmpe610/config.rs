@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use ili9341_regs::panel::{Panel, TouchChip};
+
 pub use crate::stmpe610::regs::{
     Acquisition, AdcClock, AdcReference, AdcResolution, AdcSampleTime, Averaging, DetectDelay,
     DriveCurrent, InterruptPolarity, PressureRange, Settling, Tracking,
@@ -11,6 +13,7 @@ use crate::stmpe610::regs::{
     InterruptSignal, MAX_READING, PressureFormat, TouchConfig, TouchControl, TouchDrive,
     WindowMaxX, WindowMaxY, WindowMinX, WindowMinY,
 };
+use crate::{Calibration, sensor};
 
 /// Every setting of the touchscreen controller, the ADC and the INT pin.
 ///
@@ -59,6 +62,9 @@ pub struct Config {
     pub adc_reference: AdcReference,
     /// The ADC's clock.
     pub adc_clock: AdcClock,
+    /// The map from readings to the points of events, until another is set. The default is
+    /// [`Calibration::SHIELD`].
+    pub calibration: Calibration,
     /// Whether `new` and `soft_reset` refuse a chip with another ID.
     pub check_id: bool,
 }
@@ -82,6 +88,7 @@ impl Default for Config {
             adc_resolution: AdcResolution::Bits12,
             adc_reference: AdcReference::Internal,
             adc_clock: AdcClock::Khz3250,
+            calibration: Calibration::SHIELD,
             check_id: true,
         }
     }
@@ -134,6 +141,18 @@ pub(crate) struct Limits {
 }
 
 impl Config {
+    /// The settings for the sensor of the panel `P`, with a typical calibration. If its file states
+    /// none for either STMPE chip, the default's readings are spread over its glass.
+    pub fn for_panel<P: Panel>() -> Self {
+        Self {
+            calibration: const {
+                let stmpe811 = sensor::of::<P>(TouchChip::Stmpe811, sensor::SHIELD);
+                sensor::calibration(sensor::of::<P>(TouchChip::Stmpe610, stmpe811), P::SIZE)
+            },
+            ..Self::default()
+        }
+    }
+
     /// The time from one sample to the next in microseconds, by the formula of datasheet 10.1.
     pub fn sample_period_us(&self) -> u32 {
         // Every code of these fields has an amount, and none is negative.

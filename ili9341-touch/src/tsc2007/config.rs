@@ -1,6 +1,7 @@
+use ili9341_regs::panel::{Panel, TouchChip};
 use ili9341_regs::tsc2007::I2C_ADDRESS;
 
-use crate::{Calibration, Detection};
+use crate::{Calibration, Detection, sensor};
 
 /// The settings. The default suits revision E of Adafruit's 2.8-inch TFT touch shield.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -18,6 +19,17 @@ pub struct Config {
 }
 
 impl Config {
+    /// The settings for the sensor of the panel `P`, with a typical calibration. If its file states
+    /// none for this chip, the default's readings are spread over its glass.
+    pub fn for_panel<P: Panel>() -> Self {
+        Self {
+            calibration: const {
+                sensor::calibration(sensor::of::<P>(TouchChip::Tsc2007, sensor::SHIELD), P::SIZE)
+            },
+            ..Self::default()
+        }
+    }
+
     pub(crate) fn address(&self) -> u8 {
         I2C_ADDRESS | u8::from(self.a1_high) << 1 | u8::from(self.a0_high)
     }

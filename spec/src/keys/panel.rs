@@ -15,6 +15,11 @@ pub(crate) const PANEL: Keys = Keys::new("Panel", "a panel", &[
         "Whether the chip is known to keep a window's end when only its start is sent."),
     Key::optional("power_up_wait", Duration,
         "How long after power-on the board may hold the chip in reset. The driver waits that long before init."),
+    Key::optional("board", Text, "How to tell the board, such as by the text printed on it. A child does not inherit it."),
+    Key::optional("spi_mode", Among(&[0, 1, 2, 3]), "The SPI mode that the display needs. Default: 0."),
+    Key::optional("shift_registers", Flag, "Whether shift registers on the board turn SPI into a 16-bit parallel bus."),
+    Key::optional("touch", MapOf(&words::TOUCH_CHIPS, &Table(&SENSOR)),
+        "The touch sensor, under the name of its chip. Give one for each chip that the board has come with."),
     Key::optional("init", List(&Step), "The steps to send after the driver has reset the chip and waited."),
 ]).and(&[&DOCS]);
 
@@ -26,3 +31,17 @@ pub(crate) const GLASS: Keys = Keys::new("Glass", "`glass`", &[
         "Whether the glass needs inversion on. It defaults to the inversion that `init` sets, and \
          may not contradict it."),
 ]);
+
+pub(crate) const SENSOR: Keys = Keys::new("Sensor", "a touch sensor", &[
+    Key::optional("rotation", Among(&[0, 90, 180, 270]),
+        "The chip's X and Y run as x and y do on a screen with this rotation. Default: 0."),
+    Key::optional("mirrored", Flag, "Set it if X then runs backwards."),
+    Key::optional("size", Tuple(2, &Number),
+        "Capacitive only: its pixels along X and Y, if it reaches beyond the glass."),
+    Key::optional("x_range", Tuple(2, &Number),
+        "Resistive only, and required there: a typical module's lowest and highest X on the glass."),
+    Key::optional("y_range", Tuple(2, &Number), "The same for Y."),
+    Key::optional("threshold", Number, "`ft6206` only: the touch threshold. Default: the module's own."),
+    Key::optional("address", Number, "`ft6206` only: the I2C address. Default: 38h."),
+    Key::optional("revision", Text, "Which of the boards have this sensor, if not all do."),
+]).and(&[&DOCS]);

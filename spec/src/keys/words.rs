@@ -2,6 +2,7 @@
 
 use crate::model::{
     Access, Addressing, ByteOrder, ColorOrder, Direction, Encoding, Link, PixelFormat, SerialRead,
+    TouchChip,
 };
 
 type Table<T> = &'static [(&'static str, T)];
@@ -73,4 +74,14 @@ pub(crate) const SERIAL_READS: Table<SerialRead> = &[
     ("direct", SerialRead::Direct),
     ("dummy_clock", SerialRead::DummyClock),
     ("indexed", SerialRead::Indexed),
+];
+
+pub(crate) const TOUCH_CHIPS: Table<TouchChip> = &[
+    ("cst816s", TouchChip::Cst816s),
+    ("ft6206", TouchChip::Ft6206),
+    ("gt911", TouchChip::Gt911),
+    ("stmpe610", TouchChip::Stmpe610),
+    ("stmpe811", TouchChip::Stmpe811),
+    ("tsc2007", TouchChip::Tsc2007),
+    ("xpt2046", TouchChip::Xpt2046),
 ];

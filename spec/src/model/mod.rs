@@ -12,6 +12,7 @@ mod panel;
 mod quantity;
 mod reach;
 mod register;
+mod sensor;
 
 pub use ability::{
     Change, CommandSet, DeepStandby, FieldValue, FrameRate, Identity, NvMemory, ScanOption, Sent,
@@ -29,6 +30,7 @@ pub use panel::{ColorOrder, Glass, Panel, Step};
 pub use quantity::{Fraction, Piece, Quantity, Scale};
 pub use reach::{Reach, Route};
 pub use register::{Addressing, Block, Register};
+pub use sensor::{Sensor, TouchChip};
 
 use std::sync::Arc;
 

@@ -1,6 +1,6 @@
 use std::{sync::Arc, time::Duration};
 
-use super::{Chip, Command, Docs, Reach, Route};
+use super::{Chip, Command, Docs, Reach, Route, Sensor, TouchChip};
 
 /// A controller chip with one kind of glass (the LCD itself), and their init sequence.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,11 +22,24 @@ pub struct Panel {
     pub short_window_writes: bool,
     /// How long after power-on the board may still hold the chip in reset.
     pub power_up_wait: Duration,
+    /// How to tell the board that it is on, such as by the text printed there.
+    pub board: Option<String>,
+    /// The SPI mode that its display needs, from 0 to 3.
+    pub spi_mode: u8,
+    /// Whether shift registers on the board turn SPI into the chip's 16-bit parallel bus.
+    pub shift_registers: bool,
+    /// The touch sensors that it comes with, one for each chip that has been fitted.
+    pub touch: Vec<Sensor>,
     /// The init sequence, encoded.
     pub init: Vec<Step>,
 }
 
 impl Panel {
+    /// Its touch sensor with `chip`, if it comes with one.
+    pub fn sensor(&self, chip: TouchChip) -> Option<&Sensor> {
+        self.touch.iter().find(|sensor| sensor.chip == chip)
+    }
+
     /// Each step of the init sequence with its command, as [`Chip::commands_of`] gives them.
     pub fn steps(&self) -> impl Iterator<Item = (&Step, Option<&Command>)> {
         self.chip.commands_of(&self.init)

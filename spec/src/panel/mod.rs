@@ -1,5 +1,6 @@
 //! Reads a panel file and lays it over its parent.
 
+mod board;
 mod earlier;
 mod inherit;
 mod state;
@@ -16,7 +17,7 @@ use crate::{
 };
 
 /// What a child does not take from its parent.
-const OWN_KEYS: &[&str] = &["format", "panel", "extends"];
+const OWN_KEYS: &[&str] = &["format", "panel", "extends", "board"];
 
 /// As much of a panel as could be read, with the text that a child builds on.
 #[derive(Clone)]
@@ -60,6 +61,10 @@ pub(crate) fn resolve(root: &Node, loader: &mut impl PanelLoader) -> Option<Reso
     let area = visible_area(&table, display, report);
     let short_window_writes = table.flag("short_window_writes", report);
     let power_up_wait = power_up_wait(&table, report);
+    let board = table.text("board", report);
+    let spi_mode = board::spi_mode(&table, report);
+    let shift_registers = table.flag("shift_registers", report);
+    let touch = board::sensors(&table, report);
     let steps = steps::read(table.get("init"), chip.as_deref(), report);
     let glass = glass(&table, steps.inversion, report);
 
@@ -83,6 +88,10 @@ pub(crate) fn resolve(root: &Node, loader: &mut impl PanelLoader) -> Option<Reso
             glass,
             short_window_writes,
             power_up_wait: power_up_wait.unwrap_or_default(),
+            board,
+            spi_mode,
+            shift_registers,
+            touch,
             init: steps.steps,
         }))
     };

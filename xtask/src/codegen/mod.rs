@@ -1,5 +1,6 @@
 //! Keeps the generated files current.
 
+mod boards;
 mod features;
 mod releases;
 mod sync;
@@ -90,7 +91,7 @@ fn generate(load: impl Fn(&str) -> Result<Loaded, Diagnostics> + Sync) -> anyhow
     let catalog = ili9341_codegen::catalog(&built_in.collect::<Vec<_>>());
     add(RUST, "catalog.rs".into(), format!("{HEADER}\n{catalog}"));
     chips.push_str("\n/// What tells the built-in display chips apart, whichever features are on.\npub mod catalog;\n");
-    let mut models = Vec::new();
+    let (mut models, mut presets) = (Vec::new(), Vec::new());
     for (name, spec, rust, markdown) in outputs {
         let module = names::method_name(name);
         match spec {
@@ -114,6 +115,7 @@ fn generate(load: impl Fn(&str) -> Result<Loaded, Diagnostics> + Sync) -> anyhow
                     panels,
                     "\n{gate}\nmod {module};\n{gate}\npub use {module}::{item};"
                 )?;
+                presets.push(panel);
             }
         }
     }
@@ -123,6 +125,9 @@ fn generate(load: impl Fn(&str) -> Result<Loaded, Diagnostics> + Sync) -> anyhow
     add(RUST, "mod.rs".into(), chips);
     add(RUST, "panels/mod.rs".into(), panels);
     for (path, text) in features::manifests(&models)? {
+        add("", path.into(), text);
+    }
+    for (path, text) in boards::files(&presets)? {
         add("", path.into(), text);
     }
     if let Some(text) = releases::text()? {

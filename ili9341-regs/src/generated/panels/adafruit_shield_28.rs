@@ -25,6 +25,42 @@ impl ::ili9341_regs::panel::Panel for AdafruitShield28 {
     const INVERTED: bool = false;
     const SHORT_WINDOW_WRITES: bool = true;
     const POWER_UP_WAIT_US: u32 = 400000;
+    const SPI_MODE: u8 = 0;
+    const SHIFT_REGISTERS: bool = false;
+    const TOUCH: &'static [::ili9341_regs::panel::Sensor] = &[
+        {
+            use ::ili9341_regs::orientation::{Orientation, Rotation};
+            use ::ili9341_regs::panel::{Sensor, TouchChip};
+            let mut sensor = Sensor::new(
+                TouchChip::Tsc2007,
+                Orientation::new(Rotation::Deg0),
+            );
+            sensor.x_range = ::core::option::Option::Some((150, 3800));
+            sensor.y_range = ::core::option::Option::Some((130, 4000));
+            sensor
+        },
+        {
+            use ::ili9341_regs::orientation::{Orientation, Rotation};
+            use ::ili9341_regs::panel::{Sensor, TouchChip};
+            let mut sensor = Sensor::new(
+                TouchChip::Stmpe610,
+                Orientation::new(Rotation::Deg0),
+            );
+            sensor.x_range = ::core::option::Option::Some((150, 3800));
+            sensor.y_range = ::core::option::Option::Some((130, 4000));
+            sensor
+        },
+        {
+            use ::ili9341_regs::orientation::{Orientation, Rotation};
+            use ::ili9341_regs::panel::{Sensor, TouchChip};
+            let mut sensor = Sensor::new(
+                TouchChip::Ft6206,
+                Orientation::new(Rotation::Deg180),
+            );
+            sensor.threshold = ::core::option::Option::Some(128);
+            sensor
+        },
+    ];
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // soft_reset
         0x01, 0x00,

@@ -3,8 +3,8 @@
 /// The ESP32-2432S028 ("cheap yellow display") with an ST7789V, which has both a USB-C and a
 /// micro-USB socket.
 ///
-/// Note: The sources agree on RGB, no inversion and no mirroring. No GPIO of the ESP32 drives
-/// the display's reset pin.
+/// Note: The sources agree on RGB, no inversion and no mirroring. LovyanGFX uses SPI mode 0,
+/// and the other two mode 3. No GPIO of the ESP32 drives the display's reset pin.
 ///
 /// **Unverified:** This sequence has run on the simulator only.
 ///
@@ -27,6 +27,21 @@ impl ::ili9341_regs::panel::Panel for CheapYellowDisplaySt7789 {
     const INVERTED: bool = false;
     const SHORT_WINDOW_WRITES: bool = false;
     const POWER_UP_WAIT_US: u32 = 0;
+    const SPI_MODE: u8 = 3;
+    const SHIFT_REGISTERS: bool = false;
+    const TOUCH: &'static [::ili9341_regs::panel::Sensor] = &[
+        {
+            use ::ili9341_regs::orientation::{Orientation, Rotation};
+            use ::ili9341_regs::panel::{Sensor, TouchChip};
+            let mut sensor = Sensor::new(
+                TouchChip::Xpt2046,
+                Orientation::new(Rotation::Deg0).mirror(),
+            );
+            sensor.x_range = ::core::option::Option::Some((300, 3900));
+            sensor.y_range = ::core::option::Option::Some((200, 3700));
+            sensor
+        },
+    ];
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // memory_control
         0xB0, 0x02, 0x00, 0xE0,

@@ -25,6 +25,9 @@ impl ::ili9341_regs::panel::Panel for GenericGc9a01 {
     const INVERTED: bool = true;
     const SHORT_WINDOW_WRITES: bool = false;
     const POWER_UP_WAIT_US: u32 = 0;
+    const SPI_MODE: u8 = 0;
+    const SHIFT_REGISTERS: bool = false;
+    const TOUCH: &'static [::ili9341_regs::panel::Sensor] = &[];
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // inter_register_enable_1
         0xFE, 0x00,

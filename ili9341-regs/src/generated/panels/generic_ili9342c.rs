@@ -24,6 +24,9 @@ impl ::ili9341_regs::panel::Panel for GenericIli9342c {
     const INVERTED: bool = false;
     const SHORT_WINDOW_WRITES: bool = false;
     const POWER_UP_WAIT_US: u32 = 0;
+    const SPI_MODE: u8 = 0;
+    const SHIFT_REGISTERS: bool = false;
+    const TOUCH: &'static [::ili9341_regs::panel::Sensor] = &[];
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // set_extc
         0xC8, 0x03, 0xFF, 0x93, 0x42,

@@ -27,6 +27,9 @@ impl ::ili9341_regs::panel::Panel for GenericIli9486 {
     const INVERTED: bool = false;
     const SHORT_WINDOW_WRITES: bool = false;
     const POWER_UP_WAIT_US: u32 = 0;
+    const SPI_MODE: u8 = 0;
+    const SHIFT_REGISTERS: bool = false;
+    const TOUCH: &'static [::ili9341_regs::panel::Sensor] = &[];
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // sleep_out
         0x11, 0x00,

@@ -25,6 +25,21 @@ impl ::ili9341_regs::panel::Panel for GenericIli9488 {
     const INVERTED: bool = false;
     const SHORT_WINDOW_WRITES: bool = false;
     const POWER_UP_WAIT_US: u32 = 0;
+    const SPI_MODE: u8 = 0;
+    const SHIFT_REGISTERS: bool = false;
+    const TOUCH: &'static [::ili9341_regs::panel::Sensor] = &[
+        {
+            use ::ili9341_regs::orientation::{Orientation, Rotation};
+            use ::ili9341_regs::panel::{Sensor, TouchChip};
+            let mut sensor = Sensor::new(
+                TouchChip::Xpt2046,
+                Orientation::new(Rotation::Deg180).mirror(),
+            );
+            sensor.x_range = ::core::option::Option::Some((225, 3750));
+            sensor.y_range = ::core::option::Option::Some((270, 3900));
+            sensor
+        },
+    ];
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // power_control_1
         0xC0, 0x02, 0x17, 0x15,

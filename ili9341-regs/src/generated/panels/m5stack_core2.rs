@@ -24,6 +24,20 @@ impl ::ili9341_regs::panel::Panel for M5stackCore2 {
     const INVERTED: bool = true;
     const SHORT_WINDOW_WRITES: bool = false;
     const POWER_UP_WAIT_US: u32 = 0;
+    const SPI_MODE: u8 = 0;
+    const SHIFT_REGISTERS: bool = false;
+    const TOUCH: &'static [::ili9341_regs::panel::Sensor] = &[
+        {
+            use ::ili9341_regs::orientation::{Orientation, Rotation};
+            use ::ili9341_regs::panel::{Sensor, TouchChip};
+            let mut sensor = Sensor::new(
+                TouchChip::Ft6206,
+                Orientation::new(Rotation::Deg0),
+            );
+            sensor.size = ::core::option::Option::Some((320, 280));
+            sensor
+        },
+    ];
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // set_extc
         0xC8, 0x03, 0xFF, 0x93, 0x42,

@@ -28,6 +28,9 @@ impl ::ili9341_regs::panel::Panel for Mi0283qt {
     const INVERTED: bool = false;
     const SHORT_WINDOW_WRITES: bool = true;
     const POWER_UP_WAIT_US: u32 = 0;
+    const SPI_MODE: u8 = 0;
+    const SHIFT_REGISTERS: bool = false;
+    const TOUCH: &'static [::ili9341_regs::panel::Sensor] = &[];
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // soft_reset
         0x01, 0x00,

@@ -32,6 +32,21 @@ impl ::ili9341_regs::panel::Panel for RedModule28 {
     const INVERTED: bool = false;
     const SHORT_WINDOW_WRITES: bool = false;
     const POWER_UP_WAIT_US: u32 = 0;
+    const SPI_MODE: u8 = 0;
+    const SHIFT_REGISTERS: bool = false;
+    const TOUCH: &'static [::ili9341_regs::panel::Sensor] = &[
+        {
+            use ::ili9341_regs::orientation::{Orientation, Rotation};
+            use ::ili9341_regs::panel::{Sensor, TouchChip};
+            let mut sensor = Sensor::new(
+                TouchChip::Xpt2046,
+                Orientation::new(Rotation::Deg0).mirror(),
+            );
+            sensor.x_range = ::core::option::Option::Some((300, 3900));
+            sensor.y_range = ::core::option::Option::Some((200, 3700));
+            sensor
+        },
+    ];
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // power_control_b
         0xCF, 0x03, 0x00, 0xC1, 0x30,

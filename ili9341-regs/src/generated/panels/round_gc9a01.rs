@@ -26,6 +26,15 @@ impl ::ili9341_regs::panel::Panel for RoundGc9a01 {
     const INVERTED: bool = true;
     const SHORT_WINDOW_WRITES: bool = false;
     const POWER_UP_WAIT_US: u32 = 0;
+    const SPI_MODE: u8 = 0;
+    const SHIFT_REGISTERS: bool = false;
+    const TOUCH: &'static [::ili9341_regs::panel::Sensor] = &[
+        {
+            use ::ili9341_regs::orientation::{Orientation, Rotation};
+            use ::ili9341_regs::panel::{Sensor, TouchChip};
+            Sensor::new(TouchChip::Cst816s, Orientation::new(Rotation::Deg0))
+        },
+    ];
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // inter_register_enable_1
         0xFE, 0x00,

@@ -27,6 +27,9 @@ impl ::ili9341_regs::panel::Panel for St7789Glass240x240 {
     const INVERTED: bool = true;
     const SHORT_WINDOW_WRITES: bool = false;
     const POWER_UP_WAIT_US: u32 = 0;
+    const SPI_MODE: u8 = 3;
+    const SHIFT_REGISTERS: bool = false;
+    const TOUCH: &'static [::ili9341_regs::panel::Sensor] = &[];
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // memory_control
         0xB0, 0x02, 0x00, 0xE0,

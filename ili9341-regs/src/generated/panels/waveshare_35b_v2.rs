@@ -27,6 +27,21 @@ impl ::ili9341_regs::panel::Panel for Waveshare35bV2 {
     const INVERTED: bool = true;
     const SHORT_WINDOW_WRITES: bool = false;
     const POWER_UP_WAIT_US: u32 = 0;
+    const SPI_MODE: u8 = 0;
+    const SHIFT_REGISTERS: bool = true;
+    const TOUCH: &'static [::ili9341_regs::panel::Sensor] = &[
+        {
+            use ::ili9341_regs::orientation::{Orientation, Rotation};
+            use ::ili9341_regs::panel::{Sensor, TouchChip};
+            let mut sensor = Sensor::new(
+                TouchChip::Xpt2046,
+                Orientation::new(Rotation::Deg180),
+            );
+            sensor.x_range = ::core::option::Option::Some((300, 3800));
+            sensor.y_range = ::core::option::Option::Some((300, 3930));
+            sensor
+        },
+    ];
     const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
         // sleep_out
         0x11, 0x00,

@@ -2,6 +2,8 @@
 
 use std::{collections::BTreeSet, time::Duration};
 
+use ili9341_spec::model::TouchChip;
+
 use super::state::{Core, Fifo, Pins, Serial};
 use crate::touch::{
     finger::Finger,
@@ -17,7 +19,7 @@ impl Core {
             serial: Serial::default(),
             fifo: Fifo::default(),
             pins: Pins::default(),
-            sheet: Sheet::shield(),
+            sheet: Sheet::new(TouchChip::Stmpe610, None),
             finger,
             misuses: BTreeSet::new(),
             now,

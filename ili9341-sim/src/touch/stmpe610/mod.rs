@@ -9,6 +9,7 @@ mod state;
 use std::fmt;
 
 use embedded_hal::spi::Mode;
+use ili9341_spec::model::TouchChip;
 
 use self::state::Core;
 use super::{
@@ -17,12 +18,12 @@ use super::{
     interrupt::InterruptPin,
     misuse::Misuse,
     shared::SharedChip,
-    sheet::Reading,
+    sheet::{Reading, Sheet},
     spi::{Spi, Target},
     wakers::Wakers,
     wires::Wires,
 };
-use crate::{Clock, SpiTarget};
+use crate::{Clock, Simulator, SpiTarget};
 
 /// A simulated STMPE610. Clones are the same chip.
 ///
@@ -45,6 +46,20 @@ impl Stmpe610 {
     /// IN0 and IN1, always read 0.
     pub fn stmpe811(clock: &Clock) -> Self {
         Self::from_spec("stmpe811", clock)
+    }
+
+    /// A chip on the clock and the glass of `sim`. Its sensor is as the panel's file states it for
+    /// an STMPE610 or else an STMPE811, which it then is. Otherwise it has the shield's readings.
+    pub fn for_panel(sim: &Simulator) -> Self {
+        let kinds = [TouchChip::Stmpe610, TouchChip::Stmpe811];
+        let is_stated = |kind: &TouchChip| sim.inspect(|display| display.sensor(*kind).is_some());
+        let kind = kinds
+            .into_iter()
+            .find(is_stated)
+            .unwrap_or(TouchChip::Stmpe610);
+        let chip = Self::from_spec(kind.name(), &sim.clock());
+        chip.0.chip().sheet = Sheet::new(kind, Some(sim));
+        chip
     }
 
     fn from_spec(name: &str, clock: &Clock) -> Self {

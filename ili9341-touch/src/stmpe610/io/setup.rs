@@ -19,8 +19,7 @@ use crate::{
 impl<I: Interface> Stmpe610<I> {
     /// Probes the chip, resets it and starts it with `config`, in about 13 ms.
     ///
-    /// Events use [`Calibration::SHIELD`](crate::Calibration::SHIELD) until
-    /// [another is set](Self::set_calibration).
+    /// Events use the calibration in `config` until [another is set](Self::set_calibration).
     ///
     /// # Errors
     ///
@@ -43,6 +42,7 @@ impl<I: Interface> Stmpe610<I> {
             polls_without_sample: 0,
             restarted: false,
         };
+        driver.set_calibration(config.calibration);
         match driver.soft_reset(delay).await {
             Ok(()) => Ok(driver),
             Err(error) => Err(InitError {
@@ -85,7 +85,7 @@ impl<I: Interface> Stmpe610<I> {
     }
 
     /// Changes the settings and wakes the chip. Queued samples are dropped, and a finger that is
-    /// down is released and pressed again.
+    /// down is released and pressed again. The calibration stays, unless `config` has a new one.
     ///
     /// # Errors
     ///
@@ -95,6 +95,9 @@ impl<I: Interface> Stmpe610<I> {
         config.limits().map_err(Error::Config)?;
         if let Some(pin) = self.pin_modes.conflict(&config) {
             return Err(Error::PinInUse(pin));
+        }
+        if config.calibration != self.config.calibration {
+            self.set_calibration(config.calibration);
         }
         self.config = config;
         self.wake().await

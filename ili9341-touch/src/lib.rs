@@ -30,6 +30,7 @@ pub mod calibration;
 mod error;
 mod event;
 mod filter;
+pub mod gesture;
 mod init_error;
 mod point;
 mod resistive;

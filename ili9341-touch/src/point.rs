@@ -38,6 +38,11 @@ impl PanelPoint {
         }
     }
 
+    /// Another point on the same panel.
+    pub(crate) const fn moved_to(self, position: (i32, i32)) -> Self {
+        Self::from_signed(position, self.panel_size)
+    }
+
     /// Its x and y in the upright portrait picture, clamped to the glass.
     pub const fn on_panel(self) -> (u16, u16) {
         (

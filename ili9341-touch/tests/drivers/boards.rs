@@ -66,6 +66,10 @@ pub(crate) enum Flavour {
 pub(crate) struct Board {
     pub(crate) clock: Clock,
     pub(crate) finger: Finger,
+    /// Another finger, if the chip tracks two.
+    pub(crate) second_finger: Option<Finger>,
+    /// Sets a resistive sensor's noise, in counts.
+    pub(crate) set_noise: Box<dyn Fn(u16)>,
     pub(crate) wires: Wires,
     pub(crate) start: Box<dyn Fn(Flavour) -> Pending<'static, Box<dyn Driver>>>,
 }
@@ -80,6 +84,46 @@ impl Board {
         play(&self.clock, &self.finger, || {
             self.clock.block_on(driver.poll()).unwrap()
         })
+    }
+}
+
+/// What only some of the simulated chips have.
+trait Simulated {
+    fn other_finger(&self) -> Option<Finger> {
+        None
+    }
+    fn add_noise(&self, _counts: u16) {}
+}
+
+impl Simulated for touch::Cst816s {}
+
+impl Simulated for touch::Ft6206 {
+    fn other_finger(&self) -> Option<Finger> {
+        Some(self.second_finger())
+    }
+}
+
+impl Simulated for touch::Gt911 {
+    fn other_finger(&self) -> Option<Finger> {
+        Some(self.fingers()[3].clone())
+    }
+}
+
+impl Simulated for touch::Stmpe610 {
+    fn add_noise(&self, counts: u16) {
+        self.set_noise(counts);
+    }
+}
+
+impl Simulated for touch::Tsc2007 {
+    fn add_noise(&self, counts: u16) {
+        self.plates().set_noise(counts);
+    }
+}
+
+impl Simulated for touch::Xpt2046 {
+    fn add_noise(&self, counts: u16) {
+        self.plates().set_noise(counts);
     }
 }
 
@@ -132,6 +176,11 @@ macro_rules! board {
             let (chip, delay) = ($new_chip(&clock), clock.delay());
             Board {
                 finger: chip.finger(),
+                second_finger: Simulated::other_finger(&chip),
+                set_noise: Box::new({
+                    let chip = chip.clone();
+                    move |counts| Simulated::add_noise(&chip, counts)
+                }),
                 wires: chip.wires(),
                 clock,
                 start: Box::new(move |flavour| {
@@ -171,3 +220,18 @@ board!(gt911: touch::Gt911::new, gt911::Gt911<I2c>, gt911::asynch::Gt911<I2c>,
     checked |chip, _delay| (chip.i2c(), Default::default()));
 board!(cst816s: touch::Cst816s::new, cst816s::Cst816s<I2c>, cst816s::asynch::Cst816s<I2c>,
     checked |chip, _delay| (chip.i2c(), Default::default()));
+
+/// Runs each of these functions as a test on every board.
+macro_rules! suite {
+    (@on $($board:ident),+; $tests:tt) => { $(suite!(@one $board $tests);)+ };
+    (@one $board:ident [$($test:ident),+ $(,)?]) => {
+        mod $board {
+            $(#[test] fn $test() { super::$test(crate::boards::$board) })+
+        }
+    };
+    ($tests:tt) => {
+        suite!(@on stmpe610, stmpe811, ft6206, xpt2046, ads7843, tsc2007, gt911, cst816s; $tests);
+    };
+}
+
+pub(crate) use suite;

@@ -2,10 +2,12 @@
 
 mod boards;
 mod cst816s;
+mod gestures;
 mod gt911;
 mod real_boards;
 mod registers;
 mod resistive;
 mod stmpe811;
 mod suite;
+mod table;
 mod xpt2046_timing;

@@ -9,18 +9,9 @@ use ili9341_touch::{
     calibration::Reference,
 };
 
-use crate::boards::{Board, Flavour, Pending, Seen, all_seen, ms, play, seen, tap};
+use crate::boards::{Board, Flavour, Pending, Seen, all_seen, ms, play, seen, suite, tap};
 
-macro_rules! suite {
-    ($($board:ident),+; $tests:tt) => { $(suite!(@one $board $tests);)+ };
-    (@one $board:ident [$($test:ident),+ $(,)?]) => {
-        mod $board {
-            $(#[test] fn $test() { super::$test(crate::boards::$board) })+
-        }
-    };
-}
-
-suite!(stmpe610, stmpe811, ft6206, xpt2046, ads7843, tsc2007, gt911, cst816s; [
+suite!([
     a_tap_is_one_press_and_one_release,
     a_drag_follows_the_finger_in_all_eight_orientations,
     a_touch_beyond_the_glass_keeps_its_place,

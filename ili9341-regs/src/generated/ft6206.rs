@@ -183,6 +183,7 @@ impl OtherRelative {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(OtherRelative, u8);
 ::ili9341_regs::__private::show_variants!(OtherRelative, Ft5336, Ft3068);
 
 /// What a finger has just done.

@@ -189,6 +189,7 @@ impl Gt1xModel {
     }
 }
 
+::ili9341_regs::__private::convert_codes!(Gt1xModel, u32);
 ::ili9341_regs::__private::show_variants!(
     Gt1xModel, Gt1151, Gt1158, Gt5663, Gt5688, Gt917s, Gt9286
 );

@@ -117,6 +117,25 @@ fn a_failed_save_names_the_path_and_keeps_the_old_file() {
 fn a_picture_is_proposed_until_it_is_approved() {
     let folder = tempfile::tempdir().unwrap();
     let [approved, proposed] = ["menu.png", "menu.new.png"].map(|name| folder.path().join(name));
+    if std::env::var("ILI9341_APPROVE").is_ok_and(|value| value == "1") {
+        for image in [sample(), sample().mirrored()] {
+            fs::write(&proposed, "left by an earlier run").unwrap();
+            image.assert_matches_png(&approved);
+            assert_eq!(
+                (Image::load_png(&approved).unwrap(), proposed.exists()),
+                (image, false)
+            );
+        }
+        return;
+    }
+    // The variable holds for a whole process, so this test runs again in another.
+    let again = std::process::Command::new(std::env::current_exe().unwrap())
+        .arg("a_picture_is_proposed_until_it_is_approved")
+        .env("ILI9341_APPROVE", "1")
+        .output();
+    let report = String::from_utf8(again.unwrap().stdout).unwrap();
+    assert!(report.contains("ok. 1 passed"), "{report}");
+
     let failure = |image: Image| {
         let panic = catch_unwind(|| image.assert_matches_png(&approved)).unwrap_err();
         *panic.downcast::<String>().unwrap()

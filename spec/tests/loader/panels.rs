@@ -262,3 +262,19 @@ fn a_command_called_inherited_keeps_its_meaning() {
     let text = on_chip("inherited", "commands: { inherited: { opcode: 0x77 } }");
     assert_eq!(load_panel(&text).init, [send(0x77, &[])]);
 }
+
+#[test]
+fn a_child_inherits_the_mode_and_sensors_but_not_the_name_of_the_board() {
+    let child = |keys| {
+        let head = "format: 1\npanel: child\nextends: cheap-yellow-display-st7789\n";
+        load_panel(&format!("{head}{keys}\n"))
+    };
+    let chips = |keys| Vec::from_iter(child(keys).touch.iter().map(|sensor| sensor.chip.name()));
+    assert_eq!((child("").spi_mode, &child("").board), (3, &None));
+    assert_eq!(chips("size: [10, 10]"), ["xpt2046"]);
+    assert_eq!(
+        chips("touch: { gt911: {}, cst816s: }"),
+        ["gt911", "cst816s"]
+    );
+    assert!(chips("touch: null").is_empty());
+}

@@ -78,7 +78,7 @@ fn page(rows: &[Row<'_>], panels: &[Arc<Panel>]) -> anyhow::Result<String> {
         if let Some(sensor) = row.sensor {
             write!(page, "`{}` ", sensor.chip.name())?;
             if let Some(revision) = &sensor.revision {
-                write!(page, "({revision}) ")?;
+                write!(page, "({}) ", revision.replace('|', "\\|"))?;
             }
         }
         page += "|\n";

@@ -126,7 +126,8 @@ macro_rules! row {
         #[test]
         fn $test() {
             assert_eq!(panels::$panel::SPI_MODE, $mode);
-            let (sim, mut buffer) = (Simulator::new($name).unwrap(), [0; 512]);
+            let sim = Simulator::builder($name).unwrap().late_clock($mode == 3);
+            let (sim, mut buffer) = (sim.build(), [0; 512]);
             let builder = Builder::new(panels::$panel, row!(@bus $bus sim &mut buffer));
             let mut display = builder.init(&mut sim.delay()).unwrap();
             check(&sim, $touch(panels::$panel, &sim), &mut |orientation| {

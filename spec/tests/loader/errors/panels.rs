@@ -23,6 +23,12 @@ cases! {
     panel_too_tall_for_its_offset: panel("size: [100, 150]\noffset: [0, 51]");
     panel_offset_outside: panel("offset: [100, 0]");
     panel_offset_against_inherited_size: heir("offset: [1, 0]");
+    spi_mode_unknown: panel("spi_mode: 4");
+    touch_chip_unknown: panel("touch: { ft6026: {} }");
+    touch_rotation_askew: panel("touch: { gt911: { rotation: 45 } }");
+    touch_key_of_another_kind: panel("touch: { cst816s: { x_range: [0, 4095] } }");
+    touch_without_range: panel("touch: { xpt2046: { x_range: [300, 3900] } }");
+    touch_range_backwards: panel("touch: { xpt2046: { x_range: [3900, 300], y_range: [200, 3700] } }");
     glass_order_unknown: panel("glass: { color_order: grb }");
     glass_against_init: panel("glass: { inverted: true }\ninit: [inversion_on, inversion_off]");
     glass_against_inherited_init: heir("glass: { inverted: false }");

@@ -33,22 +33,41 @@
 
 use core::convert::Infallible;
 
-use embassy_futures::{
-    join::join,
-    select::{Either, select},
-};
-use embedded_graphics_core::{pixelcolor::Rgb565, primitives::Rectangle};
+use embassy_futures::select::{Either, select};
+use embedded_graphics_core::pixelcolor::Rgb565;
+#[cfg(feature = "shapes")]
+use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal_async::{delay::DelayNs, digital::Wait};
 use maybe_async::must_be_async as io;
 
 #[cfg(feature = "shapes")]
 use crate::shapes::asynch as shapes;
-use crate::{Band, Bands, ColorOn, Error, Panel, plan::screen::Clipped, tearing::FRAME_TIMEOUT_US};
+use crate::{Band, Bands, ColorOn, Error, Panel, RenderError, tearing::FRAME_TIMEOUT_US};
 
 mod hal {
+    pub(super) use core::ops::AsyncFnMut as Callback;
+    use core::{future::poll_fn, pin::pin, task::Poll};
+
     pub(super) use embedded_hal_async::{delay::DelayNs, spi::SpiDevice};
 
     pub(super) const IS_ASYNC: bool = true;
+
+    /// Starts `transfer`, calls `work`, and returns whether the transfer outlasted it.
+    pub(super) async fn alongside<E>(
+        transfer: impl Future<Output = Result<(), E>>,
+        work: impl FnOnce(),
+    ) -> Result<bool, E> {
+        let mut transfer = pin!(transfer);
+        let early = poll_fn(|context| Poll::Ready(transfer.as_mut().poll(context))).await;
+        work();
+        if let Poll::Ready(result) = early {
+            return result.map(|()| false);
+        }
+        match poll_fn(|context| Poll::Ready(transfer.as_mut().poll(context))).await {
+            Poll::Ready(result) => result.map(|()| false),
+            Poll::Pending => transfer.await.map(|()| true),
+        }
+    }
 }
 
 #[allow(clippy::duplicate_mod)]
@@ -83,8 +102,10 @@ impl<P: Panel, I: Interface, R> Display<'_, P, I, R>
 where
     Rgb565: ColorOn<P::Chip, I::Link>,
 {
-    /// Like [`render`](Self::render), but with the memory of `bands` split in two: one band is
-    /// drawn while the one before it is on the bus.
+    /// Like [`render`](Self::render), but draws one band while the one before it is on the bus.
+    ///
+    /// Two small bands share the memory. Large ones are halved only while that saves time, which it
+    /// does if a call of `draw` costs less than sending half a band.
     ///
     /// The overlap needs a HAL whose write starts a DMA transfer when it is first polled. Only one
     /// transfer of each band is overlapped, so keep the transfer limit above a band's size in
@@ -92,43 +113,14 @@ where
     ///
     /// # Errors
     ///
-    /// [`Error::SizeMismatch`] if the memory cannot hold two rows and the hashes.
+    /// [`Error::SizeMismatch`] if the memory of `bands` cannot hold a row and the hashes.
     pub async fn render_overlapped(
         &mut self,
         bands: &mut Bands<'_>,
-        mut draw: impl FnMut(&mut Band<'_>) -> Result<(), Infallible>,
+        draw: impl FnMut(&mut Band<'_>) -> Result<(), Infallible>,
     ) -> Result<(), Error<I::Error>> {
-        let format = <Rgb565 as ColorOn<P::Chip, I::Link>>::FORMAT;
-        let start = bands.begin(self.screen.size, self.as_receiver(), Some(format));
-        let (mut frame, [mut ready, mut next]) = start.ok_or(Error::SizeMismatch)?;
-        let mut drawn = frame.draw_next(ready, &mut draw);
-        while let Some(changes) = drawn {
-            // Pack the band's last rectangle into one transfer, and draw the next band during it.
-            let mut changes = changes.peekable();
-            let mut last = None;
-            while let Some(part) = changes.next() {
-                if changes.peek().is_some() || Self::PAIRED {
-                    self.blit_or_copy(part.top_left, part.bitmap(ready)).await?;
-                } else {
-                    last =
-                        Clipped::new(&Rectangle::new(part.top_left, part.size), self.screen.size)
-                            .map(|area| (self.screen.block(area), part));
-                }
-            }
-            if let Some((block, part)) = last {
-                self.begin_write(block).await.map_err(Error::Bus)?;
-                let send = self.send_pixels(part.pack(ready, format));
-                let sent;
-                (sent, drawn) = join(send, async { frame.draw_next(next, &mut draw) }).await;
-                sent.map_err(Error::Bus)?;
-                self.end_write();
-            } else {
-                drawn = frame.draw_next(next, &mut draw);
-            }
-            core::mem::swap(&mut ready, &mut next);
-        }
-        frame.finish();
-        Ok(())
+        let rendered = self.render_frame(bands, true, draw).await;
+        rendered.map_err(RenderError::into_display)
     }
 }
 

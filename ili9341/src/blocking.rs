@@ -12,9 +12,17 @@ use crate::{
 };
 
 mod hal {
+    pub(super) use core::ops::FnMut as Callback;
+
     pub(super) use embedded_hal::{delay::DelayNs, spi::SpiDevice};
 
     pub(super) const IS_ASYNC: bool = false;
+
+    /// Calls `work` after a transfer, which therefore did not outlast it.
+    pub(super) fn alongside<E>(transfer: Result<(), E>, work: impl FnOnce()) -> Result<bool, E> {
+        work();
+        transfer.map(|()| false)
+    }
 }
 
 #[path = "io/mod.rs"]

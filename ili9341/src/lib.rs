@@ -73,7 +73,9 @@ pub use backlight::{Backlight, Polarity};
 #[doc(inline)]
 pub use bitmap::Bitmap;
 pub use blocking::{Builder, Display, SpiDisplay, hard_reset};
-pub use buffered::{Band, Bands, Framebuffer, MemoryTooSmall, PaletteFramebuffer, PaletteIndex};
+pub use buffered::{
+    Band, Bands, Framebuffer, MemoryTooSmall, PaletteFramebuffer, PaletteIndex, RenderError,
+};
 pub use color::{ColorOn, Rgb111};
 pub use config::{NoPin, Pause, Setting};
 pub use diagnosis::Health;

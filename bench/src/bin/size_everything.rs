@@ -76,19 +76,56 @@ fn reads<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>>(
     let _ = display.wait_for_scanline(any(), &mut Delay);
 }
 
+fn sprite() -> Bitmap<'static, ili9341::bitmap::Indexed<4>> {
+    black_box(Bitmap::indexed4(any(), any(), &[Rgb565::RED; _]))
+}
+
 fn buffered<P: Panel, I: Interface, R>(display: &mut Display<P, I, R>)
 where
     Rgb565: ColorOn<P::Chip, I::Link>,
 {
     if let Ok(mut frame) = Framebuffer::new(any(), any(), any()) {
         let Ok(()): Result<_, Infallible> = shapes(&mut frame);
+        frame.blit(any(), sprite());
+        let _ = display.blit(any(), frame.as_bitmap().with_transparent(any()));
         let _ = display.flush(&mut frame);
     }
     if let Ok(mut frame) = PaletteFramebuffer::<Gray4>::new(any(), any(), any(), any()) {
         let Ok(()): Result<_, Infallible> = shapes(&mut frame);
+        frame.blit(any(), sprite());
         let _ = display.flush_palette(&mut frame);
     }
-    let _ = display.render(&mut Bands::new(any()), |band| shapes(band));
+    let draw = |band: &mut ili9341::Band| {
+        band.blit(any(), sprite());
+        band.draw_within(&any(), |band| shapes(band))?;
+        band.draw_keyed(&any(), any::<u32>(), |band| shapes(band))
+    };
+    let _ = display.render_polling(black_box(&mut Bands::new(any())), draw, |_| Ok(()));
+    let _ = display.render(&mut Bands::new(any()), draw);
+}
+
+/// A bus with a spare buffer, on which bands are overlapped.
+struct Background<I>(I);
+
+impl<I: Interface> Interface for Background<I> {
+    type Link = I::Link;
+    type Error = I::Error;
+
+    fn command(&mut self, opcode: u8) -> Result<(), I::Error> {
+        self.0.command(opcode)
+    }
+
+    fn parameters(&mut self, bytes: &[u8]) -> Result<(), I::Error> {
+        self.0.parameters(bytes)
+    }
+
+    fn pixels(&mut self, format: bus::PixelFormat, bytes: &[u8]) -> Result<(), I::Error> {
+        self.0.pixels(format, bytes)
+    }
+
+    fn spare_buffer(&mut self) -> Option<&mut [u8]> {
+        any()
+    }
 }
 
 #[cortex_m_rt::entry]
@@ -98,6 +135,8 @@ fn main() -> ! {
         reads(display);
         buffered(display);
     });
+    let background = bus::Bus::custom(Background(spi().into_interface()), any());
+    writes(Builder::new(GenericIli9488, background), buffered);
     writes(
         Builder::new(GenericIli9488, spi()).color::<Rgb111>(),
         |_| (),

@@ -1,8 +1,13 @@
 //! The ways in which a bitmap can store its pixels.
 
+use embedded_graphics_core::pixelcolor::{Rgb565, Rgb888, raw::RawU16};
+
 use crate::{
     bus::PixelFormat,
-    plan::{convert, palette::Palette},
+    plan::{
+        convert,
+        palette::{self, Palette},
+    },
 };
 
 /// How a [`Bitmap`](super::Bitmap) stores a pixel.
@@ -39,6 +44,8 @@ mod sealed {
     pub trait Layout {
         /// An element of the slice.
         type Unit: bytemuck::Pod + core::fmt::Debug;
+        /// `Rgb888` for [`Rgb888Bytes`], and otherwise `Rgb565`.
+        type Color: Copy + PartialEq + core::fmt::Debug;
         const UNITS_PER_PIXEL: usize = 1;
         const PIXELS_PER_UNIT: u32 = 1;
         const IS_INDEXED: bool = false;
@@ -62,6 +69,9 @@ mod sealed {
             rest.get(..count * Self::UNITS_PER_PIXEL)
         }
 
+        /// The colour of the pixel with this index.
+        fn color(units: &[Self::Unit], pixel: u32, palette: &[Rgb565]) -> Option<Self::Color>;
+
         /// Converts `count` pixels from `first` to `format`. They fill `slots` exactly.
         fn convert(
             units: &[Self::Unit],
@@ -75,8 +85,15 @@ mod sealed {
 
     impl Layout for Rgb565BigEndian {
         type Unit = u8;
+        type Color = Rgb565;
         const UNITS_PER_PIXEL: usize = 2;
         const WIRE: Option<PixelFormat> = Some(PixelFormat::Rgb565);
+
+        #[inline]
+        fn color(units: &[u8], pixel: u32, _: &[Rgb565]) -> Option<Rgb565> {
+            let bytes = units.as_chunks().0.get(pixel as usize)?;
+            Some(RawU16::new(u16::from_be_bytes(*bytes)).into())
+        }
 
         #[inline(always)]
         fn convert(
@@ -94,7 +111,13 @@ mod sealed {
 
     impl Layout for Rgb565Native {
         type Unit = u16;
+        type Color = Rgb565;
         const IS_WORDS: bool = true;
+
+        #[inline]
+        fn color(units: &[u16], pixel: u32, _: &[Rgb565]) -> Option<Rgb565> {
+            Some(RawU16::new(*units.get(pixel as usize)?).into())
+        }
 
         #[inline(always)]
         fn convert(
@@ -119,8 +142,15 @@ mod sealed {
 
     impl Layout for Rgb888Bytes {
         type Unit = u8;
+        type Color = Rgb888;
         const UNITS_PER_PIXEL: usize = 3;
         const WIRE: Option<PixelFormat> = Some(PixelFormat::Rgb666);
+
+        #[inline]
+        fn color(units: &[u8], pixel: u32, _: &[Rgb565]) -> Option<Rgb888> {
+            let &[red, green, blue] = Self::slice(units, pixel, 1)?.first_chunk()?;
+            Some(Rgb888::new(red, green, blue))
+        }
 
         #[inline(always)]
         fn convert(
@@ -144,8 +174,15 @@ mod sealed {
 
     impl<const BITS: usize> Layout for Indexed<BITS> {
         type Unit = u8;
+        type Color = Rgb565;
         const PIXELS_PER_UNIT: u32 = 8 / BITS as u32;
         const IS_INDEXED: bool = true;
+
+        #[inline]
+        fn color(bytes: &[u8], pixel: u32, colors: &[Rgb565]) -> Option<Rgb565> {
+            let index = palette::index::<BITS>(bytes, pixel as usize)?;
+            colors.get(usize::from(index)).copied()
+        }
 
         #[inline(always)]
         fn convert(

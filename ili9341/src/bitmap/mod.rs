@@ -2,11 +2,13 @@
 
 mod layout;
 pub(crate) mod rows;
+mod runs;
 
 use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 
 pub use layout::{Indexed, Layout, Rgb565BigEndian, Rgb565Native, Rgb888Bytes};
 use rows::{Rows, Walk};
+use runs::Runs;
 
 use crate::plan::screen::Clipped;
 
@@ -23,6 +25,7 @@ pub struct Bitmap<'a, L: Layout> {
     size: Size,
     /// Empty unless the layout is [`Indexed`].
     palette: &'a [Rgb565],
+    transparent: Option<L::Color>,
 }
 
 impl<L: Layout> Clone for Bitmap<'_, L> {
@@ -95,12 +98,35 @@ impl<'a, L: Layout> Bitmap<'a, L> {
             stride: size.width.next_multiple_of(L::PIXELS_PER_UNIT),
             size,
             palette: &[],
+            transparent: None,
         }
     }
 
     #[inline]
     pub(crate) fn with_palette(self, palette: &'a [Rgb565]) -> Self {
         Self { palette, ..self }
+    }
+
+    /// Makes the pixels of `color` transparent: a blit leaves what is under them. `color` is an
+    /// `Rgb888` for [`rgb888`](Self::rgb888), and otherwise an `Rgb565`.
+    ///
+    /// The other pixels are sent in runs, and each run needs a window of its own.
+    ///
+    /// ```
+    /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+    /// use ili9341::Bitmap;
+    ///
+    /// let arrow = [0b0001_1000, 0b0111_1110, 0b0001_1000];
+    /// let colors = [Rgb565::BLACK, Rgb565::RED];
+    /// let sprite = Bitmap::indexed1(&arrow, 8, &colors).with_transparent(Rgb565::BLACK);
+    /// ```
+    #[must_use]
+    #[inline]
+    pub fn with_transparent(self, color: L::Color) -> Self {
+        Self {
+            transparent: Some(color),
+            ..self
+        }
     }
 
     /// The part that lies within `area`. Nothing is copied.
@@ -127,11 +153,60 @@ impl<'a, L: Layout> Bitmap<'a, L> {
         }
     }
 
+    /// The part that `visible` keeps of the bitmap's own rectangle.
+    #[inline]
+    pub(crate) fn cut(self, visible: &Clipped) -> Self {
+        let size = Size::new(visible.width, visible.height);
+        self.part(visible.cut_left, visible.cut_top, size)
+    }
+
+    /// Whether its rows follow each other without a gap.
+    #[inline]
+    pub(crate) fn is_contiguous(&self) -> bool {
+        self.stride == self.size.width || self.size.height == 1
+    }
+
+    /// The rectangles that are not transparent, if it has a transparent colour. The bitmap must not
+    /// be larger than the screen.
+    #[inline]
+    pub(crate) fn runs(self) -> Option<Runs<'a, L>> {
+        Some(Runs::new(self, self.transparent?))
+    }
+
+    /// Visits each rectangle that is not transparent, with its place within `visible`'s bounds.
+    #[inline]
+    pub(crate) fn each_opaque(self, visible: Clipped, mut visit: impl FnMut(&Clipped, Self)) {
+        let bitmap = self.cut(&visible);
+        let Some(runs) = bitmap.runs() else {
+            return visit(&visible, bitmap);
+        };
+        for run in runs {
+            let place = Clipped {
+                x: visible.x + run.x,
+                y: visible.y + run.y,
+                width: run.size.width,
+                height: run.size.height,
+                ..visible
+            };
+            visit(&place, bitmap.part(run.x, run.y, run.size));
+        }
+    }
+
     /// The bitmap must not be empty or larger than the screen.
     #[inline]
     pub(crate) fn rows(self) -> Rows<'a, L> {
         let walk = Walk::new(self.skipped, self.stride, self.size);
         Rows::new(self.units, walk, self.palette)
+    }
+}
+
+impl<L: Layout<Unit = u8>> Bitmap<'_, L> {
+    /// The palette index of a pixel, in a layout that has one.
+    #[inline]
+    pub(crate) fn index(&self, x: u32, y: u32) -> Option<u8> {
+        let (pixel, bits) = (self.skipped + y * self.stride + x, 8 / L::PIXELS_PER_UNIT);
+        let byte = self.units.get((pixel / L::PIXELS_PER_UNIT) as usize)?;
+        Some(byte << (pixel % L::PIXELS_PER_UNIT * bits) >> (8 - bits))
     }
 }
 

@@ -3,8 +3,9 @@
 use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*};
 
 use super::{
-    frame::{Frame, Start},
+    frame::Frame,
     layout::Layout,
+    pace::Pace,
     seen::{Id, Receiver},
 };
 use crate::bus::PixelFormat;
@@ -13,8 +14,8 @@ use crate::bus::PixelFormat;
 ///
 /// [`render`](crate::Display::render) divides the screen into tiles (32 x 15 pixels with 8 KiB of
 /// memory). It calls your drawing code once to find the tiles that changed, by a 32-bit hash of the
-/// draw calls that touch each. Then it calls the code again for each band of rows that has a
-/// changed tile, and sends those tiles.
+/// draw calls that touch each. Then it calls the code again for each *band*, a rectangle of
+/// changed tiles that fits the memory, and sends those tiles.
 ///
 /// A changed tile keeps its hash, and so stays stale, about once in 2³² changes. Where that is
 /// too often, or after drawing on the display in another way, call
@@ -40,10 +41,17 @@ use crate::bus::PixelFormat;
 #[derive(Debug)]
 pub struct Bands<'a> {
     memory: &'a mut [u32],
-    background: Rgb565,
-    /// The layout of the stored hashes; `None` if they do not match the screen.
-    shown: Option<Layout>,
+    state: State,
     sent_to: Id,
+}
+
+/// What a frame passes on to the next.
+#[derive(Debug)]
+pub(super) struct State {
+    pub(super) background: Rgb565,
+    /// The layout of the stored hashes; `None` if they do not match the screen.
+    pub(super) shown: Option<Layout>,
+    pub(super) pace: Pace,
 }
 
 impl<'a> Bands<'a> {
@@ -52,35 +60,42 @@ impl<'a> Bands<'a> {
     pub fn new(memory: &'a mut [u32]) -> Self {
         Self {
             memory,
-            background: Rgb565::BLACK,
-            shown: None,
+            state: State {
+                background: Rgb565::BLACK,
+                shown: None,
+                pace: Pace::NEW,
+            },
             sent_to: Id::default(),
         }
     }
 
     /// Sets the colour that each band starts with; black unless set.
     #[must_use]
-    pub fn with_background(self, background: Rgb565) -> Self {
-        Self { background, ..self }
+    pub fn with_background(mut self, background: Rgb565) -> Self {
+        self.state.background = background;
+        self
     }
 
     /// Makes the next render send every tile.
     pub fn invalidate(&mut self) {
-        self.shown = None;
+        self.state.shown = None;
     }
 
-    /// Starts a frame on `display`. With `overlapped`, the frame has two buffers, each with room
-    /// for a band in that format.
+    /// Starts a frame on `display`, and returns it with the memory for its pixels. `overlapped` is
+    /// the format in which a band is sent while the next is drawn.
     pub(crate) fn begin(
         &mut self,
         screen: Size,
         display: Receiver<'_>,
         overlapped: Option<PixelFormat>,
-    ) -> Option<Start<'_>> {
-        let layout = Layout::fit(screen, self.memory.len(), overlapped)?;
+    ) -> Option<(Frame<'_>, &mut [u32])> {
+        let slices = overlapped.map_or(1, |format| format.staged_size() as u32);
+        let layout = Layout::fit(screen, self.memory.len(), slices)?;
         if !display.follows_bands(Id::of(self.memory), &mut self.sent_to) {
             self.invalidate();
         }
-        Frame::start(self.memory, layout, &mut self.shown, self.background)
+        let (hashes, buffer) = self.memory.split_at_mut_checked(layout.hash_words)?;
+        let frame = Frame::new(layout, hashes, buffer.len(), &mut self.state, overlapped);
+        Some((frame, buffer))
     }
 }

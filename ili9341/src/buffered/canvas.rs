@@ -6,14 +6,20 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use crate::plan::screen::Clipped;
+use crate::{
+    bus::PixelFormat,
+    plan::{screen::Clipped, source::Source},
+};
 
 #[derive(Debug)]
 pub(super) struct Canvas<'a> {
+    /// Empty in a pass that keeps no pixels.
     pub(super) pixels: &'a mut [u16],
+    /// Pixels from one row to the next.
+    stride: u32,
+    /// Its place on the screen, which is not negative. The methods count from there.
+    pub(super) top_left: Point,
     pub(super) size: Size,
-    /// The screen row of its first row.
-    pub(super) top: i32,
 }
 
 #[inline(always)]
@@ -26,30 +32,95 @@ pub(super) fn color(pixel: u16) -> Rgb565 {
     RawU16::new(u16::from_be(pixel)).into()
 }
 
-impl Canvas<'_> {
-    /// The column and row of `point`, if it is on the canvas.
-    #[inline(always)]
-    pub(super) fn locate(&self, point: Point) -> Option<(u32, u32)> {
-        let (x, y) = (point.x as u32, point.y.wrapping_sub(self.top) as u32);
-        (y < self.size.height && x < self.size.width).then_some((x, y))
+impl<'a> Canvas<'a> {
+    pub(super) fn new(pixels: &'a mut [u16], top_left: Point, size: Size) -> Self {
+        Self {
+            pixels,
+            stride: size.width,
+            top_left,
+            size,
+        }
     }
 
-    #[inline(always)]
-    pub(super) fn set(&mut self, x: u32, y: u32, pixel: u16) {
-        if let Some(slot) = self.pixels.get_mut((y * self.size.width + x) as usize) {
-            *slot = pixel;
+    /// The same pixels, within `area` only.
+    pub(super) fn part(&mut self, area: &Clipped) -> Canvas<'_> {
+        let start = self.index(area.x, area.y);
+        Canvas {
+            pixels: self.pixels.get_mut(start..).unwrap_or_default(),
+            stride: self.stride,
+            top_left: self.top_left + Point::new(area.x as i32, area.y as i32),
+            size: Size::new(area.width, area.height),
         }
     }
 
     #[inline(always)]
+    fn index(&self, x: u32, y: u32) -> usize {
+        (y * self.stride + x) as usize
+    }
+
+    /// The column and row of a point of the screen, if it is on the canvas.
+    #[inline(always)]
+    pub(super) fn locate(&self, point: Point) -> Option<(u32, u32)> {
+        let y = point.y.wrapping_sub(self.top_left.y) as u32;
+        let x = point.x.wrapping_sub(self.top_left.x) as u32;
+        (y < self.size.height && x < self.size.width).then_some((x, y))
+    }
+
+    /// The part of an area of the screen that is on the canvas.
+    #[inline(always)]
     pub(super) fn clip(&self, area: &Rectangle) -> Option<Clipped> {
-        let top_left = Point::new(area.top_left.x, area.top_left.y.saturating_sub(self.top));
-        Clipped::new(&Rectangle::new(top_left, area.size), self.size)
+        #[inline(always)]
+        fn axis(start: i32, length: u32, origin: i32, limit: u32) -> Option<(u32, u32, u32)> {
+            let (first, cut) = match start < origin {
+                true => (0, origin.wrapping_sub(start) as u32),
+                false => (start.wrapping_sub(origin) as u32, 0),
+            };
+            (first < limit && cut < length).then(|| (first, (length - cut).min(limit - first), cut))
+        }
+        let (Rectangle { top_left, size }, origin) = (area, self.top_left);
+        let (y, height, cut_top) = axis(top_left.y, size.height, origin.y, self.size.height)?;
+        let (x, width, cut_left) = axis(top_left.x, size.width, origin.x, self.size.width)?;
+        Some(Clipped {
+            x,
+            y,
+            width,
+            height,
+            cut_left,
+            cut_top,
+        })
+    }
+
+    #[inline]
+    pub(super) fn get(&self, x: u32, y: u32) -> Option<Rgb565> {
+        Some(color(*self.pixels.get(self.index(x, y))?))
+    }
+
+    #[inline(always)]
+    pub(super) fn set(&mut self, x: u32, y: u32, pixel: u16) {
+        if let Some(slot) = self.pixels.get_mut(self.index(x, y)) {
+            *slot = pixel;
+        }
+    }
+
+    /// Sets the pixels of `bits`, from column `x` on in bit 31 down.
+    #[cfg(feature = "shapes")]
+    #[inline]
+    pub(super) fn set_bits(&mut self, x: u32, y: u32, mut bits: u32, pixel: u16) {
+        let start = self.index(x, y);
+        for slot in self.pixels.get_mut(start..).unwrap_or_default() {
+            if bits >> 31 == 1 {
+                *slot = pixel;
+            }
+            bits <<= 1;
+            if bits == 0 {
+                return;
+            }
+        }
     }
 
     #[inline(always)]
     pub(super) fn row(&mut self, x: u32, y: u32, width: u32) -> Option<&mut [u16]> {
-        let start = (y * self.size.width + x) as usize;
+        let start = self.index(x, y);
         self.pixels.get_mut(start..start + width as usize)
     }
 
@@ -60,16 +131,20 @@ impl Canvas<'_> {
         area: &Clipped,
         mut visit: impl FnMut(&mut [u16]) -> Option<()>,
     ) -> Option<()> {
-        let mut start = (area.y * self.size.width + area.x) as usize;
+        let mut start = self.index(area.x, area.y);
         for _ in 0..area.height {
             visit(self.pixels.get_mut(start..start + area.width as usize)?)?;
-            start += self.size.width as usize;
+            start += self.stride as usize;
         }
         Some(())
     }
 
     #[inline]
-    pub(super) fn fill(&mut self, area: &Clipped, pixel: u16) {
+    pub(super) fn fill(&mut self, area: &Clipped, pixel: u16) -> Option<()> {
+        if area.width == self.stride {
+            fill_row(self.row(0, area.y, area.width * area.height)?, pixel);
+            return Some(());
+        }
         self.each_row(area, |row| {
             match row {
                 [only] => *only = pixel,
@@ -77,14 +152,17 @@ impl Canvas<'_> {
                 _ => fill_row(row, pixel),
             }
             Some(())
-        });
+        })
     }
 }
 
 #[inline(never)]
 pub(super) fn fill_row(row: &mut [u16], pixel: u16) {
     let (head, words, tail) = bytemuck::pod_align_to_mut::<u16, u32>(row);
-    words.fill(u32::from(pixel) * 0x1_0001);
+    let word = u32::from(pixel) * 0x1_0001;
+    let (blocks, rest) = words.as_chunks_mut();
+    blocks.fill([word; 8]);
+    rest.fill(word);
     for end in [head, tail] {
         match end {
             [] => {}
@@ -92,6 +170,12 @@ pub(super) fn fill_row(row: &mut [u16], pixel: u16) {
             _ => end.fill(pixel),
         }
     }
+}
+
+/// Fills `slots` until `source` runs out, and returns how many it filled.
+#[inline(always)]
+pub(super) fn copy_staged(source: &mut impl Source, slots: &mut [u16]) -> usize {
+    source.stage(PixelFormat::Rgb565, bytemuck::cast_slice_mut(slots)) / 2
 }
 
 /// Fills `slots` until `colors` runs out, and returns how many it filled.

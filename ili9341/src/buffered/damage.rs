@@ -29,6 +29,15 @@ impl Span {
         Some(Self { first, count })
     }
 
+    /// From the first marked cell to the last. There must be one.
+    pub(super) fn around(cells: u32) -> Self {
+        let first = cells.trailing_zeros();
+        Self {
+            first,
+            count: u32::BITS - cells.leading_zeros() - first,
+        }
+    }
+
     #[inline]
     pub(super) fn mask(self) -> u32 {
         u32::MAX >> (32 - self.count) << self.first

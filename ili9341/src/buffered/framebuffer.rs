@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     Bitmap,
-    bitmap::Rgb565BigEndian,
+    bitmap::{Layout, Rgb565BigEndian},
     plan::{screen::Clipped, source},
 };
 
@@ -49,11 +49,7 @@ impl<'a> Framebuffer<'a> {
         let tracker = Tracker::new(size, damage)?;
         let count = usize::try_from(size.width * size.height).ok();
         let pixels = count.and_then(|count| pixels.get_mut(..count));
-        let canvas = Canvas {
-            pixels: pixels.ok_or(MemoryTooSmall)?,
-            size,
-            top: 0,
-        };
+        let canvas = Canvas::new(pixels.ok_or(MemoryTooSmall)?, Point::zero(), size);
         Ok(Self { canvas, tracker })
     }
 
@@ -76,6 +72,39 @@ impl<'a> Framebuffer<'a> {
     /// display.
     pub fn invalidate(&mut self) {
         self.tracker.mark_all();
+    }
+
+    /// Draws the part of `bitmap` that is in the framebuffer.
+    pub fn blit<L: Layout>(&mut self, top_left: Point, bitmap: Bitmap<'_, L>) {
+        if let Some(visible) = self.mark(&Rectangle::new(top_left, bitmap.size())) {
+            bitmap.each_opaque(visible, |place, part| {
+                let mut rows = part.rows();
+                self.canvas.each_row(place, |row| {
+                    canvas::copy_staged(&mut rows, row);
+                    Some(())
+                });
+            });
+        }
+    }
+
+    /// The picture, to blit as a sprite on a display, a band or another framebuffer.
+    ///
+    /// ```
+    /// use embedded_graphics::{image::GetPixel, pixelcolor::Rgb565, prelude::*};
+    /// use ili9341::Framebuffer;
+    ///
+    /// let (mut pixels, mut damage) = ([0; 8 * 8], [0; 8]);
+    /// let mut sprite = Framebuffer::new(Size::new(8, 8), &mut pixels, &mut damage).unwrap();
+    /// let Ok(()) = Pixel(Point::new(1, 1), Rgb565::RED).draw(&mut sprite);
+    ///
+    /// let (mut pixels, mut damage) = ([0xFFFF; 64 * 64], [0; 64]);
+    /// let mut frame = Framebuffer::new(Size::new(64, 64), &mut pixels, &mut damage).unwrap();
+    /// frame.blit(Point::new(20, 30), sprite.as_bitmap().with_transparent(Rgb565::BLACK));
+    /// assert_eq!(frame.pixel(Point::new(20, 30)), Some(Rgb565::WHITE));
+    /// assert_eq!(frame.pixel(Point::new(21, 31)), Some(Rgb565::RED));
+    /// ```
+    pub fn as_bitmap(&self) -> Bitmap<'_, Rgb565BigEndian> {
+        Bitmap::with_size(bytemuck::cast_slice(self.canvas.pixels), self.canvas.size)
     }
 
     /// Clips `area` and marks it dirty.
@@ -104,11 +133,7 @@ impl GetPixel for Framebuffer<'_> {
 
     fn pixel(&self, point: Point) -> Option<Rgb565> {
         let (x, y) = self.canvas.locate(point)?;
-        let pixel = self
-            .canvas
-            .pixels
-            .get((y * self.canvas.size.width + x) as usize)?;
-        Some(canvas::color(*pixel))
+        self.canvas.get(x, y)
     }
 }
 

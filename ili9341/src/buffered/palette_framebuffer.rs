@@ -130,6 +130,27 @@ impl<'a, C: PaletteIndex> PaletteFramebuffer<'a, C> {
         self.tracker.mark_all();
     }
 
+    /// Copies the indices of the part of `bitmap` that is in the framebuffer. The bitmap's own
+    /// palette only says which of them are transparent.
+    pub fn blit(&mut self, top_left: Point, bitmap: Bitmap<'_, C::Layout>) {
+        let Some(visible) = self.mark(&Rectangle::new(top_left, bitmap.size())) else {
+            return;
+        };
+        bitmap.each_opaque(visible, |place, part| {
+            for y in 0..place.height {
+                for x in 0..place.width {
+                    let index = C::Raw::from_u32(part.index(x, y).unwrap_or(0).into());
+                    self.set(place.x + x, place.y + y, index.into());
+                }
+            }
+        });
+    }
+
+    /// The picture in its palette's colours, to blit as a sprite.
+    pub fn as_bitmap(&self) -> Bitmap<'_, C::Layout> {
+        Bitmap::with_size(self.bytes, self.size).with_palette(self.palette.as_ref())
+    }
+
     pub(crate) fn parts(&mut self) -> (Bitmap<'_, C::Layout>, &mut Tracker<'a>) {
         let bitmap = Bitmap::with_size(self.bytes, self.size);
         (

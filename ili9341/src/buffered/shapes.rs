@@ -6,6 +6,7 @@ use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*, primitives::Rectang
 
 use super::{
     band::Band,
+    canvas::to_wire,
     framebuffer::Framebuffer,
     palette_framebuffer::{PaletteFramebuffer, PaletteIndex},
 };
@@ -38,18 +39,20 @@ impl Surface for Framebuffer<'_> {
 impl<C: PaletteIndex> Surface for PaletteFramebuffer<'_, C> {}
 
 impl Surface for Band<'_> {
+    const MAY_OVERDRAW: bool = true;
+
     #[inline]
     fn view(&self) -> Rectangle {
-        self.area()
+        Rectangle::new(self.canvas.top_left, self.canvas.size)
     }
 
     /// A tile's hash must not depend on the band in which it was taken, but the rectangles of a
     /// shape depend on where it is clipped.
     #[inline]
     fn view_of(&self, bounds: &Rectangle) -> Rectangle {
-        match self.is_hashing() && self.clip(bounds).is_some() {
+        match self.hashes.is_some() && self.canvas.clip(bounds).is_some() {
             true => self.bounding_box(),
-            false => self.area(),
+            false => self.view(),
         }
     }
 
@@ -58,8 +61,29 @@ impl Surface for Band<'_> {
         area: &Rectangle,
         rows: impl Rows<Item = Rgb565>,
     ) -> Result<(), Infallible> {
-        if let Some(area) = self.clip(area) {
-            self.fill_from(&area, rows, (0, 0), copy);
+        if let Some(area) = self.canvas.clip(area) {
+            self.fill_from(&area, rows, copy, |_| Some(()));
+        }
+        Ok(())
+    }
+
+    fn fill_stencil(
+        &mut self,
+        top_left: Point,
+        rows: &mut [u32],
+        color: Rgb565,
+    ) -> Result<(), Infallible> {
+        let Point { x, y } = top_left - self.canvas.top_left;
+        for (below, row) in (0..).zip(rows) {
+            let bits = core::mem::take(row);
+            if bits == 0 {
+                continue;
+            }
+            if let Some(hashes) = &mut self.hashes {
+                hashes.add_bits(top_left.x as u32, top_left.y as u32 + below, bits, color);
+            }
+            self.canvas
+                .set_bits(x as u32, y as u32 + below, bits, to_wire(color));
         }
         Ok(())
     }

@@ -2,13 +2,22 @@
 
 use embedded_graphics_core::{prelude::*, primitives::Rectangle};
 
-use super::{Display, Interface, io};
+use super::{
+    Display, Interface,
+    hal::IS_ASYNC,
+    io,
+    pixels::{self, Borrowed, Streamed, Wire},
+};
 use crate::{
     Bitmap, ColorOn, Error, Panel,
     bitmap::Layout,
     bus::PixelFormat,
-    plan::screen::{Block, Clipped},
+    plan::screen::{Block, Clipped, DOWN},
 };
+
+/// Rows narrower than this are quicker to copy to the buffer than to give a transaction each. An
+/// awaited transaction takes several times as long as a blocking one.
+const NARROW: u32 = if IS_ASYNC { 128 } else { 24 };
 
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
@@ -16,44 +25,102 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     ///
     /// A bitmap that is already in the wire format is sent straight from the caller's memory, a row
     /// at a time or all at once. So are native `u16` pixels on a bus with 16-bit frames. Other
-    /// formats are converted in the bus's buffer.
+    /// formats are converted in the bus's buffer, as are bitmaps with a transparent colour.
+    ///
+    /// On a bus that sends in the background, a bitmap that fits the bus's two buffers is copied
+    /// there, and the call returns while it is still being sent.
+    #[inline]
     pub async fn blit<L: Layout>(
         &mut self,
         top_left: Point,
         bitmap: Bitmap<'_, L>,
     ) -> Result<(), Error<I::Error>> {
-        let as_words =
-            L::IS_WORDS && C::FORMAT == PixelFormat::Rgb565 && self.bus.interface.takes_words();
-        if !as_words && (L::WIRE != Some(C::FORMAT) || Self::PAIRED) {
-            return self.blit_copied(top_left, bitmap).await;
+        match bitmap.runs() {
+            Some(_) => self.blit_runs(top_left, bitmap).await,
+            None => self.blit_opaque(top_left, bitmap, 0).await,
         }
-        let Some((block, visible)) = self.place(top_left, bitmap) else {
-            return Ok(());
-        };
-        self.begin_write(block).await.map_err(Error::Bus)?;
-        let mut rows = visible.rows();
-        while let Some(row) = rows.next(usize::MAX) {
-            match bytemuck::try_cast_slice(row) {
-                Ok(words) if as_words => self.send_words(words).await,
-                _ => self.send_pixels(bytemuck::cast_slice(row)).await,
-            }
-            .map_err(Error::Bus)?;
-        }
-        self.end_write();
-        Ok(())
     }
 
     /// Like [`blit`](Self::blit), but always through the buffer: for pictures in flash that the
     /// MCU's DMA cannot read, and for narrow ones, whose rows then share a transfer.
+    #[inline]
     pub async fn blit_copied<L: Layout>(
         &mut self,
         top_left: Point,
         bitmap: Bitmap<'_, L>,
     ) -> Result<(), Error<I::Error>> {
+        if bitmap.runs().is_some() {
+            return self.blit_runs(top_left, bitmap).await;
+        }
         match self.place(top_left, bitmap) {
-            Some((block, visible)) => self.stream(block, visible.rows()).await.map_err(Error::Bus),
+            Some((block, visible)) => self.copy(block, visible).await,
             None => Ok(()),
         }
+    }
+
+    /// Blits a part of a framebuffer or band, through the buffer if its rows are narrow.
+    #[inline]
+    pub(super) async fn blit_or_copy<L: Layout>(
+        &mut self,
+        top_left: Point,
+        bitmap: Bitmap<'_, L>,
+    ) -> Result<(), Error<I::Error>> {
+        self.blit_opaque(top_left, bitmap, NARROW).await
+    }
+
+    /// Separate rows of under `narrow` pixels are copied.
+    async fn blit_opaque<L: Layout>(
+        &mut self,
+        top_left: Point,
+        bitmap: Bitmap<'_, L>,
+        narrow: u32,
+    ) -> Result<(), Error<I::Error>> {
+        let Some((block, visible)) = self.place(top_left, bitmap) else {
+            return Ok(());
+        };
+        let interface = &mut self.bus.interface;
+        let as_words = L::IS_WORDS && C::FORMAT == PixelFormat::Rgb565 && interface.takes_words();
+        let as_bytes = L::WIRE == Some(C::FORMAT) && !Self::PAIRED;
+        let bytes = block.width * block.height * Self::PIXEL_SIZE as u32;
+        let is_short = pixels::spare::<Self, I>(interface, self.bus.payload)
+            .is_some_and(|spare| bytes / 2 <= spare.len() as u32);
+        let is_narrow = block.width < narrow && !visible.is_contiguous();
+        if (as_words || as_bytes) && !is_short && !is_narrow {
+            let rows = Borrowed(visible.rows());
+            self.write(block, rows).await.map_err(Error::Bus)
+        } else {
+            self.copy(block, visible).await
+        }
+    }
+
+    async fn blit_runs<L: Layout>(
+        &mut self,
+        top_left: Point,
+        bitmap: Bitmap<'_, L>,
+    ) -> Result<(), Error<I::Error>> {
+        if let Some((whole, visible)) = self.place(top_left, bitmap)
+            && let Some(runs) = visible.runs()
+        {
+            for run in runs {
+                let block = Block {
+                    at: whole.at + run.y * DOWN + run.x,
+                    width: run.size.width,
+                    height: run.size.height,
+                };
+                self.copy(block, visible.part(run.x, run.y, run.size))
+                    .await?;
+            }
+        }
+        Ok(())
+    }
+
+    async fn copy<L: Layout>(
+        &mut self,
+        block: Block,
+        bitmap: Bitmap<'_, L>,
+    ) -> Result<(), Error<I::Error>> {
+        let rows = Streamed::new(bitmap.rows());
+        self.write(block, rows).await.map_err(Error::Bus)
     }
 
     #[inline]
@@ -63,10 +130,6 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         bitmap: Bitmap<'b, L>,
     ) -> Option<(Block, Bitmap<'b, L>)> {
         let visible = Clipped::new(&Rectangle::new(top_left, bitmap.size()), self.screen.size)?;
-        let size = Size::new(visible.width, visible.height);
-        Some((
-            self.screen.block(visible),
-            bitmap.part(visible.cut_left, visible.cut_top, size),
-        ))
+        Some((self.screen.block(visible), bitmap.cut(&visible)))
     }
 }

@@ -1,17 +1,12 @@
-//! Sending what was drawn in memory.
+//! Sending framebuffers.
 
-use core::convert::Infallible;
-
-use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*};
+use embedded_graphics_core::pixelcolor::Rgb565;
 
 use super::{Display, Interface, io};
 use crate::{
-    Band, Bands, Bitmap, ColorOn, Error, Framebuffer, PaletteFramebuffer, PaletteIndex, Panel,
-    bitmap::Layout, buffered::Tracker,
+    Bitmap, ColorOn, Error, Framebuffer, PaletteFramebuffer, PaletteIndex, Panel, bitmap::Layout,
+    buffered::Tracker,
 };
-
-/// Rows narrower than this are copied to the buffer, which is quicker than a transaction for each.
-const NARROW: u32 = 24;
 
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R> Display<'_, P, I, R>
@@ -56,43 +51,5 @@ where
             row = dirty.row;
         }
         Ok(())
-    }
-
-    /// Calls `draw` to find the tiles that changed, then once for each band that has one, and sends
-    /// those tiles. `draw` must draw the same whole scene each time.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::SizeMismatch`] if the memory of `bands` cannot hold a row and the hashes.
-    pub async fn render(
-        &mut self,
-        bands: &mut Bands<'_>,
-        mut draw: impl FnMut(&mut Band<'_>) -> Result<(), Infallible>,
-    ) -> Result<(), Error<I::Error>> {
-        let (mut frame, [buffer, _]) = bands
-            .begin(self.screen.size, self.as_receiver(), None)
-            .ok_or(Error::SizeMismatch)?;
-        while let Some(changes) = frame.draw_next(buffer, &mut draw) {
-            for part in changes {
-                self.blit_or_copy(part.top_left, part.bitmap(buffer))
-                    .await?;
-            }
-        }
-        frame.finish();
-        Ok(())
-    }
-
-    /// Blits `bitmap`, through the buffer if its rows are narrow.
-    pub(in super::super) async fn blit_or_copy<L: Layout>(
-        &mut self,
-        top_left: Point,
-        bitmap: Bitmap<'_, L>,
-    ) -> Result<(), Error<I::Error>> {
-        let Size { width, height } = bitmap.size();
-        if width < NARROW && height > 1 {
-            self.blit_copied(top_left, bitmap).await
-        } else {
-            self.blit(top_left, bitmap).await
-        }
     }
 }

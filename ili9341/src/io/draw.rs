@@ -2,15 +2,16 @@
 
 use embedded_graphics_core::{prelude::*, primitives::Rectangle};
 
-use super::{Display, Interface, io};
+use super::{
+    Display, Interface, io,
+    pixels::{Solid, Staged, Streamed, Wire},
+};
 use crate::{
     ColorOn, Error, Panel,
-    bus::PixelFormat,
     plan::{
         run::Run,
-        screen::{Address, Block, Clipped},
-        solid,
-        source::{self, Visible},
+        screen::{Address, Clipped},
+        source::Visible,
     },
 };
 
@@ -54,10 +55,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             return Ok(());
         };
         let block = Run::block(self.screen.origin + last, step, staged, Self::PIXEL_SIZE);
-        self.begin_write(block).await?;
-        self.write_pixels(block, 0, length).await?;
-        self.end_write();
-        Ok(())
+        self.write(block, Staged(length)).await
     }
 
     /// Fills `area` row by row from `colors`, until either ends. The colours of the part that is
@@ -73,7 +71,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         let Some(colors) = Visible::new(colors.into_iter(), area.size.width, visible) else {
             return Ok(());
         };
-        self.stream(self.screen.block(visible), colors)
+        self.write(self.screen.block(visible), Streamed::new(colors))
             .await
             .map_err(Error::Bus)
     }
@@ -82,7 +80,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     pub async fn fill_solid(&mut self, area: &Rectangle, color: C) -> Result<(), Error<I::Error>> {
         match Clipped::new(area, self.screen.size) {
             Some(visible) => self
-                .fill_block(self.screen.block(visible), color)
+                .write(self.screen.block(visible), Solid(color))
                 .await
                 .map_err(Error::Bus),
             None => Ok(()),
@@ -97,57 +95,11 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     /// Waits until all that was drawn has been sent. Only a back end that sends in the background,
     /// such as the RP2040's, has anything to wait for.
     pub async fn finish(&mut self) -> Result<(), Error<I::Error>> {
-        self.bus.interface.finish().await.map_err(Error::Bus)
-    }
-
-    #[inline(always)]
-    async fn fill_block(&mut self, block: Block, color: C) -> Result<(), I::Error> {
-        let opcode = self.prepare_write(block).await?;
-        let count = block.width * block.height;
-        if !Self::PAIRED {
-            let mut pixel = [0; 3];
-            color.stage(C::FORMAT, &mut pixel);
-            let (interface, pixel) = (&mut self.bus.interface, &pixel[..Self::PIXEL_SIZE]);
-            if interface
-                .repeat_pixel(opcode, C::FORMAT, pixel, count)
-                .await?
-            {
-                self.end_write();
-                return Ok(());
-            }
-        }
-        if let Some(opcode) = opcode {
-            self.bus.interface.command(opcode).await?;
-        }
-        let lone = Self::PAIRED && count % 2 == 1;
-        let whole = count - u32::from(lone);
-        // In the buffer a 3-bit pixel is a byte that holds its colour twice.
-        let bytes = if C::FORMAT == PixelFormat::Rgb111 {
-            whole / 2
-        } else {
-            whole * Self::PIXEL_SIZE as u32
-        };
-        let staged = solid::stage(
-            C::FORMAT,
-            color,
-            self.bus.buffer,
-            source::at_most(bytes, usize::MAX),
-        );
-        // Counting down through zero spares the loop a comparison.
-        let length = staged.len() as i32;
-        let mut beyond = bytes as i32 - length - 1;
-        while beyond >= 0 {
-            self.bus.interface.pixels(C::FORMAT, staged).await?;
-            beyond -= length;
-        }
-        if let Some(rest @ [_, ..]) = staged.get(..(beyond + length + 1) as usize) {
-            self.bus.interface.pixels(C::FORMAT, rest).await?;
-        }
-        if lone {
-            color.stage(C::FORMAT, self.bus.buffer);
-            self.write_pixel(block.address_after(whole), 0).await?;
-        }
-        self.end_write();
+        // A background bus reports here that an earlier write failed.
+        let known = self.known;
+        self.known.forget_window();
+        self.bus.interface.finish().await.map_err(Error::Bus)?;
+        self.known = known;
         Ok(())
     }
 }

@@ -1,4 +1,4 @@
-use super::io;
+use super::{hal, io};
 use crate::bus::{Link, PixelFormat, Reply};
 
 /// Sends commands and data to the chip. Implement it for FSMC, PIO or DMA back ends, and wrap it
@@ -109,6 +109,20 @@ pub trait Interface {
             }
         }
         Ok(())
+    }
+
+    /// Sends pixels as [`pixels`](Self::pixels) does, and calls `work` once, during the transfer if
+    /// it can. Returns whether the transfer outlasted `work`. [`Bands`](crate::Bands) are drawn so.
+    ///
+    /// The async default starts the transfer by polling `pixels` once. The blocking default calls
+    /// `work` afterwards; the driver asks only a back end that has a spare buffer.
+    async fn pixels_while(
+        &mut self,
+        format: PixelFormat,
+        bytes: &[u8],
+        work: impl FnOnce(),
+    ) -> Result<bool, Self::Error> {
+        hal::alongside(self.pixels(format, bytes), work).await
     }
 
     /// Waits until everything has been sent. A back end whose other calls return earlier must

@@ -15,14 +15,16 @@ mod interface;
 mod modes;
 mod nv;
 mod parallel;
+mod pixels;
 mod power;
 mod read;
+mod render;
 mod reset;
 #[cfg(feature = "shapes")]
 mod shapes;
 mod spi;
-mod stream;
 mod vendor;
+mod write;
 
 use super::{hal, io};
 

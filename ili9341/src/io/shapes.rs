@@ -5,6 +5,7 @@ use embedded_graphics_core::primitives::Rectangle;
 use super::{
     super::shapes::{Rasterise, Surface},
     Display, Interface, io,
+    pixels::Streamed,
 };
 use crate::{
     ColorOn, Error, Panel,
@@ -37,7 +38,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Surface for Displa
     ) -> Result<(), Error<I::Error>> {
         match Clipped::new(area, self.screen.size) {
             Some(area) => self
-                .stream(self.screen.block(area), InBulk(rows))
+                .write(self.screen.block(area), Streamed::new(InBulk(rows)))
                 .await
                 .map_err(Error::Bus),
             None => Ok(()),

@@ -73,7 +73,7 @@ fn expand<const BITS: usize>(
 
 /// The index of one pixel. The first is in a byte's highest bits.
 #[inline(always)]
-fn index<const BITS: usize>(bytes: &[u8], pixel: usize) -> Option<u8> {
+pub(crate) fn index<const BITS: usize>(bytes: &[u8], pixel: usize) -> Option<u8> {
     let byte = bytes.get(pixel / (8 / BITS))?;
     Some(byte >> (8 - BITS - pixel % (8 / BITS) * BITS) & u8::MAX >> (8 - BITS))
 }

@@ -134,6 +134,16 @@ impl Interface for DmaSpi {
     }
 
     #[inline]
+    fn pixels_while(
+        &mut self,
+        _: PixelFormat,
+        bytes: &[u8],
+        work: impl FnOnce(),
+    ) -> Result<bool, Infallible> {
+        Ok(self.port.send_bytes_while(bytes, work))
+    }
+
+    #[inline]
     fn finish(&mut self) -> Result<(), Infallible> {
         self.port.finish();
         Ok(())

@@ -373,6 +373,16 @@ impl Port {
         wait_for_dma(self.dma);
     }
 
+    /// The same, and calls `work` meanwhile. Returns whether DMA outlasted it.
+    #[inline]
+    pub(super) fn send_bytes_while(&mut self, bytes: &[u8], work: impl FnOnce()) -> bool {
+        self.start_bytes(bytes);
+        work();
+        let outlasted = self.is_busy();
+        wait_for_dma(self.dma);
+        outlasted
+    }
+
     /// Returns when DMA has read all of `words`.
     pub(super) fn send_words(&mut self, words: &[u16]) {
         if !words.is_empty() {

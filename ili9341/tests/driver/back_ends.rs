@@ -293,3 +293,19 @@ fn finish_waits_for_the_last_pixel() {
     display.finish().unwrap();
     assert_eq!(sim.glass().pixel(3, 3), [255, 0, 0]);
 }
+
+#[test]
+fn a_short_blit_does_not_wait_for_its_transfer() {
+    let sim = Simulator::new("generic-ili9341").unwrap();
+    let bus = Bus::custom(Background::new(&sim, 64), buffer(8));
+    let builder = Builder::new(GenericIli9341, bus).reset_pin(sim.reset_pin());
+    let mut display = builder.init(&mut sim.delay()).unwrap();
+    let before = sim.glass();
+    let red = [0xF8, 0].repeat(30);
+    display
+        .blit(Point::zero(), Bitmap::rgb565_be(&red, 30))
+        .unwrap();
+    assert_eq!(sim.glass(), before);
+    display.finish().unwrap();
+    assert_eq!(sim.glass().pixel(29, 0), [255, 0, 0]);
+}

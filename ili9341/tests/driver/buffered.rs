@@ -1,9 +1,11 @@
 //! The framebuffer and the band renderer.
 
-use std::time::Duration;
-
-use embedded_graphics::{image::GetPixel, pixelcolor::Rgb565, prelude::*};
-use ili9341::{Bands, Error, Framebuffer, Rotation, asynch, panels::Mi0283qt};
+use embedded_graphics::{
+    image::GetPixel,
+    pixelcolor::{Gray4, Rgb565},
+    prelude::*,
+};
+use ili9341::{Bands, Error, Framebuffer, PaletteFramebuffer, Rotation};
 use proptest::{collection::vec, prelude::*};
 
 use crate::{
@@ -11,7 +13,7 @@ use crate::{
     scenes::more_scenes::dashboard,
     support::{
         drivers::Job,
-        ops::{Op, any_orientation, any_shape, check},
+        ops::{Op, any_drawing, any_orientation, check},
         pairings,
         paper::Depth,
         rigs::{Pairing, Setup},
@@ -42,7 +44,7 @@ fn flushes_give_the_right_picture() {
             any_orientation(),
             0..60_u16,
             0..2_usize,
-            vec(vec(any_shape(80), 0..6), 5),
+            vec(vec(any_drawing(80), 0..6), 5),
         );
         check(
             4,
@@ -81,7 +83,7 @@ fn renders_give_the_right_picture() {
             any_orientation(),
             words,
             any::<bool>(),
-            vec(any_shape(80), 6),
+            vec(any_drawing(80), 6),
         );
         check(
             5,
@@ -259,35 +261,45 @@ fn bands_start_with_their_background_and_tile_the_screen() {
 }
 
 #[test]
-fn overlapped_rendering_keeps_the_bus_busy() {
-    let busy_share = |overlapped| {
-        let sim = board("mi0283qt")
-            .bus_hz(32_000_000)
-            .transaction_cost(Duration::from_micros(2))
-            .build();
-        sim.block_on(async {
-            let mut display = asynch::Builder::new(Mi0283qt, spi(&sim))
-                .init(&mut sim.delay())
-                .await
-                .unwrap();
-            let mut memory = [0; 2048];
-            let mut bands = Bands::new(&mut memory);
-            // A row takes 120 µs on the bus, and 100 µs to draw.
-            let draw = |band: &mut ili9341::Band| {
-                sim.advance(Duration::from_micros(100) * band.area().size.height);
-                band.clear(Rgb565::RED)
-            };
-            sim.reset_counters();
-            let start = sim.now();
-            match overlapped {
-                true => display.render_overlapped(&mut bands, draw).await.unwrap(),
-                false => display.render(&mut bands, draw).await.unwrap(),
-            }
-            assert_eq!(sim.counters().pixel_bytes, FRAME_BYTES);
-            sim.counters().busy.div_duration_f64(sim.now() - start)
-        })
-    };
-    let (overlapped, in_turn) = (busy_share(true), busy_share(false));
-    println!("the bus is busy for {overlapped:.3} of the frame, against {in_turn:.3}");
-    assert!(overlapped >= 0.95 && in_turn < 0.6);
+fn a_framebuffer_serves_as_a_sprite() {
+    let (sim, mut display) = module();
+    display.clear(Rgb565::BLUE).unwrap();
+    let mut palette = [Rgb565::BLACK; 16];
+    palette[3] = Rgb565::RED;
+    let (mut bytes, mut damage) = ([0; 3 * 2], [0; 2]);
+    let sprite = PaletteFramebuffer::new(Size::new(5, 2), &mut bytes, &mut damage, palette);
+    let mut sprite = sprite.unwrap();
+    Pixel(Point::new(3, 1), Gray4::new(3))
+        .draw(&mut sprite)
+        .unwrap();
+    let cut_out = sprite.as_bitmap().with_transparent(Rgb565::BLACK);
+    display.blit(Point::new(-2, 7), cut_out).unwrap();
+    assert_eq!(
+        [0, 1, 2].map(|x| sim.glass().pixel(x, 8)),
+        [BLUE, RED, BLUE]
+    );
+
+    let (mut bytes, mut damage) = ([0x55; 4 * 8], [0; 8]);
+    let frame = PaletteFramebuffer::new(Size::new(8, 8), &mut bytes, &mut damage, palette);
+    let mut frame: PaletteFramebuffer<Gray4> = frame.unwrap();
+    frame.blit(Point::new(-1, 2), cut_out);
+    let indices = [1, 2, 3].map(|x| frame.pixel(Point::new(x, 3)).unwrap().luma());
+    assert_eq!(indices, [5, 3, 5]);
+}
+
+#[test]
+fn a_transparent_bitmap_is_sent_in_runs() {
+    let (sim, mut display) = module();
+    let rows = [0b1100_0110, 0b0011_1100, 0b0011_1100, 0, 0b0011_1100];
+    let bitmap = ili9341::Bitmap::indexed1(&rows, 8, &[Rgb565::BLACK, Rgb565::RED]);
+    let bitmap = bitmap.with_transparent(Rgb565::BLACK);
+    display.blit(Point::new(9, 9), bitmap).unwrap();
+    let writes = sim
+        .take_commands()
+        .into_iter()
+        .filter(|sent| sent.opcode == 0x2C);
+    assert_eq!(
+        Vec::from_iter(writes.map(|sent| sent.length / 2)),
+        [2, 2, 8, 4]
+    );
 }

@@ -15,6 +15,7 @@ mod reads;
 mod real_boards;
 mod real_boards_reads;
 mod recovery;
+mod rendering;
 mod scenes;
 mod sitronix;
 mod start_up;

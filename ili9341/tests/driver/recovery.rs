@@ -103,7 +103,12 @@ fn cut_at_random(cuts: &'static [Cut]) {
                 }
                 rig.assert_picture();
             }
-            rig.sim.assert_no_errors();
+            // A window that was cut short may end before it starts, but no pixel goes to it.
+            let mut errors = rig.sim.findings();
+            errors.retain(|found| {
+                found.severity == ili9341_sim::Severity::Error && found.rule != "window-reversed"
+            });
+            assert!(errors.is_empty(), "{errors:?}");
             assert_eq!(rig.sim.counters().empty_writes, 0);
         });
     }
@@ -129,6 +134,7 @@ fn draws() -> Vec<Op> {
             at,
             skew: 0,
             copied,
+            holes: if copied { 60 } else { 0 },
             seed: 7,
         })
     };

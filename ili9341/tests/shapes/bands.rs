@@ -16,12 +16,33 @@ use crate::{
     shape_scenes,
 };
 
+/// How an item is drawn.
+#[derive(Clone, Copy, Debug)]
+enum Way {
+    Plain,
+    Shape,
+    Within(Rectangle),
+    Keyed(Rectangle),
+}
+
+fn way() -> impl Strategy<Value = Way> {
+    let area = || {
+        let sides = ((-10..60, -10..60), (0..90_u32, 0..90_u32));
+        sides.prop_map(|(at, size)| Rectangle::new(at.into(), size.into()))
+    };
+    prop_oneof![
+        2 => Just(Way::Plain),
+        4 => Just(Way::Shape),
+        1 => area().prop_map(Way::Within),
+        1 => area().prop_map(Way::Keyed),
+    ]
+}
+
 /// From one frame's scene to the next one's.
 #[derive(Clone, Debug)]
 enum Edit {
     Keep,
-    /// With `true`, it is drawn by `draw_shape`.
-    Insert(Index, Item, bool),
+    Insert(Index, Item, Way),
     Remove(Index),
     Swap(Index, Index),
     Background(Rgb),
@@ -31,7 +52,7 @@ enum Edit {
 fn edit() -> impl Strategy<Value = Edit> {
     prop_oneof![
         3 => Just(Edit::Keep),
-        4 => (any::<Index>(), any::item(), any::<bool>()).prop_map(|(at, item, fast)| Edit::Insert(at, item, fast)),
+        4 => (any::<Index>(), any::item(), way()).prop_map(|(at, item, way)| Edit::Insert(at, item, way)),
         3 => any::<Index>().prop_map(Edit::Remove),
         3 => any::<(Index, Index)>().prop_map(|(a, b)| Edit::Swap(a, b)),
         1 => any::<Rgb>().prop_map(Edit::Background),
@@ -39,14 +60,31 @@ fn edit() -> impl Strategy<Value = Edit> {
     ]
 }
 
-fn draw(scene: &[(Item, bool)], band: &mut Band<'_>) -> Result<(), Infallible> {
-    for (item, fast) in scene {
-        with_shape!(item, images, |shape| match fast {
-            true => band.draw_shape(shape),
-            false => shape.draw(band),
-        });
+fn draw(scene: &[(Item, Way)], band: &mut Band<'_>) -> Result<(), Infallible> {
+    for (item, way) in scene {
+        let as_shape = |band: &mut Band<'_>| {
+            with_shape!(item, images, |shape| band.draw_shape(shape));
+            Ok::<_, Infallible>(())
+        };
+        match way {
+            Way::Plain => drop(with_shape!(item, images, |shape| shape.draw(band))),
+            Way::Shape => as_shape(band)?,
+            Way::Within(area) => band.draw_within(area, as_shape)?,
+            Way::Keyed(area) => band.draw_keyed(area, format!("{item:?}"), as_shape)?,
+        }
     }
     Ok(())
+}
+
+fn draw_on_paper(scene: &[(Item, Way)], paper: &mut Paper<Rgb565>) {
+    for (item, way) in scene {
+        let mut whole = paper.clone();
+        with_shape!(item, images, |shape| shape.draw(&mut whole));
+        match way {
+            Way::Plain | Way::Shape => *paper = whole,
+            Way::Within(area) | Way::Keyed(area) => paper.copy(&whole, area),
+        }
+    }
 }
 
 macro_rules! random_frames {
@@ -55,8 +93,8 @@ macro_rules! random_frames {
         fn $name() {
             let size = (1..=100_u16, 1..=90_u16);
             let words = prop_oneof![190..260_usize, 260..1200_usize, 1200..5000_usize];
-            let scene = vec((any::item(), any::<bool>()), 4);
-            check(20, (size, words, scene, vec(edit(), 8)), |(size, words, mut scene, edits)| {
+            let scene = vec((any::item(), way()), 4);
+            check(40, (size, words, scene, vec(edit(), 8)), |(size, words, mut scene, edits)| {
                 let sim = Simulator::builder("generic-ili9341").unwrap().visible_area(size, (3, 7)).build();
                 let (mut buffer, mut memory) = ([0; 64], vec![0; words]);
                 let bus = Spi::new(sim.spi(), sim.dc(), &mut buffer);
@@ -67,7 +105,7 @@ macro_rules! random_frames {
                     for edit in [Edit::Invalidate, Edit::Keep].into_iter().chain(edits) {
                         let (count, is_same) = (scene.len(), matches!(edit, Edit::Keep));
                         match edit {
-                            Edit::Insert(at, item, fast) => scene.insert(at.index(count + 1), (item, fast)),
+                            Edit::Insert(at, item, way) => scene.insert(at.index(count + 1), (item, way)),
                             Edit::Remove(at) if count > 0 => drop(scene.remove(at.index(count))),
                             Edit::Swap(a, b) if count > 0 => scene.swap(a.index(count), b.index(count)),
                             Edit::Background(rgb) => background = any::color(rgb),
@@ -80,9 +118,7 @@ macro_rules! random_frames {
                         assert!(!is_same || sim.counters().bytes == 0, "the same scene was sent again");
 
                         let mut paper = Paper::new(display.size(), background);
-                        for (item, _) in &scene {
-                            with_shape!(item, images, |shape| shape.draw(&mut paper));
-                        }
+                        draw_on_paper(&scene, &mut paper);
                         assert_shown(&sim, &paper);
                     }
                 });
@@ -141,10 +177,7 @@ fn only_the_bands_with_a_change_are_drawn() {
     };
     assert_eq!(render(Rgb565::RED).1, 240 * 320);
     assert_eq!(render(Rgb565::RED), (Vec::from_iter(Some(0..320)), 0));
-    assert_eq!(
-        render(Rgb565::BLUE),
-        (vec![0..320, 30..45, 45..60], 2 * 32 * 15)
-    );
+    assert_eq!(render(Rgb565::BLUE), (vec![0..320, 30..60], 2 * 32 * 15));
 }
 
 #[test]

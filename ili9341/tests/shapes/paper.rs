@@ -16,6 +16,14 @@ impl<C: PixelColor> Paper<C> {
         Self { size, pixels }
     }
 
+    /// Takes the pixels within `area` from a paper of the same size.
+    pub(crate) fn copy(&mut self, other: &Self, area: &Rectangle) {
+        for point in area.intersection(&self.bounding_box()).points() {
+            let index = (point.y as u32 * self.size.width + point.x as u32) as usize;
+            self.pixels[index] = other.pixels[index];
+        }
+    }
+
     /// Fails with a picture of the first rows that differ: `!` where they do.
     #[track_caller]
     pub(crate) fn assert_matches(&self, matches: impl Fn(Point, C) -> bool) {

@@ -3,12 +3,15 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use super::{Target, io};
-use crate::shapes::rows::Rows;
+use crate::shapes::{rows::Rows, stencil};
 
 /// What the rasterisers draw on. They may pass `fill_solid` an area that is partly outside.
 #[io(AFIT)]
 #[allow(async_fn_in_trait)]
 pub trait Surface: Target {
+    /// Whether drawing a pixel twice is cheap, and never seen.
+    const MAY_OVERDRAW: bool = false;
+
     /// The part in which drawing has an effect.
     #[inline]
     fn view(&self) -> Rectangle {
@@ -30,6 +33,25 @@ pub trait Surface: Target {
         rows: impl Rows<Item = Self::Color>,
     ) -> Result<(), Self::Error> {
         self.fill_contiguous(area, rows).await
+    }
+
+    /// Fills the pixels of a [`stencil`], which are within the view, and leaves it blank.
+    #[inline(always)]
+    async fn fill_stencil(
+        &mut self,
+        top_left: Point,
+        mut rows: &mut [u32],
+        color: Self::Color,
+    ) -> Result<(), Self::Error> {
+        let Point { x: left, mut y } = top_left;
+        while let Some(row) = rows.split_off_first_mut() {
+            while let Some((x, width, height)) = stencil::take_rectangle(row, rows) {
+                let area = Rectangle::new(Point::new(left + x, y), Size::new(width, height));
+                self.fill_solid(&area, color).await?;
+            }
+            y += 1;
+        }
+        Ok(())
     }
 }
 

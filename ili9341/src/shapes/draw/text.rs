@@ -40,10 +40,11 @@ async fn draw_text<T: Surface>(
 ) -> Result<Option<Point>, T::Error> {
     let style = &text.character_style;
     let has_glyphs = style.text_color.is_some() || style.background_color.is_some();
-    let Some(font) = Font::new(style.font).filter(|_| has_glyphs) else {
+    let Size { width, height } = style.font.character_size;
+    if !has_glyphs || height == 0 {
         return Ok(None);
-    };
-    let height = style.font.character_size.height;
+    }
+    let pitch = width.saturating_add(style.font.character_spacing);
     let ascent = match text.text_style.baseline {
         Baseline::Top => 0,
         Baseline::Middle => (height - 1) / 2,
@@ -52,19 +53,19 @@ async fn draw_text<T: Surface>(
     };
     let line_height = text.text_style.line_height.to_absolute(height);
     let is_short = text.text.len() <= area::LONGEST as usize;
-    if !(is_short && area::is_small(Size::new(font.pitch, ascent | line_height))) {
+    if !(is_short && area::is_small(Size::new(pitch, height | ascent | line_height))) {
         return Ok(None);
     }
     let width_of =
-        |characters: u32| (characters * font.pitch).saturating_sub(style.font.character_spacing);
+        |characters: u32| (characters * pitch).saturating_sub(style.font.character_spacing);
 
     let (mut anchor, mut next) = (text.position, text.position);
-    for line in text.text.split('\n') {
+    let mut rest = Some(text.text);
+    while let Some((line, characters)) = take_line(&mut rest) {
         if !area::is_near(anchor) {
             return Ok(None);
         }
         // The `\r` of a line's end is not drawn, but embedded-graphics aligns as if it were.
-        let characters = line.chars().count() as u32;
         let last_column = width_of(characters) as i32 - 1;
         let left = match text.text_style.alignment {
             Alignment::Left => anchor.x,
@@ -76,7 +77,9 @@ async fn draw_text<T: Surface>(
             Point::new(left, anchor.y - ascent as i32),
             Size::new(width, height),
         );
-        if !draw_line(target, style, &font, line, Area::of(frame)).await? {
+        if let Some(visible) = Area::of(frame).within(Area::of(target.view()))
+            && !draw_line(target, style, line, frame.top_left, visible).await?
+        {
             return Ok(None);
         }
         for (color, dimensions) in [
@@ -102,34 +105,48 @@ async fn draw_text<T: Surface>(
     Ok(Some(next))
 }
 
-/// Draws the glyphs of `line`, which fill `frame`. Returns `false` if the font's image lacks one.
-#[io(AFIT)]
+/// Takes the next line out of `text`, and counts its characters. One loop does both, since most
+/// lines then turn out to miss the band.
 #[inline]
+fn take_line<'a>(text: &mut Option<&'a str>) -> Option<(&'a str, u32)> {
+    let (whole, mut characters) = (text.take()?, 0);
+    for (index, &byte) in whole.as_bytes().iter().enumerate() {
+        if byte == b'\n' {
+            *text = whole.get(index + 1..);
+            return Some((whole.get(..index)?, characters));
+        }
+        let continues_character = byte & 0xC0 == 0x80;
+        characters += u32::from(!continues_character);
+    }
+    Some((whole, characters))
+}
+
+/// Draws the `visible` part of the glyphs of `line`, which start at `corner`. Returns `false` if
+/// our own code cannot draw the font, or its image lacks a glyph.
+#[io(AFIT)]
+#[inline(never)]
 async fn draw_line<T: Surface>(
     target: &mut T,
     style: &MonoTextStyle<'_, T::Color>,
-    font: &Font<'_>,
     line: &str,
-    frame: Area,
+    corner: Point,
+    visible: Area,
 ) -> Result<bool, T::Error> {
-    let view = match style.text_color.and(style.background_color) {
-        Some(_) => target.view(),
-        None => target.view_of(&frame.rectangle()),
-    };
-    let Some(visible) = frame.within(Area::of(view)) else {
-        return Ok(true);
+    let Some(font) = &Font::new(style.font) else {
+        return Ok(false);
     };
     let Rectangle { mut top_left, size } = visible.rectangle();
-    let first_row = (visible.top - frame.top) as u32;
+    let first_row = (visible.top - corner.y) as u32;
     let rows = first_row..first_row + size.height;
-    let mut cutter = Cutter::new(font, line, (visible.left - frame.left) as u32, size.width);
+    let mut cutter = Cutter::new(font, line, (visible.left - corner.x) as u32, size.width);
     let mut cells = [Cell::EMPTY; CELLS_PER_WINDOW];
     while top_left.x < visible.right {
         let Some((cells, width)) = cutter.cut(&mut cells) else {
             return Ok(false);
         };
-        if let (Some(text), Some(background)) = (style.text_color, style.background_color) {
-            let area = Rectangle::new(top_left, Size::new(width, size.height));
+        let area = Rectangle::new(top_left, Size::new(width, size.height));
+        let both_colors = style.text_color.zip(style.background_color);
+        if let Some((text, background)) = both_colors.filter(|_| !T::MAY_OVERDRAW) {
             target
                 .fill_rows(
                     &area,
@@ -137,6 +154,9 @@ async fn draw_line<T: Surface>(
                 )
                 .await?;
         } else if let Some(color) = style.text_color.or(style.background_color) {
+            if let Some((_, background)) = both_colors {
+                target.fill_solid(&area, background).await?;
+            }
             let paint = (color, style.text_color.is_none());
             fill_glyphs(target, font, cells, rows.clone(), top_left, paint).await?;
         }
@@ -156,22 +176,17 @@ async fn fill_glyphs<T: Surface>(
     mut top_left: Point,
     (color, inverted): (T::Color, bool),
 ) -> Result<(), T::Error> {
-    // `take_rectangle` clears the bits that it takes, so the stencil is blank for the next cells.
     let mut words = [0; stencil::SIDE as usize];
     while !rows.is_empty() {
-        let height = (rows.end - rows.start).min(stencil::SIDE);
+        // A tall glyph is cut at the same rows in every view, so that it hashes alike.
+        let height = (rows.end - rows.start).min(stencil::SIDE - rows.start % stencil::SIDE);
         let words = &mut words[..height as usize];
         let (mut cells, mut left) = (cells, top_left.x);
         while !cells.is_empty() {
             let width = stencil::load(words, font, &mut cells, rows.start, inverted);
-            let (mut below, mut y) = (&mut *words, top_left.y);
-            while let Some(row) = below.split_off_first_mut() {
-                while let Some((x, width, height)) = stencil::take_rectangle(row, below) {
-                    let area = Rectangle::new(Point::new(left + x, y), Size::new(width, height));
-                    target.fill_solid(&area, color).await?;
-                }
-                y += 1;
-            }
+            target
+                .fill_stencil(Point::new(left, top_left.y), words, color)
+                .await?;
             left += width as i32;
         }
         rows.start += height;

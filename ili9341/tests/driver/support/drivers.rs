@@ -6,10 +6,10 @@ use embedded_graphics::{
     pixelcolor::{Rgb565, Rgb666},
     prelude::*,
 };
-use ili9341::{Band, Bands, Bitmap, ColorOn, Framebuffer, Panel, Rgb111, asynch, bus};
+use ili9341::{Band, Bands, ColorOn, Framebuffer, Panel, Rgb111, asynch, bus};
 use ili9341_sim::{Pin, Simulator};
 
-use super::ops::{self, Layout, Op, Paint};
+use super::ops::{self, Op, Paint, with_bitmap};
 
 pub(crate) type Call<'a> = pin::Pin<Box<dyn Future<Output = Result<(), String>> + 'a>>;
 
@@ -69,18 +69,6 @@ macro_rules! driver {
                             return $buffered;
                         }
                     };
-                    macro_rules! blit {
-                        ($blit:ident, $memory:expr, |$units:ident, $width:ident| $make:expr) => {{
-                            let memory = $memory;
-                            let ($units, $width) = (&memory[$blit.skew..], $blit.size.0);
-                            let bitmap = $make.crop(&$blit.crop);
-                            match $blit.copied {
-                                true => self.blit_copied($blit.at, bitmap)$(.$wait)?,
-                                false => self.blit($blit.at, bitmap)$(.$wait)?,
-                            }
-                        }};
-                    }
-                    let packed = |rgb| Rgb565::of(rgb).into_storage();
                     match op {
                         Op::Pixels(list) => self.draw_iter(ops::pixels(list))$(.$wait)?,
                         Op::Solid(area, rgb) => self.fill_solid(area, Paint::of(*rgb))$(.$wait)?,
@@ -88,17 +76,10 @@ macro_rules! driver {
                             self.fill_contiguous(area, ops::colors(*count, *seed))$(.$wait)?
                         }
                         Op::Clear(rgb) => self.clear(Paint::of(*rgb))$(.$wait)?,
-                        Op::Blit(blit) => {
-                            let (two, sixteen, all) = (blit.palette(), blit.palette(), blit.palette());
-                            match blit.layout {
-                                Layout::BigEndian => blit!(blit, blit.memory(|rgb| packed(rgb).to_be_bytes()), |bytes, width| Bitmap::rgb565_be(bytes, width)),
-                                Layout::Native => blit!(blit, blit.memory(|rgb| [packed(rgb)]), |words, width| Bitmap::rgb565(words, width)),
-                                Layout::Rgb888 => blit!(blit, blit.memory(|rgb| rgb), |bytes, width| Bitmap::rgb888(bytes, width)),
-                                Layout::Indexed(1) => blit!(blit, blit.indices(1), |bytes, width| Bitmap::indexed1(bytes, width, &two)),
-                                Layout::Indexed(4) => blit!(blit, blit.indices(4), |bytes, width| Bitmap::indexed4(bytes, width, &sixteen)),
-                                Layout::Indexed(_) => blit!(blit, blit.indices(8), |bytes, width| Bitmap::indexed8(bytes, width, &all)),
-                            }
-                        }
+                        Op::Blit(blit) => with_bitmap!(blit, |bitmap| match blit.copied {
+                            true => self.blit_copied(blit.at, bitmap)$(.$wait)?,
+                            false => self.blit(blit.at, bitmap)$(.$wait)?,
+                        }),
                         Op::Turn(orientation) => self.set_orientation(*orientation)$(.$wait)?,
                         Op::Meddle => self.send_raw(0x2A, &[0, 1, 0, 2])$(.$wait)?,
                     }

@@ -5,7 +5,7 @@ use embedded_graphics::{
     prelude::*,
     primitives::Rectangle,
 };
-use ili9341::{Orientation, Rgb111};
+use ili9341::{Band, Bitmap, Framebuffer, Orientation, Rgb111, bitmap};
 use proptest::{
     collection::vec,
     prelude::*,
@@ -37,6 +37,8 @@ pub(crate) struct Blit {
     /// Units that come before the picture in its allocation, to misalign it.
     pub(crate) skew: usize,
     pub(crate) copied: bool,
+    /// How many of 256 pixels get the transparent colour. With none, it has no such colour.
+    pub(crate) holes: u8,
     pub(crate) seed: u32,
 }
 
@@ -50,14 +52,33 @@ pub(crate) enum Layout {
 }
 
 impl Blit {
+    fn is_hole(&self, pixel: usize) -> bool {
+        noise(!self.seed, pixel)[1] < self.holes
+    }
+
+    pub(crate) fn transparent(&self) -> Option<Rgb> {
+        (self.holes > 0).then(|| noise(self.seed, 0))
+    }
+
+    pub(crate) fn is_transparent(&self, rgb: Rgb) -> bool {
+        self.transparent().is_some_and(|key| match self.layout {
+            Layout::Rgb888 => key == rgb,
+            _ => Rgb565::of(key) == Rgb565::of(rgb),
+        })
+    }
+
     /// The palette index of a pixel.
     fn index(&self, bits: usize, pixel: usize) -> u8 {
-        noise(!self.seed, pixel)[0] >> (8 - bits)
+        match self.is_hole(pixel) {
+            true => 0,
+            false => noise(!self.seed, pixel)[0] >> (8 - bits),
+        }
     }
 
     pub(crate) fn color(&self, pixel: usize) -> Rgb {
         match self.layout {
             Layout::Indexed(bits) => noise(self.seed, self.index(bits, pixel).into()),
+            _ if self.is_hole(pixel) => noise(self.seed, 0),
             _ => noise(self.seed, pixel),
         }
     }
@@ -85,12 +106,51 @@ impl Blit {
         encode: impl Fn(Rgb) -> [T; N],
     ) -> Vec<T> {
         let count = usize::from(self.size.0) * usize::from(self.size.1);
-        let pixels = (0..count).flat_map(|index| encode(noise(self.seed, index)));
+        let pixels = (0..count).flat_map(|index| encode(self.color(index)));
         std::iter::repeat_n(T::default(), self.skew)
             .chain(pixels)
             .collect()
     }
 }
+
+/// Evaluates `$body` with the `Bitmap` of a [`Blit`].
+macro_rules! with_bitmap {
+    ($blit:ident, |$bitmap:ident| $body:expr) => {{
+        use ili9341::Bitmap;
+        use $crate::support::ops::{Layout, Paint};
+        let packed = |rgb| Rgb565::of(rgb).into_storage();
+        let (two, sixteen, all) = ($blit.palette(), $blit.palette(), $blit.palette());
+        macro_rules! case {
+            ($memory:expr, $make:expr) => {{
+                let memory = $memory;
+                let mut $bitmap = $make(&memory[$blit.skew..], $blit.size.0);
+                if let Some(rgb) = $blit.transparent() {
+                    $bitmap = $bitmap.with_transparent(Paint::of(rgb));
+                }
+                let $bitmap = $bitmap.crop(&$blit.crop);
+                $body
+            }};
+        }
+        match $blit.layout {
+            Layout::BigEndian => case!(
+                $blit.memory(|rgb| packed(rgb).to_be_bytes()),
+                Bitmap::rgb565_be
+            ),
+            Layout::Native => case!($blit.memory(|rgb| [packed(rgb)]), Bitmap::rgb565),
+            Layout::Rgb888 => case!($blit.memory(|rgb| rgb), Bitmap::rgb888),
+            Layout::Indexed(1) => case!($blit.indices(1), |bytes, width| Bitmap::indexed1(
+                bytes, width, &two
+            )),
+            Layout::Indexed(4) => case!($blit.indices(4), |bytes, width| Bitmap::indexed4(
+                bytes, width, &sixteen
+            )),
+            Layout::Indexed(_) => case!($blit.indices(8), |bytes, width| Bitmap::indexed8(
+                bytes, width, &all
+            )),
+        }
+    }};
+}
+pub(crate) use with_bitmap;
 
 pub(crate) fn noise(seed: u32, index: usize) -> Rgb {
     let mixed = (seed ^ index as u32).wrapping_mul(0x9E37_79B1);
@@ -117,6 +177,12 @@ impl Paint for Rgb666 {
     }
 }
 
+impl Paint for Rgb888 {
+    fn of([r, g, b]: Rgb) -> Self {
+        Self::new(r, g, b)
+    }
+}
+
 impl Paint for Rgb111 {
     fn of([r, g, b]: Rgb) -> Self {
         Rgb888::new(r, g, b).into()
@@ -131,12 +197,26 @@ pub(crate) fn colors<C: Paint>(count: usize, seed: u32) -> impl Iterator<Item = 
     (0..count).map(move |index| C::of(noise(seed, index)))
 }
 
+/// A framebuffer or a band.
+pub(crate) trait Memory: DrawTarget<Color = Rgb565> {
+    fn put(&mut self, at: Point, bitmap: Bitmap<'_, impl bitmap::Layout>);
+}
+
+impl Memory for Framebuffer<'_> {
+    fn put(&mut self, at: Point, bitmap: Bitmap<'_, impl bitmap::Layout>) {
+        self.blit(at, bitmap);
+    }
+}
+
+impl Memory for Band<'_> {
+    fn put(&mut self, at: Point, bitmap: Bitmap<'_, impl bitmap::Layout>) {
+        self.blit(at, bitmap);
+    }
+}
+
 impl Op {
-    /// Draws one of [`any_shape`].
-    pub(crate) fn draw<D: DrawTarget<Color = Rgb565>>(
-        &self,
-        target: &mut D,
-    ) -> Result<(), D::Error> {
+    /// Draws one of [`any_drawing`].
+    pub(crate) fn draw<D: Memory>(&self, target: &mut D) -> Result<(), D::Error> {
         match self {
             Self::Pixels(list) => target.draw_iter(pixels(list)),
             Self::Solid(area, rgb) => target.fill_solid(area, Paint::of(*rgb)),
@@ -144,7 +224,11 @@ impl Op {
                 target.fill_contiguous(area, colors(*count, *seed))
             }
             Self::Clear(rgb) => target.clear(Paint::of(*rgb)),
-            _ => unreachable!("{self:?} is not a shape"),
+            Self::Blit(blit) => {
+                with_bitmap!(blit, |bitmap| target.put(blit.at, bitmap));
+                Ok(())
+            }
+            _ => unreachable!("{self:?} is not drawing"),
         }
     }
 }
@@ -224,16 +308,26 @@ fn any_blit(side: i32) -> impl Strategy<Value = Blit> {
         any_point(side),
         0..4_usize,
         any::<(bool, u32)>(),
+        proptest::sample::select(vec![0, 0, 0, 4, 100, 250]),
     )
-        .prop_map(|(layout, size, crop, at, skew, (copied, seed))| Blit {
-            layout,
-            size,
-            crop,
-            at,
-            skew,
-            copied,
-            seed,
-        })
+        .prop_map(
+            |(layout, size, crop, at, skew, (copied, seed), holes)| Blit {
+                layout,
+                size,
+                crop,
+                at,
+                skew,
+                copied,
+                holes,
+                seed,
+            },
+        )
+}
+
+/// What framebuffers and bands can do. They keep 16 bits a pixel.
+pub(crate) fn any_drawing(side: i32) -> impl Strategy<Value = Op> {
+    let blit = any_blit(side).prop_filter("16 bits", |blit| blit.layout != Layout::Rgb888);
+    prop_oneof![3 => any_shape(side), 1 => blit.prop_map(Op::Blit)]
 }
 
 pub(crate) fn any_op(side: i32) -> impl Strategy<Value = Op> {

@@ -125,7 +125,9 @@ impl Paper {
                 for (row, dy) in kept(top_left.y, size.height, blit.size.1) {
                     for (column, dx) in kept(top_left.x, size.width, blit.size.0) {
                         let rgb = blit.color(row * usize::from(blit.size.0) + column);
-                        self.set(blit.at, (dx, dy), depth.show(rgb));
+                        if !blit.is_transparent(rgb) {
+                            self.set(blit.at, (dx, dy), depth.show(rgb));
+                        }
                     }
                 }
             }

@@ -1,0 +1,189 @@
+//! Sending a scene band by band.
+
+use core::convert::Infallible;
+
+use embedded_graphics_core::pixelcolor::Rgb565;
+
+use super::{
+    Display, Interface,
+    hal::{Callback, IS_ASYNC},
+    io,
+    pixels::{Overlapped, Wire},
+};
+use crate::{
+    Band, Bands, ColorOn, Error, Panel, RenderError,
+    buffered::{Frame, Progress},
+    plan::screen::Clipped,
+};
+
+#[io(AFIT)]
+impl<P: Panel, I: Interface, R> Display<'_, P, I, R>
+where
+    Rgb565: ColorOn<P::Chip, I::Link>,
+{
+    /// Calls `draw` to find the tiles that changed, then once for each band that has one, and sends
+    /// those tiles. On a bus that sends in the background, a band is sent while the next is drawn.
+    ///
+    /// **`draw` runs many times for one frame**, and must draw the same whole scene each time.
+    /// Handle input and change your state before the call, never in `draw`. [`Bands`] has an
+    /// example.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::SizeMismatch`] if the memory of `bands` cannot hold a row and the hashes.
+    pub async fn render(
+        &mut self,
+        bands: &mut Bands<'_>,
+        draw: impl FnMut(&mut Band<'_>) -> Result<(), Infallible>,
+    ) -> Result<(), Error<I::Error>> {
+        let overlaps = self.bus.interface.spare_buffer().is_some();
+        let rendered = self.render_frame(bands, overlaps, draw).await;
+        rendered.map_err(RenderError::into_display)
+    }
+
+    /// Like [`render`](Self::render), for a closure with an error type of its own. Its first error
+    /// ends the frame. The async display overlaps as in `render_overlapped`.
+    ///
+    /// ```
+    /// use core::fmt::{self, Write};
+    /// use embedded_graphics::{mono_font::*, pixelcolor::Rgb565, prelude::*, text::Text};
+    /// use ili9341::{Bands, Display, RenderError, bus::*, panels::GenericIli9341};
+    ///
+    /// fn show<I: Interface<Link = link::Serial>>(
+    ///     display: &mut Display<GenericIli9341, I>,
+    ///     bands: &mut Bands,
+    ///     volts: f32,
+    /// ) -> Result<(), RenderError<I::Error, fmt::Error>> {
+    ///     display.try_render(bands, |band| {
+    ///         let mut text = String::new();
+    ///         write!(text, "{volts:.2} V")?;
+    ///         let style = MonoTextStyle::new(&ascii::FONT_10X20, Rgb565::WHITE);
+    ///         let Ok(_) = Text::new(&text, Point::new(10, 30), style).draw(band);
+    ///         Ok(())
+    ///     })
+    /// }
+    /// ```
+    pub async fn try_render<E>(
+        &mut self,
+        bands: &mut Bands<'_>,
+        draw: impl FnMut(&mut Band<'_>) -> Result<(), E>,
+    ) -> Result<(), RenderError<I::Error, E>> {
+        let overlaps = self.can_overlap();
+        self.render_frame(bands, overlaps, draw).await
+    }
+
+    /// Like [`try_render`](Self::try_render), and calls `poll` between the bands, so that a long
+    /// frame misses no tap. For the async display, `poll` is an async closure.
+    ///
+    /// The bus is idle during `poll`, so a touch controller may share it. `poll` gets the display
+    /// for its orientation and its interface; do not draw on it. Keep what `poll` finds until the
+    /// frame is done, since the scene must not change within a frame.
+    ///
+    /// ```
+    /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+    /// use ili9341::{Bands, Display, RenderError, bus::*, panels::GenericIli9341};
+    ///
+    /// /// Draws a frame, and returns whether the screen was touched meanwhile.
+    /// fn frame<I: Interface<Link = link::Serial>, E>(
+    ///     display: &mut Display<GenericIli9341, I>,
+    ///     bands: &mut Bands,
+    ///     mut is_touched: impl FnMut() -> Result<bool, E>,
+    /// ) -> Result<bool, RenderError<I::Error, E>> {
+    ///     let mut was_touched = false;
+    ///     display.render_polling(
+    ///         bands,
+    ///         |band| {
+    ///             let Ok(()) = band.clear(Rgb565::BLUE);
+    ///             Ok(())
+    ///         },
+    ///         |_| {
+    ///             was_touched |= is_touched()?;
+    ///             Ok(())
+    ///         },
+    ///     )?;
+    ///     Ok(was_touched)
+    /// }
+    /// ```
+    pub async fn render_polling<E>(
+        &mut self,
+        bands: &mut Bands<'_>,
+        mut draw: impl FnMut(&mut Band<'_>) -> Result<(), E>,
+        mut poll: impl Callback(&mut Self) -> Result<(), E>,
+    ) -> Result<(), RenderError<I::Error, E>> {
+        let overlaps = self.can_overlap();
+        let (mut frame, buffer) = self.begin_frame(bands, overlaps)?;
+        while self.render_step(&mut frame, buffer, &mut draw).await? {
+            self.finish().await?;
+            poll(self).await.map_err(RenderError::Closure)?;
+        }
+        frame.finish();
+        Ok(())
+    }
+
+    fn can_overlap(&mut self) -> bool {
+        IS_ASYNC || self.bus.interface.spare_buffer().is_some()
+    }
+
+    #[inline]
+    pub(in super::super) async fn render_frame<E>(
+        &mut self,
+        bands: &mut Bands<'_>,
+        overlaps: bool,
+        mut draw: impl FnMut(&mut Band<'_>) -> Result<(), E>,
+    ) -> Result<(), RenderError<I::Error, E>> {
+        let (mut frame, buffer) = self.begin_frame(bands, overlaps)?;
+        while self.render_step(&mut frame, buffer, &mut draw).await? {}
+        frame.finish();
+        Ok(())
+    }
+
+    #[inline]
+    fn begin_frame<'b>(
+        &mut self,
+        bands: &'b mut Bands<'_>,
+        overlaps: bool,
+    ) -> Result<(Frame<'b>, &'b mut [u32]), Error<I::Error>> {
+        let format = (overlaps && !Self::PAIRED).then_some(Self::FORMAT);
+        let start = bands.begin(self.screen.size, self.as_receiver(), format);
+        start.ok_or(Error::SizeMismatch)
+    }
+
+    /// Looks for changes or sends one band. Returns `false` if the frame was already whole.
+    async fn render_step<E>(
+        &mut self,
+        frame: &mut Frame<'_>,
+        buffer: &mut [u32],
+        draw: &mut impl FnMut(&mut Band<'_>) -> Result<(), E>,
+    ) -> Result<bool, RenderError<I::Error, E>> {
+        let changes = match frame.advance(buffer, draw).map_err(RenderError::Closure)? {
+            Progress::Drawn(changes) => changes,
+            Progress::Compared => return Ok(true),
+            Progress::Done => return Ok(false),
+        };
+        let errand = frame.errand_beside(&changes);
+        // Only one part can be overlapped, since packing it overwrites the others.
+        let last = errand.and_then(|errand| Some((errand, changes.largest_part()?)));
+        for part in changes.parts() {
+            if last.is_none_or(|(_, last)| last != part) {
+                self.blit_or_copy(part.top_left, changes.bitmap(part, buffer))
+                    .await?;
+            }
+        }
+        if let Some((errand, part)) = last
+            && let Some(area) = Clipped::new(&part, self.screen.size)
+        {
+            let (bytes, free) = changes.pack(part, buffer, Self::FORMAT);
+            let (mut drawn, mut outlasted) = (Ok(()), false);
+            let pixels = Overlapped {
+                bytes,
+                work: || drawn = frame.run(errand, free, draw),
+                outlasted: &mut outlasted,
+            };
+            let sent = self.write(self.screen.block(area), pixels).await;
+            sent.map_err(Error::Bus)?;
+            drawn.map_err(RenderError::Closure)?;
+            frame.learn(errand, outlasted);
+        }
+        Ok(true)
+    }
+}

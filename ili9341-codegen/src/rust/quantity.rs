@@ -126,7 +126,7 @@ impl Accessor<'_> {
             lines @ [_, others @ ..] => {
                 // Two pieces may share an amount, and then the first wins.
                 allow = (!others.is_empty())
-                    .then(|| quote!(#[allow(unreachable_patterns, clippy::match_overlapping_arm)]));
+                    .then(|| quote!(#[allow(unreachable_patterns, overlapping_range_endpoints, clippy::match_overlapping_arm)]));
                 let arms = lines.iter().map(|line| line.setter_arm(code_type));
                 quote!(match value { #(#arms)* _ => #refuse })
             }

@@ -3,7 +3,7 @@
 use std::{fs, path::Path, process::Command};
 
 use ili9341_spec::{
-    model::{Chip, Field, Layout, Panel, Payload, Reset, Spec},
+    model::{Chip, Encoding, Field, Layout, Panel, Payload, Reset, Spec},
     names,
 };
 
@@ -161,7 +161,10 @@ impl Facts {
                 );
             }
             if it.repeat.is_some() {
-                let last = format!("{c}_ADDRESS + ({c}_COUNT - 1) * {c}_STRIDE");
+                let last = match it.irregular[..] {
+                    [] => format!("{c}_ADDRESS + ({c}_COUNT - 1) * {c}_STRIDE"),
+                    _ => format!("(int[]){c}_ADDRESSES[{c}_COUNT - 1]"),
+                };
                 self.number(last, format!("*{rust}::ADDRESSES.last()?"));
             }
             self.layout(&c, &rust, &it.layout, &it.resets.power_on);
@@ -189,7 +192,7 @@ impl Facts {
         for field in layout
             .fields
             .iter()
-            .filter(|it| it.width < 64 && !has_synonyms(it))
+            .filter(|it| it.width < 64 && !has_synonyms(it) && it.encoding == Encoding::Binary)
         {
             let mut code = format!(
                 "{rust}::from_bytes({pattern:?}).{}()",

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use ili9341_spec::{
-    model::{Access, Chip, Payload, Record, Reset, Spec},
+    model::{Chip, Payload, Record, Reset, Spec},
     names,
 };
 
@@ -98,7 +98,7 @@ fn own_items(chip: &Chip) -> Vec<Item> {
         } else if names::has_write_type(it) {
             items.push(item(path(&it.name), Kind::Status));
             items.push(item(path(&it.name) + "Write", Kind::Action));
-        } else if it.access == Access::ReadOnly && accesses.all(|access| access == it.access) {
+        } else if !it.access.is_writable() && accesses.all(|access| access == it.access) {
             items.push(item(path(&it.name), Kind::Status));
         } else {
             items.push(item(path(&it.name), Kind::Setting));
@@ -257,7 +257,13 @@ impl Checker {
         if let Some(it @ Quantity { name, codes, .. }) = &field.quantity {
             let amount = match it.divisor {
                 1 => "@".to_owned(),
-                divisor => format!("ili9341_regs::Fraction::new(@, {divisor})"),
+                divisor => match field.array {
+                    None => format!("ili9341_regs::Fraction::new(@, {divisor})"),
+                    Some(count) => format!(
+                        "[{}]",
+                        format!("ili9341_regs::Fraction::new(@, {divisor}),").repeat(count)
+                    ),
+                },
             };
             let call = format!("{}({amount}).ok()?", names::try_setter_name(name));
             self.setter(
@@ -267,6 +273,47 @@ impl Checker {
                 codes,
                 |code| it.amount(code),
                 |amount| it.code(amount),
+            );
+            if it.each_code().nth(1 << 16).is_none() {
+                self.nearest_setters(item, index, it);
+            }
+        }
+    }
+
+    /// Sets amounts around the codes and beyond the ends, and reads back what the code means.
+    fn nearest_setters(&mut self, item: &Item, index: usize, quantity: &Quantity) {
+        let (name, count) = (&quantity.name, item.fields[index].array.unwrap_or(1));
+        let amounts: Vec<_> = quantity
+            .each_code()
+            .filter_map(|code| quantity.amount(code))
+            .collect();
+        let ends = [amounts.iter().min(), amounts.iter().max()].map(|end| *end.unwrap());
+        let divisor = i64::from(quantity.divisor);
+        let mut calls = vec![(format!("try_with_nearest_{name}(@)"), 1)];
+        if divisor > 1 && count == 1 {
+            let fraction = format!("ili9341_regs::Fraction::new(@, {})", 2 * divisor);
+            calls.push((
+                format!("try_with_nearest_{name}_fraction({fraction})"),
+                2 * divisor,
+            ));
+        }
+        for (call, denominator) in calls {
+            let rng = &mut self.rng;
+            let cases = (0..CASES).map(|case| {
+                let at = rng.usize(..amounts.len());
+                let between = amounts[at].midpoint(amounts[(at + 1) % amounts.len()]);
+                let parts = ends.get(case / 3).copied().unwrap_or(between);
+                let value = parts * denominator / divisor + case as i64 % 3 - 1;
+                let nearest = quantity.nearest(value, denominator);
+                (
+                    vec![value; count],
+                    nearest.map(|amount| vec![amount; count]),
+                )
+            });
+            let getter = names::method_name(name);
+            self.probes.add(
+                format!("{}::new().{call}.ok()?.{getter}()", item.path),
+                cases,
             );
         }
     }

@@ -141,7 +141,7 @@ fn markdown_draws_and_explains_them() {
     assert_has(
         &page("indexed"),
         &[
-            "| Bytes | 15 | 14-12 | 11-9 | 8 | 7-5 | 4 |",
+            "| Bytes | 15 | 14-12 | 11-9 | 8 | 7-5 | 4-0 |",
             "| 0-1 | OS | MUX\\[2:0\\] |",
             "62.5 x code",
             "Each address is one whole register.",
@@ -193,4 +193,91 @@ fn the_crates_path_changes_code_and_not_texts() {
             "{path}"
         );
     }
+}
+
+#[test]
+fn json_has_structure_and_values() {
+    let chip = json_of("structured");
+    let register = |name| named(&chip["registers"], name);
+    assert_eq!(
+        named(&chip["blocks"], "channel")["addresses"],
+        json!([0x20, 0x30])
+    );
+    for (name, key, value) in [
+        (
+            "channel_tap",
+            "addresses",
+            json!([0x22, 0x23, 0x24, 0x32, 0x33, 0x34]),
+        ),
+        ("channel_tap", "block", json!("channel")),
+        ("config", "reset", json!([0x27, 0x41, 0x04, 0x00])),
+        ("config_low", "form_of", json!("config")),
+        ("filter", "layout", json!("pair")),
+        ("status", "access", json!("read-to-clear")),
+        ("restart", "wait_us", json!(2000)),
+        (
+            "restart",
+            "resets_chip",
+            json!({ "mask": [0xFF], "bits": [0xB6] }),
+        ),
+    ] {
+        assert_eq!(register(name)[key], value, "{key} of {name}");
+    }
+    assert_eq!(
+        register("filter")["copy_resets"][2]["power_on"],
+        json!([3, 1])
+    );
+    assert_eq!(register("clock")["fields"][0]["encoding"], "bcd");
+    assert_eq!(register("config")["fields"][0]["names"][0]["code"], -128);
+    let rising = &named(&chip["layouts"], "scales")["fields"][0]["quantity"];
+    assert_eq!(
+        rising["pieces"][1],
+        json!({ "codes": [71, 87], "zero": -220, "step": 20 })
+    );
+}
+
+#[test]
+fn c_and_markdown_have_structure_and_values() {
+    let spec = kind("structured");
+    assert_has(
+        &ili9341_codegen::c(&spec),
+        &[
+            "STRUCTURED_CONFIG_RESET_WORD 0x00044127ul",
+            "STRUCTURED_CONFIG_MODE_WORD_MASK 0x00000070ul #define STRUCTURED_CONFIG_MODE_WORD_SHIFT 4",
+            "STRUCTURED_CONFIG_SPLIT_WORD_MASK 0x000CF000ul /*",
+            "STRUCTURED_CONFIG_TRIM_CODE_AUTO (-128)",
+            "STRUCTURED_CLOCK_SECONDS_BCD 1",
+            "STRUCTURED_CHANNEL_ADDRESSES { 0x20, 0x30 }",
+            "STRUCTURED_FILTER_2_RESET { 0x03, 0x01 }",
+            "STRUCTURED_RESTART_WAIT_US 2000",
+            "STRUCTURED_RESTART_RESETS_CHIP_BITS { 0xB6 }",
+            "STRUCTURED_SCALES_RISING_PIECE_1_ZERO (-220)",
+        ],
+    );
+    assert_has(
+        &ili9341_codegen::markdown(&spec),
+        &[
+            "| 31-24 | 23-20 | 19-18 | 17-16 | 15-12 | 11-7 | 6-4 | 3-1 | 0 |",
+            "It is another form of config.",
+            "It has the layout pair.",
+            "The block starts at 20h, 30h.",
+            "Writing B6 resets the chip. Wait 2 ms after a write.",
+            "is read-to-clear",
+            "Its bits hold that number in BCD.",
+            "255 is forever.",
+            "forever: Until the next write.",
+            "-220 + 20 x code, for codes 71 to 87",
+        ],
+    );
+}
+
+#[test]
+fn a_word_macro_leaves_its_name_to_a_field() {
+    let text =
+        "{ format: 1, chip: c, layouts: { l: { row_bits: 16, bits: ['A[7:0] A_WORD[7:0]'] } } }";
+    let spec = ili9341_spec::load_str("c.yaml", text).unwrap().spec;
+    assert_has(
+        &ili9341_codegen::c(&spec),
+        &["C_L_A_WORD_MASK 0xFF ", "C__L__A__WORD_MASK 0xFF00u"],
+    );
 }

@@ -20,7 +20,7 @@ fn built_in_chips() -> impl Iterator<Item = Arc<Chip>> {
 }
 
 /// The specs that use every kind of register and command between them.
-const KINDS: [&str; 4] = ["wide", "indexed", "paged", "commands"];
+const KINDS: [&str; 5] = ["structured", "wide", "indexed", "paged", "commands"];
 
 fn kind(name: &str) -> Spec {
     let folder = env!("CARGO_MANIFEST_DIR");

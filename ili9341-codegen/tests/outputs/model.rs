@@ -39,6 +39,7 @@ pub(crate) struct Field {
     /// The number of elements, if it is an array.
     pub(crate) array: Option<usize>,
     pub(crate) signed: bool,
+    pub(crate) is_bcd: bool,
     pub(crate) legal: Ranges,
     pub(crate) is_enum: bool,
     /// Runs of codes that share a name, each with the name's lowest code.
@@ -94,6 +95,10 @@ impl Quantity {
             _ if !contains(&self.codes, code) => None,
             Scale::Linear { zero, step } => Some(zero + step * code),
             Scale::Table(rows) => Some(rows.iter().find(|row| row.0 == code)?.1),
+            Scale::Pieces(pieces) => {
+                let piece = pieces.iter().find(|piece| piece.codes.contains(&code))?;
+                Some(piece.zero + piece.step * code)
+            }
             other => panic!("{other:?} has no model"),
         }
     }
@@ -103,9 +108,31 @@ impl Quantity {
         let code = match &self.scale {
             Scale::Linear { zero, step } => (amount - zero) / step,
             Scale::Table(rows) => rows.iter().find(|row| row.1 == amount)?.0,
-            other => panic!("{other:?} has no model"),
+            _ => self
+                .each_code()
+                .find(|&code| self.amount(code) == Some(amount))?,
         };
         (self.amount(code) == Some(amount)).then_some(code)
+    }
+
+    pub(crate) fn each_code(&self) -> impl Iterator<Item = i64> {
+        self.codes.iter().cloned().flatten()
+    }
+
+    /// The amount on the scale that is nearest to `numerator / denominator` units, found by trying
+    /// every code. Of two, it is the greater.
+    pub(crate) fn nearest(&self, numerator: i64, denominator: i64) -> Option<i64> {
+        let wanted = i128::from(numerator) * i128::from(self.divisor);
+        let above = |amount: i64| i128::from(amount) * i128::from(denominator) - wanted;
+        let amounts: Vec<_> = self
+            .each_code()
+            .filter_map(|code| self.amount(code))
+            .collect();
+        let is_inside = above(*amounts.iter().min()?) <= 0 && above(*amounts.iter().max()?) >= 0;
+        let nearest = amounts
+            .into_iter()
+            .min_by_key(|&amount| (above(amount).abs(), -amount));
+        nearest.filter(|_| is_inside)
     }
 }
 
@@ -198,10 +225,18 @@ impl Item {
                 values[element] += weight * (bytes[byte] >> position & 1);
             }
         }
+        for value in values.iter_mut().filter(|_| it.is_bcd) {
+            let not_decimal = if it.width > 8 { 0xFFFF } else { 0xFF };
+            *value = format!("{value:x}").parse().unwrap_or(not_decimal);
+        }
         values
     }
 
     pub(crate) fn set(&self, index: usize, bytes: &[i64], values: &[i64]) -> Vec<i64> {
+        let mut values = values.to_vec();
+        for value in values.iter_mut().filter(|_| self.fields[index].is_bcd) {
+            *value = i64::from_str_radix(&value.to_string(), 16).unwrap();
+        }
         self.replace(bytes, |bit, element| match bit {
             Bit::Of { field, bit } if field == index => Some(values[element] >> bit & 1),
             Bit::Contradicted(one) => Some(one.into()),
@@ -272,6 +307,7 @@ impl From<&spec::Field> for Field {
             width: field.width,
             array: field.repeat.map(|repeat| repeat.count),
             signed: field.signed,
+            is_bcd: field.encoding == spec::Encoding::Bcd,
             legal: field.legal.clone(),
             is_enum: field.enumeration.is_some(),
             synonyms: (field.enumeration.iter().flat_map(|it| &it.variants))
@@ -281,7 +317,7 @@ impl From<&spec::Field> for Field {
                         .map(|run| ((*run.start()).into()..=(*run.end()).into(), it.code.into()))
                 })
                 .collect(),
-            is_read_only: field.access == spec::Access::ReadOnly,
+            is_read_only: !field.access.is_writable(),
             quantity: field.quantity.as_ref().map(|quantity| Quantity {
                 name: names::quantity_name(quantity),
                 codes: quantity.codes.clone(),

@@ -89,6 +89,7 @@ fn new_field(index: usize, array: Option<usize>) -> Field {
         legal: Vec::new(),
         is_enum: false,
         synonyms: Vec::new(),
+        is_bcd: false,
         is_read_only: false,
         quantity: None,
     }

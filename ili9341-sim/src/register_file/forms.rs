@@ -42,8 +42,9 @@ fn home(file: &RegisterFile, byte: Location) -> Option<Location> {
             true => (address - file.slots[slot].start) as usize,
             false => byte.offset,
         };
-        let is_on_page = [None, form.page].contains(&file.register_of(slot).page);
-        (is_on_page && offset < file.slots[slot].value.bytes.len())
+        let other = file.register_of(slot);
+        let is_alike = [None, form.page].contains(&other.page) && other.stream == form.stream;
+        (is_alike && offset < file.slots[slot].value.bytes.len())
             .then_some(Location { slot, offset })
     });
     candidates.min_by_key(|at| {

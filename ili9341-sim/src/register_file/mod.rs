@@ -7,7 +7,7 @@ mod value;
 
 use std::{collections::HashMap, sync::Arc};
 
-use ili9341_spec::model::{Chip, Direction, Register, Reset, Resets};
+use ili9341_spec::model::{Addressing, Chip, Direction, Register, Reset, Resets};
 
 pub use self::value::Value;
 
@@ -166,7 +166,8 @@ impl RegisterFile {
             .max_by_key(|&slot| {
                 // With an address for each register, the longest form takes all that is sent.
                 let register = self.register_of(slot);
-                let length = register.layout.size() / register.span;
+                let length =
+                    (self.spec.addressing == Addressing::Index).then(|| register.layout.size());
                 (
                     self.allows(slot, direction),
                     length,

@@ -58,7 +58,7 @@ pub(super) fn parse(node: &Node, bits: u8, report: &mut Report) -> Option<Parsed
 
 /// Whether a cell is a bit that the chip ignores. Datasheets print several kinds of dash.
 pub(super) fn is_ignored(text: &str) -> bool {
-    matches!(text, "X" | "x" | "-" | "\u{2013}" | "\u{2014}")
+    matches!(text, "X" | "x" | "-" | "--" | "\u{2013}" | "\u{2014}")
 }
 
 fn end_of_cell(text: &str) -> usize {

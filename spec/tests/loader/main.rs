@@ -11,4 +11,5 @@ mod panels;
 mod releases;
 mod schema;
 mod spelling;
+mod structure;
 mod support;

@@ -38,8 +38,6 @@ fn check_form(item: &Item, first: &Item, report: &mut Report) -> Option<()> {
         "is on another page"
     } else if !overlaps {
         "shares no address with it"
-    } else if form.stream != other.stream {
-        "only one of them is a stream"
     } else {
         return Some(());
     };

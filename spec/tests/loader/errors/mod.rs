@@ -28,6 +28,7 @@ mod kinds;
 mod names;
 mod panels;
 mod rows;
+mod structure;
 
 #[track_caller]
 fn render(text: &str, count: usize) -> String {

@@ -1,20 +1,16 @@
 //! The devices that the shield is wired to; the README has the table.
 
 use anyhow::Context;
-use ft6206::Ft6206;
 use ili9341::{
     Builder, bus::FourWire, panels::AdafruitShield28, regs::ili9341::SERIAL_WRITE_CYCLE_NS,
 };
 use linux_embedded_hal::{
-    CdevPin, Delay, I2cdev, SpidevDevice,
+    CdevPin, Delay, SpidevDevice,
     gpio_cdev::{self, Chip, LineRequestFlags},
     spidev::{SpiModeFlags, SpidevOptions},
 };
-use stmpe610::{Error, Stmpe610, regs::SPI_MAX_CLOCK_HZ};
 
 const DISPLAY_SPI: &str = "/dev/spidev0.0";
-const TOUCH_SPI: &str = "/dev/spidev0.1";
-const TOUCH_I2C: &str = "/dev/i2c-1";
 /// The labels of the GPIO chip behind the header: on a Pi 5, a Pi 4, and earlier models.
 const HEADER_LABELS: [&str; 3] = ["pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835"];
 const DC_LINE: u32 = 25;
@@ -26,7 +22,6 @@ const DISPLAY_HZ: u32 = 1_000_000_000 / SERIAL_WRITE_CYCLE_NS;
 const TRANSFER_LIMIT: usize = 4096;
 
 pub type Display = ili9341::Display<'static, AdafruitShield28, FourWire<SpidevDevice, CdevPin>>;
-pub type Resistive = Stmpe610<stmpe610::bus::Spi<SpidevDevice>>;
 
 pub fn display() -> anyhow::Result<Display> {
     display_at(DISPLAY_HZ)
@@ -58,28 +53,7 @@ fn header_gpio() -> anyhow::Result<Chip> {
     anyhow::bail!("no GPIO chip has one of the labels {HEADER_LABELS:?}; found {others:?}")
 }
 
-/// The chip powers up in SPI mode 0 or 1, so this tries both.
-pub fn resistive() -> anyhow::Result<Resistive> {
-    let start = |mode| -> anyhow::Result<_> {
-        let bus = stmpe610::bus::Spi::new(spi(TOUCH_SPI, SPI_MAX_CLOCK_HZ, mode)?);
-        Ok(Stmpe610::new(bus, stmpe610::Config::default(), &mut Delay)
-            .map_err(|failure| failure.error))
-    };
-    match start(SpiModeFlags::SPI_MODE_0)? {
-        Err(Error::WrongId { .. }) => start(SpiModeFlags::SPI_MODE_1)?,
-        other => other,
-    }
-    .with_context(|| format!("cannot start the STMPE610 on {TOUCH_SPI} in SPI mode 0 or 1"))
-}
-
-pub fn capacitive() -> anyhow::Result<Ft6206<I2cdev>> {
-    let i2c = I2cdev::new(TOUCH_I2C)
-        .with_context(|| format!("cannot open {TOUCH_I2C}; is I2C enabled?"))?;
-    Ft6206::new(i2c, ft6206::Config::default())
-        .with_context(|| format!("cannot start the FT6206 on {TOUCH_I2C}"))
-}
-
-fn spi(path: &str, hertz: u32, mode: SpiModeFlags) -> anyhow::Result<SpidevDevice> {
+pub fn spi(path: &str, hertz: u32, mode: SpiModeFlags) -> anyhow::Result<SpidevDevice> {
     let mut device =
         SpidevDevice::open(path).with_context(|| format!("cannot open {path}; is SPI enabled?"))?;
     let options = SpidevOptions::new().max_speed_hz(hertz).mode(mode).build();

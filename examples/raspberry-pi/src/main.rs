@@ -2,25 +2,24 @@
 
 mod board;
 mod storage;
+mod touch;
 
 use std::{
     env, fs,
     io::{self, BufRead},
     path::Path,
-    thread,
-    time::Duration,
 };
 
-use anyhow::{Context, bail};
+use anyhow::{Context, bail, ensure};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use ili9341_demos::{
     bitmap, calibrate::Calibrate, graphicstest, paint::Paint, report, terminal::Terminal,
 };
-use stmpe610::{Event, Touchscreen};
+use ili9341_touch::Calibration;
 
-const USAGE: &str =
-    "graphicstest | report | touchpaint | captouchpaint | calibrate | terminal | bitmap FILE";
-const POLL_PERIOD: Duration = Duration::from_millis(5);
+use crate::{board::Display, touch::Touch};
+
+const USAGE: &str = "graphicstest | report | touchpaint | calibrate | terminal | bitmap FILE";
 
 fn main() -> anyhow::Result<()> {
     let arguments: Vec<_> = env::args_os().skip(1).collect();
@@ -35,39 +34,43 @@ fn main() -> anyhow::Result<()> {
             print!("{text}");
             Ok(())
         }
-        Some(("touchpaint", [])) => {
-            let calibration = storage::load()?;
-            let mut touch = board::resistive()?;
-            touch.set_calibration(calibration);
-            paint(touch)
-        }
-        Some(("captouchpaint", [])) => paint(board::capacitive()?),
-        Some(("calibrate", [])) => calibrate(),
+        Some(("touchpaint" | "captouchpaint", [])) => paint(),
+        Some(("calibrate", [])) => calibrate(&mut board::display()?, &mut Touch::find()?).map(drop),
         Some(("terminal", [])) => terminal(),
         Some(("bitmap", [file])) => bitmap(Path::new(file)),
         _ => bail!("usage: raspberry-pi {USAGE}"),
     }
 }
 
-fn paint(mut touch: impl Touchscreen<Error: Send + Sync + 'static>) -> anyhow::Result<()> {
-    let mut display = board::display()?;
+fn paint() -> anyhow::Result<()> {
+    let (mut display, mut touch) = (board::display()?, Touch::find()?);
+    if touch.is_resistive() {
+        let calibration = match storage::load()? {
+            Some(stored) => stored,
+            None => calibrate(&mut display, &mut touch)?,
+        };
+        touch.set_calibration(calibration);
+    }
     let orientation = display.orientation();
     let mut paint = Paint::new(&mut display, orientation)?;
     loop {
-        paint.handle(next_event(&mut touch)?, &mut display)?;
+        paint.handle(touch.next_event()?.0, &mut display)?;
     }
 }
 
-fn calibrate() -> anyhow::Result<()> {
-    let (mut display, mut touch) = (board::display()?, board::resistive()?);
+fn calibrate(display: &mut Display, touch: &mut Touch) -> anyhow::Result<Calibration> {
+    ensure!(
+        touch.is_resistive(),
+        "the capacitive shield needs no calibration"
+    );
     let (orientation, panel_size) = (display.orientation(), display.panel_size());
-    let mut calibrate = Calibrate::new(&mut display, orientation, panel_size)?;
+    let mut calibrate = Calibrate::new(display, orientation, panel_size)?;
     loop {
-        let event = next_event(&mut touch)?;
-        if let Some(calibration) = calibrate.handle(event, touch.event_sample(), &mut display)? {
+        let (event, sample) = touch.next_event()?;
+        if let Some(calibration) = calibrate.handle(event, sample, display)? {
             storage::save(&calibration)?;
             println!("wrote {}", storage::FILE);
-            return Ok(());
+            return Ok(calibration);
         }
     }
 }
@@ -90,13 +93,4 @@ fn bitmap(path: &Path) -> anyhow::Result<()> {
     bitmap::draw(&file[..], Point::zero(), &mut display)
         .with_context(|| format!("cannot show {}", path.display()))?;
     Ok(())
-}
-
-fn next_event<T: Touchscreen>(touch: &mut T) -> Result<Event, T::Error> {
-    loop {
-        match touch.poll()? {
-            Some(event) => return Ok(event),
-            None => thread::sleep(POLL_PERIOD),
-        }
-    }
 }

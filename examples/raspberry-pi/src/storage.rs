@@ -3,17 +3,18 @@
 use std::{fs, io::ErrorKind};
 
 use anyhow::Context;
-use stmpe610::Calibration;
+use ili9341_touch::Calibration;
 
 pub const FILE: &str = "calibration.bin";
 
-/// The saved calibration, or the shield's typical one if none has been saved.
-pub fn load() -> anyhow::Result<Calibration> {
+/// The saved calibration, if there is one.
+pub fn load() -> anyhow::Result<Option<Calibration>> {
     let bytes = match fs::read(FILE) {
-        Err(error) if error.kind() == ErrorKind::NotFound => return Ok(Calibration::SHIELD),
+        Err(error) if error.kind() == ErrorKind::NotFound => return Ok(None),
         other => other.with_context(|| format!("cannot read {FILE}"))?,
     };
     Calibration::from_bytes(&bytes)
+        .map(Some)
         .with_context(|| format!("cannot use {FILE}; run `calibrate` again"))
 }
 

@@ -1,9 +1,10 @@
-//! Adafruit's 2.8-inch resistive touch shield on a Raspberry Pi Pico; `README.md` has the wiring.
+//! Adafruit's 2.8-inch touch shield on a Raspberry Pi Pico; `README.md` has the wiring.
 #![no_std]
 
 pub mod dimmer;
 pub mod select;
 pub mod storage;
+pub mod touch;
 
 use core::cell::RefCell;
 
@@ -50,8 +51,7 @@ pub type Device<'a, Select> =
 pub struct Board {
     pub display: ili9341::rp2040::Spi,
     pub bus: Bus,
-    pub touch_cs: TouchSelect,
-    pub touch_int: Input<'static>,
+    pub touch: touch::Wiring,
     pub card_cs: Output<'static>,
     pub backlight: Backlight<Pwm<'static>>,
     /// Low to calibrate again.
@@ -71,8 +71,13 @@ impl Board {
         Self {
             display: display.expect("the display's wiring"),
             bus: Bus::new(RefCell::new(spi)),
-            touch_cs: TouchSelect(Output::new(pico.PIN_21, Level::High)),
-            touch_int: Input::new(pico.PIN_22, Pull::Up),
+            touch: touch::Wiring {
+                select: TouchSelect(Output::new(pico.PIN_21, Level::High)),
+                interrupt: Input::new(pico.PIN_22, Pull::Up),
+                i2c: pico.I2C0,
+                sda: pico.PIN_4,
+                scl: pico.PIN_5,
+            },
             card_cs: Output::new(pico.PIN_13, Level::High),
             backlight: Backlight::new(pwm, Polarity::ActiveHigh),
             recalibrate: Input::new(pico.PIN_15, Pull::Up),

@@ -6,7 +6,7 @@ use core::convert::Infallible;
 use embassy_rp::gpio::Output;
 use embassy_time::{Duration, block_for};
 use embedded_hal::digital::{ErrorType, OutputPin};
-use stmpe610::regs::{SPI_FRAME_GAP_US, SPI_SELECT_HOLD_US, SPI_SELECT_SETUP_US};
+use ili9341_touch::stmpe610::regs::{SPI_FRAME_GAP_US, SPI_SELECT_HOLD_US, SPI_SELECT_SETUP_US};
 
 /// A pin that pauses around its edges, as the RP2040 would otherwise be too quick for the chip.
 pub struct TouchSelect(pub Output<'static>);

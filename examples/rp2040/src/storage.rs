@@ -4,7 +4,7 @@ use embassy_rp::{
     flash::{self, Blocking, ERASE_SIZE, Flash},
     peripherals::FLASH,
 };
-use stmpe610::Calibration;
+use ili9341_touch::Calibration;
 
 const FLASH_SIZE: usize = 2 * 1024 * 1024;
 const LAST_SECTOR: u32 = (FLASH_SIZE - ERASE_SIZE) as u32;

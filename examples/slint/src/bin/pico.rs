@@ -14,7 +14,8 @@ use embassy_sync::blocking_mutex::NoopMutex;
 use embassy_time::{Delay, Instant, Timer};
 use embedded_alloc::LlffHeap;
 use embedded_graphics_core::prelude::*;
-use ili9341::{Builder, bus::Spi, panels::GenericIli9341};
+use ili9341::{Builder, bus::Spi, panels::RedModule28};
+use ili9341_demos::calibrate::Calibrate;
 use ili9341_touch::xpt2046::{Config, Xpt2046};
 use slint::ComponentHandle;
 use slint_thermostat::{Screen, Thermostat};
@@ -45,11 +46,25 @@ async fn main(_spawner: Spawner) {
 
     let dc = Output::new(pico.PIN_20, Level::High);
     let mut buffer = [0; 512];
-    let mut display = Builder::new(GenericIli9341, Spi::new(display_spi, dc, &mut buffer))
+    let mut display = Builder::new(RedModule28, Spi::new(display_spi, dc, &mut buffer))
         .reset_pin(Output::new(pico.PIN_22, Level::High))
         .init(&mut Delay)
         .expect("display");
-    let mut touch = Xpt2046::new(touch_spi, Config::default());
+    let mut touch = Xpt2046::new(touch_spi, Config::for_panel::<RedModule28>());
+    let (orientation, size) = (display.orientation(), display.panel_size());
+    let mut calibrate = Calibrate::new(&mut display, orientation, size).expect("display");
+    // A product would keep `calibration.to_bytes()` in flash, and calibrate only once.
+    let calibration = loop {
+        let Some(event) = touch.poll().expect("touch controller") else {
+            Timer::after_millis(5).await;
+            continue;
+        };
+        let fit = calibrate.handle(event, touch.event_sample(), &mut display);
+        if let Some(calibration) = fit.expect("display") {
+            break calibration;
+        }
+    };
+    touch.set_calibration(calibration);
 
     let now = || Duration::from_micros(Instant::now().as_micros());
     let screen = Screen::new(display.size().width, display.size().height, now);
@@ -57,7 +72,7 @@ async fn main(_spawner: Spawner) {
     thermostat.show().expect("window");
     loop {
         while let Some(event) = touch.poll().expect("touch controller") {
-            screen.touch(event, display.orientation());
+            screen.touch(event, orientation);
         }
         screen.update(&mut display).expect("display");
         Timer::after_millis(5).await;

@@ -6,6 +6,7 @@ mod diff;
 mod export;
 mod generate;
 mod inputs;
+mod import;
 mod output;
 mod source;
 mod staged;
@@ -27,6 +28,9 @@ struct Cli {
 
 #[derive(Debug, Subcommand)]
 enum Command {
+    /// Prints a spec from a datasheet's table or a device-driver manifest. Exits with 1 if it marks
+    /// or leaves out a part, with 2 if the file is unusable.
+    Import(import::Args),
     /// Reports every mistake in a spec. Exits with 1 if there is one.
     Check(check::Args),
     /// Prints a spec as Rust, Markdown, a C header or JSON.
@@ -42,6 +46,7 @@ enum Command {
 
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
+        Command::Import(args) => import::run(&args),
         Command::Check(args) => Ok(check::run(&args)),
         Command::Generate(args) => Ok(generate::run(&args)),
         Command::Decode(args) => decode::run(&args),

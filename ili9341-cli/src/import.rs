@@ -1,7 +1,6 @@
 //! `import`: prints a spec from a datasheet's table or another generator's manifest.
 
 use std::{
-    fs::File,
     io::{self, Read, Write},
     path::PathBuf,
     process::ExitCode,
@@ -9,7 +8,10 @@ use std::{
 
 use ili9341_importer::{MOST_BYTES, Options, Problem};
 
-use crate::output::{self, Failure};
+use crate::{
+    inputs,
+    output::{Failure, Output},
+};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -44,15 +46,20 @@ enum ByteOrder {
 }
 
 pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
-    let bytes = read(args).map_err(|cause| format!("cannot read {}: {cause}", args.file.display()))?;
+    let bytes =
+        read(args).map_err(|cause| format!("cannot read {}: {cause}", args.file.display()))?;
     let options = Options {
         chip: &args.chip,
-        is_indexed: args.addressing.map(|addressing| addressing == Addressing::Index),
+        is_indexed: args
+            .addressing
+            .map(|addressing| addressing == Addressing::Index),
         is_little_endian: args.byte_order.map(|order| order == ByteOrder::Little),
     };
     let report = |label: &str, problems: &[Problem]| {
         let file = args.file.display();
-        let lines = problems.iter().map(|problem| format!("{label}: {file}: {problem}\n"));
+        let lines = problems
+            .iter()
+            .map(|problem| format!("{label}: {file}: {problem}\n"));
         // With standard error gone there is no one left to tell.
         let _ = io::stderr().write_all(lines.collect::<String>().as_bytes());
     };
@@ -62,20 +69,24 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
         report("error", cause);
         Failure::Reported
     })?;
-    output::copy(imported.spec.as_bytes())?;
+    Output::default().print(imported.spec.as_bytes()).commit()?;
     report("note", &imported.notes);
     report("unverified", &imported.doubts);
     report("left out", &imported.left_out);
     let is_whole = imported.doubts.is_empty() && imported.left_out.is_empty();
-    Ok(if is_whole { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    Ok(if is_whole {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    })
 }
 
 /// Stops one byte past the limit.
 fn read(args: &Args) -> io::Result<Vec<u8>> {
     let source: Box<dyn Read> = if args.file.as_os_str() == "-" {
-        Box::new(io::stdin())
+        Box::new(inputs::stdin())
     } else {
-        Box::new(File::open(&args.file)?)
+        Box::new(inputs::open(&args.file)?)
     };
     let mut bytes = Vec::new();
     source.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;

@@ -1,12 +1,13 @@
 //! Checks chip specs, generates code from them and decodes display traffic.
 
 mod check;
+mod crate_files;
 mod decode;
 mod diff;
 mod export;
 mod generate;
-mod inputs;
 mod import;
+mod inputs;
 mod output;
 mod source;
 mod staged;
@@ -33,7 +34,7 @@ enum Command {
     Import(import::Args),
     /// Reports every mistake in a spec. Exits with 1 if there is one.
     Check(check::Args),
-    /// Prints a spec as Rust, Markdown, a C header or JSON.
+    /// Prints a spec as Rust, Markdown, a C header or JSON, or writes it as a crate.
     Generate(generate::Args),
     /// Explains init code or a capture. Exits with 1 if a finding is an error, with 2 if the input
     /// is unusable.
@@ -42,6 +43,8 @@ enum Command {
     Export(export::Args),
     /// Shows the fields that two sequences leave different. Exits with 1 if there are any.
     Diff(diff::Args),
+    /// Prints the JSON schema of specs, for an editor.
+    Schema,
 }
 
 fn main() -> ExitCode {
@@ -52,6 +55,7 @@ fn main() -> ExitCode {
         Command::Decode(args) => decode::run(&args),
         Command::Export(args) => export::run(&args),
         Command::Diff(args) => diff::run(&args),
+        Command::Schema => Ok(output::print(&ili9341_spec::json_schema())),
     };
     outcome.unwrap_or_else(|failure| failure.exit_with(UNUSABLE))
 }

@@ -15,6 +15,7 @@ mod c;
 #[cfg(feature = "pretty")]
 mod crate_path;
 mod describe;
+mod front_page;
 mod json;
 mod markdown;
 mod prose;
@@ -46,6 +47,12 @@ pub fn rust_with_crate(spec: &Spec, path: &str) -> Result<String, InvalidPath> {
 #[doc(hidden)]
 pub fn catalog(chips: &[&Chip]) -> String {
     rust::catalog::source(chips)
+}
+
+/// The first page of the documentation of a crate that has the chip's types at its root.
+#[doc(hidden)]
+pub fn front_page(chip: &Chip) -> String {
+    front_page::source(chip)
 }
 
 /// A C header of macros, all of which start with the spec's name.

@@ -62,6 +62,10 @@ mod value;
 #[path = "private.rs"]
 pub mod __private;
 
+/// Where this crate's source lies at build time. `ili9341-cli` copies it into the crates it writes.
+#[doc(hidden)]
+pub const __FOLDER: &str = env!("CARGO_MANIFEST_DIR");
+
 pub use command::{Command, CommandOf, ReadCommand, Reversible, SerialRead, WriteCommand};
 pub use fraction::Fraction;
 pub use generated::*;

@@ -18,7 +18,9 @@ pub(crate) fn settle(draft: &mut Draft, is_indexed: Option<bool>) -> Result<(), 
 
 fn starts(item: &Item) -> Vec<u64> {
     match item.register() {
-        Some(register) if !register.copies.is_empty() => register.copies.iter().map(|&copy| copy.into()).collect(),
+        Some(register) if !register.copies.is_empty() => {
+            register.copies.iter().map(|&copy| copy.into()).collect()
+        }
         _ => vec![item.address.into()],
     }
 }
@@ -60,7 +62,11 @@ fn infer(draft: &mut Draft) -> Result<(), Problem> {
             return Err(Problem::new(item.line, message));
         }
     };
-    let reason = format!("The next address lies {place} the {} bytes of {}.", bytes(item), item.name);
+    let reason = format!(
+        "The next address lies {place} the {} bytes of {}.",
+        bytes(item),
+        item.name
+    );
     (draft.is_indexed, draft.addressing_reason) = (is_indexed, Some(reason));
     Ok(())
 }
@@ -88,21 +94,33 @@ fn link_forms(draft: &mut Draft) {
     for index in 0..draft.items.len() {
         let item = &draft.items[index];
         let span = if draft.is_indexed { 1 } else { bytes(item) };
-        let places = starts(item).into_iter().flat_map(|start| spaces(item).iter().map(move |&space| (space, start)));
+        let places = starts(item)
+            .into_iter()
+            .flat_map(|start| spaces(item).iter().map(move |&space| (space, start)));
         let places: Vec<_> = places.collect();
         let owner = places.iter().find_map(|&(space, start)| {
-            let (_, &(last, owner)) = owners.range((space, 0)..(space, start + span)).next_back()?;
+            let (_, &(last, owner)) = owners
+                .range((space, 0)..(space, start + span))
+                .next_back()?;
             (last >= start).then_some(owner)
         });
         let Some(owner) = owner else {
-            owners.extend(places.into_iter().map(|place| (place, (place.1 + span - 1, index))));
+            owners.extend(
+                places
+                    .into_iter()
+                    .map(|place| (place, (place.1 + span - 1, index))),
+            );
             continue;
         };
         let (earlier, later) = draft.items.split_at_mut(index);
         let (first, second) = (&mut earlier[owner], &mut later[0]);
         second.form_of = Some(first.name.clone());
         // A doubt about one of them explains the clash.
-        if !first.may_overlap && !second.may_overlap && first.doubts.is_empty() && second.doubts.is_empty() {
+        if !first.may_overlap
+            && !second.may_overlap
+            && first.doubts.is_empty()
+            && second.doubts.is_empty()
+        {
             let what = first.register().map_or("opcode", |_| "address");
             let message = format!("`{}` and `{}` have one {what}", first.name, second.name);
             first.doubt(second.line, &message);

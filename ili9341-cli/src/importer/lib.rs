@@ -55,11 +55,17 @@ pub struct Problem {
 
 impl Problem {
     fn new(line: usize, message: impl Into<String>) -> Self {
-        Self { line: Some(line), ..Self::of_file(message) }
+        Self {
+            line: Some(line),
+            ..Self::of_file(message)
+        }
     }
 
     fn of_file(message: impl Into<String>) -> Self {
-        Self { line: None, message: text::one_line(&message.into()) }
+        Self {
+            line: None,
+            message: text::one_line(&message.into()),
+        }
     }
 }
 
@@ -87,7 +93,12 @@ pub fn import(bytes: &[u8], options: Options<'_>) -> Result<Imported, Vec<Proble
     let mut doubts: Vec<_> = draft.doubts.into_iter().chain(of_items).collect();
     doubts.sort();
     doubts.dedup();
-    Ok(Imported { spec, doubts, left_out: draft.left_out, notes })
+    Ok(Imported {
+        spec,
+        doubts,
+        left_out: draft.left_out,
+        notes,
+    })
 }
 
 fn write(draft: &mut Draft, options: Options<'_>) -> Result<String, Problem> {
@@ -100,7 +111,10 @@ fn write(draft: &mut Draft, options: Options<'_>) -> Result<String, Problem> {
 /// Tells the kind of file by its content.
 fn read(bytes: &[u8], options: Options<'_>, notes: &mut Vec<Problem>) -> Result<Draft, Problem> {
     if bytes.len() > MOST_BYTES {
-        return Err(Problem::of_file(format!("the file is larger than {} MiB", MOST_BYTES >> 20)));
+        return Err(Problem::of_file(format!(
+            "the file is larger than {} MiB",
+            MOST_BYTES >> 20
+        )));
     }
     let text = text::decode(bytes, notes)?;
     if let Some(refusal) = refusal(&text) {
@@ -108,7 +122,9 @@ fn read(bytes: &[u8], options: Options<'_>, notes: &mut Vec<Problem>) -> Result<
     }
     if let Some(syntax) = Syntax::of(&text) {
         if options.is_little_endian.is_some() {
-            return Err(Problem::of_file("a manifest has its own byte order, so drop `--byte-order`"));
+            return Err(Problem::of_file(
+                "a manifest has its own byte order, so drop `--byte-order`",
+            ));
         }
         return manifest::read(&text, syntax);
     }
@@ -122,9 +138,13 @@ fn read(bytes: &[u8], options: Options<'_>, notes: &mut Vec<Problem>) -> Result<
     for item in &mut draft.items {
         item.is_little_endian = options.is_little_endian == Some(true);
     }
-    if options.is_little_endian.is_none() && draft.items.iter().any(|item| item.row_bits() > Some(8)) {
+    if options.is_little_endian.is_none()
+        && draft.items.iter().any(|item| item.row_bits() > Some(8))
+    {
         draft.assumes_byte_order = true;
-        notes.push(Problem::of_file("a table gives no byte order, so the spec sends high bytes first; see `--byte-order`"));
+        notes.push(Problem::of_file(
+            "a table gives no byte order, so the spec sends high bytes first; see `--byte-order`",
+        ));
     }
     Ok(draft)
 }
@@ -133,16 +153,24 @@ fn read(bytes: &[u8], options: Options<'_>, notes: &mut Vec<Problem>) -> Result<
 fn refusal(text: &str) -> Option<&'static str> {
     let lines = || text.lines().map(str::trim);
     let opens_block = |line: &str| {
-        let keywords = ["register", "command", "block", "config", "device", "fieldset"];
+        let keywords = [
+            "register", "command", "block", "config", "device", "fieldset",
+        ];
         let (first, rest) = line.split_once(' ').unwrap_or_default();
         keywords.contains(&first) && rest.ends_with('{') && !rest.starts_with([':', '='])
     };
     if text.trim_start().starts_with('<') && (text.contains("<?xml") || text.contains("<device")) {
-        Some("this is XML, such as SVD, which `import` does not read. For SVD, use svd2rust or chiptool")
-    } else if lines().any(|line| line.starts_with("format: 1")) && lines().any(|line| line.starts_with("chip:")) {
+        Some(
+            "this is XML, such as SVD, which `import` does not read. For SVD, use svd2rust or chiptool",
+        )
+    } else if lines().any(|line| line.starts_with("format: 1"))
+        && lines().any(|line| line.starts_with("chip:"))
+    {
         Some("this is a spec already")
     } else if lines().any(opens_block) && Syntax::of(text).is_none() {
-        Some("this is device-driver's DSL, KDL or DDSL. `import` reads its 1.x manifests in YAML, JSON or TOML")
+        Some(
+            "this is device-driver's DSL, KDL or DDSL. `import` reads its 1.x manifests in YAML, JSON or TOML",
+        )
     } else {
         None
     }

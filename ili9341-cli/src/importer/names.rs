@@ -88,11 +88,16 @@ fn word(text: &str) -> String {
 }
 
 fn or_else(name: String, fallback: &str) -> String {
-    if name.is_empty() { fallback.to_owned() } else { name }
+    if name.is_empty() {
+        fallback.to_owned()
+    } else {
+        name
+    }
 }
 
 fn loses_text(name: &str) -> bool {
-    let is_kept = |character: char| character.is_ascii_alphanumeric() || " _-()".contains(character);
+    let is_kept =
+        |character: char| character.is_ascii_alphanumeric() || " _-()".contains(character);
     name.len() > LONGEST || !name.chars().all(is_kept)
 }
 

@@ -29,7 +29,10 @@ struct Printer<'a> {
 pub(crate) fn spec(draft: &Draft, chip: &str) -> Printed {
     let wide = draft.items.iter().filter(|item| item.row_bits() > Some(8));
     let width = |is_register: bool, stated: Option<u32>| {
-        let items = draft.items.iter().filter(|item| item.register().is_some() == is_register);
+        let items = draft
+            .items
+            .iter()
+            .filter(|item| item.register().is_some() == is_register);
         let Some(highest) = items.map(last_address).max() else {
             return 8;
         };
@@ -45,7 +48,10 @@ pub(crate) fn spec(draft: &Draft, chip: &str) -> Printed {
         is_little_endian: commonest(wide.map(|item| item.is_little_endian)).unwrap_or(false),
         address_bits: width(true, draft.address_bits),
         opcode_bits: width(false, draft.opcode_bits),
-        out: Printed { text: String::new(), owners: Vec::new() },
+        out: Printed {
+            text: String::new(),
+            owners: Vec::new(),
+        },
         counted: (0, 0),
     };
     printer.header(chip);
@@ -53,14 +59,19 @@ pub(crate) fn spec(draft: &Draft, chip: &str) -> Printed {
     printer.items("commands", |item| item.register().is_none());
     printer.items("registers", |item| item.register().is_some());
     for (index, problem) in draft.left_out.iter().enumerate() {
-        printer.out.text.extend((index == 0).then_some("\n# Left out:\n"));
+        printer
+            .out
+            .text
+            .extend((index == 0).then_some("\n# Left out:\n"));
         yaml::comment(&mut printer.out.text, 0, &problem.to_string());
     }
     printer.out
 }
 
 fn last_address(item: &Item) -> u32 {
-    let copies = item.register().and_then(|register| register.copies.iter().max());
+    let copies = item
+        .register()
+        .and_then(|register| register.copies.iter().max());
     copies.copied().unwrap_or(item.address)
 }
 
@@ -87,7 +98,9 @@ impl Printer<'_> {
             ("row_bits", self.row_bits, None),
         ];
         for (key, bits, stated) in widths.into_iter().filter(|&(_, bits, _)| bits != 8) {
-            let remark = stated.filter(|&stated| stated > bits).map(|_| " # The manifest says u32, and none is that wide.");
+            let remark = stated
+                .filter(|&stated| stated > bits)
+                .map(|_| " # The manifest says u32, and none is that wide.");
             *out += &format!("{key}: {bits}{}\n", remark.unwrap_or_default());
         }
         let addressing = if draft.is_indexed { "index" } else { "byte" };
@@ -99,7 +112,9 @@ impl Printer<'_> {
         if self.is_little_endian {
             out.push_str("byte_order: little\n");
         } else if draft.assumes_byte_order {
-            out.push_str("byte_order: big # The table does not say. Check it against the datasheet.\n");
+            out.push_str(
+                "byte_order: big # The table does not say. Check it against the datasheet.\n",
+            );
         }
     }
 
@@ -124,14 +139,18 @@ impl Printer<'_> {
                 layouts.entry(layout).or_default().push(index);
             }
         }
-        self.out.text.extend((!enums.is_empty()).then_some("\nenums:\n"));
+        self.out
+            .text
+            .extend((!enums.is_empty()).then_some("\nenums:\n"));
         for (index, owners) in enums {
             let (enumeration, mut map) = (&draft.enums[index], Map::default());
             map.text("doc", &enumeration.doc);
             map.add("values", variants(enumeration));
             self.entry(&enumeration.name, map, owners);
         }
-        self.out.text.extend((!layouts.is_empty()).then_some("\nlayouts:\n"));
+        self.out
+            .text
+            .extend((!layouts.is_empty()).then_some("\nlayouts:\n"));
         for (index, owners) in layouts {
             let (layout, mut map) = (&draft.layouts[index], Map::default());
             self.body(layout, &mut map);
@@ -141,7 +160,13 @@ impl Printer<'_> {
 
     fn items(&mut self, key: &str, belongs: fn(&Item) -> bool) {
         let mut group = None;
-        for (index, item) in self.draft.items.iter().enumerate().filter(|(_, item)| belongs(item)) {
+        for (index, item) in self
+            .draft
+            .items
+            .iter()
+            .enumerate()
+            .filter(|(_, item)| belongs(item))
+        {
             let out = &mut self.out.text;
             if group.is_none() {
                 out.extend(["\n", key, ":\n"]);
@@ -190,7 +215,10 @@ impl Printer<'_> {
 
     fn place(&self, address: u32, copies: &[u32], map: &mut Map) {
         let address_of = |address: u32| hex(address.into(), self.address_bits);
-        let strides: Vec<_> = copies.windows(2).map(|pair| i64::from(pair[1]) - i64::from(pair[0])).collect();
+        let strides: Vec<_> = copies
+            .windows(2)
+            .map(|pair| i64::from(pair[1]) - i64::from(pair[0]))
+            .collect();
         let mut repeat = Map::default();
         match strides[..] {
             [] => return map.word("address", address_of(address)),
@@ -199,7 +227,15 @@ impl Printer<'_> {
                 repeat.word("count", copies.len());
                 repeat.word("stride", stride);
             }
-            _ => repeat.add("addresses", Yaml::List(copies.iter().map(|&copy| Yaml::Word(address_of(copy))).collect())),
+            _ => repeat.add(
+                "addresses",
+                Yaml::List(
+                    copies
+                        .iter()
+                        .map(|&copy| Yaml::Word(address_of(copy)))
+                        .collect(),
+                ),
+            ),
         }
         map.add("repeat", Yaml::Map(repeat));
     }
@@ -210,10 +246,25 @@ impl Printer<'_> {
             map.word("row_bits", bits);
         }
         if item.row_bits() > Some(8) && item.is_little_endian != self.is_little_endian {
-            map.word("byte_order", if item.is_little_endian { "little" } else { "big" });
+            map.word(
+                "byte_order",
+                if item.is_little_endian {
+                    "little"
+                } else {
+                    "big"
+                },
+            );
         }
-        let drawn = |rows: &[Row]| Yaml::List(rows.iter().map(|it| Yaml::Text(row(it, &item.fields))).collect());
-        let positions = item.register().and_then(|register| positions(register, item.fields.len()));
+        let drawn = |rows: &[Row]| {
+            Yaml::List(
+                rows.iter()
+                    .map(|it| Yaml::Text(row(it, &item.fields)))
+                    .collect(),
+            )
+        };
+        let positions = item
+            .register()
+            .and_then(|register| positions(register, item.fields.len()));
         match &item.body {
             Body::Register(_) if positions.is_some() => {}
             Body::Register(register) => map.add("bits", drawn(&register.rows)),
@@ -271,7 +322,9 @@ fn positions(register: &Register, fields: usize) -> Option<Vec<(u32, u32)>> {
     for cell in &row.cells {
         low -= cell.width();
         match *cell {
-            Cell::Bits(bits) if bits.low == 0 => positions[bits.field] = Some((low + bits.high, low)),
+            Cell::Bits(bits) if bits.low == 0 => {
+                positions[bits.field] = Some((low + bits.high, low))
+            }
             Cell::Unused => {}
             _ => return None,
         }
@@ -285,7 +338,9 @@ fn row(row: &Row, fields: &[Field]) -> String {
         Cell::Fixed(bit) => u8::from(bit).to_string(),
         Cell::Unused => "X".to_owned(),
         Cell::Bits(Bits { field, high: 0, .. }) => fields[field].name.clone(),
-        Cell::Bits(Bits { field, high, low }) if high == low => format!("{}[{low}]", fields[field].name),
+        Cell::Bits(Bits { field, high, low }) if high == low => {
+            format!("{}[{low}]", fields[field].name)
+        }
         Cell::Bits(Bits { field, high, low }) => format!("{}[{high}:{low}]", fields[field].name),
     };
     let cells = row.cells.iter().map(cell).collect::<Vec<_>>().join(" ");
@@ -299,16 +354,25 @@ fn reset(register: &Register, is_little_endian: bool) -> Option<Yaml> {
     let row_bits = register.rows.first()?.bits();
     let known: Option<Vec<u8>> = register.reset.iter().copied().collect();
     // A number of the format ends below 2^63.
-    if let Some(bytes) = known.filter(|bytes| bytes.len() * 8 == row_bits as usize && row_bits < 64) {
-        let number = bytes.iter().fold(0, |number, &byte| number << 8 | u64::from(byte));
+    if let Some(bytes) = known.filter(|bytes| bytes.len() * 8 == row_bits as usize && row_bits < 64)
+    {
+        let number = bytes
+            .iter()
+            .fold(0, |number, &byte| number << 8 | u64::from(byte));
         return Some(Yaml::Word(hex(number, row_bits)));
     }
     let mut bytes = register.reset.clone();
     if is_little_endian {
-        bytes.chunks_mut(row_bits as usize / 8).for_each(<[_]>::reverse);
+        bytes
+            .chunks_mut(row_bits as usize / 8)
+            .for_each(<[_]>::reverse);
     }
-    let word = |byte: &Option<u8>| Yaml::Word(byte.map_or("unknown".into(), |byte| hex(byte.into(), 8)));
-    bytes.iter().any(Option::is_some).then(|| Yaml::List(bytes.iter().map(word).collect()))
+    let word =
+        |byte: &Option<u8>| Yaml::Word(byte.map_or("unknown".into(), |byte| hex(byte.into(), 8)));
+    bytes
+        .iter()
+        .any(Option::is_some)
+        .then(|| Yaml::List(bytes.iter().map(word).collect()))
 }
 
 fn variants(enumeration: &Enum) -> Yaml {

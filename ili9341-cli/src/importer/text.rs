@@ -19,7 +19,9 @@ pub(crate) fn decode(bytes: &[u8], notes: &mut Vec<Problem>) -> Result<String, P
         return Err(Problem::of_file(message));
     }
     if encoding == WINDOWS_1252 {
-        notes.push(Problem::of_file("it is not Unicode, so it was read as Windows-1252"));
+        notes.push(Problem::of_file(
+            "it is not Unicode, so it was read as Windows-1252",
+        ));
     }
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }

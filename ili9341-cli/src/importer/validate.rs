@@ -27,7 +27,8 @@ pub(crate) fn spec(draft: &mut Draft, chip: &str) -> Result<String, Problem> {
         let mut refused = BTreeMap::new();
         for error in &errors {
             let owner = owners.iter().rfind(|(line, _)| *line <= error.line());
-            let cause = || Problem::of_file(format!("the spec would not be valid: {}", error.message()));
+            let cause =
+                || Problem::of_file(format!("the spec would not be valid: {}", error.message()));
             for &index in &owner.ok_or_else(cause)?.1 {
                 refused.entry(index).or_insert(error);
             }
@@ -40,13 +41,17 @@ pub(crate) fn spec(draft: &mut Draft, chip: &str) -> Result<String, Problem> {
             item.form_of.take_if(|name| !names.contains(name));
         }
     }
-    Err(Problem::of_file("the file has too many mistakes to make a valid spec"))
+    Err(Problem::of_file(
+        "the file has too many mistakes to make a valid spec",
+    ))
 }
 
 fn answer(error: &Diagnostic, index: usize, draft: &mut Draft) {
     let item = &mut draft.items[index];
     if let Body::Register(register) = &mut item.body
-        && error.help().is_some_and(|help| help.contains("`odd_reset`"))
+        && error
+            .help()
+            .is_some_and(|help| help.contains("`odd_reset`"))
         && register.odd_reset.is_empty()
     {
         register.odd_reset = format!("As imported: {}.", error.message());

@@ -54,6 +54,7 @@ impl Yaml {
             Self::Map(map) => {
                 let entry = |(key, value): &(String, Self)| match value {
                     Self::Map(_) if key == "fields" => None,
+                    Self::List(rows) if is_rows(key) && rows.len() > 1 => None,
                     _ => Some(format!("{}: {}", scalar(key, ",[]{}:?"), value.inline()?)),
                 };
                 let entries: Option<Vec<_>> = map.0.iter().map(entry).collect();
@@ -61,6 +62,10 @@ impl Yaml {
             }
         })
     }
+}
+
+fn is_rows(key: &str) -> bool {
+    matches!(key, "bits" | "write" | "read")
 }
 
 pub(crate) fn comment(out: &mut String, indent: usize, text: &str) {
@@ -71,11 +76,14 @@ pub(crate) fn comment(out: &mut String, indent: usize, text: &str) {
 pub(crate) fn entry(out: &mut String, indent: usize, key: &str, value: &Yaml) {
     let _ = write!(out, "{:indent$}{}:", "", scalar(key, ""));
     let inner = indent + 2;
-    let inline = value.inline().filter(|text| indent + key.len() + text.len() < WIDTH);
-    let is_rows = matches!(key, "bits" | "write" | "read");
+    let inline = value
+        .inline()
+        .filter(|text| indent + key.len() + text.len() < WIDTH);
     match (value, inline) {
         (Yaml::Word(word), _) => out.extend([" ", word, "\n"]),
-        (Yaml::Text(text), _) if text.contains('\n') && !text.replace('\n', "").contains(is_special) => {
+        (Yaml::Text(text), _)
+            if text.contains('\n') && !text.replace('\n', "").contains(is_special) =>
+        {
             out.push_str(" |-\n");
             for line in text.lines().map(str::trim_end) {
                 let indent = if line.is_empty() { 0 } else { inner };
@@ -84,7 +92,7 @@ pub(crate) fn entry(out: &mut String, indent: usize, key: &str, value: &Yaml) {
         }
         (Yaml::Text(text), _) => out.extend([" ", &scalar(text, ""), "\n"]),
         (Yaml::Map(_), Some(inline)) if key != "fields" => out.extend([" ", &inline, "\n"]),
-        (Yaml::List(_), Some(inline)) if !is_rows => out.extend([" ", &inline, "\n"]),
+        (Yaml::List(_), Some(inline)) if !is_rows(key) => out.extend([" ", &inline, "\n"]),
         (Yaml::List(items), _) if items.iter().all(|item| matches!(item, Yaml::Word(_))) => {
             out.extend([" ", &value.inline().unwrap_or_default(), "\n"]);
         }
@@ -121,7 +129,9 @@ fn scalar(text: &str, also_special: &str) -> String {
         }
         return quoted + "\"";
     }
-    let is_keyword = ["null", "true", "false"].iter().any(|word| text.eq_ignore_ascii_case(word));
+    let is_keyword = ["null", "true", "false"]
+        .iter()
+        .any(|word| text.eq_ignore_ascii_case(word));
     let is_number = text.starts_with(char::is_numeric) && !text.contains(' ');
     let is_plain = text.starts_with(char::is_alphanumeric)
         && !text.ends_with([':', ' '])

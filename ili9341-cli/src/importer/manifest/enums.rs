@@ -31,7 +31,9 @@ impl Enums {
         };
         if !self.by_node.contains_key(&std::ptr::from_ref(node)) {
             let enumeration = read(node, width)?;
-            self.by_name.entry(type_name(&enumeration.name)).or_insert(self.list.len());
+            self.by_name
+                .entry(type_name(&enumeration.name))
+                .or_insert(self.list.len());
             self.by_node.insert(node, self.list.len());
             self.list.push(enumeration);
         }
@@ -44,12 +46,17 @@ impl Enums {
         if let (None, Some(conversion)) = (found, conversion(node)) {
             let name = conversion.text()?;
             let fits = |&index: &usize| {
-                let mut runs = self.list[index].variants.iter().flat_map(|variant| &variant.codes);
+                let mut runs = self.list[index]
+                    .variants
+                    .iter()
+                    .flat_map(|variant| &variant.codes);
                 runs.all(|run| run.end().checked_shr(width).unwrap_or(0) == 0)
             };
             found = self.by_name.get(&type_name(name)).copied().filter(fits);
             if found.is_none() {
-                field.notes.push(format!("The manifest converts it to {name}."));
+                field
+                    .notes
+                    .push(format!("The manifest converts it to {name}."));
             }
         }
         field.enumeration = found.filter(|&index| !self.list[index].variants.is_empty());
@@ -69,7 +76,11 @@ fn read(node: &Node, width: u32) -> Read<Enum> {
     let (mut next, mut default, mut named) = (0_i64, None, BTreeSet::new());
     let entries = node.entries()?.iter();
     for entry in entries.filter(|entry| entry.key != "name" && entry.key != "description") {
-        let value = if entry.entries().is_ok() { entry.get("value") } else { Some(entry) };
+        let value = if entry.entries().is_ok() {
+            entry.get("value")
+        } else {
+            Some(entry)
+        };
         let value = value.filter(|value| !matches!(value.value, Value::Null));
         let word = value.and_then(|value| value.text().ok());
         let number = match (value, word) {
@@ -82,9 +93,17 @@ fn read(node: &Node, width: u32) -> Read<Enum> {
             enumeration.is_open = true;
             continue;
         }
-        let twos_complement = if number < 0 { number + i64::from(highest) + 1 } else { number };
-        let code = u32::try_from(twos_complement).ok().filter(|&code| code <= highest);
-        let code = code.ok_or_else(|| entry.problem(&format!("is {number}, which does not fit {width} bits")))?;
+        let twos_complement = if number < 0 {
+            number + i64::from(highest) + 1
+        } else {
+            number
+        };
+        let code = u32::try_from(twos_complement)
+            .ok()
+            .filter(|&code| code <= highest);
+        let code = code.ok_or_else(|| {
+            entry.problem(&format!("is {number}, which does not fit {width} bits"))
+        })?;
         if word == Some("default") {
             default = Some((enumeration.variants.len(), code));
         } else {
@@ -92,16 +111,27 @@ fn read(node: &Node, width: u32) -> Read<Enum> {
         }
         let mut doc = entry.description()?;
         append(&mut doc, &entry.cfg_note()?.unwrap_or_default());
-        enumeration.variants.push(Variant { name: entry.key.clone(), doc, codes: vec![code..=code] });
+        enumeration.variants.push(Variant {
+            name: entry.key.clone(),
+            doc,
+            codes: vec![code..=code],
+        });
     }
 
     // A default stands for every code without a name. A setter writes a name's lowest code, so
     // where the manifest writes another, the field stays a number with names.
     if let Some((index, code)) = default.filter(|_| !enumeration.is_open) {
-        let starts = [0].into_iter().chain(named.iter().map(|&code| u64::from(code) + 1));
-        let ends = named.iter().map(|&code| u64::from(code)).chain([u64::from(highest) + 1]);
+        let starts = [0]
+            .into_iter()
+            .chain(named.iter().map(|&code| u64::from(code) + 1));
+        let ends = named
+            .iter()
+            .map(|&code| u64::from(code))
+            .chain([u64::from(highest) + 1]);
         let gaps = starts.zip(ends).filter(|(start, end)| start < end);
-        let gaps: Vec<_> = gaps.map(|(start, end)| start as u32..=(end - 1) as u32).collect();
+        let gaps: Vec<_> = gaps
+            .map(|(start, end)| start as u32..=(end - 1) as u32)
+            .collect();
         if gaps.first().is_some_and(|gap| *gap.start() == code) {
             enumeration.variants[index].codes = gaps;
         } else {

@@ -30,19 +30,36 @@ pub(super) fn extent(field: &Node) -> Read<(u32, u32)> {
     let end = field.get("end").map_or(Ok(start + 1), Node::number)?;
     // A truth may be given as `3..3`.
     let is_truth = field.require("base")?.text()? == "bool";
-    Ok((start, if is_truth && end == start { end + 1 } else { end }))
+    Ok((
+        start,
+        if is_truth && end == start {
+            end + 1
+        } else {
+            end
+        },
+    ))
 }
 
 impl Reader<'_> {
     /// The fields of `size` bits. One that overlaps an earlier one goes into a further set.
-    pub(super) fn field_sets(&mut self, fields: Option<&Node>, size: u32, order: Order) -> Read<Vec<FieldSet>> {
-        let empty = FieldSet { fields: Vec::new(), cells: vec![Cell::Unused; size.next_multiple_of(8) as usize] };
+    pub(super) fn field_sets(
+        &mut self,
+        fields: Option<&Node>,
+        size: u32,
+        order: Order,
+    ) -> Read<Vec<FieldSet>> {
+        let empty = FieldSet {
+            fields: Vec::new(),
+            cells: vec![Cell::Unused; size.next_multiple_of(8) as usize],
+        };
         let mut sets = vec![empty.clone()];
         for node in fields.map_or(Ok(&[][..]), Node::entries)? {
             node.check_keys(KEYS)?;
             let (start, end) = extent(node)?;
             if start >= end || end > size {
-                return Err(node.problem(&format!("has the bits {start}..{end}, outside 0..{size}")));
+                return Err(
+                    node.problem(&format!("has the bits {start}..{end}, outside 0..{size}"))
+                );
             }
             self.spend(size as usize / 8 + sets.len() * (end - start) as usize)?;
             let field = self.field(node, end - start)?;
@@ -65,8 +82,15 @@ impl Reader<'_> {
             name: node.key.clone(),
             doc: node.description()?,
             notes: Vec::from_iter(node.cfg_note()?),
-            access: access.map(Node::access).transpose()?.filter(|&access| access != Access::ReadWrite),
-            is_signed: node.require("base")?.choice(&[("bool", false), ("uint", false), ("int", true)])?,
+            access: access
+                .map(Node::access)
+                .transpose()?
+                .filter(|&access| access != Access::ReadWrite),
+            is_signed: node.require("base")?.choice(&[
+                ("bool", false),
+                ("uint", false),
+                ("int", true),
+            ])?,
             enumeration: None,
         };
         self.enums.convert(node, width, &mut field)?;
@@ -86,16 +110,26 @@ impl FieldSet {
         for bit in start..end {
             // With MSB0, a field's bits run the other way within each byte.
             let (first, last) = (start.max(bit & !7), (end - 1).min(bit | 7));
-            let value_bit = if order.is_msb0 { first + last - bit } else { bit } - start;
+            let value_bit = if order.is_msb0 {
+                first + last - bit
+            } else {
+                bit
+            } - start;
             let (part, value_bit) = (value_bit / MOST_BITS, value_bit % MOST_BITS);
-            self.cells[order.place(bit)] = Cell::bits(self.fields.len() + part as usize, value_bit, value_bit);
+            self.cells[order.place(bit)] =
+                Cell::bits(self.fields.len() + part as usize, value_bit, value_bit);
         }
         let parts = (end - start).div_ceil(MOST_BITS);
         for part in 0..parts {
             let mut field = field.clone();
             if parts > 1 {
-                let (low, high) = (part * MOST_BITS, (end - start).min((part + 1) * MOST_BITS) - 1);
-                field.notes.push(format!("Bits {high} to {low} of {}.", field.name));
+                let (low, high) = (
+                    part * MOST_BITS,
+                    (end - start).min((part + 1) * MOST_BITS) - 1,
+                );
+                field
+                    .notes
+                    .push(format!("Bits {high} to {low} of {}.", field.name));
                 field.name = format!("{}_{part}", field.name);
                 field.is_signed &= part + 1 == parts;
                 field.enumeration = None;
@@ -115,7 +149,10 @@ impl FieldSet {
     pub(super) fn rows(&mut self, is_whole: bool, order: Order) -> Vec<Row> {
         if self.fields.is_empty() && self.cells.len() > MOST_BITS as usize {
             self.fields.push(Field::named("bytes"));
-            return vec![Row { count: self.cells.len() as u32 / 8, cells: vec![Cell::bits(0, 7, 0)] }];
+            return vec![Row {
+                count: self.cells.len() as u32 / 8,
+                cells: vec![Cell::bits(0, 7, 0)],
+            }];
         }
         let width = if is_whole { self.cells.len().max(1) } else { 8 };
         let row = |cells: &[Cell]| Row::new(cells.iter().rev().copied());

@@ -24,7 +24,9 @@ impl Reader<'_> {
         let size = size(object.target.require("size_bits")?, 1)?;
         let order = self.order(object, size)?;
         let access = self.access(object, "register_access")?;
-        let reset = object.get("reset_value").map_or(Ok(Vec::new()), |node| reset(node, size, order))?;
+        let reset = object
+            .get("reset_value")
+            .map_or(Ok(Vec::new()), |node| reset(node, size, order))?;
         let mut items = Vec::new();
         for mut set in self.field_sets(object.get("fields"), size, order)? {
             set.fill(size, order);
@@ -69,7 +71,15 @@ impl Reader<'_> {
             for field in &mut fields {
                 field.access = None;
             }
-            items.push(item(object, Body::Command { write, read: Payload::Rows(read) }, fields, order)?);
+            items.push(item(
+                object,
+                Body::Command {
+                    write,
+                    read: Payload::Rows(read),
+                },
+                fields,
+                order,
+            )?);
         }
         name_forms(object, &mut items)?;
         Ok(items)
@@ -84,7 +94,12 @@ impl Reader<'_> {
             ..Register::default()
         };
         let order = self.order(object, 8)?;
-        let mut item = item(object, Body::Register(register), vec![Field::named("DATA")], order)?;
+        let mut item = item(
+            object,
+            Body::Register(register),
+            vec![Field::named("DATA")],
+            order,
+        )?;
         // A manifest's buffers have addresses of their own.
         item.may_overlap = true;
         Ok(vec![item])
@@ -99,11 +114,20 @@ impl Reader<'_> {
         let is_little_endian = match object.get("byte_order").or(self.default("byte_order")) {
             Some(node) => node.choice(&[("LE", true), ("BE", false)])?,
             None if size <= 8 => false,
-            None => return Err(object.target.problem("has several bytes, but no `byte_order`")),
+            None => {
+                return Err(object
+                    .target
+                    .problem("has several bytes, but no `byte_order`"));
+            }
         };
         let bit_order = object.get("bit_order").or(self.default("bit_order"));
-        let is_msb0 = bit_order.map_or(Ok(false), |node| node.choice(&[("LSB0", false), ("MSB0", true)]))?;
-        Ok(Order { is_little_endian, is_msb0 })
+        let is_msb0 = bit_order.map_or(Ok(false), |node| {
+            node.choice(&[("LSB0", false), ("MSB0", true)])
+        })?;
+        Ok(Order {
+            is_little_endian,
+            is_msb0,
+        })
     }
 }
 
@@ -116,8 +140,12 @@ fn item(object: Object<'_>, body: Body, fields: Vec<Field>, order: Order) -> Rea
     let mut item = Item::new(object.own.line, &object.own.key, 0, body);
     item.doc = object.description()?;
     item.notes.extend(object.own.cfg_note()?);
-    let flags = object.overrides.filter(|overrides| overrides.get("allow_address_overlap").is_some());
-    item.may_overlap = flags.unwrap_or(object.target).is_set("allow_address_overlap")?;
+    let flags = object
+        .overrides
+        .filter(|overrides| overrides.get("allow_address_overlap").is_some());
+    item.may_overlap = flags
+        .unwrap_or(object.target)
+        .is_set("allow_address_overlap")?;
     item.is_little_endian = order.is_little_endian;
     item.fields = fields;
     Ok(item)
@@ -129,7 +157,10 @@ fn name_forms(object: Object<'_>, items: &mut [Item]) -> Read<()> {
         return Ok(());
     };
     for form in forms {
-        let own = form.fields.iter().find(|field| !first.fields.contains(field));
+        let own = form
+            .fields
+            .iter()
+            .find(|field| !first.fields.contains(field));
         let name = own.map_or("", |field| &field.name).to_owned();
         if !object.target.is_set("allow_bit_overlap")? {
             let message = format!("the field `{name}` overlaps another");
@@ -151,7 +182,10 @@ fn reset(node: &Node, size: u32, order: Order) -> Read<Vec<Option<u8>>> {
         }
         _ => {
             let mut bytes = node.number::<u64>()?.to_le_bytes().to_vec();
-            let used = bytes.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1);
+            let used = bytes
+                .iter()
+                .rposition(|&byte| byte != 0)
+                .map_or(0, |last| last + 1);
             bytes.resize(length.max(used), 0);
             if !order.is_little_endian {
                 bytes.reverse();

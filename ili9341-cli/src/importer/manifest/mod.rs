@@ -23,7 +23,8 @@ const CONFIG_KEYS: &str = "default_register_access default_field_access default_
                            command_address_type buffer_address_type name_word_boundaries defmt_feature";
 const BLOCK_KEYS: &str = "type cfg description address_offset repeat objects";
 const REF_KEYS: &str = "type cfg description target override";
-const OVERRIDE_KEYS: &str = "type access address address_offset reset_value repeat allow_address_overlap";
+const OVERRIDE_KEYS: &str =
+    "type access address address_offset reset_value repeat allow_address_overlap";
 
 const MOST_COPIES: usize = 256;
 const MOST_DEPTH: usize = 16;
@@ -58,7 +59,11 @@ impl<'a> Object<'a> {
 
     fn description(self) -> Read<String> {
         let own = self.own.description()?;
-        if own.is_empty() { self.target.description() } else { Ok(own) }
+        if own.is_empty() {
+            self.target.description()
+        } else {
+            Ok(own)
+        }
     }
 }
 
@@ -90,7 +95,10 @@ pub(crate) fn read(text: &str, syntax: Syntax) -> Read<Draft> {
     for node in objects()? {
         reader.survey(node);
     }
-    let scope = Scope { bases: vec![0], ..Scope::default() };
+    let scope = Scope {
+        bases: vec![0],
+        ..Scope::default()
+    };
     for node in objects()? {
         reader.visit(node, &scope)?;
     }
@@ -107,7 +115,9 @@ impl<'a> Reader<'a> {
     fn spend(&mut self, work: usize) -> Read<()> {
         self.spent += work;
         if self.spent > BUDGET {
-            return Err(Problem::of_file("with its refs and repeats, the manifest is too large"));
+            return Err(Problem::of_file(
+                "with its refs and repeats, the manifest is too large",
+            ));
         }
         Ok(())
     }
@@ -117,11 +127,22 @@ impl<'a> Reader<'a> {
             return Ok(());
         };
         config.check_keys(CONFIG_KEYS)?;
-        let types = [("u8", 8), ("i8", 8), ("u16", 16), ("i16", 16), ("u32", 32), ("i32", 32), ("i64", 32)];
+        let types = [
+            ("u8", 8),
+            ("i8", 8),
+            ("u16", 16),
+            ("i16", 16),
+            ("u32", 32),
+            ("i32", 32),
+            ("i64", 32),
+        ];
         let bits = |key| config.get(key).map(|node| node.choice(&types)).transpose();
         self.draft.address_bits = bits("register_address_type")?.or(bits("buffer_address_type")?);
         self.draft.opcode_bits = bits("command_address_type")?;
-        if let Some(node) = self.default("bit_order").filter(|node| node.text() == Ok("MSB0")) {
+        if let Some(node) = self
+            .default("bit_order")
+            .filter(|node| node.text() == Ok("MSB0"))
+        {
             let complaint = "is obeyed here, but device-driver 1.0 ignores it in a manifest";
             self.draft.doubts.push(node.problem(complaint));
         }
@@ -131,11 +152,18 @@ impl<'a> Reader<'a> {
     /// Finds what may be named before it is defined. Its mistakes are reported by `visit`.
     fn survey(&mut self, node: &'a Node) {
         self.targets.entry(type_name(&node.key)).or_insert(node);
-        let entries = |key| node.get(key).and_then(|map| map.entries().ok()).unwrap_or_default();
+        let entries = |key| {
+            node.get(key)
+                .and_then(|map| map.entries().ok())
+                .unwrap_or_default()
+        };
         for inner in entries("objects") {
             self.survey(inner);
         }
-        for field in ["fields", "fields_in", "fields_out"].into_iter().flat_map(entries) {
+        for field in ["fields", "fields_in", "fields_out"]
+            .into_iter()
+            .flat_map(entries)
+        {
             if let Ok((start, end)) = fields::extent(field) {
                 let _ = self.enums.define(field, end.saturating_sub(start));
             }
@@ -145,9 +173,16 @@ impl<'a> Reader<'a> {
     /// Reads an object or leaves it out. The error is one that ends all reading.
     fn visit(&mut self, node: &'a Node, scope: &Scope) -> Read<()> {
         self.spend(64)?;
-        match self.resolve(node).and_then(|object| self.object(object, scope)) {
-            Err(Problem { line: Some(line), message }) => {
-                self.draft.leave_out(line, format!("{}: {message}", quoted(&node.key)));
+        match self
+            .resolve(node)
+            .and_then(|object| self.object(object, scope))
+        {
+            Err(Problem {
+                line: Some(line),
+                message,
+            }) => {
+                self.draft
+                    .leave_out(line, format!("{}: {message}", quoted(&node.key)));
                 Ok(())
             }
             outcome => outcome,
@@ -156,7 +191,11 @@ impl<'a> Reader<'a> {
 
     fn resolve(&self, own: &'a Node) -> Read<Object<'a>> {
         if own.require("type")?.text()? != "ref" {
-            return Ok(Object { own, target: own, overrides: None });
+            return Ok(Object {
+                own,
+                target: own,
+                overrides: None,
+            });
         }
         own.check_keys(REF_KEYS)?;
         let (name, overrides) = (own.require("target")?, own.require("override")?);
@@ -166,7 +205,11 @@ impl<'a> Reader<'a> {
         if overrides.require("type")?.text()? != target.require("type")?.text()? {
             return Err(overrides.problem("has another type than its target"));
         }
-        Ok(Object { own, target, overrides: Some(overrides) })
+        Ok(Object {
+            own,
+            target,
+            overrides: Some(overrides),
+        })
     }
 
     fn object(&mut self, object: Object<'a>, scope: &Scope) -> Read<()> {
@@ -176,17 +219,29 @@ impl<'a> Reader<'a> {
             "register" => self.register(object)?,
             "command" => self.command(object)?,
             "buffer" => self.buffer(object)?,
-            _ => return Err(kind.problem("must be register, command, buffer, block, or a ref to one")),
+            _ => {
+                return Err(
+                    kind.problem("must be register, command, buffer, block, or a ref to one")
+                );
+            }
         };
-        let node = object.get("address").map_or_else(|| object.target.require("address"), Ok)?;
-        let addresses = copies(object, node.number()?, scope)?.into_iter().map(u32::try_from);
+        let node = object
+            .get("address")
+            .map_or_else(|| object.target.require("address"), Ok)?;
+        let addresses = copies(object, node.number()?, scope)?
+            .into_iter()
+            .map(u32::try_from);
         let addresses: Result<Vec<_>, _> = addresses.collect();
-        let addresses = addresses.map_err(|_| node.problem("must come to 0 or more, within 32 bits"))?;
+        let addresses =
+            addresses.map_err(|_| node.problem("must come to 0 or more, within 32 bits"))?;
 
         if let ([item], Some(_)) = (&items[..], object.get("fields"))
             && item.register().is_some()
         {
-            let definition = *self.definitions.entry(ptr::from_ref(object.target)).or_insert(self.uses.len());
+            let definition = *self
+                .definitions
+                .entry(ptr::from_ref(object.target))
+                .or_insert(self.uses.len());
             self.uses.resize_with(self.definitions.len(), Vec::new);
             self.uses[definition].push(self.draft.items.len());
         }
@@ -214,7 +269,10 @@ impl<'a> Reader<'a> {
         }
         self.spend(cost * addresses.len())?;
         for (index, &address) in addresses.iter().enumerate() {
-            let mut copy = Item { address, ..item.clone() };
+            let mut copy = Item {
+                address,
+                ..item.clone()
+            };
             if addresses.len() > 1 {
                 copy.name += &format!("_{index}");
             }
@@ -226,7 +284,9 @@ impl<'a> Reader<'a> {
     fn block(&mut self, object: Object<'a>, outer: &Scope) -> Read<()> {
         object.target.check_keys(BLOCK_KEYS)?;
         if outer.depth == MOST_DEPTH {
-            return Err(object.own.problem(&format!("lies within {MOST_DEPTH} blocks")));
+            return Err(object
+                .own
+                .problem(&format!("lies within {MOST_DEPTH} blocks")));
         }
         let offset = object.get("address_offset").map_or(Ok(0), Node::number)?;
         let description = object.description()?;
@@ -251,7 +311,10 @@ impl<'a> Reader<'a> {
         let Draft { items, layouts, .. } = &mut self.draft;
         for uses in self.uses.iter().filter(|uses| uses.len() > 1) {
             let first = items[uses[0]].clone();
-            if uses.iter().any(|&index| items[index].fields != first.fields) {
+            if uses
+                .iter()
+                .any(|&index| items[index].fields != first.fields)
+            {
                 continue;
             }
             for &index in uses {
@@ -269,11 +332,17 @@ fn copies(object: Object<'_>, offset: i64, scope: &Scope) -> Read<Vec<i128>> {
     let (mut count, mut stride) = (1, 0_i64);
     if let Some(repeat) = object.get("repeat") {
         repeat.check_keys("count stride")?;
-        (count, stride) = (repeat.require("count")?.number::<u32>()?, repeat.require("stride")?.number()?);
+        (count, stride) = (
+            repeat.require("count")?.number::<u32>()?,
+            repeat.require("stride")?.number()?,
+        );
         if !(1..=MOST_COPIES).contains(&(count as usize).saturating_mul(scope.bases.len())) {
             return Err(repeat.problem(&format!("must come to 1 to {MOST_COPIES} copies")));
         }
     }
-    let from = |base: i128| (0..count).map(move |copy| base + i128::from(offset) + i128::from(copy) * i128::from(stride));
+    let from = |base: i128| {
+        (0..count)
+            .map(move |copy| base + i128::from(offset) + i128::from(copy) * i128::from(stride))
+    };
     Ok(scope.bases.iter().copied().flat_map(from).collect())
 }

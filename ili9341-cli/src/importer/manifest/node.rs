@@ -21,7 +21,10 @@ impl Node {
     pub(super) fn check_keys(&self, known: &str) -> Read<()> {
         let is_known = |entry: &&Self| known.split(' ').any(|key| key == entry.key);
         match self.entries()?.iter().find(|entry| !is_known(entry)) {
-            Some(entry) => Err(entry.problem(&format!("is no key of device-driver 1.x in {}", quoted(&self.key)))),
+            Some(entry) => Err(entry.problem(&format!(
+                "is no key of device-driver 1.x in {}",
+                quoted(&self.key)
+            ))),
             None => Ok(()),
         }
     }
@@ -32,7 +35,8 @@ impl Node {
 
     pub(super) fn require(&self, key: &str) -> Read<&Self> {
         self.entries()?;
-        self.get(key).ok_or_else(|| self.problem(&format!("lacks `{key}`")))
+        self.get(key)
+            .ok_or_else(|| self.problem(&format!("lacks `{key}`")))
     }
 
     pub(super) fn text(&self) -> Read<&str> {
@@ -43,7 +47,9 @@ impl Node {
     }
 
     pub(super) fn description(&self) -> Read<String> {
-        self.get("description").map_or(Ok(""), Self::text).map(str::to_owned)
+        self.get("description")
+            .map_or(Ok(""), Self::text)
+            .map(str::to_owned)
     }
 
     /// What becomes of its `cfg`, as a spec has no conditions.
@@ -54,7 +60,10 @@ impl Node {
 
     pub(super) fn is_set(&self, key: &str) -> Read<bool> {
         match self.get(key) {
-            Some(Self { value: Value::Truth(truth), .. }) => Ok(*truth),
+            Some(Self {
+                value: Value::Truth(truth),
+                ..
+            }) => Ok(*truth),
             Some(other) => Err(other.problem("must be `true` or `false`")),
             None => Ok(false),
         }

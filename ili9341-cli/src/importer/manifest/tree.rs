@@ -25,8 +25,12 @@ impl Syntax {
         let sign = text.match_indices("type").find_map(|(at, key)| {
             let is_key = !text[..at].ends_with(|last: char| last.is_alphanumeric() || last == '_');
             let rest = text[at + key.len()..].trim_start_matches(['"', '\'', ' ', '\t']);
-            let value = rest.strip_prefix([':', '='])?.trim_start().trim_start_matches(['"', '\'']);
-            (is_key && kinds.iter().any(|kind| value.starts_with(kind))).then(|| rest.starts_with('='))
+            let value = rest
+                .strip_prefix([':', '='])?
+                .trim_start()
+                .trim_start_matches(['"', '\'']);
+            (is_key && kinds.iter().any(|kind| value.starts_with(kind)))
+                .then(|| rest.starts_with('='))
         })?;
         Some(match sign {
             true => Self::Toml,
@@ -57,14 +61,27 @@ pub(super) fn parse(text: &str, syntax: Syntax) -> Result<Node, Problem> {
     // The YAML scanner takes quadratic time over open brackets, before a visitor can stop it.
     let mut open = 0_usize;
     for (at, bracket) in text.match_indices(['[', '{', ']', '}']) {
-        open = if "[{".contains(bracket) { open + 1 } else { open.saturating_sub(1) };
+        open = if "[{".contains(bracket) {
+            open + 1
+        } else {
+            open.saturating_sub(1)
+        };
         if open > 4 * MOST_DEPTH {
             return Err(Problem::new(lines.at(at), "too many brackets are open"));
         }
     }
-    let reader = Reader { text, lines: &lines, line: &Cell::new(1), bytes: &Cell::new(0), depth: 0 };
+    let reader = Reader {
+        text,
+        lines: &lines,
+        line: &Cell::new(1),
+        bytes: &Cell::new(0),
+        depth: 0,
+    };
     let invalid = |name: &str, line: Option<usize>, cause: &dyn fmt::Display| {
-        Problem::new(line.unwrap_or(reader.line.get()), format!("invalid {name}: {cause}"))
+        Problem::new(
+            line.unwrap_or(reader.line.get()),
+            format!("invalid {name}: {cause}"),
+        )
     };
     let value = match syntax {
         Syntax::Yaml => reader
@@ -72,14 +89,26 @@ pub(super) fn parse(text: &str, syntax: Syntax) -> Result<Node, Problem> {
             .map_err(|error| invalid("YAML", error.location().map(|place| place.line()), &error)),
         Syntax::Json => {
             let mut json = serde_json::Deserializer::from_str(text);
-            let value = reader.deserialize(&mut json).and_then(|value| json.end().map(|()| value));
+            let value = reader
+                .deserialize(&mut json)
+                .and_then(|value| json.end().map(|()| value));
             value.map_err(|error| invalid("JSON", Some(error.line()), &error))
         }
         Syntax::Toml => toml::de::Deserializer::parse(text)
             .and_then(|toml| reader.deserialize(toml))
-            .map_err(|error| invalid("TOML", error.span().map(|span| lines.at(span.start)), &error.message())),
+            .map_err(|error| {
+                invalid(
+                    "TOML",
+                    error.span().map(|span| lines.at(span.start)),
+                    &error.message(),
+                )
+            }),
     }?;
-    Ok(Node { key: "the manifest".into(), line: 1, value })
+    Ok(Node {
+        key: "the manifest".into(),
+        line: 1,
+        value,
+    })
 }
 
 #[derive(Clone, Copy)]
@@ -97,13 +126,18 @@ impl Reader<'_> {
     fn count<E: de::Error>(self, bytes: usize) -> Result<(), E> {
         self.bytes.set(self.bytes.get() + bytes);
         if self.bytes.get() > 2 * MOST_BYTES || self.depth > MOST_DEPTH {
-            return Err(E::custom("it nests too deep, or its aliases make it too large"));
+            return Err(E::custom(
+                "it nests too deep, or its aliases make it too large",
+            ));
         }
         Ok(())
     }
 
     fn inner(self) -> Self {
-        Self { depth: self.depth + 1, ..self }
+        Self {
+            depth: self.depth + 1,
+            ..self
+        }
     }
 }
 
@@ -147,7 +181,11 @@ impl<'de> Visitor<'de> for Reader<'_> {
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Value, A::Error> {
         let (line, mut nodes) = (self.line.get(), Vec::new());
         while let Some(value) = list.next_element_seed(self.inner())? {
-            nodes.push(Node { key: String::new(), line, value });
+            nodes.push(Node {
+                key: String::new(),
+                line,
+                value,
+            });
         }
         Ok(Value::List(nodes))
     }
@@ -156,7 +194,10 @@ impl<'de> Visitor<'de> for Reader<'_> {
         let (mut nodes, mut keys) = (Vec::new(), HashSet::new());
         while let Some(key) = map.next_key_seed(Key(self))? {
             if !keys.insert(key.clone()) {
-                return Err(de::Error::custom(format!("the key {} is repeated", quoted(&key))));
+                return Err(de::Error::custom(format!(
+                    "the key {} is repeated",
+                    quoted(&key)
+                )));
             }
             let line = self.line.get();
             let value = map.next_value_seed(self.inner())?;
@@ -186,7 +227,10 @@ impl Visitor<'_> for Key<'_> {
 
     fn visit_str<E: de::Error>(self, key: &str) -> Result<String, E> {
         let Self(reader) = self;
-        let offset = key.as_ptr().addr().wrapping_sub(reader.text.as_ptr().addr());
+        let offset = key
+            .as_ptr()
+            .addr()
+            .wrapping_sub(reader.text.as_ptr().addr());
         if offset < reader.text.len() {
             reader.line.set(reader.lines.at(offset));
         }

@@ -23,19 +23,25 @@ pub(super) fn read<'a>(lines: impl Iterator<Item = &'a Line>, draft: &mut Draft)
             Err(cause) => {
                 draft.leave_out(first.number, cause);
                 if let Some((above, _)) = commands.last_mut() {
-                    above.doubt(first.number, "this row has no opcode, so it may be a parameter");
+                    above.doubt(
+                        first.number,
+                        "this row has no opcode, so it may be a parameter",
+                    );
                 }
             }
         }
     }
     doubt_names(&mut commands);
-    draft.items.extend(commands.into_iter().map(|(item, _)| item));
+    draft
+        .items
+        .extend(commands.into_iter().map(|(item, _)| item));
 }
 
 /// Whether it is a title or a footer: it has none of the marks that fill a row.
 fn is_prose(line: &Line) -> bool {
     let words = line.filled().flat_map(str::split_whitespace);
-    let marks = words.filter(|word| matches!(*word, "0" | "1" | "↑" | "X" | "XX") || word.contains(":0]"));
+    let marks =
+        words.filter(|word| matches!(*word, "0" | "1" | "↑" | "X" | "XX") || word.contains(":0]"));
     let is_ellipsis = line.filled().all(is_ellipsis);
     let has_pin = matches!(line.get(Role::DataOrCommand), "0" | "1") && line.filled().count() > 1;
     marks.count() < 3 && !is_ellipsis && !has_pin
@@ -51,7 +57,11 @@ fn labels<'a>(rows: &[&'a Line]) -> Vec<&'a str> {
         let counts_rows = label.starts_with(char::is_numeric) && label.ends_with("arameter");
         label.contains(char::is_alphanumeric) && !label.starts_with('<') && !counts_rows
     };
-    let mut labels: Vec<_> = rows.iter().map(|row| row.get(Role::Item)).filter(is_name).collect();
+    let mut labels: Vec<_> = rows
+        .iter()
+        .map(|row| row.get(Role::Item))
+        .filter(is_name)
+        .collect();
     labels.dedup();
     labels
 }
@@ -63,10 +73,17 @@ fn doubt_names(commands: &mut [(Item, &[&Line])]) {
     for at in 0..commands.len() {
         let rows = commands[at].1;
         let line = rows[0].number;
+        let named = rows.chunk_by(|one, next| labels(&[one]).len() == labels(&[next]).len());
+        if named.filter(|rows| !labels(rows).is_empty()).count() > 1 && labels(rows).len() > 1 {
+            commands[at].0.doubt(line, "the command has two names");
+        }
         match labels(rows).len() {
             0 => {
                 for (above, _) in &mut commands[slipped.take().unwrap_or(at)..at] {
-                    above.doubt(line, "this command has no name, so those above may have slipped");
+                    above.doubt(
+                        line,
+                        "this command has no name, so those above may have slipped",
+                    );
                 }
                 commands[at].0.doubt(line, "the command has no name");
             }
@@ -81,21 +98,34 @@ fn command(rows: &[&Line]) -> Result<Item, String> {
     let first = rows[0];
     let (opcode, doubt) = opcode(first)?;
     let (write, read) = (Payload::NONE, Payload::NONE);
-    let mut item = Item::new(first.number, &labels(rows).join(" "), opcode, Body::Command { write, read });
+    let mut item = Item::new(
+        first.number,
+        &labels(rows).join(" "),
+        opcode,
+        Body::Command { write, read },
+    );
     if let Some(doubt) = doubt {
         item.doubt(first.number, doubt);
     }
     append(&mut item.doc, first.get(Role::Doc));
 
-    let (parameters, broken): (Vec<&Line>, Vec<_>) =
-        rows[1..].iter().partition(|row| row.get(Role::DataOrCommand) == "1");
+    let (parameters, broken): (Vec<&Line>, Vec<_>) = rows[1..]
+        .iter()
+        .partition(|row| row.get(Role::DataOrCommand) == "1");
     for row in broken {
-        item.doubt(row.number, format!("{} is not a row of bits", quoted(&row.text())));
+        item.doubt(
+            row.number,
+            format!("{} is not a row of bits", quoted(&row.text())),
+        );
     }
     if !parameters.is_empty() {
         let is_read = is_read(&parameters, &mut item);
         let payload = payload(&parameters, is_read, &mut item);
-        let (write, read) = if is_read { (Payload::NONE, payload) } else { (payload, Payload::NONE) };
+        let (write, read) = if is_read {
+            (Payload::NONE, payload)
+        } else {
+            (payload, Payload::NONE)
+        };
         item.body = Body::Command { write, read };
     }
     Ok(item)
@@ -110,15 +140,27 @@ fn opcode(row: &Line) -> Result<(u32, Option<String>), String> {
     let by_bits = fixed_bits(row);
     let written = row.get(Role::Hex);
     // A scan takes the `h` for any letter.
-    let digits = written.trim_matches(['(', ')']).rsplit(' ').next().unwrap_or_default();
+    let digits = written
+        .trim_matches(['(', ')'])
+        .rsplit(' ')
+        .next()
+        .unwrap_or_default();
     let digits = digits.trim_start_matches("0x");
     let start = digits.get(..2).filter(|_| digits.chars().count() <= 3);
-    let by_hex = value::number(start.unwrap_or(digits), Some(Base::Hex), 8).ok().map(|hex| hex as u32);
+    let by_hex = value::number(start.unwrap_or(digits), Some(Base::Hex), 8)
+        .ok()
+        .map(|hex| hex as u32);
     let doubt = match (by_bits, by_hex) {
         (Some(bits), Some(hex)) if bits == hex => None,
         (Some(_), None) if written.is_empty() => None,
-        (Some(bits), _) => Some(format!("the opcode is {}, but its bits make {bits:02X}h", quoted(written))),
-        (None, _) => Some(format!("the bits of the opcode {} are not all 0 or 1", quoted(written))),
+        (Some(bits), _) => Some(format!(
+            "the opcode is {}, but its bits make {bits:02X}h",
+            quoted(written)
+        )),
+        (None, _) => Some(format!(
+            "the bits of the opcode {} are not all 0 or 1",
+            quoted(written)
+        )),
     };
     let by_hex = by_hex.filter(|_| start.is_some() || by_bits.is_none());
     Ok((by_hex.or(by_bits).ok_or_else(unreadable)?, doubt))
@@ -129,7 +171,9 @@ fn fixed_bits(row: &Line) -> Option<u32> {
     let cells = row.bit_cells();
     let low_byte = &cells[cells.len() - 8..];
     let is_bit = |cell: &&str| matches!(*cell, "0" | "1");
-    u32::from_str_radix(&low_byte.concat(), 2).ok().filter(|_| low_byte.iter().all(is_bit))
+    u32::from_str_radix(&low_byte.concat(), 2)
+        .ok()
+        .filter(|_| low_byte.iter().all(is_bit))
 }
 
 /// Whether the parameters are read. Of RDX and WRX, the one that does not strobe is 1.
@@ -155,8 +199,17 @@ fn is_read(rows: &[&Line], item: &mut Item) -> bool {
     let mut directions = stated.iter().copied();
     match (directions.next(), directions.next()) {
         (Some(is_read), None) if named.is_none_or(|named| named == is_read) => return is_read,
-        (Some(_), None) => item.doubt(line, "the name and the strobes disagree on reading or writing"),
+        (Some(_), None) => item.doubt(
+            line,
+            "the name and the strobes disagree on reading or writing",
+        ),
         (Some(_), Some(_)) => item.doubt(line, "some rows are read, and some are written"),
+        // A list without such columns tells a read by its name alone.
+        (None, _)
+            if rows[0]
+                .column(Role::ReadStrobe)
+                .or(rows[0].column(Role::Access))
+                .is_none() => {}
         (None, _) => item.doubt(line, "no row says whether it is read or written"),
     }
     named.unwrap_or(false)
@@ -202,10 +255,19 @@ fn payload(mut rows: &[&Line], is_read: bool, item: &mut Item) -> Payload {
 
 /// Pixels are drawn as `D1`, `Dx` and `Dn`, or as one `D` that is wider than a row.
 fn are_pixels(rows: &[&Line]) -> bool {
-    let cells = rows.iter().flat_map(|row| row.filled()).map(value::name_and_bits);
-    let fields: Vec<_> = cells.filter_map(|(name, bits)| Some((name, bits?))).collect();
-    let is_open = |&(name, (high, low)): &(&str, (u32, u32))| name == "Dn" || rows.len() == 1 && high - low >= 8;
-    let all_data = fields.iter().all(|(name, _)| matches!(*name, "D" | "D1" | "D2" | "Dx" | "Dn"));
+    let cells = rows
+        .iter()
+        .flat_map(|row| row.filled())
+        .map(value::name_and_bits);
+    let fields: Vec<_> = cells
+        .filter_map(|(name, bits)| Some((name, bits?)))
+        .collect();
+    let is_open = |&(name, (high, low)): &(&str, (u32, u32))| {
+        name == "Dn" || rows.len() == 1 && high - low >= 8
+    };
+    let all_data = fields
+        .iter()
+        .all(|(name, _)| matches!(*name, "D" | "D1" | "D2" | "Dx" | "Dn"));
     all_data && fields.iter().any(is_open)
 }
 
@@ -216,7 +278,10 @@ fn doubt_skipped_rows(rows: &[(usize, Vec<Part>)], item: &mut Item) {
         for name in parts.iter().filter_map(Part::name) {
             let stem = name.trim_end_matches(['x', 'n']);
             if stem != name && numbered.contains(stem) {
-                return item.doubt(*line, format!("{} stands for rows that are not drawn", quoted(name)));
+                return item.doubt(
+                    *line,
+                    format!("{} stands for rows that are not drawn", quoted(name)),
+                );
             }
             let stem = name.trim_end_matches(char::is_numeric);
             numbered.extend((stem != name).then_some(stem));

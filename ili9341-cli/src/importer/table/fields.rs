@@ -45,25 +45,40 @@ fn groups(lines: &[Line]) -> Vec<Group<'_>> {
         let has_bits = !line.get(Role::Bits).is_empty();
         let own = line.register().map(|start| match start {
             // With one column of names, a row without bits has the register's.
-            Ok((name, address)) if name.is_empty() && !has_bits => Ok((line.get(Role::Field).to_owned(), address)),
+            Ok((name, address)) if name.is_empty() && !has_bits => {
+                Ok((line.get(Role::Field).to_owned(), address))
+            }
             start => start,
         });
         let name = line.get(Role::Item);
         let current = groups.last().map(|group| &group.start);
-        let is_renamed = !name.is_empty() && !matches!(current, Some(Ok((known, _))) if known == name);
+        let is_renamed =
+            !name.is_empty() && !matches!(current, Some(Ok((known, _))) if known == name);
         let is_summary = own.is_some() && !has_bits;
         let start = own.map(|start| (line.number, start)).or(title.take());
         title = None;
         let start = start.or_else(|| {
-            let cause = format!("neither a column nor a title gives the address for {}", quoted(&line.text()));
-            (current.is_none() || is_renamed && !matches!(current, Some(Err(_)))).then_some((line.number, Err(cause)))
+            let cause = format!(
+                "neither a column nor a title gives the address for {}",
+                quoted(&line.text())
+            );
+            (current.is_none() || is_renamed && !matches!(current, Some(Err(_))))
+                .then_some((line.number, Err(cause)))
         });
         let goes_on = |start: &Result<(String, u32), String>| match (start, current) {
-            (Ok((name, address)), Some(Ok(known))) => *address == known.1 && (name.is_empty() || *name == known.0 || line.get(Role::Item).is_empty()),
+            (Ok((name, address)), Some(Ok(known))) => {
+                *address == known.1
+                    && (name.is_empty() || *name == known.0 || line.get(Role::Item).is_empty())
+            }
             _ => Some(start) == current,
         };
         if let Some((line, start)) = start.filter(|(_, start)| !goes_on(start)) {
-            groups.push(Group { line, start, summary: None, rows: Vec::new() });
+            groups.push(Group {
+                line,
+                start,
+                summary: None,
+                rows: Vec::new(),
+            });
         }
         match groups.last_mut() {
             Some(group) if is_summary && group.rows.is_empty() => group.summary = Some(line),
@@ -88,12 +103,23 @@ fn is_prose(line: &Line) -> bool {
 }
 
 fn register(name: &str, address: u32, group: &Group<'_>) -> Item {
-    let mut item = Item::new(group.line, name, address, Body::Register(Register::default()));
+    let mut item = Item::new(
+        group.line,
+        name,
+        address,
+        Body::Register(Register::default()),
+    );
     // Both are by bit, from bit 0.
     let (mut cells, mut reset) = ([None; 64], [None; 64]);
     let mut access = group.summary.and_then(|line| line.access(&mut item));
-    append(&mut item.doc, group.summary.map_or("", |line| line.get(Role::Doc)));
-    let whole = group.summary.filter(|line| !line.get(Role::Reset).is_empty()).or(merged_reset(&group.rows));
+    append(
+        &mut item.doc,
+        group.summary.map_or("", |line| line.get(Role::Doc)),
+    );
+    let whole = group
+        .summary
+        .filter(|line| !line.get(Role::Reset).is_empty())
+        .or(merged_reset(&group.rows));
     let mut described = None;
     for line in &group.rows {
         let (bits, label) = (line.get(Role::Bits), line.get(Role::Field));
@@ -105,12 +131,22 @@ fn register(name: &str, address: u32, group: &Group<'_>) -> Item {
         }
         described = None;
         let Some((high, low)) = value::bit_range(bits).filter(|&(high, _)| high < 64) else {
-            item.doubt(line.number, format!("{} is left out: {} is no range of bits", quoted(label), quoted(bits)));
+            item.doubt(
+                line.number,
+                format!(
+                    "{} is left out: {} is no range of bits",
+                    quoted(label),
+                    quoted(bits)
+                ),
+            );
             continue;
         };
         let place = low as usize..=high as usize;
         if cells[place.clone()].iter().any(Option::is_some) {
-            item.doubt(line.number, format!("{} is left out: its bits are taken", quoted(label)));
+            item.doubt(
+                line.number,
+                format!("{} is left out: its bits are taken", quoted(label)),
+            );
             continue;
         }
         let width = high - low + 1;
@@ -130,11 +166,17 @@ fn register(name: &str, address: u32, group: &Group<'_>) -> Item {
         }
         if let Some(field) = field {
             described = Some(item.fields.len());
-            item.fields.push(Field { access: Some(access.unwrap_or_default()), ..field });
+            item.fields.push(Field {
+                access: Some(access.unwrap_or_default()),
+                ..field
+            });
         }
     }
 
-    let width = cells.iter().rposition(Option::is_some).map_or(8, |bit| (bit + 1).next_multiple_of(8));
+    let width = cells
+        .iter()
+        .rposition(Option::is_some)
+        .map_or(8, |bit| (bit + 1).next_multiple_of(8));
     let missing = (0..width).rev().filter(|&bit| cells[bit].is_none());
     let missing: Vec<_> = missing.map(|bit| bit.to_string()).collect();
     if !missing.is_empty() {
@@ -143,11 +185,22 @@ fn register(name: &str, address: u32, group: &Group<'_>) -> Item {
     if let Some(number) = whole.and_then(|line| line.reset(width as u32, &mut item)) {
         reset = std::array::from_fn(|bit| Some(number >> bit & 1 == 1));
     }
-    let byte = |bits: &[Option<bool>]| bits.iter().rev().try_fold(0, |byte, bit| Some(byte << 1 | u8::from((*bit)?)));
+    let byte = |bits: &[Option<bool>]| {
+        bits.iter()
+            .rev()
+            .try_fold(0, |byte, bit| Some(byte << 1 | u8::from((*bit)?)))
+    };
     item.body = Body::Register(Register {
-        rows: vec![Row::new(cells[..width].iter().rev().map(|cell| cell.unwrap_or(Cell::Unused)))],
+        rows: vec![Row::new(
+            cells[..width]
+                .iter()
+                .rev()
+                .map(|cell| cell.unwrap_or(Cell::Unused)),
+        )],
         by_position: true,
-        access: common_access(&mut item.fields).or(access).unwrap_or_default(),
+        access: common_access(&mut item.fields)
+            .or(access)
+            .unwrap_or_default(),
         reset: reset[..width].chunks(8).rev().map(byte).collect(),
         ..Register::default()
     });
@@ -161,8 +214,10 @@ fn merged_reset<'a>(rows: &[&'a Line]) -> Option<&'a Line> {
     let (high, low) = value::bit_range(first.get(Role::Bits))?;
     let text = first.get(Role::Reset);
     let hex_digits = text.trim_start_matches("0x").trim_end_matches('h').len() as u32;
-    let is_wider = value::marked_hex(text).is_some() && hex_digits >= 2 && hex_digits * 4 > high - low + 1;
-    let is_merged = placed.clone().count() > 0 && placed.all(|line| matches!(line.get(Role::Reset), "") );
+    let is_wider =
+        value::marked_hex(text).is_some() && hex_digits >= 2 && hex_digits * 4 > high - low + 1;
+    let is_merged =
+        placed.clone().count() > 0 && placed.all(|line| matches!(line.get(Role::Reset), ""));
     (is_wider && is_merged).then_some(first)
 }
 
@@ -175,18 +230,28 @@ fn field(line: &Line, (high, low): (u32, u32), item: &mut Item) -> Option<Field>
     if value::is_unused(name) || matches!(name, "0" | "1") || is_vague && says_unused {
         return None;
     }
-    let mut field = Field { doc: doc.to_owned(), ..Field::named(name) };
+    let mut field = Field {
+        doc: doc.to_owned(),
+        ..Field::named(name)
+    };
     match bits {
         _ if name.is_empty() => {
             item.doubt(line.number, "the field has no name");
             field.name = format!("BITS_{high}_{low}");
         }
         Some((first, last)) if first - last != high - low => {
-            let message = format!("{} has {} bits, but its row {}", quoted(label), first - last + 1, high - low + 1);
+            let message = format!(
+                "{} has {} bits, but its row {}",
+                quoted(label),
+                first - last + 1,
+                high - low + 1
+            );
             item.doubt(line.number, message);
         }
         // A part of a wider value.
-        Some((first, last)) if last > 0 && last != low => field.name = format!("{name}_{first}_{last}"),
+        Some((first, last)) if last > 0 && last != low => {
+            field.name = format!("{name}_{first}_{last}")
+        }
         _ => {}
     }
     Some(field)

@@ -47,7 +47,11 @@ impl Part {
 /// Each cell's text with its column. Brackets that a border has cut are joined to their name.
 pub(super) fn texts(cells: &[&str]) -> Vec<(usize, String)> {
     let mut texts = Vec::<(usize, String)>::new();
-    for (column, cell) in cells.iter().enumerate().filter(|(_, cell)| !cell.is_empty()) {
+    for (column, cell) in cells
+        .iter()
+        .enumerate()
+        .filter(|(_, cell)| !cell.is_empty())
+    {
         match texts.last_mut() {
             Some((_, last)) if cell.starts_with('[') && !last.contains('[') => last.push_str(cell),
             Some((_, last)) if last.contains('[') && !last.contains(']') => last.push_str(cell),
@@ -66,7 +70,11 @@ pub(super) fn parts(cells: &[&str], names_span: bool) -> Result<Vec<Part>, Strin
     let mut parts: Vec<_> = texts.iter().map(|(_, text)| Part::read(text)).collect();
     let is_cut = |name: &str| {
         let is_bit = |word| Part::read(word).name().is_none();
-        name.contains(['[', ']']) || !name.contains(char::is_alphabetic) || name.split_once(' ').is_some_and(|(word, _)| is_bit(word) && word.len() < 3)
+        name.contains(['[', ']'])
+            || !name.contains(char::is_alphabetic)
+            || name
+                .split_once(' ')
+                .is_some_and(|(word, _)| is_bit(word) && word.len() < 3)
     };
     if parts.iter().filter_map(Part::name).any(is_cut) {
         return Err(format!("{shown} cannot be read as bits"));
@@ -76,8 +84,15 @@ pub(super) fn parts(cells: &[&str], names_span: bool) -> Result<Vec<Part>, Strin
         return Ok(parts);
     }
 
-    let ends = texts.iter().skip(1).map(|(column, _)| *column).chain([cells.len()]);
-    let spans = texts.iter().zip(ends).map(|((column, _), end)| (end - column) as u32);
+    let ends = texts
+        .iter()
+        .skip(1)
+        .map(|(column, _)| *column)
+        .chain([cells.len()]);
+    let spans = texts
+        .iter()
+        .zip(ends)
+        .map(|((column, _), end)| (end - column) as u32);
     let stretched = parts.drain(..).zip(spans).map(|(part, span)| match part {
         _ if part.width() == span => Some(vec![part]),
         Part::Unused => Some(vec![part; span as usize]),
@@ -88,7 +103,10 @@ pub(super) fn parts(cells: &[&str], names_span: bool) -> Result<Vec<Part>, Strin
     match stretched.filter(|_| texts.first().is_some_and(|(column, _)| *column == 0)) {
         Some(parts) => Ok(parts.concat()),
         None if drawn == 0 => Err("the row has no bits".to_owned()),
-        None => Err(format!("the bits of {shown} add up to {drawn}, not {}", cells.len())),
+        None => Err(format!(
+            "the bits of {shown} add up to {drawn}, not {}",
+            cells.len()
+        )),
     }
 }
 
@@ -125,7 +143,13 @@ pub(super) fn draw(mut rows: Vec<(usize, Vec<Part>)>, item: &mut Item) -> Vec<Ro
             {
                 let (high, low) = bits.unwrap_or_default();
                 names.extend((!pieces.contains_key(name.as_str())).then_some(name.as_str()));
-                let piece = Piece { row, part: index, position, high, low };
+                let piece = Piece {
+                    row,
+                    part: index,
+                    position,
+                    high,
+                    low,
+                };
                 pieces.entry(name).or_default().push(piece);
             }
         }
@@ -134,7 +158,10 @@ pub(super) fn draw(mut rows: Vec<(usize, Vec<Part>)>, item: &mut Item) -> Vec<Ro
 
     for name in names {
         let pieces = &pieces[name];
-        let mut bits: Vec<_> = pieces.iter().flat_map(|piece| piece.low..=piece.high).collect();
+        let mut bits: Vec<_> = pieces
+            .iter()
+            .flat_map(|piece| piece.low..=piece.high)
+            .collect();
         bits.sort_unstable();
         let is_whole = bits.iter().copied().eq(0..bits.len() as u32);
         if bits.windows(2).any(|pair| pair[0] == pair[1]) {
@@ -146,7 +173,11 @@ pub(super) fn draw(mut rows: Vec<(usize, Vec<Part>)>, item: &mut Item) -> Vec<Ro
             let Piece { high, low, .. } = *piece;
             let counts_the_row = pieces.len() == 1 && low == piece.position;
             if !is_whole && !counts_the_row && low > 0 {
-                let bits = if high == low { format!("{high}") } else { format!("{high}_{low}") };
+                let bits = if high == low {
+                    format!("{high}")
+                } else {
+                    format!("{high}_{low}")
+                };
                 item.fields.push(Field::named(&format!("{name}_{bits}")));
             } else if !is_whole || index == 0 {
                 item.fields.push(Field::named(name));
@@ -156,7 +187,10 @@ pub(super) fn draw(mut rows: Vec<(usize, Vec<Part>)>, item: &mut Item) -> Vec<Ro
             cells[piece.row][piece.part] = vec![cell];
         }
     }
-    cells.into_iter().map(|row| Row::new(row.concat())).collect()
+    cells
+        .into_iter()
+        .map(|row| Row::new(row.concat()))
+        .collect()
 }
 
 /// Makes `A2 A1 A0` the bits of one field: cells that lie side by side, and count down to 0.

@@ -112,7 +112,10 @@ impl Heading {
     /// Settles the headings whose meaning depends on the others.
     fn settle_roles(&mut self) {
         if self.shape == Shape::Fields {
-            let names = self.columns.iter().filter(|column| column.role == Role::Name);
+            let names = self
+                .columns
+                .iter()
+                .filter(|column| column.role == Role::Name);
             if self.column(Role::Field).is_some() || names.count() > 1 {
                 self.fill(Role::Item, Role::Name);
             }
@@ -128,7 +131,13 @@ impl Heading {
             self.fill(Role::Access, Role::WriteStrobe);
         }
         // `Register` beside `Register name` holds the address.
-        if self.columns.iter().filter(|column| column.role == Role::Item).count() > 1 {
+        if self
+            .columns
+            .iter()
+            .filter(|column| column.role == Role::Item)
+            .count()
+            > 1
+        {
             self.fill(Role::Address, Role::Item);
         }
     }
@@ -153,7 +162,10 @@ impl Heading {
     }
 }
 
-fn outside<'a>(cells: &'a [String], bit_columns: &[usize]) -> impl Iterator<Item = (usize, &'a str)> {
+fn outside<'a>(
+    cells: &'a [String],
+    bit_columns: &[usize],
+) -> impl Iterator<Item = (usize, &'a str)> {
     let cells = cells.iter().map(String::as_str).enumerate();
     cells.filter(|(at, cell)| !cell.is_empty() && !bit_columns.contains(at))
 }
@@ -162,7 +174,9 @@ impl Column {
     fn read((at, heading): (usize, &str)) -> Option<Self> {
         const MOST_WORDS: usize = 5;
         let text = heading.to_lowercase().replace(['/', '-'], "");
-        let text = text.replace("bit name", "bitname").replace("power on", "poweron");
+        let text = text
+            .replace("bit name", "bitname")
+            .replace("power on", "poweron");
         let words = text.split(|character: char| !character.is_alphabetic());
         let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
         let has = |known: &[&str]| words.iter().any(|word| known.contains(word));
@@ -185,13 +199,17 @@ fn bit_columns(cells: &[String]) -> Vec<usize> {
         return Vec::new();
     };
     let run = |columns: &mut dyn Iterator<Item = usize>| {
-        let counted = columns.zip(0..64).take_while(|&(at, bit)| numbers[at] == Some(bit));
+        let counted = columns
+            .zip(0..64)
+            .take_while(|&(at, bit)| numbers[at] == Some(bit));
         let mut run: Vec<_> = counted.map(|(at, _)| at).collect();
         run.reverse();
         Some(run).filter(|run| run.len() % 8 == 0)
     };
     let falling = run(&mut (0..=zero).rev());
-    falling.or_else(|| run(&mut (zero..cells.len()))).unwrap_or_default()
+    falling
+        .or_else(|| run(&mut (zero..cells.len())))
+        .unwrap_or_default()
 }
 
 /// The number in `7`, `D7`, `DB7`, `Bit 7` or `BIT 7 (MSB)`.

@@ -23,9 +23,12 @@ use crate::{
 
 /// `None` if no row looks like a table's headings.
 pub(crate) fn read(text: &str) -> Option<Result<Draft, Problem>> {
-    let readings = sheet::readings(text).map(|records| (sheet::check_quotes(&records), lines(records)));
+    let readings =
+        sheet::readings(text).map(|records| (sheet::check_quotes(&records), lines(records)));
     let is_usable = |line: &Line| line.shape() != Shape::Other;
-    let (quotes, mut lines) = readings.into_iter().find(|(_, lines)| lines.iter().any(is_usable))?;
+    let (quotes, mut lines) = readings
+        .into_iter()
+        .find(|(_, lines)| lines.iter().any(is_usable))?;
     if let Err(problem) = quotes {
         return Some(Err(problem));
     }
@@ -37,7 +40,9 @@ pub(crate) fn read(text: &str) -> Option<Result<Draft, Problem>> {
     registers::read(of_shape(Shape::Registers), &mut draft);
     fields::read(&lines, &mut draft);
     let others = of_shape(Shape::Other).filter(|line| line.filled().count() > 1);
-    let mut others: Vec<_> = others.filter_map(|line| Some(line.heading.as_ref()?.line)).collect();
+    let mut others: Vec<_> = others
+        .filter_map(|line| Some(line.heading.as_ref()?.line))
+        .collect();
     others.dedup();
     for line in others {
         draft.leave_out(line, "a table that names no register's bits");
@@ -68,8 +73,12 @@ fn lines(records: Vec<Record>) -> Vec<Line> {
             number: line,
             cells,
             heading: heading.clone(),
-            address_base: heading.as_ref().and_then(|heading| heading.base(Role::Address)),
-            reset_base: heading.as_ref().and_then(|heading| heading.base(Role::Reset)),
+            address_base: heading
+                .as_ref()
+                .and_then(|heading| heading.base(Role::Address)),
+            reset_base: heading
+                .as_ref()
+                .and_then(|heading| heading.base(Role::Reset)),
         };
         if line.filled().next().is_some() && !line.is_footer() {
             lines.push(line);
@@ -93,7 +102,9 @@ fn find_bases(lines: &mut [Line]) {
 
 impl Line {
     fn shape(&self) -> Shape {
-        self.heading.as_ref().map_or(Shape::Other, |heading| heading.shape)
+        self.heading
+            .as_ref()
+            .map_or(Shape::Other, |heading| heading.shape)
     }
 
     fn column(&self, role: Role) -> Option<usize> {
@@ -116,7 +127,10 @@ impl Line {
     }
 
     fn filled(&self) -> impl Iterator<Item = &str> {
-        self.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty())
+        self.cells
+            .iter()
+            .map(String::as_str)
+            .filter(|cell| !cell.is_empty())
     }
 
     fn text(&self) -> String {
@@ -128,9 +142,13 @@ impl Line {
     fn is_footer(&self) -> bool {
         let is_imprint = |cell: &str| {
             let cell = cell.to_lowercase();
-            let page = cell.strip_prefix("page ").and_then(|rest| rest.split_once(" of "));
+            let page = cell
+                .strip_prefix("page ")
+                .and_then(|rest| rest.split_once(" of "));
             page.is_some_and(|(number, _)| value::is_number(number))
-                || ["©", "copyright", "www."].iter().any(|mark| cell.contains(mark))
+                || ["©", "copyright", "www."]
+                    .iter()
+                    .any(|mark| cell.contains(mark))
         };
         let doc = self.column(Role::Doc).filter(|_| self.filled().count() > 1);
         let mut cells = self.cells.iter().enumerate();
@@ -141,9 +159,12 @@ impl Line {
     fn register(&self) -> Option<Result<(String, u32), String>> {
         let (name, address) = (self.get(Role::Item), self.get(Role::Address));
         if address.is_empty() {
-            return value::title(name).filter(|_| self.column(Role::Address).is_none()).map(Ok);
+            return value::title(name)
+                .filter(|_| self.column(Role::Address).is_none())
+                .map(Ok);
         }
-        let titled = value::title(address).filter(|(title, _)| name.is_empty() && !title.is_empty());
+        let titled =
+            value::title(address).filter(|(title, _)| name.is_empty() && !title.is_empty());
         let number = value::number(address, self.address_base, 32);
         Some(match (number, titled) {
             (Ok(number), _) => Ok((name.to_owned(), number as u32)),
@@ -166,6 +187,8 @@ impl Line {
     fn reset(&self, width: u32, item: &mut Item) -> Option<u64> {
         let text = Some(self.get(Role::Reset)).filter(|text| !value::is_blank(text))?;
         let reset = value::number(text, self.reset_base, width);
-        reset.map_err(|cause| item.doubt(self.number, format!("the reset value {cause}"))).ok()
+        reset
+            .map_err(|cause| item.doubt(self.number, format!("the reset value {cause}")))
+            .ok()
     }
 }

@@ -25,7 +25,10 @@ pub(super) fn readings(text: &str) -> impl Iterator<Item = Vec<Record>> {
 
 pub(super) fn check_quotes(records: &[Record]) -> Result<(), Problem> {
     match records.iter().find(|record| record.has_stray_quote) {
-        Some(record) => Err(Problem::new(record.line, "a quote in this row is not closed")),
+        Some(record) => Err(Problem::new(
+            record.line,
+            "a quote in this row is not closed",
+        )),
         None => Ok(()),
     }
 }
@@ -81,7 +84,11 @@ fn markdown_cells(row: &str) -> Vec<String> {
     let mut characters = row.chars().peekable();
     while let Some(character) = characters.next() {
         match character {
-            '\\' => cell.push(characters.next_if(char::is_ascii_punctuation).unwrap_or('\\')),
+            '\\' => cell.push(
+                characters
+                    .next_if(char::is_ascii_punctuation)
+                    .unwrap_or('\\'),
+            ),
             '|' => cells.push(std::mem::take(&mut cell)),
             _ => cell.push(character),
         }
@@ -94,7 +101,9 @@ fn markdown_cells(row: &str) -> Vec<String> {
 /// Takes off the marks around a whole cell. Those inside it are the author's text.
 fn without_emphasis(mut cell: &str) -> &str {
     for mark in ["**", "*", "`"] {
-        let inner = cell.strip_prefix(mark).and_then(|rest| rest.strip_suffix(mark));
+        let inner = cell
+            .strip_prefix(mark)
+            .and_then(|rest| rest.strip_suffix(mark));
         cell = inner.filter(|inner| !inner.contains(mark)).unwrap_or(cell);
     }
     cell

@@ -17,7 +17,9 @@ fn digits(text: &str, base: Base) -> Option<u64> {
 
 /// A number that says that it is hex: `0x2A`, `2Ah`, `$2A` or `8'h2A`.
 pub(super) fn marked_hex(text: &str) -> Option<u64> {
-    let prefixed = ["0x", "0X", "$"].iter().find_map(|mark| text.strip_prefix(mark));
+    let prefixed = ["0x", "0X", "$"]
+        .iter()
+        .find_map(|mark| text.strip_prefix(mark));
     let sized = text.split_once("'h").map(|(_, rest)| rest);
     // Not a word such as `each`.
     let is_code = |rest: &&str| rest.starts_with(char::is_numeric) || rest.len() == 2;
@@ -57,10 +59,15 @@ pub(super) fn number(text: &str, base: Option<Base>, width: u32) -> Result<u64, 
     let has_every_bit = bare.chars().filter(char::is_ascii_digit).count() == width as usize;
     let by_bit = digits(bare, Base::Binary).filter(|_| has_every_bit);
     let settled = by_bit.filter(|_| !bare.ends_with('b'));
-    let settled = settled.or(base.and_then(|base| digits(bare, base))).or(marked(bare));
+    let settled = settled
+        .or(base.and_then(|base| digits(bare, base)))
+        .or(marked(bare));
     let mut readings: Vec<_> = match settled {
         Some(number) => vec![number],
-        None => [Base::Decimal, Base::Hex].iter().filter_map(|&base| digits(bare, base)).collect(),
+        None => [Base::Decimal, Base::Hex]
+            .iter()
+            .filter_map(|&base| digits(bare, base))
+            .collect(),
     };
     if readings.is_empty() {
         return Err(format!("{} is not a number", quoted(text)));
@@ -84,7 +91,10 @@ pub(super) fn bit_range(text: &str) -> Option<(u32, u32)> {
         text = text.replace(word, "");
     }
     let text = text.trim_matches(['[', ']', '<', '>', '(', ')', '\'']);
-    let text = text.replace("to", ":").replace("...", ":").replace("..", ":");
+    let text = text
+        .replace("to", ":")
+        .replace("...", ":")
+        .replace("..", ":");
     let ends = text.split([':', '-', '–', '—', '−', '~', '…']);
     let ends: Option<Vec<u8>> = ends.take(4).map(|end| end.parse().ok()).collect();
     match ends?[..] {
@@ -97,7 +107,10 @@ pub(super) fn bit_range(text: &str) -> Option<(u32, u32)> {
 
 /// A name, and the bits after it in `GAIN[1:0]`, `GAIN<1:0>` or `GAIN(1:0)`.
 pub(super) fn name_and_bits(text: &str) -> (&str, Option<(u32, u32)>) {
-    let Some(open) = text.rfind(['[', '<', '(']).filter(|_| text.ends_with([']', '>', ')'])) else {
+    let Some(open) = text
+        .rfind(['[', '<', '('])
+        .filter(|_| text.ends_with([']', '>', ')']))
+    else {
         return (text, None);
     };
     let (name, brackets) = text.split_at(open);
@@ -131,7 +144,11 @@ pub(super) fn access(text: &str) -> Option<Access> {
 pub(super) fn is_blank(text: &str) -> bool {
     let letters = letters(text);
     let unknown = ["na", "undefined", "unknown", "none", "u"];
-    letters.trim_start_matches("0x").trim_end_matches(['h', 'b']).chars().all(|letter| letter == 'x')
+    letters
+        .trim_start_matches("0x")
+        .trim_end_matches(['h', 'b'])
+        .chars()
+        .all(|letter| letter == 'x')
         && !is_number(text)
         && !is_bare_hex(text)
         || unknown.contains(&letters.as_str())
@@ -140,26 +157,53 @@ pub(super) fn is_blank(text: &str) -> bool {
 /// Whether it stands for bits that have no use.
 pub(super) fn is_unused(name: &str) -> bool {
     let letters = letters(name);
-    let words = ["reserved", "reserve", "rsvd", "rsv", "rfu", "unused", "notused", "unimplemented", "dontcare"];
+    let words = [
+        "reserved",
+        "reserve",
+        "rsvd",
+        "rsv",
+        "rfu",
+        "unused",
+        "notused",
+        "unimplemented",
+        "dontcare",
+    ];
     let is_dash = letters.is_empty() && !name.is_empty();
-    is_dash || name.eq_ignore_ascii_case("n/a") || words.contains(&letters.trim_end_matches(char::is_numeric))
+    is_dash
+        || name.eq_ignore_ascii_case("n/a")
+        || words.contains(&letters.trim_end_matches(char::is_numeric))
 }
 
 /// The name and the address in a title such as `Table 9. CONFIG Register (Address = 01h)`.
 pub(super) fn title(text: &str) -> Option<(String, u32)> {
     const FILLERS: &[&str] = &[
-        "table", "register", "reg", "address", "addr", "offset", "field", "fields", "bit", "bits",
-        "description", "descriptions", "continued",
+        "table",
+        "register",
+        "reg",
+        "address",
+        "addr",
+        "offset",
+        "field",
+        "fields",
+        "bit",
+        "bits",
+        "description",
+        "descriptions",
+        "continued",
     ];
     let (mut name, mut address) = (Vec::new(), None);
     let (mut depth, mut is_reset) = (0_usize, false);
-    for part in text.split_inclusive(|character: char| !character.is_alphanumeric() && character != '_') {
+    for part in
+        text.split_inclusive(|character: char| !character.is_alphanumeric() && character != '_')
+    {
         let word = part.trim_end_matches(|character: char| !character.is_alphanumeric());
         let lower = word.to_lowercase();
         if let Some(number) = marked_hex(word) {
             address = address.or(u32::try_from(number).ok().filter(|_| !is_reset));
             is_reset = false;
-        } else if (depth > 0 || address.is_some() && !name.is_empty()) && matches!(&*lower, "reset" | "default") {
+        } else if (depth > 0 || address.is_some() && !name.is_empty())
+            && matches!(&*lower, "reset" | "default")
+        {
             is_reset = true;
         } else if depth == 0 && word.contains(char::is_alphabetic) && !FILLERS.contains(&&*lower) {
             name.push(word);

@@ -1,0 +1,199 @@
+//! Drops the items that nothing uses.
+//!
+//! It goes by names alone, so two items of one name stay or go together. That may keep too much,
+//! but never too little.
+
+use std::collections::HashSet;
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::{Item, Type, UseTree, Visibility};
+
+type Names = HashSet<String>;
+
+/// Keeps what the code in `user` names, what the module `device` offers, and all that those need.
+/// The modules in `unneeded` go first.
+pub(super) fn unused(items: &mut Vec<Item>, user: TokenStream, unneeded: &[&str]) {
+    let known = defined(items);
+    drop_modules(items, unneeded);
+    let mut used = Names::from(["checked".to_owned()]);
+    add_paths(user, &mut used);
+    for item in items.iter() {
+        if let Item::Mod(module) = item
+            && module.ident == "device"
+        {
+            for offered in module.content.iter().flat_map(|(_, items)| items) {
+                if matches!(offered, Item::Use(import) if matches!(import.vis, Visibility::Public(_)))
+                {
+                    add_names(offered.to_token_stream(), &mut used);
+                }
+            }
+        }
+    }
+    let mut count = 0;
+    while count != used.len() {
+        count = used.len();
+        spread(items, &known, &mut used);
+    }
+    let gone = |name: &str, left: &Names| known.contains(name) && !left.contains(name);
+    keep(items, &|item| is_needed(item, &known, &used));
+    let left = defined(items);
+    trim_imports(items, &|name| gone(name, &left));
+}
+
+fn content(item: &mut Item) -> Option<&mut Vec<Item>> {
+    match item {
+        Item::Mod(module) => module.content.as_mut().map(|(_, items)| items),
+        _ => None,
+    }
+}
+
+fn name(item: &Item) -> Option<String> {
+    let name = match item {
+        Item::Const(item) => &item.ident,
+        Item::Enum(item) => &item.ident,
+        Item::Fn(item) => &item.sig.ident,
+        Item::Macro(item) => item.ident.as_ref()?,
+        Item::Mod(item) => &item.ident,
+        Item::Static(item) => &item.ident,
+        Item::Struct(item) => &item.ident,
+        Item::Trait(item) => &item.ident,
+        Item::Type(item) => &item.ident,
+        Item::Union(item) => &item.ident,
+        _ => return None,
+    };
+    Some(name.to_string()).filter(|name| name != "_")
+}
+
+fn defined(items: &mut [Item]) -> Names {
+    let mut names: Names = items.iter().filter_map(name).collect();
+    for items in items.iter_mut().filter_map(content) {
+        names.extend(defined(items));
+    }
+    names
+}
+
+fn drop_modules(items: &mut Vec<Item>, unneeded: &[&str]) {
+    items.retain(|item| !matches!(item, Item::Mod(module) if unneeded.iter().any(|name| module.ident == name)));
+    for items in items.iter_mut().filter_map(content) {
+        drop_modules(items, unneeded);
+    }
+}
+
+fn add_names(tokens: TokenStream, names: &mut Names) {
+    for token in tokens {
+        match token {
+            TokenTree::Ident(name) => names.extend([name.to_string()]),
+            TokenTree::Group(group) => add_names(group.stream(), names),
+            _ => {}
+        }
+    }
+}
+
+/// Adds the names that follow `::`. A chip's own may be anything, such as `Orientation`.
+fn add_paths(tokens: TokenStream, names: &mut Names) {
+    let mut colons = 0;
+    for token in tokens {
+        match &token {
+            TokenTree::Ident(name) if colons == 2 => names.extend([name.to_string()]),
+            TokenTree::Group(group) => add_paths(group.stream(), names),
+            _ => {}
+        }
+        let is_colon = matches!(token, TokenTree::Punct(mark) if mark.as_char() == ':');
+        colons = if is_colon { colons % 2 + 1 } else { 0 };
+    }
+}
+
+/// An `impl` is needed if its trait and its type are, as far as they are ours.
+fn is_needed(item: &Item, known: &Names, used: &Names) -> bool {
+    let Item::Impl(block) = item else {
+        return name(item).is_none_or(|name| used.contains(&name));
+    };
+    let mut names = Names::new();
+    add_names(
+        block
+            .trait_
+            .as_ref()
+            .map(|(_, path, _)| path)
+            .to_token_stream(),
+        &mut names,
+    );
+    if let Type::Path(path) = &*block.self_ty {
+        names.extend(path.path.segments.last().map(|last| last.ident.to_string()));
+    }
+    names
+        .iter()
+        .all(|name| used.contains(name) || !known.contains(name))
+}
+
+/// Adds the names that the needed items use.
+fn spread(items: &[Item], known: &Names, used: &mut Names) {
+    for item in items {
+        match item {
+            Item::Mod(module) => spread(
+                module.content.as_ref().map_or(&[], |(_, items)| items),
+                known,
+                used,
+            ),
+            Item::Use(import) => follow_renames(&import.tree, used),
+            _ if is_needed(item, known, used) => add_names(item.to_token_stream(), used),
+            _ => {}
+        }
+    }
+}
+
+fn follow_renames(tree: &UseTree, used: &mut Names) {
+    match tree {
+        UseTree::Path(path) => follow_renames(&path.tree, used),
+        UseTree::Group(group) => group
+            .items
+            .iter()
+            .for_each(|tree| follow_renames(tree, used)),
+        UseTree::Rename(rename)
+            if rename.rename == "_" || used.contains(&rename.rename.to_string()) =>
+        {
+            used.insert(rename.ident.to_string());
+        }
+        _ => {}
+    }
+}
+
+/// A module stays if it defines something that does.
+fn keep(items: &mut Vec<Item>, is_needed: &impl Fn(&Item) -> bool) {
+    items.retain_mut(|item| match content(item) {
+        Some(items) => {
+            keep(items, is_needed);
+            items.iter().any(|item| !matches!(item, Item::Use(_)))
+        }
+        None => is_needed(item),
+    });
+}
+
+fn trim_imports(items: &mut Vec<Item>, is_gone: &impl Fn(&str) -> bool) {
+    items.retain_mut(|item| match item {
+        Item::Use(import) => trim(&mut import.tree, is_gone),
+        _ => {
+            content(item)
+                .into_iter()
+                .for_each(|items| trim_imports(items, is_gone));
+            true
+        }
+    });
+}
+
+/// Whether anything is left of it.
+fn trim(tree: &mut UseTree, is_gone: &impl Fn(&str) -> bool) -> bool {
+    match tree {
+        UseTree::Path(path) => !is_gone(&path.ident.to_string()) && trim(&mut path.tree, is_gone),
+        UseTree::Name(name) => !is_gone(&name.ident.to_string()),
+        UseTree::Rename(rename) => !is_gone(&rename.ident.to_string()),
+        UseTree::Glob(_) => true,
+        UseTree::Group(group) => {
+            let trees = std::mem::take(&mut group.items).into_iter();
+            group.items = trees
+                .filter_map(|mut tree| trim(&mut tree, is_gone).then_some(tree))
+                .collect();
+            !group.items.is_empty()
+        }
+    }
+}

@@ -107,10 +107,9 @@ fn generated(chip: &Chip) -> Result<Vec<(&'static str, String)>, Failure> {
     let mut chip = chip.clone();
     (chip.parent, chip.display) = (None, None);
     let front_page = ili9341_codegen::front_page(&chip);
-    let unneeded = support::unneeded(&chip);
-    let types = ili9341_codegen::rust_with_crate(&Spec::Chip(chip.into()), support::PATH);
+    let types = ili9341_codegen::rust_with_crate(&Spec::Chip(chip.clone().into()), support::PATH);
     let types = types.map_err(|error| error.to_string())?;
-    let support = support::source(&types, &unneeded);
+    let support = support::source(&types, &support::unneeded(&chip, &types));
     let support = support.map_err(|error| format!("cannot copy the support code: {error}"))?;
 
     // A chip may have a type of the same name.

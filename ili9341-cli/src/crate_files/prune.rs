@@ -17,6 +17,11 @@ pub(super) fn unused(items: &mut Vec<Item>, user: TokenStream, unneeded: &[&str]
     let known = defined(items);
     drop_modules(items, unneeded);
     let mut used = Names::from(["checked".to_owned()]);
+    let mut mentioned = Names::new();
+    add_names(user.clone(), &mut mentioned);
+    drop_rules(items, &|name| {
+        known.contains(name) && !mentioned.contains(name)
+    });
     add_paths(user, &mut used);
     for item in items.iter() {
         if let Item::Mod(module) = item
@@ -77,6 +82,39 @@ fn drop_modules(items: &mut Vec<Item>, unneeded: &[&str]) {
     items.retain(|item| !matches!(item, Item::Mod(module) if unneeded.iter().any(|name| module.ident == name)));
     for items in items.iter_mut().filter_map(content) {
         drop_modules(items, unneeded);
+    }
+}
+
+/// Drops a macro's rule `(@ Trait ...)` for a trait that is never asked for.
+fn drop_rules(items: &mut [Item], is_idle: &impl Fn(&str) -> bool) {
+    for item in items {
+        if let Item::Macro(definition) = item {
+            let tokens: Vec<_> = definition.mac.tokens.clone().into_iter().collect();
+            let is_mark = |token: &TokenTree, mark| matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark);
+            let is_asked = |rule: &&[TokenTree]| {
+                let [TokenTree::Group(pattern), ..] = rule else {
+                    return true;
+                };
+                let start: Vec<_> = pattern.stream().into_iter().take(2).collect();
+                let [at, name] = &start[..] else { return true };
+                let name = name.to_string();
+                // Another rule may ask for it.
+                let calls = definition
+                    .mac
+                    .tokens
+                    .to_string()
+                    .matches(&format!("@ {name} "))
+                    .count();
+                let rules = tokens
+                    .iter()
+                    .filter(|token| token.to_string().starts_with(&format!("(@ {name} ")));
+                !is_mark(at, '@') || !is_idle(&name) || calls > rules.count()
+            };
+            let rules = tokens.split_inclusive(|token| is_mark(token, ';'));
+            definition.mac.tokens = rules.filter(is_asked).flatten().cloned().collect();
+        } else if let Some(items) = content(item) {
+            drop_rules(items, is_idle);
+        }
     }
 }
 

@@ -16,12 +16,14 @@ pub(super) const PATH: &str = "crate::generated::support";
 /// Each file's path and text.
 const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/regs.rs"));
 
-/// The modules of `device` that `chip` has no use for.
-pub(super) fn unneeded(chip: &Chip) -> Vec<&'static str> {
+/// The modules of `device` that `chip`, with these `types`, has no use for.
+pub(super) fn unneeded(chip: &Chip, types: &str) -> Vec<&'static str> {
     let modules = [
         ("commands", chip.commands.is_empty()),
         ("registers", chip.registers.is_empty()),
         ("burst", chip.registers.is_empty()),
+        ("i2c", !types.contains("::I2cChip")),
+        ("spi", !types.contains("::SpiChip")),
     ];
     let unneeded = modules.into_iter().filter(|&(_, is_unneeded)| is_unneeded);
     unneeded.map(|(name, _)| name).collect()

@@ -1,7 +1,8 @@
 //! What the fuzz targets share.
 //!
 //! Each reader has a target. `program` covers source code, and `configuration` device trees and
-//! ESPHome files. To run one from `ili9341-decode`, with a nightly toolchain and cargo-fuzz:
+//! ESPHome files. `import` takes its samples from `ili9341-cli/tests/cli/imports`.
+//! To run one from `ili9341-decode`, with a nightly toolchain and cargo-fuzz:
 //!
 //! ```sh
 //! mkdir -p fuzz/corpus/listing

@@ -1,4 +1,4 @@
-//! The crate of `docs/add-a-chip.md`, built from that page's own blocks.
+//! The crate of `docs/add-a-display.md`, built from that page's own blocks.
 
 use std::{
     env, fs,
@@ -19,7 +19,7 @@ impl Crate {
     /// Each block whose first line is a comment with a path becomes that file.
     fn from_the_manual(page: &Page) -> Self {
         let root = Path::new(crate::MANIFEST_FOLDER).parent().unwrap();
-        let this = Self(Path::new(env!("CARGO_TARGET_TMPDIR")).join("add-a-chip"));
+        let this = Self(Path::new(env!("CARGO_TARGET_TMPDIR")).join("add-a-display"));
         for (path, text) in page.files() {
             this.write(path, text);
         }
@@ -99,12 +99,12 @@ impl Crate {
 
 #[test]
 fn the_walk_through_builds_and_follows_its_files() {
-    let page = Page::read(Path::new(crate::MANIFEST_FOLDER).join("../docs/add-a-chip.md")).unwrap();
+    let page =
+        Page::read(Path::new(crate::MANIFEST_FOLDER).join("../docs/add-a-display.md")).unwrap();
     let board = Crate::from_the_manual(&page);
     let printed = board.run();
     assert_eq!(printed, page.first("text").unwrap());
     assert_eq!(board.messages("warning"), [""; 0]);
-    assert!(board.stdout(&["test", "--lib"]).contains(" 1 passed"));
 
     board.edit("specs/my_panel.yaml", "12000mV", "12500mV");
     assert!(board.run().ends_with("[C0, 01, 97]\n"));

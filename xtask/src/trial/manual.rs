@@ -14,7 +14,7 @@ impl Page {
     }
 
     /// Each block's language and text.
-    fn blocks(&self) -> impl Iterator<Item = (&str, &str)> {
+    pub(super) fn blocks(&self) -> impl Iterator<Item = (&str, &str)> {
         self.text
             .split("```")
             .skip(1)

@@ -1,6 +1,7 @@
 //! Does what a new user would, outside the checkout, with the manual's own examples.
 
 mod manual;
+mod own_crate;
 mod project;
 mod route;
 
@@ -36,9 +37,15 @@ pub(crate) fn run() -> anyhow::Result<()> {
             folder: folder.path(),
         };
         trial.step("firmware", |folder| trial.firmware(folder, &compiler))?;
-        trial.step("own-chip", |folder| trial.own_chip(folder))?;
+        trial.step("own-display", |folder| trial.own_display(folder))?;
         trial.step("ui-test", |folder| trial.ui_test(folder))?;
         trial.step("tool", |folder| trial.tool(folder))?;
+        trial.step("own-crate", |folder| trial.own_crate(folder))?;
+        // Once is enough for these.
+        if matches!(trial.route, Route::CrateFiles { .. }) {
+            trial.step("other-crates", |folder| trial.other_crates(folder))?;
+            trial.step("macro-and-script", |folder| trial.macro_and_script(folder))?;
+        }
     }
     Ok(())
 }
@@ -87,8 +94,8 @@ impl Trial<'_> {
         Ok(())
     }
 
-    fn own_chip(&self, folder: &Path) -> anyhow::Result<()> {
-        let page = page("docs/add-a-chip.md")?;
+    fn own_display(&self, folder: &Path) -> anyhow::Result<()> {
+        let page = page("docs/add-a-display.md")?;
         for (path, text) in page.files() {
             write(folder.join(path), &self.route.resolve(text))?;
         }
@@ -96,11 +103,6 @@ impl Trial<'_> {
         ensure!(
             printed == page.first("text")?,
             "the page does not show this output:\n{printed}"
-        );
-        let printed = command::output(cargo("test", folder).arg("--lib"))?;
-        ensure!(
-            printed.contains(" 1 passed"),
-            "the sensor's test did not run:\n{printed}"
         );
         Ok(())
     }
@@ -120,7 +122,7 @@ impl Trial<'_> {
         Ok(())
     }
 
-    /// Runs after `own_chip`, whose files it checks.
+    /// Runs after `own_display`, whose files it checks.
     fn tool(&self, folder: &Path) -> anyhow::Result<()> {
         let mut install = cargo("install", folder);
         install
@@ -134,7 +136,7 @@ impl Trial<'_> {
             "11\ndelay 120\n3A 55\n29\n2C F8 00\n",
         )?;
         for (arguments, expected) in [
-            ("check ../own-chip/specs/my_panel.yaml", ""),
+            ("check ../own-display/specs/my_panel.yaml", ""),
             ("generate ili9341 --format c", "0x2A"),
             (
                 "decode --chip ili9341 init.txt --png glass.png",

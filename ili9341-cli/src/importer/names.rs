@@ -16,11 +16,16 @@ pub(crate) fn assign(draft: &mut Draft, chip: &str) {
     let mut types = Namespace::new(type_name, &[chip]);
     for item in &mut draft.items {
         let kind = item.register().map_or("command", |_| "register");
-        let mut name = snake_case(&word(&item.name));
+        let mut name = match &item.fields[..] {
+            [only] if item.name.is_empty() && item.register().is_some() => {
+                snake_case(&word(&only.name))
+            }
+            _ => snake_case(&word(&item.name)),
+        };
         if name.is_empty() {
             name = format!("{kind}_{:02x}", item.address);
         }
-        if loses_text(&item.name) {
+        if loses_text(&item.name.replace(['(', ')'], "")) {
             item.mnemonic = item.name.clone();
         }
         item.name = types.claim(name, kind, second_type(item));
@@ -42,7 +47,14 @@ pub(crate) fn assign(draft: &mut Draft, chip: &str) {
         let mut variants = Namespace::new(type_name, &[]);
         for variant in &mut enumeration.variants {
             keep_lost_text(&variant.name, &mut variant.doc);
-            let name = or_else(snake_case(&word(&variant.name)), "value");
+            // The format keeps the sign and the point of `-1.5V`.
+            let is_legal = variant.name.is_ascii() && variant.name.len() <= LONGEST;
+            let name = if is_legal {
+                variant.name.clone()
+            } else {
+                word(&variant.name)
+            };
+            let name = or_else(snake_case(&name), "value");
             variant.name = variants.claim(name, "value", None);
         }
     }
@@ -64,7 +76,7 @@ fn second_type(item: &Item) -> Option<&'static str> {
 
 /// A name that a row cannot take for bits, and that hides no setter.
 fn field_name(text: &str) -> String {
-    let name = word(text);
+    let name = word(text.split('(').next().unwrap_or(text));
     let is_named = name.contains(|letter: char| letter.is_alphabetic() && !"Xx".contains(letter));
     let getter = method_name(&name);
     if name.is_empty() {
@@ -96,8 +108,7 @@ fn or_else(name: String, fallback: &str) -> String {
 }
 
 fn loses_text(name: &str) -> bool {
-    let is_kept =
-        |character: char| character.is_ascii_alphanumeric() || " _-()".contains(character);
+    let is_kept = |character: char| character.is_ascii_alphanumeric() || " _-".contains(character);
     name.len() > LONGEST || !name.chars().all(is_kept)
 }
 

@@ -38,7 +38,9 @@ fn groups(lines: &[Line]) -> Vec<Group<'_>> {
     let mut title = None;
     for line in lines {
         if line.shape() != Shape::Fields || is_prose(line) {
-            let found = value::title(&line.text()).filter(|_| line.filled().count() <= 3);
+            let is_grid = matches!(line.shape(), Shape::Commands | Shape::Registers);
+            let most_cells = if is_grid { 1 } else { 4 };
+            let found = value::title(&line.text()).filter(|_| line.filled().count() <= most_cells);
             title = found.map(|found| (line.number, Ok(found))).or(title);
             continue;
         }
@@ -70,7 +72,7 @@ fn groups(lines: &[Line]) -> Vec<Group<'_>> {
                 *address == known.1
                     && (name.is_empty() || *name == known.0 || line.get(Role::Item).is_empty())
             }
-            _ => Some(start) == current,
+            _ => false,
         };
         if let Some((line, start)) = start.filter(|(_, start)| !goes_on(start)) {
             groups.push(Group {
@@ -97,7 +99,8 @@ fn is_prose(line: &Line) -> bool {
     }
     let is_placed = |text: &str| text.starts_with(|first: char| first.is_numeric() || first == '[');
     let has_address = is_placed(line.get(Role::Address)) || matches!(line.register(), Some(Ok(_)));
-    let has_bits = value::bit_range(bits).is_some() || is_placed(bits) && !name.is_empty();
+    let is_described = !name.is_empty() || !line.get(Role::Doc).is_empty();
+    let has_bits = is_described && (value::bit_range(bits).is_some() || is_placed(bits));
     let goes_on = line.cell(0).is_empty() && bits.is_empty() && !line.get(Role::Doc).is_empty();
     !has_address && !has_bits && !goes_on && value::access(line.get(Role::Access)).is_none()
 }
@@ -226,7 +229,7 @@ fn field(line: &Line, (high, low): (u32, u32), item: &mut Item) -> Option<Field>
     let (label, doc) = (line.get(Role::Field), line.get(Role::Doc));
     let (name, bits) = value::name_and_bits(label);
     let says_unused = value::is_unused(doc.split(['.', ',', ':', ';']).next().unwrap_or(doc));
-    let is_vague = matches!(name.to_lowercase().as_str(), "" | "res" | "res." | "x");
+    let is_vague = name.len() <= 1 || name.trim_end_matches('.').eq_ignore_ascii_case("res");
     if value::is_unused(name) || matches!(name, "0" | "1") || is_vague && says_unused {
         return None;
     }

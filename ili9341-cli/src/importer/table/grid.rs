@@ -20,8 +20,8 @@ pub(super) enum Part {
 impl Part {
     fn read(text: &str) -> Self {
         match value::name_and_bits(text) {
-            ("0", None) => Self::Fixed(false),
-            ("1", None) => Self::Fixed(true),
+            (name, None) if value::bare(name) == "0" => Self::Fixed(false),
+            (name, None) if value::bare(name) == "1" => Self::Fixed(true),
             // Text from a scan has the Greek and the Cyrillic letter too.
             ("X" | "x" | "Χ" | "Х" | "×", None) => Self::Unused,
             (name, None) if value::is_unused(name) => Self::Unused,
@@ -108,6 +108,19 @@ pub(super) fn parts(cells: &[&str], names_span: bool) -> Result<Vec<Part>, Strin
             cells.len()
         )),
     }
+}
+
+/// The parts of a row whose empty cells are unused bits, if each fits where it starts.
+pub(super) fn parts_with_gaps(cells: &[&str]) -> Option<Vec<Part>> {
+    let (mut parts, mut next) = (Vec::new(), 0);
+    for (column, text) in texts(cells) {
+        parts.extend(vec![Part::Unused; column.checked_sub(next)?]);
+        let part = Part::read(&text);
+        next = column + part.width() as usize;
+        parts.push(part);
+    }
+    parts.extend(vec![Part::Unused; cells.len().checked_sub(next)?]);
+    Some(parts)
 }
 
 /// A part of a field, with its place.

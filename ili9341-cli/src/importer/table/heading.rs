@@ -66,6 +66,20 @@ struct Column {
 impl Heading {
     /// `above` is the row before, which has the other headings if this one only numbers the bits.
     pub(super) fn read(line: usize, cells: &[String], above: &[String]) -> Option<Self> {
+        // The numbers over a drawing of one register.
+        if cells.len() >= 8
+            && cells
+                .iter()
+                .take(8)
+                .all(|cell| cell.parse::<u8>().is_ok_and(|bit| bit > 1))
+        {
+            return Some(Self {
+                line,
+                shape: Shape::Other,
+                bit_columns: Vec::new(),
+                columns: Vec::new(),
+            });
+        }
         let bit_columns = bit_columns(cells);
         let others = |cells| outside(cells, &bit_columns);
         // `D17-8` heads the bus's upper lines, but `7:4` is a field's place.

@@ -63,9 +63,11 @@ struct Line {
 /// Every row that is not empty, a heading or a page's footer.
 fn lines(records: Vec<Record>) -> Vec<Line> {
     let (mut lines, mut heading) = (Vec::<Line>::new(), None);
+    let mut above = Vec::new();
     for Record { line, cells, .. } in records {
-        let above = lines.last().filter(|above| above.number + 2 >= line);
-        if let Some(found) = Heading::read(line, &cells, above.map_or(&[], |above| &above.cells)) {
+        let found = Heading::read(line, &cells, &above);
+        above.clone_from(&cells);
+        if let Some(found) = found {
             heading = Some(Rc::new(found));
             continue;
         }

@@ -14,6 +14,16 @@ use crate::{
 pub(super) fn read<'a>(lines: impl Iterator<Item = &'a Line>, draft: &mut Draft) {
     let has_bits = |line: &Line| line.bit_cells().iter().any(|cell| !cell.is_empty());
     let rows: Vec<_> = lines.filter(|line| !is_prose(line)).collect();
+    // If the table leaves unused bits empty, the cells after a name need not belong to it.
+    let has_gap = |cells: &Vec<&str>| {
+        cells[0].is_empty() && !grid::texts(cells).is_empty() && grid::parts(cells, false).is_err()
+    };
+    let names_span = rows
+        .iter()
+        .map(|line| line.bit_cells())
+        .filter(has_gap)
+        .count()
+        < 2;
     // A row with neither address nor name has more bytes of the register above.
     let continues =
         |line: &Line| line.get(Role::Address).is_empty() && line.get(Role::Item).is_empty();
@@ -29,12 +39,12 @@ pub(super) fn read<'a>(lines: impl Iterator<Item = &'a Line>, draft: &mut Draft)
             Some(Ok((name, address))) => {
                 let drawn = rows
                     .iter()
+                    .copied()
                     .filter(|line| line.number == first.number || has_bits(line));
-                draft.items.push(register(
-                    &name,
-                    address,
-                    &drawn.copied().collect::<Vec<_>>(),
-                ));
+                let drawn: Vec<_> = drawn.collect();
+                draft
+                    .items
+                    .push(register(&name, address, &drawn, names_span));
             }
             Some(Err(cause)) => draft.leave_out(first.number, cause),
             None => draft.leave_out(
@@ -58,7 +68,7 @@ fn is_prose(line: &Line) -> bool {
     !has_bits && !goes_on && (is_alone || !has_address)
 }
 
-fn register(name: &str, address: u32, lines: &[&Line]) -> Item {
+fn register(name: &str, address: u32, lines: &[&Line], names_span: bool) -> Item {
     let first = lines[0];
     let mut item = Item::new(
         first.number,
@@ -69,9 +79,9 @@ fn register(name: &str, address: u32, lines: &[&Line]) -> Item {
     let mut rows = Vec::new();
     for line in lines {
         let cells = line.bit_cells();
-        let parts = grid::parts(&cells, true).unwrap_or_else(|cause| {
+        let parts = grid::parts(&cells, names_span).unwrap_or_else(|cause| {
             item.doubt(line.number, cause);
-            vec![Part::Unused; cells.len()]
+            grid::parts_with_gaps(&cells).unwrap_or(vec![Part::Unused; cells.len()])
         });
         rows.push((line.number, parts));
         append(&mut item.doc, line.get(Role::Doc));

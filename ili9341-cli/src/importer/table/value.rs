@@ -53,9 +53,8 @@ pub(super) fn is_bare_hex(text: &str) -> bool {
 /// A number of at most `width` bits. `base` is that of its column, if known.
 pub(super) fn number(text: &str, base: Option<Base>, width: u32) -> Result<u64, String> {
     let fits = |number: &u64| number.checked_shr(width).unwrap_or(0) == 0;
-    // What follows in brackets is a footnote, or the same number in another base.
-    let bare = text.split(" (").next().unwrap_or(text);
-    let bare = bare.trim_matches(['(', ')', '\'', '*']);
+
+    let bare = bare(text).trim_matches(['(', ')', '\'', '*']);
     let has_every_bit = bare.chars().filter(char::is_ascii_digit).count() == width as usize;
     let by_bit = digits(bare, Base::Binary).filter(|_| has_every_bit);
     let settled = by_bit.filter(|_| !bare.ends_with('b'));
@@ -107,19 +106,19 @@ pub(super) fn bit_range(text: &str) -> Option<(u32, u32)> {
 
 /// A name, and the bits after it in `GAIN[1:0]`, `GAIN<1:0>` or `GAIN(1:0)`.
 pub(super) fn name_and_bits(text: &str) -> (&str, Option<(u32, u32)>) {
-    let Some(open) = text
-        .rfind(['[', '<', '('])
-        .filter(|_| text.ends_with([']', '>', ')']))
-    else {
-        return (text, None);
-    };
-    let (name, brackets) = text.split_at(open);
-    match bit_range(brackets) {
-        // `(1)` points to a footnote.
-        Some((high, low)) if high == low && brackets.starts_with('(') => (name.trim_end(), None),
+    let (name, brackets) = text.split_at(text.rfind(['[', '<', '(']).unwrap_or(0));
+    // `(1)` points to a footnote, and `(0 to 59)` gives values.
+    let is_remark = brackets.starts_with('(') && !brackets.contains(':');
+    match bit_range(brackets).filter(|_| text.ends_with([']', '>', ')']) && !is_remark) {
         Some(bits) => (name.trim_end(), Some(bits)),
         None => (text, None),
     }
+}
+
+/// Without a remark or a footnote in brackets.
+pub(super) fn bare(text: &str) -> &str {
+    let start = text.split(['(', '[']).next().unwrap_or(text).trim_end();
+    if start.is_empty() { text } else { start }
 }
 
 fn letters(text: &str) -> String {
@@ -129,7 +128,7 @@ fn letters(text: &str) -> String {
 }
 
 pub(super) fn access(text: &str) -> Option<Access> {
-    Some(match letters(name_and_bits(text).0).as_str() {
+    Some(match letters(bare(text)).as_str() {
         "rw" | "wr" | "readwrite" | "readandwrite" => Access::ReadWrite,
         "r" | "ro" | "read" | "readonly" => Access::ReadOnly,
         "w" | "wo" | "write" | "writeonly" => Access::WriteOnly,
@@ -156,61 +155,53 @@ pub(super) fn is_blank(text: &str) -> bool {
 
 /// Whether it stands for bits that have no use.
 pub(super) fn is_unused(name: &str) -> bool {
-    let letters = letters(name);
-    let words = [
-        "reserved",
-        "reserve",
-        "rsvd",
-        "rsv",
-        "rfu",
-        "unused",
-        "notused",
-        "unimplemented",
-        "dontcare",
-    ];
+    const WORDS: &str = "reserved reserve rsvd rsv rfu unused notused unimplemented dontcare";
+    let letters = letters(bare(name));
     let is_dash = letters.is_empty() && !name.is_empty();
     is_dash
         || name.eq_ignore_ascii_case("n/a")
-        || words.contains(&letters.trim_end_matches(char::is_numeric))
+        || is_one_of(letters.trim_end_matches(char::is_numeric), WORDS)
+}
+
+fn is_one_of(word: &str, words: &str) -> bool {
+    words
+        .split(' ')
+        .any(|known| known.eq_ignore_ascii_case(word))
 }
 
 /// The name and the address in a title such as `Table 9. CONFIG Register (Address = 01h)`.
 pub(super) fn title(text: &str) -> Option<(String, u32)> {
-    const FILLERS: &[&str] = &[
-        "table",
-        "register",
-        "reg",
-        "address",
-        "addr",
-        "offset",
-        "field",
-        "fields",
-        "bit",
-        "bits",
-        "description",
-        "descriptions",
-        "continued",
-    ];
+    const CUES: &str = "register reg address addr offset";
+    const FILLERS: &str = "table field fields bit bits description descriptions continued";
     let (mut name, mut address) = (Vec::new(), None);
-    let (mut depth, mut is_reset) = (0_usize, false);
+    let (mut depth, mut has_cue, mut is_reset, mut has_name) = (0_usize, false, false, false);
     for part in
         text.split_inclusive(|character: char| !character.is_alphanumeric() && character != '_')
     {
         let word = part.trim_end_matches(|character: char| !character.is_alphanumeric());
-        let lower = word.to_lowercase();
-        if let Some(number) = marked_hex(word) {
-            address = address.or(u32::try_from(number).ok().filter(|_| !is_reset));
-            is_reset = false;
-        } else if (depth > 0 || address.is_some() && !name.is_empty())
-            && matches!(&*lower, "reset" | "default")
-        {
-            is_reset = true;
-        } else if depth == 0 && word.contains(char::is_alphabetic) && !FILLERS.contains(&&*lower) {
-            name.push(word);
+        if let Some(number) = marked_hex(word).filter(|_| address.is_none() && !is_reset) {
+            address = u32::try_from(number).ok();
+            has_cue |= depth > 0;
+            has_name = !name.is_empty();
+        } else if is_one_of(word, CUES) {
+            (has_cue, is_reset) = (true, false);
+        } else {
+            is_reset |= is_one_of(word, "reset default");
+            has_name |= word.is_empty() && part != " " && depth == 0 && !name.is_empty();
+            if depth == 0
+                && !has_name
+                && word.contains(char::is_alphabetic)
+                && !is_one_of(word, FILLERS)
+            {
+                name.push(word);
+            }
         }
-        depth += usize::from(part.ends_with(['(', '[']));
+        if part.ends_with(['(', '[']) {
+            (depth, is_reset) = (depth + 1, false);
+        }
         depth = depth.saturating_sub(usize::from(part.ends_with([')', ']'])));
     }
-    // More words make a sentence that mentions a number.
-    (name.len() <= 6).then_some((name.join(" "), address?))
+    // Anything else is a sentence that mentions a number.
+    let is_capital = matches!(name[..], [word] if !word.contains(char::is_lowercase));
+    (has_cue && name.len() <= 6 || is_capital).then_some((name.join(" "), address?))
 }

@@ -1,6 +1,7 @@
 //! The installed tool, run as a user would.
 
 mod check;
+mod crates;
 mod decode;
 mod diff;
 mod esphome;
@@ -8,11 +9,13 @@ mod export;
 mod files;
 mod findings;
 mod generate;
+mod manifests;
 mod manual;
 mod own_chips;
 mod public_drivers;
 mod report;
 mod shared_data;
 mod support;
+mod tables;
 mod traffic;
 mod troubleshooting;

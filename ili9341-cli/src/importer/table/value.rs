@@ -202,6 +202,7 @@ pub(super) fn title(text: &str) -> Option<(String, u32)> {
         depth = depth.saturating_sub(usize::from(part.ends_with([')', ']'])));
     }
     // Anything else is a sentence that mentions a number.
-    let is_capital = matches!(name[..], [word] if !word.contains(char::is_lowercase));
+    let is_capital =
+        matches!(name[..], [word] if !word.contains(char::is_lowercase) && access(word).is_none());
     (has_cue && name.len() <= 6 || is_capital).then_some((name.join(" "), address?))
 }

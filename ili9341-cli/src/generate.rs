@@ -36,8 +36,7 @@ pub(crate) struct Args {
 enum Format {
     /// A module that builds on the ili9341-regs crate.
     Rust,
-    /// A whole no_std crate for a chip, which needs none of our crates.
-    Crate,
+
     /// A reference page with bit tables.
     #[value(alias = "md")]
     Markdown,
@@ -45,6 +44,8 @@ enum Format {
     C,
     /// The tables, for other programs.
     Json,
+    /// A whole no_std crate for a chip, which needs none of our crates.
+    Crate,
 }
 
 pub(crate) fn run(args: &Args) -> ExitCode {

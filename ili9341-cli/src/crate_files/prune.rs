@@ -128,40 +128,45 @@ fn add_names(tokens: TokenStream, names: &mut Names) {
     }
 }
 
-/// Adds the names that follow `::`. A chip's own may be anything, such as `Orientation`.
+/// Adds the names that follow `::` or go to a macro. A chip's own may be anything.
 fn add_paths(tokens: TokenStream, names: &mut Names) {
-    let mut colons = 0;
+    let mut marks = String::new();
     for token in tokens {
         match &token {
-            TokenTree::Ident(name) if colons == 2 => names.extend([name.to_string()]),
+            TokenTree::Ident(name) if marks.ends_with("::") => names.extend([name.to_string()]),
+            TokenTree::Group(group) if marks.ends_with('!') => add_names(group.stream(), names),
             TokenTree::Group(group) => add_paths(group.stream(), names),
             _ => {}
         }
-        let is_colon = matches!(token, TokenTree::Punct(mark) if mark.as_char() == ':');
-        colons = if is_colon { colons % 2 + 1 } else { 0 };
+        match token {
+            TokenTree::Punct(mark) => marks.push(mark.as_char()),
+            _ => marks.clear(),
+        }
     }
 }
 
-/// An `impl` is needed if its trait and its type are, as far as they are ours.
 fn is_needed(item: &Item, known: &Names, used: &Names) -> bool {
-    let Item::Impl(block) = item else {
-        return name(item).is_none_or(|name| used.contains(&name));
-    };
     let mut names = Names::new();
-    add_names(
-        block
-            .trait_
-            .as_ref()
-            .map(|(_, path, _)| path)
-            .to_token_stream(),
-        &mut names,
-    );
-    if let Type::Path(path) = &*block.self_ty {
-        names.extend(path.path.segments.last().map(|last| last.ident.to_string()));
+    match item {
+        // If its trait and its type are, as far as they are ours.
+        Item::Impl(block) => {
+            let implemented = block.trait_.as_ref().map(|(_, path, _)| path);
+            add_names(implemented.to_token_stream(), &mut names);
+            if let Type::Path(path) = &*block.self_ty {
+                names.extend(path.path.segments.last().map(|last| last.ident.to_string()));
+            }
+            names
+                .iter()
+                .all(|name| used.contains(name) || !known.contains(name))
+        }
+        // If anything that it may define or implement is.
+        Item::Macro(call) if call.ident.is_none() => {
+            add_names(call.mac.tokens.clone(), &mut names);
+            names.retain(|name| !["u8", "u16", "u32", "u64"].contains(&name.as_str()));
+            names.is_empty() || !names.is_disjoint(used)
+        }
+        _ => name(item).is_none_or(|name| used.contains(&name)),
     }
-    names
-        .iter()
-        .all(|name| used.contains(name) || !known.contains(name))
 }
 
 /// Adds the names that the needed items use.

@@ -182,7 +182,12 @@ fn take_private_macros(items: &mut [Item]) -> TokenStream {
             continue;
         };
         items.retain_mut(|item| match item {
-            Item::Macro(definition) => {
+            Item::Macro(definition)
+                if definition
+                    .attrs
+                    .iter()
+                    .any(|attribute| attribute.path().is_ident("macro_export")) =>
+            {
                 definition
                     .attrs
                     .retain(|attribute| attribute.path().is_ident("cfg"));

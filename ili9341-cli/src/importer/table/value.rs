@@ -157,7 +157,7 @@ pub(super) fn is_blank(text: &str) -> bool {
 pub(super) fn is_unused(name: &str) -> bool {
     const WORDS: &str = "reserved reserve rsvd rsv rfu unused notused unimplemented dontcare";
     let letters = letters(bare(name));
-    let is_dash = letters.is_empty() && !name.is_empty();
+    let is_dash = !name.is_empty() && name.chars().all(|character| "-–—−_".contains(character));
     is_dash
         || name.eq_ignore_ascii_case("n/a")
         || is_one_of(letters.trim_end_matches(char::is_numeric), WORDS)

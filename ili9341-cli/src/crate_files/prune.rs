@@ -19,9 +19,7 @@ pub(super) fn unused(items: &mut Vec<Item>, user: TokenStream, unneeded: &[&str]
     let mut used = Names::from(["checked".to_owned()]);
     let mut mentioned = Names::new();
     add_names(user.clone(), &mut mentioned);
-    drop_rules(items, &|name| {
-        known.contains(name) && !mentioned.contains(name)
-    });
+    drop_rules(items, &mentioned);
     add_paths(user, &mut used);
     for item in items.iter() {
         if let Item::Mod(module) = item
@@ -85,36 +83,44 @@ fn drop_modules(items: &mut Vec<Item>, unneeded: &[&str]) {
     }
 }
 
-/// Drops a macro's rule `(@ Trait ...)` for a trait that is never asked for.
-fn drop_rules(items: &mut [Item], is_idle: &impl Fn(&str) -> bool) {
-    for item in items {
-        if let Item::Macro(definition) = item {
-            let tokens: Vec<_> = definition.mac.tokens.clone().into_iter().collect();
-            let is_mark = |token: &TokenTree, mark| matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark);
-            let is_asked = |rule: &&[TokenTree]| {
-                let [TokenTree::Group(pattern), ..] = rule else {
-                    return true;
-                };
-                let start: Vec<_> = pattern.stream().into_iter().take(2).collect();
-                let [at, name] = &start[..] else { return true };
-                let name = name.to_string();
-                // Another rule may ask for it.
-                let calls = definition
-                    .mac
-                    .tokens
-                    .to_string()
-                    .matches(&format!("@ {name} "))
-                    .count();
-                let rules = tokens
-                    .iter()
-                    .filter(|token| token.to_string().starts_with(&format!("(@ {name} ")));
-                !is_mark(at, '@') || !is_idle(&name) || calls > rules.count()
-            };
-            let rules = tokens.split_inclusive(|token| is_mark(token, ';'));
-            definition.mac.tokens = rules.filter(is_asked).flatten().cloned().collect();
-        } else if let Some(items) = content(item) {
-            drop_rules(items, is_idle);
+/// Drops each rule `(@ Name ...)` of the macros for generated code that `user` does not ask for,
+/// either itself or through another rule.
+fn drop_rules(items: &mut [Item], user: &Names) {
+    let modules = items.iter_mut().filter_map(content).flatten();
+    let mut macros: Vec<_> = modules
+        .filter_map(|item| match item {
+            Item::Macro(item) if item.ident.as_ref()?.to_string().starts_with("__") => {
+                Some(&mut item.mac.tokens)
+            }
+            _ => None,
+        })
+        .collect();
+    let rules = |tokens: &TokenStream| {
+        let tokens: Vec<_> = tokens.clone().into_iter().collect();
+        let rules = tokens.split_inclusive(|token| token.to_string() == ";");
+        rules.map(<[_]>::to_vec).collect::<Vec<_>>()
+    };
+    let is_asked = |rule: &Vec<TokenTree>, asked: &Names| {
+        let pattern = rule[0].to_string();
+        let name = pattern
+            .strip_prefix("(@ ")
+            .and_then(|rest| rest.split([' ', '(']).next());
+        name.is_none_or(|name| name == "$" || asked.contains(name))
+    };
+    let all: Vec<_> = macros.iter().flat_map(|tokens| rules(tokens)).collect();
+    let (mut asked, mut count) = (user.clone(), 0);
+    while count != asked.len() {
+        count = asked.len();
+        let live: Vec<_> = all.iter().filter(|rule| is_asked(rule, &asked)).collect();
+        for rule in live {
+            add_names(rule.iter().cloned().collect(), &mut asked);
         }
+    }
+    for tokens in &mut macros {
+        let live = rules(tokens)
+            .into_iter()
+            .filter(|rule| is_asked(rule, &asked));
+        **tokens = live.flatten().collect();
     }
 }
 

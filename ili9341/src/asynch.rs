@@ -44,6 +44,8 @@ use maybe_async::must_be_async as io;
 use crate::shapes::asynch as shapes;
 use crate::{Band, Bands, ColorOn, Error, Panel, RenderError, tearing::FRAME_TIMEOUT_US};
 
+mod draw_hint;
+
 mod hal {
     pub(super) use core::ops::AsyncFnMut as Callback;
     use core::{future::poll_fn, pin::pin, task::Poll};

@@ -83,6 +83,14 @@ where
         each_line(|at, line| pen.target().blit(at, Bitmap::rgb565(line, 240)).unwrap());
     });
 
+    time(run, "cut-outs/blit", |pen| {
+        let sprite = Bitmap::rgb565(black_box(&pictures::SPRITE), pictures::SPRITE_SIDE as u16);
+        for at in pictures::sprite_places() {
+            let sprite = sprite.with_transparent(pictures::TRANSPARENT);
+            pen.target().blit(at, sprite).unwrap();
+        }
+    });
+
     let mut memory: BandMemory = [0; _];
     time(run, "meter/bands", |pen| {
         let mut bands = Bands::new(&mut memory);

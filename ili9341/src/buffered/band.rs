@@ -164,11 +164,11 @@ impl<'a> Band<'a> {
     #[inline(never)]
     fn fill(&mut self, area: &Rectangle, color: Rgb565) -> Option<()> {
         let area = self.canvas.clip(area)?;
-        if !self.canvas.pixels.is_empty() {
-            self.canvas.fill(&area, to_wire(color));
-        }
         let place = self.on_screen(&area);
-        self.hashes.as_mut()?.add_fill(&place, color)
+        if let Some(hashes) = &mut self.hashes {
+            hashes.add_fill(&place, color);
+        }
+        self.canvas.fill(&area, to_wire(color))
     }
 
     /// Fills `area` from `source`. `copy` fills some slots and returns how many, and `skip` is

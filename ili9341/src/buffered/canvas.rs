@@ -139,20 +139,36 @@ impl<'a> Canvas<'a> {
         Some(())
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn fill(&mut self, area: &Clipped, pixel: u16) -> Option<()> {
-        if area.width == self.stride {
-            fill_row(self.row(0, area.y, area.width * area.height)?, pixel);
-            return Some(());
+        let start = self.index(area.x, area.y);
+        let end = start + ((area.height - 1) * self.stride + area.width) as usize;
+        match self.pixels.get_mut(start..end)? {
+            [only] => *only = pixel,
+            rows => fill_rows(rows, area.width as usize, self.stride as usize, pixel),
         }
-        self.each_row(area, |row| {
-            match row {
-                [only] => *only = pixel,
-                [first, second] => (*first, *second) = (pixel, pixel),
-                _ => fill_row(row, pixel),
-            }
-            Some(())
-        })
+        Some(())
+    }
+}
+
+/// Fills the first `width` of every `stride` pixels.
+#[inline(never)]
+fn fill_rows(mut rows: &mut [u16], mut width: usize, stride: usize, pixel: u16) {
+    /// Below this, setting up words costs more than it saves.
+    const FEW: usize = 20;
+    if width == stride {
+        width = rows.len();
+    }
+    while let Some(row) = rows.get_mut(..width) {
+        match row {
+            [only] => *only = pixel,
+            _ if width < FEW => row.fill(pixel),
+            _ => fill_row(row, pixel),
+        }
+        let Some(below) = rows.get_mut(stride.max(width).max(1)..) else {
+            return;
+        };
+        rows = below;
     }
 }
 

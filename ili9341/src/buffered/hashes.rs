@@ -86,6 +86,18 @@ fn row_bits(y: u32) -> u32 {
     y % 32
 }
 
+/// The rows and the colour of a fill's part in one slice.
+#[inline(always)]
+fn fill_word(top: u32, bottom: u32, color: Rgb565) -> u32 {
+    FILL_ROWS | row_bits(top) << 21 | row_bits(bottom) << 16 | u32::from(color.into_storage())
+}
+
+/// Adds a [`fill_word`] and its columns.
+#[inline(always)]
+fn add_part(hash: u32, word: u32, left: u32, right: u32) -> u32 {
+    step(step(hash, word), left << 16 | right)
+}
+
 /// Hashes an application's key.
 struct KeyHasher(u32);
 
@@ -230,19 +242,34 @@ impl<'a> Hashes<'a> {
 
     #[inline(always)]
     pub(super) fn add_fill(&mut self, area: &Rectangle, color: Rgb565) -> Option<()> {
+        let (x, y) = (area.top_left.x as u32, area.top_left.y as u32);
+        let (right, bottom) = (x + area.size.width, y + area.size.height);
+        let (index, row) = self.locate(x, y);
+        // Most fills are a short span within one slice.
+        let is_inside = (x ^ right) >> self.grid.shift == 0
+            && (area.size.height == 1 || self.locate(x, bottom - 1).1 == row);
+        if !is_inside {
+            return self.add_wide_fill(area, color);
+        }
+        let hash = self.hashes.get_mut(index)?;
+        *hash = add_part(*hash, fill_word(y, bottom, color), x, right);
+        Some(())
+    }
+
+    #[inline(never)]
+    fn add_wide_fill(&mut self, area: &Rectangle, color: Rgb565) -> Option<()> {
         let (x, mut top) = (area.top_left.x as u32, area.top_left.y as u32);
         let (columns, bottom) = ((x, x + area.size.width), top + area.size.height);
         let (mut index, mut row) = self.locate(x, top);
         loop {
             let limit = self.top_of(row + 1);
             let end = bottom.min(limit);
-            let rows = row_bits(top) << 21 | row_bits(end) << 16;
-            let word = FILL_ROWS | rows | u32::from(color.into_storage());
+            let word = fill_word(top, end, color);
             if end == limit && area.size.width >> self.grid.shift > 0 && top == self.top_of(row) {
                 self.add_tall_fill(index, columns, word, color)?;
             } else {
                 self.each_tile(index, columns, |hash, from, to| {
-                    step(step(hash, word), from << 16 | to)
+                    add_part(hash, word, from, to)
                 })?;
             }
             if bottom == end {
@@ -265,7 +292,7 @@ impl<'a> Hashes<'a> {
         let width = 1 << self.grid.shift;
         self.each_tile(index, columns, |hash, from, to| match to - from == width {
             true => filled(color),
-            false => step(step(hash, word), from << 16 | to),
+            false => add_part(hash, word, from, to),
         })
     }
 

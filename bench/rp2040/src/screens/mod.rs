@@ -9,7 +9,7 @@ use core::fmt::Debug;
 
 use embassy_futures::block_on;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
-use ili9341::shapes::{Shape, ShapeTarget};
+use ili9341::shapes::{AnyTarget, Shape, ShapeTarget};
 
 pub const BACKGROUND: Rgb565 = Rgb565::new(2, 5, 5);
 
@@ -23,7 +23,7 @@ pub fn draw(name: &str, pen: &mut impl Pen) {
     match name {
         "buttons" => widgets::buttons(pen),
         "fonts" => widgets::fonts(pen.target()),
-        "list" => widgets::list(pen.target()),
+        "list" => widgets::list(pen),
         "bmp" => pictures::bmp(pen.target()),
         "cut-outs" => pictures::sprites(pen.target()),
         "meter" => dashboard::by_hand(pen),
@@ -37,6 +37,14 @@ pub trait Pen {
 
     fn target(&mut self) -> &mut Self::Target;
     fn shape(&mut self, shape: &impl Shape<Color = Rgb565>);
+
+    /// Draws in the same way on another target, such as a clipped one.
+    fn shape_on<T>(target: &mut T, shape: &impl Shape<Color = Rgb565>)
+    where
+        T: DrawTarget<Color = Rgb565, Error: Debug>,
+    {
+        shape.draw(target).unwrap();
+    }
 }
 
 /// Draws with embedded-graphics' `draw`.
@@ -66,6 +74,13 @@ impl<D: ShapeTarget<Color = Rgb565, Error: Debug>> Pen for Shapes<'_, D> {
 
     fn shape(&mut self, shape: &impl Shape<Color = Rgb565>) {
         self.0.draw_shape(shape).unwrap();
+    }
+
+    fn shape_on<T>(target: &mut T, shape: &impl Shape<Color = Rgb565>)
+    where
+        T: DrawTarget<Color = Rgb565, Error: Debug>,
+    {
+        AnyTarget::new(target).draw_shape(shape).unwrap();
     }
 }
 

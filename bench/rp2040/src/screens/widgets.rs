@@ -74,8 +74,10 @@ pub(super) fn fonts(target: &mut impl DrawTarget<Color = Rgb565, Error: Debug>) 
 }
 
 /// Rows with an icon, a label and a rule, scrolled within a viewport.
-pub(super) fn list(target: &mut impl DrawTarget<Color = Rgb565, Error: Debug>) {
-    let mut viewport = target.clipped(&Rectangle::new(Point::new(10, 40), Size::new(220, 230)));
+pub(super) fn list<P: Pen>(pen: &mut P) {
+    let mut viewport = pen
+        .target()
+        .clipped(&Rectangle::new(Point::new(10, 40), Size::new(220, 230)));
     let target = &mut viewport.translated(black_box(Point::new(10, 3)));
     let lettering = MonoTextStyle::new(&ascii::FONT_8X13, Rgb565::WHITE);
     for (row, label) in (0..).zip(black_box(LABELS)) {
@@ -85,13 +87,13 @@ pub(super) fn list(target: &mut impl DrawTarget<Color = Rgb565, Error: Debug>) {
         target.fill_solid(&area, color).unwrap();
         let icon = Circle::new(Point::new(5, top + 4), 17);
         let style = PrimitiveStyle::with_fill(shade(row * 3));
-        icon.into_styled(style).draw(target).unwrap();
+        P::shape_on(target, &icon.into_styled(style));
         for (x, text) in [(30, label), (150, "Enabled")] {
             let text = Text::with_baseline(text, Point::new(x, top + 6), lettering, Baseline::Top);
-            text.draw(target).unwrap();
+            P::shape_on(target, &text);
         }
         let rule = Line::new(Point::new(0, top + 25), Point::new(219, top + 25));
         let style = PrimitiveStyle::with_stroke(Rgb565::CSS_GRAY, 1);
-        rule.into_styled(style).draw(target).unwrap();
+        P::shape_on(target, &rule.into_styled(style));
     }
 }

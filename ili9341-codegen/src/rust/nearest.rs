@@ -137,11 +137,14 @@ impl Axis {
         let narrow = Int::holding((greatest.ilog2() as u8 + 1).max(32), false);
         let ty = self.ty;
         let (low, half, divisor) = (wide(low), wide(step / 2), wide(step));
-        let steps = Expr::atom(quote!(#ty::abs_diff(at, #low)))
-            .cast(Int::holding(self.ty.bits, false), narrow)
-            .then_if(step > 1, quote!(+ #half))
-            .then_if(step > 1, quote!(/ #divisor))
-            .cast(narrow, code_type);
+        let distance = Expr::atom(quote!(#ty::abs_diff(at, #low)))
+            .cast(Int::holding(self.ty.bits, false), narrow);
+        let steps = match step {
+            1 => distance,
+            2 => Expr::atom(distance.then(quote!(.div_ceil(2)))),
+            _ => distance.then(quote!(+ #half)).then(quote!(/ #divisor)),
+        };
+        let steps = steps.cast(narrow, code_type);
         let first = number(lowest);
         match (lowest, piece.step) {
             (0, 1..) => steps,

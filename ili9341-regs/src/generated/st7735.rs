@@ -2445,7 +2445,7 @@ impl FrameRateIdle {
         value: i32,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
-            at @ 40..=70 => ((i32::abs_diff(at, 40) + 1) / 2) as u8,
+            at @ 40..=70 => i32::abs_diff(at, 40).div_ceil(2) as u8,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -2781,7 +2781,7 @@ impl FrameRatePartial {
         value: i32,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
-            at @ 40..=70 => ((i32::abs_diff(at, 40) + 1) / 2) as u8,
+            at @ 40..=70 => i32::abs_diff(at, 40).div_ceil(2) as u8,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -3065,7 +3065,7 @@ impl FrameRatePartial {
         value: i32,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
-            at @ 40..=70 => ((i32::abs_diff(at, 40) + 1) / 2) as u8,
+            at @ 40..=70 => i32::abs_diff(at, 40).div_ceil(2) as u8,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(

@@ -3918,7 +3918,7 @@ impl PartialControl {
         value: i32,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
-            at @ 1..=31 => ((i32::abs_diff(at, 1) + 1) / 2) as u8,
+            at @ 1..=31 => i32::abs_diff(at, 1).div_ceil(2) as u8,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(

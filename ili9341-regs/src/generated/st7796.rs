@@ -3582,7 +3582,7 @@ impl DisplayFunction {
         value: i32,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         let code: u8 = match value {
-            at @ 3..=31 => u8::wrapping_add(1, ((i32::abs_diff(at, 3) + 1) / 2) as u8),
+            at @ 3..=31 => u8::wrapping_add(1, i32::abs_diff(at, 3).div_ceil(2) as u8),
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(

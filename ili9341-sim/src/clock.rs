@@ -69,7 +69,7 @@ impl Clock {
     /// Completes once the clock has reached `time`, and is pending at least once.
     ///
     /// Outside [`block_on`](Self::block_on) nobody else would move the clock, so every poll after
-    /// the first moves it to the next timer's end.
+    /// the first moves it to the next timer's end. So does a loop that polls with `Waker::noop`.
     pub fn sleep_until(&self, time: Duration) -> impl Future<Output = ()> + Send + Unpin + use<> {
         Sleep {
             clock: self.clone(),
@@ -163,7 +163,9 @@ impl Future for Sleep {
     fn poll(self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<()> {
         let this = self.get_mut();
         let polled_before = this.id.is_some();
-        let driven = lock(&this.clock.0.timers).executors > 0;
+        // A waker without data belongs to a loop that spins, and never returns to the executor.
+        let spins = context.waker().data().is_null();
+        let driven = !spins && lock(&this.clock.0.timers).executors > 0;
         if polled_before && !driven && this.clock.now() < this.deadline {
             this.clock.fire_next_timer();
         }

@@ -43,6 +43,7 @@
 //! |---|---|
 //! | `st7789`, `st7796`, `st7735`, `st7735-gm11`, `gc9a01`, `ili9342c`, `all-chips` | That chip and its panels. The ILI9341, ILI9486 and ILI9488 are always there |
 //! | `async` | The module `asynch`, with the same names over embedded-hal-async |
+//! | `write-behind` | The module `bus::write_behind`: SPI with DMA on embassy's HALs, esp-hal and others. It turns on `async` |
 //! | `rp2040` | The module `rp2040`: SPI with DMA on that chip, under any HAL |
 //! | `defmt` | `defmt::Format` for errors, options and commands |
 //! | `shapes` | The module `shapes`, which draws embedded-graphics' shapes and text faster |
@@ -104,4 +105,6 @@ mod manual {
     struct Drawing;
     #[doc = include_str!("../../docs/display.md")]
     struct Display;
+    #[doc = include_str!("../../docs/write-behind.md")]
+    struct WriteBehind;
 }

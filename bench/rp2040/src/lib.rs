@@ -222,3 +222,23 @@ impl<I: Interface<Link = Serial, Error: Debug>> Contender for Ours<'_, I> {
         self.finish()
     }
 }
+
+/// Our display, with the ten scenes drawn by `draw_shape`.
+pub struct WithShapes<'a, I>(pub Ours<'a, I>);
+
+impl<I: Interface<Link = Serial, Error: Debug>> Contender for WithShapes<'_, I> {
+    type Error = ili9341::Error<I::Error>;
+
+    fn standard(&mut self, name: &str) -> Result<(), Self::Error> {
+        shape_scenes::draw(name, &mut self.0)?;
+        self.0.finish()
+    }
+
+    fn further(&mut self, name: &str) -> Result<(), Self::Error> {
+        self.0.further(name)
+    }
+
+    fn frame(&mut self, pixels: &[u16]) -> Result<(), Self::Error> {
+        self.0.frame(pixels)
+    }
+}

@@ -26,6 +26,8 @@ pub(crate) struct Seen {
     bands: Id,
     /// The most recently added first.
     framebuffers: [Id; FRAMEBUFFERS],
+    /// Whether pixels that count as sent may have been lost, on a bus whose errors come late.
+    pub(crate) in_doubt: bool,
 }
 
 /// The display that a buffer is about to send to.

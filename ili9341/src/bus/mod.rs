@@ -5,6 +5,7 @@
 //! |---|---|
 //! | SPI with a D/C pin | [`Spi::new`] |
 //! | The same with 16-bit frames for `u16` pixels | [`WordSpi::new`] |
+//! | The same with your HAL's DMA | `write_behind::WriteBehindSpi::new`, with the feature `write-behind` |
 //! | The same with DMA on an RP2040 | `rp2040::Spi::new`, with the feature `rp2040` |
 //! | SPI without D/C, nine bits per word | [`ThreeWireSpi::new`] |
 //! | Waveshare-style boards with shift registers | [`ShiftRegisterSpi::new`] |
@@ -19,6 +20,8 @@ pub(crate) mod format;
 mod gpio;
 mod parallel;
 mod spi;
+#[cfg(feature = "write-behind")]
+pub mod write_behind;
 
 pub use crate::blocking::{Interface, ReadInterface};
 pub use format::PixelFormat;

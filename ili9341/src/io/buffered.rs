@@ -4,8 +4,12 @@ use embedded_graphics_core::pixelcolor::Rgb565;
 
 use super::{Display, Interface, io};
 use crate::{
-    Bitmap, ColorOn, Error, Framebuffer, PaletteFramebuffer, PaletteIndex, Panel, bitmap::Layout,
-    buffered::Tracker,
+    Bitmap, ColorOn, Error, Framebuffer, PaletteFramebuffer, PaletteIndex, Panel,
+    bitmap::Layout,
+    buffered::{
+        Tracker,
+        seen::{Receiver, Seen},
+    },
 };
 
 #[io(AFIT)]
@@ -14,7 +18,7 @@ where
     Rgb565: ColorOn<P::Chip, I::Link>,
 {
     /// Sends what has been drawn on `framebuffer` since it was last sent. After a failure, the
-    /// next flush sends the rest.
+    /// next flush sends the rest; on a bus that sends in the background, it sends all.
     ///
     /// It sends every pixel if the last flush went to another display, or came before an init or a
     /// new orientation. A display keeps track of four framebuffers; if more take turns, every flush
@@ -42,13 +46,37 @@ where
         pixels: Bitmap<'_, L>,
         tracker: &mut Tracker<'_>,
     ) -> Result<(), Error<I::Error>> {
-        tracker.begin(self.as_receiver());
+        tracker.begin(self.begin_update());
         let mut row = 0;
         while let Some(dirty) = tracker.next_dirty(row) {
             let (top_left, bitmap) = tracker.part(dirty, pixels);
             self.blit_or_copy(top_left, bitmap).await?;
             tracker.mark_sent(dirty);
             row = dirty.row;
+        }
+        self.end_update().await
+    }
+
+    /// Starts a flush or a frame. A late error does not say which pixels were lost, so everything
+    /// is sent if the update before did not reach [`end_update`](Self::end_update).
+    #[inline]
+    pub(super) fn begin_update(&mut self) -> Receiver<'_> {
+        let can_fail = size_of::<Result<(), I::Error>>() > 0;
+        let fails_late = can_fail && self.bus.interface.spare_buffer().is_some();
+        let receiver = self.as_receiver();
+        if receiver.seen.in_doubt {
+            *receiver.seen = Seen::default();
+        }
+        receiver.seen.in_doubt = fails_late;
+        receiver
+    }
+
+    /// On a bus whose errors come late, waits to learn that all has arrived.
+    #[inline]
+    pub(super) async fn end_update(&mut self) -> Result<(), Error<I::Error>> {
+        if self.as_receiver().seen.in_doubt {
+            self.finish().await?;
+            self.as_receiver().seen.in_doubt = false;
         }
         Ok(())
     }

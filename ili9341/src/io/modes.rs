@@ -244,7 +244,10 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     ) -> Result<(), Error<I::Error, Pin>> {
         if self.modes.tearing {
             // Pixels that are still being sent would delay what is drawn after the signal.
-            self.bus.interface.finish().await.map_err(Error::Bus)
+            let finished = self.bus.interface.finish().await;
+            finished
+                .inspect_err(|_| self.known.forget_window())
+                .map_err(Error::Bus)
         } else {
             self.send_tearing(Tearing::VerticalBlank).await
         }

@@ -116,6 +116,7 @@ where
             self.finish().await?;
             poll(self).await.map_err(RenderError::Closure)?;
         }
+        self.end_update().await?;
         frame.finish();
         Ok(())
     }
@@ -133,6 +134,7 @@ where
     ) -> Result<(), RenderError<I::Error, E>> {
         let (mut frame, buffer) = self.begin_frame(bands, overlaps)?;
         while self.render_step(&mut frame, buffer, &mut draw).await? {}
+        self.end_update().await?;
         frame.finish();
         Ok(())
     }
@@ -144,7 +146,7 @@ where
         overlaps: bool,
     ) -> Result<(Frame<'b>, &'b mut [u32]), Error<I::Error>> {
         let format = (overlaps && !Self::PAIRED).then_some(Self::FORMAT);
-        let start = bands.begin(self.screen.size, self.as_receiver(), format);
+        let start = bands.begin(self.screen.size, self.begin_update(), format);
         start.ok_or(Error::SizeMismatch)
     }
 

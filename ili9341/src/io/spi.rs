@@ -10,6 +10,9 @@
 //!
 //! **The padding is never an opcode of its own**, because not every chip has a no-op.
 
+#[cfg(feature = "write-behind")]
+mod write_behind;
+
 use embedded_hal::{digital::OutputPin, spi::Operation};
 
 use super::{

@@ -25,7 +25,8 @@
 //! A HAL may reset the DMA block before or after you make the bus, as rp2040-hal's `DMA.split()`
 //! does. If you have drawn already, call `finish` first, or the last pixels are lost.
 //!
-//! An RP2350, as on the Pico 2, has other registers. There `Spi::new` returns an error.
+//! An RP2350, as on the Pico 2, has other registers. There `Spi::new` returns an error; use the
+//! feature `write-behind`.
 //!
 //! The display may be dropped or forgotten at any time. DMA reads a slice of yours only during the
 //! call that you lent it to; after that it reads only `'static` memory that the back end owns.
@@ -150,7 +151,7 @@ impl fmt::Display for SetupError {
             Self::MemoryTooSmall => "the memory must have 64 bytes or more",
             Self::SpiNotEnabled => "the SPI block is not enabled; set it up with the HAL first",
             Self::NotAnRp2040 => {
-                "this back end is only for the RP2040; on an RP2350 (Pico 2), use another bus"
+                "this back end is only for the RP2040; on an RP2350 (Pico 2), use the feature `write-behind`"
             }
         })
     }

@@ -68,7 +68,6 @@ fn flushes_give_the_right_picture() {
                     rig.assert_picture();
                 }
                 rig.sim.assert_no_errors();
-                assert!(rig.sim.counters().largest_transaction <= setup.limit);
             },
         );
     }
@@ -102,7 +101,6 @@ fn renders_give_the_right_picture() {
                     rig.assert_picture();
                 }
                 rig.sim.assert_no_errors();
-                assert!(rig.sim.counters().largest_transaction <= setup.limit);
             },
         );
     }

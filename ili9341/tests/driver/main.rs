@@ -23,3 +23,4 @@ mod support;
 mod tearing;
 mod vendor;
 mod windows;
+mod write_behind;

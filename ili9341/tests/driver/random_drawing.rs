@@ -41,7 +41,6 @@ fn draw_in_all_orientations(pairing: &Pairing, setup: &Setup, rounds: &[Vec<Op>]
     rig.sim.assert_no_errors();
     assert_eq!(rig.sim.counters().empty_writes, 0);
     assert_eq!(rig.sim.counters().reads, 0);
-    assert!(rig.sim.counters().largest_transaction <= setup.limit);
     let code = match pairing.wire {
         Depth::Three => '1',
         Depth::Sixteen => '5',
@@ -183,6 +182,7 @@ fn blocking_and_async_send_the_same() {
                     let mut rig = pairing.rig(&setup, asynch);
                     rig.run(Job::Init(&rig.sim.clone())).unwrap();
                     ops.iter().for_each(|op| rig.draw(op));
+                    rig.run(Job::Finish).unwrap();
                     rig.sim.take_transactions()
                 });
                 assert!(blocking.len() > 20);

@@ -15,6 +15,7 @@ use crate::support::{
     pairings,
     paper::Depth,
     rigs::{Pairing, Rig, Setup},
+    wirings::Wiring,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,7 +50,8 @@ impl Cut {
             }));
         };
         rig.sim.inject(Fault::at(steps).after_bytes(bytes));
-        let outcome = rig.run(job);
+        // A write in the background reports its error to the next call.
+        let outcome = rig.run(job).and_then(|()| rig.run(Job::Finish));
         assert_eq!(
             outcome.is_ok(),
             rig.sim.fault_pending(),
@@ -80,7 +82,12 @@ fn at_every_step(filter: fn(&Pairing) -> bool, attempt: impl Fn(&mut Rig, Cut, u
             let mut rig = pairing.running(&setup, cut.is_async());
             let steps = std::iter::successors(Some(0), |steps| Some(steps + 1 + steps / dense));
             let tried = steps.take_while(|&steps| attempt(&mut rig, cut, steps));
-            assert!(tried.count() > 0, "{cut:?} never happened");
+            // The write-behind bus awaits only between two long writes of one call.
+            let may_not_await = matches!(
+                (pairing.wiring, cut),
+                (Wiring::WriteBehind, Cut::DroppedFuture)
+            );
+            assert!(tried.count() > 0 || may_not_await, "{cut:?} never happened");
         }
     }
 }

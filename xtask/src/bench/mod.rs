@@ -56,7 +56,7 @@ pub(crate) struct Args {
 
 fn program_names() -> PossibleValuesParser {
     let names = PROGRAMS.iter().map(|program| program.name);
-    PossibleValuesParser::new(names.chain([timed::RANDOM]))
+    PossibleValuesParser::new(names.chain(timed::RANDOM))
 }
 
 pub(crate) fn run(args: &Args) -> anyhow::Result<()> {

@@ -22,11 +22,13 @@ pub(super) struct Program {
 pub(super) const PROGRAMS: &[Program] = &[
     Program::new("mipidsi", Suite::Ten, "mipidsi 0.10"),
     Program::new("portable", Suite::Ten, "Any `SpiDevice`"),
+    Program::new("behind", Suite::Ten, "Write-behind, `draw_shape`"),
     Program::new("dma", Suite::Ten, "RP2040 back end"),
     Program::new("shapes", Suite::Ten, "RP2040, `draw_shape`"),
     Program::new("real-mipidsi", Suite::Real, "mipidsi 0.10"),
     Program::new("real-portable", Suite::Real, "Any `SpiDevice`"),
     Program::new("real-async", Suite::Real, "Async, `draw_shape`"),
+    Program::new("real-behind", Suite::Real, "Write-behind, `draw_shape`"),
     Program::new("real-shapes", Suite::Real, "RP2040, `draw_shape`"),
 ];
 

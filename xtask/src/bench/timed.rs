@@ -101,8 +101,8 @@ pub(super) struct Choice<'a> {
     pub(super) profile: bool,
 }
 
-/// The program that checks random drawing, and is not timed.
-pub(super) const RANDOM: &str = "random";
+/// The programs that check random drawing, and are not timed.
+pub(super) const RANDOM: [&str; 2] = ["random", "random-behind"];
 
 /// Builds the programs, copies them to `target/bench` and runs them.
 pub(super) fn measure(choice: &Choice) -> anyhow::Result<Times> {
@@ -114,8 +114,8 @@ pub(super) fn measure(choice: &Choice) -> anyhow::Result<Times> {
     if choice.programs.is_empty() {
         build(&cross, "*")?;
     }
-    if is_chosen(RANDOM) {
-        random_drawing(&elf(&cross, RANDOM, "")?).context("the random-drawing test failed")?;
+    for name in RANDOM.into_iter().filter(|name| is_chosen(name)) {
+        random_drawing(&elf(&cross, name, "")?).with_context(|| format!("`{name}` failed"))?;
     }
 
     let mut times = Times::default();

@@ -16,6 +16,7 @@ pub(crate) type Call<'a> = pin::Pin<Box<dyn Future<Output = Result<(), String>> 
 pub(crate) enum Job<'a, 'm> {
     Init(&'a Simulator),
     Draw(&'a Op),
+    Finish,
     /// The fixed lines before and after the band and its offset, or `None` to stop.
     Scroll(Option<[u16; 3]>),
     Flush(&'a mut Framebuffer<'m>),
@@ -58,6 +59,7 @@ macro_rules! driver {
                     let op = match job {
                         Job::Init(sim) => return self.init(&mut sim.delay())$(.$wait)?.map_err(text),
                         Job::Draw(op) => op,
+                        Job::Finish => return self.finish()$(.$wait)?.map_err(text),
                         Job::Scroll(None) => return self.set_normal_mode()$(.$wait)?.map_err(text),
                         Job::Scroll(Some([before, after, offset])) => {
                             self.set_scroll_area(before, after)$(.$wait)?.map_err(text)?;

@@ -81,6 +81,7 @@ pairings! {
     Mi0283qt "mi0283qt" {
         ili9341_spi_565: FourWire, Serial, Rgb565 as Rgb565 in 2,
         ili9341_spi_666: FourWire, Serial, Rgb666 as Rgb666 in 3,
+        ili9341_behind_565: WriteBehind, Serial, Rgb565 as Rgb565 in 2,
         ili9341_3wire_565: ThreeWire, Serial, Rgb565 as Rgb565 in 2,
         ili9341_3wire_666: ThreeWire, Serial, Rgb666 as Rgb666 in 3,
         ili9341_shift_565: ShiftRegister, Parallel16, Rgb565 as Rgb565 in 2,
@@ -116,6 +117,8 @@ pairings! {
         ili9488_spi_111: FourWire, Serial, Rgb111 as Rgb111 in 2,
         ili9488_spi_565: FourWire, Serial, Rgb565 as Rgb666 in 3,
         ili9488_spi_666: FourWire, Serial, Rgb666 as Rgb666 in 3,
+        ili9488_behind_111: WriteBehind, Serial, Rgb111 as Rgb111 in 2,
+        ili9488_behind_565: WriteBehind, Serial, Rgb565 as Rgb666 in 3,
         ili9488_3wire_111: ThreeWire, Serial, Rgb111 as Rgb111 in 2,
         ili9488_3wire_565: ThreeWire, Serial, Rgb565 as Rgb666 in 3,
         ili9488_3wire_666: ThreeWire, Serial, Rgb666 as Rgb666 in 3,
@@ -138,6 +141,7 @@ pairings! {
     }
     GenericGc9a01 "generic-gc9a01" {
         gc9a01_spi_565: FourWire, Serial, Rgb565 as Rgb565 in 2,
+        gc9a01_behind_565: WriteBehind, Serial, Rgb565 as Rgb565 in 2,
         gc9a01_3wire_565: ThreeWire, Serial, Rgb565 as Rgb565 in 2,
         gc9a01_shift_565: ShiftRegister, Parallel16, Rgb565 as Rgb565 in 2,
     }

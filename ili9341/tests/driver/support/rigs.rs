@@ -22,6 +22,7 @@ pub(crate) struct Setup {
     /// Bytes more than the least that the pairing needs, and bytes off a word boundary.
     pub(crate) spare: usize,
     pub(crate) skew: usize,
+    /// The simulator panics on a longer transfer.
     pub(crate) limit: usize,
 }
 
@@ -77,7 +78,7 @@ impl Pairing {
             .short_window_writes(setup.short_windows)
             .reset_held_for(Duration::from_millis(280))
             .transmit_fifo(8)
-            .transfer_limit(setup.limit)
+            .transfer_limit(self.wiring.longest_transfer(setup.limit, setup.spare))
             .shared_dc(true)
             .log(true)
             .build();
@@ -125,7 +126,8 @@ impl Rig {
     /// Checks every pixel, and that the chip has got no stray command since init, and never
     /// one that it lacks.
     #[track_caller]
-    pub(crate) fn assert_picture(&self) {
+    pub(crate) fn assert_picture(&mut self) {
+        self.run(Job::Finish).unwrap();
         self.sim.take_transactions();
         for sent in self.sim.take_commands() {
             assert!(DRAWING_OPCODES.contains(&sent.opcode), "stray {sent:02X?}");

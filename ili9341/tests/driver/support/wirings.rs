@@ -1,14 +1,16 @@
 //! Every wiring behind one interface type, so that the display is compiled once for each link.
 
-use std::{fmt::Debug, marker::PhantomData};
+use std::{fmt::Debug, marker::PhantomData, pin::Pin};
 
 use ili9341::{
     asynch,
     bus::{
-        self, Link, Parallel, PixelFormat, ShiftRegisterSpi, Spi, ThreeWire, ThreeWireSpi, link::*,
+        self, Link, Parallel, PixelFormat, ShiftRegisterSpi, Spi, ThreeWire, ThreeWireSpi,
+        link::*,
+        write_behind::{self, SpiPort, WriteBehindSpi},
     },
 };
-use ili9341_sim::{Clock, Simulator};
+use ili9341_sim::{Clock, Simulator, SpiBus};
 
 use super::{
     buffer,
@@ -19,6 +21,7 @@ use super::{
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Wiring {
     FourWire,
+    WriteBehind,
     ThreeWire,
     ShiftRegister,
     /// A parallel port that moves words, with so many data lines.
@@ -32,7 +35,15 @@ impl Wiring {
         matches!(self, Self::Port(_) | Self::Gpio(_))
     }
 
-    /// Connects to `sim`. The three-wire bus gets `spare` more bytes of buffer than its least.
+    /// The longest transfer, on a bus that is given `limit` and `spare`.
+    pub(crate) fn longest_transfer(self, limit: usize, spare: usize) -> usize {
+        match self {
+            Self::WriteBehind => limit.max((64 + spare) / 2),
+            _ => limit,
+        }
+    }
+
+    /// Connects to `sim`. A bus with memory of its own gets `spare` more bytes than its least.
     pub(crate) fn connect(self, sim: &Simulator, spare: usize) -> Wires {
         macro_rules! erased {
             ($bus:ident($($wire:expr),*)) => {
@@ -41,6 +52,10 @@ impl Wiring {
         }
         let interface: Box<dyn AnyInterface> = match self {
             Self::FourWire => erased!(Spi(sim.spi(), sim.dc())),
+            Self::WriteBehind => {
+                let bus = WriteBehindSpi::new(port(sim), sim.dc(), buffer(64 + spare));
+                Box::new(bus.unwrap().into_interface())
+            }
             Self::ThreeWire => erased!(ThreeWireSpi(sim.spi_3wire())),
             Self::ShiftRegister => erased!(ShiftRegisterSpi(sim.spi_shift_register(), sim.dc())),
             Self::Port(8) => erased!(Parallel(word_port::<Parallel8, 8>(sim))),
@@ -61,39 +76,58 @@ impl Wiring {
     }
 }
 
+pub(crate) type SimPort = SpiPort<'static, SpiBus, ili9341_sim::Pin>;
+
+pub(crate) fn port(sim: &Simulator) -> &'static SimPort {
+    let slot = Pin::static_mut(Box::leak(Box::new(write_behind::slot())));
+    Box::leak(Box::new(SpiPort::new(sim.spi_bus(), sim.cs(), slot)))
+}
+
 /// One call of an interface.
 enum Piece<'a> {
     Command(u8),
     Parameters(&'a [u8]),
     Pixels(PixelFormat, &'a [u8]),
+    /// The last field receives whether the interface took the call.
+    Repeat(Option<u8>, PixelFormat, &'a [u8], u32, &'a mut bool),
+    Spare(PixelFormat, usize),
+    Finish,
 }
 
 trait AnyInterface {
     fn send(&mut self, piece: Piece<'_>) -> Result<(), String>;
     fn send_async<'a>(&'a mut self, piece: Piece<'a>) -> Call<'a>;
+    fn spare(&mut self) -> Option<&mut [u8]>;
+}
+
+macro_rules! send {
+    ($driver:ident, $wires:expr, $piece:expr $(, $wait:tt)?) => {
+        match $piece {
+            Piece::Command(opcode) => $driver::Interface::command($wires, opcode)$(.$wait)?,
+            Piece::Parameters(bytes) => $driver::Interface::parameters($wires, bytes)$(.$wait)?,
+            Piece::Pixels(format, bytes) => $driver::Interface::pixels($wires, format, bytes)$(.$wait)?,
+            Piece::Repeat(opcode, format, pixel, count, taken) => {
+                let repeated = $driver::Interface::repeat_pixel($wires, opcode, format, pixel, count);
+                repeated$(.$wait)?.map(|answer| *taken = answer)
+            }
+            Piece::Spare(format, length) => $driver::Interface::send_spare_buffer($wires, format, length)$(.$wait)?,
+            Piece::Finish => $driver::Interface::finish($wires)$(.$wait)?,
+        }
+        .map_err(|error| format!("{error:?}"))
+    };
 }
 
 impl<I: bus::Interface<Error: Debug> + asynch::Interface<Error: Debug>> AnyInterface for I {
     fn send(&mut self, piece: Piece<'_>) -> Result<(), String> {
-        match piece {
-            Piece::Command(opcode) => bus::Interface::command(self, opcode),
-            Piece::Parameters(bytes) => bus::Interface::parameters(self, bytes),
-            Piece::Pixels(format, bytes) => bus::Interface::pixels(self, format, bytes),
-        }
-        .map_err(|error| format!("{error:?}"))
+        send!(bus, self, piece)
     }
 
     fn send_async<'a>(&'a mut self, piece: Piece<'a>) -> Call<'a> {
-        Box::pin(async move {
-            match piece {
-                Piece::Command(opcode) => asynch::Interface::command(self, opcode).await,
-                Piece::Parameters(bytes) => asynch::Interface::parameters(self, bytes).await,
-                Piece::Pixels(format, bytes) => {
-                    asynch::Interface::pixels(self, format, bytes).await
-                }
-            }
-            .map_err(|error| format!("{error:?}"))
-        })
+        Box::pin(async move { send!(asynch, self, piece, await) })
+    }
+
+    fn spare(&mut self) -> Option<&mut [u8]> {
+        bus::Interface::spare_buffer(self)
     }
 }
 
@@ -139,6 +173,24 @@ macro_rules! interface {
 
             $($async)? fn pixels(&mut self, format: PixelFormat, bytes: &[u8]) -> Result<(), String> {
                 self.0.$send$(.$method)?(Piece::Pixels(format, bytes))$(.$wait)?
+            }
+
+            $($async)? fn repeat_pixel(&mut self, opcode: Option<u8>, format: PixelFormat, pixel: &[u8], count: u32) -> Result<bool, String> {
+                let mut taken = false;
+                self.0.$send$(.$method)?(Piece::Repeat(opcode, format, pixel, count, &mut taken))$(.$wait)??;
+                Ok(taken)
+            }
+
+            fn spare_buffer(&mut self) -> Option<&mut [u8]> {
+                self.0.interface.spare()
+            }
+
+            $($async)? fn send_spare_buffer(&mut self, format: PixelFormat, length: usize) -> Result<(), String> {
+                self.0.$send$(.$method)?(Piece::Spare(format, length))$(.$wait)?
+            }
+
+            $($async)? fn finish(&mut self) -> Result<(), String> {
+                self.0.$send$(.$method)?(Piece::Finish)$(.$wait)?
             }
 
             fn payload_within(limit: usize) -> usize {

@@ -154,7 +154,7 @@ impl Pie {
         let (frame, size) = (slice.frame, slice.frame.rectangle().size);
         let curve = |diameter| {
             let mut curve = Curve::new(Size::new_equal(diameter), size);
-            curve.seek(from_the_edge(&frame, row));
+            curve.seek((row - frame.top).min(frame.bottom - 1 - row));
             curve
         };
         Self {
@@ -206,12 +206,6 @@ impl Pie {
     }
 }
 
-/// The row of the frame's upper half that mirrors row `y`.
-#[inline(always)]
-fn from_the_edge(frame: &Area, y: i32) -> i32 {
-    (y - frame.top).min(frame.bottom - 1 - y)
-}
-
 /// Adds the parts of a span that have paint.
 #[inline(never)]
 fn paint((mut x, right): Span, paints: &Paints, cuts: &[Cut], row: &mut Row) {
@@ -244,9 +238,21 @@ impl Scan for Pie {
                 0.. => i32::MIN,
             };
         }
-        let (Area { left, right, .. }, mirrored) = (self.frame, from_the_edge(&self.frame, y));
-        let (outer, inner) = (self.outer.inset(mirrored), self.inner.inset(mirrored));
-        if inner == self.inner.half_width {
+        let Area {
+            left,
+            top,
+            right,
+            bottom,
+        } = self.frame;
+        let (below_top, above_bottom) = (y - top, bottom - 1 - y);
+        let (outer, inner) = match below_top <= above_bottom {
+            true => (self.outer.widen(below_top), self.inner.widen(below_top)),
+            false => (
+                self.outer.narrow(above_bottom),
+                self.inner.narrow(above_bottom),
+            ),
+        };
+        if self.inner.is_empty() {
             return paint((left + outer, right - outer), &self.ring, cuts, row);
         }
         if outer < inner {

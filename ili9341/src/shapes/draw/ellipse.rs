@@ -89,7 +89,7 @@ async fn draw<T: Surface>(target: &mut T, rings: &mut Rings<T::Color>) -> Result
     // embedded-graphics stops at the first row without a pixel, which in a very thin ellipse is the
     // top one.
     let Size { width, height } = rings.frame.size;
-    if width < height && rings.outer.widen(0) == rings.outer.half_width {
+    if width < height && 2 * rings.outer.widen(0) >= width as i32 {
         return Ok(());
     }
     // The rows of the upper half, counted from its top, that are visible there or mirrored below.
@@ -115,7 +115,7 @@ async fn draw<T: Surface>(target: &mut T, rings: &mut Rings<T::Color>) -> Result
             match &mut rings.stroke {
                 None => fill = across(outer),
                 Some((_, edge)) => match edge.widen(row).max(outer) {
-                    inner if inner == edge.half_width => stroke = across(outer),
+                    inner if 2 * inner >= width as i32 => stroke = across(outer),
                     inner => {
                         (stroke, fill) = ((frame.left + outer, frame.left + inner), across(inner))
                     }

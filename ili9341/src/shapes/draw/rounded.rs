@@ -5,7 +5,7 @@ use embedded_graphics::{
     primitives::{PrimitiveStyle, Rectangle, RoundedRectangle, Styled},
 };
 
-use super::{Rasterise, Surface, fall_back, io};
+use super::{Rasterise, Surface, fall_back, io, spans::visible};
 use crate::shapes::{
     area::{self, Area},
     curve::Rounded,
@@ -17,68 +17,94 @@ impl<C: PixelColor> Rasterise for Styled<Rectangle, PrimitiveStyle<C>> {
     /// embedded-graphics already fills the inside and each side as one rectangle.
     #[inline]
     async fn rasterise<T: Surface<Color = C>>(&self, target: &mut T) -> Result<(), T::Error> {
-        fall_back(self, target).await
+        let reach = self.style.stroke_width.min(1 << 28) as i32;
+        let bounds = Area::near(&self.primitive).grown(reach, reach);
+        match bounds.within(Area::of(target.view())) {
+            Some(_) => fall_back(self, target).await,
+            None => Ok(()),
+        }
     }
 }
 
-/// The shape's outer edge, and the inner edge of its stroke if it has one. `None` if it is too
-/// large, or has corners for which embedded-graphics does not keep to their ellipses.
-fn edges<C: PixelColor>(
-    styled: &Styled<RoundedRectangle, PrimitiveStyle<C>>,
-) -> Option<(Rounded, Option<Rounded>)> {
+/// An area that has all of the shape's pixels, unless it is too large for our own code.
+#[inline(always)]
+fn bounds<C: PixelColor>(styled: &Styled<RoundedRectangle, PrimitiveStyle<C>>) -> Option<Area> {
     let (RoundedRectangle { rectangle, corners }, style) = (&styled.primitive, &styled.style);
-    let sizes = [
-        rectangle.size,
+    let radii = [
         corners.top_left,
         corners.top_right,
         corners.bottom_left,
         corners.bottom_right,
     ];
     // The stroke adds to each size, and `confine_radii` multiplies them.
-    let growth = Size::new_equal(style.stroke_width.saturating_mul(2));
-    let is_small = |size: &Size| area::is_small(size.saturating_add(growth));
-    if !(area::is_near(rectangle.top_left) && sizes.iter().all(is_small)) {
-        return None;
-    }
-    let inner = Rounded::new(&styled.fill_area())?;
-    let (mut outer, inner) = match style.stroke_color.is_some() && style.stroke_width > 0 {
-        true => (Rounded::new(&styled.stroke_area())?, Some(inner)),
-        false => (inner, None),
-    };
-    (!outer.has_empty_rows()).then_some((outer, inner))
+    let bits = |bits, size: Size| bits | size.width | size.height;
+    let largest = radii.into_iter().fold(bits(0, rectangle.size), bits);
+    let grown = largest.saturating_add(style.stroke_width.saturating_mul(2));
+    let reach = style.stroke_width as i32;
+    (area::is_near(rectangle.top_left) && grown <= area::LONGEST)
+        .then(|| Area::of(*rectangle).grown(reach, reach))
 }
 
 #[io(AFIT)]
 impl<C: PixelColor> Rasterise for Styled<RoundedRectangle, PrimitiveStyle<C>> {
+    #[inline]
     async fn rasterise<T: Surface<Color = C>>(&self, target: &mut T) -> Result<(), T::Error> {
-        let Some((mut outer, mut inner)) = edges(self) else {
-            return fall_back(self, target).await;
-        };
-        let view = target.view_of(&outer.area.rectangle());
-        let Some(visible) = outer.area.within(Area::of(view)) else {
-            return Ok(());
-        };
-        // The left stroke, the fill and the right stroke.
-        let (stroke, fill) = (self.style.stroke_color, self.style.fill_color);
-        let mut stacks = [stroke, fill, stroke].map(|color| (Stack::default(), color));
-        let mut y = visible.top;
-        loop {
-            let (spans, next) = match y < visible.bottom {
-                true => spans(&mut outer, inner.as_mut(), y),
-                false => Default::default(),
-            };
-            for ((stack, color), span) in stacks.iter_mut().zip(spans) {
-                if let Some(color) = *color
-                    && let Some(area) = stack.push(y, span)
-                {
-                    target.fill_solid(&area.rectangle(), color).await?;
-                }
-            }
-            if y == visible.bottom {
-                return Ok(());
-            }
-            y = next.min(visible.bottom);
+        match bounds(self) {
+            Some(bounds) if bounds.within(Area::of(target.view())).is_none() => Ok(()),
+            Some(_) => draw(target, self).await,
+            None => fall_back(self, target).await,
         }
+    }
+}
+
+#[io(AFIT)]
+#[inline(never)]
+async fn draw<T: Surface>(
+    target: &mut T,
+    styled: &Styled<RoundedRectangle, PrimitiveStyle<T::Color>>,
+) -> Result<(), T::Error> {
+    let style = &styled.style;
+    let has_stroke = style.stroke_color.is_some() && style.stroke_width > 0;
+    // Moving an edge by nothing is not free.
+    let mut outer = match style.stroke_width {
+        0 => Rounded::new(&styled.primitive),
+        _ if has_stroke => Rounded::new(&styled.stroke_area()),
+        _ => Rounded::new(&styled.fill_area()),
+    };
+    let mut inner = None;
+    if has_stroke {
+        inner = Rounded::new(&styled.fill_area());
+    }
+    // embedded-graphics does not keep to the ellipses of corners that overlap or are very narrow.
+    let (Some(outer), true) = (&mut outer, inner.is_some() == has_stroke) else {
+        return fall_back(styled, target).await;
+    };
+    if outer.has_empty_rows() {
+        return fall_back(styled, target).await;
+    }
+    let Some(visible) = visible(target, outer.area) else {
+        return Ok(());
+    };
+    // The left stroke, the fill and the right stroke.
+    let (stroke, fill) = (style.stroke_color, style.fill_color);
+    let mut stacks = [stroke, fill, stroke].map(|color| (Stack::default(), color));
+    let mut y = visible.top;
+    loop {
+        let (spans, next) = match y < visible.bottom {
+            true => spans(outer, inner.as_mut(), y),
+            false => Default::default(),
+        };
+        for ((stack, color), span) in stacks.iter_mut().zip(spans) {
+            if let Some(color) = *color
+                && let Some(area) = stack.push(y, span)
+            {
+                target.fill_solid(&area.rectangle(), color).await?;
+            }
+        }
+        if y == visible.bottom {
+            return Ok(());
+        }
+        y = next.min(visible.bottom);
     }
 }
 

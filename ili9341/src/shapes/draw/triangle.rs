@@ -78,7 +78,7 @@ async fn filled<T: Surface>(
     color: Option<T::Color>,
 ) -> Result<(), T::Error> {
     /// The rows that are traced at a time.
-    const STRIP: usize = 32;
+    const STRIP: usize = 16;
     let (Some(visible), Some(color)) = (visible(target, around), color) else {
         return Ok(());
     };

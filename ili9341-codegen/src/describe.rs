@@ -20,15 +20,26 @@ pub(crate) fn command(command: &Command) -> Vec<String> {
         _ => "takes no parameters".to_owned(),
     };
     let mnemonic = in_brackets(command.mnemonic.as_deref());
-    let mut facts = vec![format!("Command {:02X}h{mnemonic} {kind}.", command.opcode)];
-    if command.has_opcode_fields() {
-        facts.push("That is its lowest opcode: byte 0 is the opcode, and holds fields.".into());
-    } else if command.opcode_mask != u8::MAX {
-        facts.push(format!(
-            "The chip ignores the bits {:02X}h of the opcode.",
-            !command.opcode_mask
-        ));
+    let lowest = opcode(command, command.full_opcode);
+    let mut facts = vec![format!("Command {lowest}h{mnemonic} {kind}.")];
+    match (command.has_opcode_fields(), free_opcode_bits(command)) {
+        (true, _) if command.opcode_bits == 8 => {
+            facts.push("That is its lowest opcode: byte 0 is the opcode, and holds fields.".into());
+        }
+        (true, _) => facts.push(
+            "That is its lowest opcode: the first row is the opcode, and holds fields.".into(),
+        ),
+        (false, 0) => {}
+        (false, bits) => facts.push(format!(
+            "The chip ignores the bits {}h of the opcode.",
+            opcode(command, bits)
+        )),
     }
+    if !command.has_checksum {
+        facts.push("It goes without a checksum.".into());
+    }
+    let reply_wait = command.reply_wait.map(duration);
+    facts.extend(reply_wait.map(|time| format!("Its reply is ready after {time}.")));
     let layouts = command.request().into_iter().chain(command.reply());
     facts.extend(layouts.filter_map(byte_order).next());
     match command.serial_read {
@@ -53,10 +64,18 @@ pub(crate) fn command(command: &Command) -> Vec<String> {
     facts
 }
 
+/// `bits` in as many hex digits as the command's opcode has.
+pub(crate) fn opcode(command: &Command, bits: u32) -> String {
+    format!("{bits:00$X}", 2 * command.opcode_len())
+}
+
+/// The bits of its opcode that are not fixed.
+pub(crate) fn free_opcode_bits(command: &Command) -> u32 {
+    !command.full_opcode_mask & u32::MAX >> (32 - command.opcode_bits)
+}
+
 fn transfer(command: &Command) -> String {
-    let parameters =
-        command.request().map_or(0, Layout::size) - usize::from(command.has_opcode_fields());
-    let mut text = match parameters {
+    let mut text = match command.parameter_len() {
         0 => "takes no parameters".to_owned(),
         count => format!("takes {}", byte_count(count)),
     };

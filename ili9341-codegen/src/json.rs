@@ -64,16 +64,18 @@ fn command(command: &Command) -> Value {
         Payload::WritePixels => ("write-pixels", None, None),
         Payload::ReadPixels => ("read-pixels", None, None),
         Payload::Transfer(transfer) => {
-            let size = |layout: &Option<Layout>| layout.as_ref().map_or(0, Layout::size);
-            let parameters = size(&transfer.request) - usize::from(transfer.starts_with_opcode);
-            ("transfer", Some(parameters), Some(size(&transfer.reply)))
+            let reply = transfer.reply.as_ref().map_or(0, Layout::size);
+            ("transfer", Some(command.parameter_len()), Some(reply))
         }
         _ => ("write", Some(0), None),
     };
     let reply = command.reply().filter(|_| kind == "transfer");
     let object = json!({
-        "opcode": command.opcode,
-        "opcode_mask": command.opcode_mask,
+        "opcode": command.full_opcode,
+        "opcode_mask": command.full_opcode_mask,
+        "opcode_bits": command.opcode_bits,
+        "checksum": command.has_checksum,
+        "reply_wait_us": command.reply_wait.map(|wait| wait.as_micros()),
         "starts_with_opcode": command.has_opcode_fields(),
         "name": command.name,
         "mnemonic": command.mnemonic,

@@ -1,9 +1,60 @@
 //! The traits of the generated command types, and how their replies are read on a serial bus.
 
-/// An opcode of a display controller.
+/// An opcode of a chip.
 pub trait Command {
-    /// The command byte.
+    /// The command byte. Naming it for a wider opcode fails `cargo build`; use the type's own
+    /// `OPCODE`.
     const OPCODE: u8;
+
+    #[doc(hidden)]
+    const CALL: Call = Call::plain(Self::OPCODE);
+}
+
+/// How a device sends one command. Generated code ends its literal with `..Call::plain(0)`, so that
+/// fields can be added.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct Call {
+    pub opcode: u32,
+    pub opcode_bytes: usize,
+    pub has_checksum: bool,
+    pub reply_wait_us: Option<u32>,
+    /// The wait before any other command.
+    pub busy_us: u32,
+    /// The longest wait before another command.
+    pub wait_us: u32,
+}
+
+impl Call {
+    #[inline]
+    pub const fn plain(opcode: u8) -> Self {
+        Self {
+            opcode: opcode as u32,
+            opcode_bytes: 1,
+            has_checksum: true,
+            reply_wait_us: None,
+            busy_us: 0,
+            wait_us: 0,
+        }
+    }
+
+    /// With an opcode that holds fields.
+    #[inline]
+    pub fn with_opcode(self, bytes: &[u8]) -> Self {
+        let opcode = (bytes.iter()).fold(0, |opcode, &byte| opcode << 8 | u32::from(byte));
+        Self { opcode, ..self }
+    }
+
+    /// The wait before the reply, on a bus whose own is `bus_us`. On I2C, a chip that is busy
+    /// cannot answer.
+    #[inline]
+    pub const fn pause_us(&self, bus_us: u32, is_i2c: bool) -> u32 {
+        match self.reply_wait_us {
+            Some(own) => own,
+            None if is_i2c && self.busy_us > bus_us => self.busy_us,
+            None => bus_us,
+        }
+    }
 }
 
 /// A command that `Chip` has.

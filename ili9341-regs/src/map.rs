@@ -1,7 +1,7 @@
 //! What the generated types tell a bus layer: where each register lives, and what may be done
 //! with it.
 
-use crate::{Command, ReadCommand, WriteCommand};
+use crate::{Command, ReadCommand, WriteCommand, command::Call};
 
 /// The marker type of a chip, such as `Stmpe610`.
 pub trait Chip: Copy {
@@ -17,6 +17,10 @@ pub trait Chip: Copy {
     type PageBytes: AsRef<[u8]> + Copy;
     /// What to write to that register to select `page`, which is a [`Located::PAGE`].
     fn select_page(page: u16) -> Self::PageBytes;
+
+    /// Whether a device without a delay refuses a command that has a `wait`.
+    #[doc(hidden)]
+    const REQUIRES_WAITS: bool = false;
 }
 
 /// What one address stands for.
@@ -52,6 +56,8 @@ pub trait Located: Sized {
     const PER_BLOCK: usize = 1;
     /// Whether every byte passes through one address, as with a FIFO.
     const IS_STREAM: bool = false;
+    /// The time that the chip needs after a write to it, in microseconds.
+    const WAIT_US: u32 = 0;
 }
 
 /// A register that the chip `C` has.
@@ -109,8 +115,26 @@ pub trait WriteStream {}
 pub trait Request: Command {
     /// What the chip answers, or `()`.
     type Reply: Reply;
-    /// The opcode, and the parameters that follow it.
-    fn split(&self) -> (u8, &[u8]);
+    /// The opcode, and the parameters that follow it. A wider opcode fails `cargo build`.
+    #[inline]
+    fn split(&self) -> (u8, &[u8]) {
+        const {
+            assert!(
+                Self::CALL.opcode_bytes == 1,
+                "the opcode is wider than a byte"
+            )
+        }
+        let (call, parameters) = self.call();
+        (call.opcode as u8, parameters)
+    }
+
+    /// The same for any opcode. An impl has one of the two.
+    #[doc(hidden)]
+    #[inline]
+    fn call(&self) -> (Call, &[u8]) {
+        let (opcode, parameters) = self.split();
+        (Self::CALL.with_opcode(&[opcode]), parameters)
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -118,8 +142,8 @@ impl<C: WriteCommand> Request for C {
     type Reply = ();
 
     #[inline]
-    fn split(&self) -> (u8, &[u8]) {
-        (C::OPCODE, self.parameters())
+    fn call(&self) -> (Call, &[u8]) {
+        (C::CALL, self.parameters())
     }
 }
 

@@ -8,7 +8,7 @@ pub use defmt;
 use crate::Fraction;
 pub use crate::{
     __convert_codes as convert_codes, __if_defmt as if_defmt, __implement as implement,
-    __show_fields as show_fields, __show_variants as show_variants,
+    __show_fields as show_fields, __show_variants as show_variants, command::Call,
 };
 
 /// A marker type of the user's display chip whose name has this hash.
@@ -147,6 +147,18 @@ macro_rules! __implement {
             const OPCODE: u8 = Self::OPCODE;
         }
     };
+    (@ Command($opcode:ident $(, $key:ident: $value:expr)*) $name:ident $size:tt) => {
+        impl $crate::Command for $name {
+            const OPCODE: u8 = $crate::__private::implement!(@ $opcode);
+            const CALL: $crate::__private::Call = $crate::__private::Call {
+                opcode: Self::OPCODE as u32,
+                $($key: $value,)*
+                ..$crate::__private::Call::plain(0)
+            };
+        }
+    };
+    (@ Narrow) => { Self::OPCODE };
+    (@ Wide) => { ::core::panic!("the opcode is wider than a byte") };
     (@ WriteCommand $name:ident 0) => {
         impl $crate::WriteCommand for $name {
             #[inline]
@@ -232,21 +244,24 @@ macro_rules! __implement {
         }
     };
     (@ Request($reply:ty) $name:ident 0) => {
-        $crate::__private::implement!(@ split $name, $reply, _ => (Self::OPCODE, &[]));
+        $crate::__private::implement!(@ call $name, $reply, call, _ => (call, &[]));
     };
     (@ Request($reply:ty) $name:ident $size:tt) => {
-        $crate::__private::implement!(@ split $name, $reply, Self(bytes) => (Self::OPCODE, bytes));
+        $crate::__private::implement!(@ call $name, $reply, call, Self(bytes) => (call, bytes));
     };
     (@ RequestWithOpcode($reply:ty) $name:ident $size:tt) => {
-        $crate::__private::implement!(@ split $name, $reply, Self([opcode, rest @ ..]) => (*opcode, rest));
+        $crate::__private::implement!(@ call $name, $reply, call, Self(bytes) => {
+            let (opcode, rest) = bytes.split_at_checked(call.opcode_bytes).unwrap_or_default();
+            (call.with_opcode(opcode), rest)
+        });
     };
-    (@ split $name:ident, $reply:ty, $this:pat => $parts:expr) => {
+    (@ call $name:ident, $reply:ty, $call:ident, $this:pat => $parts:expr) => {
         impl $crate::map::Request for $name {
             type Reply = $reply;
 
             #[inline]
-            fn split(&self) -> (u8, &[u8]) {
-                let $this = self;
+            fn call(&self) -> ($crate::__private::Call, &[u8]) {
+                let ($call, $this) = (<Self as $crate::Command>::CALL, self);
                 $parts
             }
         }

@@ -28,6 +28,8 @@ mod clock;
 mod controller;
 pub mod fake;
 mod finding;
+#[doc(hidden)]
+pub mod frame;
 mod hal;
 mod image;
 #[doc(hidden)]

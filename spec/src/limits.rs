@@ -38,3 +38,6 @@ pub(crate) const STEPS: usize = 10_000;
 pub(crate) const DELAY: Duration = Duration::from_secs(10);
 /// Errors that are listed; the rest are counted.
 pub(crate) const LISTED_ERRORS: usize = 10_000;
+
+/// Bits of an opcode that are not fixed. The loader lists every opcode of a command.
+pub(crate) const FREE_OPCODE_BITS: u32 = 12;

@@ -42,9 +42,19 @@ pub(super) fn record(header: &mut Header, path: &[String], record: &Record) {
 
 pub(super) fn command(header: &mut Header, path: &[String], command: &Command) {
     header.group(&command.docs, &describe::command(command));
-    header.define(path, "OPCODE", hex(command.opcode));
-    if command.opcode_mask != u8::MAX {
-        header.define(path, "OPCODE_MASK", hex(command.opcode_mask));
+    let opcode = |bits| format!("0x{}", describe::opcode(command, bits));
+    header.define(path, "OPCODE", opcode(command.full_opcode));
+    if describe::free_opcode_bits(command) != 0 {
+        header.define(path, "OPCODE_MASK", opcode(command.full_opcode_mask));
+    }
+    if command.opcode_bits > 8 {
+        header.define(path, "OPCODE_BITS", command.opcode_bits);
+    }
+    if !command.has_checksum {
+        header.define(path, "NO_CHECKSUM", 1);
+    }
+    if let Some(wait) = command.reply_wait {
+        header.define(path, "REPLY_WAIT_US", wait.as_micros());
     }
     for wait in &command.waits {
         header.define(

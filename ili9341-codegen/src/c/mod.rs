@@ -47,8 +47,10 @@ fn chip(header: &mut Header, prefix: &str, chip: &Chip) {
     if chip.addressing == Addressing::Index {
         header.define(root, "INDEX_ADDRESSING", 1);
     }
-    for (bus, name, value) in crate::bus::stated(chip) {
-        header.define(&path("bus"), &format!("{bus}_{}", upper(name)), value);
+    for (bus, name, setting) in crate::bus::stated(chip) {
+        for (end, value) in crate::bus::macros(&setting) {
+            header.define(&path("bus"), &format!("{bus}_{}{end}", upper(&name)), value);
+        }
     }
     if let Some(display) = &chip.display {
         let display_path = &path("display");

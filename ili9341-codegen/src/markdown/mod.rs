@@ -31,7 +31,8 @@ fn chip(page: &mut Page, chip: &Chip) {
     page.opening(&chip.docs, &parent.collect::<Vec<_>>());
     page.remarks(&chip.docs);
     let framing = crate::bus::stated(chip).into_iter();
-    let framing = framing.map(|(bus, name, value)| [bus.into(), inline(name), value]);
+    let framing =
+        framing.map(|(bus, name, value)| [bus.into(), inline(&name), inline(&value.to_string())]);
     page.table(&["Bus", "Framing", "Value"], framing);
     if let Some(it) = &chip.display {
         display(page, it);
@@ -123,7 +124,7 @@ fn commands(page: &mut Page, chip: &Chip) {
     let rows = chip.commands.iter();
     let rows = rows.map(|it| {
         summary(
-            format!("{:02X}h", it.opcode),
+            describe::opcode(it, it.full_opcode) + "h",
             &it.name,
             it.mnemonic.as_deref(),
             &it.docs,

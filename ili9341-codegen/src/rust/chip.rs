@@ -47,7 +47,12 @@ pub(super) fn emit(chip: &Chip) -> Vec<TokenStream> {
     items.push(marker(prelude, chip));
     items.extend(constants.own.iter().map(|it| constant(it)));
     items.extend(enums.own.iter().map(|it| enumeration::emit(prelude, it)));
-    items.extend(commands.own.iter().map(|it| command::emit(prelude, it)));
+    items.extend(
+        commands
+            .own
+            .iter()
+            .map(|it| command::emit(prelude, chip, it)),
+    );
     items.extend(registers.own.iter().map(|it| register::emit(prelude, it)));
     items.extend(
         records

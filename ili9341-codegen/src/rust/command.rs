@@ -1,32 +1,23 @@
 //! The types of a command.
 
 use ili9341_spec::{
-    model::{Command, Direction, Layout, Payload, Reset, SerialRead, Wait},
+    model::{Chip, Command, Direction, Layout, Payload, Reset, SerialRead, Wait},
     names,
 };
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::{
     docs::Comment,
     prelude::Prelude,
     structure::{Role, Structure, implement},
-    tokens::{hex, ident, micros, type_ident},
+    tokens::{Int, ident, micros, number, type_ident},
 };
 use crate::describe;
 
-pub(super) fn emit(prelude: &Prelude, command: &Command) -> TokenStream {
+pub(super) fn emit(prelude: &Prelude, chip: &Chip, command: &Command) -> TokenStream {
     let name = &type_ident(&command.name);
-    let (opcode, waits) = (hex(command.opcode), command.waits.iter().map(wait));
-    let opcode_docs = Comment::text(match command.has_opcode_fields() {
-        true => "The lowest command byte. The one that is sent is byte 0 of the value.",
-        false => "The command byte.",
-    });
-    let mut members = quote! {
-        #opcode_docs
-        pub const OPCODE: u8 = #opcode;
-        #(#waits)*
-    };
+    let mut members = constants(command);
     let mut docs = Comment::new(&command.docs, "").facts(&describe::command(command));
     let reply = separate_reply(command);
     if let Some((reply, _)) = &reply {
@@ -48,6 +39,7 @@ pub(super) fn emit(prelude: &Prelude, command: &Command) -> TokenStream {
         .emit(prelude)
     });
     let mut traits = traits(command);
+    traits.insert(0, command_trait(prelude, chip, command));
     if let Some(layout) = command.layout() {
         let request = Structure {
             name,
@@ -100,8 +92,56 @@ fn separate_reply(command: &Command) -> Option<(Ident, &Layout)> {
     ))
 }
 
+/// Its opcode and waits.
+fn constants(command: &Command) -> TokenStream {
+    let ty = Int::holding(command.opcode_bits, false);
+    let opcode = format!("0x{}", describe::opcode(command, command.full_opcode));
+    let opcode: Literal = opcode.parse().expect("hex digits make a literal");
+    let docs = Comment::text(match (command.opcode_bits, command.has_opcode_fields()) {
+        (8, true) => "The lowest command byte. The one that is sent is byte 0 of the value.",
+        (8, false) => "The command byte.",
+        (_, true) => "The lowest opcode. The one that is sent starts the value.",
+        (_, false) => "The opcode, which is sent high byte first.",
+    });
+    let waits = command.waits.iter().map(wait);
+    let reply_wait = command.reply_wait.map(micros).into_iter();
+    quote! {
+        #docs
+        pub const OPCODE: #ty = #opcode;
+        #(#waits)*
+        #(
+            /// The time between it and its reply, in microseconds.
+            pub const REPLY_WAIT_US: u32 = #reply_wait;
+        )*
+    }
+}
+
+/// `Command`, with what a device needs beside an 8-bit opcode.
+fn command_trait(prelude: &Prelude, chip: &Chip, command: &Command) -> TokenStream {
+    let (some, bytes, mut members) = (&prelude.some, number(command.opcode_len()), Vec::new());
+    members.extend((command.opcode_bits > 8).then(|| quote!(opcode_bytes: #bytes)));
+    members.extend((!command.has_checksum).then(|| quote!(has_checksum: false)));
+    members.extend(
+        command
+            .reply_wait
+            .map(micros)
+            .map(|us| quote!(reply_wait_us: #some(#us))),
+    );
+    // The display driver makes a display's waits by its own rules.
+    let longest = command.waits.iter().map(|wait| wait.duration).max();
+    if let Some(longest) = longest.filter(|_| chip.display.is_none()) {
+        let (busy, longest) = (micros(command.busy_time()), micros(longest));
+        members.push(quote!(busy_us: #busy, wait_us: #longest));
+    }
+    match command.opcode_bits {
+        8 if members.is_empty() => quote!(Command),
+        8 => quote!(Command(Narrow #(, #members)*)),
+        _ => quote!(Command(Wide #(, #members)*)),
+    }
+}
+
 fn traits(command: &Command) -> Vec<TokenStream> {
-    let mut traits = vec![quote!(Command)];
+    let mut traits = Vec::new();
     match (&command.payload, command.serial_read) {
         (Payload::None | Payload::Write(_), _) => {
             traits.push(quote!(WriteCommand));

@@ -43,6 +43,11 @@ pub(super) fn emit(prelude: &Prelude, chip: &Chip) -> TokenStream {
             covered.map(|address| register::address(register, address))
         })
         .collect();
+    let requires_waits = (!chip.has_simple_frame()).then(|| {
+        quote!(
+            const REQUIRES_WAITS: bool = true;
+        )
+    });
     let resets_at = (!resetting.is_empty())
         .then(|| quote!(const RESETS_AT: &'static [u32] = &[#(#resetting),*];));
     let types: Vec<_> = chip.registers.iter().flat_map(register::types).collect();
@@ -53,6 +58,7 @@ pub(super) fn emit(prelude: &Prelude, chip: &Chip) -> TokenStream {
             const ADDRESSING: #base::Addressing = #base::Addressing::#addressing;
             const PAGE_SELECT: #option<u32> = #address;
             #resets_at
+            #requires_waits
             type PageBytes = [u8; #size];
 
             #[inline]

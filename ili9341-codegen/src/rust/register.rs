@@ -12,7 +12,7 @@ use super::{
     fixed,
     prelude::Prelude,
     structure::{Role, Structure},
-    tokens::{Int, byte_array, ident, number, type_ident},
+    tokens::{Int, byte_array, ident, micros, number, type_ident},
 };
 use crate::describe;
 
@@ -191,6 +191,7 @@ fn traits(register: &Register, reads: bool, writes: bool) -> Vec<TokenStream> {
         .map(number);
     place.extend(per_block.map(|count| quote!(PER_BLOCK = #count)));
     place.extend(register.stream.then(|| quote!(IS_STREAM = true)));
+    place.extend(register.wait.map(micros).map(|us| quote!(WAIT_US = #us)));
 
     let is_narrow = register.address_bits == 8;
     // `modify` would overwrite a write-only field with whatever the read returned, and its read

@@ -7,4 +7,5 @@ use maybe_async::must_be_async as io;
 #[path = "io/mod.rs"]
 mod io;
 
-pub use io::{CommandBus, Device, I2cDevice, RegisterBus, SpiDevice};
+pub use io::DcDevice;
+pub use io::{CommandBus, Device, I2cDevice, MaybeDelay, RegisterBus, SpiDevice};

@@ -6,4 +6,5 @@ use maybe_async::must_be_sync as io;
 #[path = "io/mod.rs"]
 mod io;
 
-pub use io::{CommandBus, Device, I2cDevice, RegisterBus, SpiDevice};
+pub use io::DcDevice;
+pub use io::{CommandBus, Device, I2cDevice, MaybeDelay, RegisterBus, SpiDevice};

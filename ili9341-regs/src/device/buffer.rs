@@ -49,12 +49,20 @@ pub(super) fn put<'a>(space: &'a mut [u8], bytes: &[u8]) -> &'a mut [u8] {
     rest
 }
 
-/// Fills `bytes` from the end of `frame`.
+/// Fills `first` and `second` from the end of `frame`, where they lie in that order.
 #[inline(always)]
-pub(super) fn take_end(frame: &[u8], bytes: &mut [u8]) {
-    if let Some((_, end)) = frame.split_at_checked(frame.len().wrapping_sub(bytes.len())) {
-        copy(bytes, end);
-    }
+pub(super) fn take_parts(frame: &[u8], first: &mut [u8], second: &mut [u8]) {
+    take_end(take_end(frame, second), first);
+}
+
+/// Fills `bytes` from the end of `frame`, and returns what lies before them.
+#[inline(always)]
+fn take_end<'a>(frame: &'a [u8], bytes: &mut [u8]) -> &'a [u8] {
+    let Some((start, end)) = frame.split_at_checked(frame.len().wrapping_sub(bytes.len())) else {
+        return &[];
+    };
+    copy(bytes, end);
+    start
 }
 
 /// Copies `bytes` to the end of `frame`.

@@ -51,7 +51,7 @@ pub(super) mod sealed {
 const fn joined(parts: &[(Place, usize)]) -> Place {
     assert!(!parts.is_empty(), "a burst needs at least one register");
     let start = parts[0].0.address;
-    let (mut page, mut count, mut index) = (None, 0, 0);
+    let (mut page, mut count, mut wait_us, mut index) = (None, 0, 0, 0);
     while index < parts.len() {
         let place = parts[index].0;
         assert!(
@@ -69,9 +69,15 @@ const fn joined(parts: &[(Place, usize)]) -> Place {
             (None, page) | (page, _) => page,
         };
         count += place.count;
+        if place.wait_us > wait_us {
+            wait_us = place.wait_us;
+        }
         index += 1;
     }
-    Place::new(page, start, count)
+    Place {
+        wait_us,
+        ..Place::new(page, start, count)
+    }
 }
 
 const fn part<R: Located>(copy: usize) -> (Place, usize) {

@@ -16,12 +16,22 @@
 //! }
 //! ```
 //!
-//! A [`Device`] is a chip on a bus: [`I2cDevice`], [`SpiDevice`], or your own [`RegisterBus`] or
-//! [`CommandBus`]. Its errors are the bus's own. It never waits, allocates or panics. The feature
-//! `device-async` adds the module `asynch`, with the same names on `embedded-hal-async`.
+//! A [`Device`] is a chip on a bus: [`I2cDevice`], [`SpiDevice`], [`DcDevice`], or your own
+//! [`RegisterBus`] or [`CommandBus`]. It never allocates or panics. Its errors are the bus's own, or
+//! a [`CheckedError`] if the spec gives that bus a checksum. The feature `device-async` adds the
+//! module `asynch`, with the same names on `embedded-hal-async`.
 //!
 //! These do not compile: a register of another chip, a write to a read-only register, a `modify`
 //! that would clear flags or start an action, and a burst with a gap.
+//!
+//! # Waits
+//!
+//! A device [with a delay](Device::with_delay) makes every wait that the spec gives. To do other
+//! work meanwhile, [`start`](Device::start) the command instead, which returns its wait.
+//!
+//! Without a delay, an access that needs a wait fails `cargo build`. The one exception is a
+//! command's `wait` on a chip with 8-bit opcodes whose `bus` has only prefixes, flags and dummy
+//! bytes: there the caller may wait for the command's `WAIT_US` instead.
 //!
 //! # Pages
 //!
@@ -36,10 +46,17 @@ pub mod asynch;
 mod blocking;
 mod buffer;
 mod burst;
+mod checksum;
+mod dc;
 mod place;
+mod wait;
 mod wiring;
 
-pub use blocking::{CommandBus, Device, I2cDevice, RegisterBus, SpiDevice};
+pub use blocking::DcDevice;
+pub use blocking::{CommandBus, Device, I2cDevice, MaybeDelay, RegisterBus, SpiDevice};
 pub use burst::{Burst, ReadBurst, WriteBurst};
+pub use checksum::CheckedError;
+pub use dc::{DcError, SpiDc};
 pub use place::Span;
+pub use wait::{NoDelay, Pending};
 pub use wiring::{I2c, Spi};

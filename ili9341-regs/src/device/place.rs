@@ -22,6 +22,8 @@ pub struct Place {
     /// The number of addresses.
     pub(super) count: u32,
     pub(super) span: Span,
+    /// The time that the chip needs after a write.
+    pub(super) wait_us: u32,
 }
 
 impl Place {
@@ -34,6 +36,7 @@ impl Place {
             R::ADDRESS.wrapping_add(R::STRIDE.wrapping_mul(copy as u32))
         };
         let mut place = Self::new(R::PAGE, address, R::SPAN);
+        place.wait_us = R::WAIT_US;
         if R::IS_STREAM {
             place.span = Span::Stream;
         }
@@ -55,6 +58,7 @@ impl Place {
             address,
             count,
             span,
+            wait_us: 0,
         }
     }
 

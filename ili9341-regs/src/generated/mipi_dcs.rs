@@ -271,7 +271,8 @@ impl SoftReset {
 }
 
 ::ili9341_regs::__private::implement!(
-    SoftReset, 0, Default, Command, WriteCommand, Reversible
+    SoftReset, 0, Default, Command(Narrow, busy_us : 5000, wait_us : 120000),
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(SoftReset);
 
@@ -1112,7 +1113,8 @@ impl SleepIn {
 }
 
 ::ili9341_regs::__private::implement!(
-    SleepIn, 0, Default, Command, WriteCommand, Reversible
+    SleepIn, 0, Default, Command(Narrow, busy_us : 5000, wait_us : 120000), WriteCommand,
+    Reversible
 );
 ::ili9341_regs::__private::show_fields!(SleepIn);
 
@@ -1165,7 +1167,8 @@ impl SleepOut {
 }
 
 ::ili9341_regs::__private::implement!(
-    SleepOut, 0, Default, Command, WriteCommand, Reversible
+    SleepOut, 0, Default, Command(Narrow, busy_us : 5000, wait_us : 120000),
+    WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(SleepOut);
 

@@ -1,6 +1,7 @@
 //! The device layer against the simulator's fakes, on chips that the project does not build in.
 
 mod ads1115;
+mod frames;
 mod framing;
 mod is31fl3731;
 mod misuse;

@@ -1,55 +1,41 @@
-//! The chip's side of a transaction, the same on either bus.
+//! What the fake holds, and its record of the traffic.
 
 use std::sync::Arc;
 
-use ili9341_spec::model::{Addressing, Chip, Direction, Framing};
+use ili9341_spec::model::Chip;
 
-use super::{item::Item, serial::Transaction, start::Start};
-use crate::register_file::{Location, RegisterFile, Value};
+use super::{access::Pointer, item::Item, serial::Lines, timing::Timing};
+use crate::{
+    frame::hex,
+    register_file::{Location, RegisterFile, Value},
+};
 
 #[derive(Debug)]
 pub(super) struct State {
     pub(super) spec: Arc<Chip>,
-    registers: RegisterFile,
-    /// The commands in the spec's order, and then the slots of `registers`.
+    pub(super) registers: RegisterFile,
+    /// The commands in the spec's order, the slots of `registers`, and a status that is a layout.
     pub(super) items: Vec<Item>,
-    pub(super) transaction: Option<Transaction>,
-    pointer: Pointer,
-    /// The dummy bytes still to come in this read.
-    dummy_bytes: u8,
+    pub(super) lines: Lines,
+    pub(super) pointer: Pointer,
+    pub(super) timing: Timing,
     /// The verb, name and bytes of each line.
     log: Vec<(&'static str, String, Vec<u8>)>,
     /// Whether the last line belongs to this read or write.
-    is_line_open: bool,
+    pub(super) is_line_open: bool,
     pub(super) sent: Vec<Vec<u8>>,
     pub(super) errors: Vec<String>,
-}
-
-/// Where the next byte comes from or goes. It lasts from one transaction to the next.
-#[derive(Clone, Copy, Debug)]
-enum Pointer {
-    Nowhere,
-    Register {
-        address: u32,
-        flags: u32,
-        /// Bytes that have passed through this address.
-        offset: usize,
-    },
-    Reply {
-        index: usize,
-        offset: usize,
-    },
 }
 
 impl State {
     pub(super) fn new(spec: Arc<Chip>) -> Self {
         let mut state = Self {
             registers: RegisterFile::from_chip(Arc::clone(&spec)),
-            transaction: None,
+            lines: Lines::default(),
+            timing: Timing::new(&spec),
             spec,
             items: Vec::new(),
             pointer: Pointer::Nowhere,
-            dummy_bytes: 0,
             log: Vec::new(),
             is_line_open: false,
             sent: Vec::new(),
@@ -65,8 +51,14 @@ impl State {
         let registers =
             slots.map(|slot| Item::of_register(&self.spec.registers[slot.register], slot.copy));
         let commands = self.spec.commands.iter().map(Item::of_command);
-        self.items = commands.chain(registers).collect();
+        let status = self.spec.bus.status.as_ref();
+        let status = status
+            .and_then(|name| self.spec.layout(name))
+            .map(Item::of_record);
+        self.items = commands.chain(registers).chain(status).collect();
         self.pointer = Pointer::Nowhere;
+        self.lines.forget();
+        self.timing.forget();
     }
 
     /// An index into `items`.
@@ -80,9 +72,15 @@ impl State {
         index
     }
 
+    /// The slot in `registers` of the item at `index`, if that is a register.
+    fn slot(&self, index: usize) -> Option<usize> {
+        let slot = index.checked_sub(self.spec.commands.len());
+        slot.filter(|&slot| slot < self.registers.slots().len())
+    }
+
     /// What the host reads from an item: a register's value, or a command's reply.
     pub(super) fn value(&self, index: usize) -> Option<&Value> {
-        match index.checked_sub(self.spec.commands.len()) {
+        match self.slot(index) {
             Some(slot) => Some(&self.registers.slots()[slot].value),
             None => self.items[index].reply.as_ref(),
         }
@@ -90,7 +88,7 @@ impl State {
 
     /// Replaces the bytes of that value, as the chip itself would.
     pub(super) fn set_value(&mut self, index: usize, bytes: Vec<u8>) {
-        if let Some(slot) = index.checked_sub(self.spec.commands.len()) {
+        if let Some(slot) = self.slot(index) {
             self.registers.value_mut(slot).bytes = bytes;
             self.registers.update_forms(slot);
         } else if let Some(reply) = &mut self.items[index].reply {
@@ -103,11 +101,13 @@ impl State {
     }
 
     /// The byte that the host reads at `offset` of an item.
-    fn read(&mut self, index: usize, offset: usize) -> u8 {
+    pub(super) fn read(&mut self, index: usize, offset: usize) -> u8 {
         let size = self.size(index);
+        let is_reply = self.slot(index).is_none() && offset < size;
         let item = &mut self.items[index];
         if item.is_stream {
-            if let Some(byte) = item.queue.pop_front() {
+            // A command's reply comes before its stream.
+            if let Some(byte) = (!is_reply).then(|| item.queue.pop_front()).flatten() {
                 return byte;
             }
         } else if offset == 0 && !item.queue.is_empty() {
@@ -117,7 +117,7 @@ impl State {
         let Some(offset) = offset.checked_rem(size) else {
             return 0;
         };
-        match index.checked_sub(self.spec.commands.len()) {
+        match self.slot(index) {
             Some(slot) => self.registers.load(Location { slot, offset }),
             None => self.items[index]
                 .reply
@@ -127,7 +127,7 @@ impl State {
     }
 
     /// Takes a byte that the host writes to a register, and reports its mistakes.
-    fn write(&mut self, at: Location, byte: u8) {
+    pub(super) fn write(&mut self, at: Location, byte: u8) {
         let item = &mut self.items[self.spec.commands.len() + at.slot];
         if item.is_stream {
             return item.streamed.push(byte);
@@ -149,142 +149,13 @@ impl State {
         self.errors.extend(mistakes);
     }
 
-    /// Takes what the host wrote before a read or the transaction's end.
-    pub(super) fn receive(&mut self, framing: &Framing, sent: &[u8]) {
-        self.is_line_open = false;
-        match Start::parse(&self.spec, framing, sent) {
-            Some(Start::Register {
-                len,
-                address,
-                flags,
-                ..
-            }) => {
-                self.pointer = Pointer::Register {
-                    address,
-                    flags,
-                    offset: 0,
-                };
-                for &byte in &sent[len..] {
-                    self.access(framing, Some(byte));
-                }
-            }
-            Some(Start::Command { len, index }) => {
-                self.pointer = Pointer::Reply { index, offset: 0 };
-                let skipped = usize::from(self.spec.commands[index].has_opcode_fields());
-                let mistakes = self.items[index].take_request(&sent[len - skipped..]);
-                self.errors.extend(mistakes);
-                self.record("send", self.items[index].name.clone(), &sent[len - 1..]);
-            }
-            // An I2C scan.
-            None if sent.is_empty() => {}
-            None => {
-                self.pointer = Pointer::Nowhere;
-                self.report(format!("no command or address starts with {}", hex(sent)));
-            }
-        }
-    }
-
-    pub(super) fn start_answer(&mut self, framing: &Framing) {
-        self.is_line_open = false;
-        self.dummy_bytes = 0;
-        match &mut self.pointer {
-            Pointer::Register { offset, .. } => {
-                (*offset, self.dummy_bytes) = (0, framing.dummy_bytes);
-            }
-            Pointer::Reply { offset, .. } => *offset = 0,
-            Pointer::Nowhere => {}
-        }
-    }
-
-    /// The next byte that the host reads.
-    pub(super) fn answer(&mut self, framing: &Framing) -> u8 {
-        if self.dummy_bytes > 0 {
-            self.dummy_bytes -= 1;
-            // Not 0, so that a test notices a driver that reads it as data.
-            return u8::MAX;
-        }
-        let Pointer::Reply { index, offset } = self.pointer else {
-            return self.access(framing, None);
-        };
-        self.pointer = Pointer::Reply {
-            index,
-            offset: offset + 1,
-        };
-        let (name, size) = (self.items[index].name.clone(), self.size(index));
-        let byte = self.read(index, offset);
-        if offset >= size && self.spec.commands[index].stream() != Some(Direction::Read) {
-            self.report(format!("the reply of `{name}` has only {size} bytes"));
-        }
-        self.record("read", name, &[byte]);
-        byte
-    }
-
-    /// Writes `value` at the pointer or else reads there, and moves the pointer on.
-    fn access(&mut self, framing: &Framing, value: Option<u8>) -> u8 {
-        let Pointer::Register {
-            address,
-            flags,
-            offset,
-        } = self.pointer
-        else {
-            self.report("a read with no address or command before it".into());
-            return 0;
-        };
-        let (verb, direction, increments) = match value {
-            Some(_) => ("write", Direction::Write, framing.writes_increment),
-            None => ("read", Direction::Read, framing.reads_increment),
-        };
-        let step_flags = flags & (framing.increment_flag | framing.hold_flag);
-        let mut rises = increments && step_flags == framing.increment_flag;
-
-        let (mut byte, mut is_last) = (value.unwrap_or(0), true);
-        let mut name = format!("{address:02X}h");
-        if let Some(mut at) = self.registers.find(address, direction) {
-            let index = self.spec.commands.len() + at.slot;
-            let (item, size) = (&self.items[index], self.size(index));
-            name.clone_from(&item.name);
-            if item.is_stream {
-                // Without a flag for it, the chip itself holds the address of a stream.
-                rises &= framing.hold_flag | framing.increment_flag != 0;
-                at.offset = offset;
-            } else if self.spec.addressing == Addressing::Index {
-                (at.offset, is_last) = (offset % size, offset + 1 >= size);
-                if offset >= size {
-                    self.report(format!("`{name}` has only {size} bytes"));
-                }
-            }
-            match (value, self.registers.allows(at.slot, direction)) {
-                (None, true) => byte = self.read(index, at.offset),
-                (Some(value), true) => self.write(at, value),
-                (None, false) => self.report(format!("a read of the write-only `{name}`")),
-                (Some(_), false) => self.report(format!("a write to the read-only `{name}`")),
-            }
-        } else if value.is_some() || !self.is_line_open {
-            // A read may run across a gap between registers.
-            let page = self.registers.page().map(|page| format!(" on page {page}"));
-            let page = page.unwrap_or_default();
-            self.report(format!("a {verb} at {name}{page}, where no register is"));
-        }
-        self.record(verb, name, &[byte]);
-        let (address, offset) = match rises && is_last {
-            true => (address.wrapping_add(1), 0),
-            false => (address, offset + 1),
-        };
-        self.pointer = Pointer::Register {
-            address,
-            flags,
-            offset,
-        };
-        byte
-    }
-
-    fn report(&mut self, error: String) {
+    pub(super) fn report(&mut self, error: String) {
         if !self.is_line_open || self.errors.last() != Some(&error) {
             self.errors.push(error);
         }
     }
 
-    fn record(&mut self, verb: &'static str, name: String, bytes: &[u8]) {
+    pub(super) fn record(&mut self, verb: &'static str, name: String, bytes: &[u8]) {
         match self.log.last_mut() {
             Some(line) if self.is_line_open && line.1 == name => line.2.extend(bytes),
             _ => self.log.push((verb, name, bytes.to_vec())),
@@ -296,9 +167,4 @@ impl State {
         let line = |(verb, name, bytes): (_, _, Vec<u8>)| format!("{verb} {name}: {}", hex(&bytes));
         self.log.drain(..).map(line).collect()
     }
-}
-
-fn hex(bytes: &[u8]) -> String {
-    let bytes: Vec<_> = bytes.iter().map(|byte| format!("{byte:02X}")).collect();
-    bytes.join(" ")
 }

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use ili9341_spec::model::{Access, Command, Field, Layout, Register, Reset};
+use ili9341_spec::model::{Access, Command, Field, Layout, Record, Register, Reset};
 
 use crate::register_file::Value;
 
@@ -54,6 +54,19 @@ impl Item {
             reply: command.reply().map(|layout| initial(layout, reply_reset)),
             is_stream: command.stream().is_some(),
             is_odd: command.resets.oddity.is_some(),
+            queue: VecDeque::new(),
+            streamed: Vec::new(),
+        }
+    }
+
+    /// A layout that the chip sends by itself, which is kept as a reply.
+    pub(super) fn of_record(record: &Record) -> Self {
+        Self {
+            name: record.name.clone(),
+            request: None,
+            reply: Some(Value::new(&record.layout)),
+            is_stream: false,
+            is_odd: false,
             queue: VecDeque::new(),
             streamed: Vec::new(),
         }

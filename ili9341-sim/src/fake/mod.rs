@@ -13,23 +13,31 @@
 //! ```
 //!
 //! A [`Fake`] knows what the spec says and no more: reset values, access rules, pages, streams,
-//! commands and the bus framing. It measures nothing and keeps no time, so the test says what the
-//! chip reports. Bits with no known reset value start as 0, and write-only bits read as 0.
+//! commands, the frame on each bus, and waits. It measures nothing, so the test says what the chip
+//! reports. Bits with no known reset value start as 0, and write-only bits read as 0.
+//!
+//! It refuses what the chip would: a wrong checksum, an early read or command, a missing flag. The
+//! mistake joins its [`errors`](Fake::errors), and on I2C the first two are not acknowledged.
 
+mod access;
 mod chip;
+mod dc;
 mod hal;
 mod item;
 mod serial;
-mod start;
+mod timing;
 
 use std::sync::{Arc, MutexGuard};
 
 use ili9341_spec::model::{Chip, Spec};
 
 use self::chip::State;
-pub use self::hal::{I2c, Spi};
+pub use self::{
+    dc::Dc,
+    hal::{I2c, Spi},
+};
 use crate::{
-    Clock, SetupError,
+    Clock, Delay, SetupError,
     touch::{self, shared::SharedChip, wakers::Wakers},
 };
 
@@ -82,6 +90,41 @@ impl Fake {
             spec.name
         );
         Spi(touch::Spi::new(&self.0))
+    }
+
+    /// Its D/C pin.
+    ///
+    /// # Panics
+    ///
+    /// If its spec has no `bus.spi.dc_pin`.
+    #[track_caller]
+    pub fn dc(&self) -> Dc {
+        let spec = self.state().spec.clone();
+        assert!(
+            spec.bus.spi.is_some_and(|spi| spi.dc_pin.is_some()),
+            "the spec of `{}` has no `bus.spi.dc_pin`",
+            spec.name
+        );
+        Dc(self.0.clone())
+    }
+
+    /// A blocking and async delay, which advances the chip's [`clock`](Self::clock).
+    pub fn delay(&self) -> Delay {
+        self.clock().delay()
+    }
+
+    /// The chip's clock, which only delays advance.
+    ///
+    /// The fake checks every wait of the spec against it. For a chip with 8-bit opcodes whose `bus`
+    /// has only prefixes, flags and dummy bytes, it checks those of commands only after this call.
+    pub fn clock(&self) -> Clock {
+        self.state().timing.is_strict = true;
+        self.0.clock.clone()
+    }
+
+    /// Gives the next reply that has checksums a wrong last one, as noise on the bus would.
+    pub fn corrupt_next_checksum(&self) {
+        self.state().lines.corrupts = true;
     }
 
     /// Sets a field of a register or of a command's reply, as the chip itself would.
@@ -151,8 +194,8 @@ impl Fake {
     }
 
     /// The host's mistakes: an unknown address or opcode, a write to a
-    /// read-only register or a read of a write-only one, a wrong fixed bit, an illegal value, or a
-    /// wrong number of bytes.
+    /// read-only register or a read of a write-only one, a wrong fixed bit, an illegal value, a
+    /// wrong number of bytes, a wrong checksum, a missing flag, or a wait that was too short.
     pub fn errors(&self) -> Vec<String> {
         self.state().errors.clone()
     }

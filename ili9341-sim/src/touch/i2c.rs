@@ -16,8 +16,9 @@ pub(crate) trait I2cChip: Chip {
     fn acknowledges(&self, address: u8) -> bool;
     /// A start or repeated start.
     fn i2c_start(&mut self);
-    /// The address byte that follows a start. Returns whether the chip acknowledges it.
-    fn i2c_address(&mut self, address: u8, _is_read: bool) -> bool {
+    /// The address byte that follows a start, and for a read the number of bytes that the host will
+    /// take. Returns whether the chip acknowledges it.
+    fn i2c_address(&mut self, address: u8, _read_len: Option<usize>) -> bool {
         self.acknowledges(address)
     }
     fn i2c_write(&mut self, byte: u8);
@@ -69,15 +70,21 @@ impl I2c {
             transaction.byte(|| shared.change(|chip| action(chip)))
         };
         let mut was_read = None;
-        for operation in operations {
-            let is_read = matches!(operation, Operation::Read(_));
+        let read_lens = Vec::from_iter(operations.iter().map(|operation| match operation {
+            Operation::Read(bytes) => Some(bytes.len()),
+            Operation::Write(_) => None,
+        }));
+        for (index, operation) in operations.iter_mut().enumerate() {
+            let is_read = read_lens[index].is_some();
             // Neighbouring operations of one kind are one run of bytes on the wire.
             if was_read.replace(is_read) != Some(is_read) {
                 byte(&|chip| {
                     chip.i2c_start();
                     0
                 })?;
-                if unplugged || !shared.chip().i2c_address(address, is_read) {
+                let read_len =
+                    is_read.then(|| read_lens[index..].iter().map_while(|&len| len).sum());
+                if unplugged || !shared.chip().i2c_address(address, read_len) {
                     return Err(transaction.no_acknowledge());
                 }
             }

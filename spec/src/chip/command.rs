@@ -38,11 +38,21 @@ pub(super) fn read(item: &Item, scope: &Scope<'_>, report: &mut Report) -> Optio
     let mnemonic = table.text("mnemonic", report);
     let irreversible = table.flag("irreversible", report);
     let undocumented = table.flag("undocumented", report);
+    let has_checksum = table.get("checksum").is_none() || table.flag("checksum", report);
+    let reply_wait = table
+        .get("reply_wait")
+        .and_then(|node| node.duration(report));
+    let (opcode, is_read) = (opcode?, payload.is_some());
     let mut command = Command {
         name: item.name.clone(),
         owner: scope.chip.into(),
-        opcode: opcode?.ones,
-        opcode_mask: opcode?.mask,
+        opcode: 0,
+        opcode_mask: (opcode.mask >> (opcode.bits - 8)) as u8,
+        full_opcode: opcode.ones,
+        full_opcode_mask: opcode.mask,
+        opcode_bits: opcode.bits,
+        has_checksum,
+        reply_wait,
         mnemonic,
         docs,
         payload: payload.unwrap_or(Payload::WriteBytes),
@@ -53,6 +63,14 @@ pub(super) fn read(item: &Item, scope: &Scope<'_>, report: &mut Report) -> Optio
         irreversible,
         undocumented,
     };
-    command.opcode = (0..=u8::MAX).find(|&byte| command.has_opcode(byte))?;
+    if let Some(entry) = table
+        .entry("reply_wait")
+        .filter(|_| is_read && !command.is_answered())
+    {
+        let error = report.error(&entry.span, "`reply_wait` is for a command with a reply");
+        error.help("for the time before the next command, write `wait: { any: ... }`");
+    }
+    let lowest = command.opcodes().next()?;
+    (command.full_opcode, command.opcode) = (lowest, (lowest >> (opcode.bits - 8)) as u8);
     Some(command)
 }

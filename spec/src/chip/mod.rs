@@ -127,6 +127,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut impl ChipLoader) -> Option<Resol
     let bus = bus::read(&table, inherited, name_span, &mut model, report);
     model.released = released::read(&table, &model, &scope, report);
 
+    bus::check_commands(&model, &items, report);
     checks::run(&model, name_span, &items, report);
     if complete {
         checks::pages(settings.page_select.as_ref(), root, &items, report);
@@ -177,7 +178,9 @@ fn assemble(name: &str, docs: Docs, settings: &Settings, items: &[Item]) -> Chip
             Some(Part::Enum(_)) | None => {}
         }
     }
-    sort_by_number(&mut chip.commands, |command| command.opcode.into());
+    sort_by_number(&mut chip.commands, |command| {
+        i64::from(command.full_opcode) << (32 - command.opcode_bits)
+    });
     sort_by_number(&mut chip.registers, |register| {
         let place = register.page.map_or(-1, i64::from) << 32 | i64::from(register.full_address);
         place << 1 | i64::from(register.form_of.is_some())

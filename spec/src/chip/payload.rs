@@ -3,16 +3,36 @@
 use super::{Item, Scope, fields, rows::Drawing, settings::RowFormat};
 use crate::{
     diagnostics::Report,
-    keys,
-    model::{Access, Direction, Payload, Transfer},
+    keys, limits,
+    model::{Access, ByteOrder, Direction, Layout, Payload, Transfer},
     syntax::{Node, Table},
 };
 
 /// The fixed bits of an opcode.
 #[derive(Clone, Copy)]
 pub(super) struct Opcode {
-    pub(super) mask: u8,
-    pub(super) ones: u8,
+    pub(super) mask: u32,
+    pub(super) ones: u32,
+    pub(super) bits: u8,
+}
+
+impl Opcode {
+    /// The opcode that the first row of `layout` draws.
+    fn drawn(layout: &Layout, node: &Node, report: &mut Report) -> Option<Self> {
+        let bits = layout.rows.first()?.bits.min(32);
+        let number = |bytes: &[u8]| {
+            let bytes = bytes.iter().take(usize::from(bits / 8));
+            bytes.fold(0, |number, &byte| number << 8 | u32::from(byte))
+        };
+        let (mask, ones) = (number(&layout.fixed_mask), number(&layout.fixed_ones));
+        if u32::from(bits) - mask.count_ones() > limits::FREE_OPCODE_BITS {
+            let most = limits::FREE_OPCODE_BITS;
+            let message = format!("an opcode has at most {most} bits that are not fixed");
+            let help = "draw the bytes after the first under `write`";
+            return report.error(&node.span, message).help(help).fail();
+        }
+        Some(Self { mask, ones, bits })
+    }
 }
 
 /// Each is `None` after an error.
@@ -23,19 +43,17 @@ pub(super) fn read(
     report: &mut Report,
 ) -> (Option<Opcode>, Option<Payload>) {
     let node = table.get("opcode");
+    let bits = scope.settings.opcode_bits_with(table, report);
     if let Some(row) = node.filter(|node| has_fields(node)) {
-        let payload = payload(item, table, Some(row), scope, report);
+        let payload = payload(item, table, Some((row, bits)), scope, report);
         let request = match &payload {
             Some(Payload::Transfer(transfer)) => transfer.request.as_ref(),
             _ => None,
         };
-        let opcode = request.map(|layout| Opcode {
-            mask: layout.fixed_mask[0],
-            ones: layout.fixed_ones[0],
-        });
+        let opcode = request.and_then(|layout| Opcode::drawn(layout, row, report));
         return (opcode, payload);
     }
-    let opcode = node.and_then(|node| fixed_opcode(node, report));
+    let opcode = node.and_then(|node| fixed_opcode(node, bits, report));
     (opcode, payload(item, table, None, scope, report))
 }
 
@@ -50,49 +68,51 @@ fn has_fields(node: &Node) -> bool {
     cells.any(|cell| !matches!(cell, "0" | "1" | "X" | "x"))
 }
 
-fn fixed_opcode(node: &Node, report: &mut Report) -> Option<Opcode> {
-    if row_text(node).is_none() {
-        return node.number(report).map(|ones| Opcode {
-            mask: u8::MAX,
-            ones,
-        });
+fn fixed_opcode(node: &Node, bits: Option<u8>, report: &mut Report) -> Option<Opcode> {
+    if row_text(node).is_some() {
+        let mut drawing = Drawing::new();
+        add_opcode(&mut drawing, node, bits, report);
+        let Drawing { layout, valid, .. } = drawing.finish(Access::ReadWrite, report);
+        return valid.then(|| Opcode::drawn(&layout, node, report))?;
     }
-    let mut drawing = Drawing::new();
-    add_opcode(&mut drawing, node, report);
-    let Drawing { layout, valid, .. } = drawing.finish(Access::ReadWrite, report);
-    valid.then(|| Opcode {
-        mask: layout.fixed_mask[0],
-        ones: layout.fixed_ones[0],
-    })
+    let (ones, bits): (u32, _) = (node.number(report)?, bits.unwrap_or(32));
+    let mask = u32::MAX >> (32 - bits);
+    if ones > mask {
+        let message = format!("the opcode {ones:#X} does not fit {bits} bits");
+        let needed = (ones.ilog2() + 1).next_multiple_of(8);
+        let help =
+            format!("if it is that wide, give the chip or the command `opcode_bits: {needed}`");
+        return report.error(&node.span, message).help(help).fail();
+    }
+    Some(Opcode { mask, ones, bits })
 }
 
-fn add_opcode(drawing: &mut Drawing, node: &Node, report: &mut Report) {
+fn add_opcode(drawing: &mut Drawing, node: &Node, bits: Option<u8>, report: &mut Report) {
     if node.as_str().is_some_and(|text| text.contains('*')) {
-        report.error(
-            &node.span,
-            "an opcode is one byte, so its row cannot repeat",
-        );
+        report.error(&node.span, "an opcode is one row, so it cannot repeat");
         drawing.all_named = false;
         return;
     }
     let since = report.count();
-    drawing.add_row(node, RowFormat::BYTES, report);
+    let byte_order = ByteOrder::Big;
+    drawing.add_row(node, RowFormat { bits, byte_order }, report);
     if drawing.all_named {
         report.help_since(
             since,
-            "an opcode is one byte; draw the bytes after it under `write`",
+            "draw the bytes after the opcode under `write`, or give its width as `opcode_bits`",
         );
     }
 }
 
-/// `opcode` is its row, if that has fields.
+/// `opcode` is its row and width, if that has fields.
 fn payload(
     item: &Item,
     table: &Table<'_>,
-    opcode: Option<&Node>,
+    opcode: Option<(&Node, Option<u8>)>,
     scope: &Scope<'_>,
     report: &mut Report,
 ) -> Option<Payload> {
+    let (opcode, opcode_bits) = opcode.unzip();
     let (write, read) = (table.get("write"), table.get("read"));
     let format = fields::row_format(item, table, scope, report);
     if let Some(word) = write
@@ -111,7 +131,7 @@ fn payload(
     let has_request = opcode.or(write).is_some();
     let (mut request, mut reply) = (Drawing::new(), Drawing::new());
     if let Some(row) = opcode {
-        add_opcode(&mut request, row, report);
+        add_opcode(&mut request, row, opcode_bits.flatten(), report);
     }
     for (drawing, rows) in [(&mut request, write), (&mut reply, read)] {
         if rows.is_some() {

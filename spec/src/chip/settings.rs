@@ -11,6 +11,8 @@ use crate::{
 #[derive(Clone)]
 pub(super) struct Settings {
     pub(super) address_bits: u8,
+    /// `None` after an error, when an opcode of any width is accepted.
+    pub(super) opcode_bits: Option<u8>,
     pub(super) addressing: Addressing,
     pub(super) rows: RowFormat,
     pub(super) page_select: Option<Node>,
@@ -43,6 +45,7 @@ impl RowFormat {
 impl Settings {
     pub(super) const DEFAULT: Self = Self {
         address_bits: 8,
+        opcode_bits: Some(8),
         addressing: Addressing::Byte,
         rows: RowFormat::BYTES,
         page_select: None,
@@ -52,6 +55,7 @@ impl Settings {
     /// further errors.
     pub(super) const UNKNOWN: Self = Self {
         address_bits: 32,
+        opcode_bits: None,
         addressing: Addressing::Index,
         rows: RowFormat {
             bits: None,
@@ -71,6 +75,7 @@ impl Settings {
             Some(node) => whole_bytes(node, 32, report).unwrap_or(Self::UNKNOWN.address_bits),
             None => base("address_bits").address_bits,
         };
+        settings.opcode_bits = base("opcode_bits").opcode_bits_with(table, report);
         settings.addressing = match table.get("addressing") {
             Some(node) => (node.keyword("a kind of addressing", keys::words::ADDRESSINGS, report))
                 .unwrap_or(Self::UNKNOWN.addressing),
@@ -86,6 +91,14 @@ impl Settings {
         settings
     }
 
+    /// The `opcode_bits` of a chip's or a command's `table`, or else that of these settings.
+    pub(super) fn opcode_bits_with(&self, table: &Table<'_>, report: &mut Report) -> Option<u8> {
+        match table.get("opcode_bits") {
+            Some(node) => whole_bytes(node, 32, report),
+            None => self.opcode_bits,
+        }
+    }
+
     /// The key of the child's `root` that changes the meaning of an inherited item, if one does.
     pub(super) fn change_to<'a>(
         &self,
@@ -96,7 +109,12 @@ impl Settings {
         let is_register = item.register().is_some();
         let has_wide_rows = (item.layouts().flat_map(|it| &it.rows)).any(|row| row.bits > 8);
         let follows_order = has_wide_rows && item.node.get("byte_order").is_none();
+        let follows_width = item.command().is_some() && item.node.get("opcode_bits").is_none();
         let changes = [
+            (
+                "opcode_bits",
+                follows_width && self.opcode_bits != parent.opcode_bits,
+            ),
             (
                 "address_bits",
                 is_register && self.address_bits != parent.address_bits,

@@ -32,9 +32,9 @@ const RESETS: Keys = Keys::new("Resets", "reset values", &[
 
 pub(crate) const COMMAND: Keys = Keys::new("Command", "a command", &[
     Key::required("opcode", Either(&[Number, Row]),
-        "The command byte. One with fields is a row, such as `'0 1 LINE[5:0]'`. That row becomes \
-         byte 0 of the value and of `reset`, and the command occupies every opcode that its legal \
-         values give."),
+        "Its opcode. One with fields is a row, such as `'0 1 LINE[5:0]'`. That row starts the value \
+         and `reset`, and the command occupies every opcode that its legal values give."),
+    Key::optional("opcode_bits", Among(&[8, 16, 24, 32]), "The width of its opcode, if that is not the chip's `opcode_bits`."),
     MNEMONIC,
     Key::optional("write", Either(&[List(&Row), Word("pixels"), Word("bytes")]),
         "The parameters. `bytes` stands for parameters of unknown number and meaning."),
@@ -49,6 +49,9 @@ pub(crate) const COMMAND: Keys = Keys::new("Command", "a command", &[
         "The time that must pass before another command, by that command's name or `any`: \
          `{ any: 5ms, sleep_in: 120ms }`."),
     Key::optional("wait_if_awake", WAITS, "Further waits that hold only if the chip was out of sleep."),
+    Key::optional("reply_wait", Duration,
+        "The time between it and its reply. Default: that of the bus, and on I2C at least its `wait` before `any` command."),
+    Key::optional("checksum", Flag, "`false` if it goes without the checksum of the bus."),
     Key::optional("rules", Map(&Text),
         "Named conditions on the fields: `{ window-reversed: start <= end }`. Each compares two \
          sums with `<`, `<=` or `==`. A sum may hold field names, numbers, `width`, `height`, \

@@ -1,8 +1,8 @@
 //! The words among which a key chooses, each with what it stands for.
 
 use crate::model::{
-    Access, Addressing, ByteOrder, ColorOrder, Direction, Encoding, Link, PixelFormat, SerialRead,
-    TouchChip,
+    Access, Addressing, ByteOrder, ColorOrder, Coverage, DcPin, Direction, Encoding, Link,
+    PixelFormat, SerialRead, TouchChip,
 };
 
 type Table<T> = &'static [(&'static str, T)];
@@ -49,6 +49,17 @@ pub(crate) const COLOR_ORDERS: Table<ColorOrder> =
 /// With their widths.
 pub(crate) const CONSTANT_TYPES: Table<u8> = &[("u8", 8), ("u16", 16), ("u32", 32)];
 
+pub(crate) const COVERAGES: Table<Coverage> = &[
+    ("data", Coverage::Data),
+    ("message", Coverage::Message),
+    ("transaction", Coverage::Transaction),
+];
+
+pub(crate) const DC_PINS: Table<DcPin> = &[
+    ("parameters", DcPin::Parameters),
+    ("streams", DcPin::Streams),
+];
+
 pub(crate) const DIRECTIONS: Table<Direction> =
     &[("read", Direction::Read), ("write", Direction::Write)];
 
@@ -69,6 +80,9 @@ pub(crate) const PIXEL_FORMATS: Table<PixelFormat> = &[
     ("rgb565", PixelFormat::Rgb565),
     ("rgb666", PixelFormat::Rgb666),
 ];
+
+/// With whether the reply is a transfer late.
+pub(crate) const REPLIES: Table<bool> = &[("same_transfer", false), ("next_transfer", true)];
 
 pub(crate) const SERIAL_READS: Table<SerialRead> = &[
     ("direct", SerialRead::Direct),

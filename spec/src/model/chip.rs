@@ -60,11 +60,29 @@ impl Chip {
         self.commands.iter().find(|command| command.name == name)
     }
 
-    /// The command with this opcode.
+    /// The command with this 8-bit opcode.
     pub fn command_at(&self, opcode: u8) -> Option<&Command> {
         self.commands
             .iter()
             .find(|command| command.has_opcode(opcode))
+    }
+
+    /// The bits that it sends on SPI while it takes an opcode or address.
+    pub fn status_layout(&self) -> Option<&Layout> {
+        let name = self.bus.status.as_deref()?;
+        let register = self.register(name).map(|register| &register.layout);
+        register.or(self.layout(name).map(|record| &record.layout))
+    }
+
+    /// Whether its opcodes are bytes and its framings [simple](super::Framing::is_simple). Programs
+    /// may drive such a chip with no delay, and make the waits of its commands themselves.
+    pub fn has_simple_frame(&self) -> bool {
+        let is_simple =
+            |command: &Command| command.opcode_bits == 8 && command.reply_wait.is_none();
+        self.bus.i2c.is_simple()
+            && self.bus.spi.is_none_or(|spi| spi.is_simple())
+            && self.bus.status.is_none()
+            && self.commands.iter().all(is_simple)
     }
 
     /// For an irreversible command, the parameters with which it burns; empty if any do.

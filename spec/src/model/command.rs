@@ -10,10 +10,21 @@ pub struct Command {
     pub name: String,
     /// The name of the chip that last defined or overrode it.
     pub owner: String,
-    /// The command byte; the lowest, if it [has several](Self::has_opcode).
+    /// The command byte; the lowest, if it [has several](Self::has_opcode). Of a wider opcode, the
+    /// byte that is sent first.
     pub opcode: u8,
-    /// Which bits of the opcode are fixed: all, unless it is drawn with fields or `X`.
+    /// Which bits of that byte are fixed: all, unless it is drawn with fields or `X`.
     pub opcode_mask: u8,
+    /// The whole opcode; the lowest, if it [has several](Self::opcodes).
+    pub full_opcode: u32,
+    /// Which bits of the whole opcode are fixed.
+    pub full_opcode_mask: u32,
+    /// Bits in the opcode: 8, 16, 24 or 32. It is sent high byte first.
+    pub opcode_bits: u8,
+    /// Whether its data has the checksum of the bus, if that has one.
+    pub has_checksum: bool,
+    /// The time between it and its reply, if the spec gives it one of its own.
+    pub reply_wait: Option<Duration>,
     /// The datasheet's short name.
     pub mnemonic: Option<String>,
     /// Its description.
@@ -43,8 +54,8 @@ impl Command {
         }
     }
 
-    /// The bits that are sent, if their number is fixed and not zero. Byte 0 is the opcode if that
-    /// [has fields](Self::has_opcode_fields), and otherwise the first parameter.
+    /// The bits that are sent, if their number is fixed and not zero. They start with the opcode
+    /// if that [has fields](Self::has_opcode_fields), and otherwise with the first parameter.
     pub fn request(&self) -> Option<&Layout> {
         match &self.payload {
             Payload::Write(layout) => Some(layout),
@@ -71,21 +82,66 @@ impl Command {
         }
     }
 
-    /// Whether its opcode holds fields, and so is byte 0 of its [`request`](Self::request).
+    /// Whether its opcode holds fields, and so starts its [`request`](Self::request).
     pub fn has_opcode_fields(&self) -> bool {
         matches!(&self.payload, Payload::Transfer(transfer) if transfer.starts_with_opcode)
     }
 
+    /// The number of bytes in its opcode.
+    pub fn opcode_len(&self) -> usize {
+        usize::from(self.opcode_bits / 8)
+    }
+
+    /// The number of bytes between its opcode and any reply or stream.
+    pub fn parameter_len(&self) -> usize {
+        let opcode = if self.has_opcode_fields() {
+            self.opcode_len()
+        } else {
+            0
+        };
+        self.request().map_or(0, Layout::size) - opcode
+    }
+
     /// Whether `byte` is one of its opcodes: it has the fixed bits, and legal codes in the fields.
     pub fn has_opcode(&self, byte: u8) -> bool {
-        if (byte ^ self.opcode) & self.opcode_mask != 0 {
+        self.starts(&[byte])
+    }
+
+    /// Whether `bytes` start with one of its opcodes.
+    pub fn starts(&self, bytes: &[u8]) -> bool {
+        let Some(bytes) = bytes.get(..self.opcode_len()) else {
+            return false;
+        };
+        let opcode = (bytes.iter()).fold(0, |opcode, &byte| opcode << 8 | u32::from(byte));
+        if (opcode ^ self.full_opcode) & self.full_opcode_mask != 0 {
             return false;
         }
         let request = self.request().filter(|_| self.has_opcode_fields());
         request.iter().flat_map(|it| &it.fields).all(|field| {
-            let mut codes = (0..field.count()).filter_map(|at| field.get_element(&[byte], at));
+            let mut codes = (0..field.count()).filter_map(|at| field.get_element(bytes, at));
             codes.all(|code| field.allows(code))
         })
+    }
+
+    /// Each of its opcodes, rising.
+    pub fn opcodes(&self) -> impl Iterator<Item = u32> {
+        let free = !self.full_opcode_mask & u32::MAX >> (32 - self.opcode_bits);
+        // Counts in the free bits alone.
+        let next = move |&bits: &u32| (bits != free).then(|| bits.wrapping_sub(free) & free);
+        std::iter::successors(Some(0), next)
+            .map(|bits| self.full_opcode & self.full_opcode_mask | bits)
+            .filter(|opcode| self.starts(&opcode.to_be_bytes()[4 - self.opcode_len()..]))
+    }
+
+    /// Whether the chip answers it, with rows or a stream.
+    pub fn is_answered(&self) -> bool {
+        self.reply().is_some() || self.stream() == Some(Direction::Read)
+    }
+
+    /// The time after it in which the chip takes no command at all.
+    pub fn busy_time(&self) -> Duration {
+        let waits = self.waits.iter().filter(|wait| wait.before.is_none());
+        waits.map(|wait| wait.duration).max().unwrap_or_default()
     }
 }
 
@@ -113,7 +169,7 @@ pub enum Payload {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Transfer {
-    /// Whether byte 0 of `request` is the opcode, as that holds fields.
+    /// Whether `request` starts with the opcode, as that holds fields.
     pub starts_with_opcode: bool,
     /// What is sent.
     pub request: Option<Layout>,

@@ -2,11 +2,13 @@
 
 mod ability;
 mod bus;
+mod checksum;
 mod chip;
 mod command;
 mod display;
 mod docs;
 mod field;
+mod header;
 mod layout;
 mod panel;
 mod quantity;
@@ -17,7 +19,8 @@ mod sensor;
 pub use ability::{
     Change, CommandSet, DeepStandby, FieldValue, FrameRate, Identity, NvMemory, ScanOption, Sent,
 };
-pub use bus::{Bus, Framing};
+pub use bus::{Bus, DcPin, Framing};
+pub use checksum::{Checksum, Coverage};
 pub use chip::{Chip, Constant, ConstantValue, Record, Released};
 pub use command::{
     Command, Comparison, Direction, Payload, Rule, SerialRead, Term, Transfer, Wait,
@@ -25,6 +28,7 @@ pub use command::{
 pub use display::{Display, Link, PixelFormat, ReadIndex};
 pub use docs::Docs;
 pub use field::{Access, Encoding, Enum, Field, NamedCode, Repeat, Slice, Variant};
+pub use header::{Header, HeaderPart};
 pub use layout::{ByteOrder, Cell, Layout, Pattern, Reset, Resets, Row};
 pub use panel::{ColorOrder, Glass, Panel, Step};
 pub use quantity::{Fraction, Piece, Quantity, Scale};

@@ -2,12 +2,17 @@
 
 use super::io;
 use crate::{
-    device::place::{Span, has_byte_addresses},
+    command::Call,
+    device::{
+        buffer::Buffer,
+        place::{Span, has_byte_addresses},
+        wiring::{Head, Overhead, Phase},
+    },
     map::Chip,
 };
 
 /// A way to reach the registers of the chip `C`. Implement it for a bus that is neither I2C nor
-/// SPI, or for a framing that a spec cannot state, such as one with a checksum.
+/// SPI, or for a framing that a spec cannot state.
 ///
 /// The device selects pages, and never passes an empty slice.
 #[allow(async_fn_in_trait, reason = "as in embedded-hal-async")]
@@ -23,6 +28,13 @@ pub trait RegisterBus<C: Chip> {
     /// The same for writes.
     const WRITES_INCREMENT: bool = has_byte_addresses::<C>();
 
+    #[doc(hidden)]
+    const IS_BUILT_IN: bool = false;
+
+    /// The wait that the device must make between an address and its data.
+    #[doc(hidden)]
+    const PAUSE_US: u32 = 0;
+
     /// Fills `bytes` from `address`.
     async fn read(&mut self, address: u32, span: Span, bytes: &mut [u8])
     -> Result<(), Self::Error>;
@@ -36,6 +48,7 @@ pub trait RegisterBus<C: Chip> {
         &mut self,
         address: u32,
         span: Span,
+        _: Phase,
         bytes: &mut [u8],
     ) -> Result<(), Self::Error> {
         self.read(address, span, bytes).await
@@ -54,11 +67,23 @@ pub trait RegisterBus<C: Chip> {
 }
 
 /// A way to send the commands of the chip `C`.
+///
+/// Of a wide opcode, `opcode` is the first byte, and the others lead the `parameters`.
 #[allow(async_fn_in_trait, reason = "as in embedded-hal-async")]
 #[io(AFIT)]
 pub trait CommandBus<C: Chip> {
     /// Why a transfer failed.
     type Error;
+
+    #[doc(hidden)]
+    const IS_BUILT_IN: bool = false;
+
+    /// Whether a request and its reply can be transactions of their own.
+    #[doc(hidden)]
+    const IS_I2C: bool = false;
+
+    #[doc(hidden)]
+    const REPLY_WAIT_US: u32 = 0;
 
     /// Sends `opcode`, `parameters` and `data` as one command. Either slice may be empty.
     async fn send(&mut self, opcode: u8, parameters: &[u8], data: &[u8])
@@ -76,129 +101,44 @@ pub trait CommandBus<C: Chip> {
     #[inline(always)]
     async fn send_sized<T>(
         &mut self,
-        opcode: u8,
+        call: &Call,
         parameters: &[u8],
         data: &[u8],
     ) -> Result<(), Self::Error> {
+        let mut buffer = Buffer::<(Overhead, T)>::new();
+        let (opcode, parameters) = first_and_rest(call, parameters, &mut buffer);
         self.send(opcode, parameters, data).await
     }
 
+    /// A bus that is not built in gets only whole reads without a stream.
     #[doc(hidden)]
     #[inline(always)]
     async fn query_sized<T>(
         &mut self,
-        opcode: u8,
+        call: &Call,
+        _: Phase,
         parameters: &[u8],
         reply: &mut [u8],
+        _stream: &mut [u8],
     ) -> Result<(), Self::Error> {
+        let mut buffer = Buffer::<(Overhead, T)>::new();
+        let (opcode, parameters) = first_and_rest(call, parameters, &mut buffer);
         self.query(opcode, parameters, reply).await
     }
 }
 
-/// Implements both traits for `$bus` from the chip's framing, and from the functions `output` and
-/// `input` of the calling module.
-macro_rules! framed_bus {
-    ($bus:ident, $chip:ident, $hal:path) => {
-        const _: () = {
-            use super::bus::{CommandBus, RegisterBus};
-            use crate::device::{
-                place::Span,
-                wiring::{Head, Unsized},
-            };
-
-            #[io(AFIT)]
-            impl<C: $chip, H: $hal> RegisterBus<C> for $bus<H> {
-                type Error = H::Error;
-                const READS_INCREMENT: bool = C::FRAMING.reads_increment;
-                const WRITES_INCREMENT: bool = C::FRAMING.writes_increment;
-
-                async fn read(
-                    &mut self,
-                    address: u32,
-                    span: Span,
-                    bytes: &mut [u8],
-                ) -> Result<(), H::Error> {
-                    RegisterBus::<C>::read_sized::<Unsized>(self, address, span, bytes).await
-                }
-
-                async fn write(
-                    &mut self,
-                    address: u32,
-                    span: Span,
-                    bytes: &[u8],
-                ) -> Result<(), H::Error> {
-                    RegisterBus::<C>::write_sized::<Unsized>(self, address, span, bytes).await
-                }
-
-                #[inline(always)]
-                async fn read_sized<T>(
-                    &mut self,
-                    address: u32,
-                    span: Span,
-                    bytes: &mut [u8],
-                ) -> Result<(), H::Error> {
-                    let head = Head::read::<C>(C::FRAMING, address, span);
-                    input::<C, T, H>(self, head.bytes(), &[], C::FRAMING.dummy_bytes, bytes).await
-                }
-
-                #[inline(always)]
-                async fn write_sized<T>(
-                    &mut self,
-                    address: u32,
-                    span: Span,
-                    bytes: &[u8],
-                ) -> Result<(), H::Error> {
-                    let head = Head::write::<C>(C::FRAMING, address, span);
-                    output::<T, H>(self, head.bytes(), &[], bytes).await
-                }
-            }
-
-            #[io(AFIT)]
-            impl<C: $chip, H: $hal> CommandBus<C> for $bus<H> {
-                type Error = H::Error;
-
-                async fn send(
-                    &mut self,
-                    opcode: u8,
-                    parameters: &[u8],
-                    data: &[u8],
-                ) -> Result<(), H::Error> {
-                    CommandBus::<C>::send_sized::<Unsized>(self, opcode, parameters, data).await
-                }
-
-                async fn query(
-                    &mut self,
-                    opcode: u8,
-                    parameters: &[u8],
-                    reply: &mut [u8],
-                ) -> Result<(), H::Error> {
-                    CommandBus::<C>::query_sized::<Unsized>(self, opcode, parameters, reply).await
-                }
-
-                #[inline(always)]
-                async fn send_sized<T>(
-                    &mut self,
-                    opcode: u8,
-                    parameters: &[u8],
-                    data: &[u8],
-                ) -> Result<(), H::Error> {
-                    let head = Head::command(C::FRAMING, opcode);
-                    output::<T, H>(self, head.bytes(), parameters, data).await
-                }
-
-                #[inline(always)]
-                async fn query_sized<T>(
-                    &mut self,
-                    opcode: u8,
-                    parameters: &[u8],
-                    reply: &mut [u8],
-                ) -> Result<(), H::Error> {
-                    let head = Head::command(C::FRAMING, opcode);
-                    input::<C, T, H>(self, head.bytes(), parameters, 0, reply).await
-                }
-            }
-        };
-    };
+/// The first byte of a command, and all that follow it.
+#[inline(always)]
+fn first_and_rest<'a, T>(
+    call: &Call,
+    parameters: &'a [u8],
+    buffer: &'a mut Buffer<T>,
+) -> (u8, &'a [u8]) {
+    match *Head::command(None, call).bytes() {
+        [] | [_] => (call.opcode as u8, parameters),
+        [first, ref others @ ..] => (
+            first,
+            buffer.join(others, parameters, 0).unwrap_or_default(),
+        ),
+    }
 }
-
-pub(super) use framed_bus;

@@ -2,16 +2,26 @@
 
 use core::{marker::PhantomData, slice};
 
-use super::{bus::RegisterBus, io};
+use super::{
+    bus::RegisterBus,
+    delay::{self, MaybeDelay},
+    hal::delay::DelayNs,
+    io,
+};
 use crate::{
-    device::place::{Place, has_byte_addresses},
+    device::{
+        place::{Place, Span, has_byte_addresses},
+        wait::NoDelay,
+        wiring::Phase,
+    },
     map::Chip,
 };
 
-/// The chip `C` on the bus `B`.
+/// The chip `C` on the bus `B`, with the delay `D`.
 #[derive(Debug)]
-pub struct Device<C, B> {
+pub struct Device<C, B, D = NoDelay> {
     pub(super) bus: B,
+    pub(super) delay: D,
     /// The selected page, if known. It is `None` during a transfer, so that an error or a dropped
     /// future leaves it unknown.
     page: Option<u16>,
@@ -24,9 +34,29 @@ impl<C: Chip, B> Device<C, B> {
     pub const fn with_bus(_chip: C, bus: B) -> Self {
         Self {
             bus,
+            delay: NoDelay,
             page: None,
             chip: PhantomData,
         }
+    }
+
+    /// The same device, which now makes every [wait](crate::device#waits) of the spec on `delay`.
+    #[inline]
+    pub fn with_delay<D: DelayNs>(self, delay: D) -> Device<C, B, D> {
+        Device {
+            bus: self.bus,
+            delay,
+            page: self.page,
+            chip: PhantomData,
+        }
+    }
+}
+
+impl<C: Chip, B, D> Device<C, B, D> {
+    /// The delay, for waits of your own.
+    #[inline]
+    pub fn delay_mut(&mut self) -> &mut D {
+        &mut self.delay
     }
 
     /// The bus.
@@ -57,7 +87,7 @@ impl<C: Chip, B> Device<C, B> {
 }
 
 #[io(AFIT)]
-impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
+impl<C: Chip, B: RegisterBus<C>, D: MaybeDelay> Device<C, B, D> {
     /// Reads `place`, after selecting its page.
     #[inline(always)]
     pub(super) async fn load<T>(&mut self, place: Place, bytes: &mut [u8]) -> Result<(), B::Error> {
@@ -67,15 +97,33 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
         let page = self.begin(place).await?;
         if is_one_transfer::<C, T>(B::READS_INCREMENT) {
             let Place { address, span, .. } = place;
-            self.bus.read_sized::<T>(address, span, bytes).await?;
+            self.fetch::<T>(address, span, bytes).await?;
         } else {
             for (offset, byte) in bytes.iter_mut().enumerate() {
                 let ((address, span), byte) = (place.byte(offset), slice::from_mut(byte));
-                self.bus.read_sized::<u8>(address, span, byte).await?;
+                self.fetch::<u8>(address, span, byte).await?;
             }
         }
         self.set_page(page);
         Ok(())
+    }
+
+    #[inline(always)]
+    async fn fetch<T>(
+        &mut self,
+        address: u32,
+        span: Span,
+        bytes: &mut [u8],
+    ) -> Result<(), B::Error> {
+        const { delay::require::<D>(B::PAUSE_US) }
+        let (bus, mut phase) = (&mut self.bus, Phase::Whole);
+        if B::PAUSE_US > 0 {
+            bus.read_sized::<T>(address, span, Phase::Request, &mut [])
+                .await?;
+            self.delay.pause(B::PAUSE_US).await;
+            phase = Phase::Reply;
+        }
+        bus.read_sized::<T>(address, span, phase, bytes).await
     }
 
     /// Writes `place`, after selecting its page.
@@ -85,7 +133,9 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
             return Ok(());
         }
         let page = self.begin(place).await?;
-        self.transmit::<T>(place, bytes).await?;
+        let result = self.transmit::<T>(place, bytes).await;
+        self.delay.pause(place.wait_us).await;
+        result?;
         if let Some(register) = Place::of_page_register::<C>() {
             let is_lost = register.overlaps(place) || place.may_reset::<C>();
             self.page = if is_lost { None } else { page };

@@ -5,13 +5,19 @@
 //! that are sent or read, and sizes the stack buffer that joins them to their address.
 
 mod bus;
+mod checked;
 mod commands;
+mod dc;
+mod delay;
 mod device;
+mod framed;
 mod i2c;
 mod registers;
 mod spi;
 
 pub use bus::{CommandBus, RegisterBus};
+pub use dc::DcDevice;
+pub use delay::MaybeDelay;
 pub use device::Device;
 pub use i2c::I2cDevice;
 pub use spi::SpiDevice;

@@ -1,12 +1,17 @@
 //! Reading and writing registers.
 
-use super::{bus::RegisterBus, device::Device, io};
+use super::{
+    bus::RegisterBus,
+    delay::{self, MaybeDelay},
+    device::Device,
+    io,
+};
 use crate::{
     OutOfRange,
     device::{
         buffer::Buffer,
         burst::{Burst, ReadBurst, WriteBurst},
-        place::Place,
+        place::{Place, Span},
         wiring::Unsized,
     },
     map::{Chip, Modifiable, On, ReadStream, Readable, Writable, WriteStream},
@@ -15,7 +20,7 @@ use crate::{
 /// Each read or write is one transaction, after a page select if the page changes. Where the
 /// chip's address does not increment, it is one transaction for each address.
 #[io(AFIT)]
-impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
+impl<C: Chip, B: RegisterBus<C>, D: MaybeDelay> Device<C, B, D> {
     /// Reads a register. For a repeated register, it reads the first copy.
     #[inline(always)]
     pub async fn read<R: Readable + On<C>>(&mut self) -> Result<R, B::Error> {
@@ -152,6 +157,7 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
         &mut self,
         bytes: &[u8],
     ) -> Result<(), B::Error> {
+        const { delay::require::<D>(S::WAIT_US) }
         self.store::<Unsized>(Place::of::<S>(0), bytes).await
     }
 
@@ -179,6 +185,7 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
         index: usize,
         bytes: &[u8],
     ) -> Result<Result<(), OutOfRange>, B::Error> {
+        const { delay::require::<D>(S::WAIT_US) }
         if index >= S::COUNT {
             return Ok(Err(no_such_copy(index)));
         }
@@ -195,9 +202,16 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
     }
 
     /// Writes `bytes` to `address` on the selected page, without checking the spec. For more than
-    /// 32 bytes, see [`write_stream`](Self::write_stream).
+    /// 32 bytes, see [`write_stream`](Self::write_stream). With no bytes, a built-in bus sends the
+    /// address alone.
     #[inline]
     pub async fn write_at(&mut self, address: u32, bytes: &[u8]) -> Result<(), B::Error> {
+        if B::IS_BUILT_IN && bytes.is_empty() {
+            return self
+                .bus_mut()
+                .write_sized::<()>(address, Span::One, &[])
+                .await;
+        }
         self.store::<Unsized>(Place::at::<C>(address, bytes.len()), bytes)
             .await
     }
@@ -226,6 +240,7 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
         distance: u32,
         registers: T,
     ) -> Result<(), B::Error> {
+        const { delay::require::<D>(T::WHOLE.wait_us) }
         let mut buffer = Buffer::<T::Bytes>::new();
         let bytes = buffer.zeros(size_of::<T::Bytes>()).unwrap_or_default();
         registers.encode(bytes);
@@ -252,6 +267,7 @@ impl<C: Chip, B: RegisterBus<C>> Device<C, B> {
 
     #[inline(always)]
     async fn write_copy<R: Writable>(&mut self, index: usize, register: R) -> Result<(), B::Error> {
+        const { delay::require::<D>(R::WAIT_US) }
         let bytes = register.encode();
         self.store::<R::Bytes>(Place::of::<R>(index), bytes.as_ref())
             .await

@@ -1,20 +1,20 @@
 //! No two commands share an opcode. One with fields in its opcode has one for each legal value.
 
+use std::collections::HashMap;
+
 use crate::{chip::Item, diagnostics::Report};
 
 pub(super) fn check(items: &[&Item], report: &mut Report) {
-    let mut owners: [Option<&Item>; 256] = [None; 256];
+    let mut owners = HashMap::new();
     for item in items {
         let Some(command) = item.command() else {
             continue;
         };
         let mut clash = None;
-        for opcode in (command.opcode..=command.opcode | !command.opcode_mask)
-            .filter(|&it| command.has_opcode(it))
-        {
-            match owners[usize::from(opcode)] {
-                Some(first) => clash = clash.or(Some((opcode, first))),
-                None => owners[usize::from(opcode)] = Some(item),
+        for opcode in command.opcodes() {
+            let first = *owners.entry((command.opcode_bits, opcode)).or_insert(*item);
+            if !std::ptr::eq(first, *item) {
+                clash = clash.or(Some((opcode, first)));
             }
         }
         if let Some((opcode, first)) = clash {

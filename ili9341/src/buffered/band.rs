@@ -29,6 +29,8 @@ pub struct Band<'a> {
     /// It has no pixels in a pass that only hashes.
     pub(super) canvas: Canvas<'a>,
     pub(super) hashes: Option<Hashes<'a>>,
+    /// Whether fills belong to a shape that has been hashed already.
+    pub(super) is_keyed: bool,
     screen: Size,
 }
 
@@ -37,6 +39,7 @@ impl<'a> Band<'a> {
         Self {
             canvas,
             hashes,
+            is_keyed: false,
             screen,
         }
     }
@@ -165,7 +168,9 @@ impl<'a> Band<'a> {
     fn fill(&mut self, area: &Rectangle, color: Rgb565) -> Option<()> {
         let area = self.canvas.clip(area)?;
         let place = self.on_screen(&area);
-        if let Some(hashes) = &mut self.hashes {
+        if let Some(hashes) = &mut self.hashes
+            && !self.is_keyed
+        {
             hashes.add_fill(&place, color);
         }
         self.canvas.fill(&area, to_wire(color))

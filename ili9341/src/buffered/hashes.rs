@@ -228,6 +228,30 @@ impl<'a> Hashes<'a> {
         self.add_word(visible, hasher.0);
     }
 
+    /// The same, with a key for each slice's part of `visible`, or `None` if nothing is drawn there.
+    #[cfg(feature = "shapes")]
+    pub(super) fn add_keys<K: Hash>(
+        &mut self,
+        visible: &Rectangle,
+        key_of: impl Fn(Rectangle) -> Option<K>,
+    ) {
+        let (left, mut top) = (visible.top_left.x as u32, visible.top_left.y as u32);
+        let (right, bottom) = (left + visible.size.width, top + visible.size.height);
+        while top < bottom {
+            let height = self.top_of(self.locate(left, top).1 + 1).min(bottom) - top;
+            let mut x = left;
+            while x < right {
+                let size = Size::new(self.tile_end(x).min(right) - x, height);
+                let part = Rectangle::new(Point::new(x as i32, top as i32), size);
+                if let Some(key) = key_of(part) {
+                    self.add_key(&part, &(part, key));
+                }
+                x += size.width;
+            }
+            top += height;
+        }
+    }
+
     #[inline(never)]
     fn add_word(&mut self, area: &Rectangle, word: u32) {
         let (x, y) = (area.top_left.x as u32, area.top_left.y as u32);

@@ -1,6 +1,6 @@
 //! Drawing the shapes of the feature `shapes` in memory.
 
-use core::convert::Infallible;
+use core::{convert::Infallible, hash::Hash};
 
 use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 
@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     bus::PixelFormat,
-    shapes::{blocking::Surface, rows::Rows},
+    shapes::{area::Area, blocking::Surface, rows::Rows},
 };
 
 /// Fills `slots` until `rows` runs out, and returns how many it filled.
@@ -54,6 +54,31 @@ impl Surface for Band<'_> {
             true => self.bounding_box(),
             false => self.view(),
         }
+    }
+
+    #[inline]
+    fn wants_keys(&self) -> bool {
+        self.hashes.is_some()
+    }
+
+    fn begin_keyed<K: Hash>(
+        &mut self,
+        visible: Area,
+        color: Rgb565,
+        key_of: impl Fn(Area) -> Option<K>,
+    ) -> bool {
+        if let Some(hashes) = &mut self.hashes {
+            hashes.add_keys(&visible.rectangle(), |part| {
+                Some((key_of(Area::of(part))?, color))
+            });
+        }
+        self.is_keyed = !self.canvas.pixels.is_empty();
+        self.is_keyed
+    }
+
+    #[inline]
+    fn end_keyed(&mut self) {
+        self.is_keyed = false;
     }
 
     fn fill_rows(

@@ -20,7 +20,7 @@ pub(crate) fn is_small(size: Size) -> bool {
 
 /// The pixels from `left` and `top` up to, but not including, `right` and `bottom`.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Area {
+pub struct Area {
     pub(crate) left: i32,
     pub(crate) top: i32,
     pub(crate) right: i32,

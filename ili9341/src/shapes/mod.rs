@@ -40,6 +40,7 @@
 //! `draw_shape` notices that and does the same, so the pixels still match.
 
 mod any_target;
+mod arc_keys;
 pub(crate) mod area;
 #[cfg(feature = "async")]
 pub(crate) mod asynch;

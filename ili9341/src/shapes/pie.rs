@@ -40,7 +40,7 @@ pub(super) struct Slice {
     /// The stroke's widths outside and inside the shape's edge.
     outside: i32,
     inside: i32,
-    hole: u32,
+    pub(super) hole: u32,
     start: Angle,
     sweep: Angle,
 }
@@ -77,8 +77,13 @@ impl Slice {
         })
     }
 
+    /// Whether it has what lies on the inner side of either straight side, and not only of both.
+    pub(super) fn is_reflex(&self) -> bool {
+        self.sweep.abs() >= PI.rad()
+    }
+
     /// The normals that point into the slice from its two straight sides, unless it is whole.
-    fn sides(&self) -> Option<[Point; 2]> {
+    pub(super) fn sides(&self) -> Option<[Point; 2]> {
         if self.sweep.abs() >= TAU.rad() {
             return None;
         }
@@ -174,7 +179,7 @@ impl Pie {
             return EVERYWHERE;
         };
         let (first, last) = (self.cut(first, slack, row), self.cut(last, slack, row));
-        match slice.sweep.abs() >= PI.rad() {
+        match slice.is_reflex() {
             true => first | last,
             false => first & last,
         }

@@ -2,7 +2,11 @@
 
 use std::convert::Infallible;
 
-use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
+use embedded_graphics::{
+    pixelcolor::Rgb565,
+    prelude::*,
+    primitives::{Arc, PrimitiveStyle, Rectangle},
+};
 use ili9341::{
     Band, Bands, Builder, asynch, bus::Spi, panels::GenericIli9341, shapes::ShapeTarget,
 };
@@ -196,4 +200,57 @@ fn the_least_memory_still_finds_a_change() {
         paper.fill_solid(&area, Rgb565::RED).unwrap();
         assert_shown(&sim, &paper);
     }
+}
+
+#[test]
+fn an_arc_whose_angles_change_leaves_no_stale_pixel() {
+    let circle = (
+        (-20..50, -20..50),
+        prop_oneof![0..8_u32, 0..130_u32],
+        0..40_u32,
+    );
+    let turn = || prop_oneof![Just(0.0), -8.0..8.0_f32, -400.0..400.0_f32];
+    let cases = (circle, 200..900_usize, vec((turn(), turn()), 10));
+    check(40, cases, |((corner, diameter, width), words, turns)| {
+        let size = (100, 90);
+        let sim = Simulator::builder("generic-ili9341")
+            .unwrap()
+            .visible_area(size, (0, 0))
+            .build();
+        let (mut buffer, mut memory) = ([0; 64], vec![0; words]);
+        let builder = Builder::new(GenericIli9341, Spi::new(sim.spi(), sim.dc(), &mut buffer));
+        let mut display = builder
+            .visible_area(size, (0, 0))
+            .init(&mut sim.delay())
+            .unwrap();
+        let mut bands = Bands::new(&mut memory);
+        let (mut start, mut sweep) = (90.0, 176.0);
+        for (turn, growth) in turns {
+            (start, sweep) = (start + turn, (sweep + growth) % 400.0);
+            let arc = Arc::new(corner.into(), diameter, start.deg(), sweep.deg());
+            let arc = arc.into_styled(PrimitiveStyle::with_stroke(Rgb565::RED, width));
+            display
+                .render(&mut bands, |band| band.draw_shape(&arc))
+                .unwrap();
+            let mut paper = Paper::new(display.size(), Rgb565::BLACK);
+            arc.draw(&mut paper).unwrap();
+            assert_shown(&sim, &paper);
+        }
+    });
+}
+
+#[test]
+fn a_gauge_that_moves_a_little_sends_only_its_end() {
+    let (sim, mut display) = generic();
+    let mut memory = [0; 2048];
+    let mut bands = Bands::new(&mut memory);
+    for sweep in [100.0, 103.0] {
+        sim.reset_counters();
+        let arc = Arc::new(Point::new(20, 60), 200, 135.0.deg(), sweep.deg());
+        let arc = arc.into_styled(PrimitiveStyle::with_stroke(Rgb565::RED, 10));
+        display
+            .render(&mut bands, |band| band.draw_shape(&arc))
+            .unwrap();
+    }
+    assert!((1..=4 * 32 * 15).contains(&(sim.counters().pixel_bytes / 2)));
 }

@@ -1,9 +1,11 @@
 //! The traits between a shape and what it is drawn on.
 
+use core::hash::Hash;
+
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use super::{Target, io};
-use crate::shapes::{rows::Rows, stencil};
+use crate::shapes::{area::Area, rows::Rows, stencil};
 
 /// What the rasterisers draw on. They may pass `fill_solid` an area that is partly outside.
 #[io(AFIT)]
@@ -24,6 +26,30 @@ pub trait Surface: Target {
         let _ = bounds;
         self.view()
     }
+
+    /// Whether it hashes what is drawn, so that [`begin_keyed`](Self::begin_keyed) saves time.
+    #[inline]
+    fn wants_keys(&self) -> bool {
+        false
+    }
+
+    /// Hashes a shape of one colour by a key for each tile's part of `visible`, or `None` where it
+    /// has no pixel. Returns whether the shape has to be drawn too; if so, call
+    /// [`end_keyed`](Self::end_keyed) after that.
+    #[inline]
+    fn begin_keyed<K: Hash>(
+        &mut self,
+        visible: Area,
+        color: Self::Color,
+        key_of: impl Fn(Area) -> Option<K>,
+    ) -> bool {
+        let _ = (visible, color, key_of);
+        true
+    }
+
+    /// Goes back to hashing each fill.
+    #[inline]
+    fn end_keyed(&mut self) {}
 
     /// Fills `area`, which is within the view.
     #[inline]

@@ -4,14 +4,17 @@ use std::{
     future::Future,
     pin::{Pin, pin},
     sync::{
-        Arc, Mutex,
+        Arc, Mutex, OnceLock,
         atomic::{AtomicBool, AtomicU64, Ordering::SeqCst},
     },
     task::{Context, Poll, Wake, Waker},
     time::Duration,
 };
 
-use crate::lock;
+use crate::{
+    lock,
+    pace::{self, Pace},
+};
 
 /// How often a future may wake itself before the executor lets time pass anyway.
 const SPINS_PER_TIMER: u32 = 1000;
@@ -24,6 +27,7 @@ pub struct Clock(Arc<Shared>);
 struct Shared {
     nanos: AtomicU64,
     timers: Mutex<Timers>,
+    pace: OnceLock<Pace>,
 }
 
 #[derive(Debug, Default)]
@@ -54,7 +58,30 @@ impl Clock {
 
     /// Advances the clock by `duration`.
     pub fn advance(&self, duration: Duration) {
-        self.advance_to(self.now().saturating_add(duration));
+        let end = self.now().saturating_add(duration);
+        while self.pace().is_some() && self.now() < end {
+            self.advance_to(end.min(self.now() + pace::STEP));
+            self.keep_pace();
+        }
+        self.advance_to(end);
+    }
+
+    /// Ties it to real time from now on, unless it has been before.
+    #[cfg(feature = "window")]
+    pub(crate) fn start_pace(&self) -> Option<&Pace> {
+        self.0.pace.set(Pace::new(self.now())).ok()?;
+        self.pace()
+    }
+
+    pub(crate) fn pace(&self) -> Option<&Pace> {
+        self.0.pace.get()
+    }
+
+    /// Waits for real time, if a window has tied it to that. Hold no lock over this call.
+    pub(crate) fn keep_pace(&self) {
+        if let Some(pace) = self.pace() {
+            pace.wait_for(self.now());
+        }
     }
 
     pub(crate) fn advance_to(&self, time: Duration) {
@@ -82,7 +109,8 @@ impl Clock {
     ///
     /// # Panics
     ///
-    /// If the future is pending and no timer is left that could wake it.
+    /// If the future is pending and no timer is left that could wake it. In a window it waits
+    /// for the mouse instead.
     pub fn block_on<F: Future>(&self, future: F) -> F::Output {
         let _running = Executor::enter(self);
         let woken = Arc::new(Flag::default());
@@ -109,7 +137,10 @@ impl Clock {
 
     fn fire_next_timer(&self) -> bool {
         let mut timers = lock(&self.0.timers);
-        let Some(next) = timers.waiting.iter().map(|timer| timer.deadline).min() else {
+        // In a window the mouse may wake a future at any time.
+        let next_look = self.pace().map(|_| self.now() + pace::STEP);
+        let deadlines = timers.waiting.iter().map(|timer| timer.deadline);
+        let Some(next) = deadlines.chain(next_look).min() else {
             return false;
         };
         self.advance_to(next);
@@ -117,6 +148,7 @@ impl Clock {
         let is_due = |timer: &mut Timer| timer.deadline <= now;
         let due: Vec<_> = timers.waiting.extract_if(.., is_due).collect();
         drop(timers);
+        self.keep_pace();
         due.into_iter().for_each(|timer| timer.waker.wake());
         true
     }

@@ -32,10 +32,13 @@ mod finding;
 pub mod frame;
 mod hal;
 mod image;
+mod pace;
 #[doc(hidden)]
 pub mod register_file;
 mod simulator;
 pub mod touch;
+#[cfg(feature = "window")]
+pub mod window;
 
 /// The crate whose chips and panels are simulated, and whose types some options take.
 pub use ili9341_spec as spec;

@@ -1,6 +1,9 @@
 //! From the specs to a picture.
 
-use std::{path::PathBuf, process};
+use std::{
+    path::PathBuf,
+    process::{self, Command},
+};
 
 use anyhow::Context;
 
@@ -11,28 +14,44 @@ pub(crate) struct Args {
     /// One of the demos in docs/demos.md.
     #[arg(default_value = "graphicstest")]
     name: String,
+    /// Show it live in a window, with the mouse as the finger.
+    #[arg(long)]
+    window: bool,
 }
 
 pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     codegen::run(&codegen::Args::default())?;
-    picture(&args.name).map(drop)
+    start(&args.name, args.window).map(drop)
 }
 
 /// Runs a demo, and returns the path of its picture.
 pub(crate) fn picture(name: &str) -> anyhow::Result<PathBuf> {
-    // A build of its own, so that the drivers are made from what has just been generated.
-    let root = workspace_root();
-    let mut cargo = command::cargo("run", root);
+    Ok(start(name, false)?.join(format!("{name}.png")))
+}
+
+/// Runs a demo, and returns the folder of its pictures.
+fn start(name: &str, in_window: bool) -> anyhow::Result<PathBuf> {
+    let folder = workspace_root().join("target").join("demo");
+    let mut cargo = cargo("run", name, in_window);
+    cargo.arg("--").arg(name).arg(&folder);
+    cargo.args(in_window.then_some("--window"));
+    if !cargo.status().context("cannot start cargo")?.success() {
+        // Cargo or the demo has said why.
+        process::exit(1);
+    }
+    Ok(folder)
+}
+
+/// A build of its own, so that the drivers are made from what has just been generated.
+pub(crate) fn cargo(subcommand: &str, name: &str, in_window: bool) -> Command {
+    let mut cargo = command::cargo(subcommand, workspace_root());
     cargo.args(["--package", "ili9341-demos"]);
     if name != "ratatui" {
         // Spares the other demos the build of ratatui.
         cargo.args(["--no-default-features", "--features", "host"]);
     }
-    let folder = root.join("target").join("demo");
-    cargo.arg("--").arg(name).arg(&folder);
-    if !cargo.status().context("cannot start cargo")?.success() {
-        // Cargo or the demo has said why.
-        process::exit(1);
+    if in_window {
+        cargo.args(["--features", "window"]);
     }
-    Ok(folder.join(format!("{name}.png")))
+    cargo
 }

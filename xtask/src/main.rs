@@ -17,6 +17,7 @@ mod msrv;
 mod repository;
 mod semver;
 mod trial;
+mod window;
 
 /// The repository's own chores.
 #[derive(Debug, Parser)]
@@ -40,6 +41,8 @@ enum Task {
     BenchDecode(bench_decode::Args),
     /// Counts the flash and instructions of register access, beside device-driver's.
     BenchDevice,
+    /// Runs a demo in a real window under Xvfb, drags the mouse and checks the picture.
+    Window,
     /// Follows the manual as a new user would, by git URL and from .crate files.
     Trial,
     /// Fails if a program or a spec written against a release would break.
@@ -57,6 +60,7 @@ fn main() -> anyhow::Result<()> {
         Task::BenchCodegen(args) => bench_codegen::run(&args),
         Task::BenchDecode(args) => bench_decode::run(&args),
         Task::BenchDevice => bench_device::run(),
+        Task::Window => window::run(),
         Task::Trial => trial::run(),
         Task::Semver(args) => semver::run(&args),
     }

@@ -104,6 +104,11 @@ impl Calibrate {
         Some(self.orientation.to_screen(reference.panel, self.panel_size))
     }
 
+    /// Where on the screen the crosses will be, in turn.
+    pub fn targets(&self) -> [(u16, u16); TARGET_COUNT] {
+        (self.references).map(|cross| self.orientation.to_screen(cross.panel, self.panel_size))
+    }
+
     fn start<D: DrawTarget<Color = Rgb565>>(
         &mut self,
         message: &str,

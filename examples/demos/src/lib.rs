@@ -31,3 +31,7 @@ fn point((x, y): (u16, u16)) -> Point {
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/demos.md")]
 struct Page;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/window.md")]
+struct WindowPage;

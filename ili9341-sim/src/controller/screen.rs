@@ -28,6 +28,13 @@ impl Controller {
         }
     }
 
+    /// The window that it writes, and the next pixel in it.
+    #[cfg(feature = "window")]
+    pub(crate) fn write_position(&self) -> [[u32; 3]; 2] {
+        let cursor = &self.memory.cursor;
+        [cursor.column, cursor.page].map(|counter| [counter.start, counter.end, counter.at])
+    }
+
     /// The sensor that its panel has for `chip`.
     pub(crate) fn sensor(&self, chip: TouchChip) -> Option<&Sensor> {
         self.sensors.iter().find(|sensor| sensor.chip == chip)

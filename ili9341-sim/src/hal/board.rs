@@ -37,6 +37,9 @@ pub(crate) struct Board {
     /// Tasks that wait for a TE pin which is not pulsing.
     pub(super) te_waiters: Vec<Waker>,
     pub(super) counters: Counters,
+    /// Present while a window shows the frame rate.
+    #[cfg(feature = "window")]
+    pub(crate) frames: Option<crate::window::Frames>,
     /// The controller's counts of commands and pixel bytes when the counters were reset.
     counted_from: (u64, u64),
 }
@@ -64,6 +67,8 @@ impl Board {
             fifo: None,
             te_waiters: Vec::new(),
             counters: Counters::default(),
+            #[cfg(feature = "window")]
+            frames: None,
             counted_from: (0, 0),
         }
     }
@@ -126,6 +131,15 @@ impl Board {
         counters.bytes += bytes as u64;
         counters.largest_transaction = counters.largest_transaction.max(bytes);
         counters.busy += busy;
+        #[cfg(feature = "window")]
+        if let Some(frames) = &mut self.frames {
+            let skipped = self
+                .clock
+                .pace()
+                .map_or(Duration::ZERO, |pace| pace.skipped());
+            let start = record.time.saturating_sub(skipped);
+            frames.note(&self.controller, start..start + record.duration, busy);
+        }
         if let Some(log) = &mut self.log {
             log.push(record);
         }
@@ -134,15 +148,18 @@ impl Board {
 }
 
 #[derive(Clone)]
-pub(crate) struct Shared(Arc<Mutex<Board>>);
+pub(crate) struct Shared(Arc<(Mutex<Board>, Clock)>);
 
 impl Shared {
     pub(crate) fn new(board: Board) -> Self {
-        Self(Arc::new(Mutex::new(board)))
+        let clock = board.clock.clone();
+        Self(Arc::new((Mutex::new(board), clock)))
     }
 
     pub(crate) fn lock(&self) -> MutexGuard<'_, Board> {
-        lock(&self.0)
+        let (board, clock) = &*self.0;
+        clock.keep_pace();
+        lock(board)
     }
 }
 

@@ -73,7 +73,7 @@ impl InputPin for TePin {
     fn is_high(&mut self) -> Result<bool, BusError> {
         let mut board = self.0.lock();
         board.pin_operation()?;
-        board.clock.advance(PIN_READ_TIME);
+        board.clock.advance_to(board.clock.now() + PIN_READ_TIME);
         Ok(board.controller.tearing_output(board.clock.now()).0)
     }
 

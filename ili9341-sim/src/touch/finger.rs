@@ -144,6 +144,12 @@ impl Finger {
         ))
     }
 
+    /// Comes down on `place` of the upright glass, or jumps there.
+    #[cfg(feature = "window")]
+    pub(crate) fn press_at(&self, place: Place) {
+        self.step(Duration::ZERO, |_| Some(place));
+    }
+
     fn axes(&self) -> Axes {
         let screen = self.screen.as_ref();
         screen.map_or_else(Axes::default, |sim| sim.inspect(Controller::screen_axes))

@@ -9,7 +9,7 @@ use std::{format, vec::Vec};
 use anyhow::{Context, bail, ensure};
 use embedded_graphics::prelude::*;
 use ft6206::Ft6206;
-use ili9341::Rotation;
+use ili9341::{Rotation, panels::AdafruitShield28};
 use ili9341_sim::{
     Severity,
     touch::{self, Finger},
@@ -47,12 +47,7 @@ pub fn names() -> impl Iterator<Item = &'static str> {
 ///
 /// If there is no such demo, if it fails, or if it breaks a rule of the display's datasheet.
 pub fn run(name: &str) -> anyhow::Result<Shield> {
-    let Some((_, rotation, demo)) = DEMOS.into_iter().find(|demo| demo.0 == name) else {
-        bail!(
-            "there is no demo `{name}`; choose from {}",
-            names().collect::<Vec<_>>().join(", ")
-        );
-    };
+    let (rotation, demo) = find(name)?;
     let mut shield = Shield::new(rotation)?;
     demo(&mut shield).with_context(|| format!("`{name}` failed"))?;
     let mut findings = shield.sim.findings().into_iter();
@@ -62,7 +57,35 @@ pub fn run(name: &str) -> anyhow::Result<Shield> {
     Ok(shield)
 }
 
+/// Runs a demo in a window until that is closed, with the mouse in place of the scripted finger.
+/// The key S saves pictures in `folder`.
+///
+/// # Errors
+///
+/// If there is no such demo or no display server, or if the demo fails.
+#[cfg(feature = "window")]
+pub fn run_in_window(name: &str, folder: &std::path::Path) -> anyhow::Result<()> {
+    let (rotation, demo) = find(name)?;
+    let window = ili9341_sim::window::Window::new(&Shield::simulator()?);
+    Ok(window.title(name).folder(folder).run(move |sim, mouse| {
+        let mut shield = Shield::on(sim.clone(), rotation)?;
+        shield.mouse = Some(mouse.clone());
+        Ok(demo(&mut shield)?)
+    })?)
+}
+
+fn find(name: &str) -> anyhow::Result<(Rotation, Demo)> {
+    match DEMOS.into_iter().find(|demo| demo.0 == name) {
+        Some((_, rotation, demo)) => Ok((rotation, demo)),
+        None => bail!(
+            "there is no demo `{name}`; choose from {}",
+            names().collect::<Vec<_>>().join(", ")
+        ),
+    }
+}
+
 /// Shows the paint program, lets `script` queue its strokes, and paints until `finger` is done.
+/// In a window the mouse paints instead.
 ///
 /// # Errors
 ///
@@ -75,7 +98,9 @@ pub fn paint(
 ) -> anyhow::Result<()> {
     let orientation = shield.display.orientation();
     let mut paint = Paint::new(&mut shield.display, orientation)?;
-    script(finger);
+    if !shield.is_live() {
+        script(finger);
+    }
     shield.play(finger, touch, |event, _, display| {
         Ok(paint.handle(event, display)?)
     })
@@ -99,7 +124,7 @@ fn touchpaint(shield: &mut Shield) -> anyhow::Result<()> {
 
 fn captouchpaint(shield: &mut Shield) -> anyhow::Result<()> {
     let chip = touch::Ft6206::new(&shield.sim.clock());
-    let mut touch = Ft6206::new(chip.i2c(), ft6206::Config::default())?;
+    let mut touch = Ft6206::new(chip.i2c(), ft6206::Config::for_panel::<AdafruitShield28>())?;
     let screen = strokes::Screen::of(&shield.display);
     paint(shield, &mut touch, &chip.finger(), |finger| {
         strokes::ribbons(screen, [finger, &chip.second_finger()]);
@@ -113,14 +138,15 @@ fn calibrate(shield: &mut Shield) -> anyhow::Result<()> {
     let (mut touch, finger) = (shield.attach(&chip)?, chip.finger());
     let (orientation, panel_size) = (shield.display.orientation(), shield.display.panel_size());
     let mut calibrate = Calibrate::new(&mut shield.display, orientation, panel_size)?;
-    for _ in 0..crate::calibrate::TARGET_COUNT {
-        let cross = calibrate.waiting_at().context("it finished early")?;
-        finger.tap(orientation.to_panel(cross, panel_size));
-        shield.play(&finger, &mut touch, |event, touch, display| {
-            calibrate.handle(event, touch.event_sample(), display)?;
-            Ok(())
-        })?;
+    if !shield.is_live() {
+        for cross in calibrate.targets() {
+            finger.on_screen(&shield.sim).tap(cross);
+        }
     }
+    shield.play(&finger, &mut touch, |event, touch, display| {
+        calibrate.handle(event, touch.event_sample(), display)?;
+        Ok(())
+    })?;
     ensure!(
         calibrate.waiting_at().is_none(),
         "the presses gave no calibration"

@@ -25,6 +25,8 @@ pub struct Shield {
     /// Its driver, initialised.
     pub display: Display,
     bus: Rc<RefCell<SpiBus>>,
+    #[cfg(feature = "window")]
+    pub(super) mouse: Option<ili9341_sim::window::Mouse>,
 }
 
 impl Shield {
@@ -34,14 +36,49 @@ impl Shield {
     ///
     /// If the panel's spec is broken or the driver fails.
     pub fn new(orientation: impl Into<Orientation>) -> anyhow::Result<Self> {
-        let sim = Simulator::new("mi0283qt")?;
+        Self::on(Self::simulator()?, orientation)
+    }
+
+    pub(super) fn simulator() -> anyhow::Result<Simulator> {
+        Ok(Simulator::new("mi0283qt")?)
+    }
+
+    pub(super) fn on(sim: Simulator, orientation: impl Into<Orientation>) -> anyhow::Result<Self> {
         let bus = Rc::new(RefCell::new(sim.spi_bus()));
         let device = Device::new(&bus, sim.cs(), sim.delay(), sim.spi_bus().hz())?;
         let buffer = Box::leak(Box::new([0; 512]));
         let display = Builder::new(Mi0283qt, ili9341::bus::Spi::new(device, sim.dc(), buffer))
             .orientation(orientation)
             .init(&mut sim.delay())?;
-        Ok(Self { sim, display, bus })
+        Ok(Self {
+            sim,
+            display,
+            bus,
+            #[cfg(feature = "window")]
+            mouse: None,
+        })
+    }
+
+    /// Whether it is in a window, where the mouse takes the place of a finger's script.
+    pub fn is_live(&self) -> bool {
+        #[cfg(feature = "window")]
+        return self.mouse.is_some();
+        #[cfg(not(feature = "window"))]
+        false
+    }
+
+    /// Gives `finger` to the mouse, if there is a window.
+    #[cfg_attr(not(feature = "window"), expect(unused_variables))]
+    pub fn hand_over(&self, finger: &Finger) {
+        #[cfg(feature = "window")]
+        if let Some(mouse) = &self.mouse {
+            mouse.set_finger(finger);
+        }
+    }
+
+    /// Whether a demo goes on: always in a window, and otherwise until `finger` is done.
+    pub fn goes_on(&self, finger: &Finger) -> bool {
+        self.is_live() || !finger.is_done()
     }
 
     /// Puts `chip` on the display's bus and starts its driver.
@@ -60,7 +97,8 @@ impl Shield {
         Ok(started.map_err(|failure| failure.error)?)
     }
 
-    /// Polls `touch` as firmware would, until the script of `finger` has run out.
+    /// Polls `touch` as firmware would, until the script of `finger` has run out. In a window it
+    /// goes on for ever.
     ///
     /// # Errors
     ///
@@ -71,10 +109,11 @@ impl Shield {
         touch: &mut T,
         mut handle: impl FnMut(Event, &T, &mut Display) -> anyhow::Result<()>,
     ) -> anyhow::Result<()> {
+        self.hand_over(finger);
         loop {
             match touch.poll()? {
                 Some(event) => handle(event, touch, &mut self.display)?,
-                None if finger.is_done() => return Ok(()),
+                None if !self.goes_on(finger) => return Ok(()),
                 None => self.sim.advance(POLL_PERIOD),
             }
         }
@@ -82,12 +121,7 @@ impl Shield {
 
     /// What the glass shows to someone who holds it so that the screen is upright.
     pub fn picture(&self) -> Image {
-        let (glass, orientation) = (self.sim.glass(), self.display.orientation());
-        let (width, height) = orientation.screen_size(glass.size());
-        Image::from_fn(width, height, |x, y| {
-            let (x, y) = orientation.to_panel((x, y), glass.size());
-            glass.pixel(x, y)
-        })
+        self.sim.screen()
     }
 }
 

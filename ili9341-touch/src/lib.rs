@@ -16,6 +16,7 @@
 //! ```
 #![no_std]
 #![forbid(unsafe_code)]
+#![allow(clippy::duplicate_mod, reason = "see `twins`")]
 #![cfg_attr(
     not(all(feature = "all-chips", feature = "async")),
     allow(
@@ -39,6 +40,7 @@ mod sensor;
 mod slow_device;
 mod touches;
 mod tracker;
+mod twins;
 
 #[cfg(feature = "cst816s")]
 pub mod cst816s;

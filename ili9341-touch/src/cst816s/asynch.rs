@@ -1,13 +1,9 @@
 //! The driver on the `embedded-hal-async` traits. A future may be dropped at any await.
 
-use embedded_hal_async as hal;
-use ili9341_regs::device::asynch as device;
-use maybe_async::must_be_async as io;
-
 pub use crate::asynch::Touchscreen;
+use crate::twins::asynch::*;
 use crate::{Error, Event};
 
-#[allow(clippy::duplicate_mod, reason = "one source for blocking and async")]
 #[path = "io.rs"]
 mod io;
 

@@ -6,11 +6,13 @@
 
 #[cfg(feature = "async")]
 pub mod asynch;
-mod blocking;
 mod config;
+mod io;
 
-pub use blocking::{Cst816s, reset};
+pub use self::io::{Cst816s, reset};
+use crate::twins::blocking::*;
 pub use config::Config;
+#[doc(no_inline)]
 pub use ili9341_regs::cst816s as regs;
 
 pub use crate::{Error, Event, InitError, Phase, Touchscreen};

@@ -1,11 +1,8 @@
 //! The driver on the `embedded-hal-async` traits. A future may be dropped at any await.
 
 pub use crate::asynch::Touchscreen;
-use embedded_hal_async as hal;
-use ili9341_regs::device::asynch as device;
-use maybe_async::must_be_async as io;
+use crate::twins::asynch::*;
 
-#[allow(clippy::duplicate_mod, reason = "one source for blocking and async")]
 #[path = "io.rs"]
 mod io;
 

@@ -2,14 +2,16 @@
 
 #[cfg(feature = "async")]
 pub mod asynch;
-mod blocking;
 mod config;
 mod error;
+mod io;
 mod report;
 
-pub use blocking::Ft6206;
+pub use self::io::Ft6206;
+use crate::twins::blocking::*;
 pub use config::Config;
 pub use error::Error;
+#[doc(no_inline)]
 pub use ili9341_regs::ft6206 as regs;
 pub use report::Touches;
 

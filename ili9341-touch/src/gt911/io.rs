@@ -1,5 +1,4 @@
-//! The driver's I/O, written once and compiled twice. Items marked `#[io(AFIT)]` are written as
-//! async, and the blocking build strips each `async` and `.await`.
+//! The driver's I/O, both blocking and async; see `twins`.
 
 use core::{iter, mem, ops::RangeInclusive};
 

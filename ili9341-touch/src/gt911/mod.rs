@@ -5,13 +5,15 @@
 
 #[cfg(feature = "async")]
 pub mod asynch;
-mod blocking;
 mod config;
+mod io;
 mod pins;
 mod report;
 
-pub use blocking::{Gt911, reset, reset_with};
+pub use self::io::{Gt911, reset, reset_with};
+use crate::twins::blocking::*;
 pub use config::{Address, Config};
+#[doc(no_inline)]
 pub use ili9341_regs::gt911 as regs;
 pub use pins::{ResetError, Unwired};
 pub use report::Touches;

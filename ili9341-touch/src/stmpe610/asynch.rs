@@ -4,11 +4,8 @@
 //! queued.
 
 pub use crate::asynch::Touchscreen;
-use embedded_hal_async as hal;
-use ili9341_regs::device::asynch as device;
-use maybe_async::must_be_async as io;
+use crate::twins::asynch::*;
 
-#[allow(clippy::duplicate_mod, reason = "one source for blocking and async")]
 #[path = "io/mod.rs"]
 mod io;
 

@@ -2,18 +2,20 @@
 
 #[cfg(feature = "async")]
 pub mod asynch;
-mod blocking;
 pub mod bus;
 pub mod config;
 mod error;
 pub mod gpio;
+mod io;
 pub mod pins;
 mod sample;
 mod tracker;
 
-pub use blocking::{Interface, Stmpe610};
+pub use self::io::{Interface, Stmpe610};
+use crate::twins::blocking::*;
 pub use config::Config;
 pub use error::{Error, LikelyCause};
+#[doc(no_inline)]
 pub use ili9341_regs::stmpe610 as regs;
 
 pub use crate::{

@@ -5,9 +5,11 @@
 
 #[cfg(feature = "async")]
 pub mod asynch;
-mod blocking;
+mod io;
 
-pub use blocking::Stmpe811;
+pub use self::io::Stmpe811;
+use crate::{stmpe610 as base, twins::blocking::*};
+#[doc(no_inline)]
 pub use ili9341_regs::stmpe811 as regs;
 
 pub use crate::stmpe610::{Config, Error, Event, InitError, Phase, Touchscreen, bus, config, gpio};

@@ -2,11 +2,13 @@
 
 #[cfg(feature = "async")]
 pub mod asynch;
-mod blocking;
 mod config;
+mod io;
 
-pub use blocking::Tsc2007;
+pub use self::io::Tsc2007;
+use crate::twins::blocking::*;
 pub use config::Config;
+#[doc(no_inline)]
 pub use ili9341_regs::tsc2007 as regs;
 
 pub use crate::{Detection, Error, Event, InitError, Phase, Touchscreen};

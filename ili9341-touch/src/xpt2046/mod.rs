@@ -6,11 +6,13 @@
 
 #[cfg(feature = "async")]
 pub mod asynch;
-mod blocking;
 mod config;
+mod io;
 
-pub use blocking::{Ads7843, Xpt2046};
+pub use self::io::{Ads7843, Xpt2046};
+use crate::twins::blocking::*;
 pub use config::Config;
+#[doc(no_inline)]
 pub use ili9341_regs::xpt2046 as regs;
 
 pub use crate::{Detection, Error, Event, Phase, Touchscreen};

@@ -7,10 +7,10 @@ use ili9341_sim::{
     touch::{self, Finger, I2c, InterruptPin, Spi, Wires},
 };
 use ili9341_touch::{
-    Calibration, Event, Filter, Phase, Sample, Touchscreen, asynch, cst816s, gt911, stmpe811,
-    tsc2007, xpt2046,
+    Calibration, Event, Filter, Phase, Sample, Touchscreen, asynch, cst816s, ft6206, gt911,
+    stmpe610::{self, bus},
+    stmpe811, tsc2007, xpt2046,
 };
-use stmpe610::bus;
 
 pub(crate) type Pending<'a, T> = Pin<Box<dyn Future<Output = Result<T, String>> + 'a>>;
 pub(crate) type Seen = (Phase, (u16, u16));

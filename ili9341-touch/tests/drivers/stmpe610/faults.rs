@@ -2,13 +2,13 @@
 
 use embedded_hal::digital::PinState;
 use ili9341_sim::touch::{WireError, Wires};
-use stmpe610::{
+use ili9341_touch::stmpe610::{
     Config, Error, Sample, Stmpe610,
     config::Tracking,
     gpio::{Edge, Gpio, PinMode},
 };
 
-use crate::rig::{A, B, Link, Rig, config, ms, readings, tap};
+use super::rig::{A, B, Link, Rig, config, ms, readings, tap};
 
 on_both_buses!(
     start_survives_a_fault_anywhere,

@@ -2,13 +2,13 @@
 
 use embedded_hal::i2c::{ErrorType, Operation};
 use ili9341_sim::touch;
-use stmpe610::{Error, Phase, Stmpe610, bus};
+use ili9341_touch::stmpe610::{Error, Phase, Stmpe610, bus};
 
-use crate::rig::{self, Link, Rig, config, ms};
+use super::rig::{self, Link, Rig, config, ms};
 
-on_both_buses!(line_08_a_touch_beyond_the_glass_keeps_its_place);
+on_both_buses!(a_touch_beyond_the_glass_keeps_its_place);
 
-fn line_08_a_touch_beyond_the_glass_keeps_its_place<L: Link>() {
+fn a_touch_beyond_the_glass_keeps_its_place<L: Link>() {
     let (rig, mut driver) = Rig::<L>::started();
     rig.finger.press((239, 40)).wait(ms(30));
     rig.finger.press((250, 40)).wait(ms(30));
@@ -44,7 +44,7 @@ impl embedded_hal::i2c::I2c for Lookalike {
 }
 
 #[test]
-fn line_09_the_id_check_can_be_skipped() {
+fn the_id_check_can_be_skipped() {
     let rig = Rig::<rig::I2c>::new();
     let start = |check_id| {
         let bus = bus::I2c::new(Lookalike(rig.chip.i2c()), bus::Address::A0Low);

@@ -1,10 +1,8 @@
-//! Start-up, events and their cost, blocking and async.
+//! Start-up, events and their cost.
 
-use std::time::Duration;
+use ili9341_touch::ft6206::{Phase, Touchscreen, regs::Model};
 
-use ft6206::{Config, Ft6206, Phase, Touchscreen, asynch, regs::Model};
-
-use crate::{A, B, Rig, seen};
+use super::{A, B, Rig};
 
 #[test]
 fn the_threshold_reaches_80h() {
@@ -72,40 +70,4 @@ fn a_poll_costs_what_the_manual_says() {
     assert_eq!(cost(), (1, 4));
     rig.chip.finger().press(A);
     assert_eq!(cost(), (3, 24));
-}
-
-#[test]
-fn blocking_and_async_agree() {
-    let (blocking, rig) = (Rig::new(), Rig::new());
-    let mut driver = Ft6206::new(blocking.chip.i2c(), Config::default()).unwrap();
-    blocking.two_fingers();
-    let expected = blocking.play(|| driver.poll().unwrap());
-
-    let start = asynch::Ft6206::new(rig.chip.i2c(), Config::default());
-    let mut driver = rig.clock.block_on(start).unwrap();
-    rig.two_fingers();
-    let poll = || {
-        rig.clock
-            .block_on(asynch::Touchscreen::poll(&mut driver))
-            .unwrap()
-    };
-    assert_eq!(rig.play(poll), expected);
-    assert_eq!(rig.chip.wires().bytes(), blocking.chip.wires().bytes());
-}
-
-#[test]
-fn waiting_sleeps_until_a_touch_and_sees_its_end() {
-    let rig = Rig::new();
-    rig.chip.finger().wait(Duration::from_secs(60)).tap(A);
-    rig.clock.block_on(async {
-        let mut driver = asynch::Ft6206::new(rig.chip.i2c(), Config::default())
-            .await
-            .unwrap();
-        let mut int = rig.chip.interrupt_pin();
-        let event = driver.wait_and_poll(&mut int).await.unwrap();
-        assert_eq!(event.map(seen), Some((0, Phase::Press, A)));
-        rig.clock.advance(Duration::from_secs(1));
-        let event = driver.wait_and_poll(&mut int).await.unwrap();
-        assert_eq!(event.map(seen), Some((0, Phase::Release, A)));
-    });
 }

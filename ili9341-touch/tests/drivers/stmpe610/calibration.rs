@@ -1,12 +1,12 @@
 //! Ranges, fits and the stored form.
 
-use proptest::{prelude::*, test_runner::RngSeed};
-use stmpe610::{
+use ili9341_touch::stmpe610::{
     Calibration, Orientation, PanelPoint,
     calibration::{CalibrationError, LoadError, Reference},
 };
+use proptest::{prelude::*, test_runner::RngSeed};
 
-use crate::rig::{Link, Rig, ms};
+use super::rig::{Link, Rig, ms};
 
 type Pair = (u16, u16);
 
@@ -14,7 +14,8 @@ const SIZE: Pair = (240, 320);
 
 /// Format 1, which every release must read: x is `(4309 X - 37 Y - 600000) >> 16` and y is
 /// `(52 X - 5419 Y + 21700000) >> 16`, on 240 x 320 pixels.
-const FROZEN: &[u8; 32] = include_bytes!("../fixtures/format-1/calibration.bin");
+const FROZEN: &[u8; 32] =
+    include_bytes!("../../../../stmpe610/tests/fixtures/format-1/calibration.bin");
 
 on_both_buses!(one_fit_serves_all_eight_orientations);
 

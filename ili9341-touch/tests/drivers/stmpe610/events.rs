@@ -3,18 +3,18 @@
 use std::time::Duration;
 
 use ili9341_sim::touch::WireError;
-use proptest::{
-    prelude::*,
-    test_runner::{RngSeed, TestRunner},
-};
-use stmpe610::{
+use ili9341_touch::stmpe610::{
     Config, Error, Filter,
     Phase::{Move, Press, Release},
     Touchscreen,
     config::{Acquisition, AdcClock, Averaging, DetectDelay, Settling, Tracking},
 };
+use proptest::{
+    prelude::*,
+    test_runner::{RngSeed, TestRunner},
+};
 
-use crate::rig::{A, B, I2c, Link, Rig, assert_whole_strokes, config, ms, readings, seen, tap};
+use super::rig::{A, B, I2c, Link, Rig, assert_whole_strokes, config, ms, readings, seen, tap};
 
 on_both_buses!(
     a_stroke_is_a_press_moves_and_a_release,
@@ -35,7 +35,9 @@ on_both_buses!(
 );
 
 fn a_stroke_is_a_press_moves_and_a_release<L: Link>() {
-    fn poll(touch: &mut impl Touchscreen<Error = Error<WireError>>) -> Option<stmpe610::Event> {
+    fn poll(
+        touch: &mut impl Touchscreen<Error = Error<WireError>>,
+    ) -> Option<ili9341_touch::stmpe610::Event> {
         touch.poll().unwrap()
     }
     let (rig, mut driver) = Rig::<L>::started();

@@ -7,9 +7,9 @@ use ili9341_sim::{
     Clock,
     touch::{self, Finger, WireError},
 };
-use stmpe610::{Config, Event, Interface, Phase, Sample, Stmpe610, asynch, bus};
+use ili9341_touch::stmpe610::{Config, Event, Interface, Phase, Sample, Stmpe610, asynch, bus};
 
-use crate::spy::{Log, Spy};
+use super::spy::{Log, Spy};
 
 /// Two places far apart, so that a mix of their bytes is neither.
 pub(crate) const A: (u16, u16) = (30, 40);

@@ -3,7 +3,7 @@
 use embedded_hal::{i2c::I2c as _, spi::SpiDevice};
 use ili9341_sim::touch::Misuse;
 
-use crate::rig::{A, I2c, Link, Rig, Spi, ms};
+use super::rig::{A, I2c, Link, Rig, Spi, ms};
 
 on_both_buses!(
     it_powers_up_as_table_11_says,

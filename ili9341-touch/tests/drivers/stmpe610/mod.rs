@@ -4,10 +4,10 @@
 macro_rules! on_both_buses {
     ($($test:ident),+ $(,)?) => {
         mod spi {
-            $(#[test] fn $test() { super::$test::<crate::rig::Spi>() })+
+            $(#[test] fn $test() { super::$test::<crate::stmpe610::rig::Spi>() })+
         }
         mod i2c {
-            $(#[test] fn $test() { super::$test::<crate::rig::I2c>() })+
+            $(#[test] fn $test() { super::$test::<crate::stmpe610::rig::I2c>() })+
         }
     };
 }

@@ -1,9 +1,9 @@
 //! The start-up tables of public drivers.
 
 use embedded_hal::digital::InputPin;
-use stmpe610::{Sample, config::*};
+use ili9341_touch::stmpe610::{Sample, config::*};
 
-use crate::rig::{A, I2c, Link, Rig, Spi, config, ms, tap};
+use super::rig::{A, I2c, Link, Rig, Spi, config, ms, tap};
 
 /// Each table, with the settings that should give its register values.
 fn tables() -> [(&'static str, Config); 2] {

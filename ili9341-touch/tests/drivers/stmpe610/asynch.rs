@@ -6,14 +6,14 @@ use std::{
 };
 
 use embedded_hal::digital::PinState;
-use stmpe610::{
+use ili9341_touch::stmpe610::{
     Config, Error, Phase, Sample,
     asynch::{Stmpe610, Touchscreen},
     config::{InterruptPolarity, Tracking},
     gpio::{Edge, Gpio, PinMode},
 };
 
-use crate::rig::{A, B, Link, Rig, config, ms, seen, tap};
+use super::rig::{A, B, Link, Rig, config, ms, seen, tap};
 
 on_both_buses!(
     both_drivers_give_the_same_results_and_traffic,
@@ -141,7 +141,8 @@ fn a_poll_may_be_dropped_at_any_await<L: Link>() {
 }
 
 fn a_dropped_configure_asks_for_wake<L: Link>() {
-    let new = config(|config| config.acquisition = stmpe610::config::Acquisition::Xy);
+    let new =
+        config(|config| config.acquisition = ili9341_touch::stmpe610::config::Acquisition::Xy);
     for awaits in 0.. {
         let (rig, mut driver): (_, Stmpe610<_>) = Rig::<L>::with_async(Config::default());
         if run_until(&mut Some(awaits), driver.configure(new)).is_some() {
@@ -161,7 +162,7 @@ fn a_dropped_configure_asks_for_wake<L: Link>() {
 #[test]
 fn a_poll_may_move_to_another_thread() {
     use ili9341_sim::touch;
-    use stmpe610::{asynch::Stmpe610, bus};
+    use ili9341_touch::stmpe610::{asynch::Stmpe610, bus};
 
     fn sendable(_: impl Send) {}
     let _ = |touch: &mut Stmpe610<bus::I2c<touch::I2c>>| sendable(touch.poll());

@@ -1,9 +1,9 @@
 //! A failing or stuck bus at every transaction.
 
-use ft6206::{Config, Error, Ft6206};
 use ili9341_sim::touch::{WireError, Wires};
+use ili9341_touch::ft6206::{Config, Error, Ft6206};
 
-use crate::Rig;
+use super::Rig;
 
 /// Runs start-up and two touches with a fault at each transaction in turn. The bus is mended at
 /// the first error, or after one poll.

@@ -10,9 +10,9 @@ use ili9341_sim::{
     Delay, Pin, Simulator, SpiBus,
     touch::{self, Misuse},
 };
-use stmpe610::{Config, Orientation, Stmpe610};
+use ili9341_touch::stmpe610::{Config, Orientation, Stmpe610};
 
-use crate::rig::{A, B, assert_whole_strokes, ms, seen};
+use super::rig::{A, B, assert_whole_strokes, ms, seen};
 
 const DISPLAY_HZ: u32 = 10_000_000;
 const TOUCH_HZ: u32 = 1_000_000;
@@ -53,9 +53,9 @@ impl Shield {
         Before(device, move || self.bus.borrow_mut().set_hz(hertz))
     }
 
-    fn touch(&self, hertz: u32) -> Stmpe610<stmpe610::bus::Spi<impl SpiDevice>> {
+    fn touch(&self, hertz: u32) -> Stmpe610<ili9341_touch::stmpe610::bus::Spi<impl SpiDevice>> {
         let device = self.device(self.sim.attach(self.chip.spi_target()), hertz);
-        let bus = stmpe610::bus::Spi::new(device);
+        let bus = ili9341_touch::stmpe610::bus::Spi::new(device);
         Stmpe610::new(bus, Config::default(), &mut self.sim.delay()).unwrap()
     }
 

@@ -5,13 +5,13 @@ use ili9341_sim::{
     Clock,
     touch::{self, WireError},
 };
-use stmpe610::{
+use ili9341_touch::stmpe610::{
     Config, Error, InitError, LikelyCause, Phase, Stmpe610,
     bus::{self, Address},
     regs::{Revision, TouchShield},
 };
 
-use crate::rig::{A, B, I2c, Link, Rig, ms, tap};
+use super::rig::{A, B, I2c, Link, Rig, ms, tap};
 
 on_both_buses!(
     start_resets_then_sets_up_then_enables,

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use embedded_hal::digital::{InputPin, OutputPin, PinState, StatefulOutputPin};
-use stmpe610::{
+use ili9341_touch::stmpe610::{
     Config, Error,
     config::{AdcReference, AdcResolution, Settling},
     gpio::{
@@ -15,7 +15,7 @@ use stmpe610::{
     regs::ClockControl,
 };
 
-use crate::rig::{A, Link, Rig, config, ms, tap};
+use super::rig::{A, Link, Rig, config, ms, tap};
 
 on_both_buses!(
     all_six_are_outputs_and_inputs,

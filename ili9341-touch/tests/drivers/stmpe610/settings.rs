@@ -1,8 +1,8 @@
 //! Every typed setting against the datasheet's codes.
 
-use stmpe610::{Error, Phase, Stmpe610, config::*};
+use ili9341_touch::stmpe610::{Error, Phase, Stmpe610, config::*};
 
-use crate::rig::{A, B, Link, Rig, config, tap};
+use super::rig::{A, B, Link, Rig, config, tap};
 
 on_both_buses!(
     each_setting_reaches_its_bits,

@@ -7,8 +7,8 @@ mod reports;
 
 use std::time::Duration;
 
-use ft6206::{Config, Event, Ft6206, Phase};
 use ili9341_sim::{Clock, touch};
+use ili9341_touch::ft6206::{Config, Event, Ft6206, Phase};
 
 const A: (u16, u16) = (30, 40);
 const B: (u16, u16) = (200, 290);

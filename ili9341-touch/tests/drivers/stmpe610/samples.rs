@@ -1,8 +1,8 @@
 //! Raw samples.
 
-use stmpe610::{Error, Sample, config::Acquisition};
+use ili9341_touch::stmpe610::{Error, Sample, config::Acquisition};
 
-use crate::{
+use super::{
     rig::{A, I2c, Link, Rig, config, ms, readings},
     spy::Access,
 };

@@ -3,7 +3,7 @@
 use std::convert::Infallible;
 
 use embedded_hal::i2c::{ErrorType, I2c, Operation};
-use ft6206::{Config, Error, Ft6206, Orientation, Touch, regs::Model};
+use ili9341_touch::ft6206::{Config, Error, Ft6206, Orientation, Touch, regs::Model};
 
 /// Registers that never change.
 struct Fixed([u8; 256]);

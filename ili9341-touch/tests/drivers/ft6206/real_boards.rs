@@ -3,10 +3,10 @@
 use std::{cell::RefCell, convert::Infallible, rc::Rc};
 
 use embedded_hal::i2c::{ErrorType, I2c, Operation};
-use ft6206::{Config, Error, Event, Ft6206, Orientation, Phase, asynch};
 use ili9341_sim::Clock;
+use ili9341_touch::ft6206::{Config, Error, Event, Ft6206, Orientation, Phase, asynch};
 
-use crate::{Seen, seen};
+use super::{Seen, seen};
 
 /// A touch with ID 15 and both coordinates 4095.
 const GHOST: [u8; 6] = [0x8F, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF];
@@ -77,7 +77,7 @@ impl Board {
 }
 
 #[test]
-fn line_07_an_invalid_touch_is_no_event() {
+fn an_invalid_touch_is_no_event() {
     let mut board = Board::new(0x06, |_| {}).unwrap();
     assert_eq!(board.report(&[GHOST]), []);
     assert!(board.blocking.touches().unwrap().is_empty());
@@ -87,7 +87,7 @@ fn line_07_an_invalid_touch_is_no_event() {
 }
 
 #[test]
-fn line_07_a_finger_beside_an_invalid_touch_is_reported() {
+fn a_finger_beside_an_invalid_touch_is_reported() {
     let real = finger(1, (10, 20));
     for report in [[GHOST, real], [real, GHOST]] {
         let mut board = Board::new(0x06, |_| {}).unwrap();
@@ -97,7 +97,7 @@ fn line_07_a_finger_beside_an_invalid_touch_is_reported() {
 }
 
 #[test]
-fn line_07_an_invalid_touch_does_not_break_a_drag() {
+fn an_invalid_touch_does_not_break_a_drag() {
     let mut board = Board::new(0x06, |_| {}).unwrap();
     board.report(&[finger(0, (10, 20))]);
     assert_eq!(board.report(&[GHOST]), []);
@@ -108,7 +108,7 @@ fn line_07_an_invalid_touch_does_not_break_a_drag() {
 
 /// The M5Stack Core2's sensor is 320 x 280 over a glass of 320 x 240.
 #[test]
-fn line_08_a_touch_beyond_the_glass_keeps_its_place() {
+fn a_touch_beyond_the_glass_keeps_its_place() {
     let mut board = Board::new(0x64, |config| config.panel_size = (320, 240)).unwrap();
     let mut point_at = |place| board.events(&[finger(0, place)])[0].point;
     let (edge, button) = (point_at((160, 239)), point_at((160, 262)));
@@ -123,7 +123,7 @@ fn line_08_a_touch_beyond_the_glass_keeps_its_place() {
 }
 
 #[test]
-fn line_08_a_sensor_that_is_upside_down_reaches_above_the_glass() {
+fn a_sensor_that_is_upside_down_reaches_above_the_glass() {
     let mut board = Board::new(0x06, |config| config.sensor = Config::default().sensor).unwrap();
     let point = board.events(&[finger(0, (39, 339))])[0].point;
     assert_eq!(
@@ -133,7 +133,7 @@ fn line_08_a_sensor_that_is_upside_down_reaches_above_the_glass() {
 }
 
 #[test]
-fn line_09_related_chips_are_accepted() {
+fn related_chips_are_accepted() {
     for id in [0x0A, 0x33, 0x54, 0x55] {
         let mut board = Board::new(id, |_| {}).unwrap();
         let fingers = [0, 1, 2].map(|id| finger(id, (10, 20)));
@@ -144,7 +144,7 @@ fn line_09_related_chips_are_accepted() {
 }
 
 #[test]
-fn line_09_the_id_check_can_be_skipped() {
+fn the_id_check_can_be_skipped() {
     for id in [0x00, 0x79] {
         assert_eq!(Board::new(id, |_| {}).err(), Some(Error::WrongId { id }));
         let mut board = Board::new(id, |config| config.check_id = false).unwrap();

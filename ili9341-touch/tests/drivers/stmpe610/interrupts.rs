@@ -1,7 +1,7 @@
 //! The INT pin, overflow and a stalled FIFO.
 
 use embedded_hal::digital::{ErrorKind, ErrorType, InputPin};
-use stmpe610::{
+use ili9341_touch::stmpe610::{
     Error,
     Phase::{Move, Press, Release},
     Sample,
@@ -11,7 +11,7 @@ use stmpe610::{
     },
 };
 
-use crate::rig::{A, B, Link, Rig, assert_whole_strokes, config, ms, seen, tap};
+use super::rig::{A, B, Link, Rig, assert_whole_strokes, config, ms, seen, tap};
 
 on_both_buses!(
     the_pin_gives_whole_strokes_and_spares_the_bus,

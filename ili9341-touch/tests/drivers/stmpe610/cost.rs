@@ -1,8 +1,8 @@
 //! The bus traffic that `docs/touch.md` states.
 
-use stmpe610::{Sample, config::Settling};
+use ili9341_touch::stmpe610::{Sample, config::Settling};
 
-use crate::rig::{A, Driver, Link, Rig, config, ms};
+use super::rig::{A, Driver, Link, Rig, config, ms};
 
 on_both_buses!(
     calls_cost_what_the_manual_says,

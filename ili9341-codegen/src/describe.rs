@@ -49,6 +49,9 @@ pub(crate) fn command(command: &Command) -> Vec<String> {
         }
         _ => {}
     }
+    facts.extend(command.page.map(|page| format!("It is on page {page}.")));
+    facts.extend(form_of(command.form_of.as_deref()));
+    facts.extend(resets_chip(command.resets_chip.as_ref()));
     if command.irreversible {
         facts.push("It burns non-volatile memory and cannot be undone.".into());
     }
@@ -111,9 +114,12 @@ pub(crate) fn addressing(chip: &Chip) -> Vec<String> {
         facts.push("Each address is one whole register.".into());
     }
     facts.extend(
-        chip.page_select
-            .iter()
-            .map(|name| format!("The register {name} selects the page.")),
+        chip.page_register()
+            .map(|register| format!("The register {} selects the page.", register.name)),
+    );
+    facts.extend(
+        chip.page_command()
+            .map(|command| format!("The command {} selects the page.", command.name)),
     );
     facts
 }

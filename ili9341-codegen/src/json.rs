@@ -90,6 +90,9 @@ fn command(command: &Command) -> Value {
         "rules": list(&command.rules, |rule| json!({ "name": rule.name, "condition": rule.text })),
         "irreversible": command.irreversible,
         "undocumented": command.undocumented,
+        "page": command.page,
+        "form_of": command.form_of,
+        "resets_chip": command.resets_chip.as_ref().map(pattern),
     });
     documented(&command.docs, with_layout(command.layout(), object))
 }

@@ -23,6 +23,19 @@ pub struct Call {
     pub busy_us: u32,
     /// The longest wait before another command.
     pub wait_us: u32,
+    /// What selects its page, if it is on one.
+    pub selection: Option<Selection>,
+    /// Whether the selected page of commands is the same after it.
+    pub keeps_page: bool,
+}
+
+/// The command that selects a page of commands.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct Selection {
+    pub page: u16,
+    pub call: &'static Call,
+    pub parameters: &'static [u8],
 }
 
 impl Call {
@@ -35,6 +48,8 @@ impl Call {
             reply_wait_us: None,
             busy_us: 0,
             wait_us: 0,
+            selection: None,
+            keeps_page: false,
         }
     }
 

@@ -11,6 +11,9 @@ pub trait Chip: Copy {
     const ADDRESSING: Addressing;
     /// The address of the register that selects a page, if the chip has pages.
     const PAGE_SELECT: Option<u32>;
+    /// Whether a command selects pages of commands.
+    #[doc(hidden)]
+    const HAS_PAGE_COMMAND: bool = false;
     /// The addresses at which a write may reset the chip, and so change its page.
     const RESETS_AT: &'static [u32] = &[];
     /// The bytes of the page register: `[u8; N]`, and `[u8; 0]` without pages.

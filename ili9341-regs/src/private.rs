@@ -8,7 +8,8 @@ pub use defmt;
 use crate::Fraction;
 pub use crate::{
     __convert_codes as convert_codes, __if_defmt as if_defmt, __implement as implement,
-    __show_fields as show_fields, __show_variants as show_variants, command::Call,
+    __show_fields as show_fields, __show_variants as show_variants,
+    command::{Call, Selection},
 };
 
 /// A marker type of the user's display chip whose name has this hash.

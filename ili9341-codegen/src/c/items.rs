@@ -56,6 +56,10 @@ pub(super) fn command(header: &mut Header, path: &[String], command: &Command) {
     if let Some(wait) = command.reply_wait {
         header.define(path, "REPLY_WAIT_US", wait.as_micros());
     }
+    if let Some(page) = command.page {
+        header.define(path, "PAGE", page);
+    }
+    resets_chip(header, path, command.resets_chip.as_ref());
     for wait in &command.waits {
         header.define(
             path,

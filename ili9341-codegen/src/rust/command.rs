@@ -9,9 +9,10 @@ use quote::quote;
 
 use super::{
     docs::Comment,
+    fixed,
     prelude::Prelude,
     structure::{Role, Structure, implement},
-    tokens::{Int, ident, micros, number, type_ident},
+    tokens::{Int, byte_array, ident, micros, number, type_ident},
 };
 use crate::describe;
 
@@ -133,11 +134,33 @@ fn command_trait(prelude: &Prelude, chip: &Chip, command: &Command) -> TokenStre
         let (busy, longest) = (micros(command.busy_time()), micros(longest));
         members.push(quote!(busy_us: #busy, wait_us: #longest));
     }
+    if let Some(select) = chip.page_command() {
+        let keeps_page = command.resets_chip.is_none() && command.name != select.name;
+        members.extend(keeps_page.then(|| quote!(keeps_page: true)));
+        members.extend(
+            selection(select, command).map(|selection| quote!(selection: #some(#selection))),
+        );
+    }
     match command.opcode_bits {
         8 if members.is_empty() => quote!(Command),
         8 => quote!(Command(Narrow #(, #members)*)),
         _ => quote!(Command(Wide #(, #members)*)),
     }
+}
+
+/// What the command `select` sends to reach `command`, if that is on a page.
+fn selection(select: &Command, command: &Command) -> Option<TokenStream> {
+    let (page, layout) = (command.page?, select.request()?);
+    let mut bytes = fixed::starting_bytes(layout, &select.resets.power_on);
+    layout.fields[0].set(&mut bytes, page.into());
+    let (page, name, bytes) = (number(page), type_ident(&select.name), byte_array(&bytes));
+    Some(quote! {
+        ::ili9341_regs::__private::Selection {
+            page: #page,
+            call: &<#name as ::ili9341_regs::Command>::CALL,
+            parameters: &#bytes,
+        }
+    })
 }
 
 fn traits(command: &Command) -> Vec<TokenStream> {

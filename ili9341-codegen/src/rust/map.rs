@@ -48,6 +48,11 @@ pub(super) fn emit(prelude: &Prelude, chip: &Chip) -> TokenStream {
             const REQUIRES_WAITS: bool = true;
         )
     });
+    let has_page_command = chip.page_command().into_iter().map(|_| {
+        quote!(
+            const HAS_PAGE_COMMAND: bool = true;
+        )
+    });
     let resets_at = (!resetting.is_empty())
         .then(|| quote!(const RESETS_AT: &'static [u32] = &[#(#resetting),*];));
     let types: Vec<_> = chip.registers.iter().flat_map(register::types).collect();
@@ -58,6 +63,7 @@ pub(super) fn emit(prelude: &Prelude, chip: &Chip) -> TokenStream {
             const ADDRESSING: #base::Addressing = #base::Addressing::#addressing;
             const PAGE_SELECT: #option<u32> = #address;
             #resets_at
+            #(#has_page_command)*
             #requires_waits
             type PageBytes = [u8; #size];
 

@@ -1,15 +1,27 @@
 //! An entry of `commands`.
 
-use super::{Item, Scope, payload, resets, rules, waits};
+use super::{Item, Scope, effects, payload, resets, rules, waits};
 use crate::{
     diagnostics::Report,
     keys,
     model::{Command, Payload},
-    syntax::Table,
+    syntax::{Node, Table},
 };
 
 pub(super) fn read(item: &Item, scope: &Scope<'_>, report: &mut Report) -> Option<Command> {
-    let (table, docs) = Table::documented(&item.node, &item.span, &keys::COMMAND, report)?;
+    let named = item.node.get("form_of").filter(|name| !name.is_null());
+    let first = match named {
+        Some(name) => Some(
+            scope
+                .first_form(item, name, report)
+                .filter(|first| first.valid)?,
+        ),
+        None => None,
+    };
+    let node = first.map_or(item.node.clone(), |first| {
+        item.node.merged_over(&place_of(first), &|_| 0)
+    });
+    let (table, docs) = Table::documented(&node, &item.span, &keys::COMMAND, report)?;
     let (opcode, payload) = payload::read(item, &table, scope, report);
     let shape = match &payload {
         Some(Payload::Write(layout) | Payload::Read(layout)) => resets::Shape::Rows(layout),
@@ -42,6 +54,7 @@ pub(super) fn read(item: &Item, scope: &Scope<'_>, report: &mut Report) -> Optio
     let reply_wait = table
         .get("reply_wait")
         .and_then(|node| node.duration(report));
+    let page = table.get("page").and_then(|node| node.number(report));
     let (opcode, is_read) = (opcode?, payload.is_some());
     let mut command = Command {
         name: item.name.clone(),
@@ -53,6 +66,9 @@ pub(super) fn read(item: &Item, scope: &Scope<'_>, report: &mut Report) -> Optio
         opcode_bits: opcode.bits,
         has_checksum,
         reply_wait,
+        page,
+        form_of: first.map(|first| first.name.clone()),
+        resets_chip: None,
         mnemonic,
         docs,
         payload: payload.unwrap_or(Payload::WriteBytes),
@@ -70,7 +86,17 @@ pub(super) fn read(item: &Item, scope: &Scope<'_>, report: &mut Report) -> Optio
         let error = report.error(&entry.span, "`reply_wait` is for a command with a reply");
         error.help("for the time before the next command, write `wait: { any: ... }`");
     }
+    if is_read {
+        command.resets_chip = effects::resets_chip(&table, command.request(), report);
+    }
     let lowest = command.opcodes().next()?;
     (command.full_opcode, command.opcode) = (lowest, (lowest >> (opcode.bits - 8)) as u8);
     Some(command)
+}
+
+/// The keys of a command that its other forms need not repeat.
+fn place_of(first: &Item) -> Node {
+    let entries = first.node.as_map().unwrap_or_default().iter();
+    let shared = entries.filter(|entry| matches!(&*entry.key, "opcode" | "opcode_bits" | "page"));
+    first.node.with_entries(shared.cloned())
 }

@@ -179,6 +179,9 @@ fn assemble(name: &str, docs: Docs, settings: &Settings, items: &[Item]) -> Chip
         }
     }
     sort_by_number(&mut chip.commands, |command| {
+        command.page.map_or(-1, i64::from) << 1 | i64::from(command.form_of.is_some())
+    });
+    sort_by_number(&mut chip.commands, |command| {
         i64::from(command.full_opcode) << (32 - command.opcode_bits)
     });
     sort_by_number(&mut chip.registers, |register| {

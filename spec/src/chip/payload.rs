@@ -1,6 +1,6 @@
 //! A command's bytes: its `opcode`, `write`, `read` and `stream`.
 
-use super::{Item, Scope, fields, rows::Drawing, settings::RowFormat};
+use super::{Item, Scope, cells, fields, rows::Drawing, settings::RowFormat};
 use crate::{
     diagnostics::Report,
     keys, limits,
@@ -42,7 +42,7 @@ pub(super) fn read(
     scope: &Scope<'_>,
     report: &mut Report,
 ) -> (Option<Opcode>, Option<Payload>) {
-    let node = table.get("opcode");
+    let node = table.require("opcode", report);
     let bits = scope.settings.opcode_bits_with(table, report);
     if let Some(row) = node.filter(|node| has_fields(node)) {
         let payload = payload(item, table, Some((row, bits)), scope, report);
@@ -65,7 +65,7 @@ fn row_text(node: &Node) -> Option<&str> {
 
 fn has_fields(node: &Node) -> bool {
     let mut cells = row_text(node).unwrap_or_default().split_whitespace();
-    cells.any(|cell| !matches!(cell, "0" | "1" | "X" | "x"))
+    cells.any(|cell| !matches!(cell, "0" | "1") && !cells::is_ignored(cell))
 }
 
 fn fixed_opcode(node: &Node, bits: Option<u8>, report: &mut Report) -> Option<Opcode> {

@@ -24,7 +24,7 @@ pub(crate) const CHIP: Keys = Keys::new("Chip", "a chip", &[
         "Bits in a command's opcode, which is sent high byte first. Default: 8."),
     Key::optional("addressing", Choice(&words::ADDRESSINGS),
         "Whether each byte has an address (default), or each register."),
-    Key::optional("page_select", Name, "The register whose one field selects the page."),
+    Key::optional("page_select", Name, "The register or command whose one field selects the page."),
     Key::optional("bus", Table(&BUS), "Its frame on I2C and SPI."),
     Key::optional("commands", Map(&Table(&COMMAND)), "The commands that this chip adds, by name."),
     Key::optional("registers", Map(&Table(&REGISTER)), "The registers that it adds."),

@@ -31,10 +31,13 @@ const RESETS: Keys = Keys::new("Resets", "reset values", &[
 ]);
 
 pub(crate) const COMMAND: Keys = Keys::new("Command", "a command", &[
-    Key::required("opcode", Either(&[Number, Row]),
+    Key::optional("opcode", Either(&[Number, Row]),
         "Its opcode. One with fields is a row, such as `'0 1 LINE[5:0]'`. That row starts the value \
-         and `reset`, and the command occupies every opcode that its legal values give."),
+         and `reset`, and the command occupies every opcode that its legal values give.").needed_without(&["form_of"]),
     Key::optional("opcode_bits", Among(&[8, 16, 24, 32]), "The width of its opcode, if that is not the chip's `opcode_bits`."),
+    Key::optional("form_of", Name,
+        "The command with the same opcode, of which this is another reading."),
+    Key::optional("page", Number, "Its page, if `page_select` is a command. By default it is on every page."),
     MNEMONIC,
     Key::optional("write", Either(&[List(&Row), Word("pixels"), Word("bytes")]),
         "The parameters. `bytes` stands for parameters of unknown number and meaning."),
@@ -56,6 +59,7 @@ pub(crate) const COMMAND: Keys = Keys::new("Command", "a command", &[
         "Named conditions on the fields: `{ window-reversed: start <= end }`. Each compares two \
          sums with `<`, `<=` or `==`. A sum may hold field names, numbers, `width`, `height`, \
          `columns` and `pages`; the last two swap when the chip exchanges rows and columns."),
+    RESETS_CHIP,
     Key::optional("irreversible", Flag, "Whether it burns non-volatile memory."),
     Key::optional("undocumented", Flag, "Whether real drivers send it but no datasheet has it."),
 ]).and(&[&ROWS, &RESETS, &DOCS]);
@@ -67,7 +71,7 @@ pub(crate) const WAIT: Keys = Keys::new("Wait", "a wait", &[
 pub(crate) const REGISTER: Keys = Keys::new("Register", "a register", &[
     Key::optional("address", Number,
         "Its first address; in a block, its offset. A `read-only` and a `write-only` register may \
-         share one. It is required unless `repeat` or `form_of` gives it."),
+         share one.").needed_without(&["repeat", "form_of"]),
     Key::optional("page", Number, "Its page. By default it is on every page. Addresses may repeat across pages."),
     MNEMONIC,
     BITS,
@@ -95,7 +99,7 @@ pub(crate) const REGISTER_WAIT: Keys = Keys::new("RegisterWait", "a register's w
 ]);
 
 pub(crate) const BLOCK: Keys = Keys::new("Block", "a block", &[
-    Key::optional("address", Number, "The address from which the offsets count. It is required unless `repeat` gives it."),
+    Key::optional("address", Number, "The address from which the offsets count.").needed_without(&["repeat"]),
     Key::optional("page", Number, "The page of its registers."),
     Key::optional("repeat", Table(&REPEAT), "Its copies. `count` needs a `stride`."),
     Key::required("registers", Map(&Table(&REGISTER)), "Its registers. Each is an item called `BLOCK_NAME`."),

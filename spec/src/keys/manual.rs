@@ -56,7 +56,12 @@ fn collect(form: Form, tables: &mut BTreeMap<&str, &Keys>) {
 fn table(keys: &Keys) -> String {
     let mut text = String::from("| Key | Value | Meaning |\n|---|---|---|\n");
     for key in keys.own {
-        let need = if key.is_required { " (required)" } else { "" };
+        let alternatives = key.alternatives.iter().map(|name| format!("`{name}`"));
+        let need = match key.alternatives {
+            [] if key.is_required => " (required)".to_owned(),
+            [] => String::new(),
+            _ => format!(" (required without {})", either(alternatives)),
+        };
         let value = spell(key.form);
         text += &format!("| `{}`{need} | {value} | {} |\n", key.name, key.meaning);
     }

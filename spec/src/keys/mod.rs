@@ -64,6 +64,8 @@ impl Keys {
 pub(crate) struct Key {
     pub(crate) name: &'static str,
     pub(crate) is_required: bool,
+    /// If there are any, a map needs this key or one of them. Its reader checks that.
+    alternatives: &'static [&'static str],
     form: Form,
     /// One line of Markdown, without links.
     meaning: &'static str,
@@ -74,6 +76,7 @@ impl Key {
         Self {
             name,
             is_required: false,
+            alternatives: &[],
             form,
             meaning,
         }
@@ -83,6 +86,13 @@ impl Key {
         Self {
             is_required: true,
             ..Self::optional(name, form, meaning)
+        }
+    }
+
+    const fn needed_without(self, alternatives: &'static [&'static str]) -> Self {
+        Self {
+            alternatives,
+            ..self
         }
     }
 }

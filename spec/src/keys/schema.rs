@@ -77,12 +77,16 @@ impl Definitions {
             }
             Form::Changes(keys) => self.table(keys),
             Form::Table(keys) => {
-                let required = keys.all().filter(|key| key.is_required);
-                let required: Vec<_> = required.map(|key| key.name).collect();
-                match required[..] {
-                    [] => self.table(keys),
-                    _ => json!({ "allOf": [self.table(keys)], "required": required }),
+                let mut rules = vec![self.table(keys)];
+                for key in keys
+                    .all()
+                    .filter(|key| key.is_required || !key.alternatives.is_empty())
+                {
+                    let names = [&key.name].into_iter().chain(key.alternatives);
+                    let any: Vec<_> = names.map(|name| json!({ "required": [name] })).collect();
+                    rules.push(json!({ "anyOf": any }));
                 }
+                json!({ "allOf": rules })
             }
         }
     }

@@ -22,7 +22,7 @@ pub struct Chip {
     pub address_bits: u8,
     /// What one address stands for.
     pub addressing: Addressing,
-    /// The name of the register that selects a page, if it has pages.
+    /// The name of the register or command that selects a page, if it has pages.
     pub page_select: Option<String>,
     /// Its commands, by rising opcode.
     pub commands: Vec<Command>,
@@ -60,7 +60,7 @@ impl Chip {
         self.commands.iter().find(|command| command.name == name)
     }
 
-    /// The command with this 8-bit opcode.
+    /// The command with this 8-bit opcode: its first form, on its lowest page.
     pub fn command_at(&self, opcode: u8) -> Option<&Command> {
         self.commands
             .iter()
@@ -115,6 +115,11 @@ impl Chip {
     /// The register that selects a page. Its one field is the page's number.
     pub fn page_register(&self) -> Option<&Register> {
         self.register(self.page_select.as_deref()?)
+    }
+
+    /// The command that selects a page. Its one field is the page's number.
+    pub fn page_command(&self) -> Option<&Command> {
+        self.command(self.page_select.as_deref()?)
     }
 
     /// The addressless layout with this name.

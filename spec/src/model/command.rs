@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use super::{Docs, Layout, Resets};
+use super::{Docs, Layout, Pattern, Resets};
 
 /// One opcode and what follows it.
 #[derive(Clone, Debug, PartialEq)]
@@ -25,6 +25,12 @@ pub struct Command {
     pub has_checksum: bool,
     /// The time between it and its reply, if the spec gives it one of its own.
     pub reply_wait: Option<Duration>,
+    /// Its page, or `None` if it is on every page.
+    pub page: Option<u16>,
+    /// The name of the command with the same opcode, of which it is another reading.
+    pub form_of: Option<String>,
+    /// The values of its request that reset the chip.
+    pub resets_chip: Option<Pattern>,
     /// The datasheet's short name.
     pub mnemonic: Option<String>,
     /// Its description.
@@ -100,6 +106,11 @@ impl Command {
             0
         };
         self.request().map_or(0, Layout::size) - opcode
+    }
+
+    /// Whether the chip knows it while `page` is selected.
+    pub fn is_on(&self, page: Option<u16>) -> bool {
+        self.page.is_none() || self.page == page
     }
 
     /// Whether `byte` is one of its opcodes: it has the fixed bits, and legal codes in the fields.

@@ -1,6 +1,6 @@
 use std::{sync::Arc, time::Duration};
 
-use super::{Chip, Command, Docs, Reach, Route, Sensor, TouchChip};
+use super::{Chip, Command, Docs, Reach, Sensor, TouchChip};
 
 /// A controller chip with one kind of glass (the LCD itself), and their init sequence.
 #[derive(Clone, Debug, PartialEq)]
@@ -114,9 +114,12 @@ impl Chip {
             let Step::Send { opcode, parameters } = step else {
                 return (step, None);
             };
-            let is_standard = reach.route(*opcode) != Route::VendorPage;
+            let command = reach.command(self, *opcode);
             reach.follow(*opcode, parameters);
-            (step, self.command_at(*opcode).filter(|_| is_standard))
+            if command.is_some_and(|command| command.name == "soft_reset") {
+                reach.reset();
+            }
+            (step, command)
         })
     }
 }

@@ -1,6 +1,6 @@
-//! Which commands a display controller accepts: locked command sets and vendor pages.
+//! Which commands a display controller accepts: locked command sets, and pages.
 
-use super::{Chip, CommandSet, Sent};
+use super::{Chip, Command, CommandSet, Sent};
 
 /// How the chip treats an opcode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,12 +14,14 @@ pub enum Route<'a> {
     VendorPage,
 }
 
-/// Follows traffic to tell which command sets are unlocked, and whether a vendor page is open.
+/// Follows traffic to tell which command sets are unlocked, and which page is open.
 #[derive(Clone, Debug, Default)]
 pub struct Reach {
     locks: Vec<Lock>,
     standard_page: Option<Sent>,
     on_vendor_page: bool,
+    page_command: Option<Command>,
+    page: Option<u16>,
 }
 
 #[derive(Clone, Debug)]
@@ -39,22 +41,44 @@ impl Reach {
             unlocked: false,
             matched: 0,
         });
-        Self {
+        let mut reach = Self {
             locks: locks.collect(),
             standard_page: chip
                 .display
                 .as_ref()
                 .and_then(|it| it.standard_page.clone()),
             on_vendor_page: false,
-        }
+            page_command: chip.page_command().cloned(),
+            page: None,
+        };
+        reach.reset();
+        reach
     }
 
-    /// Locks every set and closes a vendor page, as any reset does.
+    /// Locks every set and returns to the first page, as any reset does.
     pub fn reset(&mut self) {
         for lock in &mut self.locks {
             (lock.unlocked, lock.matched) = (false, 0);
         }
         self.on_vendor_page = false;
+        let select = self.page_command.as_ref();
+        self.page = select.and_then(|select| page_in(select, &select.resets.power_on.known()?));
+    }
+
+    /// The page that the chip's `page_select` command has selected, if that is known.
+    pub fn page(&self) -> Option<u16> {
+        self.page
+    }
+
+    /// The command of `chip` that `opcode` stands for if it is sent next; the first, if it has
+    /// several forms.
+    pub fn command<'a>(&self, chip: &'a Chip, opcode: u8) -> Option<&'a Command> {
+        let mut commands = chip
+            .commands
+            .iter()
+            .filter(|command| command.is_on(self.page));
+        let found = commands.find(|command| command.has_opcode(opcode));
+        found.filter(|_| self.route(opcode) != Route::VendorPage)
     }
 
     /// Assumes that every set is unlocked, for traffic whose start was not seen.
@@ -102,6 +126,13 @@ impl Reach {
                 (lock.unlocked, lock.matched) = (!lock.unlocked, 0);
             }
         }
+        if let Some(select) = self
+            .page_command
+            .as_ref()
+            .filter(|select| accepted && select.has_opcode(opcode))
+        {
+            self.page = page_in(select, parameters).or(self.page);
+        }
         if let Some(standard) = &self.standard_page
             && accepted
             && standard.opcode == opcode
@@ -110,4 +141,9 @@ impl Reach {
             self.on_vendor_page = !is(standard);
         }
     }
+}
+
+fn page_in(select: &Command, parameters: &[u8]) -> Option<u16> {
+    let page = select.request()?.fields.first()?.get(parameters)?;
+    page.try_into().ok()
 }

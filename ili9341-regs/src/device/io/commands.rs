@@ -85,11 +85,13 @@ impl<C: Chip, B: CommandBus<C>, D: MaybeDelay> Device<C, B, D> {
     ) -> Result<(), B::Error> {
         const { check_waits::<C, B, D>(&Q::CALL, false) }
         let (call, parameters) = command.call();
-        let bus = self.bus_mut();
-        let result = bus
+        let page = self.turn_to(&call).await?;
+        let result = self
+            .bus
             .send_sized::<(Q, Unsized)>(&call, parameters, bytes)
             .await;
         self.delay.pause(call.wait_us).await;
+        self.remember(page, result.is_ok());
         result
     }
 
@@ -141,7 +143,8 @@ impl<C: Chip, B: CommandBus<C>, D: MaybeDelay> Device<C, B, D> {
                 "only on I2C can a reply be read apart from its command; use `send` or `query`"
             );
         }
-        let (bus, mut wait_us) = (self.bus_mut(), call.wait_us);
+        self.turn_to(call).await?;
+        let (bus, mut wait_us) = (&mut self.bus, call.wait_us);
         if size_of::<R>() == 0 {
             bus.send_sized::<T>(call, parameters, &[]).await?;
         } else {
@@ -165,8 +168,7 @@ impl<C: Chip, B: CommandBus<C>, D: MaybeDelay> Device<C, B, D> {
         reply: &mut [u8],
         stream: &mut [u8],
     ) -> Result<(), B::Error> {
-        // A command may reset the chip.
-        self.forget_page();
+        let page = self.turn_to(call).await?;
         let Self { bus, delay, .. } = self;
         let mut paused_us = 0;
         if B::IS_I2C && D::IS_PRESENT && !reply.is_empty() {
@@ -190,7 +192,34 @@ impl<C: Chip, B: CommandBus<C>, D: MaybeDelay> Device<C, B, D> {
             }
         };
         delay.pause(call.wait_us.saturating_sub(paused_us)).await;
+        self.remember(page, result.is_ok());
         result
+    }
+
+    /// Selects the page of `call` if needed, and returns the page to remember if it succeeds. The
+    /// page of registers is forgotten, as a command may reset the chip.
+    #[inline(always)]
+    async fn turn_to(&mut self, call: &Call) -> Result<Option<u16>, B::Error> {
+        if !C::HAS_PAGE_COMMAND {
+            self.forget_page();
+            return Ok(None);
+        }
+        let mut page = self.page.take();
+        if let Some(select) = call.selection.filter(|select| page != Some(select.page)) {
+            self.bus
+                .send_sized::<Unsized>(select.call, select.parameters, &[])
+                .await?;
+            self.delay.pause(select.call.wait_us).await;
+            page = Some(select.page);
+        }
+        Ok(page.filter(|_| call.keeps_page))
+    }
+
+    #[inline(always)]
+    fn remember(&mut self, page: Option<u16>, has_succeeded: bool) {
+        if C::HAS_PAGE_COMMAND && has_succeeded {
+            self.page = page;
+        }
     }
 }
 
@@ -219,6 +248,9 @@ const fn check_waits<C: Chip, B: CommandBus<C>, D: MaybeDelay>(call: &Call, has_
             pause_us <= u32::MAX / 1000,
             "on SPI, a `reply_wait` is at most 4 s"
         );
+    }
+    if let Some(select) = call.selection {
+        delay::require::<D>(select.call.wait_us);
     }
     if C::REQUIRES_WAITS {
         delay::require::<D>(call.wait_us);

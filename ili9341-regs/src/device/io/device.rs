@@ -24,7 +24,7 @@ pub struct Device<C, B, D = NoDelay> {
     pub(super) delay: D,
     /// The selected page, if known. It is `None` during a transfer, so that an error or a dropped
     /// future leaves it unknown.
-    page: Option<u16>,
+    pub(super) page: Option<u16>,
     chip: PhantomData<C>,
 }
 
@@ -72,7 +72,7 @@ impl<C: Chip, B, D> Device<C, B, D> {
         self.bus
     }
 
-    /// Makes the next access to a paged register select its page. Call it after resetting the chip.
+    /// Makes the next access to a paged register or command select its page. Call it after resetting the chip.
     #[inline(always)]
     pub fn forget_page(&mut self) {
         self.set_page(None);
@@ -80,7 +80,7 @@ impl<C: Chip, B, D> Device<C, B, D> {
 
     #[inline(always)]
     fn set_page(&mut self, page: Option<u16>) {
-        if C::PAGE_SELECT.is_some() {
+        if C::PAGE_SELECT.is_some() || C::HAS_PAGE_COMMAND {
             self.page = page;
         }
     }

@@ -4,6 +4,7 @@
 //! reported in the parent, and is not reported again.
 
 mod addresses;
+mod display_commands;
 mod identifiers;
 mod lineage;
 mod opcodes;
@@ -22,6 +23,7 @@ pub(crate) fn run(chip: &Chip, name: &Span, items: &[Item], report: &mut Report)
     let since = report.count();
     lineage::check(chip, name, report);
     opcodes::check(&items, report);
+    display_commands::check(chip, &items, report);
     addresses::check(&items, report);
     identifiers::types(chip, name, &items, report);
     report.forget_inherited(since, name);

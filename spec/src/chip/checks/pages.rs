@@ -1,9 +1,10 @@
-//! `page_select` names a register that can select every page that another register is on.
+//! `page_select` names a register or command that can select every page that another of its kind
+//! is on.
 
 use crate::{
     chip::{Item, Kind, describe},
     diagnostics::Report,
-    model::{Access, Field},
+    model::{Access, Field, Payload},
     syntax::{Node, Span},
 };
 
@@ -12,7 +13,12 @@ pub(crate) fn pages(select: Option<&Node>, root: &Node, items: &[Item], report: 
     let since = report.count();
     let selector = select.and_then(|node| selector(node, items, report));
     for item in items {
-        let Some(page) = item.register().and_then(|register| register.page) else {
+        let of_command = || item.command()?.page;
+        let Some(page) = item
+            .register()
+            .and_then(|register| register.page)
+            .or_else(of_command)
+        else {
             continue;
         };
         let span = item.span_of("page");
@@ -21,9 +27,20 @@ pub(crate) fn pages(select: Option<&Node>, root: &Node, items: &[Item], report: 
                 "`{}` is on a page, but the chip has no `page_select`",
                 item.name
             );
-            let help = "name the register that selects the page: `page_select: bank`";
+            let help = format!(
+                "name the {} that selects the page: `page_select: bank`",
+                item.kind.noun()
+            );
             report.error(span, message).help(help);
-        } else if let Some((name, field)) = selector.filter(|it| !it.1.allows(page.into())) {
+        } else if let Some((other, _)) = selector.filter(|(other, _)| other.kind != item.kind) {
+            let (name, noun) = (&other.name, other.kind.noun());
+            report.error(
+                span,
+                format!("the {noun} `{name}` selects pages of {noun}s only"),
+            );
+        } else if let Some((Item { name, .. }, field)) =
+            selector.filter(|(_, field)| !field.allows(page.into()))
+        {
             let legal = describe(&field.legal);
             report.error(
                 span,
@@ -56,33 +73,55 @@ fn change<'a>(select: Option<&Node>, root: &'a Node, items: &'a [Item]) -> Optio
         })
 }
 
-/// The page register's name and its field.
+/// The item that selects the page, and its field.
 fn selector<'a>(
     node: &Node,
     items: &'a [Item],
     report: &mut Report,
-) -> Option<(&'a str, &'a Field)> {
+) -> Option<(&'a Item, &'a Field)> {
     let name = node.name(report)?;
-    let registers = items.iter().filter(|item| item.kind == Kind::Register);
-    let Some(item) = registers.clone().find(|item| item.name == name) else {
-        let error = report.error(&node.span, format!("the chip has no register `{name}`"));
+    let candidates = items
+        .iter()
+        .filter(|item| matches!(item.kind, Kind::Register | Kind::Command));
+    let Some(item) = candidates.clone().find(|item| item.name == name) else {
+        let error = report.error(
+            &node.span,
+            format!("the chip has no register or command `{name}`"),
+        );
         return error
-            .suggest(name, registers.map(|item| item.name.as_str()))
+            .suggest(name, candidates.map(|item| item.name.as_str()))
             .fail();
     };
-    let register = item.register().filter(|_| item.valid)?;
-    let problem = match &register.layout.fields[..] {
-        _ if register.page.is_some() => "it is on one page, and must be on all",
-        _ if register.repeat.is_some() || register.stream => "it is repeated or a stream",
+    let (register, command) = (item.register(), item.command());
+    let layout = item.layouts().next();
+    let fields = layout.map_or(&[][..], |layout| &layout.fields);
+    let problem = match fields {
+        _ if !item.valid => return None,
+        _ if item.reference("page").is_some()
+            || register.is_some_and(|register| register.page.is_some()) =>
+        {
+            "it is on one page, and must be on all"
+        }
+        _ if register.is_some_and(|register| register.repeat.is_some() || register.stream) => {
+            "it is repeated or a stream"
+        }
+        _ if command.is_some_and(|command| {
+            !matches!(command.payload, Payload::Write(_)) || command.irreversible
+        }) =>
+        {
+            "it must take parameters, and do nothing else"
+        }
         [field] if !matches!(field.access, Access::ReadWrite | Access::WriteOnly) => {
             "its field does not hold what is written"
         }
-        [field] if field.repeat.is_none() => return Some((&item.name, field)),
+        [field] if field.repeat.is_none() => return Some((item, field)),
         _ => "it needs exactly one field, the page's number",
     };
     let error = report.error(
         &node.span,
         format!("`{name}` cannot select a page: {problem}"),
     );
-    error.also(&item.span, "the register").fail()
+    error
+        .also(&item.span, format!("the {}", item.kind.noun()))
+        .fail()
 }

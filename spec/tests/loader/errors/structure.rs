@@ -42,7 +42,28 @@ fn child(keys: &str, parent: &str) -> String {
     format!("format: 1\nchip: child\nextends: base.yaml\n{keys}\n=== base.yaml\n{parent}")
 }
 
+/// A chip with the command `bank` and `keys`, and with the commands `entries`.
+fn commands(keys: &str, entries: &str) -> String {
+    chip(&format!(
+        "{keys}\ncommands:\n  bank: {{ opcode: 0xFF, write: ['X X X X X X N[1:0]'] }}\n  {entries}"
+    ))
+}
+
+fn paged(entries: &str) -> String {
+    commands("page_select: bank", entries)
+}
+
 cases! {
+    command_form_with_another_opcode: commands("", "other: { opcode: 0xFE, form_of: bank }");
+    command_form_of_a_register: commands("registers: { id: { address: 0, bits: ['V[7:0]'] } }", "a: { form_of: id }");
+    command_page_without_select: commands("", "a: { opcode: 1, page: 1 }");
+    command_page_out_of_reach: paged("a: { opcode: 1, page: 4 }");
+    command_page_opcode_repeated: paged("a: { opcode: 1, page: 1 }\n  b: { opcode: 1 }");
+    command_pages_for_a_register: paged("nop: { opcode: 0 }\nregisters: { id: { address: 0, page: 1, bits: ['V[7:0]'] } }");
+    page_command_with_a_reply: commands("page_select: ask", "ask: { opcode: 1, read: ['N[7:0]'] }");
+    resets_chip_without_fields: commands("", "a: { opcode: 1, resets_chip: { key: 1 } }");
+    standard_command_on_a_page: commands("extends: parent.yaml\npage_select: bank\noverride: { display_on: { page: 0 } }", "");
+    display_reset_by_another_name: commands("extends: parent.yaml", "a: { opcode: 0x02, resets_chip: true }");
     at_beyond_the_row: placed("mode: { at: '11:9' }");
     at_reversed: placed("mode: { at: '4:6' }");
     at_not_bits: placed("mode: { at: 4..=6 }");

@@ -4,9 +4,12 @@ mod ads1115;
 mod frames;
 mod framing;
 mod is31fl3731;
+mod mcp2515;
 mod misuse;
 mod ms5611;
 mod other_buses;
+mod structure;
+mod values;
 
 use ili9341_sim::fake::Fake;
 

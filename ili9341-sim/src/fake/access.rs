@@ -31,15 +31,28 @@ impl State {
     /// Returns whether the chip accepts it.
     pub(super) fn receive(&mut self, frame: &Frame<'_>, sent: &[u8], runs_on: bool) -> bool {
         self.is_line_open = false;
-        let Some(start) = frame.start(sent) else {
+        let Some(mut start) = frame.start(sent) else {
             // An I2C scan sends nothing.
             if !sent.is_empty() {
                 self.pointer = Pointer::Nowhere;
-                self.report(format!("no command or address starts with {}", hex(sent)));
+                let page = frame
+                    .page
+                    .map(|page| format!(" on page {page}"))
+                    .unwrap_or_default();
+                self.report(format!(
+                    "no command or address{page} starts with {}",
+                    hex(sent)
+                ));
             }
             return true;
         };
         let (data, mistake) = frame.open_request(start, sent, runs_on);
+        let mut whole = Vec::new();
+        if let Start::Command { len, index } = &mut start {
+            let opcode_len = frame.chip.commands[*index].opcode_len();
+            whole = [&sent[*len - opcode_len..*len], &data].concat();
+            *index = frame.form(*index, &whole);
+        }
         let (command, name) = (frame.command_of(start), self.describe(start));
         let mistake = mistake.map(|mistake| mistake.to_string());
         if let Some(mistake) = self.timing.too_early(command).or(mistake) {
@@ -50,17 +63,15 @@ impl State {
         self.timing.take_request(frame, command, name);
         match start {
             Start::Register { address, flags, .. } => self.point_at(address, flags),
-            Start::Command { len, index } => {
+            Start::Command { index, .. } => {
                 let command = &frame.chip.commands[index];
-                let whole = [&sent[len - command.opcode_len()..len], &data].concat();
                 self.pointer = Pointer::Reply { index, offset: 0 };
                 let request = if command.has_opcode_fields() {
                     &whole
                 } else {
                     &data
                 };
-                let mistakes = self.items[index].take_request(request);
-                self.errors.extend(mistakes);
+                self.take_request(index, request);
                 self.record("send", command.name.clone(), &whole);
                 return true;
             }

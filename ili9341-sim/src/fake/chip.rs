@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use ili9341_spec::model::Chip;
+use ili9341_spec::model::{Chip, Direction, Reset};
 
-use super::{access::Pointer, item::Item, serial::Lines, timing::Timing};
+use super::{access::Pointer, contents::Hook, item::Item, serial::Lines, timing::Timing};
 use crate::{
-    frame::hex,
+    frame::{Frame, Wire, hex},
     register_file::{Location, RegisterFile, Value},
 };
 
@@ -25,6 +25,9 @@ pub(super) struct State {
     pub(super) is_line_open: bool,
     pub(super) sent: Vec<Vec<u8>>,
     pub(super) errors: Vec<String>,
+    pub(super) hooks: Vec<Hook>,
+    /// The items whose hooks are due.
+    pub(super) written: Vec<usize>,
 }
 
 impl State {
@@ -40,6 +43,8 @@ impl State {
             is_line_open: false,
             sent: Vec::new(),
             errors: Vec::new(),
+            hooks: Vec::new(),
+            written: Vec::new(),
         };
         state.power_cycle();
         state
@@ -59,6 +64,37 @@ impl State {
         self.pointer = Pointer::Nowhere;
         self.lines.forget();
         self.timing.forget();
+    }
+
+    /// Gives each command what it holds after a soft reset. A reply that the test has set stays,
+    /// unless the spec says what it becomes.
+    fn reset_commands(&mut self) {
+        for (command, item) in self.spec.commands.iter().zip(&mut self.items) {
+            let reset = &command.resets.software;
+            match (&mut item.request, &mut item.reply) {
+                (Some(value), _) => value.reset(reset),
+                (None, Some(value)) if matches!(reset, Reset::Bytes(_)) => value.reset(reset),
+                _ => {}
+            }
+        }
+    }
+
+    /// The frame of `spec`, which is this chip's, with the page of commands that is selected.
+    pub(super) fn frame<'a>(&self, spec: &'a Chip, wire: Wire) -> Frame<'a> {
+        let page = spec.page_command().and_then(|select| {
+            let request = self.items[self.index(&select.name)].request.as_ref()?;
+            request
+                .layout()
+                .fields
+                .first()?
+                .get(&request.bytes)?
+                .try_into()
+                .ok()
+        });
+        Frame {
+            page,
+            ..Frame::new(spec, wire)
+        }
     }
 
     /// An index into `items`.
@@ -91,8 +127,47 @@ impl State {
         if let Some(slot) = self.slot(index) {
             self.registers.value_mut(slot).bytes = bytes;
             self.registers.update_forms(slot);
-        } else if let Some(reply) = &mut self.items[index].reply {
-            reply.bytes = bytes;
+            return;
+        }
+        for (form, _) in self.readings(index, 0) {
+            if let Some(reply) = &mut self.items[form].reply {
+                copy_start(&bytes, &mut reply.bytes);
+            }
+        }
+    }
+
+    /// The byte at `offset` of an item, as each of its forms has it: an index and an offset.
+    fn readings(&self, index: usize, offset: usize) -> Vec<(usize, usize)> {
+        let first_slot = self.spec.commands.len();
+        match self.slot(index) {
+            Some(slot) => (self.registers.readings(Location { slot, offset }))
+                .map(|at| (first_slot + at.slot, at.offset))
+                .collect(),
+            None if index < first_slot => (self.spec.forms_of(index))
+                .map(|form| (form, offset))
+                .collect(),
+            None => vec![(index, offset)],
+        }
+    }
+
+    /// Takes the request of the command at `index`, and reports its mistakes.
+    pub(super) fn take_request(&mut self, index: usize, request: &[u8]) {
+        let mistakes = self.items[index].take_request(request);
+        self.errors.extend(mistakes);
+        let taken = self.items[index]
+            .request
+            .as_ref()
+            .map(|value| value.bytes.clone());
+        for form in Vec::from_iter(self.spec.forms_of(index)) {
+            if let (Some(taken), Some(value)) = (&taken, &mut self.items[form].request) {
+                copy_start(taken, &mut value.bytes);
+            }
+            self.written.push(form);
+        }
+        let values = self.spec.commands[index].resets_chip.as_ref();
+        if values.is_some_and(|values| values.matches(request)) {
+            self.registers.reset_to(|resets| &resets.software);
+            self.reset_commands();
         }
     }
 
@@ -110,9 +185,14 @@ impl State {
             if let Some(byte) = (!is_reply).then(|| item.queue.pop_front()).flatten() {
                 return byte;
             }
-        } else if offset == 0 && !item.queue.is_empty() {
-            let next = item.queue.drain(..size).collect();
-            self.set_value(index, next);
+        } else {
+            for (form, offset) in self.readings(index, offset) {
+                let (size, item) = (self.size(form), &mut self.items[form]);
+                if offset == 0 && !item.is_stream && !item.queue.is_empty() {
+                    let next = item.queue.drain(..size).collect();
+                    self.set_value(form, next);
+                }
+            }
         }
         let Some(offset) = offset.checked_rem(size) else {
             return 0;
@@ -128,13 +208,23 @@ impl State {
 
     /// Takes a byte that the host writes to a register, and reports its mistakes.
     pub(super) fn write(&mut self, at: Location, byte: u8) {
-        let item = &mut self.items[self.spec.commands.len() + at.slot];
-        if item.is_stream {
-            return item.streamed.push(byte);
+        let index = self.spec.commands.len() + at.slot;
+        for (form, _) in self.readings(index, at.offset) {
+            if !self.written.contains(&form) {
+                self.written.push(form);
+            }
         }
-        self.registers.store(at, byte);
+        if self.items[index].is_stream {
+            return self.items[index].streamed.push(byte);
+        }
+        if self.registers.store(at, byte) {
+            return self.reset_commands();
+        }
         let mut mistakes = Vec::new();
         for at in self.registers.readings(at) {
+            if !self.registers.allows(at.slot, Direction::Write) {
+                continue;
+            }
             let item = &self.items[self.spec.commands.len() + at.slot];
             let value = &self.registers.slots()[at.slot].value;
             mistakes = Vec::from_iter(item.wrong_fixed_bits(value.layout(), at.offset, byte));
@@ -167,4 +257,9 @@ impl State {
         let line = |(verb, name, bytes): (_, _, Vec<u8>)| format!("{verb} {name}: {}", hex(&bytes));
         self.log.drain(..).map(line).collect()
     }
+}
+
+fn copy_start(from: &[u8], to: &mut [u8]) {
+    let len = from.len().min(to.len());
+    to[..len].copy_from_slice(&from[..len]);
 }

@@ -14,13 +14,15 @@
 //!
 //! A [`Fake`] knows what the spec says and no more: reset values, access rules, pages, streams,
 //! commands, the frame on each bus, and waits. It measures nothing, so the test says what the chip
-//! reports. Bits with no known reset value start as 0, and write-only bits read as 0.
+//! reports, and [`on_write`](Fake::on_write) adds what a write sets off.
+//! Bits with no known reset value start as 0, and write-only bits read as 0.
 //!
 //! It refuses what the chip would: a wrong checksum, an early read or command, a missing flag. The
 //! mistake joins its [`errors`](Fake::errors), and on I2C the first two are not acknowledged.
 
 mod access;
 mod chip;
+mod contents;
 mod dc;
 mod hal;
 mod item;
@@ -31,8 +33,9 @@ use std::sync::{Arc, MutexGuard};
 
 use ili9341_spec::model::{Chip, Spec};
 
-use self::chip::State;
+use self::{chip::State, contents::Hook};
 pub use self::{
+    contents::Contents,
     dc::Dc,
     hal::{I2c, Spi},
 };
@@ -130,55 +133,57 @@ impl Fake {
     /// Sets a field of a register or of a command's reply, as the chip itself would.
     #[track_caller]
     pub fn set(&self, name: &str, field: &str, value: i64) {
-        let (mut state, index) = self.find(name);
-        let bytes = item::with_field(name, state.value(index), field, value);
-        state.set_value(index, bytes);
+        Contents(&mut self.state()).set(name, field, value);
     }
 
     /// A field of a register, of the last request that a command made, or of its reply.
     #[track_caller]
     pub fn get(&self, name: &str, field: &str) -> i64 {
-        let (state, index) = self.find(name);
-        let values = [state.items[index].request.as_ref(), state.value(index)];
-        item::get(name, &Vec::from_iter(values.into_iter().flatten()), field)
+        Contents(&mut self.state()).get(name, field)
     }
 
     /// Sets all of a register or of a command's reply, in wire order.
     #[track_caller]
     pub fn set_bytes(&self, name: &str, bytes: &[u8]) {
-        let (mut state, index) = self.find(name);
-        let (size, count) = (state.size(index), bytes.len());
-        assert!(count == size, "`{name}` gives {size} bytes, not {count}");
-        state.set_value(index, bytes.to_vec());
+        Contents(&mut self.state()).set_bytes(name, bytes);
     }
 
     /// All of a register or of a command's reply, in wire order.
     #[track_caller]
     pub fn bytes(&self, name: &str) -> Vec<u8> {
-        let (state, index) = self.find(name);
-        let value = state.value(index);
-        value.map_or(Vec::new(), |value| value.bytes.clone())
+        Contents(&mut self.state()).bytes(name)
     }
 
     /// Queues bytes for the next reads. A stream returns a byte at a time. A register or a reply
     /// takes one whole value for each read, and keeps the last.
     #[track_caller]
     pub fn queue(&self, name: &str, bytes: &[u8]) {
-        let (mut state, index) = self.find(name);
-        let (size, count) = (state.size(index), bytes.len());
-        let item = &mut state.items[index];
-        assert!(
-            item.is_stream || count.checked_rem(size) == Some(0),
-            "`{name}` gives {size} bytes at a time, and cannot queue {count}"
-        );
-        item.queue.extend(bytes);
+        Contents(&mut self.state()).queue(name, bytes);
     }
 
     /// The bytes written to a stream since the last call.
     #[track_caller]
     pub fn take_stream(&self, name: &str) -> Vec<u8> {
-        let (mut state, index) = self.find(name);
-        std::mem::take(&mut state.items[index].streamed)
+        Contents(&mut self.state()).take_stream(name)
+    }
+
+    /// Runs `hook` whenever the host has written the register `name` or sent that command, for what
+    /// the spec cannot say. It runs before any reply is read. It must use the [`Contents`] that it
+    /// is given, as the fake is locked meanwhile.
+    ///
+    /// ```
+    /// use embedded_hal::i2c::I2c;
+    ///
+    /// let fake = ili9341_sim::fake::Fake::new("ft6206").unwrap();
+    /// fake.on_write("threshold", |chip| chip.set("status", "count", 2));
+    /// fake.i2c(0x38).write(0x38, &[0x80, 40]).unwrap();
+    /// assert_eq!(fake.get("status", "count"), 2);
+    /// ```
+    #[track_caller]
+    pub fn on_write(&self, name: &str, hook: impl FnMut(&mut Contents<'_>) + Send + 'static) {
+        let mut state = self.state();
+        let (index, run) = (state.index(name), Box::new(hook));
+        state.hooks.push(Hook { index, run });
     }
 
     /// The traffic since the last call, a line for each register or command: `write config: 84 83`,
@@ -219,13 +224,5 @@ impl Fake {
 
     fn state(&self) -> MutexGuard<'_, State> {
         self.0.chip()
-    }
-
-    /// The chip, and the index of its item `name`.
-    #[track_caller]
-    fn find(&self, name: &str) -> (MutexGuard<'_, State>, usize) {
-        let state = self.state();
-        let index = state.index(name);
-        (state, index)
     }
 }

@@ -75,6 +75,7 @@ impl State {
         }
         message.received = message.sent.len();
         self.lines.message = message;
+        self.run_hooks();
     }
 
     pub(super) fn end_message(&mut self, frame: &Frame<'_>) {
@@ -204,7 +205,7 @@ impl I2cChip for State {
 
     fn i2c_address(&mut self, address: u8, read_len: Option<usize>) -> bool {
         let spec = self.spec.clone();
-        let frame = Frame::new(&spec, Wire::I2c(Some(address)));
+        let frame = self.frame(&spec, Wire::I2c(Some(address)));
         self.lines.address = Some(address);
         self.lines.transaction.get_or_insert_default();
         self.act(&frame, read_len.is_some());
@@ -232,7 +233,7 @@ impl I2cChip for State {
 
     fn i2c_stop(&mut self) -> Result<(), WireError> {
         let spec = self.spec.clone();
-        self.act(&Frame::new(&spec, Wire::I2c(self.lines.address)), false);
+        self.act(&self.frame(&spec, Wire::I2c(self.lines.address)), false);
         self.lines.message = Message::default();
         self.sent.extend(self.lines.transaction.take());
         match mem::take(&mut self.lines.is_refused) {
@@ -255,7 +256,7 @@ impl SpiChip for State {
 
     fn spi_exchange(&mut self, mosi: u8) -> u8 {
         let spec = self.spec.clone();
-        let frame = Frame::new(&spec, Wire::Spi);
+        let frame = self.frame(&spec, Wire::Spi);
         let miso = match frame.framing.dc_pin {
             Some(pin) => self.exchange_with_dc(&frame, pin, mosi),
             None => self.exchange(&frame, mosi),
@@ -270,7 +271,7 @@ impl SpiChip for State {
         };
         self.sent.push(transaction);
         let spec = self.spec.clone();
-        let frame = Frame::new(&spec, Wire::Spi);
+        let frame = self.frame(&spec, Wire::Spi);
         if frame.framing.dc_pin.is_none() {
             self.end_message(&frame);
         } else if self.has_all_parameters(&frame) {

@@ -20,6 +20,8 @@ pub struct Frame<'a> {
     pub framing: Framing,
     /// The bus.
     pub wire: Wire,
+    /// The selected page of commands, if that is known.
+    pub page: Option<u16>,
 }
 
 /// A bus that a chip is on.
@@ -42,6 +44,7 @@ impl<'a> Frame<'a> {
             chip,
             framing,
             wire,
+            page: None,
         }
     }
 

@@ -1,6 +1,6 @@
 //! What the first bytes of a transaction ask for.
 
-use ili9341_spec::model::{Command, Direction, Register};
+use ili9341_spec::model::{Command, Direction, Layout, Register};
 
 use super::Frame;
 
@@ -66,6 +66,36 @@ impl<'a> Frame<'a> {
         }
     }
 
+    /// The form of the command at `index` that fits `sent` best: an opcode and its data. Of those
+    /// that fit alike, it is the first with the longest reply.
+    pub fn form(&self, index: usize, sent: &[u8]) -> usize {
+        let fit = |&form: &usize| {
+            let command = &self.chip.commands[form];
+            let data = sent.get(command.opcode_len()..).unwrap_or_default();
+            let has_length = match command.stream() {
+                Some(Direction::Write) => data.len() >= command.parameter_len(),
+                _ => data.len() == command.parameter_len(),
+            };
+            let bytes = if command.has_opcode_fields() {
+                sent
+            } else {
+                data
+            };
+            let is_legal = command.request().is_none_or(|layout| layout.allows(bytes));
+            (
+                command.starts(sent),
+                has_length,
+                is_legal,
+                command.reply().map(Layout::size),
+            )
+        };
+        self.chip
+            .forms_of(index)
+            .rev()
+            .max_by_key(fit)
+            .unwrap_or(index)
+    }
+
     /// How many bytes go out on SPI before the chip answers, if it does.
     pub fn answers_after(&self, start: Start) -> Option<usize> {
         let Some(command) = self.command_of(start) else {
@@ -129,7 +159,9 @@ impl<'a> Frame<'a> {
         let rest = sent.strip_prefix(prefix)?;
         let commands = self.chip.commands.iter().enumerate().rev();
         let (index, command) = commands
-            .filter(|(_, command)| command.starts(rest))
+            .filter(|(_, command)| {
+                command.is_on(self.page) && command.form_of.is_none() && command.starts(rest)
+            })
             .max_by_key(|(_, command)| command.opcode_len())?;
         let len = prefix.len() + command.opcode_len();
         Some(Start::Command { len, index })

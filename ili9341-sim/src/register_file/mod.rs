@@ -201,8 +201,8 @@ impl RegisterFile {
     }
 
     /// A write from the bus. A read-only register ignores it, and one with `resets_chip` may reset
-    /// them all.
-    pub fn store(&mut self, at: Location, byte: u8) {
+    /// them all, which the result tells.
+    pub fn store(&mut self, at: Location, byte: u8) -> bool {
         let mut resets = false;
         for at in self.readings(at) {
             if self.allows(at.slot, Direction::Write) {
@@ -217,5 +217,6 @@ impl RegisterFile {
         if resets {
             self.reset_to(|resets| &resets.software);
         }
+        resets
     }
 }

@@ -85,6 +85,15 @@ impl Chip {
             && self.commands.iter().all(is_simple)
     }
 
+    /// The index in `commands` of each form of the command at `index`, which is one of them.
+    pub fn forms_of(&self, index: usize) -> impl DoubleEndedIterator<Item = usize> {
+        let first = |index: usize| {
+            let command = &self.commands[index];
+            command.form_of.as_ref().unwrap_or(&command.name)
+        };
+        (0..self.commands.len()).filter(move |&other| first(other) == first(index))
+    }
+
     /// For an irreversible command, the parameters with which it burns; empty if any do.
     pub fn burning_bytes(&self, command: &Command) -> Option<&[u8]> {
         let nv = self.display.as_ref().and_then(|it| it.nv_memory.as_ref());

@@ -32,6 +32,18 @@ impl Layout {
         })
     }
 
+    /// Whether `bytes` have its fixed bits and legal values, as far as they go.
+    pub fn allows(&self, bytes: &[u8]) -> bool {
+        let mut fixed = bytes
+            .iter()
+            .zip(self.fixed_mask.iter().zip(&self.fixed_ones));
+        let is_legal = |field: &Field| {
+            let mut codes = (0..field.count()).filter_map(|at| field.get_element(bytes, at));
+            codes.all(|code| field.allows(code))
+        };
+        fixed.all(|(byte, (mask, &ones))| byte & mask == ones) && self.fields.iter().all(is_legal)
+    }
+
     /// For each byte, the bits of the chosen fields.
     pub fn mask(&self, is_chosen: impl Fn(&Field) -> bool) -> Vec<u8> {
         let mut bytes = vec![0; self.size()];

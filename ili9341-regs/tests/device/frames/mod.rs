@@ -5,14 +5,14 @@ mod dc_pin;
 mod published;
 mod refusals;
 mod replies;
-mod tape;
+pub(crate) mod tape;
 
 use tape::Tape;
 
 /// A module for each spec, with its types and its `fake()`.
 macro_rules! chips {
     ($($name:ident: $path:tt,)*) => {$(
-        mod $name {
+        pub(crate) mod $name {
             ili9341_macros::include_spec!($path);
 
             pub(super) fn fake() -> ili9341_sim::fake::Fake {

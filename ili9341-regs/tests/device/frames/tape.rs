@@ -21,6 +21,12 @@ impl Tape {
         self.0.borrow_mut().1.extend(bytes);
     }
 
+    pub(crate) fn answering(bytes: &str) -> Self {
+        let tape = Self::default();
+        tape.answer(bytes);
+        tape
+    }
+
     /// Each transaction, pause and level since the last call, with `|` between them. On I2C, `<3`
     /// is a read of three bytes.
     pub(crate) fn take(&self) -> String {

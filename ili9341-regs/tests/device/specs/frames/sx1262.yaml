@@ -55,6 +55,14 @@ commands:
   set_lora_modulation:
     opcode: 0x8B
     write: ['SPREADING[7:0]', 'BANDWIDTH[7:0]', 'CODING_RATE[7:0]', 0 0 0 0 0 0 0 LOW_DATA_RATE]
+  set_gfsk_modulation:
+    form_of: set_lora_modulation
+    row_bits: 64
+    write: ['BIT_TIME[23:0] SHAPE[7:0] BANDWIDTH[7:0] DEVIATION[23:0]']
+    fields: { DEVIATION: { quantity: { unit: Hz, step: 15625/16384 } } }
+  set_gfsk_packet:
+    form_of: set_lora_packet
+    write: ['PREAMBLE[15:8]', 'PREAMBLE[7:0]', 'DETECTOR[7:0]', 'SYNC_BITS[7:0]', 'ADDRESSES[7:0]', 0 0 0 0 0 0 0 VARIABLE, 'LENGTH[7:0]', 'CRC[7:0]', 0 0 0 0 0 0 0 WHITENING]
   set_lora_packet:
     opcode: 0x8C
     write: ['PREAMBLE[15:8]', 'PREAMBLE[7:0]', 0 0 0 0 0 0 0 IMPLICIT_HEADER, 'LENGTH[7:0]', 0 0 0 0 0 0 0 CRC, 0 0 0 0 0 0 0 INVERT_IQ]
@@ -71,6 +79,9 @@ commands:
     opcode: 0x14
     read: [*status, 'RSSI[7:0]', 'SNR[7:0]', 'SIGNAL_RSSI[7:0]']
     fields: { SNR: { signed: true } }
+  get_gfsk_packet_status:
+    form_of: get_lora_packet_status
+    read: [*status, 'RX_STATUS[7:0]', 'SYNC_RSSI[7:0]', 'MEAN_RSSI[7:0]']
   get_device_errors: { opcode: 0x17, read: [*status, 'ERRORS[15:8]', 'ERRORS[7:0]'] }
   clear_device_errors: { opcode: 0x07, write: [2 * 0 0 0 0 0 0 0 0] }
   get_stats:

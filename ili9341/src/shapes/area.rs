@@ -19,7 +19,7 @@ pub(crate) fn is_small(size: Size) -> bool {
 }
 
 /// The pixels from `left` and `top` up to, but not including, `right` and `bottom`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Area {
     pub(crate) left: i32,
     pub(crate) top: i32,

@@ -60,7 +60,7 @@ mod replay;
 pub(crate) mod rows;
 mod shape;
 pub(crate) mod sine;
-mod span;
+pub(crate) mod span;
 mod stencil;
 mod stroke;
 mod text_rows;

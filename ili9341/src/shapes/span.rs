@@ -3,19 +3,25 @@
 use super::area::Area;
 
 /// The first column, and the one after the last.
-pub(super) type Span = (i32, i32);
+pub(crate) type Span = (i32, i32);
 
 /// The empty span that changes no [`hull`] and [`touches`] nothing.
-pub(super) const NOTHING: Span = (i32::MAX, i32::MIN);
+pub(crate) const NOTHING: Span = (i32::MAX, i32::MIN);
 
 #[inline(always)]
-pub(super) fn is_empty((left, right): Span) -> bool {
+pub(crate) fn is_empty((left, right): Span) -> bool {
     left >= right
 }
 
 #[inline(always)]
 pub(super) fn hull(a: Span, b: Span) -> Span {
     (a.0.min(b.0), a.1.max(b.1))
+}
+
+/// The columns that both have.
+#[inline(always)]
+pub(crate) fn common(a: Span, b: Span) -> Span {
+    (a.0.max(b.0), a.1.min(b.1))
 }
 
 /// Whether there is no gap between them.

@@ -91,6 +91,29 @@ fn sectors_equal_embedded_graphics() {
 }
 
 #[test]
+fn the_stroke_of_an_empty_rectangle_shows_in_any_view() {
+    let style = PrimitiveStyleBuilder::new()
+        .stroke_color(Rgb565::RED)
+        .stroke_width(2);
+    let style = style.stroke_alignment(StrokeAlignment::Outside).build();
+    let empty = Rectangle::new(Point::new(9, 9), Size::zero());
+    let (square, round) = (
+        empty.into_styled(style),
+        RoundedRectangle::with_equal_corners(empty, Size::zero()).into_styled(style),
+    );
+    for corner in Rectangle::new(Point::new(6, 6), Size::new(8, 8)).points() {
+        let view = Rectangle::new(corner, Size::new(1, 1));
+        let blank = || Paper::new(SCREEN, Rgb565::BLACK);
+        let (mut ours, mut theirs) = ([blank(), blank()], [blank(), blank()]);
+        let Ok(()) = AnyTarget::new(&mut ours[0].clipped(&view)).draw_shape(&square);
+        let Ok(()) = AnyTarget::new(&mut ours[1].clipped(&view)).draw_shape(&round);
+        let Ok(()) = square.draw(&mut theirs[0].clipped(&view));
+        let Ok(()) = round.draw(&mut theirs[1].clipped(&view));
+        assert!(ours == theirs, "{corner}");
+    }
+}
+
+#[test]
 fn a_polyline_of_several_strips_equals_embedded_graphics() {
     let size = Size::new(90, 300);
     check(

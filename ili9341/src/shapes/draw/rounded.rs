@@ -17,13 +17,19 @@ impl<C: PixelColor> Rasterise for Styled<Rectangle, PrimitiveStyle<C>> {
     /// embedded-graphics already fills the inside and each side as one rectangle.
     #[inline]
     async fn rasterise<T: Surface<Color = C>>(&self, target: &mut T) -> Result<(), T::Error> {
-        let reach = self.style.stroke_width.min(1 << 28) as i32;
+        let reach = reach(&self.style);
         let bounds = Area::near(&self.primitive).grown(reach, reach);
         match bounds.within(Area::of(target.view())) {
             Some(_) => fall_back(self, target).await,
             None => Ok(()),
         }
     }
+}
+
+/// How far a stroke can be outside its rectangle, which counts as two pixels across if it has none.
+#[inline(always)]
+fn reach(style: &PrimitiveStyle<impl PixelColor>) -> i32 {
+    style.stroke_width.min(1 << 28) as i32 + 1
 }
 
 /// An area that has all of the shape's pixels, unless it is too large for our own code.
@@ -40,7 +46,7 @@ fn bounds<C: PixelColor>(styled: &Styled<RoundedRectangle, PrimitiveStyle<C>>) -
     let bits = |bits, size: Size| bits | size.width | size.height;
     let largest = radii.into_iter().fold(bits(0, rectangle.size), bits);
     let grown = largest.saturating_add(style.stroke_width.saturating_mul(2));
-    let reach = style.stroke_width as i32;
+    let reach = reach(style);
     (area::is_near(rectangle.top_left) && grown <= area::LONGEST)
         .then(|| Area::of(*rectangle).grown(reach, reach))
 }

@@ -14,7 +14,7 @@ use crate::shapes::{
     hull::Corners,
     joint::side_of,
     outline::{self, Outline},
-    span::{NOTHING, Stack},
+    span::{self, NOTHING, Stack},
     stroke,
 };
 
@@ -91,10 +91,7 @@ async fn filled<T: Surface>(
             if index == 0 {
                 corners.trace(&mut rows[..STRIP.min((visible.bottom - y) as usize)], y);
             }
-            span = (
-                rows[index].0.max(visible.left),
-                rows[index].1.min(visible.right),
-            );
+            span = span::common(rows[index], (visible.left, visible.right));
         }
         if let Some(area) = stack.push(y, span) {
             target.fill_solid(&area.rectangle(), color).await?;

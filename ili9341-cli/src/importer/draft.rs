@@ -196,6 +196,8 @@ impl Cell {
 pub(crate) struct Field {
     /// As the file has it, until `names::assign`.
     pub(crate) name: String,
+    /// Its getter, if a row cannot have that as its name.
+    pub(crate) readable_name: String,
     pub(crate) doc: String,
     pub(crate) notes: Vec<String>,
     /// Where it differs from the register's.

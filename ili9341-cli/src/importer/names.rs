@@ -39,9 +39,14 @@ pub(crate) fn assign(draft: &mut Draft, chip: &str) {
         for field in &mut item.fields {
             keep_lost_text(&field.name, &mut field.doc);
             field.name = methods.claim(field_name(&field.name), "field", None);
+            if is_cell(&field.name) {
+                field.readable_name = snake_case(&field.name);
+                field.name = methods.claim(format!("{}_BITS", field.name), "field", None);
+            }
         }
     }
     for enumeration in &mut draft.enums {
+        keep_lost_text(&enumeration.name, &mut enumeration.doc);
         let name = or_else(snake_case(&word(&enumeration.name)), "values");
         enumeration.name = types.claim(name, "value", None);
         let mut variants = Namespace::new(type_name, &[]);
@@ -74,20 +79,21 @@ fn second_type(item: &Item) -> Option<&'static str> {
     }
 }
 
-/// A name that a row cannot take for bits, and that hides no setter.
+/// A name that hides no setter.
 fn field_name(text: &str) -> String {
     let name = word(text.split('(').next().unwrap_or(text));
-    let is_named = name.contains(|letter: char| letter.is_alphabetic() && !"Xx".contains(letter));
     let getter = method_name(&name);
-    if name.is_empty() {
-        "VALUE".to_owned()
-    } else if !is_named || getter == "reserved" {
-        format!("{name}_VALUE")
-    } else if getter.starts_with("with_") || getter.starts_with("try_with_") {
+    if getter.starts_with("with_") || getter.starts_with("try_with_") {
         format!("IS_{name}")
     } else {
-        name
+        or_else(name, "VALUE")
     }
+}
+
+/// Whether a row would take it for bits without a use.
+fn is_cell(name: &str) -> bool {
+    let is_named = name.contains(|letter: char| letter.is_alphabetic() && !"Xx".contains(letter));
+    !is_named || name.eq_ignore_ascii_case("reserved")
 }
 
 /// The ASCII letters and digits of `text`, with `_` for what lies between them.

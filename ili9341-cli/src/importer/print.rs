@@ -297,6 +297,7 @@ impl Printer<'_> {
             Some((high, low)) => map.word("at", format!("'{high}:{low}'")),
             None => {}
         }
+        map.text("name", &field.readable_name);
         if let Some(own) = field.access {
             map.word("access", access(own));
         }

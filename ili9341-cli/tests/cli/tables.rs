@@ -105,6 +105,26 @@ fn a_title_may_give_the_register() {
 }
 
 #[test]
+fn numbered_bits_join_and_unused_ones_need_no_reset() {
+    let grid = "Addr,7,6,5,4,3,2,1,0\n0.0,XD15,XD14,XD13,XD12,XD11,XD10,XD9,XD8\n";
+    assert!(
+        import("", grid)
+            .succeeded()
+            .out
+            .contains("['XD_15_8[7:0]']")
+    );
+
+    let fields = "Address,Register,Bits,Field,Reset\n0,COPYRIGHT,7:4,X,5\n,,3:0,Reserved,-\n";
+    let run = import("", fields).succeeded();
+    assert!(
+        run.out.contains("count as 0.\n    reset: 0x50"),
+        "{}",
+        run.out
+    );
+    assert_eq!(chip(&run).registers[0].layout.fields[0].name, "x");
+}
+
+#[test]
 fn separators_encodings_and_line_ends_change_nothing() {
     let expected = import("", COMMANDS).succeeded().out;
     let utf16 = |unit: fn(u16) -> [u8; 2]| {

@@ -91,7 +91,7 @@ impl Reader<'_> {
                 ("uint", false),
                 ("int", true),
             ])?,
-            enumeration: None,
+            ..Field::default()
         };
         self.enums.convert(node, width, &mut field)?;
         self.spend(field.doc.len() / 8 + 16)?;

@@ -188,6 +188,15 @@ fn register(name: &str, address: u32, group: &Group<'_>) -> Item {
     if let Some(number) = whole.and_then(|line| line.reset(width as u32, &mut item)) {
         reset = std::array::from_fn(|bit| Some(number >> bit & 1 == 1));
     }
+    let is_field = |bit: usize| matches!(cells[bit], Some(Cell::Bits(_)));
+    let unknown: Vec<_> = (0..width).filter(|&bit| reset[bit].is_none()).collect();
+    if !unknown.is_empty() && !item.fields.is_empty() && !unknown.iter().any(|&bit| is_field(bit)) {
+        item.notes
+            .push("The table gives no reset value for unused bits, so they count as 0.".into());
+        for bit in unknown {
+            reset[bit] = Some(cells[bit] == Some(Cell::Fixed(true)));
+        }
+    }
     let byte = |bits: &[Option<bool>]| {
         bits.iter()
             .rev()

@@ -135,9 +135,17 @@ struct Piece {
 
 /// The rows of `item`, whose fields this adds. Each row comes with its line.
 pub(super) fn draw(mut rows: Vec<(usize, Vec<Part>)>, item: &mut Item) -> Vec<Row> {
-    // `XS15` is bit 15 of XS, but `ID17` may be bit 7 of ID1.
-    for most_digits in [2, 1] {
-        join_numbered_bits(&mut rows, most_digits);
+    join_numbered_bits(&mut rows);
+    for (_, parts) in &mut rows {
+        parts.dedup_by(|next, last| match (last, next) {
+            (Part::Named(name, Some((_, low))), Part::Named(other, Some(bits)))
+                if name == other && *low == bits.0 + 1 =>
+            {
+                *low = bits.1;
+                true
+            }
+            _ => false,
+        });
     }
     let mut names = Vec::new();
     let mut pieces = HashMap::<&str, Vec<Piece>>::new();
@@ -182,6 +190,7 @@ pub(super) fn draw(mut rows: Vec<(usize, Vec<Part>)>, item: &mut Item) -> Vec<Ro
             item.doubt(line, format!("bits of {} are drawn twice", quoted(name)));
         }
         // A spec counts a field's bits from 0, so each piece of a partial field is one of its own.
+
         for (index, piece) in pieces.iter().enumerate() {
             let Piece { high, low, .. } = *piece;
             let counts_the_row = pieces.len() == 1 && low == piece.position;
@@ -206,26 +215,29 @@ pub(super) fn draw(mut rows: Vec<(usize, Vec<Part>)>, item: &mut Item) -> Vec<Ro
         .collect()
 }
 
-/// Makes `A2 A1 A0` the bits of one field: cells that lie side by side, and count down to 0.
-fn join_numbered_bits(rows: &mut [(usize, Vec<Part>)], most_digits: usize) {
+/// Makes `A2 A1 A0` the bits of one field: cells side by side that count down to a byte's end.
+fn join_numbered_bits(rows: &mut [(usize, Vec<Part>)]) {
     let mut parts: Vec<_> = rows.iter_mut().flat_map(|(_, parts)| parts).collect();
     let numbered = |part: &Part| {
         let Part::Named(name, None) = part else {
             return None;
         };
-        let digits = name.bytes().rev().take_while(u8::is_ascii_digit).count();
-        let (stem, number) = name.split_at(name.len() - digits.min(most_digits));
-        Some((stem.to_owned(), number.parse::<u32>().ok()?))
+        let stem = name.trim_end_matches(|last: char| last.is_ascii_digit());
+        Some((stem.to_owned(), name[stem.len()..].parse::<u8>().ok()?))
     };
     let numbers: Vec<_> = parts.iter().map(|part| numbered(part)).collect();
     let mut start = 0;
     for run in numbers.chunk_by(|one, next| {
-        matches!((one, next), (Some(one), Some(next)) if one.0 == next.0 && one.1 == next.1 + 1)
+        matches!((one, next), (Some(one), Some(next)) if one.0 == next.0 && one.1.checked_sub(1) == Some(next.1))
     }) {
-        if matches!(run, [_, .., Some((_, 0))]) {
-            for (part, (stem, bit)) in iter::zip(&mut parts[start..], run.iter().flatten()) {
-                **part = Part::Named(stem.clone(), Some((*bit, *bit)));
-            }
+        for (part, (stem, number)) in iter::zip(&mut parts[start..], run.iter().flatten()) {
+            let (name, bit) = match run {
+                [_, .., Some((_, last))] if last % 8 == 0 => (stem.clone(), *number),
+                // `ID17` to `ID10` are the bits of ID1.
+                [_, .., Some((_, last))] if last % 10 == 0 => (format!("{stem}{}", last / 10), number - last),
+                _ => break,
+            };
+            **part = Part::Named(name, Some((bit.into(), bit.into())));
         }
         start += run.len();
     }

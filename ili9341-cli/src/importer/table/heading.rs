@@ -83,7 +83,8 @@ impl Heading {
         let bit_columns = bit_columns(cells);
         let others = |cells| outside(cells, &bit_columns);
         // `D17-8` heads the bus's upper lines, but `7:4` is a field's place.
-        let is_range = |cell: &str| value::bit_range(cell).is_some() && !cell.starts_with('D');
+        let is_range =
+            |cell: &str| value::bit_range(cell).is_some() && !cell.starts_with(['D', 'd']);
         if others(cells).any(|(_, cell)| value::is_number(cell) || is_range(cell)) {
             return None;
         }

@@ -114,7 +114,14 @@ impl Line {
     }
 
     fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", String::as_str)
+        let cell = self.cells.get(column).map_or("", String::as_str);
+        // Some programs save every number with a point.
+        let whole = cell
+            .strip_suffix(".0")
+            .filter(|whole| whole.parse::<u32>().is_ok());
+        whole
+            .filter(|_| self.column(Role::Doc) != Some(column))
+            .unwrap_or(cell)
     }
 
     /// Empty if the table has no such column.
@@ -148,13 +155,14 @@ impl Line {
                 .strip_prefix("page ")
                 .and_then(|rest| rest.split_once(" of "));
             page.is_some_and(|(number, _)| value::is_number(number))
-                || ["©", "copyright", "www."]
+                || ["©", "copyright ", "www."]
                     .iter()
                     .any(|mark| cell.contains(mark))
         };
         let doc = self.column(Role::Doc).filter(|_| self.filled().count() > 1);
         let mut cells = self.cells.iter().enumerate();
-        cells.any(|(column, cell)| Some(column) != doc && is_imprint(cell))
+        self.filled().count() <= 4
+            && cells.any(|(column, cell)| Some(column) != doc && is_imprint(cell))
     }
 
     /// The register that this row starts, by name and address; `None` if it has no address.

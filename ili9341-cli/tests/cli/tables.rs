@@ -349,6 +349,7 @@ fn an_unusable_file_is_refused() {
             "line 2: a quote in this row is not closed",
         ),
         (&vec![b','; (2 << 20) + 1], "larger than 2 MiB"),
+        (&vec![b'\n'; 50_001], "at most 50000 lines"),
     ] {
         import("", file).assert_unusable(cause);
     }

@@ -10,6 +10,9 @@ use super::{
 };
 use crate::draft::{Enum, Field, Variant, append};
 
+/// As in a spec.
+const MOST_VARIANTS: usize = 1024;
+
 #[derive(Default)]
 pub(super) struct Enums {
     pub(super) list: Vec<Enum>,
@@ -74,6 +77,9 @@ fn read(node: &Node, width: u32) -> Read<Enum> {
     };
     let highest = u32::MAX >> (32 - width.clamp(1, 32));
     let (mut next, mut default, mut named) = (0_i64, None, BTreeSet::new());
+    if node.entries()?.len() > MOST_VARIANTS + 2 {
+        return Err(node.problem(&format!("has more than {MOST_VARIANTS} variants")));
+    }
     let entries = node.entries()?.iter();
     for entry in entries.filter(|entry| entry.key != "name" && entry.key != "description") {
         let value = if entry.entries().is_ok() {

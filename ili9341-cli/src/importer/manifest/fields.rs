@@ -93,8 +93,8 @@ impl Reader<'_> {
             ])?,
             ..Field::default()
         };
-        self.enums.convert(node, width, &mut field)?;
         self.spend(field.doc.len() / 8 + 16)?;
+        self.enums.convert(node, width, &mut field)?;
         Ok(field)
     }
 }

@@ -29,7 +29,7 @@ impl Syntax {
                 .strip_prefix([':', '='])?
                 .trim_start()
                 .trim_start_matches(['"', '\'']);
-            (is_key && kinds.iter().any(|kind| value.starts_with(kind)))
+            (is_key && kinds.contains(&value.split(|next: char| !next.is_alphanumeric()).next()?))
                 .then(|| rest.starts_with('='))
         })?;
         Some(match sign {

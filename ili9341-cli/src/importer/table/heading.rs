@@ -20,6 +20,8 @@ pub(super) enum Role {
     Doc,
 }
 
+const MOST_COLUMNS: usize = 100;
+
 /// The first entry with one of a heading's words gives its role.
 #[rustfmt::skip]
 const ROLES: &[(Role, &[&str])] = &[
@@ -66,6 +68,9 @@ struct Column {
 impl Heading {
     /// `above` is the row before, which has the other headings if this one only numbers the bits.
     pub(super) fn read(line: usize, cells: &[String], above: &[String]) -> Option<Self> {
+        if cells.iter().filter(|cell| !cell.is_empty()).count() > MOST_COLUMNS {
+            return None;
+        }
         // The numbers over a drawing of one register.
         if cells.len() >= 8
             && cells

@@ -21,8 +21,15 @@ use crate::{
     text::quoted,
 };
 
+const MOST_LINES: usize = 50_000;
+
 /// `None` if no row looks like a table's headings.
 pub(crate) fn read(text: &str) -> Option<Result<Draft, Problem>> {
+    if text.lines().count() > MOST_LINES {
+        return Some(Err(Problem::of_file(format!(
+            "a table has at most {MOST_LINES} lines"
+        ))));
+    }
     let readings =
         sheet::readings(text).map(|records| (sheet::check_quotes(&records), lines(records)));
     let is_usable = |line: &Line| line.shape() != Shape::Other;

@@ -36,7 +36,8 @@ pub(crate) fn source(chip: &Chip) -> String {
         let mut table = String::from("| Opcode | Command | Purpose |\n|---|---|---|");
         for command in &chip.commands {
             let (name, purpose) = (link(&command.name), purpose(&command.docs));
-            table += &format!("\n| {:02X}h | {name} | {purpose} |", command.opcode);
+            let opcode = describe::opcode(command, command.full_opcode);
+            table += &format!("\n| {opcode}h | {name} | {purpose} |");
         }
         blocks.extend(["## Commands".to_owned(), table]);
     }

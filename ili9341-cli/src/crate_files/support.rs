@@ -18,7 +18,12 @@ const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/regs.rs"));
 
 /// The modules of `device` that `chip`, with these `types`, has no use for.
 pub(super) fn unneeded(chip: &Chip, types: &str) -> Vec<&'static str> {
+    let buses = || [&chip.bus.i2c].into_iter().chain(&chip.bus.spi);
+    let is_unchecked = buses().all(|bus| bus.checksum.is_none());
     let modules = [
+        ("checked", is_unchecked),
+        ("checksum", is_unchecked),
+        ("dc", buses().all(|bus| bus.dc_pin.is_none())),
         ("commands", chip.commands.is_empty()),
         ("registers", chip.registers.is_empty()),
         ("burst", chip.registers.is_empty()),

@@ -34,6 +34,8 @@ fn the_crate_stands_alone_with_only_what_it_needs() {
         "pub type SpiDevice",
         "trait WriteCommand",
         "maybe_async",
+        "enum CheckedError",
+        "pub type DcDevice",
     ] {
         assert!(!support.contains(needless), "it has {needless}");
     }

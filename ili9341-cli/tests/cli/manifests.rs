@@ -108,6 +108,24 @@ Other: { type: register, address: 1, size_bits: 8, allow_address_overlap: true }
 }
 
 #[test]
+fn opcodes_are_as_wide_as_their_type_unless_that_is_u32() {
+    for (kind, opcode, bits) in [
+        ("u16", 0x01, 16),
+        ("u32", 0x44_0100, 24),
+        ("u32", 0x0100_0000, 32),
+    ] {
+        let manifest = format!(
+            "config: {{ command_address_type: {kind} }}\nGo: {{ type: command, address: {opcode} }}"
+        );
+        let chip = chip(&import("", manifest).succeeded());
+        assert_eq!(
+            (chip.commands[0].full_opcode, chip.commands[0].opcode_bits),
+            (opcode, bits)
+        );
+    }
+}
+
+#[test]
 fn a_long_register_keeps_its_bytes_in_order() {
     let manifest = "R: { type: register, address: 0, size_bits: 80, byte_order: BE, reset_value: 0x0102, \
                     fields: { top: { base: uint, start: 68, end: 80 } } }";

@@ -12,8 +12,13 @@ use crate::{command, repository::workspace_root};
 
 const PAGE: &str = "docs/add-a-chip.md";
 
-/// Registers on both buses, commands that it inherits, and pages.
-const KINDS: [&str; 3] = ["stmpe610", "st7735", "is31fl3731.yaml"];
+/// Specs of the device layer's tests: pages, checksums, a D/C pin, and commands with a status byte.
+const KINDS: [&str; 4] = [
+    "is31fl3731",
+    "frames/scd41",
+    "frames/ssd1680",
+    "frames/sx1262",
+];
 
 impl Trial<'_> {
     /// The tool that the step `tool` has installed, with the words of `arguments`.
@@ -75,18 +80,22 @@ impl Trial<'_> {
 
     /// Each kind of chip keeps other parts of the support code.
     pub(super) fn other_crates(&self, folder: &Path) -> anyhow::Result<()> {
-        let specs = fs::read_dir(workspace_root().join("ili9341-regs/tests/device/specs"))?;
-        for spec in specs {
-            let spec = spec?;
-            fs::copy(spec.path(), folder.join(spec.file_name()))?;
-        }
-        for spec in KINDS {
-            let name = spec.trim_end_matches(".yaml");
+        let specs = workspace_root().join("ili9341-regs/tests/device/specs");
+        for (index, kind) in KINDS.iter().enumerate() {
+            fs::copy(
+                specs.join(kind).with_extension("yaml"),
+                folder.join("spec.yaml"),
+            )?;
             self.run_tool(
-                &format!("generate {spec} --format crate --output crates/{name}"),
+                &format!("generate spec.yaml --format crate --output crates/{index}"),
                 folder,
             )?;
         }
+        // It inherits its registers, and has both buses.
+        self.run_tool(
+            "generate stmpe811 --format crate --output crates/child",
+            folder,
+        )?;
         write(
             folder.join("Cargo.toml"),
             "[workspace]\nresolver = \"3\"\nmembers = [\"crates/*\"]\n",

@@ -126,7 +126,7 @@ fn generated(chip: &Chip) -> Result<Vec<(&'static str, String)>, Failure> {
     let exported: Vec<_> = exported.chain(["device"]).collect();
     let (_origin, items) = types.split_once('\n').unwrap_or_default();
     let root = format!(
-        "pub mod support;\n\npub use self::support::{{{}}};\n{items}",
+        "// Names come from the spec.\n#![allow(clippy::upper_case_acronyms)]\n\npub mod support;\n\npub use self::support::{{{}}};\n{items}",
         exported.join(", ")
     );
     let header = format!("{MARK} Edit the spec, not this file.");

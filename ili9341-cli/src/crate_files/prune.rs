@@ -7,7 +7,9 @@ use std::collections::HashSet;
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::{Item, Type, UseTree, Visibility};
+use syn::{Ident, Item, Type, UseTree, Visibility};
+
+use super::support::PATH;
 
 type Names = HashSet<String>;
 
@@ -38,10 +40,10 @@ pub(super) fn unused(items: &mut Vec<Item>, user: TokenStream, unneeded: &[&str]
         count = used.len();
         spread(items, &known, &mut used);
     }
-    let gone = |name: &str, left: &Names| known.contains(name) && !left.contains(name);
+
     keep(items, &|item| is_needed(item, &known, &used));
     let left = defined(items);
-    trim_imports(items, &|name| gone(name, &left));
+    trim_imports(items, &known, &left);
 }
 
 fn content(item: &mut Item) -> Option<&mut Vec<Item>> {
@@ -104,7 +106,7 @@ fn drop_rules(items: &mut [Item], user: &Names) {
         let pattern = rule[0].to_string();
         let name = pattern
             .strip_prefix("(@ ")
-            .and_then(|rest| rest.split([' ', '(']).next());
+            .and_then(|rest| rest.split([' ', '(', ')']).next());
         name.is_none_or(|name| name == "$" || asked.contains(name))
     };
     let all: Vec<_> = macros.iter().flat_map(|tokens| rules(tokens)).collect();
@@ -218,30 +220,37 @@ fn keep(items: &mut Vec<Item>, is_needed: &impl Fn(&Item) -> bool) {
     });
 }
 
-fn trim_imports(items: &mut Vec<Item>, is_gone: &impl Fn(&str) -> bool) {
+/// Takes out of each `use` the names that were `known`, and are not `left`.
+fn trim_imports(items: &mut Vec<Item>, known: &Names, left: &Names) {
     items.retain_mut(|item| match item {
-        Item::Use(import) => trim(&mut import.tree, is_gone),
-        _ => {
-            content(item)
-                .into_iter()
-                .for_each(|items| trim_imports(items, is_gone));
-            true
-        }
+        Item::Use(import) => trim(&mut import.tree, known, left),
+        _ => true,
     });
+    for items in items.iter_mut().filter_map(content) {
+        trim_imports(items, known, left);
+    }
 }
 
 /// Whether anything is left of it.
-fn trim(tree: &mut UseTree, is_gone: &impl Fn(&str) -> bool) -> bool {
+fn trim(tree: &mut UseTree, known: &Names, left: &Names) -> bool {
+    let stays =
+        |name: &Ident| !known.contains(&name.to_string()) || left.contains(&name.to_string());
     match tree {
-        UseTree::Path(path) => !is_gone(&path.ident.to_string()) && trim(&mut path.tree, is_gone),
-        UseTree::Name(name) => !is_gone(&name.ident.to_string()),
-        UseTree::Rename(rename) => !is_gone(&rename.ident.to_string()),
+        UseTree::Path(path) => {
+            let name = path.ident.to_string();
+            let is_root =
+                ["self", "super"].contains(&&*name) || PATH.split("::").any(|part| part == name);
+            // Another crate's `spi` has nothing to do with ours.
+            let is_foreign = !is_root && !known.contains(&name);
+            is_foreign || stays(&path.ident) && trim(&mut path.tree, known, left)
+        }
+        UseTree::Name(name) => stays(&name.ident),
+        UseTree::Rename(rename) => stays(&rename.ident),
         UseTree::Glob(_) => true,
         UseTree::Group(group) => {
             let trees = std::mem::take(&mut group.items).into_iter();
-            group.items = trees
-                .filter_map(|mut tree| trim(&mut tree, is_gone).then_some(tree))
-                .collect();
+            let trimmed = trees.filter_map(|mut tree| trim(&mut tree, known, left).then_some(tree));
+            group.items = trimmed.collect();
             !group.items.is_empty()
         }
     }

@@ -20,15 +20,18 @@ const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/regs.rs"));
 pub(super) fn unneeded(chip: &Chip, types: &str) -> Vec<&'static str> {
     let buses = || [&chip.bus.i2c].into_iter().chain(&chip.bus.spi);
     let is_unchecked = buses().all(|bus| bus.checksum.is_none());
+    let has_no_pin = buses().all(|bus| bus.dc_pin.is_none());
+    // Those two build on the plain buses.
+    let is_plain = is_unchecked && has_no_pin;
     let modules = [
         ("checked", is_unchecked),
         ("checksum", is_unchecked),
-        ("dc", buses().all(|bus| bus.dc_pin.is_none())),
+        ("dc", has_no_pin),
         ("commands", chip.commands.is_empty()),
         ("registers", chip.registers.is_empty()),
         ("burst", chip.registers.is_empty()),
-        ("i2c", !types.contains("::I2cChip")),
-        ("spi", !types.contains("::SpiChip")),
+        ("i2c", is_plain && !types.contains("::I2cChip")),
+        ("spi", is_plain && !types.contains("::SpiChip")),
     ];
     let unneeded = modules.into_iter().filter(|&(_, is_unneeded)| is_unneeded);
     unneeded.map(|(name, _)| name).collect()

@@ -15,7 +15,7 @@ const PAGE: &str = "docs/add-a-chip.md";
 /// Specs of the device layer's tests: pages, checksums, a D/C pin, and commands with a status byte.
 const KINDS: [&str; 4] = [
     "is31fl3731",
-    "frames/scd41",
+    "frames/mlx90614",
     "frames/ssd1680",
     "frames/sx1262",
 ];

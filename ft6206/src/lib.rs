@@ -23,7 +23,5 @@
 //! | `defmt` | `defmt::Format` for settings, events and errors |
 #![no_std]
 
-#[doc(no_inline)]
-pub use ili9341_touch::ft6206::regs;
 #[doc(inline)]
 pub use ili9341_touch::ft6206::*;

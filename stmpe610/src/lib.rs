@@ -28,7 +28,5 @@
 //! | `defmt` | `defmt::Format` for settings, events and errors |
 #![no_std]
 
-#[doc(no_inline)]
-pub use ili9341_touch::stmpe610::regs;
 #[doc(inline)]
 pub use ili9341_touch::stmpe610::*;

@@ -1,6 +1,8 @@
-//! A bouncing ball without flicker, in 8 KiB: the core draws one band while DMA sends the last.
+//! A bouncing ball without flicker, in 12 KiB: the core draws one band while DMA sends the last.
 #![no_std]
 #![no_main]
+
+use core::pin::pin;
 
 use embassy_executor::Spawner;
 use embassy_stm32::{
@@ -18,8 +20,12 @@ use embedded_graphics::{
     primitives::{Circle, PrimitiveStyle},
     text::Text,
 };
-use embedded_hal_bus::spi::ExclusiveDevice;
-use ili9341::{Bands, asynch::Builder, bus::Spi, panels::GenericIli9341};
+use ili9341::{
+    Bands,
+    asynch::Builder,
+    bus::write_behind::{self, SpiPort, WriteBehindSpi},
+    panels::GenericIli9341,
+};
 use {defmt_rtt as _, panic_probe as _};
 
 bind_interrupts!(struct Interrupts {
@@ -35,14 +41,16 @@ async fn main(_spawner: Spawner) {
     // The datasheet's limit. Most modules take 40 MHz.
     config.frequency = Hertz::mhz(10);
     let (sck, mosi) = (chip.PA5, chip.PA7);
-    let spi = spi::Spi::new_txonly(chip.SPI1, sck, mosi, chip.DMA2_CH3, Interrupts, config);
+    let mut spi = spi::Spi::new_txonly(chip.SPI1, sck, mosi, chip.DMA2_CH3, Interrupts, config);
     let cs = Output::new(chip.PA4, Level::High, Speed::High);
     let dc = Output::new(chip.PB0, Level::High, Speed::High);
     let reset = Output::new(chip.PB1, Level::High, Speed::Low);
-    let Ok(device) = ExclusiveDevice::new(spi, cs, Delay);
 
-    let mut buffer = [0; 512];
-    let builder = Builder::new(GenericIli9341, Spi::new(device, dc, &mut buffer)).reset_pin(reset);
+    let slot = pin!(write_behind::slot());
+    let port = SpiPort::new(&mut spi, cs, slot);
+    let buffers = cortex_m::singleton!(: [u8; 4096] = [0; 4096]).expect("the first use");
+    let bus = WriteBehindSpi::new(&port, dc, buffers).expect("enough memory");
+    let builder = Builder::new(GenericIli9341, bus).reset_pin(reset);
     let mut display = builder.init(&mut Delay).await.expect("display");
 
     let mut memory = [0; 2048];
@@ -51,7 +59,7 @@ async fn main(_spawner: Spawner) {
     let mut frames = Ticker::every(Duration::from_hz(50));
     for step in (0..u32::MAX).cycle() {
         let ball = Point::new(bounce(step, room.width), bounce(step, room.height));
-        let frame = display.render_overlapped(&mut bands, |band| draw(ball, band));
+        let frame = display.render(&mut bands, |band| draw(ball, band));
         frame.await.expect("display");
         frames.next().await;
     }

@@ -2,31 +2,40 @@
 #![no_std]
 #![no_main]
 
+use core::pin::pin;
+
 use embedded_graphics::{
     pixelcolor::Rgb565,
     prelude::*,
     primitives::{Circle, PrimitiveStyle},
 };
 use esp_hal::{delay::Delay, time::Rate};
-use esp32c3::{Board, Device};
-use ili9341::{Builder, TestPicture, bus::Spi, panels::RedModule28};
+use esp32c3::{Board, DISPLAY_CLOCK, set_clock};
+use ili9341::{
+    Builder, TestPicture,
+    bus::write_behind::{self, SpiPort, WriteBehindSpi},
+    panels::RedModule28,
+};
 use ili9341_demos::calibrate::Calibrate;
 use ili9341_touch::xpt2046::{Config, Xpt2046};
 
 #[esp_hal::main]
 fn main() -> ! {
-    let board = Board::take();
+    let mut board = Board::take();
     let mut delay = Delay::new();
 
-    // The datasheet's limit. Most modules take 40 MHz.
-    let device = Device::new(&board.bus, board.display_cs, Rate::from_mhz(10));
-    let mut buffer = [0; 512];
-    let mut display = Builder::new(RedModule28, Spi::new(device, board.dc, &mut buffer))
+    let slot = pin!(write_behind::slot());
+    let port = SpiPort::new(&mut board.bus, board.display_cs, slot);
+    let bus = WriteBehindSpi::new(&port, board.dc, board.memory).expect("enough memory");
+    let mut display = Builder::new(RedModule28, bus)
         .reset_pin(board.reset)
         .init(&mut delay)
         .expect("display");
 
-    let device = Device::new(&board.bus, board.touch_cs, Rate::from_mhz(2));
+    let device = port.device(board.touch_cs, delay).with_settings(
+        |bus| set_clock(bus, Rate::from_mhz(2)),
+        |bus| set_clock(bus, DISPLAY_CLOCK),
+    );
     let mut touch = Xpt2046::new(device, Config::for_panel::<RedModule28>());
     let (orientation, size) = (display.orientation(), display.panel_size());
     let mut calibrate = Calibrate::new(&mut display, orientation, size).expect("display");

@@ -2,20 +2,27 @@
 #![no_std]
 #![no_main]
 
+use core::pin::pin;
+
 use esp_hal::{delay::Delay, time::Rate};
-use esp32c3::{Board, Device};
-use ili9341::{Builder, bus::Spi, panels::GenericIli9341};
+use esp32c3::{Board, set_clock};
+use ili9341::{
+    Builder,
+    bus::write_behind::{self, SpiPort, WriteBehindSpi},
+    panels::GenericIli9341,
+};
 use ili9341_demos::report;
 
 #[esp_hal::main]
 fn main() -> ! {
-    let board = Board::take();
+    let mut board = Board::take();
     let mut delay = Delay::new();
 
-    let clock = Rate::from_hz(report::CLOCK_HZ);
-    let device = Device::new(&board.bus, board.display_cs, clock);
-    let mut buffer = [0; 512];
-    let mut display = Builder::new(GenericIli9341, Spi::new(device, board.dc, &mut buffer))
+    set_clock(&mut board.bus, Rate::from_hz(report::CLOCK_HZ));
+    let slot = pin!(write_behind::slot());
+    let port = SpiPort::new(&mut board.bus, board.display_cs, slot);
+    let bus = WriteBehindSpi::new(&port, board.dc, board.memory).expect("enough memory");
+    let mut display = Builder::new(GenericIli9341, bus)
         .reset_pin(board.reset)
         .init(&mut delay)
         .expect("display");

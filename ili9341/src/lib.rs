@@ -77,6 +77,7 @@ pub use blocking::{Builder, Display, SpiDisplay, hard_reset};
 pub use buffered::{
     Band, Bands, Framebuffer, MemoryTooSmall, PaletteFramebuffer, PaletteIndex, RenderError,
 };
+pub use bus::spi::SpiDisplayError;
 pub use color::{ColorOn, Rgb111};
 pub use config::{NoPin, Pause, Setting};
 pub use diagnosis::Health;

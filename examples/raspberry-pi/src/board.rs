@@ -1,9 +1,7 @@
 //! The devices that the shield is wired to; the README has the table.
 
 use anyhow::Context;
-use ili9341::{
-    Builder, bus::FourWire, panels::AdafruitShield28, regs::ili9341::SERIAL_WRITE_CYCLE_NS,
-};
+use ili9341::{Builder, panels::AdafruitShield28, regs::ili9341::SERIAL_WRITE_CYCLE_NS};
 use linux_embedded_hal::{
     CdevPin, Delay, SpidevDevice,
     gpio_cdev::{self, Chip, LineRequestFlags},
@@ -21,7 +19,7 @@ const DISPLAY_HZ: u32 = 1_000_000_000 / SERIAL_WRITE_CYCLE_NS;
 /// The most that spidev takes in one transfer, unless its `bufsiz` has been raised.
 const TRANSFER_LIMIT: usize = 4096;
 
-pub type Display = ili9341::Display<'static, AdafruitShield28, FourWire<SpidevDevice, CdevPin>>;
+pub type Display = ili9341::SpiDisplay<'static, AdafruitShield28, SpidevDevice, CdevPin>;
 
 pub fn display() -> anyhow::Result<Display> {
     display_at(DISPLAY_HZ)

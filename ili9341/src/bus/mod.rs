@@ -14,12 +14,15 @@
 //!
 //! Every bus takes a buffer in RAM, where the driver puts parameters and pixels to send them. 512
 //! bytes is a good size; one pixel is enough to work.
+//!
+//! [`Display::interface_mut`](crate::Display::interface_mut) reaches the hardware of a bus in use. To
+//! write a display's type, use [`SpiDisplay`](crate::SpiDisplay), or [`InterfaceOf`] for other buses.
 
 pub(crate) mod bits;
 pub(crate) mod format;
 mod gpio;
 mod parallel;
-mod spi;
+pub(crate) mod spi;
 #[cfg(feature = "write-behind")]
 pub mod write_behind;
 
@@ -27,13 +30,16 @@ pub use crate::blocking::{Interface, ReadInterface};
 pub use format::PixelFormat;
 pub use gpio::{BidirectionalPin, Direction, GpioPort, Lines, NoReads, ReadStrobe};
 pub use ili9341_regs::display::link;
-#[allow(deprecated)]
-pub use parallel::Eighty80;
-pub use parallel::{I8080, Parallel, Port, ReadPort, Word};
+pub use parallel::{Parallel, Port, ReadPort, Word};
 pub(crate) use spi::Padding;
-pub use spi::{
-    FourWire, ReadVia, ShiftRegister, ShiftRegisterSpi, Spi, SpiError, ThreeWire, ThreeWireSpi,
-    WordSpi, Words,
+pub use spi::{ReadVia, ShiftRegisterSpi, Spi, SpiError, ThreeWireSpi, WordSpi};
+
+// Each bus is documented under one name, that of its constructor.
+#[doc(hidden)]
+#[allow(deprecated)]
+pub use self::{
+    parallel::{Eighty80, I8080},
+    spi::{FourWire, ShiftRegister, ThreeWire, Words},
 };
 
 use crate::Error;
@@ -51,8 +57,27 @@ pub struct Bus<'a, I> {
     pub(crate) payload: usize,
 }
 
+/// The interface of the bus `B`, as the type of a [`Display`](crate::Display) names it.
+///
+/// ```
+/// use ili9341::bus::{InterfaceOf, ThreeWireSpi};
+/// use ili9341::{Builder, Display, panels::GenericIli9341};
+///
+/// type Screen<'a, S> = Display<'a, GenericIli9341, InterfaceOf<ThreeWireSpi<'a, S>>>;
+///
+/// let (sim, mut buffer) = (ili9341_sim::Simulator::new("generic-ili9341")?, [0; 512]);
+/// let bus = ThreeWireSpi::new(sim.spi_3wire(), &mut buffer);
+/// let screen: Screen<ili9341_sim::Spi> = Builder::new(GenericIli9341, bus).init(&mut sim.delay())?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub type InterfaceOf<B> = <B as sealed::AnyBus>::Interface;
+
+impl<I> sealed::AnyBus for Bus<'_, I> {
+    type Interface = I;
+}
+
 impl<'a, I> Bus<'a, I> {
-    /// A bus over your own [`Interface`].
+    /// A bus over your own [`Interface`]. Pass `&mut interface` to keep it for later.
     pub fn custom(interface: I, buffer: &'a mut [u8]) -> Self {
         Self {
             buffer,
@@ -65,6 +90,7 @@ impl<'a, I> Bus<'a, I> {
     /// Keeps every transfer within `bytes`, which must be 16 or more. Linux's spidev needs 4,096.
     ///
     /// The default is 65,535, the most that many DMA engines take. `usize::MAX` lifts the limit.
+    /// Fills that an interface [makes itself](Interface::repeat_pixel) are not limited.
     #[must_use]
     pub fn with_transfer_limit(self, bytes: usize) -> Self {
         Self {
@@ -126,6 +152,10 @@ impl<L: sealed::Link> Link for L {}
 
 pub(crate) mod sealed {
     use super::link;
+
+    pub trait AnyBus {
+        type Interface;
+    }
 
     pub trait Link {
         /// Data lines; 1 for a serial link.

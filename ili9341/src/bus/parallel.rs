@@ -6,6 +6,8 @@ use super::{Bus, Link, PixelFormat, Reply, bits::Packing, sealed::Link as _};
 ///
 /// With 9 or 18 lines it follows the datasheet's 8080-I pin assignment, with commands on the lowest
 /// eight. 8080-II has them one line higher, and is not offered.
+///
+/// `display.interface_mut().port_mut()` gives the port.
 pub type Parallel<'a, P> = Bus<'a, I8080<P>>;
 
 /// One write on a parallel bus.

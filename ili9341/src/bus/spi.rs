@@ -2,21 +2,32 @@
 
 use core::fmt;
 
-use super::Bus;
+use embedded_hal::{digital, spi};
 
-/// SPI with a D/C pin, the wiring of most modules. Use the panel's SPI mode: 0 on most, and 3
-/// on modules that tie chip select low.
+use super::Bus;
+use crate::{Error, PinError};
+
+/// SPI with a D/C pin, the wiring of most modules. Use the panel's
+/// [`SPI_MODE`](crate::Panel::SPI_MODE): 0 on most, and 3 on modules that tie chip select low.
+///
+/// `display.interface_mut().spi_mut()` gives the SPI device, to change its clock.
 pub type Spi<'a, S, D> = Bus<'a, FourWire<S, D>>;
 
 /// [`Spi`] on a device that has 16-bit frames as well as 8-bit ones, as embassy-stm32's have. It
 /// blits native `u16` pixels with no swap and no copy. For an `SpiBus`, use embedded-hal-bus.
+///
+/// `display.interface_mut().spi_mut()` gives the SPI device, to change its clock.
 pub type WordSpi<'a, S, D> = Bus<'a, Words<S, D>>;
 
 /// SPI without a D/C pin. The nine-bit words are packed into bytes, so an eight-bit SPI peripheral
 /// works.
+///
+/// `display.interface_mut().spi_mut()` gives the SPI device, to change its clock.
 pub type ThreeWireSpi<'a, S> = Bus<'a, ThreeWire<'a, S>>;
 
 /// A board whose shift registers turn SPI into the chip's 16-bit parallel bus. It cannot read.
+///
+/// `display.interface_mut().spi_mut()` gives the SPI device, to change its clock.
 pub type ShiftRegisterSpi<'a, S, D> = Bus<'a, ShiftRegister<S, D>>;
 
 /// The interface of [`Spi`].
@@ -173,6 +184,11 @@ impl<W, R> ReadVia<W, R> {
 impl<W: embedded_hal::spi::ErrorType, R> embedded_hal::spi::ErrorType for ReadVia<W, R> {
     type Error = W::Error;
 }
+
+/// The error of a display on the `SpiDevice` `S` with the D/C pin `D`. Both init and drawing convert
+/// to it, so `?` works on every call.
+pub type SpiDisplayError<S, D> =
+    Error<SpiError<<S as spi::ErrorType>::Error, <D as digital::ErrorType>::Error>, PinError>;
 
 /// The error of an SPI bus with a D/C pin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,13 +4,33 @@ use crate::bus::{Link, PixelFormat, Reply};
 /// Sends commands and data to the chip. Implement it for FSMC, PIO or DMA back ends, and wrap it
 /// with [`Bus::custom`](crate::bus::Bus::custom).
 ///
-/// The driver never passes an empty slice. A call must not return while hardware still reads its
-/// slice. After an error or a dropped future, the driver's next call sends a command. That call
-/// must let any bytes still queued go out before it lowers D/C. Set D/C in every call, as other
-/// devices may share the pin.
+/// # Three required methods
 ///
-/// Three methods are required. The others let hardware repeat a pixel, send 16-bit words, or send
-/// in the background.
+/// [`command`](Self::command), [`parameters`](Self::parameters) and [`pixels`](Self::pixels) make a
+/// whole back end. `docs/getting-started.md` has an example. They must keep these rules:
+///
+/// - Set D/C in every call, as other devices may share the pin.
+/// - Do not return while hardware still reads the slice. The slice is never empty.
+/// - After an error or a dropped future, the driver's next call sends a command. Let any bytes that
+///   are still queued go out before you lower D/C.
+///
+/// # More methods, for DMA
+///
+/// | If your hardware can | Implement |
+/// |---|---|
+/// | Send a window's command and parameters in one go | [`command_with`](Self::command_with) |
+/// | Repeat a pixel | [`repeat_pixel`](Self::repeat_pixel) |
+/// | Send 16-bit words | [`takes_words`](Self::takes_words) and [`pixel_words`](Self::pixel_words) |
+/// | Send one buffer while the driver fills another | [`spare_buffer`](Self::spare_buffer), [`send_spare_buffer`](Self::send_spare_buffer) and [`pixels_while`](Self::pixels_while) |
+/// | Go on sending after any call has returned | [`finish`](Self::finish) |
+///
+/// If your link adds bits to each byte, also implement [`payload_within`](Self::payload_within).
+///
+/// # Wrapping another interface
+///
+/// **A wrapper must forward [`finish`](Self::finish).** Its default does nothing, so a wrapper
+/// without it compiles, but the chip's delays would start while a command is still being sent.
+/// Forward `payload_within` too, to keep the transfer limit. The others affect only speed.
 #[io(AFIT)]
 #[allow(async_fn_in_trait)]
 pub trait Interface {
@@ -84,7 +104,8 @@ pub trait Interface {
     ///
     /// A back end with two buffers can send one while the driver fills the other. The driver then
     /// puts long runs of pixels here instead of in the bus's buffer, and calls `send_spare_buffer`.
-    /// Until then this must return the same buffer, unchanged, whatever else is sent.
+    /// Until then this must return the same buffer, unchanged, whatever commands and parameters are
+    /// sent.
     #[inline(always)]
     fn spare_buffer(&mut self) -> Option<&mut [u8]> {
         None
@@ -144,4 +165,95 @@ pub trait ReadInterface: Interface {
     /// Sends `opcode`, discards the dummy bits that `kind` has on this link and fills `reply`, all
     /// without releasing chip select.
     async fn read(&mut self, opcode: u8, kind: Reply, reply: &mut [u8]) -> Result<(), Self::Error>;
+}
+
+// The lint finds a method that is added to the trait and not forwarded here.
+#[warn(clippy::missing_trait_methods)]
+#[io(AFIT)]
+impl<T: Interface> Interface for &mut T {
+    type Link = T::Link;
+    type Error = T::Error;
+
+    #[inline]
+    async fn command(&mut self, opcode: u8) -> Result<(), T::Error> {
+        T::command(self, opcode).await
+    }
+
+    #[inline]
+    async fn parameters(&mut self, bytes: &[u8]) -> Result<(), T::Error> {
+        T::parameters(self, bytes).await
+    }
+
+    #[inline]
+    async fn pixels(&mut self, format: PixelFormat, bytes: &[u8]) -> Result<(), T::Error> {
+        T::pixels(self, format, bytes).await
+    }
+
+    #[inline]
+    fn payload_within(limit: usize) -> usize {
+        T::payload_within(limit)
+    }
+
+    #[inline]
+    async fn command_with(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), T::Error> {
+        T::command_with(self, opcode, parameters).await
+    }
+
+    #[inline]
+    async fn repeat_pixel(
+        &mut self,
+        opcode: Option<u8>,
+        format: PixelFormat,
+        pixel: &[u8],
+        count: u32,
+    ) -> Result<bool, T::Error> {
+        T::repeat_pixel(self, opcode, format, pixel, count).await
+    }
+
+    #[inline]
+    fn takes_words(&self) -> bool {
+        T::takes_words(self)
+    }
+
+    #[inline]
+    async fn pixel_words(&mut self, pixels: &[u16]) -> Result<(), T::Error> {
+        T::pixel_words(self, pixels).await
+    }
+
+    #[inline]
+    fn spare_buffer(&mut self) -> Option<&mut [u8]> {
+        T::spare_buffer(self)
+    }
+
+    #[inline]
+    async fn send_spare_buffer(
+        &mut self,
+        format: PixelFormat,
+        length: usize,
+    ) -> Result<(), T::Error> {
+        T::send_spare_buffer(self, format, length).await
+    }
+
+    #[inline]
+    async fn pixels_while(
+        &mut self,
+        format: PixelFormat,
+        bytes: &[u8],
+        work: impl FnOnce(),
+    ) -> Result<bool, T::Error> {
+        T::pixels_while(self, format, bytes, work).await
+    }
+
+    #[inline]
+    async fn finish(&mut self) -> Result<(), T::Error> {
+        T::finish(self).await
+    }
+}
+
+#[io(AFIT)]
+impl<T: ReadInterface> ReadInterface for &mut T {
+    #[inline]
+    async fn read(&mut self, opcode: u8, kind: Reply, reply: &mut [u8]) -> Result<(), T::Error> {
+        T::read(self, opcode, kind, reply).await
+    }
 }

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::bus::{Interface, PixelFormat, ReadInterface, Reply, bits, link};
 
-/// The interface of [`Spi`](super::Spi). Dropping it waits for its last pixel.
+/// The interface of [`Spi`](super::Spi).
 #[derive(Debug)]
 pub struct DmaSpi {
     port: Port,

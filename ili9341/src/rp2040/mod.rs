@@ -42,14 +42,18 @@ mod shared;
 
 use core::fmt;
 
-pub use self::{interface::DmaSpi, port::SpiBlock, shared::Shared};
+#[doc(hidden)]
+pub use self::interface::DmaSpi;
 use self::{
     port::Port,
     registers::{DMA_CHANNELS, PINS},
 };
+pub use self::{port::SpiBlock, shared::Shared};
 use crate::bus::Bus;
 
-/// The bus of this module.
+/// The bus of this module. Dropping it waits for its last pixel.
+///
+/// `display.interface().is_busy()` says whether pixels are still being sent.
 pub type Spi = Bus<'static, DmaSpi>;
 
 /// The hardware that a display uses.

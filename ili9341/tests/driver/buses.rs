@@ -13,7 +13,10 @@ use embedded_hal::{
 use embedded_hal_bus::spi::RefCellDevice;
 use ili9341::{
     Bitmap, Builder, Rotation,
-    bus::{Bus, Interface, Parallel, PixelFormat, ShiftRegisterSpi, Spi, ThreeWireSpi, link},
+    bus::{
+        Bus, Interface, Parallel, PixelFormat, ShiftRegisterSpi, Spi, ThreeWireSpi, link,
+        write_behind::WriteBehindSpi,
+    },
     panels::{GenericIli9341, Mi0283qt, Waveshare35a},
 };
 
@@ -190,6 +193,26 @@ fn another_devices_traffic_between_any_two_transactions_does_no_harm() {
     let (alone, mut display) = module();
     dashboard(&mut display, 42).unwrap();
     sim.glass().assert_eq(&alone.glass());
+}
+
+#[test]
+fn a_borrowed_interface_keeps_its_optional_methods_and_can_be_used_again() {
+    let sim = board("mi0283qt").build();
+    let bus = WriteBehindSpi::new(wirings::port(&sim), sim.dc(), buffer(4096));
+    let mut interface = bus.unwrap().into_interface();
+    let builder = Builder::new(Mi0283qt, Bus::custom(&mut interface, buffer(16)));
+    let mut display = builder.init(&mut sim.delay()).unwrap();
+    display.clear(Rgb565::RED).unwrap();
+    display.finish().unwrap();
+    assert_filled(&sim, RED);
+    assert!(sim.counters().largest_transaction > 1024);
+    assert_eq!(display.health(), Ok(ili9341::Health::Good));
+
+    let builder = ili9341::asynch::Builder::new(Mi0283qt, Bus::custom(&mut interface, buffer(16)));
+    let mut display = builder.build().unwrap();
+    sim.block_on(display.clear(Rgb565::BLUE)).unwrap();
+    sim.block_on(display.finish()).unwrap();
+    assert_filled(&sim, BLUE);
 }
 
 /// A DMA engine that notes which memory it is asked to read.

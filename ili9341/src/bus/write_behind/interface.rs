@@ -9,10 +9,11 @@ use super::{
 };
 use crate::bus::{Bus, Reply, bits};
 
-/// SPI with a D/C pin that sends long writes in the background.
+/// SPI with a D/C pin that sends long writes in the background. Dropping it waits for its last
+/// pixel.
 pub type WriteBehindSpi<'a, S, Cs, Dc> = Bus<'static, WriteBehind<'a, S, Cs, Dc>>;
 
-/// The interface of [`WriteBehindSpi`]. Dropping it waits for its last pixel.
+/// The interface of [`WriteBehindSpi`].
 #[derive(Debug)]
 pub struct WriteBehind<'a, S: SpiBus, Cs: OutputPin, Dc> {
     pub(crate) port: &'a SpiPort<'a, S, Cs>,

@@ -60,10 +60,12 @@ use core::fmt;
 
 use embedded_hal::spi;
 
+#[doc(hidden)]
+pub use self::interface::WriteBehind;
 pub(crate) use self::interface::{Pattern, SHORT, UNIT};
 pub use self::{
     device::PortDevice,
-    interface::{WriteBehind, WriteBehindSpi},
+    interface::WriteBehindSpi,
     port::SpiPort,
     slot::{Slot, slot},
 };

@@ -115,8 +115,10 @@ impl<S: SpiBus, Cs: OutputPin, Dc: OutputPin<Error = Cs::Error>> Interface
         };
         let length = count * pixel.len() as u32;
         idle(self.port).await;
-        // Most spans of an outline are this short, and take no call.
-        if length <= UNIT as u32 {
+        // Most spans of an outline are one pixel, for which the HAL's loop unrolls, or a few.
+        if count == 1 {
+            self.write(opcode, pixel)?;
+        } else if length <= UNIT as u32 {
             self.write_pattern::<1>(opcode, pattern, length as usize)?;
         } else {
             fill(self, opcode, pattern, length).await?;

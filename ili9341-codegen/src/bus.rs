@@ -145,10 +145,20 @@ pub(crate) fn macros(setting: &Setting) -> Vec<(String, String)> {
         }
         Setting::Header(header) => {
             let expression = header_expression(header, "(address)", "UL");
-            vec![
+            let mut macros = vec![
                 ("_BITS".into(), header.bits.to_string()),
                 ("(address)".into(), format!("({expression})")),
-            ]
+            ];
+            if let Some(count) = header.count {
+                let (base, shift) = (count.base, count.mask.trailing_zeros());
+                macros.push((
+                    "_COUNT(len)".into(),
+                    format!("(((len) - {base}UL) << {shift})"),
+                ));
+            }
+            let data = Some(header.data_mask).filter(|&mask| mask != 0);
+            macros.extend(data.map(|mask| ("_DATA_MASK".into(), format!("0x{mask:02X}"))));
+            macros
         }
         number => vec![(String::new(), number.to_string())],
     }
@@ -187,6 +197,8 @@ fn value(setting: Setting) -> Value {
                 "row": header.to_string(),
                 "bits": header.bits,
                 "fixed_ones": header.fixed_ones,
+                "count": header.count.map(|count| json!({ "mask": count.mask, "base": count.base })),
+                "data_mask": header.data_mask,
                 "parts": Value::from_iter(parts),
             })
         }

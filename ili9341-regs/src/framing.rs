@@ -90,6 +90,11 @@ pub struct Framing {
     pub stream_flag: u32,
     /// `None` for as many as an address has.
     pub header_bytes: Option<usize>,
+    /// The bits of the header that count the data, and the length that they give as 0.
+    pub count_mask: u32,
+    pub count_base: usize,
+    /// The bits of the header that are the register's own. No further data follows it.
+    pub data_mask: u32,
     pub reply_wait_us: u32,
     pub replies_in_next_transfer: bool,
     pub has_status: bool,
@@ -115,12 +120,30 @@ impl Framing {
         repeated_start: true,
         stream_flag: 0,
         header_bytes: None,
+        count_mask: 0,
+        count_base: 0,
+        data_mask: 0,
         reply_wait_us: 0,
         replies_in_next_transfer: false,
         has_status: false,
         parameters_are_data: false,
         checksum: Checksum::PLAIN,
     };
+
+    /// The bits of a header that count `len` bytes.
+    #[inline(always)]
+    pub const fn count(&self, len: usize) -> u32 {
+        let count = len.wrapping_sub(self.count_base) as u32;
+        count.wrapping_shl(self.count_mask.trailing_zeros()) & self.count_mask
+    }
+
+    /// The most bytes that a header can count.
+    pub const fn max_len(&self) -> usize {
+        match self.count_mask {
+            0 => usize::MAX,
+            mask => ((mask >> mask.trailing_zeros()) as usize).saturating_add(self.count_base),
+        }
+    }
 }
 
 /// The spec's `checksum`. Generated code ends its literal with `..Checksum::PLAIN`.

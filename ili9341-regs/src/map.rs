@@ -21,6 +21,10 @@ pub trait Chip: Copy {
     /// What to write to that register to select `page`, which is a [`Located::PAGE`].
     fn select_page(page: u16) -> Self::PageBytes;
 
+    /// The time that the chip needs after a write to the page register.
+    #[doc(hidden)]
+    const PAGE_WAIT_US: u32 = 0;
+
     /// Whether a device without a delay refuses a command that has a `wait`.
     #[doc(hidden)]
     const REQUIRES_WAITS: bool = false;

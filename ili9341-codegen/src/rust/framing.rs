@@ -52,6 +52,12 @@ fn implement(
     let header = framing.header.map(|header| {
         let bytes = number(header.bits / 8);
         members.push(quote!(header_bytes: #some(#bytes)));
+        if let Some(count) = header.count {
+            let (mask, base) = (hex(count.mask), number(count.base));
+            members.push(quote!(count_mask: #mask, count_base: #base));
+        }
+        let data = hex(header.data_mask);
+        members.extend((header.data_mask != 0).then(|| quote!(data_mask: #data)));
         let expression = bus::header_expression(&header, "address", "");
         let expression: TokenStream = expression.parse().expect("an expression of numbers");
         quote!(#[inline] fn header(address: u32) -> u32 { #expression })

@@ -8,7 +8,7 @@ use super::{
     fixed,
     prelude::Prelude,
     register,
-    tokens::{byte_array, ident, number, type_ident},
+    tokens::{byte_array, ident, micros, number, type_ident},
 };
 
 pub(super) fn emit(prelude: &Prelude, chip: &Chip) -> TokenStream {
@@ -43,6 +43,11 @@ pub(super) fn emit(prelude: &Prelude, chip: &Chip) -> TokenStream {
             covered.map(|address| register::address(register, address))
         })
         .collect();
+    let page_wait = chip
+        .page_register()
+        .and_then(|register| register.wait)
+        .map(micros);
+    let page_wait = page_wait.map(|us| quote!(const PAGE_WAIT_US: u32 = #us;));
     let requires_waits = (!chip.has_simple_frame()).then(|| {
         quote!(
             const REQUIRES_WAITS: bool = true;
@@ -65,6 +70,7 @@ pub(super) fn emit(prelude: &Prelude, chip: &Chip) -> TokenStream {
             #resets_at
             #(#has_page_command)*
             #requires_waits
+            #page_wait
             type PageBytes = [u8; #size];
 
             #[inline]

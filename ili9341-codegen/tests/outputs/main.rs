@@ -4,6 +4,7 @@ mod awkward;
 #[cfg(unix)]
 mod c_headers;
 mod encoders;
+mod frames;
 mod kinds;
 mod model;
 mod probes;

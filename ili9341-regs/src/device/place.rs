@@ -75,7 +75,10 @@ impl Place {
     #[inline(always)]
     pub(super) const fn of_page_register<C: Chip>() -> Option<Self> {
         match C::PAGE_SELECT {
-            Some(address) => Some(Self::at::<C>(address, size_of::<C::PageBytes>())),
+            Some(address) => Some(Self {
+                wait_us: C::PAGE_WAIT_US,
+                ..Self::at::<C>(address, size_of::<C::PageBytes>())
+            }),
             None => None,
         }
     }

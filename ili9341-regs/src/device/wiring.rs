@@ -155,18 +155,19 @@ impl Head {
     const MAX: usize = 1 + size_of::<u32>();
 
     #[inline(always)]
-    pub(super) fn read<C: Chip, B: Framed<C>>(address: u32, span: Span) -> Self {
-        Self::register::<C, B>(B::FRAMING.read_prefix, B::FRAMING.read_flag, address, span)
+    pub(super) fn read<C: Chip, B: Framed<C>>(address: u32, span: Span, len: usize) -> Self {
+        let bits = B::FRAMING.read_flag | B::FRAMING.count(len);
+        Self::register::<C, B>(B::FRAMING.read_prefix, bits, address, span)
     }
 
     #[inline(always)]
-    pub(super) fn write<C: Chip, B: Framed<C>>(address: u32, span: Span) -> Self {
-        Self::register::<C, B>(
-            B::FRAMING.write_prefix,
-            B::FRAMING.write_flag,
-            address,
-            span,
-        )
+    pub(super) fn write<C: Chip, B: Framed<C>>(address: u32, span: Span, data: &[u8]) -> Self {
+        let mut bits = B::FRAMING.write_flag | B::FRAMING.count(data.len());
+        if B::FRAMING.data_mask != 0 {
+            let word = (data.iter()).fold(0, |word, &byte| word << 8 | u32::from(byte));
+            bits |= word & B::FRAMING.data_mask;
+        }
+        Self::register::<C, B>(B::FRAMING.write_prefix, bits, address, span)
     }
 
     #[inline(always)]
@@ -177,7 +178,7 @@ impl Head {
     #[inline(always)]
     fn register<C: Chip, B: Framed<C>>(
         prefix: Option<u8>,
-        direction: u32,
+        bits: u32,
         address: u32,
         span: Span,
     ) -> Self {
@@ -193,7 +194,7 @@ impl Head {
             Some(len) => len,
             None => C::ADDRESS_BYTES,
         };
-        Self::new(prefix, unflagged | step | direction, len)
+        Self::new(prefix, unflagged | step | bits, len)
     }
 
     #[inline(always)]

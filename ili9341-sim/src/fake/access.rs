@@ -54,7 +54,8 @@ impl State {
             *index = frame.form(*index, &whole);
         }
         let (command, name) = (frame.command_of(start), self.describe(start));
-        let mistake = mistake.map(|mistake| mistake.to_string());
+        let miscount = start.miscount(data.len()).filter(|_| !data.is_empty());
+        let mistake = mistake.map(|mistake| mistake.to_string()).or(miscount);
         if let Some(mistake) = self.timing.too_early(command).or(mistake) {
             self.pointer = Pointer::Refused;
             self.report(format!("{name} {mistake}"));
@@ -108,7 +109,7 @@ impl State {
     }
 
     /// What `start` reaches, for an error.
-    fn describe(&self, start: Start) -> String {
+    pub(super) fn describe(&self, start: Start) -> String {
         match start {
             Start::Command { index, .. } => format!("`{}`", self.items[index].name),
             Start::Register { address, .. } => match self.registers.find(address, Direction::Write)

@@ -26,6 +26,8 @@ pub(super) struct Lines {
     pub(super) transaction: Option<Vec<u8>>,
     /// The length of this SPI transaction.
     expected: usize,
+    /// All that the chip will send in it, where a register shares its word with the header.
+    word: VecDeque<u8>,
     /// The address in this I2C transaction.
     address: Option<u8>,
     /// The request that the next answer belongs to.
@@ -94,13 +96,19 @@ impl State {
         };
         let mut answer = vec![NO_DATA; dummy];
         let checks = frame.answer_checks(self.lines.asked, &self.lines.message.sent);
+        let len = len.saturating_sub(dummy);
+        let data_len = checks.as_ref().map_or(len, |checks| checks.data_len(len));
+        if let Some((start, mistake)) =
+            (self.lines.asked).and_then(|start| Some((start, start.miscount(data_len)?)))
+        {
+            self.report(format!("{} {mistake}", self.describe(start)));
+        }
         if let Some(checks) = checks.filter(|_| !matches!(self.pointer, Pointer::Refused)) {
             // A host may stop before a checksum. Where the chip cannot know the end of the data, as
             // in a stream or a burst, the last bytes read are the checksum.
-            let len = len.saturating_sub(dummy);
             let count = match size {
                 Some(size) if len <= checks.sealed_len(size) => size.min(len),
-                _ => checks.data_len(len),
+                _ => data_len,
             };
             let data = Vec::from_iter((0..count).map(|_| self.answer(framing)));
             answer.extend(checks.seal(&data));
@@ -233,7 +241,10 @@ impl I2cChip for State {
 
     fn i2c_stop(&mut self) -> Result<(), WireError> {
         let spec = self.spec.clone();
-        self.act(&self.frame(&spec, Wire::I2c(self.lines.address)), false);
+        let frame = self.frame(&spec, Wire::I2c(self.lines.address));
+        let sent = &mut self.lines.message.sent;
+        sent.extend(frame.data_in_header(sent).unwrap_or_default());
+        self.act(&frame, false);
         self.lines.message = Message::default();
         self.sent.extend(self.lines.transaction.take());
         match mem::take(&mut self.lines.is_refused) {
@@ -250,16 +261,26 @@ impl SpiChip for State {
 
     fn spi_select(&mut self, _: Mode) {}
 
-    fn spi_expect(&mut self, len: usize) {
-        self.lines.expected = len;
+    fn spi_expect(&mut self, mosi: &[u8]) {
+        let spec = self.spec.clone();
+        let frame = self.frame(&spec, Wire::Spi);
+        self.lines.expected = mosi.len();
+        self.lines.word.clear();
+        // The chip answers within the header, so it takes the data as if that came after it.
+        if let Some(data) = frame.data_in_header(mosi) {
+            let both = mosi.iter().chain(&data);
+            let miso = Vec::from_iter(both.map(|&byte| self.exchange(&frame, byte)));
+            self.lines.word.extend(&miso[data.len()..]);
+        }
     }
 
     fn spi_exchange(&mut self, mosi: u8) -> u8 {
         let spec = self.spec.clone();
         let frame = self.frame(&spec, Wire::Spi);
-        let miso = match frame.framing.dc_pin {
-            Some(pin) => self.exchange_with_dc(&frame, pin, mosi),
-            None => self.exchange(&frame, mosi),
+        let miso = match (self.lines.word.pop_front(), frame.framing.dc_pin) {
+            (Some(miso), _) => miso,
+            (None, Some(pin)) => self.exchange_with_dc(&frame, pin, mosi),
+            (None, None) => self.exchange(&frame, mosi),
         };
         self.lines.transaction.get_or_insert_default().push(mosi);
         miso

@@ -15,6 +15,8 @@ pub enum Start {
         address: u32,
         /// The flags that were set.
         flags: u32,
+        /// The bytes of data that the header announces, if it counts them.
+        count: Option<usize>,
         /// Whether an SPI transaction is a read. I2C has a bit of its own for that.
         is_read: bool,
     },
@@ -28,6 +30,16 @@ pub enum Start {
 }
 
 impl Start {
+    /// What is wrong, if the header does not count `len` bytes of data.
+    pub fn miscount(self, len: usize) -> Option<String> {
+        match self {
+            Self::Register {
+                count: Some(count), ..
+            } if count != len => Some(format!("has a header for {count} bytes, not {len}")),
+            _ => None,
+        }
+    }
+
     /// The number of bytes before any data.
     pub fn head_len(self) -> usize {
         let (Self::Register { len, .. } | Self::Command { len, .. }) = self;
@@ -96,6 +108,18 @@ impl<'a> Frame<'a> {
             .unwrap_or(index)
     }
 
+    /// The register's bytes within the header at the start of `sent`, if it has `DATA` and that is
+    /// all of `sent`.
+    pub fn data_in_header(&self, sent: &[u8]) -> Option<Vec<u8>> {
+        let header = self.framing.header.filter(|header| header.data_mask != 0)?;
+        let Start::Register { len, .. } = self.start(sent)? else {
+            return None;
+        };
+        let masks = &header.data_mask.to_be_bytes()[4 - usize::from(header.bits / 8)..];
+        let pairs = sent[len - masks.len()..].iter().zip(masks);
+        (len == sent.len()).then(|| pairs.map(|(byte, mask)| byte & mask).collect())
+    }
+
     /// How many bytes go out on SPI before the chip answers, if it does.
     pub fn answers_after(&self, start: Start) -> Option<usize> {
         let Some(command) = self.command_of(start) else {
@@ -124,7 +148,8 @@ impl<'a> Frame<'a> {
         if chip.registers.is_empty() || value & (framing.read_flag | framing.write_flag) != flag {
             return None;
         }
-        let unflagged = value & !framing.flags();
+        let variable = framing.header.map_or(0, |header| header.variable_bits());
+        let unflagged = value & !(framing.flags() | variable);
         let address_in = |bits: u32| match framing.header {
             Some(header) => header.decode(bits),
             None => bits >> framing.address_shift,
@@ -142,6 +167,9 @@ impl<'a> Frame<'a> {
             len: prefix.as_slice().len() + bytes.len(),
             address: known.unwrap_or(address_in(unflagged)),
             flags: value & framing.flags(),
+            count: framing
+                .header
+                .and_then(|header| Some(header.count?.of(value))),
             is_read,
         };
         Some((start, known.is_some()))

@@ -14,8 +14,8 @@ use crate::{SpiTarget, checked_hz};
 pub(crate) trait SpiChip: Chip {
     fn spi_max_hz(&self) -> u32;
     fn spi_select(&mut self, host_mode: Mode);
-    /// The number of bytes that the host will exchange, where that is known in advance.
-    fn spi_expect(&mut self, _len: usize) {}
+    /// All that the host will send, where that is known in advance.
+    fn spi_expect(&mut self, _mosi: &[u8]) {}
     /// Called once the byte's time has passed.
     fn spi_exchange(&mut self, mosi: u8) -> u8;
     fn spi_deselect(&mut self) {}
@@ -55,14 +55,19 @@ impl Spi {
     }
 
     pub(crate) fn run(&self, operations: &mut [Operation<'_, u8>]) -> Result<(), WireError> {
-        let lens = operations.iter().map(|operation| match operation {
-            Operation::Read(bytes) | Operation::TransferInPlace(bytes) => bytes.len(),
-            Operation::Write(bytes) => bytes.len(),
-            Operation::Transfer(read, write) => read.len().max(write.len()),
-            Operation::DelayNs(_) => 0,
-        });
+        let mut mosi = Vec::new();
+        for operation in &*operations {
+            let (sent, len): (&[u8], _) = match operation {
+                Operation::Read(bytes) => (&[], bytes.len()),
+                Operation::Write(bytes) => (bytes, bytes.len()),
+                Operation::TransferInPlace(bytes) => (bytes, bytes.len()),
+                Operation::Transfer(read, write) => (write, read.len().max(write.len())),
+                Operation::DelayNs(_) => continue,
+            };
+            mosi.extend(sent.iter().chain(std::iter::repeat(&0)).take(len));
+        }
         self.shared.chip().spi_select(self.mode);
-        self.shared.chip().spi_expect(lens.sum());
+        self.shared.chip().spi_expect(&mosi);
         let result = self.run_selected(operations);
         self.shared.change(|chip| chip.spi_deselect());
         result

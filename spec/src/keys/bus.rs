@@ -35,7 +35,8 @@ const FRAMING: Keys = Keys::new("Framing", "a framing", &[
     Key::optional("address_shift", Number, "How many bits the address moves left."),
     Key::optional("header", Row,
         "In place of `address_shift`, the bytes that carry an address, as a row of at most 32 bits: \
-         `'ADDRESS[15:0] ADDRESS[20:16] 0 0 0'`. The flags are then bits of this row."),
+         `'ADDRESS[15:0] ADDRESS[20:16] 0 0 0'`. The flags are then bits of this row. It may also hold \
+         `LENGTH`, the bytes of data; `LAST`, one less; or `DATA`, where the register shares its word."),
     Key::optional("auto_increment", Either(&[Flag, Word("reads")]),
         "Whether one transaction may cover several addresses. Default: `true`, unless the chip has \
          `addressing: index` and no `increment_flag`."),

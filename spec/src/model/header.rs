@@ -8,8 +8,29 @@ pub struct Header {
     pub bits: u8,
     /// The bits that are always 1.
     pub fixed_ones: u32,
+    /// The bits that count the bytes of data, if some do.
+    pub count: Option<ByteCount>,
+    /// The bits that are the register's own. If there are any, no further data follows.
+    pub data_mask: u32,
     /// For each bit of the header, the bit of the address that it holds.
     pub(crate) sources: [Option<u8>; 32],
+}
+
+/// The bits of a [`Header`] that count the bytes after it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ByteCount {
+    /// Those bits, which are neighbours.
+    pub mask: u32,
+    /// The number of bytes that they give as 0: 0 for `LENGTH`, and 1 for `LAST`.
+    pub base: u8,
+}
+
+impl ByteCount {
+    /// The number of bytes that `header` announces.
+    pub fn of(self, header: u32) -> usize {
+        ((header & self.mask) >> self.mask.trailing_zeros()) as usize + usize::from(self.base)
+    }
 }
 
 /// Neighbouring bits of an address within a [`Header`].
@@ -51,6 +72,11 @@ impl Header {
         parts
     }
 
+    /// The bits that depend on the data.
+    pub fn variable_bits(&self) -> u32 {
+        self.data_mask | self.count.map_or(0, |count| count.mask)
+    }
+
     /// The header for `address`, without flags.
     pub fn encode(&self, address: u32) -> u32 {
         let bits = (0..).zip(self.sources);
@@ -69,17 +95,29 @@ impl Header {
 /// The row, as a spec draws it.
 impl fmt::Display for Header {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (parts, mut cells, mut left) = (self.parts(), Vec::new(), self.bits);
+        let run = |name, mask: u32| (name, 0, mask.trailing_zeros(), mask.count_ones());
+        let parts = self.parts().into_iter();
+        let mut runs = Vec::from_iter(parts.map(|part| {
+            (
+                "ADDRESS",
+                u32::from(part.address_bit),
+                part.header_bit.into(),
+                part.width.into(),
+            )
+        }));
+        runs.push(run("DATA", self.data_mask));
+        runs.extend(
+            self.count
+                .map(|count| run(if count.base == 0 { "LENGTH" } else { "LAST" }, count.mask)),
+        );
+        let (mut cells, mut left) = (Vec::new(), u32::from(self.bits));
         while left > 0 {
-            let part = parts
+            let next = runs
                 .iter()
-                .find(|part| part.header_bit + part.width == left);
-            left -= part.map_or(1, |part| part.width);
-            cells.push(match part {
-                Some(part) => {
-                    let low = part.address_bit;
-                    format!("ADDRESS[{}:{low}]", low + part.width - 1)
-                }
+                .find(|&&(_, _, at, width)| width > 0 && at + width == left);
+            left -= next.map_or(1, |&(.., width)| width);
+            cells.push(match next {
+                Some((name, low, _, width)) => format!("{name}[{}:{low}]", low + width - 1),
                 None => (self.fixed_ones >> left & 1).to_string(),
             });
         }

@@ -28,7 +28,7 @@ pub use command::{
 pub use display::{Display, Link, PixelFormat, ReadIndex};
 pub use docs::Docs;
 pub use field::{Access, Encoding, Enum, Field, NamedCode, Repeat, Slice, Variant};
-pub use header::{Header, HeaderPart};
+pub use header::{ByteCount, Header, HeaderPart};
 pub use layout::{ByteOrder, Cell, Layout, Pattern, Reset, Resets, Row};
 pub use panel::{ColorOrder, Glass, Panel, Step};
 pub use quantity::{Fraction, Piece, Quantity, Scale};

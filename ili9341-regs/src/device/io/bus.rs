@@ -31,6 +31,10 @@ pub trait RegisterBus<C: Chip> {
     #[doc(hidden)]
     const IS_BUILT_IN: bool = false;
 
+    /// The most bytes that one transaction can count. More go a byte at a time.
+    #[doc(hidden)]
+    const MAX_LEN: usize = usize::MAX;
+
     /// The wait that the device must make between an address and its data.
     #[doc(hidden)]
     const PAUSE_US: u32 = 0;

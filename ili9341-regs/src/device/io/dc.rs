@@ -4,10 +4,9 @@ use embedded_hal::digital::{OutputPin, PinState};
 
 use super::{
     device::Device,
-    framed::{Wire, framed_bus},
+    framed::{Wire, framed_bus, without_idle},
     hal::spi::{self, Operation},
     io,
-    spi::without_idle,
 };
 use crate::{
     device::{

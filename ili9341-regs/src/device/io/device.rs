@@ -95,7 +95,7 @@ impl<C: Chip, B: RegisterBus<C>, D: MaybeDelay> Device<C, B, D> {
             return Ok(());
         }
         let page = self.begin(place).await?;
-        if is_one_transfer::<C, T>(B::READS_INCREMENT) {
+        if is_one_transfer::<C, T>(B::READS_INCREMENT) && bytes.len() <= B::MAX_LEN {
             let Place { address, span, .. } = place;
             self.fetch::<T>(address, span, bytes).await?;
         } else {
@@ -118,7 +118,7 @@ impl<C: Chip, B: RegisterBus<C>, D: MaybeDelay> Device<C, B, D> {
         const { delay::require::<D>(B::PAUSE_US) }
         let (bus, mut phase) = (&mut self.bus, Phase::Whole);
         if B::PAUSE_US > 0 {
-            bus.read_sized::<T>(address, span, Phase::Request, &mut [])
+            bus.read_sized::<T>(address, span, Phase::Request, bytes)
                 .await?;
             self.delay.pause(B::PAUSE_US).await;
             phase = Phase::Reply;
@@ -133,9 +133,7 @@ impl<C: Chip, B: RegisterBus<C>, D: MaybeDelay> Device<C, B, D> {
             return Ok(());
         }
         let page = self.begin(place).await?;
-        let result = self.transmit::<T>(place, bytes).await;
-        self.delay.pause(place.wait_us).await;
-        result?;
+        self.transmit::<T>(place, bytes).await?;
         if let Some(register) = Place::of_page_register::<C>() {
             let is_lost = register.overlaps(place) || place.may_reset::<C>();
             self.page = if is_lost { None } else { page };
@@ -158,6 +156,7 @@ impl<C: Chip, B: RegisterBus<C>, D: MaybeDelay> Device<C, B, D> {
     }
 
     async fn select(&mut self, page: u16) -> Result<(), B::Error> {
+        const { delay::require::<D>(C::PAGE_WAIT_US) }
         match Place::of_page_register::<C>() {
             Some(register) if self.page.take() != Some(page) => {
                 let bytes = C::select_page(page);
@@ -170,13 +169,17 @@ impl<C: Chip, B: RegisterBus<C>, D: MaybeDelay> Device<C, B, D> {
 
     #[inline(always)]
     async fn transmit<T>(&mut self, place: Place, bytes: &[u8]) -> Result<(), B::Error> {
-        if is_one_transfer::<C, T>(B::WRITES_INCREMENT) {
+        if is_one_transfer::<C, T>(B::WRITES_INCREMENT) && bytes.len() <= B::MAX_LEN {
             let Place { address, span, .. } = place;
-            return self.bus.write_sized::<T>(address, span, bytes).await;
+            let result = self.bus.write_sized::<T>(address, span, bytes).await;
+            self.delay.pause(place.wait_us).await;
+            return result;
         }
         for (offset, byte) in bytes.iter().enumerate() {
             let ((address, span), byte) = (place.byte(offset), slice::from_ref(byte));
-            self.bus.write_sized::<u8>(address, span, byte).await?;
+            let result = self.bus.write_sized::<u8>(address, span, byte).await;
+            self.delay.pause(place.wait_us).await;
+            result?;
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! What the built-in buses share: they turn addresses and opcodes into messages for a wire.
 
-use super::io;
+use super::{hal::spi::Operation, io};
 use crate::device::wiring::{Framed, Message};
 
 /// How the messages of the chip `C` cross one bus.
@@ -40,6 +40,7 @@ macro_rules! framed_bus {
                 const READS_INCREMENT: bool = C::FRAMING.reads_increment;
                 const WRITES_INCREMENT: bool = C::FRAMING.writes_increment;
                 const IS_BUILT_IN: bool = true;
+                const MAX_LEN: usize = C::FRAMING.max_len();
                 const PAUSE_US: u32 = match <Self as Framed<C>>::IS_I2C {
                     true => C::FRAMING.reply_wait_us,
                     false => 0,
@@ -72,7 +73,7 @@ macro_rules! framed_bus {
                     phase: Phase,
                     bytes: &mut [u8],
                 ) -> Result<(), $error> {
-                    let head = Head::read::<C, Self>(address, span);
+                    let head = Head::read::<C, Self>(address, span, bytes.len());
                     let message = Message::register(C::FRAMING, &head, span, phase);
                     $wire::<C>::input::<T>(self, &message, bytes, &mut []).await
                 }
@@ -84,7 +85,8 @@ macro_rules! framed_bus {
                     span: Span,
                     bytes: &[u8],
                 ) -> Result<(), $error> {
-                    let head = Head::write::<C, Self>(address, span);
+                    let head = Head::write::<C, Self>(address, span, bytes);
+                    let bytes = if C::FRAMING.data_mask == 0 { bytes } else { &[] };
                     let message = Message::register(C::FRAMING, &head, span, Phase::Whole);
                     $wire::<C>::output::<T>(self, &message, bytes).await
                 }
@@ -149,3 +151,23 @@ macro_rules! framed_bus {
 }
 
 pub(super) use framed_bus;
+
+/// The operations that do something, in their order. Some HALs hang on an empty one.
+pub(super) fn without_idle<'a, 'b>(
+    operations: &'a mut [Operation<'b, u8>],
+) -> &'a mut [Operation<'b, u8>] {
+    let mut count = 0;
+    for index in 0..operations.len() {
+        let is_idle = matches!(
+            operations.get(index),
+            Some(Operation::Write([]) | Operation::TransferInPlace([]) | Operation::DelayNs(0))
+        );
+        if !is_idle {
+            if let Some([kept, .., current]) = operations.get_mut(count..=index) {
+                core::mem::swap(kept, current);
+            }
+            count += 1;
+        }
+    }
+    operations.get_mut(..count).unwrap_or_default()
+}

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::{
     device::Device,
-    framed::{Wire, framed_bus},
+    framed::{Wire, framed_bus, without_idle},
     hal::spi::{self, Operation},
     io,
 };
@@ -107,6 +107,16 @@ impl<C: SpiChip<K>, S: spi::SpiDevice, K> Wire<C> for Spi<S, K> {
             ..
         } = *message;
         let is_late = C::FRAMING.replies_in_next_transfer;
+        if C::FRAMING.data_mask != 0 && message.span.is_some() {
+            // The register comes back while the header goes out.
+            let mut buffer = Buffer::<Overhead>::new();
+            for _ in 0..=u8::from(is_late) {
+                let frame = buffer.join(head, &[], 0).unwrap_or_default();
+                self.spi.transfer_in_place(frame).await?;
+                take_parts(frame, reply, &mut []);
+            }
+            return Ok(());
+        }
         if is_late {
             let request = &Message {
                 pause_us: 0,
@@ -188,24 +198,4 @@ fn first_two(bytes: &[u8]) -> [u8; 2] {
         [first] => [first, 0],
         [] => [0, 0],
     }
-}
-
-/// The operations that do something, in their order. Some HALs hang on an empty one.
-pub(super) fn without_idle<'a, 'b>(
-    operations: &'a mut [Operation<'b, u8>],
-) -> &'a mut [Operation<'b, u8>] {
-    let mut count = 0;
-    for index in 0..operations.len() {
-        let is_idle = matches!(
-            operations.get(index),
-            Some(Operation::Write([]) | Operation::TransferInPlace([]) | Operation::DelayNs(0))
-        );
-        if !is_idle {
-            if let Some([kept, .., current]) = operations.get_mut(count..=index) {
-                core::mem::swap(kept, current);
-            }
-            count += 1;
-        }
-    }
-    operations.get_mut(..count).unwrap_or_default()
 }

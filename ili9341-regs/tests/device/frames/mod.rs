@@ -2,6 +2,7 @@
 
 mod checksums;
 mod dc_pin;
+mod others;
 mod published;
 mod refusals;
 mod replies;
@@ -23,11 +24,16 @@ macro_rules! chips {
 }
 
 chips! {
+    ad7124: "tests/device/specs/frames/ad7124.yaml",
+    ads1256: "tests/device/specs/frames/ads1256.yaml",
+    bq76920: "tests/device/specs/frames/bq76920.yaml",
     cc1101: "tests/device/specs/frames/cc1101.yaml",
+    drv8305: "tests/device/specs/frames/drv8305.yaml",
     mixed: "tests/device/specs/frames/mixed.yaml",
     mixed_child: "tests/device/specs/frames/mixed_child.yaml",
     mlx90614: "tests/device/specs/frames/mlx90614.yaml",
     nrf24: "tests/device/specs/frames/nrf24.yaml",
+    pmw3901: "tests/device/specs/frames/pmw3901.yaml",
     scd41: "tests/device/specs/frames/scd41.yaml",
     sht40: "tests/device/specs/frames/sht40.yaml",
     ssd1306: "tests/device/specs/frames/ssd1306.yaml",

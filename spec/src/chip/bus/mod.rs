@@ -137,6 +137,7 @@ fn framing(entry: &Entry, chip: &Chip, report: &mut Report) -> Option<Framing> {
         return None;
     }
     checks::flags(&framing, &table, report)?;
+    header::check(&framing, &table, is_spi, chip, report)?;
     checks::on_a_display(&table, chip, report)?;
     if is_spi {
         checks::spi(&framing, &table, chip, report)?;

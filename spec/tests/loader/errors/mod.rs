@@ -22,6 +22,7 @@ mod abilities;
 mod bus;
 mod fields;
 mod files;
+mod frames;
 mod inheritance;
 mod items;
 mod kinds;

@@ -15,6 +15,9 @@ const CONTENDERS: [&str; 3] = ["ours", "peer", "by_hand"];
 /// Each opt-level, and the most that we may take in per cent of the code by hand. At "z" that code
 /// has a stack frame so small that `push` and `pop` make it, which saves it two instructions.
 const LEVELS: [(&str, u64); 3] = [("3", 110), ("\"s\"", 110), ("\"z\"", 120)];
+/// The same for the read with a checksum, at every level.
+const CHECKED_PERCENT: u64 = 120;
+const FUNCTIONS: usize = 7;
 /// The packages whose code is measured. `core` and the macros are built once for all levels.
 const MEASURED: [&str; 4] = [
     "bench-device",
@@ -48,7 +51,6 @@ pub(crate) fn run() -> anyhow::Result<()> {
         let [ours, peer, hand] = CONTENDERS.map(|name| measure(&cross, name));
         let (ours, peer, hand) = (ours?, peer?, hand?);
 
-        let meets = |[ours, peer, hand]: [u64; 3]| ours <= peer && ours * 100 <= hand * percent;
         for ((ours, peer), hand) in ours.iter().zip(&peer).zip(&hand) {
             let (name, rows) = (&ours.name, [ours, peer, hand]);
             let works = rows.map(|it| &it.work);
@@ -58,6 +60,12 @@ pub(crate) fn run() -> anyhow::Result<()> {
             );
             let cells = rows.map(|it| format!("{} / {}", it.flash, it.instructions));
             println!("| `{name}` | {level} | {} |", cells.join(" | "));
+            let percent = if name == "checked_read" {
+                CHECKED_PERCENT
+            } else {
+                percent
+            };
+            let meets = |[ours, peer, hand]: [u64; 3]| ours <= peer && ours * 100 <= hand * percent;
             if !meets(rows.map(|it| it.flash)) || !meets(rows.map(|it| it.instructions)) {
                 misses.push(format!("{name} at opt-level {level}"));
             }
@@ -91,8 +99,8 @@ fn measure(cross: &Cross, name: &str) -> anyhow::Result<Vec<Row>> {
         })
     };
     let rows: Option<Vec<_>> = printed.lines().map(row).collect();
-    (rows.filter(|rows| rows.len() == 6))
-        .with_context(|| format!("{name} did not report six functions:\n{printed}"))
+    (rows.filter(|rows| rows.len() == FUNCTIONS))
+        .with_context(|| format!("{name} did not report {FUNCTIONS} functions:\n{printed}"))
 }
 
 /// The bytes of the function at `start`, and of all that it calls by name.

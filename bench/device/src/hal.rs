@@ -38,7 +38,8 @@ impl Bus {
         spi_transfer: |_| Ok(()),
     };
 
-    /// Prints what is sent and answers 5Ah, to show that the contenders do the same work.
+    /// Prints what is sent and answers 5Ah, with a CRC as the third byte, to show that the
+    /// contenders do the same work.
     pub const PRINTING: Self = Self {
         i2c_write: |address, bytes| show(address, bytes, &mut []),
         i2c_write_read: show,
@@ -53,6 +54,9 @@ impl Bus {
 fn show(address: u8, sent: &[u8], answer: &mut [u8]) -> Outcome {
     hprint!("{:02X}{:02X?}{} ", address, sent, answer.len());
     answer.fill(0x5A);
+    if let [high, low, crc] = answer {
+        *crc = crate::crc8(&[*high, *low]);
+    }
     Ok(())
 }
 

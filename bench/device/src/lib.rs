@@ -1,10 +1,13 @@
-//! What the three contenders share. Each is a program with the same six functions on an STMPE610:
+//! What the three contenders share. Each is a program with the same functions. Six are on an
+//! STMPE610:
 //!
 //! | Function | On I2C | On SPI |
 //! |---|---|---|
 //! | `read` | The two bytes of CHIP_ID | FIFO_TH |
 //! | `write` | FIFO_TH | FIFO_TH |
 //! | `modify` | EN in TSC_CTRL | EN in TSC_CTRL |
+//!
+//! `checked_read` reads the temperature of an Si7021 on I2C, and gives `None` for a wrong CRC.
 #![no_std]
 
 mod hal;
@@ -55,10 +58,27 @@ pub fn exit(status: debug::ExitStatus) -> ! {
     }
 }
 
-/// Measures the six functions, on the devices that `$i2c` and `$spi` make from a [`Bus`].
+/// The Si7021's CRC, as drivers write it.
+#[inline]
+pub fn crc8(bytes: &[u8]) -> u8 {
+    let mut crc = 0_u8;
+    for byte in bytes {
+        crc ^= byte;
+        for _ in 0..8 {
+            crc = if crc & 0x80 != 0 {
+                crc << 1 ^ 0x31
+            } else {
+                crc << 1
+            };
+        }
+    }
+    crc
+}
+
+/// Measures the functions, on the devices that `$i2c`, `$spi` and `$checked` make from a [`Bus`].
 #[macro_export]
 macro_rules! program {
-    ($i2c:expr, $spi:expr) => {
+    ($i2c:expr, $spi:expr, $checked:expr) => {
         #[cortex_m_rt::entry]
         fn main() -> ! {
             $crate::measure("i2c_read", $i2c, i2c_read, ());
@@ -67,6 +87,7 @@ macro_rules! program {
             $crate::measure("spi_read", $spi, spi_read, ());
             $crate::measure("spi_write", $spi, spi_write, 7);
             $crate::measure("spi_modify", $spi, spi_modify, true);
+            $crate::measure("checked_read", $checked, checked_read, ());
             $crate::exit(Ok(()))
         }
 

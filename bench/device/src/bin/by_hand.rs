@@ -2,7 +2,7 @@
 #![no_std]
 #![no_main]
 
-use bench_device::{Bus, Error};
+use bench_device::{Bus, Error, crc8};
 use embedded_hal::{i2c::I2c, spi::SpiDevice};
 
 struct OnI2c {
@@ -49,4 +49,15 @@ fn spi_modify(bus: &mut Bus, on: bool) -> Result<(), Error> {
     SpiDevice::write(bus, &[0x40, frame[1] & 0xFE | u8::from(on)])
 }
 
-bench_device::program!(|bus| OnI2c { bus, address: 0x41 }, |bus| bus);
+#[unsafe(no_mangle)]
+fn checked_read(chip: &mut OnI2c, (): ()) -> Result<Option<u16>, Error> {
+    let mut bytes = [0; 3];
+    chip.bus.write_read(chip.address, &[0xE3], &mut bytes)?;
+    let [high, low, crc] = bytes;
+    Ok((crc8(&[high, low]) == crc).then_some(u16::from_be_bytes([high, low])))
+}
+
+bench_device::program!(|bus| OnI2c { bus, address: 0x41 }, |bus| bus, |bus| OnI2c {
+    bus,
+    address: 0x40
+});

@@ -4,9 +4,12 @@
 
 use bench_device::{Bus, Error};
 use ili9341_regs::{
-    device::{I2cDevice, SpiDevice},
+    device::{CheckedError, I2cDevice, SpiDevice},
+    framing::Checked,
     stmpe610::{ChipId, FifoThreshold, Stmpe610, TouchControl},
 };
+
+ili9341_macros::include_spec!("si7021.yaml");
 
 #[unsafe(no_mangle)]
 fn i2c_read(chip: &mut I2cDevice<Stmpe610, Bus>, (): ()) -> Result<u16, Error> {
@@ -38,6 +41,17 @@ fn spi_modify(chip: &mut SpiDevice<Stmpe610, Bus>, on: bool) -> Result<(), Error
     chip.modify::<TouchControl>(|control| control.with_enabled(on))
 }
 
-bench_device::program!(|bus| I2cDevice::new(Stmpe610, bus, 0x41), |bus| {
-    SpiDevice::new(Stmpe610, bus)
-});
+#[unsafe(no_mangle)]
+fn checked_read(chip: &mut I2cDevice<Si7021, Bus, Checked>, (): ()) -> Result<Option<u16>, Error> {
+    match chip.query::<MeasureTemperature>() {
+        Ok(reply) => Ok(Some(reply.code())),
+        Err(CheckedError::Bus(error)) => Err(error),
+        Err(_) => Ok(None),
+    }
+}
+
+bench_device::program!(
+    |bus| I2cDevice::new(Stmpe610, bus, 0x41),
+    |bus| SpiDevice::new(Stmpe610, bus),
+    |bus| I2cDevice::new(Si7021, bus, 0x40)
+);

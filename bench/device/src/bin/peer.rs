@@ -2,7 +2,7 @@
 #![no_std]
 #![no_main]
 
-use bench_device::{Bus, Error};
+use bench_device::{Bus, Error, crc8};
 use device_driver::{FieldsetMetadata, RegisterInterface, RegisterInterfaceBase};
 use embedded_hal::{i2c::I2c, spi::SpiDevice};
 
@@ -23,6 +23,10 @@ device_driver::compile!(
             register FifoThreshold {
                 address: 0x4A,
                 fields: fieldset FifoThresholdFields { size-bytes: 1, field samples 7:0 -> uint, }
+            },
+            register Temperature {
+                address: 0xE3,
+                fields: fieldset TemperatureFields { size-bytes: 2, field code 15:0 -> uint, }
             },
         }
     "
@@ -73,6 +77,42 @@ impl RegisterInterface for OnSpi {
     }
 }
 
+struct WithCrc(OnI2c);
+
+impl RegisterInterfaceBase for WithCrc {
+    /// `None` for a wrong CRC.
+    type Error = Option<Error>;
+    type AddressType = u8;
+}
+
+impl RegisterInterface for WithCrc {
+    fn write_register(
+        &mut self,
+        at: u8,
+        data: &mut [u8],
+        about: &FieldsetMetadata,
+    ) -> Result<(), Option<Error>> {
+        Ok(self.0.write_register(at, data, about)?)
+    }
+
+    #[inline(always)]
+    fn read_register(
+        &mut self,
+        at: u8,
+        data: &mut [u8],
+        about: &FieldsetMetadata,
+    ) -> Result<(), Option<Error>> {
+        let mut bytes = [0; 3];
+        self.0.read_register(at, &mut bytes, about)?;
+        (data[0], data[1]) = (bytes[0], bytes[1]);
+        if crc8(data) == bytes[2] {
+            Ok(())
+        } else {
+            Err(None)
+        }
+    }
+}
+
 type Outcome<T = ()> = Result<T, Error>;
 
 #[unsafe(no_mangle)]
@@ -105,6 +145,16 @@ fn spi_modify(chip: &mut Chip<OnSpi>, on: bool) -> Outcome {
     chip.touch_control().modify(|it| it.set_enabled(on))
 }
 
-bench_device::program!(|bus| Chip::new(OnI2c { bus, address: 0x41 }), |bus| {
-    Chip::new(OnSpi(bus))
-});
+#[unsafe(no_mangle)]
+fn checked_read(chip: &mut Chip<WithCrc>, (): ()) -> Outcome<Option<u16>> {
+    match chip.temperature().read() {
+        Ok(reply) => Ok(Some(reply.code())),
+        Err(error) => error.map_or(Ok(None), Err),
+    }
+}
+
+bench_device::program!(
+    |bus| Chip::new(OnI2c { bus, address: 0x41 }),
+    |bus| Chip::new(OnSpi(bus)),
+    |bus| Chip::new(WithCrc(OnI2c { bus, address: 0x40 }))
+);

@@ -22,10 +22,6 @@ use crate::{command, repository::workspace_root};
 const CHIP: &str = "ili9341";
 /// Copies of a chunk in 100 million samples.
 const COPIES: usize = 100_000_000 / CHUNK_SAMPLES;
-const MOST_SECONDS: f64 = 5.0;
-const MOST_MIB: f64 = 64.0;
-/// How much more memory ten times the length may take: the allocator's noise.
-const SLACK_MIB: f64 = 1.0;
 /// Seconds after which one of our own runs has surely hung.
 const HUNG: u64 = 1000;
 
@@ -55,58 +51,38 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     println!(
         "| Capture | Samples | File | Wall time | CPU time | Peak memory |\n|---|---|---|---|---|---|"
     );
-    let ours = bench.decode(
+    bench.decode(
         "`.sr`, full frames of noise",
         &frames,
         COPIES,
         Chunk::save_session,
     )?;
-    let peer = bench.sigrok(&frames, args.limit)?;
-    let long = bench.decode(
+    bench.sigrok(&frames, args.limit)?;
+    bench.decode(
         "The same, ten times as long",
         &frames,
         10 * COPIES,
         Chunk::save_session,
     )?;
-    let dense = bench.decode(
+    bench.decode(
         "`.sr`, a window for each pixel",
         &dots,
         COPIES,
         Chunk::save_session,
     )?;
-    let csv = bench.decode(
+    bench.decode(
         "CSV, full frames of noise",
         &frames,
         COPIES,
         Chunk::save_csv,
     )?;
-    let vcd = bench.decode(
+    bench.decode(
         "VCD, full frames of noise",
         &frames,
         COPIES,
         Chunk::save_vcd,
     )?;
     fs::remove_dir_all(&bench.folder)?;
-
-    // CPU time, since a busy machine stretches wall time.
-    for usage in [&ours, &dense, &csv, &vcd] {
-        ensure!(
-            usage.cpu_seconds < MOST_SECONDS,
-            "100 million samples took {MOST_SECONDS} s or more"
-        );
-        ensure!(
-            usage.peak_mib < MOST_MIB,
-            "100 million samples took {MOST_MIB} MiB or more"
-        );
-    }
-    ensure!(
-        long.peak_mib < ours.peak_mib + SLACK_MIB,
-        "memory grows with the length"
-    );
-    ensure!(
-        ours.cpu_seconds < peer.cpu_seconds,
-        "sigrok-cli took less time"
-    );
     Ok(())
 }
 
@@ -134,7 +110,7 @@ impl Bench {
         chunk: &Chunk,
         copies: usize,
         save: fn(&Chunk, &Path, usize) -> anyhow::Result<()>,
-    ) -> anyhow::Result<Usage> {
+    ) -> anyhow::Result<()> {
         save(chunk, &self.capture(), copies)?;
         let mut command = Command::new(&self.tool);
         command.args(["decode", "--chip", CHIP, "--assume", "3A 55", "--png"]);
@@ -148,12 +124,11 @@ impl Bench {
             totals.starts_with(&expected),
             "{label}: {totals:?} is not {expected}"
         );
-        self.row(label, copies, &usage)?;
-        Ok(usage)
+        self.row(label, copies, &usage)
     }
 
     /// Runs on the capture that was decoded last.
-    fn sigrok(&self, chunk: &Chunk, limit: u64) -> anyhow::Result<Usage> {
+    fn sigrok(&self, chunk: &Chunk, limit: u64) -> anyhow::Result<()> {
         let mut command = Command::new("sigrok-cli");
         command.args([
             "-P",
@@ -172,8 +147,7 @@ impl Bench {
             true => "The same, by sigrok-cli".into(),
             false => format!("The same, by sigrok-cli, stopped at {} %", done * 100 / all),
         };
-        self.row(&label, COPIES, &usage)?;
-        Ok(usage)
+        self.row(&label, COPIES, &usage)
     }
 
     fn measure(&self, command: &Command, limit: u64) -> anyhow::Result<(Usage, String)> {

@@ -538,6 +538,7 @@ commands:
     note:
       - The ILI9486's table of defaults gives 60h for VCM_REG and 0 for its enable, and leaves nVM and VCM_OUT undefined. The 40h here is MCUFRIEND_kbv's and departs from it.
       - Drivers often stop after the second or third byte.
+      - The overlays in goodtft/LCD-show for three boards, and waveshare35c in swkim01/waveshare-dtoverlays, send 91h for VCM_REG.
     write:
       - 0 0 0 0 0 0 0 nVM
       - VCM_REG[7:0]
@@ -549,7 +550,8 @@ commands:
       VCM_REG:
         name: vcom
         doc: The voltage. 255 halts the driver.
-        range: [0..=128, 255]
+        range: [0..=128, 145, 255]
+        prohibited: 145
         quantity: { unit: uV, zero: -2000000, step: 15625, range: 0..=128 }
       VCM_REG_EN: { name: use_vcom, doc: This voltage applies in place of the one in non-volatile memory. }
       VCM_OUT: { name: stored_vcom, access: read-only, doc: The setting in non-volatile memory. }

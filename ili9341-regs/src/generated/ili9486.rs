@@ -4431,6 +4431,9 @@ impl PowerControl5 {
 ///
 /// Note: Drivers often stop after the second or third byte.
 ///
+/// Note: The overlays in goodtft/LCD-show for three boards, and waveshare35c in
+/// swkim01/waveshare-dtoverlays, send 91h for VCM_REG.
+///
 /// Source: ILI9486L specification 8.2, C5h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct VcomControl1([u8; 4]);
@@ -4473,7 +4476,8 @@ impl VcomControl1 {
 
     /// The voltage. 255 halts the driver.
     ///
-    /// VCM_REG in the datasheet. Legal values: 0 to 128, 255.
+    /// VCM_REG in the datasheet. Legal values: 0 to 128, 255. Forbidden, though still accepted as
+    /// a constant: 145.
     #[inline]
     pub const fn vcom(self) -> u8 {
         self.0[1]
@@ -4485,7 +4489,7 @@ impl VcomControl1 {
     pub const fn with_vcom<const VALUE: u8>(mut self) -> Self {
         const {
             ::core::assert!(
-                matches!(VALUE, 0..=128 | 255),
+                matches!(VALUE, 0..=128 | 145 | 255),
                 "VcomControl1::vcom must be 0 to 128, 255"
             )
         };

@@ -22,12 +22,16 @@ const BYTES_IN_MEMORY: usize = 1 << 20;
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
     /// Source code (C, C++, Python, Rust, Go), a device tree, an ESPHome file, a hex listing, a
-    /// panel-mipi-dbi file, a capture (.sr, VCD, CSV) or a panel; `-` for standard input.
+    /// log, a panel-mipi-dbi file, a capture (.sr, VCD, CSV) or a panel; `-` for standard input.
     file: PathBuf,
     /// Prints JSON rather than text.
     #[arg(long)]
     json: bool,
-    /// Saves what the glass shows at the end. With `-`, the report goes to standard error.
+    /// Exits with 1 as well if the listing rests on the name of a function or macro.
+    #[arg(long)]
+    strict: bool,
+    /// Saves what the glass shows at the end, with the test picture if the input draws nothing.
+    /// With `-`, the report goes to standard error.
     #[arg(long, value_name = "OUT")]
     png: Option<PathBuf>,
     #[command(flatten)]
@@ -52,8 +56,10 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
 
     // The report is held back, so that a capture which fails part way leaves no half of one.
     let mut spool = BufWriter::new(tempfile::spooled_tempfile(BYTES_IN_MEMORY));
+    let mut options = args.source.options();
+    options.wants_picture = args.png.is_some();
     let outcome = input.read(|source| {
-        ili9341_decode::run(source, &target, &args.source.options(), &mut |entry| {
+        ili9341_decode::run(source, &target, &options, &mut |entry| {
             report.entry(&mut spool, entry).map_err(Error::Output)
         })
     })?;
@@ -75,5 +81,6 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
     } else {
         output.print(report).commit()?;
     }
-    Ok(u8::from(outcome.count(Severity::Error) > 0).into())
+    let is_unsure = args.strict && !outcome.guesses.is_empty();
+    Ok(u8::from(outcome.count(Severity::Error) > 0 || is_unsure).into())
 }

@@ -30,6 +30,10 @@ pub(crate) struct Args {
     /// sleep out and display on.
     #[arg(long)]
     complete: bool,
+    /// 0, 90, 180 or 270. A panel file takes the sequence to be for this rotation; any other format
+    /// ends with the address mode that gives it.
+    #[arg(long, value_name = "DEGREES", value_parser = quarter_turns)]
+    rotation: Option<u8>,
     #[command(flatten)]
     source: source::Args,
 }
@@ -61,7 +65,8 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
         input.read(|source| Sequence::read(source, &target, &args.source.options()))?;
     // A panel file goes to our own driver, which adds these itself.
     if args.complete || args.format != Format::Yaml {
-        sequence.complete(&target, args.complete);
+        let rotation = args.rotation.filter(|_| args.format != Format::Yaml);
+        sequence.complete(&target, args.complete, rotation);
     }
 
     let name = args.name.clone().unwrap_or_else(|| default_name(&input));
@@ -76,6 +81,7 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
             let file = PanelFile {
                 path: &path.to_string_lossy(),
                 name: &name,
+                rotation: args.rotation,
                 reference: &reference(spec, path)?,
                 source: if input.is_stdin() {
                     "standard input"
@@ -94,6 +100,12 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
     Output::default().file(destination, bytes).commit()?;
     output::remark(&sequence.remarks);
     Ok(ExitCode::SUCCESS)
+}
+
+fn quarter_turns(degrees: &str) -> Result<u8, &'static str> {
+    let mut all = ["0", "90", "180", "270"].into_iter().zip(0..);
+    all.find_map(|(known, turns)| (known == degrees).then_some(turns))
+        .ok_or("write 0, 90, 180 or 270")
 }
 
 fn default_name(input: &Input) -> String {

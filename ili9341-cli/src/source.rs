@@ -145,6 +145,7 @@ impl Args {
             function: self.function.clone(),
             include: self.include.clone(),
             on_open: Some(inputs::record),
+            wants_picture: false,
         }
     }
 

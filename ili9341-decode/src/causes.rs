@@ -1,13 +1,15 @@
 //! Folds findings that have one cause into one.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use ili9341_spec::model::{Chip, Payload};
 
-use crate::{Finding, Severity};
+use crate::Finding;
 
 pub(crate) const WRONG_CHIP: &str = "wrong-chip";
 pub(crate) const IGNORED: &str = "command-ignored";
+pub(crate) const NEVER_CALLED: &str = "never-called";
+const UNDOCUMENTED: &str = "undocumented-command";
 /// The rules that a command for another chip breaks.
 const MISFITS: [&str; 6] = [
     "unknown-opcode",
@@ -27,27 +29,25 @@ pub(crate) fn leaves_dark(finding: &Finding) -> bool {
 
 /// How many of the commands a chip lacks, and how badly they fit it in all.
 fn misfit(chip: &Chip, usage: &Usage) -> (usize, usize) {
-    let each =
-        usage.iter().map(
-            |(opcode, length)| match chip.command_at(*opcode).map(|it| &it.payload) {
-                None => (1, 3),
-                Some(Payload::None) if *length > 0 => (0, 3),
-                Some(Payload::Write(layout)) if *length > layout.size() as u64 => (0, 3),
-                // Drivers often leave out the last parameters.
-                Some(Payload::Write(layout)) if *length < layout.size() as u64 => (0, 1),
-                Some(_) => (0, 0),
-            },
-        );
+    let each = usage.iter().map(|(opcode, length)| {
+        let size = match chip.command_at(*opcode).map(|command| &command.payload) {
+            None => return (1, 3),
+            Some(Payload::None) => 0,
+            Some(Payload::Write(layout)) => layout.size() as u64,
+            Some(_) => *length,
+        };
+        // Drivers often leave out the last parameters.
+        let (is_long, is_short) = (*length > size, *length < size);
+        (0, 3 * usize::from(is_long) + usize::from(is_short))
+    });
     each.fold((0, 0), |sum, it| (sum.0 + it.0, sum.1 + it.1))
 }
 
 /// The built-in display chips that fit best, and how badly that is.
 fn best_fits(usage: &Usage) -> (Vec<String>, usize) {
     let chips = ili9341_spec::built_in_names().filter_map(ili9341_spec::built_in_chip);
-    let scores: Vec<_> = chips
-        .filter(|it| it.display.is_some())
-        .map(|it| (misfit(&it, usage).1, it))
-        .collect();
+    let displays = chips.filter(|chip| chip.display.is_some());
+    let scores: Vec<_> = displays.map(|it| (misfit(&it, usage).1, it)).collect();
     let best = scores.iter().map(|it| it.0).min().unwrap_or(0);
     // A chip of which a quarter of the commands are wrong does not fit.
     let fits = scores
@@ -63,7 +63,25 @@ pub(crate) fn chips_that_fit(usage: &Usage) -> Vec<String> {
 pub(crate) fn fold(mut findings: Vec<Finding>, chip: &Chip, usage: &Usage) -> Vec<Finding> {
     fold_ignored(&mut findings);
     hint_at_decimal(&mut findings, chip, usage);
-    fold_misfits(findings, chip, usage)
+    let mut findings = fold_misfits(findings, chip, usage);
+    fold_undocumented(&mut findings);
+    findings
+}
+
+/// Vendors' tables have dozens, which would bury every other finding.
+fn fold_undocumented(findings: &mut Vec<Finding>) {
+    let Some(first) = findings.iter().position(|it| it.rule == UNDOCUMENTED) else {
+        return;
+    };
+    let others = findings.extract_if(first + 1.., |it| it.rule == UNDOCUMENTED);
+    let mut opcodes: BTreeSet<_> = others.filter_map(|it| it.opcode).collect();
+    opcodes.extend(findings[first].opcode);
+    if opcodes.len() > 1 {
+        let list: Vec<_> = opcodes.iter().map(|it| format!("{it:02X}h")).collect();
+        let (count, list) = (list.len(), list.join(", "));
+        findings[first].message = format!("{count} commands are in no datasheet: {list}");
+        findings[first].fix = "Nothing, if the sequence is the panel maker's.".into();
+    }
 }
 
 /// One state of the chip, such as a reset that never ends, makes it ignore many commands.
@@ -71,11 +89,8 @@ fn fold_ignored(findings: &mut Vec<Finding>) {
     let mut kept = Vec::<Finding>::new();
     for finding in findings.drain(..) {
         let is_twin = |it: &&mut Finding| it.rule == IGNORED && it.fix == finding.fix;
-        let first = match finding.rule == IGNORED {
-            true => kept.iter_mut().find(is_twin),
-            false => None,
-        };
-        match first {
+        let twin = (finding.rule == IGNORED).then(|| kept.iter_mut().find(is_twin));
+        match twin.flatten() {
             Some(first) => first.count += finding.count,
             None => kept.push(finding),
         }
@@ -86,11 +101,8 @@ fn fold_ignored(findings: &mut Vec<Finding>) {
 /// `29` for `0x29` is a slip that its author does not see.
 fn hint_at_decimal(findings: &mut [Finding], chip: &Chip, usage: &Usage) {
     for finding in findings.iter_mut().filter(|it| leaves_dark(it)) {
-        let missing = chip.command(if finding.rule == "left-off" {
-            "display_on"
-        } else {
-            "sleep_out"
-        });
+        let is_off = finding.rule == "left-off";
+        let missing = chip.command(if is_off { "display_on" } else { "sleep_out" });
         let digits = missing
             .filter(|it| !usage.contains_key(&it.opcode))
             .and_then(|it| format!("{:X}", it.opcode).parse::<u8>().ok());
@@ -115,30 +127,19 @@ fn fold_misfits(mut findings: Vec<Finding>, chip: &Chip, usage: &Usage) -> Vec<F
     let folded: Vec<_> = findings.extract_if(.., is_misfit).collect();
     let opcodes = usage.keys().filter(|it| chip.command_at(**it).is_none());
     let opcodes: Vec<_> = opcodes.map(|it| format!("{it:02X}h")).collect();
-    let message = format!(
-        "the commands fit {} better than {}, which lacks {}",
-        others.join(" or "),
-        chip.name,
-        opcodes.join(", ")
-    );
+    let (better, own, opcodes) = (others.join(" or "), &chip.name, opcodes.join(", "));
+    let message = format!("the commands fit {better} better than {own}, which lacks {opcodes}");
+    let best = &others[0];
     let fix = format!(
-        "If the module has that chip, decode with --chip {}. If it has {}, use init code for that.",
-        others[0], chip.name
+        "If the module has that chip, decode with --chip {best}. If it has {own}, use init code for that."
     );
-    let severity = folded
-        .iter()
-        .map(|it| it.severity)
-        .fold(Severity::Warning, Ord::max);
-    let place = folded
-        .iter()
-        .find(|it| it.rule == MISFITS[0])
-        .and_then(|it| it.place);
-    findings.insert(
-        0,
-        Finding {
-            place,
-            ..Finding::new(severity, WRONG_CHIP, message, fix)
-        },
-    );
+    let mut finding = Finding::warning(WRONG_CHIP, message, fix);
+    for misfit in folded {
+        finding.severity = finding.severity.max(misfit.severity);
+        finding.place = finding
+            .place
+            .or(misfit.place.filter(|_| misfit.rule == MISFITS[0]));
+    }
+    findings.insert(0, finding);
     findings
 }

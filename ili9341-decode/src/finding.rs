@@ -25,12 +25,8 @@ impl fmt::Display for Place {
             Self::Time(nanos) => {
                 let sign = if nanos < 0 { "-" } else { "" };
                 let micros = (nanos.unsigned_abs() + 500) / 1000;
-                write!(
-                    f,
-                    "{sign}{}.{:06} s",
-                    micros / 1_000_000,
-                    micros % 1_000_000
-                )
+                let (seconds, micros) = (micros / 1_000_000, micros % 1_000_000);
+                write!(f, "{sign}{seconds}.{micros:06} s")
             }
         }
     }
@@ -78,6 +74,8 @@ pub struct Finding {
     pub fix: String,
     /// The cases that it stands for: itself, and later ones that are not listed.
     pub count: u64,
+    /// Whether it is likely to spoil the picture, though it is only a warning.
+    pub is_suspect: bool,
 }
 
 impl Finding {
@@ -97,11 +95,48 @@ impl Finding {
             source: None,
             fix: fix.into(),
             count: 1,
+            is_suspect: false,
         }
+    }
+
+    pub(crate) fn note(rule: &str, message: impl Into<String>, fix: impl Into<String>) -> Self {
+        Self::new(Severity::Note, rule, message, fix)
+    }
+
+    pub(crate) fn warning(rule: &str, message: impl Into<String>, fix: impl Into<String>) -> Self {
+        Self::new(Severity::Warning, rule, message, fix)
     }
 
     pub(crate) fn at(mut self, place: Place) -> Self {
         self.place = Some(place);
         self
+    }
+}
+
+/// A name on which the listing of a program rests.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+pub struct Guess {
+    pub(crate) name: String,
+    /// The name with that of its object.
+    #[serde(skip)]
+    pub(crate) call: String,
+    pub(crate) meaning: &'static str,
+    pub(crate) rule: &'static str,
+    pub(crate) line: u32,
+}
+
+impl Guess {
+    pub(crate) fn new(name: &str, meaning: &'static str, rule: &'static str) -> Self {
+        Self {
+            name: name.into(),
+            call: String::new(),
+            meaning,
+            rule,
+            line: 0,
+        }
+    }
+
+    pub(crate) fn on_line(self, line: u32) -> Self {
+        Self { line, ..self }
     }
 }

@@ -21,7 +21,8 @@ mod target;
 
 pub use entry::{Entry, Sent};
 pub use error::Error;
-pub use finding::{Finding, Place, Severity};
+use error::Result;
+pub use finding::{Finding, Guess, Place, Severity};
 pub use outcome::Outcome;
 pub use run::{Source, Stream, run};
 pub use target::Target;

@@ -3,9 +3,9 @@
 use ili9341_sim::Image;
 
 use crate::{
-    Error, Finding, Severity,
+    Error, Finding, Guess, Result, Severity,
     causes::{self, Usage},
-    device::State,
+    device::{Span, State},
     input::{Bus, Format},
     reading::counted,
 };
@@ -22,11 +22,15 @@ pub struct Outcome {
     pub(crate) usage: Usage,
     /// The findings that say why the listing is incomplete.
     pub(crate) gaps: Vec<Finding>,
+    /// The columns and rows of frame memory that the input's windows span.
+    pub(crate) drawn: [Option<Span>; 2],
+    /// The names on which the listing rests.
+    pub guesses: Vec<Guess>,
     /// The findings, in the order of the input.
     pub findings: Vec<Finding>,
     /// Those of them that say how a program was read.
     pub remarks: Vec<Finding>,
-    /// What the glass shows, if the chip is a display controller.
+    /// What the glass shows, if that was asked for and the chip is a display controller.
     pub glass: Option<Image>,
 }
 
@@ -38,16 +42,13 @@ impl Outcome {
     }
 
     /// Fails if the listing is incomplete. `product` is what would be made from it.
-    pub fn require_complete(&self, product: &str) -> Result<(), Error> {
+    pub fn require_complete(&self, product: &str) -> Result {
         self.gaps.first().map_or(Ok(()), |gap| {
             let message = format!(
                 "the sequence is incomplete, so {product} would lack bytes: {}. {}",
                 gap.message, gap.fix
             );
-            Err(Error::Input {
-                place: gap.place,
-                message,
-            })
+            Err(Error::Input(gap.place, message))
         })
     }
 
@@ -56,46 +57,70 @@ impl Outcome {
         causes::chips_that_fit(&self.usage)
     }
 
-    /// One sentence on the whole input, and the finding to look at first.
-    pub(crate) fn verdict(&self) -> (String, Option<&Finding>) {
-        let first = |wanted: &dyn Fn(&Finding) -> bool| self.findings.iter().find(|it| wanted(it));
-        let (errors, warnings) = (self.count(Severity::Error), self.count(Severity::Warning));
-        let error = first(&|it| it.severity == Severity::Error);
-        if let Some(cause) = first(&|it| it.rule == causes::WRONG_CHIP) {
-            return (
-                "This seems to be code for another chip.".into(),
-                Some(cause),
-            );
-        }
-        if let Some(gap) = self.gaps.first() {
-            return (
-                "Incomplete: not all that this code sends is known.".into(),
-                Some(gap),
-            );
-        }
-        match (first(&causes::leaves_dark), error) {
-            (Some(dark), _) => {
-                let cause = error
-                    .filter(|it| it.rule.contains("reset"))
-                    .or(first(&|it| it.rule == causes::IGNORED))
-                    .unwrap_or(dark);
-                (
-                    "After this sequence alone, the screen shows no picture.".into(),
-                    Some(cause),
-                )
+    /// How likely a finding is to spoil the picture. The likeliest has the lowest rank.
+    fn rank(&self, finding: &Finding, is_dark: bool) -> Rank {
+        let is_error = finding.severity == Severity::Error;
+        match &*finding.rule {
+            causes::WRONG_CHIP => Rank::WrongChip,
+            causes::NEVER_CALLED => Rank::Darkens,
+            _ if self.gaps.contains(finding) => Rank::Gap,
+            rule if is_dark && (rule == causes::IGNORED || is_error && rule.contains("reset")) => {
+                Rank::Darkens
             }
-            (None, Some(_)) => (
-                format!("{} may spoil the picture.", counted(errors, "error")),
-                error,
-            ),
-            (None, None) if warnings == 0 => ("No fault found in the commands.".into(), None),
-            (None, None) => (
-                format!(
-                    "No error found, but {}; working drivers often have some.",
-                    counted(warnings, "warning")
-                ),
-                None,
-            ),
+            "too-many-parameters" if is_dark && finding.is_suspect => Rank::Darkens,
+            _ if causes::leaves_dark(finding) && self.gaps.is_empty() => Rank::Dark,
+            _ if is_error => Rank::Error,
+            _ if finding.is_suspect => Rank::Suspect,
+            _ if finding.severity == Severity::Warning => Rank::Warning,
+            _ => Rank::Note,
         }
     }
+
+    /// The findings, the likeliest cause of a wrong picture first.
+    pub(crate) fn ranked(&self) -> Vec<(Rank, &Finding)> {
+        let is_dark = self.findings.iter().any(causes::leaves_dark);
+        let rank = |finding| (self.rank(finding, is_dark), finding);
+        let mut ranked: Vec<_> = self.findings.iter().map(rank).collect();
+        ranked.sort_by_key(|(rank, _)| *rank);
+        ranked
+    }
+
+    /// One sentence on the whole input, and the finding to look at first.
+    pub(crate) fn verdict(&self) -> (String, Option<&Finding>) {
+        let (rank, cause) = self.ranked().first().copied().unzip();
+        let gaps = self.gaps.len() as u64;
+        let errors = counted(self.count(Severity::Error).saturating_sub(gaps), "error");
+        let warnings = counted(self.count(Severity::Warning), "warning");
+        let mut verdict = match rank.unwrap_or(Rank::Note) {
+            Rank::WrongChip => "This seems to be code for another chip.".into(),
+            Rank::Darkens | Rank::Dark => {
+                "After this sequence alone, the screen shows no picture.".into()
+            }
+            Rank::Error => format!("{errors} may spoil the picture."),
+            Rank::Gap => String::new(),
+            Rank::Suspect => "No error found, but a warning may well spoil the picture.".into(),
+            Rank::Warning => {
+                format!("No error found, but {warnings}; working drivers often have some.")
+            }
+            Rank::Note => "No fault found in the commands.".into(),
+        };
+        if !self.gaps.is_empty() {
+            verdict += " Incomplete: not all that this code sends is known.";
+        }
+        let cause = cause.filter(|_| rank < Some(Rank::Warning));
+        (verdict.trim_start().into(), cause)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Rank {
+    WrongChip,
+    /// It is why the screen stays dark.
+    Darkens,
+    Dark,
+    Error,
+    Gap,
+    Suspect,
+    Warning,
+    Note,
 }

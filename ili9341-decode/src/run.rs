@@ -11,7 +11,7 @@ use std::{
 use ili9341_spec::model::Panel;
 
 use crate::{
-    Entry, Error, Finding, Outcome, Place, Sent, Severity, Target,
+    Entry, Finding, Guess, Outcome, Place, Result, Sent, Target,
     causes::{self, Usage},
     device::{self, Device},
     input::{self, Bus, Event, Format, Options},
@@ -20,6 +20,9 @@ use crate::{
 
 /// How often a capture's reader may report one rule before further cases are only counted.
 const SEPARATE_REMARKS: usize = 8;
+
+/// Longer than any wait that a chip asks for.
+const UNTIMED: Duration = Duration::from_secs(10);
 
 /// A file's content. Only sigrok session files need it to seek.
 pub trait Stream: Read + Seek {}
@@ -50,8 +53,8 @@ pub fn run(
     source: Source<'_>,
     target: &Target,
     options: &Options,
-    each: &mut dyn FnMut(Entry<'_>) -> Result<(), Error>,
-) -> Result<Outcome, Error> {
+    each: &mut dyn FnMut(Entry<'_>) -> Result,
+) -> Result<Outcome> {
     let mut runner = Runner {
         device: device::new(target),
         each,
@@ -59,6 +62,8 @@ pub fn run(
         bus: None,
         time: Some(0),
         origin: None,
+        unlisted: Duration::ZERO,
+        guesses: Vec::new(),
         open: None,
         held: Vec::new(),
         commands: 0,
@@ -76,17 +81,20 @@ pub fn run(
         }
         Source::Panel(panel) => input::read_panel(panel, options.bus, sink)?,
     }
-    runner.finish(target)
+    runner.finish(target, options)
 }
 
 struct Runner<'a, 'e> {
     device: Box<dyn Device<'a> + 'a>,
-    each: &'e mut dyn FnMut(Entry<'_>) -> Result<(), Error>,
+    each: &'e mut dyn FnMut(Entry<'_>) -> Result,
     format: Format,
     bus: Option<Bus>,
     time: Option<i64>,
     /// The time of a capture's first event.
     origin: Option<i64>,
+    /// Time that passes for the chip, but is no part of the listing.
+    unlisted: Duration,
+    guesses: Vec<Guess>,
     open: Option<Sent<'a>>,
     /// Pauses since the open command, which a program may follow with more of its data.
     held: Vec<(Place, Duration)>,
@@ -103,9 +111,9 @@ struct Runner<'a, 'e> {
 }
 
 impl Runner<'_, '_> {
-    fn take(&mut self, event: Event<'_>) -> Result<(), Error> {
+    fn take(&mut self, event: Event<'_>) -> Result {
         match event {
-            Event::Start { format, bus } => {
+            Event::Start(format, bus) => {
                 (self.format, self.bus) = (format, bus);
                 self.device.start(format, bus)?;
             }
@@ -127,7 +135,8 @@ impl Runner<'_, '_> {
                     self.device.data(place, bytes);
                 }
             }
-            Event::UnknownByte => {
+            Event::Byte(place, Some(byte)) => self.take(Event::Data(place, &[byte]))?,
+            Event::Byte(_, None) => {
                 if let Some(sent) = &mut self.open {
                     sent.add_unknown();
                     self.unsure.insert(sent.index);
@@ -150,12 +159,27 @@ impl Runner<'_, '_> {
                 self.device.empty_frame(place);
             }
             Event::Remark(finding) => self.remark(finding),
-            Event::Gap(place) => {
+            Event::Gap => {
                 self.has_gap = true;
                 self.unsure.extend(self.open.as_ref().map(|it| it.index));
-                self.reach(place);
-                self.device.gap(place);
+                self.unlisted += UNTIMED;
             }
+            Event::Untimed => self.unlisted += UNTIMED,
+            Event::Pulse(place, pulse) => {
+                // Calls take time too, so a short pulse may well reset the chip.
+                for low in [true, false] {
+                    self.unlisted += UNTIMED;
+                    self.reach(place);
+                    self.device.reset_pin(place, low);
+                }
+                self.unlisted += pulse.wait.unwrap_or(UNTIMED);
+                self.device.pulse(place, pulse.low);
+            }
+            Event::Window(place, opcode, span) => {
+                self.close()?;
+                self.device.window(place, opcode, span, true);
+            }
+            Event::Guess(guess) => self.guesses.push(guess),
             Event::Incomplete(finding) => {
                 self.gaps.push(finding.clone());
                 self.remark(finding);
@@ -176,10 +200,11 @@ impl Runner<'_, '_> {
         }
         let since_start = |time: i64| time.saturating_sub(self.origin.unwrap_or(0)).max(0);
         let elapsed = self.time.map(|time| since_start(time).unsigned_abs());
-        self.device.set_time(elapsed.map(Duration::from_nanos));
+        self.device
+            .set_time(elapsed.map(|nanos| Duration::from_nanos(nanos) + self.unlisted));
     }
 
-    fn close(&mut self) -> Result<(), Error> {
+    fn close(&mut self) -> Result {
         if let Some(mut sent) = self.open.take() {
             self.device.close(&mut sent);
             if !sent.unknown.is_empty() {
@@ -203,7 +228,7 @@ impl Runner<'_, '_> {
         self.remarks.push((self.commands, finding));
     }
 
-    fn finish(mut self, target: &Target) -> Result<Outcome, Error> {
+    fn finish(mut self, target: &Target, options: &Options) -> Result<Outcome> {
         self.close()?;
         if self.stray_bytes > 0 {
             let skipped = counted(self.stray_bytes, "data byte");
@@ -215,15 +240,11 @@ impl Runner<'_, '_> {
                     "Paste the code from its first command on, and check the level of the D/C pin."
                 }
             };
-            let finding = Finding::new(Severity::Note, "data-skipped", message, fix);
+            let finding = Finding::note("data-skipped", message, fix);
             self.remarks.push((0, finding));
         }
-        let remarks = self
-            .remarks
-            .iter()
-            .map(|(_, it)| it.clone())
-            .filter(|_| !self.format.is_capture())
-            .collect();
+        let remarks = self.remarks.iter().filter(|_| !self.format.is_capture());
+        let remarks = remarks.map(|(_, remark)| remark.clone()).collect();
         let mut findings = self.device.finish();
         // What is missing from the listing is no fault of the code.
         findings.retain(|(_, it)| match it.command_index {
@@ -236,11 +257,8 @@ impl Runner<'_, '_> {
         });
         findings.splice(..0, self.remarks);
         findings.sort_by_key(|(order, _)| *order);
-        let findings = causes::fold(
-            findings.into_iter().map(|(_, it)| it).collect(),
-            &target.chip,
-            &self.usage,
-        );
+        let findings = findings.into_iter().map(|(_, finding)| finding).collect();
+        let findings = causes::fold(findings, &target.chip, &self.usage);
         Ok(Outcome {
             format: self.format,
             bus: self.bus,
@@ -251,7 +269,9 @@ impl Runner<'_, '_> {
             remarks,
             usage: self.usage,
             gaps: self.gaps,
-            glass: self.device.glass(),
+            guesses: self.guesses,
+            drawn: self.device.drawn(),
+            glass: options.wants_picture.then(|| self.device.glass()).flatten(),
         })
     }
 }

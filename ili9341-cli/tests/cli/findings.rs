@@ -98,14 +98,11 @@ fn a_short_wait_after_the_first_soft_reset_is_a_note() {
 }
 
 #[test]
-fn a_statement_that_may_wait_makes_a_short_wait_uncertain() {
+fn no_wait_is_judged_across_a_statement_that_may_wait() {
     let findings = |code: &str| decode("--chip ili9341", code.replace(' ', "\n")).findings();
     assert_eq!(
-        findings("write_cmd(0x01); snooze(5); write_cmd(0x28);")[..2],
-        [
-            "error not-understood line 2",
-            "warning wait-too-short 28 line 3"
-        ]
+        findings("write_cmd(0x01); snooze(5); write_cmd(0x28);"),
+        ["error not-understood line 2"]
     );
     assert_eq!(
         findings("snooze(5); write_cmd(0x01); write_cmd(0x28);")[1],

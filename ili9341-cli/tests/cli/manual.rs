@@ -1,5 +1,7 @@
 //! The sessions that `docs/tool.md` shows.
 
+use std::collections::BTreeSet;
+
 use crate::support::Folder;
 
 #[test]
@@ -31,4 +33,33 @@ fn every_session_prints_what_the_manual_shows() {
         };
         assert_eq!(printed.trim_end(), shown.trim_end(), "{line}");
     }
+}
+
+#[test]
+fn the_json_has_the_keys_that_the_manual_lists() {
+    let manual = include_str!("../../../docs/tool.md");
+    let section = manual
+        .split("### JSON")
+        .nth(1)
+        .unwrap()
+        .split("\n## ")
+        .next();
+    let rows = section
+        .unwrap()
+        .lines()
+        .filter(|line| line.starts_with("| `"));
+    let names = |cell: &str| Vec::from_iter(cell.split('`').skip(1).step_by(2).map(str::to_owned));
+    let keys =
+        |value: &serde_json::Value| BTreeSet::from_iter(value.as_object().unwrap().keys().cloned());
+    let json = crate::support::decode("-c ili9341", "write_cmd(0x11);").json();
+    let mut top = BTreeSet::new();
+    for row in rows {
+        let cells: Vec<_> = row.split('|').collect();
+        top.extend(names(cells[1]));
+        if cells[2].starts_with(" A list of") {
+            let first = &json[&names(cells[1])[0]][0];
+            assert_eq!(keys(first), BTreeSet::from_iter(names(cells[2])));
+        }
+    }
+    assert_eq!(keys(&json), top);
 }

@@ -84,7 +84,7 @@ fn abilities_reach_every_output() {
 }
 
 #[test]
-fn a_warning_goes_to_standard_error_and_a_display_without_commands_fails_check() {
+fn a_warning_goes_to_standard_error_and_does_not_fail_check() {
     let panel = "{ format: 1, panel: old, chip: ili9486, init: [power_control_3: { DCA0: 5 }] }";
     let bare = "{ format: 1, chip: bare, display: { size: [8, 8], formats: { serial: rgb565 }, reset_pulse: 1us } }";
     let folder = Folder::new()
@@ -99,7 +99,7 @@ fn a_warning_goes_to_standard_error_and_a_display_without_commands_fails_check()
     }
     let run = folder.run("check bare.yaml");
     assert!(
-        run.code == 1 && run.err.contains("`memory_write`"),
+        run.code == 0 && run.err.contains("`memory_write`"),
         "{run:?}"
     );
 }

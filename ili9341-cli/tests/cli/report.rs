@@ -125,3 +125,44 @@ fn lines_wrap_to_the_terminal() {
     assert!(wide.split_whitespace().eq(narrow.split_whitespace()));
     assert!(!wide.contains("mV") && !wide.contains("uV"), "{wide}");
 }
+
+#[test]
+fn the_likeliest_cause_is_not_buried() {
+    let undocumented = "FE\nEF\n84 40\n85 FF\n86 FF\n87 FF\n88 0A\n";
+    let end = "11\ndelay 120\n29\n";
+    let report = text(
+        "gc9a01",
+        &format!("{undocumented}36 48 3A 05 90 08 08\n{end}"),
+    );
+    let cause = report.lines().nth(1).unwrap();
+    assert!(
+        cause.contains("(36h) takes 1 parameter but got 6"),
+        "{report}"
+    );
+    assert_eq!(report.matches("[undocumented-command]").count(), 1);
+    assert!(report.contains("84h, 85h, 86h, 87h, 88h"), "{report}");
+
+    let report = text("gc9a01", &format!("{undocumented}00\n{end}"));
+    assert!(
+        report.lines().nth(1).unwrap().contains("00h upsets it"),
+        "{report}"
+    );
+}
+
+#[test]
+fn a_real_error_comes_before_code_that_is_not_understood() {
+    let report = text("ili9341", "mystery();\nwrite_cmd(0x01);\nwrite_cmd(0x29);");
+    let lines: Vec<_> = report.lines().collect();
+    assert!(
+        lines[0].starts_with("1 error may spoil the picture. Incomplete"),
+        "{report}"
+    );
+    assert!(
+        lines[1].contains("at line 3: display_on (29h) came 0ns"),
+        "{report}"
+    );
+    assert!(
+        lines[3].contains("`write_cmd`") && lines[4].contains("log"),
+        "{report}"
+    );
+}

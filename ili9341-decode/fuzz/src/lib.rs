@@ -49,7 +49,7 @@ pub fn parse(format: Option<Format>, data: &[u8]) {
         &mut |event| {
             assert_ne!(
                 started,
-                matches!(event, Event::Start { .. }),
+                matches!(event, Event::Start(..)),
                 "one start, before all else"
             );
             started = true;

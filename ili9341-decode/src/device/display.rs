@@ -3,12 +3,19 @@
 use std::{collections::BTreeMap, sync::Arc, time::Duration};
 
 use ili9341_sim::{Controller, Image};
-use ili9341_spec::model::{Command, Payload, SerialRead};
+use ili9341_spec::model::{Command, Link, Payload, SerialRead};
 
-use super::{hints, model::Device, state::State};
+use super::{
+    glass::{Axes, Span, Windows},
+    hints,
+    model::Device,
+    picture,
+    state::State,
+};
 use crate::{
-    Error, Finding, Place, Sent, Severity, Target,
+    Finding, Place, Result, Sent, Severity, Target,
     entry::Pixels,
+    export,
     input::{Bus, Format},
     reading::Reading,
 };
@@ -26,10 +33,9 @@ pub(super) struct Display<'a> {
     /// The simulator's findings so far, in its order.
     traced: Vec<(u64, Finding)>,
     hints: Vec<(u64, Finding)>,
-    /// When every pause that a command has asked for is over.
-    waits_end: Duration,
-    /// A left-out statement that may have waited, and until when that matters.
-    doubt: Option<(Place, Duration)>,
+    format: Format,
+    windows: Windows<'a>,
+    has_pixels: bool,
     /// The time of a soft reset that met a chip which may have been awake.
     blind_reset: Option<Duration>,
     /// Whether the input has put the chip to sleep or woken it.
@@ -56,8 +62,9 @@ impl<'a> Display<'a> {
             recent: vec![[None; 2]; 256],
             traced: Vec::new(),
             hints: Vec::new(),
-            waits_end: Duration::ZERO,
-            doubt: None,
+            format: Format::Listing,
+            windows: Windows::default(),
+            has_pixels: false,
             blind_reset: None,
             sleep_seen: false,
             depth_doubted: false,
@@ -82,8 +89,16 @@ impl<'a> Display<'a> {
                     .map(|(_, place)| *place),
                 None => here,
             };
+            // `check` has accepted the panel, but knows no bus.
+            let is_accepted = self.format == Format::Panel
+                && (found.rule != "pixel-format" || self.bus.is_none());
+            // If a soft reset is lost to the hardware reset before it, the chip is reset anyway.
+            let command = found.opcode.and_then(|opcode| self.command(opcode));
+            let is_spare = self.format.is_code()
+                && index == Some(0)
+                && command.is_some_and(|it| it.name == "soft_reset");
             let severity = match found.severity {
-                ili9341_sim::Severity::Error => Severity::Error,
+                ili9341_sim::Severity::Error if !is_accepted && !is_spare => Severity::Error,
                 _ => Severity::Warning,
             };
             let mut finding = Finding {
@@ -93,15 +108,8 @@ impl<'a> Display<'a> {
                 source: found.source.clone(),
                 ..Finding::new(severity, &found.rule, &found.message, &found.fix)
             };
-            match (found.rule.as_str(), found.opcode, self.doubt) {
-                ("unknown-opcode", Some(opcode), _) => {
-                    finding.message += &hints::elsewhere(opcode);
-                }
-                ("wait-too-short", _, Some((gap, until))) if self.time < Some(until) => {
-                    finding.severity = Severity::Warning;
-                    finding.message += &format!(", unless what is left out on {gap} waits");
-                }
-                _ => {}
+            if let ("unknown-opcode", Some(opcode)) = (&*found.rule, found.opcode) {
+                hints::explain_unknown(&mut finding, &self.target.chip, opcode);
             }
             let order = index.map_or(self.commands, |index| index + 1);
             self.traced.push((order, finding));
@@ -115,16 +123,12 @@ impl<'a> Display<'a> {
 
     fn follow_waits(&mut self, command: &Command, sent: &Sent<'_>) {
         let Some(now) = self.time else { return };
-        let ends = command.waits.iter().map(|wait| now + wait.duration);
-        self.waits_end = ends.fold(self.waits_end, Duration::max);
         match command.name.as_str() {
             "soft_reset" if !self.sleep_seen => self.blind_reset = Some(now),
             "sleep_out" | "sleep_in" => {
-                let waited = self
-                    .blind_reset
-                    .take()
-                    .map(|reset| now.saturating_sub(reset));
-                let hint = waited.and_then(|it| hints::warm_start(&self.target.chip, command, it));
+                let (chip, reset) = (&self.target.chip, self.blind_reset.take());
+                let hint =
+                    reset.and_then(|it| hints::warm_start(chip, command, now.saturating_sub(it)));
                 hint.into_iter().for_each(|hint| self.hint(sent, hint));
             }
             _ => return,
@@ -137,24 +141,61 @@ impl<'a> Display<'a> {
         let register = self.controller.register("pixel_format")?;
         let field = register.command().layout()?.field("mcu_interface")?;
         let name = Reading::new(field, register.bytes())?.variant()?;
-        let bits = name
-            .strip_prefix("bits")?
-            .parse()
-            .ok()
-            .filter(|it| *it > 0)?;
-        Some((bits, register.is_known()))
+        let bits = name.strip_prefix("bits")?.parse().ok()?;
+        (bits > 0).then_some((bits, register.is_known()))
+    }
+
+    /// Follows the windows and the scroll areas, and marks a command that swallows the next ones.
+    fn inspect(&mut self, command: &Command, sent: &Sent<'_>) {
+        if let ([a, b, c, d, ..], []) = (&sent.data.kept[..], &sent.unknown[..]) {
+            let words = [[*a, *b], [*c, *d]].map(u16::from_be_bytes);
+            self.window(sent.place, sent.opcode, words, false);
+        }
+        let size = command.layout().map_or(0, |layout| layout.size()) as u64;
+        if let Some((_, last)) = self.traced.last_mut()
+            && last.command_index == Some(sent.index)
+        {
+            last.is_suspect |= last.rule == "too-many-parameters" && sent.data.length > size + 2;
+        }
+    }
+
+    /// Draws where the input's own window is if that has the size of the glass, or else at 0, 0.
+    fn draw_test_picture(&mut self) {
+        let (target, size) = (self.target, <[_; 2]>::from(self.controller.glass().size()));
+        let panel = target.panel.as_ref();
+        let panel = panel.filter(|_| self.format == Format::Panel);
+        if let Some(panel) = panel {
+            // A panel's table leaves these to our driver.
+            let link = self.bus.map_or(Link::Serial, Bus::link);
+            for (command, bytes) in export::last_steps(&target.chip, panel.glass, link, 0) {
+                self.controller.command(command.opcode);
+                self.controller.data(&bytes);
+            }
+            self.controller.end_command();
+        }
+        let axes = Axes::of(&self.controller).unwrap_or_default();
+        let window = [0, 1].map(|address| {
+            let (axis, own) = (axes.axis(address), self.windows.latest[address]);
+            let own = own.filter(|[first, last]| last - first == size[axis] - 1);
+            let ours = panel.map(|panel| axes.glass(panel, axis));
+            ours.or(own).unwrap_or([0, size[axis] - 1])
+        });
+        let has_16_bits = self.depth().is_none_or(|(bits, _)| bits == 16);
+        picture::draw(&mut self.controller, window, has_16_bits);
     }
 }
 
 impl<'a> Device<'a> for Display<'a> {
-    fn start(&mut self, format: Format, bus: Option<Bus>) -> Result<(), Error> {
-        self.bus = bus;
+    fn start(&mut self, format: Format, bus: Option<Bus>) -> Result {
+        (self.format, self.bus) = (format, bus);
         self.controller.set_link(bus.map(Bus::link));
         if format.is_capture() {
             self.controller.assume_unknown_state();
         }
         // A panel's sequence runs after a reset.
         self.sleep_seen = format == Format::Panel;
+        let panel = self.target.panel.as_deref();
+        self.windows.panel = panel.filter(|_| format != Format::Panel);
         for (opcode, parameters) in self.target.assumed.iter().filter_map(|it| it.split_first()) {
             self.controller.command(*opcode);
             self.controller.data(parameters);
@@ -185,6 +226,7 @@ impl<'a> Device<'a> for Display<'a> {
             self.opaque.clear();
         }
         if command.payload == Payload::WritePixels {
+            self.windows.judge(&self.controller);
             let depth = self.depth();
             let bits = depth.map(|(bits, _)| bits);
             sent.pixels = Some(Pixels {
@@ -211,6 +253,10 @@ impl<'a> Device<'a> for Display<'a> {
             return;
         }
         let command = self.command(sent.opcode);
+        self.has_pixels |= sent.pixels.is_some() && sent.data.length > 0;
+        if let Some(command) = command {
+            self.inspect(command, sent);
+        }
         match command.map(|command| (&command.payload, command.serial_read)) {
             Some((Payload::Write(layout), _)) => {
                 sent.readings = Reading::all(layout, &sent.data.kept);
@@ -245,11 +291,27 @@ impl<'a> Device<'a> for Display<'a> {
         self.trace(Some(place));
     }
 
-    fn gap(&mut self, place: Place) {
-        self.doubt = Some((place, self.waits_end));
+    fn pulse(&mut self, place: Place, low: Option<Duration>) {
+        let finding = low.and_then(|low| hints::short_pulse(&self.target.chip, low));
+        self.hints
+            .extend(finding.map(|finding| (0, finding.at(place))));
+    }
+
+    fn window(&mut self, place: Place, opcode: u8, span: Span, is_used: bool) {
+        if let Some(command) = self.command(opcode) {
+            self.windows.take(&self.controller, command, place, span);
+        }
+        if is_used {
+            self.windows.judge(&self.controller);
+        }
+    }
+
+    fn drawn(&self) -> [Option<Span>; 2] {
+        self.windows.drawn
     }
 
     fn finish(&mut self) -> Vec<(u64, Finding)> {
+        self.windows.judge(&self.controller);
         self.controller.finish();
         self.trace(None);
         for ((_, finding), found) in self.traced.iter_mut().zip(self.controller.findings()) {
@@ -265,6 +327,8 @@ impl<'a> Device<'a> for Display<'a> {
         {
             self.hint(&Sent::new(index, place, None, opcode), hint);
         }
+        let last = self.windows.findings.drain(..);
+        self.hints.extend(last.map(|it| (self.commands, it)));
         self.traced.drain(..).chain(self.hints.drain(..)).collect()
     }
 
@@ -303,7 +367,10 @@ impl<'a> Device<'a> for Display<'a> {
         state
     }
 
-    fn glass(&self) -> Option<Image> {
+    fn glass(&mut self) -> Option<Image> {
+        if !self.has_pixels {
+            self.draw_test_picture();
+        }
         Some(self.controller.glass())
     }
 }

@@ -5,10 +5,30 @@ use std::{sync::Arc, time::Duration};
 use ili9341_sim::Controller;
 use ili9341_spec::model::{Chip, Command, Link};
 
-use crate::{Finding, Severity};
+use crate::Finding;
+
+/// Adds what the chip's spec says of an opcode that it lacks, and what that is on other chips.
+pub(super) fn explain_unknown(finding: &mut Finding, chip: &Chip, opcode: u8) {
+    let sentences = chip.docs.notes.iter().flat_map(|note| note.split(". "));
+    let mut known = sentences.filter(|sentence| sentence.contains(&format!(" {opcode:02X}h")));
+    match known.find(|sentence| sentence.contains("upsets")) {
+        Some(sentence) => {
+            finding.message += &format!(". {}", sentence.trim_end_matches('.'));
+            (finding.fix, finding.is_suspect) = ("Do not send it.".into(), true);
+        }
+        None => finding.message += &elsewhere(opcode),
+    }
+}
+
+pub(super) fn short_pulse(chip: &Chip, low: Duration) -> Option<Finding> {
+    let needed = Some(chip.display.as_ref()?.reset_pulse).filter(|needed| low < *needed)?;
+    let message = format!("the reset pin is low for {low:?}, which may not reset the chip");
+    let fix = format!("Hold the pin low for at least {needed:?}.");
+    Some(Finding::warning("reset-pulse-too-short", message, fix))
+}
 
 /// The end of a sentence that says what an opcode is on the built-in chips.
-pub(super) fn elsewhere(opcode: u8) -> String {
+fn elsewhere(opcode: u8) -> String {
     let mut meanings: Vec<(String, Vec<&str>)> = Vec::new();
     for name in ili9341_spec::built_in_names() {
         let chip = ili9341_spec::built_in_chip(name);
@@ -17,10 +37,7 @@ pub(super) fn elsewhere(opcode: u8) -> String {
         let Some(command) = command.filter(|command| !command.has_opcode_fields()) else {
             continue;
         };
-        match meanings
-            .iter_mut()
-            .find(|(known, _)| *known == command.name)
-        {
+        match meanings.iter_mut().find(|known| known.0 == command.name) {
             Some((_, chips)) => chips.push(name),
             None => meanings.push((command.name.clone(), vec![name])),
         }
@@ -47,17 +64,15 @@ pub(super) fn warm_start(chip: &Chip, command: &Command, waited: Duration) -> Op
     let fix = format!("Wait {needed:?} between the two, unless the reset pin is pulsed first.");
     Some(Finding {
         source: reset.docs.source.clone(),
-        ..Finding::new(Severity::Note, "wait-if-awake", message, fix)
+        ..Finding::note("wait-if-awake", message, fix)
     })
 }
 
 pub(super) fn unknown_depth(bits: u8) -> Finding {
-    Finding::new(
-        Severity::Note,
-        "pixel-format-unknown",
-        format!("the input never sets the pixel format, so pixels are taken to have {bits} bits"),
-        "Start the capture at the reset, or give what was sent earlier: --assume \"3A 55\".",
-    )
+    let message =
+        format!("the input never sets the pixel format, so pixels are taken to have {bits} bits");
+    let fix = "Start the capture at the reset, or give what was sent earlier: --assume \"3A 55\".";
+    Finding::note("pixel-format-unknown", message, fix)
 }
 
 /// What would be wrong with this pixel format command if the bus were SPI.
@@ -67,13 +82,11 @@ pub(super) fn not_over_spi(chip: &Arc<Chip>, opcode: u8, parameters: &[u8]) -> O
     trial.command(opcode);
     trial.data(parameters);
     trial.finish();
-    let found = trial
-        .findings()
-        .iter()
-        .find(|it| it.rule == "pixel-format")?;
+    let mut findings = trial.findings().iter();
+    let found = findings.find(|finding| finding.rule == "pixel-format")?;
     let fix = format!("Name the bus with --bus. On SPI: {}", found.fix);
     Some(Finding {
         source: found.source.clone(),
-        ..Finding::new(Severity::Note, "pixel-format-if-spi", &found.message, fix)
+        ..Finding::note("pixel-format-if-spi", &found.message, fix)
     })
 }

@@ -1,12 +1,15 @@
 //! The two kinds of chip that traffic can run on.
 
 mod display;
+mod glass;
 mod hints;
 mod model;
+mod picture;
 mod registers;
 mod state;
 
 pub(crate) use self::{
+    glass::Span,
     model::Device,
     state::{Setting, State},
 };

@@ -7,7 +7,7 @@ use ili9341_spec::model::{Access, Direction, Field, Register};
 
 use super::{model::Device, state::State};
 use crate::{
-    Error, Finding, Place, Sent, Severity, Target,
+    Error, Finding, Place, Result, Sent, Severity, Target,
     input::{Bus, Format},
     reading::Reading,
 };
@@ -57,12 +57,7 @@ impl<'a> Registers<'a> {
                 };
                 let message = format!("{address:02X}h is not a register of {}{page}", chip.name);
                 let fix = "Check that the sequence is meant for this chip, or leave the write out.";
-                findings.push(Finding::new(
-                    Severity::Warning,
-                    "unknown-register",
-                    message,
-                    fix,
-                ));
+                findings.push(Finding::warning("unknown-register", message, fix));
                 return findings;
             };
             let register = self.register(slot);
@@ -129,21 +124,13 @@ fn check(
     };
     if bytes.is_empty() {
         let fix = "Give the value after the address. Reads have no place in a listing.";
-        return vec![about(
-            Severity::Warning,
-            "too-few-parameters",
-            "gets no value",
-            fix,
-        )];
+        let rule = "too-few-parameters";
+        return vec![about(Severity::Warning, rule, "gets no value", fix)];
     }
     if register.access == Access::ReadOnly {
         let predicate = "is read-only, so the write has no effect";
-        return vec![about(
-            Severity::Warning,
-            "read-only",
-            predicate,
-            "Check the address.",
-        )];
+        let fix = "Check the address.";
+        return vec![about(Severity::Warning, "read-only", predicate, fix)];
     }
     let (layout, reset) = (&register.layout, register.resets.power_on.known());
     let mut findings = Vec::new();
@@ -163,22 +150,18 @@ fn check(
         } else {
             Severity::Error
         };
-        let legal = field
-            .legal
-            .iter()
-            .map(|it| format!("{} to {}", it.start(), it.end()));
+        let ranges = field.legal.iter();
+        let legal = ranges.map(|range| format!("{} to {}", range.start(), range.end()));
         let fix = format!("Use {}.", legal.collect::<Vec<_>>().join(" or "));
-        let predicate = format!(
-            "sets {} ({}) to {reading}",
-            field.name, field.datasheet_name
-        );
+        let (name, short) = (&field.name, &field.datasheet_name);
+        let predicate = format!("sets {name} ({short}) to {reading}");
         findings.push(about(severity, "prohibited-value", &predicate, &fix));
     }
     findings
 }
 
 impl<'a> Device<'a> for Registers<'a> {
-    fn start(&mut self, format: Format, _: Option<Bus>) -> Result<(), Error> {
+    fn start(&mut self, format: Format, _: Option<Bus>) -> Result {
         if format.is_capture() {
             return Err(Error::new(format!(
                 "captures are decoded for display controllers only; for {}, give a listing or C code",
@@ -240,10 +223,8 @@ impl<'a> Device<'a> for Registers<'a> {
             }
         }
         let writable = |setting: &super::Setting| {
-            let register = setting
-                .item
-                .as_ref()
-                .and_then(|it| self.target.chip.register(it));
+            let name = setting.item.as_deref().unwrap_or_default();
+            let register = self.target.chip.register(name);
             let field = register.and_then(|it| it.layout.field(&setting.field));
             field.is_none_or(|field| field.access != Access::ReadOnly)
         };

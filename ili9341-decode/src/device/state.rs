@@ -59,11 +59,8 @@ impl State {
         }
         let fixed = (bytes.iter().zip(&layout.fixed_mask).zip(&layout.fixed_ones))
             .map(|((byte, mask), ones)| byte.unwrap_or(*ones) & mask);
-        add(
-            layout.fields.len(),
-            "fixed bits",
-            Some(raw(&fixed.collect::<Vec<_>>())),
-        );
+        let fixed: Vec<_> = fixed.collect();
+        add(layout.fields.len(), "fixed bits", Some(raw(&fixed)));
     }
 
     /// Adds parameters whose meaning the spec does not give.

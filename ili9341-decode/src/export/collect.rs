@@ -6,7 +6,7 @@ use ili9341_spec::model::Step;
 
 use super::spelling::{LONGEST_PAUSE, pauses};
 use crate::{
-    Entry, Error, Finding, Outcome, Place, Sent, Severity, Source, Target,
+    Entry, Error, Finding, Outcome, Place, Result, Sent, Source, Target,
     input::{Options, dbi},
     reading::counted,
 };
@@ -37,36 +37,26 @@ struct Collector {
 impl Sequence {
     /// Reads `source`. Of a capture it takes what lies between the last reset and the first
     /// pixels that can be seen.
-    pub fn read(source: Source<'_>, target: &Target, options: &Options) -> Result<Self, Error> {
+    pub fn read(source: Source<'_>, target: &Target, options: &Options) -> Result<Self> {
         let mut collector = Collector::default();
         let outcome = crate::run(source, target, options, &mut |it| collector.take(it))?;
         outcome.require_complete("the export")?;
-        if !collector
-            .steps
-            .iter()
-            .any(|it| matches!(it, Step::Send { .. }))
-        {
+        if collector.commands() == 0 {
             return Err(Error::new("there is no init sequence to export"));
         }
         let mut remarks = outcome.remarks.clone();
         let mut left_out = |count, what: &str, place| {
             let message = format!("left out: {} {what}", counted(count, "command"));
             let fix = "Nothing, if that is no part of the init sequence.";
-            let finding = Finding::new(Severity::Note, "not-exported", message, fix);
+            let finding = Finding::note("not-exported", message, fix);
             remarks.extend((count > 0).then_some(Finding { place, ..finding }));
         };
-        left_out(
-            collector.before_reset,
-            "before the last hardware reset",
-            None,
-        );
+        let early = "before the last hardware reset";
+        left_out(collector.before_reset, early, None);
         left_out(collector.pixel_writes, "with pixel data", None);
         if let Some((place, count)) = collector.drawing {
-            left_out(
-                count,
-                "from the first pixels on the lit panel onwards",
-                Some(place),
-            );
+            let late = "from the first pixels on the lit panel onwards";
+            left_out(count, late, Some(place));
         }
         Ok(Self {
             steps: collector.steps,
@@ -77,16 +67,17 @@ impl Sequence {
 }
 
 impl Collector {
-    fn take(&mut self, entry: Entry<'_>) -> Result<(), Error> {
+    fn commands(&self) -> u64 {
+        let is_command = |step: &&Step| matches!(step, Step::Send { .. });
+        self.steps.iter().filter(is_command).count() as u64
+    }
+
+    fn take(&mut self, entry: Entry<'_>) -> Result {
         match (entry, &mut self.drawing) {
             (Entry::Reset(..), _) => {
-                let sent = self
-                    .steps
-                    .iter()
-                    .filter(|it| matches!(it, Step::Send { .. }));
                 let drawn = self.pixel_writes + self.drawing.map_or(0, |(_, count)| count);
                 *self = Self {
-                    before_reset: self.before_reset + sent.count() as u64 + drawn,
+                    before_reset: self.before_reset + self.commands() + drawn,
                     ..Self::default()
                 };
             }
@@ -101,7 +92,7 @@ impl Collector {
         Ok(())
     }
 
-    fn command(&mut self, sent: &Sent<'_>) -> Result<(), Error> {
+    fn command(&mut self, sent: &Sent<'_>) -> Result {
         let is_capture = matches!(sent.place, Place::Time(_) | Place::Tick(_));
         let time = sent.time.filter(|_| is_capture);
         if let Some((last, now)) = std::mem::replace(&mut self.last_time, time).zip(time) {

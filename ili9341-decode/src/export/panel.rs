@@ -1,12 +1,14 @@
 //! Panel files. The spec loader is the judge of whether a step can be written with its fields.
 
-use ili9341_spec::model::{Access, Command, Payload, Spec, Step};
+use std::collections::HashSet;
+
+use ili9341_spec::model::{Access, ColorOrder, Command, Payload, Spec, Step};
 
 use super::{
     collect::Sequence,
     spelling::{literals, spell},
 };
-use crate::{Error, Target, input::quote, reading::Reading};
+use crate::{Error, Finding, Result, Target, input::quote, reading::Reading};
 
 /// What a panel file says besides its steps.
 #[derive(Debug)]
@@ -19,16 +21,14 @@ pub struct PanelFile<'a> {
     pub reference: &'a str,
     /// Where the sequence came from.
     pub source: &'a str,
+    /// The quarter turns by which the sequence rotates the picture, if they are known.
+    pub rotation: Option<u8>,
 }
 
 /// A panel file that sends the bytes of `sequence`. It has been loaded once to make sure.
 ///
 /// Pauses that are too short are lengthened first, as a panel must keep the chip's waits.
-pub fn panel(
-    sequence: &mut Sequence,
-    target: &Target,
-    file: &PanelFile<'_>,
-) -> Result<String, Error> {
+pub fn panel(sequence: &mut Sequence, target: &Target, file: &PanelFile<'_>) -> Result<String> {
     let chip = &target.chip;
     if chip.display.is_none() {
         return Err(Error::new(format!(
@@ -38,7 +38,7 @@ pub fn panel(
         )));
     }
     sequence.keep_waits(chip);
-    let head = head(sequence, target, file);
+    let head = head(sequence, target, file)?;
     let first_line = head.lines().count() + 1;
     let steps = &sequence.steps;
     let mut by_field = vec![true; steps.len()];
@@ -46,43 +46,31 @@ pub fn panel(
         let lines = (chip.commands_of(steps).zip(&by_field))
             .map(|((step, command), by_field)| line(step, command, *by_field));
         let text = lines.fold(head.clone(), |text, line| text + "  - " + &line + "\n");
-        let (faulty, cause): (Vec<_>, _) =
-            match ili9341_spec::load_str(file.path, &text).map(|it| it.spec) {
-                Ok(Spec::Panel(panel)) if panel.init == *steps => return Ok(text),
-                Ok(spec) => {
-                    let loaded = if let Spec::Panel(panel) = &spec {
-                        &panel.init[..]
-                    } else {
-                        &[]
-                    };
-                    let differs = |at: &usize| loaded.get(*at) != steps.get(*at);
-                    (
-                        (0..steps.len()).filter(differs).collect(),
-                        "it would send other bytes".into(),
-                    )
-                }
-                Err(errors) => {
-                    let faulty = errors
-                        .iter()
-                        .filter_map(|it| it.line().checked_sub(first_line));
-                    let causes: Vec<_> = errors.iter().take(3).map(|it| it.message()).collect();
-                    (
-                        faulty.filter(|at| *at < steps.len()).collect(),
-                        causes.join("; "),
-                    )
-                }
-            };
+        let loaded = ili9341_spec::load_str(file.path, &text).map(|it| it.spec);
+        let mut faulty: Vec<_> = (0..steps.len()).collect();
+        let cause = match loaded {
+            Ok(Spec::Panel(panel)) if panel.init == *steps => return Ok(text),
+            Ok(spec) => {
+                faulty.retain(
+                    |at| !matches!(&spec, Spec::Panel(it) if it.init.get(*at) == steps.get(*at)),
+                );
+                "it would send other bytes".into()
+            }
+            Err(errors) => {
+                let lines: HashSet<_> = errors.iter().map(|error| error.line()).collect();
+                faulty.retain(|at| lines.contains(&(first_line + at)));
+                Vec::from_iter(errors.iter().take(3).map(|error| error.message())).join("; ")
+            }
+        };
         if !faulty.iter().any(|&at| by_field[at]) {
-            return Err(Error::new(format!(
-                "cannot be the panel {}: {cause}",
-                quote(file.name)
-            )));
+            let name = quote(file.name);
+            return Err(Error::new(format!("cannot be the panel {name}: {cause}")));
         }
         faulty.iter().for_each(|&at| by_field[at] = false);
     }
 }
 
-fn head(sequence: &Sequence, target: &Target, file: &PanelFile<'_>) -> String {
+fn head(sequence: &mut Sequence, target: &Target, file: &PanelFile<'_>) -> Result<String> {
     let [name, reference, source] = [file.name, file.reference, file.source].map(scalar);
     let mut text = format!("format: 1\npanel: {name}\n");
     if let Some(parent) = &target.panel {
@@ -102,17 +90,48 @@ fn head(sequence: &Sequence, target: &Target, file: &PanelFile<'_>) -> String {
             text += &format!("glass: {{ inverted: {inverted} }}\n");
         }
     } else {
-        let bit = |field| sequence.outcome.state.code("address_mode", field) == Some(1);
-        let order = if bit("bgr") { "bgr" } else { "rgb" };
-        // A rotation sets an even number of these three; an odd number corrects a mirror.
-        let mirrored = bit("mirror_x") ^ bit("mirror_y") ^ bit("exchange");
+        let glass = sequence.implied_glass(file.rotation);
+        let is_sideways = sequence.outcome.state.code("address_mode", "exchange") == Some(1);
+        if file.rotation.map(|turns| turns % 2 == 1) == Some(!is_sideways) {
+            let turns = if is_sideways { "90 or 270" } else { "0 or 180" };
+            return Err(Error::new(format!(
+                "its address mode is for a --rotation of {turns}"
+            )));
+        }
+        let order = if glass.color_order == ColorOrder::Bgr {
+            "bgr"
+        } else {
+            "rgb"
+        };
+        let (size, mirror_x) = (size_comment(sequence), glass.mirror_x);
+        let mirror_y = if glass.mirror_y {
+            ", mirror_y: true"
+        } else {
+            ""
+        };
         text += &format!(
-            "chip: {reference}\nsource: {source}\n\
+            "chip: {reference}\nsource: {source}\n{size}\
              # As the sequence's address_mode implies. Check it with the test picture.\n\
-             glass: {{ color_order: {order}, mirror_x: {mirrored} }}\n"
+             glass: {{ color_order: {order}, mirror_x: {mirror_x}{mirror_y} }}\n"
         );
     }
-    text + "init:\n"
+    Ok(text + "init:\n")
+}
+
+/// A window may be for a part of the glass, so it only makes a suggestion.
+fn size_comment(sequence: &mut Sequence) -> String {
+    let mut message = "the glass's size and offset are not known".to_owned();
+    let mut comment = String::new();
+    if let [Some([x, right]), Some([y, bottom])] = sequence.outcome.drawn {
+        let [width, height] = [right - x, bottom - y].map(|last| u32::from(last) + 1);
+        message += &format!("; the input's windows imply {width} x {height} at ({x}, {y})");
+        comment += "# The input's windows imply:\n";
+        comment += &format!("# size: [{width}, {height}]\n# offset: [{x}, {y}]\n");
+    }
+    let fix = "If it shows less than the whole frame memory, add `size` and `offset`.";
+    let note = Finding::note("glass-unknown", message, fix);
+    sequence.remarks.push(note);
+    comment
 }
 
 fn line(step: &Step, command: Option<&Command>, by_field: bool) -> String {
@@ -122,26 +141,21 @@ fn line(step: &Step, command: Option<&Command>, by_field: bool) -> String {
     };
     let is_write = |it: &&Command| !matches!(it.payload, Payload::Read(_) | Payload::ReadPixels);
     let Some(command) = command.filter(is_write) else {
-        return format!(
-            "raw: [{}]",
-            literals(&[&[opcode], parameters].concat(), ", ")
-        );
+        let bytes = literals(&[&[opcode], parameters].concat(), ", ");
+        return format!("raw: [{bytes}]");
     };
     let name = scalar(&command.name);
     match command.layout() {
         Some(layout) if by_field => {
-            let readings = Reading::all(layout, parameters).into_iter();
-            let mut entries: Vec<_> = (readings.filter(|it| it.field.access != Access::ReadOnly))
-                .map(|reading| {
-                    let value = reading.value().to_string();
-                    let value = if reading.variant().is_some() {
-                        scalar(&value)
-                    } else {
-                        value
-                    };
-                    format!("{}: {value}", scalar(&reading.field.name))
-                })
-                .collect();
+            let mut entries = Vec::new();
+            for reading in Reading::all(layout, parameters) {
+                let value = reading
+                    .variant()
+                    .map_or(reading.value().to_string(), scalar);
+                if reading.field.access != Access::ReadOnly {
+                    entries.push(format!("{}: {value}", scalar(&reading.field.name)));
+                }
+            }
             if parameters.len() != layout.size() {
                 entries.push(format!("send: {}", parameters.len()));
             }

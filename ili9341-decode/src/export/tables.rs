@@ -58,11 +58,8 @@ pub fn c_table(sequence: &Sequence, chip: &Chip, name: &str) -> String {
     for (step, command) in chip.commands_of(&sequence.steps) {
         let mut comment = comment(" //", chip, step, command);
         for line in step.to_records().chunks(BYTES_A_LINE) {
-            text += &format!(
-                "    {},{}\n",
-                literals(line, ", "),
-                std::mem::take(&mut comment)
-            );
+            let (bytes, comment) = (literals(line, ", "), std::mem::take(&mut comment));
+            text += &format!("    {bytes},{comment}\n");
         }
     }
     text + "};\n"

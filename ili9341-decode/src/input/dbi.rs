@@ -7,7 +7,7 @@ use super::{
     listing,
     text::quote,
 };
-use crate::{Error, Place};
+use crate::{Error, Place, Result};
 
 /// The first bytes of a firmware file.
 pub(crate) const MAGIC: &[u8; 15] = b"MIPI DBI\0\0\0\0\0\0\0";
@@ -16,24 +16,20 @@ pub(crate) const VERSION: u8 = 1;
 /// With one parameter, this opcode stands for a pause in milliseconds.
 pub(crate) const PAUSE: u8 = 0;
 
-pub(super) fn read_text(text: &str, sink: &mut Sink<'_>) -> Result<(), Error> {
+pub(super) fn read_text(text: &str, sink: &mut Sink<'_>) -> Result {
     listing::for_each_line(text, |number, line| {
         let fail = |cause: String| Error::on_line(number, cause);
-        let mut words = line
-            .split(|c: char| c.is_whitespace() || c == ',')
-            .filter(|word| !word.is_empty());
+        let is_separator = |c: char| c.is_whitespace() || c == ',';
+        let mut words = line.split(is_separator).filter(|word| !word.is_empty());
         match words.next() {
             None => Ok(()),
             Some(word) if word.eq_ignore_ascii_case("delay") => {
-                let line = line.trim_start_matches(|c: char| c.is_whitespace() || c == ',');
+                let line = line.trim_start_matches(is_separator);
                 listing::delay(number, &line[word.len()..], sink)
             }
             Some(word) if word.eq_ignore_ascii_case("command") => {
-                let bytes = words
-                    .map(byte)
-                    .collect::<Result<Vec<_>, _>>()
-                    .map_err(fail)?;
-                match bytes.split_first() {
+                let bytes: Result<Vec<_>, _> = words.map(byte).collect();
+                match bytes.map_err(fail)?.split_first() {
                     Some((opcode, rest)) => record(Place::Line(number), *opcode, rest, sink),
                     None => Err(fail("`command` has no opcode".into())),
                 }
@@ -55,38 +51,26 @@ fn byte(word: &str) -> Result<u8, String> {
         _ if word.len() > 2 && word.starts_with('0') => None,
         _ => word.parse().ok(),
     };
-    value.ok_or_else(|| {
-        format!(
-            "{} is not a byte; write `0x2A`, or 0 to 255 in decimal without leading zeros",
-            quote(word)
-        )
-    })
+    let fix = "write `0x2A`, or 0 to 255 in decimal without leading zeros";
+    value.ok_or_else(|| format!("{} is not a byte; {fix}", quote(word)))
 }
 
-pub(super) fn read_binary(bytes: &[u8], sink: &mut Sink<'_>) -> Result<(), Error> {
+pub(super) fn read_binary(bytes: &[u8], sink: &mut Sink<'_>) -> Result {
     let place = |rest: &[u8]| Place::Offset((bytes.len() - rest.len()) as u64);
-    let mut rest = match bytes.strip_prefix(MAGIC) {
-        Some([VERSION, records @ ..]) => records,
-        Some([version, ..]) => {
-            return Err(Error::new(format!(
-                "panel-mipi-dbi version {version} is unknown; only version {VERSION} exists"
-            )));
-        }
+    let records = match bytes.strip_prefix(MAGIC) {
+        Some([VERSION, records @ ..]) => Ok(records),
+        Some([version, ..]) => Err(format!(
+            "panel-mipi-dbi version {version} is unknown; only version {VERSION} exists"
+        )),
         _ if MAGIC.starts_with(bytes) => {
-            return Err(Error::new(
-                "the file is cut short in its 16-byte panel-mipi-dbi header",
-            ));
+            Err("the file is cut short in its 16-byte panel-mipi-dbi header".into())
         }
-        _ => {
-            return Err(Error::new(
-                "the file does not start with `MIPI DBI` and seven zero bytes",
-            ));
-        }
+        _ => Err("the file does not start with `MIPI DBI` and seven zero bytes".into()),
     };
+    let mut rest = records.map_err(Error::new)?;
     while let [opcode, after @ ..] = rest {
-        let parts = after
-            .split_first()
-            .and_then(|(count, after)| after.split_at_checked(usize::from(*count)));
+        let split = after.split_first();
+        let parts = split.and_then(|(count, after)| after.split_at_checked(usize::from(*count)));
         let Some((parameters, next)) = parts else {
             let cause = format!("the file is cut short in the record of command {opcode:02X}h");
             return Err(Error::at(place(rest), cause));
@@ -98,12 +82,7 @@ pub(super) fn read_binary(bytes: &[u8], sink: &mut Sink<'_>) -> Result<(), Error
 }
 
 /// Sends one record, which may stand for a pause.
-pub(super) fn record(
-    place: Place,
-    opcode: u8,
-    parameters: &[u8],
-    sink: &mut Sink<'_>,
-) -> Result<(), Error> {
+fn record(place: Place, opcode: u8, parameters: &[u8], sink: &mut Sink<'_>) -> Result {
     match (opcode, parameters) {
         (PAUSE, [millis]) => sink(Event::Delay(place, Duration::from_millis((*millis).into()))),
         _ => send(sink, place, &[&[opcode], parameters].concat()),

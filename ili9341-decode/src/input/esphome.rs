@@ -8,7 +8,7 @@ use super::{
     text::quote,
     yaml::{Id, Yaml},
 };
-use crate::{Error, Finding, Place, Severity};
+use crate::{Error, Finding, Place, Result, Severity};
 
 const KEY: &str = "init_sequence";
 pub(super) const MAX_BYTES: usize = 256 << 10;
@@ -37,7 +37,7 @@ fn sequences(yaml: &Yaml) -> Vec<(Id, Id)> {
     (0..yaml.nodes.len()).flat_map(of).collect()
 }
 
-pub(super) fn read(text: &str, sink: &mut Sink<'_>) -> Result<(), Error> {
+pub(super) fn read(text: &str, sink: &mut Sink<'_>) -> Result {
     if text.len() > MAX_BYTES {
         let message = "too large for an ESPHome configuration; paste its display alone";
         return Err(Error::new(message));
@@ -73,11 +73,8 @@ pub(super) fn read(text: &str, sink: &mut Sink<'_>) -> Result<(), Error> {
         Some(model) if !model.eq_ignore_ascii_case("custom") => {
             let model = quote(&model);
             let message = format!("ESPHome sends its own sequence for the model {model} as well");
-            remark(
-                Severity::Warning,
-                message,
-                "Decode that from ESPHome's source.",
-            )?;
+            let fix = "Decode that from ESPHome's source.";
+            remark(Severity::Warning, message, fix)?;
         }
         _ => {
             let message = "ESPHome may add commands of its own, such as sleep out and display on";
@@ -100,7 +97,7 @@ impl Reader<'_> {
         Error::on_line(self.line, message)
     }
 
-    fn step(&mut self, step: Id, sink: &mut Sink<'_>) -> Result<(), Error> {
+    fn step(&mut self, step: Id, sink: &mut Sink<'_>) -> Result {
         self.line = self.yaml.nodes[step].line;
         let step = self.follow(step)?;
         if let Some(amount) = self.yaml.values(step, "delay").next() {
@@ -123,14 +120,11 @@ impl Reader<'_> {
     }
 
     /// The node itself, or the list for which it stands as a substitution.
-    fn follow(&self, mut id: Id) -> Result<Id, Error> {
+    fn follow(&self, mut id: Id) -> Result<Id> {
         for _ in 0..MAX_DEPTH {
             let text = self.yaml.text(id).unwrap_or_default();
-            if let Some(tag) = self.yaml.nodes[id]
-                .tag
-                .as_ref()
-                .filter(|tag| tag.starts_with('!'))
-            {
+            let tag = self.yaml.nodes[id].tag.as_deref().unwrap_or_default();
+            if tag.starts_with('!') {
                 let tagged = quote(&format!("{tag} {text}"));
                 return Err(self.fail(format!("{tagged} is not followed; paste its content here")));
             }
@@ -142,7 +136,7 @@ impl Reader<'_> {
         Err(self.fail(TOO_DEEP.into()))
     }
 
-    fn substitution(&self, name: &str) -> Result<Id, Error> {
+    fn substitution(&self, name: &str) -> Result<Id> {
         self.substitutions.get(name).copied().ok_or_else(|| {
             self.fail(format!(
                 "the substitution {} is not defined in this file; add it under `substitutions`",
@@ -151,12 +145,12 @@ impl Reader<'_> {
         })
     }
 
-    fn text(&mut self, id: Id) -> Result<String, Error> {
+    fn text(&mut self, id: Id) -> Result<String> {
         let mut text = String::new();
         self.expand(id, 0, &mut text).map(|()| text)
     }
 
-    fn expand(&mut self, id: Id, depth: usize, text: &mut String) -> Result<(), Error> {
+    fn expand(&mut self, id: Id, depth: usize, text: &mut String) -> Result {
         let own = self.yaml.text(self.follow(id)?);
         let mut rest = own.ok_or_else(|| self.fail(STEP.into()))?;
         self.expanded += rest.len() + 1;

@@ -3,21 +3,16 @@
 use std::time::Duration;
 
 use super::options::{Bus, Format};
-use crate::{Error, Finding, Place};
+use crate::{Finding, Guess, Place, Result};
 
 /// The longest pause that a listing may hold; more is a slip.
 pub(super) const MAX_DELAY: Duration = Duration::from_secs(600);
 
 /// One thing that the host did, or that the parser has to say.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Event<'a> {
-    /// The input was recognised. Always first.
-    Start {
-        /// Its format.
-        format: Format,
-        /// Its bus, if the input or the options say.
-        bus: Option<Bus>,
-    },
+    /// The input's format, and its bus if the input or the options say. Always first.
+    Start(Format, Option<Bus>),
     /// An opcode, or a register's address.
     Command(Place, u8),
     /// More bytes for the last command.
@@ -32,16 +27,32 @@ pub enum Event<'a> {
     EmptyFrame(Place),
     /// A finding about the input itself.
     Remark(Finding),
-    /// A parameter of the last command whose value only the running program knows.
-    UnknownByte,
+    /// One more parameter from a program; `None` if only the running program knows it.
+    Byte(Place, Option<u8>),
     /// Code that may send or wait is left out here.
-    Gap(Place),
+    Gap,
+    /// Time of unknown length passes.
+    Untimed,
+    /// A program pulses the reset pin before its first command.
+    Pulse(Place, Pulse),
+    /// Some drawing that is left out selects this range with this opcode.
+    Window(Place, u8, [u16; 2]),
+    /// The listing rests on this name.
+    Guess(Guess),
     /// Why the listing has gaps or unknown bytes.
     Incomplete(Finding),
 }
 
+/// The times of a pulse on the reset pin, as far as they are known.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pulse {
+    pub(crate) low: Option<Duration>,
+    /// From its end to the first command.
+    pub(crate) wait: Option<Duration>,
+}
+
 /// Takes the events in order.
-pub type Sink<'a> = dyn FnMut(Event<'_>) -> Result<(), Error> + 'a;
+pub type Sink<'a> = dyn FnMut(Event<'_>) -> Result + 'a;
 
 /// What follows an opcode, as far as a parser must know.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -69,7 +80,7 @@ pub enum Shape {
 pub type Shapes = [Shape; 256];
 
 /// Sends an opcode and the parameters after it.
-pub(super) fn send(sink: &mut Sink<'_>, place: Place, bytes: &[u8]) -> Result<(), Error> {
+pub(super) fn send(sink: &mut Sink<'_>, place: Place, bytes: &[u8]) -> Result {
     let Some((opcode, parameters)) = bytes.split_first() else {
         return Ok(());
     };

@@ -6,9 +6,9 @@ use super::{
     event::{Event, MAX_DELAY, Sink, send},
     text,
 };
-use crate::{Error, Place};
+use crate::{Error, Place, Result};
 
-pub(super) fn read(text: &str, sink: &mut Sink<'_>) -> Result<(), Error> {
+pub(super) fn read(text: &str, sink: &mut Sink<'_>) -> Result {
     let mut all_padded = true;
     let last_line = text.split('\n').count() as u64;
     for_each_line(text, |number, line| {
@@ -17,10 +17,7 @@ pub(super) fn read(text: &str, sink: &mut Sink<'_>) -> Result<(), Error> {
         let Some(first) = words.first() else {
             return Ok(());
         };
-        if first
-            .get(..5)
-            .is_some_and(|word| word.eq_ignore_ascii_case("delay"))
-        {
+        if first.to_ascii_lowercase().starts_with("delay") {
             return delay(number, &line.trim_start_matches(is_separator)[5..], sink);
         }
         let bytes = bytes(&words).map_err(|cause| Error::on_line(number, cause))?;
@@ -38,10 +35,7 @@ pub(super) fn read(text: &str, sink: &mut Sink<'_>) -> Result<(), Error> {
 }
 
 /// Calls `each` for every line without its comments. A final backslash joins the next line.
-pub(super) fn for_each_line(
-    text: &str,
-    mut each: impl FnMut(u64, &str) -> Result<(), Error>,
-) -> Result<(), Error> {
+pub(super) fn for_each_line(text: &str, mut each: impl FnMut(u64, &str) -> Result) -> Result {
     let (code, unclosed) = text::without_comments(text);
     if let Some(line) = unclosed {
         return Err(Error::on_line(line, "this `/*` comment is never closed"));
@@ -64,17 +58,13 @@ pub(super) fn for_each_line(
 }
 
 /// Sends the pause that `amount` spells: decimal or `0x` milliseconds, or a number with its unit.
-pub(super) fn delay(line: u64, amount: &str, sink: &mut Sink<'_>) -> Result<(), Error> {
+pub(super) fn delay(line: u64, amount: &str, sink: &mut Sink<'_>) -> Result {
     let bare = amount.trim_matches(|c: char| is_separator(c) || "()".contains(c));
     let Some(duration) = duration(&bare.to_lowercase()).filter(|time| *time <= MAX_DELAY) else {
-        return Err(Error::on_line(
-            line,
-            format!(
-                "{} is not a delay of up to {} s; write it like `delay 120` (ms) or `delay 10us`",
-                text::quote(&format!("delay{amount}")),
-                MAX_DELAY.as_secs()
-            ),
-        ));
+        let (text, most) = (text::quote(&format!("delay{amount}")), MAX_DELAY.as_secs());
+        let fix = "write it like `delay 120` (ms) or `delay 10us`";
+        let cause = format!("{text} is not a delay of up to {most} s; {fix}");
+        return Err(Error::on_line(line, cause));
     };
     sink(Event::Delay(Place::Line(line), duration))
 }
@@ -91,9 +81,8 @@ fn duration(text: &str) -> Option<Duration> {
         "s" => 1e9,
         _ => return None,
     };
-    Some(Duration::from_nanos(
-        (number.parse::<f64>().ok()? * nanos).round() as u64,
-    ))
+    let nanos = number.parse::<f64>().ok()? * nanos;
+    Some(Duration::from_nanos(nanos.round() as u64))
 }
 
 pub(super) fn words(line: &str) -> impl Iterator<Item = &str> {
@@ -109,9 +98,7 @@ fn without_semicolon(line: &str) -> Result<&str, String> {
     let Some((code, comment)) = line.split_once(';') else {
         return Ok(line);
     };
-    let mut words = comment
-        .split(|c| is_separator(c) || c == ';')
-        .filter(|word| !word.is_empty());
+    let mut words = comment.split(';').flat_map(words);
     let reads_as_code = match words.next() {
         Some(first) if first.eq_ignore_ascii_case("delay") => {
             words.next().is_some_and(|word| duration(word).is_some()) && words.next().is_none()
@@ -130,9 +117,8 @@ fn without_semicolon(line: &str) -> Result<&str, String> {
 
 pub(super) fn bytes(words: &[&str]) -> Result<Vec<u8>, String> {
     let is_marked = |word: &str| digits(word).len() != word.len();
-    let c_style = words
-        .iter()
-        .any(|word| word.starts_with("0x") || word.starts_with("0X"));
+    let has_prefix = |word: &&str| word.starts_with("0x") || word.starts_with("0X");
+    let c_style = words.iter().any(has_prefix);
     let each = words.iter().map(|word| match byte(word) {
         // In `0xE0, 15, 0x0F` the bare number is a decimal count, not a parameter.
         Some(_) if c_style && !is_marked(word) => Err(format!(

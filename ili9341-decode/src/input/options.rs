@@ -28,6 +28,8 @@ pub struct Options {
     pub include: Vec<PathBuf>,
     /// Is told of every header, module or other file that the input leads to.
     pub on_open: Option<fn(&Path)>,
+    /// Whether to show the glass, with the test picture if the input draws nothing.
+    pub wants_picture: bool,
 }
 
 /// A kind of input file.
@@ -47,6 +49,10 @@ pub enum Format {
     DeviceTree,
     /// An ESPHome configuration with an `init_sequence`.
     Esphome,
+    /// A log of tagged bytes.
+    Log,
+    /// fbtft's kernel log, or its `init=` parameter.
+    Fbtft,
     /// The text form of a Linux panel-mipi-dbi file.
     DbiText,
     /// A Linux panel-mipi-dbi firmware file.
@@ -63,7 +69,7 @@ pub enum Format {
 
 impl Format {
     /// The formats that a file may be in.
-    pub const OF_FILES: [Self; 12] = [
+    pub const OF_FILES: [Self; 14] = [
         Self::Listing,
         Self::C,
         Self::Python,
@@ -71,6 +77,8 @@ impl Format {
         Self::Go,
         Self::DeviceTree,
         Self::Esphome,
+        Self::Log,
+        Self::Fbtft,
         Self::DbiText,
         Self::DbiBinary,
         Self::Session,
@@ -78,48 +86,45 @@ impl Format {
         Self::Csv,
     ];
 
+    /// Its name in flags and JSON, and in sentences.
+    fn names(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Listing => ("listing", "hex listing"),
+            Self::C => ("c", "C code"),
+            Self::Python => ("python", "Python code"),
+            Self::Rust => ("rust", "Rust code"),
+            Self::Go => ("go", "Go code"),
+            Self::DeviceTree => ("dts", "device tree"),
+            Self::Esphome => ("esphome", "ESPHome configuration"),
+            Self::Log => ("log", "log of tagged bytes"),
+            Self::Fbtft => ("fbtft", "fbtft sequence"),
+            Self::DbiText => ("dbi-text", "panel-mipi-dbi text"),
+            Self::DbiBinary => ("dbi", "panel-mipi-dbi binary"),
+            Self::Session => ("sr", "sigrok session"),
+            Self::Vcd => ("vcd", "VCD"),
+            Self::Csv => ("csv", "CSV"),
+            Self::Panel => ("panel", "panel spec"),
+        }
+    }
+
     /// Its name in flags and JSON.
     pub fn keyword(self) -> &'static str {
-        match self {
-            Self::Listing => "listing",
-            Self::C => "c",
-            Self::Python => "python",
-            Self::Rust => "rust",
-            Self::Go => "go",
-            Self::DeviceTree => "dts",
-            Self::Esphome => "esphome",
-            Self::DbiText => "dbi-text",
-            Self::DbiBinary => "dbi",
-            Self::Session => "sr",
-            Self::Vcd => "vcd",
-            Self::Csv => "csv",
-            Self::Panel => "panel",
-        }
+        self.names().0
     }
 
     /// Whether it records wires rather than a program.
     pub fn is_capture(self) -> bool {
         matches!(self, Self::Session | Self::Vcd | Self::Csv)
     }
+
+    pub(crate) fn is_code(self) -> bool {
+        matches!(self, Self::C | Self::Python | Self::Rust | Self::Go)
+    }
 }
 
 impl fmt::Display for Format {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Listing => "hex listing",
-            Self::C => "C code",
-            Self::Python => "Python code",
-            Self::Rust => "Rust code",
-            Self::Go => "Go code",
-            Self::DeviceTree => "device tree",
-            Self::Esphome => "ESPHome configuration",
-            Self::DbiText => "panel-mipi-dbi text",
-            Self::DbiBinary => "panel-mipi-dbi binary",
-            Self::Session => "sigrok session",
-            Self::Vcd => "VCD",
-            Self::Csv => "CSV",
-            Self::Panel => "panel spec",
-        })
+        f.write_str(self.names().1)
     }
 }
 

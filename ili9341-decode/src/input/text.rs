@@ -5,7 +5,7 @@ use std::io::Read;
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use crate::Error;
+use crate::{Error, Result};
 
 /// The encoding that a file's first bytes show, if any.
 #[derive(Clone, Copy)]
@@ -92,7 +92,7 @@ pub(crate) fn quote(text: &str) -> String {
     quoted + "`"
 }
 
-pub(super) fn read_at_most(source: impl Read, limit: u64) -> Result<Vec<u8>, Error> {
+pub(super) fn read_at_most(source: impl Read, limit: u64) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     let outcome = source.take(limit).read_to_end(&mut bytes);
     outcome.map(|_| bytes).map_err(Error::unreadable)

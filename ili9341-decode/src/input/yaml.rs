@@ -1,8 +1,11 @@
 //! YAML as ESPHome takes it, with tags, repeated `<<` keys and `${name}`. An alias is not copied.
 
-use std::collections::{HashMap, HashSet};
+use std::{
+    borrow::Cow,
+    collections::{HashMap, HashSet},
+};
 
-use saphyr_parser::{Event, Parser};
+use saphyr_parser::{Event, Parser, Tag};
 
 use crate::Error;
 
@@ -31,7 +34,8 @@ pub(super) struct Yaml {
 
 impl Yaml {
     pub(super) fn parse(text: &str) -> Self {
-        let text = without_braces(text);
+        // Web pages indent with no-break spaces.
+        let text = without_braces(&text.replace('\u{A0}', " "));
         let (mut nodes, mut open) = (Vec::<Node>::new(), Vec::<Id>::new());
         let mut anchors = HashMap::new();
         for event in Parser::new_from_str(&text) {
@@ -44,34 +48,17 @@ impl Yaml {
                 }
             };
             let (id, parent) = (nodes.len(), open.last().copied());
-            let mut add = |value, anchor: usize, tag: Option<String>| {
-                let line = span.start.line() as u64;
+            let mut add = |value, anchor: usize, tag: Option<Cow<'_, Tag>>| {
+                let (line, tag) = (span.start.line() as u64, tag.map(|tag| tag.to_string()));
+                open.extend((!matches!(value, Value::Text(_))).then_some(id));
                 nodes.push(Node { line, tag, value });
                 anchors.insert(anchor, id);
                 id
             };
             let child = match event {
-                Event::Scalar(text, _, anchor, tag) => add(
-                    Value::Text(text.into()),
-                    anchor,
-                    tag.map(|tag| tag.to_string()),
-                ),
-                Event::SequenceStart(anchor, tag) => {
-                    open.push(id);
-                    add(
-                        Value::List(Vec::new()),
-                        anchor,
-                        tag.map(|tag| tag.to_string()),
-                    )
-                }
-                Event::MappingStart(anchor, tag) => {
-                    open.push(id);
-                    add(
-                        Value::Map(Vec::new()),
-                        anchor,
-                        tag.map(|tag| tag.to_string()),
-                    )
-                }
+                Event::Scalar(text, _, anchor, tag) => add(Value::Text(text.into()), anchor, tag),
+                Event::SequenceStart(anchor, tag) => add(Value::List(Vec::new()), anchor, tag),
+                Event::MappingStart(anchor, tag) => add(Value::Map(Vec::new()), anchor, tag),
                 Event::SequenceEnd | Event::MappingEnd => {
                     open.pop();
                     continue;
@@ -116,12 +103,8 @@ impl Yaml {
     pub(super) fn entries(&self, map: Id) -> Vec<(&str, Id)> {
         let (mut entries, mut waiting, mut seen) = (Vec::new(), vec![map], HashSet::new());
         while let Some(id) = waiting.pop() {
-            match self
-                .nodes
-                .get(id)
-                .filter(|_| seen.insert(id))
-                .map(|node| &node.value)
-            {
+            let node = self.nodes.get(id).filter(|_| seen.insert(id));
+            match node.map(|node| &node.value) {
                 Some(Value::Map(own)) => {
                     let pairs = own.chunks_exact(2);
                     entries.extend(pairs.filter_map(|pair| Some((self.text(pair[0])?, pair[1]))));

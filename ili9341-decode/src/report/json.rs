@@ -72,14 +72,11 @@ fn line(place: Place) -> Option<u64> {
 }
 
 fn command<'a>(sent: &'a Sent<'a>, after_reset: bool) -> Command<'a> {
+    let known = sent.unknown.first().copied();
     Command {
         opcode: sent.opcode,
         name: sent.name,
-        parameters: &sent.data.kept[..sent
-            .unknown
-            .first()
-            .copied()
-            .unwrap_or(sent.data.kept.len())],
+        parameters: &sent.data.kept[..known.unwrap_or(sent.data.kept.len())],
         partly_known: (!sent.unknown.is_empty()).then(|| sent.parameters().collect()),
         length: sent.data.length,
         pixels: sent.pixels.and_then(|it| it.count(sent.data.length)),
@@ -166,6 +163,7 @@ impl Report for Json {
             ("bus", outcome.bus.map(Bus::keyword).into()),
             ("end_ns", outcome.end_time.into()),
             ("complete", outcome.gaps.is_empty().into()),
+            ("guesses", serde_json::json!(outcome.guesses)),
         ] {
             write!(out, ",\n  \"{key}\": {value}")?;
         }

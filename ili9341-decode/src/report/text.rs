@@ -6,8 +6,9 @@ use anstyle::{AnsiColor, Style};
 
 use super::{form::Report, units};
 use crate::{
-    Entry, Finding, Outcome, Sent, Severity, Target,
+    Entry, Finding, Guess, Outcome, Sent, Severity, Target,
     entry::{Bytes, Pixels},
+    input::{SURE_ROUTE, quote},
     reading::{Hex, counted},
 };
 
@@ -88,11 +89,12 @@ impl Text {
             }
         }
         for reading in &sent.readings {
-            let style = self.style(if reading.is_legal() {
+            let style = if reading.is_legal() {
                 Style::new()
             } else {
                 ODD
-            });
+            };
+            let style = self.style(style);
             let (register, dot) = reading.register.map_or(("", ""), |name| (name, "."));
             let name = &reading.field.name;
             let value = units::scaled(&reading.to_string());
@@ -133,16 +135,19 @@ impl Report for Text {
         let style = self.style(cause.map_or(Style::new().bold(), |it| hue(it.severity)));
         self.paragraph(out, &format!("{style}{verdict}{style:#}"), 2)?;
         if let Some(cause) = cause {
-            let place = cause
-                .place
-                .map(|it| format!(", at {it}"))
-                .unwrap_or_default();
-            self.paragraph(
-                out,
-                &units::scaled(&format!("Likeliest cause{place}: {}", cause.message)),
-                2,
-            )?;
+            let place = cause.place.map_or(String::new(), |it| format!(", at {it}"));
+            let line = format!("Likeliest cause{place}: {}", cause.message);
+            self.paragraph(out, &units::scaled(&line), 2)?;
             self.paragraph(out, &format!("  fix: {}", units::scaled(&cause.fix)), 7)?;
+        }
+        if !outcome.guesses.is_empty() {
+            let spell = |guess: &Guess| format!("{} {}", quote(&guess.name), guess.meaning);
+            let all: Vec<_> = outcome.guesses.iter().map(spell).collect();
+            let line = format!("Guessed from their names: {}.", all.join(", "));
+            self.paragraph(out, &line, 2)?;
+        }
+        if !outcome.gaps.is_empty() {
+            self.paragraph(out, SURE_ROUTE, 2)?;
         }
         writeln!(out)
     }
@@ -167,19 +172,13 @@ impl Report for Text {
         target: &Target,
         outcome: &Outcome,
     ) -> io::Result<()> {
-        for finding in &outcome.findings {
+        for (_, finding) in outcome.ranked() {
             writeln!(out)?;
             self.finding(out, finding)?;
         }
-        let noun = if target.has_registers() {
-            "write"
-        } else {
-            "command"
-        };
-        let bus = outcome
-            .bus
-            .map(|bus| format!(", {bus}"))
-            .unwrap_or_default();
+        let has_registers = target.has_registers();
+        let noun = if has_registers { "write" } else { "command" };
+        let bus = outcome.bus.map_or(String::new(), |bus| format!(", {bus}"));
         writeln!(out)?;
         let totals = format!(
             "{} to {} ({}{bus}): {}, {}",

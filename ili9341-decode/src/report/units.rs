@@ -15,23 +15,19 @@ pub(crate) fn scaled(text: &str) -> String {
         out.push_str(&rest[..start]);
         rest = &rest[start..];
         let is_within_word = out.ends_with(|c: char| c.is_ascii_alphanumeric() || "._".contains(c));
-        let (number, after) = rest.split_at(
-            rest.find(|c: char| !c.is_ascii_digit())
-                .unwrap_or(rest.len()),
-        );
+        let (number, after) = split_while(rest, char::is_ascii_digit);
         let unspaced = after.strip_prefix(' ').unwrap_or(after);
-        let (unit, beyond) = unspaced.split_at(
-            unspaced
-                .find(|c: char| !c.is_ascii_alphanumeric())
-                .unwrap_or(unspaced.len()),
-        );
-        let (spelled, next) = amount(number, unit)
-            .filter(|_| !is_within_word)
-            .map_or((number.into(), after), |it| (it, beyond));
+        let (unit, beyond) = split_while(unspaced, char::is_ascii_alphanumeric);
+        let scaled = amount(number, unit).filter(|_| !is_within_word);
+        let (spelled, next) = scaled.map_or((number.into(), after), |it| (it, beyond));
         out.push_str(&spelled);
         rest = next;
     }
     out + rest
+}
+
+fn split_while(text: &str, is_wanted: fn(&char) -> bool) -> (&str, &str) {
+    text.split_at(text.find(|c| !is_wanted(&c)).unwrap_or(text.len()))
 }
 
 fn amount(number: &str, unit: &str) -> Option<String> {
@@ -41,11 +37,6 @@ fn amount(number: &str, unit: &str) -> Option<String> {
     let number: u64 = number.parse().ok()?;
     let steps = (number.checked_ilog(1000).unwrap_or(0) as usize).min(ladder.len() - 1);
     // Times keep the spelling of listings and panel files.
-    (steps > 0 || !unit.ends_with('s')).then(|| {
-        format!(
-            "{} {}",
-            number as f64 / 1000_f64.powi(steps as i32),
-            ladder[steps]
-        )
-    })
+    let number = number as f64 / 1000_f64.powi(steps as i32);
+    (steps > 0 || !unit.ends_with('s')).then(|| format!("{number} {}", ladder[steps]))
 }

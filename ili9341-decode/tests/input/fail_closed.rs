@@ -67,20 +67,12 @@ fn a_name_does_not_outweigh_a_body_that_says_otherwise() {
 #[test]
 fn a_pin_at_the_wrong_level_is_named() {
     for (command, data, cause) in [
-        (
-            "digitalWrite(DC, LOW);",
-            "",
-            "`write_data` leaves the D/C pin at the wrong level",
-        ),
-        (
-            "",
-            "digitalWrite(DC, HIGH);",
-            "`write_cmd` leaves the D/C pin at the wrong level",
-        ),
+        ("digitalWrite(DC, LOW);", "", "D/C is low for every byte"),
+        ("", "digitalWrite(DC, HIGH);", "D/C is never low"),
         (
             "digitalWrite(DC, HIGH);",
             "digitalWrite(DC, LOW);",
-            "sets the D/C pin against its name",
+            "D/C is high for the first command",
         ),
         (
             "digitalWrite(DC, LOW); digitalWrite(CS, HIGH);",

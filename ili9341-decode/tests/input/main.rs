@@ -10,6 +10,7 @@ mod listings;
 mod pasted;
 mod pins;
 mod real_boards;
+mod renaming;
 mod spellings;
 mod wires;
 
@@ -28,6 +29,7 @@ struct Parsed {
     /// Such as `warning not-understood line 3`.
     remarks: Vec<String>,
     messages: String,
+    guesses: usize,
 }
 
 impl Parsed {
@@ -77,7 +79,7 @@ fn try_parse_at(
         &shapes,
         &mut |event| {
             match event {
-                Event::Start { format, .. } => parsed.format = Some(format),
+                Event::Start(format, _) => parsed.format = Some(format),
                 Event::Command(place, opcode) => {
                     parsed.steps += &format!(", {opcode:02X}");
                     parsed.places.push(place.to_string());
@@ -88,8 +90,14 @@ fn try_parse_at(
                 Event::Reset(_, low) => {
                     parsed.steps += if low { ", reset low" } else { ", reset high" }
                 }
-                Event::UnknownByte => parsed.steps += " ??",
-                Event::EmptyFrame(_) | Event::Gap(_) => {}
+                Event::Byte(_, Some(byte)) => parsed.steps += &hex(&[byte]),
+                Event::Byte(_, None) => parsed.steps += " ??",
+                Event::Guess(_) => parsed.guesses += 1,
+                Event::EmptyFrame(_)
+                | Event::Gap
+                | Event::Untimed
+                | Event::Pulse(..)
+                | Event::Window(..) => {}
                 Event::Remark(finding) | Event::Incomplete(finding) => {
                     parsed.messages += &format!("{}\n", finding.message);
                     let place = finding

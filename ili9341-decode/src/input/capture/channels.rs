@@ -1,7 +1,7 @@
 //! Finds which channel carries which signal.
 
 use crate::{
-    Error,
+    Error, Result,
     input::{Channels, text::quote},
 };
 
@@ -53,38 +53,25 @@ pub(super) struct Wiring {
 }
 
 impl Wiring {
-    pub(super) fn find(names: &[String], chosen: &Channels) -> Result<Self, Error> {
+    pub(super) fn find(names: &[String], chosen: &Channels) -> Result<Self> {
         let mut wiring = Self {
             signals: vec![0; names.len()],
             listed: list(names.iter()),
         };
-        let Channels {
-            clock,
-            mosi,
-            miso,
-            cs,
-            dc,
-            reset,
-        } = chosen;
-        let choices = SIGNALS.iter().zip([clock, mosi, miso, cs, dc, reset]);
+        let first = [&chosen.clock, &chosen.mosi, &chosen.miso];
+        let chosen = [first, [&chosen.cs, &chosen.dc, &chosen.reset]].concat();
+        let choices = SIGNALS.iter().zip(chosen);
         for (signal, choice) in choices.clone() {
             let Some(choice) = choice.as_ref().filter(|choice| *choice != "none") else {
                 continue;
             };
-            let index = (names.iter().position(|name| name == choice))
-                .or_else(|| {
-                    names
-                        .iter()
-                        .position(|name| name.eq_ignore_ascii_case(choice))
-                })
-                .or_else(|| choice.parse().ok().filter(|index| *index < names.len()))
-                .ok_or_else(|| {
-                    wiring.fail(&format!(
-                        "{} {} names no channel",
-                        signal.flag,
-                        quote(choice)
-                    ))
-                })?;
+            let is_alike = |name: &String| name.eq_ignore_ascii_case(choice);
+            let exact = names.iter().position(|name| name == choice);
+            let by_name = exact.or(names.iter().position(is_alike));
+            let Some(index) = by_name.or(choice.parse().ok().filter(|it| *it < names.len())) else {
+                let (flag, choice) = (signal.flag, quote(choice));
+                return Err(wiring.fail(&format!("{flag} {choice} names no channel")));
+            };
             // A module with one data pin answers on the host's line.
             if wiring.signals[index] != 0 && wiring.signals[index] | signal.bit != MOSI | MISO {
                 return Err(wiring.fail(&format!("{} is given for two signals", quote(choice))));
@@ -111,7 +98,7 @@ impl Wiring {
         Error::new(format!("{cause} (the channels are {})", self.listed))
     }
 
-    fn assign_by_name(&mut self, signal: &Signal, names: &[String]) -> Result<(), Error> {
+    fn assign_by_name(&mut self, signal: &Signal, names: &[String]) -> Result {
         let ranks: Vec<u8> = (names.iter().zip(&self.signals))
             .map(|(name, taken)| if *taken == 0 { signal.rank(name) } else { 0 })
             .collect();
@@ -143,24 +130,18 @@ impl Signal {
         }
         let words: Vec<&str> = name.split(|c: char| !c.is_ascii_alphanumeric()).collect();
         let has = |list: &[&str]| words.iter().any(|word| list.contains(word));
-        let strength = match () {
-            () if has(&OTHER_WORDS) => return 0,
-            () if has(self.names) => 4,
-            () if self
-                .weak_names
-                .iter()
-                .any(|weak| words.last() == Some(weak)) =>
-            {
-                1
-            }
-            () => return 0,
+        let is_weak = words.last().is_some_and(|it| self.weak_names.contains(it));
+        let bonus = if has(&DISPLAY_WORDS) {
+            2
+        } else {
+            u8::from(words.len() == 1)
         };
-        strength
-            + if has(&DISPLAY_WORDS) {
-                2
-            } else {
-                u8::from(words.len() == 1)
-            }
+        match has(self.names) {
+            _ if has(&OTHER_WORDS) => 0,
+            true => 4 + bonus,
+            false if is_weak => 1 + bonus,
+            false => 0,
+        }
     }
 }
 

@@ -6,26 +6,21 @@ use super::{
     channels::{CLOCK, CS, RESET, Wiring},
     csv_header::{Header, cells, is_damaged_row},
     lines::Lines,
-    spi::Spi,
+    spi::{Job, Spi},
     timebase::Timebase,
 };
 use crate::{
-    Error,
-    input::{Format, Options, Shapes, Sink, text},
+    Error, Result,
+    input::{Format, text},
 };
 
-pub(in crate::input) fn read(
-    source: impl Read,
-    options: &Options,
-    shapes: &Shapes,
-    sink: &mut Sink<'_>,
-) -> Result<(), Error> {
+pub(crate) fn read(source: impl Read, job: Job<'_, '_>) -> Result {
     let mut lines = Lines::new(source);
     let header = Header::read(&mut lines)?;
     let time_index = header.time.map(|time| time.index);
     let mut channels = header.names.clone();
     time_index.map(|index| channels.remove(index));
-    let wiring = Wiring::find(&channels, &options.channels)?;
+    let wiring = Wiring::find(&channels, &job.options.channels)?;
     let mut rows = Rows {
         separator: header.separator,
         signals: wiring.signals.clone(),
@@ -35,26 +30,20 @@ pub(in crate::input) fn read(
     };
     time_index.inspect(|index| rows.signals.insert(*index, 0));
 
-    let first = rows
-        .parse(lines.current())
-        .map_err(|cause| Error::on_line(lines.number, cause))?;
-    let scale = Scale::new(&header, options.sample_rate, first.unwrap_or_default());
-    let mut spi = Spi::start(Format::Csv, &wiring, scale.timebase, options, shapes, sink)?;
+    let first = rows.parse(lines.current());
+    let first = first.map_err(|cause| Error::on_line(lines.number, cause))?;
+    let scale = Scale::new(&header, job.options.sample_rate, first.unwrap_or_default());
+    let mut spi = Spi::start(Format::Csv, &wiring, scale.timebase, job)?;
     let (mut count, mut latest) = (0, f64::NEG_INFINITY);
     loop {
         let fail = |cause| Error::on_line(lines.number, cause);
         if let Some(time) = rows.parse(lines.current()).map_err(fail)? {
             if time < latest {
-                return Err(fail(
-                    "time runs backwards; the rows are out of order or damaged".into(),
-                ));
+                let cause = "time runs backwards; the rows are out of order or damaged";
+                return Err(fail(cause.into()));
             }
             latest = time;
-            let tick = if time_index.is_some() {
-                scale.tick(time)
-            } else {
-                count
-            };
+            let tick = time_index.map_or(count, |_| scale.tick(time));
             if rows.clock_known {
                 spi.sample(tick, rows.levels)?;
             }
@@ -127,18 +116,17 @@ impl Rows {
         let mut cells = cells(line, self.separator);
         let mut time = 0.0;
         for (index, bits) in self.signals.iter().enumerate() {
+            let column = index + 1;
             let Some(cell) = cells.next().filter(|cell| !cell.is_empty()) else {
+                let row = quote(line);
                 return Err(format!(
-                    "the row {} is cut short: column {} has no value",
-                    quote(line),
-                    index + 1
+                    "the row {row} is cut short: column {column} has no value"
                 ));
             };
             match cell {
                 _ if self.time_index == Some(index) => {
-                    time = self
-                        .number(cell)
-                        .ok_or_else(|| format!("{} is not a time", quote(cell)))?;
+                    let fault = || format!("{} is not a time", quote(cell));
+                    time = self.number(cell).ok_or_else(fault)?;
                 }
                 b"0" => self.levels &= !bits,
                 b"1" => self.levels |= bits,
@@ -146,20 +134,16 @@ impl Rows {
                 b"X" | b"x" => continue,
                 _ => {
                     return Err(format!(
-                        "{} in column {} is not 0, 1 or X",
-                        quote(cell),
-                        index + 1
+                        "{} in column {column} is not 0, 1 or X",
+                        quote(cell)
                     ));
                 }
             }
             self.clock_known |= bits & CLOCK != 0;
         }
         if cells.any(|cell| !cell.is_empty()) {
-            return Err(format!(
-                "the row {} has more than {} values",
-                quote(line),
-                self.signals.len()
-            ));
+            let (row, count) = (quote(line), self.signals.len());
+            return Err(format!("the row {row} has more than {count} values"));
         }
         Ok(Some(time))
     }
@@ -167,15 +151,10 @@ impl Rows {
     fn number(&self, cell: &[u8]) -> Option<f64> {
         let text = str::from_utf8(cell).ok()?;
         // Where a comma does not part the columns, it is the decimal mark.
-        let with_comma = || {
-            text.replace(',', ".")
-                .parse()
-                .ok()
-                .filter(|_| self.separator != b',')
+        let time: f64 = match text.parse() {
+            Err(_) if self.separator != b',' => text.replace(',', ".").parse().ok()?,
+            time => time.ok()?,
         };
-        text.parse()
-            .ok()
-            .or_else(with_comma)
-            .filter(|time: &f64| time.is_finite())
+        time.is_finite().then_some(time)
     }
 }

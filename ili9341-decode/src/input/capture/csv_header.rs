@@ -4,7 +4,7 @@ use std::io::Read;
 
 use super::{lines::Lines, timebase::parse_rate};
 use crate::{
-    Error,
+    Error, Result,
     input::{listing, text},
 };
 
@@ -28,12 +28,9 @@ pub(super) struct TimeColumn {
 
 /// Whether the start of a text is a CSV capture, usable or not.
 pub(in crate::input) fn looks_like_csv(head: &str) -> bool {
-    let mut above = Vec::new();
-    for line in head
-        .lines()
-        .filter(|line| !is_blank(line))
-        .take(MAX_HEADER_LINES as usize)
-    {
+    let mut above: Option<&str> = None;
+    let lines = head.lines().filter(|line| !is_blank(line));
+    for line in lines.take(MAX_HEADER_LINES as usize) {
         let lower = comment(line).unwrap_or_default().to_ascii_lowercase();
         if lower.starts_with("csv generated")
             || lower.starts_with("channels (")
@@ -44,27 +41,22 @@ pub(in crate::input) fn looks_like_csv(head: &str) -> bool {
         }
         if let Some((_, cells)) = row(line) {
             // Rows of a listing such as `C5, 0, 1` have neither a title row nor only levels.
-            let titled = above.last().is_some_and(|title: &&str| {
-                let titles = split(title).1;
-                titles.len() >= cells.len() && !title.contains(['{', '/', '#']) || has_time(&titles)
-            });
-            let is_code = |line: &&str| {
-                split(line)
-                    .1
-                    .first()
-                    .is_some_and(|cell| listing::byte(cell).is_some())
+            let Some(title) = above else {
+                return is_level(&cells[0]);
             };
-            return titled && !above.last().is_some_and(is_code)
-                || above.is_empty() && is_level(&cells[0]);
+            let titles = split(title).1;
+            let is_code = titles.first().is_some_and(|it| listing::byte(it).is_some());
+            let fits = titles.len() >= cells.len() && !title.contains(['{', '/', '#']);
+            return (fits || has_time(&titles)) && !is_code;
         }
-        above.push(line);
+        above = Some(line);
     }
     false
 }
 
 impl Header {
     /// Reads up to the first row of levels, which is then the current line.
-    pub(super) fn read(lines: &mut Lines<impl Read>) -> Result<Self, Error> {
+    pub(super) fn read(lines: &mut Lines<impl Read>) -> Result<Self> {
         let (mut titles, mut listed, mut rate) = (Vec::new(), Vec::new(), None);
         while lines.number < MAX_HEADER_LINES && lines.advance()? {
             let line = text::decode(lines.current());
@@ -84,15 +76,11 @@ impl Header {
             if is_damaged_row(&line) {
                 return Err(not_a_row(lines.number, &line));
             } else if let Some(comment) = comment(&line) {
-                match comment
-                    .split_once(':')
-                    .map(|(key, value)| (key.to_ascii_lowercase(), value))
-                {
-                    Some((key, value)) if key.starts_with("channels") => listed = split(value).1,
-                    Some((key, value)) if key.ends_with("samplerate") => {
-                        rate = parse_rate(value);
-                    }
-                    _ => {}
+                let (key, value) = comment.split_once(':').unwrap_or_default();
+                if key.to_ascii_lowercase().starts_with("channels") {
+                    listed = split(value).1;
+                } else if key.to_ascii_lowercase().ends_with("samplerate") {
+                    rate = parse_rate(value);
                 }
             } else if has_time(&titles) && line.starts_with(|c: char| c.is_ascii_digit()) {
                 return Err(not_a_row(lines.number, &line));
@@ -134,16 +122,14 @@ impl Header {
             names = (0..columns).map(|index| index.to_string()).collect();
         }
         if names.len() != columns {
+            let count = names.len();
             return Err(format!(
-                "the row has {columns} values for {} column names",
-                names.len()
+                "the row has {columns} values for {count} column names"
             ));
         }
         if let Some(time) = time {
-            names
-                .get_mut(time.index)
-                .ok_or("the time column has no values")?
-                .clear();
+            let name = names.get_mut(time.index);
+            name.ok_or("the time column has no values")?.clear();
         }
         Ok(Self {
             separator,
@@ -180,10 +166,8 @@ fn has_time(titles: &[String]) -> bool {
 
 fn is_analyser_export(line: &str) -> bool {
     let titles = split(&line.to_ascii_lowercase()).1;
-    titles.len() > 2
-        && titles
-            .iter()
-            .any(|title| title == "start_time" || title == "packet id")
+    let is_theirs = |title: &String| title == "start_time" || title == "packet id";
+    titles.len() > 2 && titles.iter().any(is_theirs)
 }
 
 fn is_blank(line: &str) -> bool {
@@ -195,9 +179,8 @@ fn is_blank(line: &str) -> bool {
 fn comment(line: &str) -> Option<String> {
     let line = line.replace('"', "");
     let line = line.trim_start();
-    let text = line
-        .strip_prefix([';', '#'])
-        .or(line.strip_prefix("META "))?;
+    let text = line.strip_prefix([';', '#']);
+    let text = text.or(line.strip_prefix("META "))?;
     let is_padding = |c: char| c.is_whitespace() || SEPARATORS.map(char::from).contains(&c);
     Some(text.trim_matches(is_padding).to_owned())
 }
@@ -240,11 +223,8 @@ fn split(line: &str) -> (u8, Vec<String>) {
         while cells.pop_if(|cell| cell.is_empty()).is_some() {}
         (separator, cells)
     };
-    let best = SEPARATORS
-        .into_iter()
-        .map(with)
-        .max_by_key(|(_, cells)| cells.len());
-    best.unwrap_or_default()
+    let all = SEPARATORS.into_iter().map(with);
+    all.max_by_key(|(_, cells)| cells.len()).unwrap_or_default()
 }
 
 /// The cells of a line, trimmed and without their quotes.

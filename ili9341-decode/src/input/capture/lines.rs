@@ -2,7 +2,7 @@
 
 use std::io::{ErrorKind, Read};
 
-use crate::Error;
+use crate::{Error, Result};
 
 const MAX_LINE_BYTES: usize = 64 << 10;
 
@@ -41,7 +41,7 @@ impl<R: Read> Lines<R> {
     }
 
     /// Moves to the next line; `false` at the end of the file.
-    pub(super) fn advance(&mut self) -> Result<bool, Error> {
+    pub(super) fn advance(&mut self) -> Result<bool> {
         if self.filled - self.next < MAX_LINE_BYTES && !self.exhausted {
             self.refill()?;
         }
@@ -54,10 +54,8 @@ impl<R: Read> Lines<R> {
         self.ragged = length.is_none();
         let length = length.unwrap_or(rest.len());
         if length >= MAX_LINE_BYTES - 1 {
-            let cause = format!(
-                "too large: the line has {} KiB or more",
-                MAX_LINE_BYTES >> 10
-            );
+            let most = MAX_LINE_BYTES >> 10;
+            let cause = format!("too large: the line has {most} KiB or more");
             return Err(Error::on_line(self.number, cause));
         }
         let ending = match rest[length..] {
@@ -80,7 +78,7 @@ impl<R: Read> Lines<R> {
         count as u64
     }
 
-    fn refill(&mut self) -> Result<(), Error> {
+    fn refill(&mut self) -> Result {
         self.buffer.copy_within(self.next..self.filled, 0);
         (self.filled, self.next) = (self.filled - self.next, 0);
         (self.line, self.line_end) = (0, 0);

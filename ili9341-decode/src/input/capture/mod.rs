@@ -11,6 +11,6 @@ mod vcd;
 
 pub use self::timebase::parse_rate;
 pub(super) use self::{
-    csv::read as read_csv, csv_header::looks_like_csv, session::read as read_session,
+    csv::read as read_csv, csv_header::looks_like_csv, session::read as read_session, spi::Job,
     vcd::read as read_vcd,
 };

@@ -6,13 +6,13 @@ use zip::ZipArchive;
 
 use super::{
     channels::Wiring,
-    spi::Spi,
+    spi::{Job, Spi},
     timebase::{Timebase, parse_rate},
 };
 use crate::{
-    Error,
+    Error, Result,
     input::{
-        Format, Options, Shapes, Sink,
+        Format,
         text::{quote, read_at_most},
     },
 };
@@ -24,12 +24,7 @@ const BUFFER_SAMPLES: usize = 32 << 10;
 /// Samples compared at once to skip an idle stretch.
 const BLOCK_SAMPLES: usize = 128;
 
-pub(in crate::input) fn read(
-    mut source: impl Read + Seek,
-    options: &Options,
-    shapes: &Shapes,
-    sink: &mut Sink<'_>,
-) -> Result<(), Error> {
+pub(crate) fn read(mut source: impl Read + Seek, job: Job<'_, '_>) -> Result {
     source
         .rewind()
         .map_err(|_| Error::new("a sigrok .sr file cannot come through a pipe; give its path"))?;
@@ -41,24 +36,22 @@ pub(in crate::input) fn read(
         )
     })?;
     let metadata = Metadata::parse(&read_at_most(metadata, MAX_METADATA_BYTES + 1)?)?;
-    let wiring = Wiring::find(&metadata.names, &options.channels).map_err(|error| {
+    let wiring = Wiring::find(&metadata.names, &job.options.channels).map_err(|error| {
         let each = |name: &String| format!("; {} lies outside a sample", quote(name));
         let lost: String = metadata.unrecorded.iter().take(8).map(each).collect();
         Error::new(format!("{error}{lost}"))
     })?;
     let chunks = chunk_names(&archive, &metadata.stem)?;
-    let timebase = Timebase::per_second(options.sample_rate.or(metadata.rate));
-    let mut spi = Spi::start(Format::Session, &wiring, timebase, options, shapes, sink)?;
+    let timebase = Timebase::per_second(job.options.sample_rate.or(metadata.rate));
+    let mut spi = Spi::start(Format::Session, &wiring, timebase, job)?;
 
     let unit = metadata.unit_size;
     let tables = level_tables(&wiring);
     let (mut buffer, mut tick) = (Vec::with_capacity(BUFFER_SAMPLES * unit), 0);
     for name in &chunks {
         let damaged = |cause: &dyn std::fmt::Display| {
-            Error::new(format!(
-                "the samples in {} are damaged: {cause}",
-                quote(name)
-            ))
+            let name = quote(name);
+            Error::new(format!("the samples in {name} are damaged: {cause}"))
         };
         let mut chunk = archive.by_name(name).map_err(|cause| damaged(&cause))?;
         loop {
@@ -70,13 +63,13 @@ pub(in crate::input) fn read(
             let whole = buffer.len() / unit * unit;
             for block in buffer[..whole].chunks(BLOCK_SAMPLES * unit) {
                 let idle = block[unit..] == block[..block.len() - unit];
-                feed(
-                    &mut spi,
-                    if idle { &block[..unit] } else { block },
-                    unit,
-                    &tables,
-                    tick,
-                )?;
+                let samples = if idle { &block[..unit] } else { block };
+                for (tick, sample) in (tick..).zip(samples.chunks_exact(unit)) {
+                    let add = |levels, (index, table): &LevelTable| {
+                        levels | table[usize::from(sample[*index])]
+                    };
+                    spi.sample(tick, tables.iter().fold(0, add))?;
+                }
                 tick += (block.len() / unit) as i64;
             }
             buffer.drain(..whole);
@@ -95,55 +88,25 @@ fn level_tables(wiring: &Wiring) -> Vec<LevelTable> {
     let bytes = wiring.signals.chunks(8).enumerate();
     let used = bytes.filter(|(_, signals)| signals.iter().any(|bits| *bits != 0));
     let levels = |signals: &[u8], value: usize| {
-        let high = signals
-            .iter()
-            .enumerate()
-            .filter(|(bit, _)| value >> bit & 1 == 1);
-        high.fold(0, |levels, (_, bits)| levels | bits)
+        let high = (0..signals.len()).filter(|bit| value >> bit & 1 == 1);
+        high.fold(0, |levels, bit| levels | signals[bit])
     };
     used.map(|(index, signals)| (index, std::array::from_fn(|value| levels(signals, value))))
         .collect()
 }
 
-fn feed(
-    spi: &mut Spi<'_, '_>,
-    samples: &[u8],
-    unit: usize,
-    tables: &[LevelTable],
-    first_tick: i64,
-) -> Result<(), Error> {
-    for (tick, sample) in (first_tick..).zip(samples.chunks_exact(unit)) {
-        let levels = tables
-            .iter()
-            .map(|(index, table)| table[usize::from(sample[*index])]);
-        spi.sample(tick, levels.fold(0, |all, bits| all | bits))?;
-    }
-    Ok(())
-}
-
 /// `STEM-1`, `STEM-2` and so on, or the single `STEM` of old files.
-fn chunk_names(archive: &ZipArchive<impl Read + Seek>, stem: &str) -> Result<Vec<String>, Error> {
+fn chunk_names(archive: &ZipArchive<impl Read + Seek>, stem: &str) -> Result<Vec<String>> {
     let prefix = format!("{stem}-");
-    let count = archive
-        .file_names_raw()
-        .filter(|name| name.starts_with(prefix.as_bytes()))
-        .count();
-    let names: Vec<String> = match count {
-        0 => vec![stem.to_owned()],
-        _ => (1..=count)
-            .map(|number| format!("{prefix}{number}"))
-            .collect(),
+    let is_chunk = |name: &&[u8]| name.starts_with(prefix.as_bytes());
+    let count = archive.file_names_raw().filter(is_chunk).count();
+    let mut names: Vec<_> = (1..=count).map(|it| format!("{prefix}{it}")).collect();
+    names.extend((count == 0).then(|| stem.to_owned()));
+    let Some(lost) = names.iter().find(|it| archive.index_for_name(it).is_none()) else {
+        return Ok(names);
     };
-    match names
-        .iter()
-        .find(|name| archive.index_for_name(name).is_none())
-    {
-        Some(name) => Err(Error::new(format!(
-            "the .sr file lacks the samples {}",
-            quote(name)
-        ))),
-        None => Ok(names),
-    }
+    let cause = format!("the .sr file lacks the samples {}", quote(lost));
+    Err(Error::new(cause))
 }
 
 struct Metadata {
@@ -157,13 +120,11 @@ struct Metadata {
 }
 
 impl Metadata {
-    fn parse(bytes: &[u8]) -> Result<Self, Error> {
+    fn parse(bytes: &[u8]) -> Result<Self> {
         let fail = |cause: String| Error::new(format!("the .sr file's metadata {cause}"));
         if bytes.len() as u64 > MAX_METADATA_BYTES {
-            return Err(fail(format!(
-                "is larger than {} MiB",
-                MAX_METADATA_BYTES >> 20
-            )));
+            let most = MAX_METADATA_BYTES >> 20;
+            return Err(fail(format!("is larger than {most} MiB")));
         }
         let text = String::from_utf8_lossy(bytes);
         let device = (text.lines().map(str::trim))
@@ -174,12 +135,7 @@ impl Metadata {
             .filter_map(|line| line.split_once('='))
             .map(|(key, value)| (key.trim(), value.trim()))
             .collect();
-        let get = |wanted| {
-            pairs
-                .iter()
-                .find(|(key, _)| *key == wanted)
-                .map(|(_, value)| *value)
-        };
+        let get = |key| pairs.iter().find(|it| it.0 == key).map(|it| it.1);
 
         let stem = get("capturefile").ok_or_else(|| fail("names no logic data".into()))?;
         let unit_size = (get("unitsize").and_then(|size| size.parse().ok()))
@@ -188,10 +144,7 @@ impl Metadata {
         let mut names = vec![String::new(); unit_size * 8];
         let mut unrecorded = Vec::new();
         for (key, name) in &pairs {
-            let number = key
-                .strip_prefix("probe")
-                .and_then(|number| number.parse::<usize>().ok());
-            if let Some(number) = number {
+            if let Some(Ok(number)) = key.strip_prefix("probe").map(str::parse::<usize>) {
                 // An analyser lists all its probes, also when it recorded only the first eight.
                 match number.checked_sub(1).and_then(|bit| names.get_mut(bit)) {
                     Some(slot) => *slot = (*name).to_owned(),

@@ -5,12 +5,19 @@ use super::{
     timebase::Timebase,
 };
 use crate::{
-    Error, Finding, Severity,
+    Error, Finding, Result,
     input::{Bus, Event, Format, Options, Shape, Shapes, Sink},
 };
 
 /// Data bytes gathered before they are passed on.
 const BATCH: usize = 4096;
+
+/// How to read a capture, and where its events go.
+pub(crate) struct Job<'a, 'b> {
+    pub(crate) options: &'a Options,
+    pub(crate) shapes: &'a Shapes,
+    pub(crate) sink: &'a mut Sink<'b>,
+}
 
 pub(super) struct Spi<'a, 'b> {
     sink: &'a mut Sink<'b>,
@@ -50,10 +57,12 @@ impl<'a, 'b> Spi<'a, 'b> {
         format: Format,
         wiring: &Wiring,
         timebase: Timebase,
-        options: &Options,
-        shapes: &'a Shapes,
-        sink: &'a mut Sink<'b>,
-    ) -> Result<Self, Error> {
+        Job {
+            options,
+            shapes,
+            sink,
+        }: Job<'a, 'b>,
+    ) -> Result<Self> {
         let no_dc = "no D/C channel with a usual name such as DC or RS, so commands cannot be told from data; name it with --dc";
         let (bus, word_bits) = match (options.bus, wiring.has(DC)) {
             (None | Some(Bus::FourWire), true) => (Bus::FourWire, 8),
@@ -61,47 +70,26 @@ impl<'a, 'b> Spi<'a, 'b> {
             (None, false) | (Some(Bus::ThreeWire), _) => (Bus::ThreeWire, 9),
             (Some(Bus::FourWire | Bus::ShiftRegister), false) => return Err(wiring.fail(no_dc)),
             (Some(bus), _) => {
-                return Err(Error::new(format!(
-                    "captures of a {bus} bus cannot be decoded, only SPI"
-                )));
+                let cause = format!("captures of a {bus} bus cannot be decoded, only SPI");
+                return Err(Error::new(cause));
             }
         };
         let guessed = options.bus.is_none() && bus == Bus::ThreeWire;
-        sink(Event::Start {
-            format,
-            bus: Some(bus),
-        })?;
-        let mut note = |rule, message: &str, fix| {
-            sink(Event::Remark(Finding::new(
-                Severity::Note,
-                rule,
-                message,
-                fix,
-            )))
-        };
+        sink(Event::Start(format, Some(bus)))?;
         if guessed {
             let message = format!("no D/C channel among {}: read as 3-wire SPI", wiring.listed);
-            note(
-                "no-dc-channel",
-                &message,
-                "For 4-wire SPI, name the channel with --dc.",
-            )?;
+            let fix = "For 4-wire SPI, name the channel with --dc.";
+            sink(Event::Remark(Finding::note("no-dc-channel", message, fix)))?;
         }
         if !wiring.has(CS) {
             let message = "no chip-select channel: every clock is taken to be for the display";
-            note(
-                "no-cs-channel",
-                message,
-                "Name it with --cs, unless the pin is tied low.",
-            )?;
+            let fix = "Name it with --cs, unless the pin is tied low.";
+            sink(Event::Remark(Finding::note("no-cs-channel", message, fix)))?;
         }
         if matches!(timebase, Timebase::Unknown) {
             let message = "the capture does not say how long a tick is, so waits are not checked";
-            note(
-                "no-time",
-                message,
-                "Give the ticks a second with --sample-rate.",
-            )?;
+            let fix = "Give the ticks a second with --sample-rate.";
+            sink(Event::Remark(Finding::note("no-time", message, fix)))?;
         }
         let unused = if bus == Bus::ThreeWire { DC } else { 0 };
         let present = wiring.signals.iter().fold(0, |all, bits| all | bits) & !unused;
@@ -131,7 +119,7 @@ impl<'a, 'b> Spi<'a, 'b> {
 
     /// Takes the levels of all signals from `tick` on.
     #[inline]
-    pub(super) fn sample(&mut self, tick: i64, levels: u8) -> Result<(), Error> {
+    pub(super) fn sample(&mut self, tick: i64, levels: u8) -> Result {
         let levels = levels & self.present ^ self.flip;
         // The first sample is no edge, but a reset that is under way counts.
         let before = self.levels.replace(levels).unwrap_or(levels | RESET);
@@ -152,7 +140,7 @@ impl<'a, 'b> Spi<'a, 'b> {
     }
 
     #[inline(never)]
-    fn control_changed(&mut self, tick: i64, levels: u8, changed: u8) -> Result<(), Error> {
+    fn control_changed(&mut self, tick: i64, levels: u8, changed: u8) -> Result {
         if changed & RESET != 0 {
             self.flush()?;
             (self.bits, self.reply) = (0, None);
@@ -174,14 +162,13 @@ impl<'a, 'b> Spi<'a, 'b> {
             self.clock(tick, levels)?;
         }
         if deselected {
-            self.end_frame(tick)
-        } else {
-            Ok(())
+            self.end_frame(tick)?;
         }
+        Ok(())
     }
 
     #[inline]
-    fn clock(&mut self, tick: i64, levels: u8) -> Result<(), Error> {
+    fn clock(&mut self, tick: i64, levels: u8) -> Result {
         self.frame_clocks += 1;
         if self.reply.is_some() {
             return self.reply_clock(levels);
@@ -191,22 +178,17 @@ impl<'a, 'b> Spi<'a, 'b> {
         }
         self.word = self.word << 1 | u32::from(levels & MOSI != 0);
         self.bits += 1;
-        if self.bits == self.word_bits {
-            self.end_word(levels)
-        } else {
-            Ok(())
+        if self.bits < self.word_bits {
+            return Ok(());
         }
+        self.end_word(levels)
     }
 
-    fn end_word(&mut self, levels: u8) -> Result<(), Error> {
+    fn end_word(&mut self, levels: u8) -> Result {
         self.bits = 0;
         let [_, _, high, low] = self.word.to_be_bytes();
-        let is_data = if self.bus == Bus::ThreeWire {
-            high != 0
-        } else {
-            levels & DC != 0
-        };
-        if !is_data {
+        // A 3-wire bus has no D/C line, and the ninth bit in its place.
+        if levels & DC == 0 && (self.bus != Bus::ThreeWire || high == 0) {
             return self.command(low);
         }
         if self.batch.is_empty() {
@@ -218,13 +200,12 @@ impl<'a, 'b> Spi<'a, 'b> {
         }
         self.batch.push(low);
         if self.batch.len() >= BATCH {
-            self.flush()
-        } else {
-            Ok(())
+            self.flush()?;
         }
+        Ok(())
     }
 
-    fn command(&mut self, opcode: u8) -> Result<(), Error> {
+    fn command(&mut self, opcode: u8) -> Result {
         self.flush()?;
         self.opcode = Some(opcode);
         let reply = |dummy_clocks, total_clocks| Reply {
@@ -236,21 +217,19 @@ impl<'a, 'b> Spi<'a, 'b> {
             _ if self.bus == Bus::ShiftRegister => None,
             Shape::Reply { dummy_clocks, size } => {
                 let dummy = u64::from(dummy_clocks);
-                Some(reply(
-                    dummy,
-                    Some(dummy.next_multiple_of(8) + size as u64 * 8),
-                ))
+                let total = dummy.next_multiple_of(8) + size as u64 * 8;
+                Some(reply(dummy, Some(total)))
             }
-            Shape::PixelReply { dummy_clocks } => Some(reply(
-                u64::from(self.word_bits) + u64::from(dummy_clocks),
-                None,
-            )),
+            Shape::PixelReply { dummy_clocks } => {
+                let dummy = u64::from(self.word_bits) + u64::from(dummy_clocks);
+                Some(reply(dummy, None))
+            }
             Shape::Parameters | Shape::Pixels => None,
         };
         (self.sink)(Event::Command(self.timebase.place(self.word_start), opcode))
     }
 
-    fn reply_clock(&mut self, levels: u8) -> Result<(), Error> {
+    fn reply_clock(&mut self, levels: u8) -> Result {
         let Some(reply) = &mut self.reply else {
             return Ok(());
         };
@@ -271,7 +250,7 @@ impl<'a, 'b> Spi<'a, 'b> {
         }
     }
 
-    fn end_reply(&mut self) -> Result<(), Error> {
+    fn end_reply(&mut self) -> Result {
         if self.reply.is_some() {
             self.flush()?;
             self.reply = None;
@@ -279,7 +258,7 @@ impl<'a, 'b> Spi<'a, 'b> {
         Ok(())
     }
 
-    fn end_frame(&mut self, tick: i64) -> Result<(), Error> {
+    fn end_frame(&mut self, tick: i64) -> Result {
         let clocks = std::mem::take(&mut self.frame_clocks);
         if clocks == 0 {
             self.flush()?;
@@ -297,27 +276,23 @@ impl<'a, 'b> Spi<'a, 'b> {
         let bits = std::mem::take(&mut self.bits);
         let padding = self.bus == Bus::ThreeWire && clocks.is_multiple_of(8);
         if unanswered {
-            let mut finding = Finding::new(
-                Severity::Warning,
-                "read-cut-off",
-                "chip select rose between a read command and its reply, which ends the read",
-                "Send the command and clock the reply in one transaction.",
-            );
+            let message =
+                "chip select rose between a read command and its reply, which ends the read";
+            let fix = "Send the command and clock the reply in one transaction.";
+            let mut finding = Finding::warning("read-cut-off", message, fix);
             finding.opcode = self.opcode;
-            self.remark(tick, finding)
+            self.remark(tick, finding)?;
         } else if bits > 0 && !padding {
-            self.remark(tick, Finding::new(
-                Severity::Warning,
-                "partial-byte",
-                format!("chip select rose after {bits} of {} bits, which are lost", self.word_bits),
-                "Let the transfer finish before raising chip select, or capture at four times the SPI clock or more.",
-            ))
-        } else {
-            Ok(())
+            let all = self.word_bits;
+            let message = format!("chip select rose after {bits} of {all} bits, which are lost");
+            let fix = "Let the transfer finish before raising chip select, or capture at four \
+                times the SPI clock or more.";
+            self.remark(tick, Finding::warning("partial-byte", message, fix))?;
         }
+        Ok(())
     }
 
-    fn flush(&mut self) -> Result<(), Error> {
+    fn flush(&mut self) -> Result {
         if self.batch.is_empty() {
             return Ok(());
         }
@@ -329,13 +304,13 @@ impl<'a, 'b> Spi<'a, 'b> {
         Ok(())
     }
 
-    fn remark(&mut self, tick: i64, finding: Finding) -> Result<(), Error> {
+    fn remark(&mut self, tick: i64, finding: Finding) -> Result {
         self.flush()?;
         (self.sink)(Event::Remark(finding.at(self.timebase.place(tick))))
     }
 
     /// Ends the capture. `ragged` says that a text file's last line has no line end.
-    pub(super) fn finish(mut self, ragged: bool) -> Result<(), Error> {
+    pub(super) fn finish(mut self, ragged: bool) -> Result {
         if self.bits > 0 && ragged {
             let cause = "the file is cut short: it ends within a line and within a byte";
             return Err(Error::at(self.timebase.place(self.word_start), cause));
@@ -349,27 +324,17 @@ impl<'a, 'b> Spi<'a, 'b> {
         }
         self.flush()?;
         if self.bits > 0 {
-            self.remark(
-                self.word_start,
-                Finding::new(
-                    Severity::Warning,
-                    "capture-cut-short",
-                    format!(
-                        "the capture ends after {} of a word's {} bits",
-                        self.bits, self.word_bits
-                    ),
-                    "Capture for longer to see the rest.",
-                ),
-            )?;
+            let (bits, all) = (self.bits, self.word_bits);
+            let message = format!("the capture ends after {bits} of a word's {all} bits");
+            let fix = "Capture for longer to see the rest.";
+            let finding = Finding::warning("capture-cut-short", message, fix);
+            self.remark(self.word_start, finding)?;
         }
         if self.data_changes_at_edge > self.data_changes / 2 {
-            (self.sink)(Event::Remark(Finding::new(
-                Severity::Warning,
-                "spi-mode",
-                "the data line mostly changes at the clock edge at which it is sampled",
-                "Use SPI mode 0 or 3, since the chip samples at the rising edge, or capture faster. \
-                 --spi-mode decodes what the host meant to send.",
-            )))?;
+            let message = "the data line mostly changes at the clock edge at which it is sampled";
+            let fix = "Use SPI mode 0 or 3, since the chip samples at the rising edge, or capture \
+                faster. --spi-mode decodes what the host meant to send.";
+            (self.sink)(Event::Remark(Finding::warning("spi-mode", message, fix)))?;
         }
         Ok(())
     }

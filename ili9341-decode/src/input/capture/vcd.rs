@@ -1,37 +1,29 @@
 //! Value change dumps.
 
-use std::io::{self, BufReader, Read};
+use std::io::{self, BufRead, BufReader, Read};
 
 use vcd::{Command, IdCode, ParseError, Parser, Value};
 
 use super::{
     channels::{CLOCK, CS, RESET, Wiring},
-    spi::Spi,
+    spi::{Job, Spi},
     timebase::Timebase,
 };
-use crate::{
-    Error,
-    input::{Format, Options, Shapes, Sink},
-};
+use crate::{Error, Result, input::Format};
 
 /// The `vcd` crate buffers a whole comment or name, so their size is limited here.
 const MAX_ITEM_BYTES: usize = 1 << 20;
 const MAX_VARIABLES: usize = 10_000;
 const MAX_NAME_BYTES: usize = 256;
 
-pub(in crate::input) fn read(
-    source: impl Read,
-    options: &Options,
-    shapes: &Shapes,
-    sink: &mut Sink<'_>,
-) -> Result<(), Error> {
-    let mut dump = Dump::open(source)?;
+pub(crate) fn read(source: impl Read, job: Job<'_, '_>) -> Result {
+    let mut dump = Dump::open(source).map_err(Error::unreadable)?;
     let (codes, names, timebase) = dump.header()?;
     let timebase = match timebase {
-        Timebase::Unknown => Timebase::per_second(options.sample_rate),
+        Timebase::Unknown => Timebase::per_second(job.options.sample_rate),
         known => known,
     };
-    let wiring = Wiring::find(&names, &options.channels)?;
+    let wiring = Wiring::find(&names, &job.options.channels)?;
     let used: Vec<(IdCode, u8)> = (codes.into_iter().zip(wiring.signals.iter().copied()))
         .filter(|(_, bits)| *bits != 0)
         .collect();
@@ -43,17 +35,13 @@ pub(in crate::input) fn read(
         let code = char::from(byte as u8).to_string().parse();
         code.ok().map(signals_of)
     });
-    let mut spi = Spi::start(Format::Vcd, &wiring, timebase, options, shapes, sink)?;
+    let mut spi = Spi::start(Format::Vcd, &wiring, timebase, job)?;
 
     let (mut tick, mut levels, mut clock_known) = (0, CS | RESET, false);
     loop {
-        let item = match dump.plain_item(tick, &by_character) {
-            Some(item) => item,
-            None => match dump.item(tick, signals_of)? {
-                Some(item) => item,
-                None => break,
-            },
-        };
+        let plain = dump.plain_item(tick, &by_character);
+        let next = plain.map_or_else(|| dump.item(tick, signals_of), |item| Ok(Some(item)));
+        let Some(item) = next? else { break };
         match item {
             Item::Time(time) => {
                 if clock_known && time > tick {
@@ -86,7 +74,7 @@ struct Dump<R> {
 }
 
 impl<R: Read> Dump<R> {
-    fn open(source: R) -> Result<Self, Error> {
+    fn open(source: R) -> io::Result<Self> {
         let guarded = Guarded {
             source,
             item_bytes: 0,
@@ -95,11 +83,8 @@ impl<R: Read> Dump<R> {
         };
         let mut reader = BufReader::with_capacity(64 << 10, guarded);
         let mut skipped_lines = 0;
-        while io::BufRead::fill_buf(&mut reader)
-            .map_err(Error::unreadable)?
-            .starts_with(b"META ")
-        {
-            io::BufRead::skip_until(&mut reader, b'\n').map_err(Error::unreadable)?;
+        while reader.fill_buf()?.starts_with(b"META ") {
+            reader.skip_until(b'\n')?;
             skipped_lines += 1;
         }
         Ok(Self {
@@ -109,7 +94,7 @@ impl<R: Read> Dump<R> {
     }
 
     /// The codes and names of the one-bit variables, and the time scale.
-    fn header(&mut self) -> Result<(Vec<IdCode>, Vec<String>, Timebase), Error> {
+    fn header(&mut self) -> Result<(Vec<IdCode>, Vec<String>, Timebase)> {
         let (mut codes, mut names, mut timebase) = (Vec::new(), Vec::new(), Timebase::Unknown);
         loop {
             let words = self.declaration()?;
@@ -120,10 +105,8 @@ impl<R: Read> Dump<R> {
                     match Parser::new(text.as_bytes()).next() {
                         Some(Ok(Command::Timescale(0, _))) => {}
                         Some(Ok(Command::Timescale(count, unit))) => {
-                            timebase = Timebase::Known {
-                                ticks: unit.divisor(),
-                                seconds: count.into(),
-                            };
+                            let (ticks, seconds) = (unit.divisor(), count.into());
+                            timebase = Timebase::Known { ticks, seconds };
                         }
                         _ => return Err(self.fail("not valid VCD: write `$timescale 1 us $end`")),
                     }
@@ -157,7 +140,7 @@ impl<R: Read> Dump<R> {
 
     /// The words of one header item, up to its `$end`. The `vcd` crate refuses names with spaces,
     /// which sigrok and PulseView write as the user typed them.
-    fn declaration(&mut self) -> Result<Vec<String>, Error> {
+    fn declaration(&mut self) -> Result<Vec<String>> {
         self.parser.reader().get_mut().item_bytes = 0;
         let (mut words, mut word) = (Vec::new(), Vec::new());
         while let Some(byte) = self.parser.reader().bytes().next() {
@@ -180,7 +163,7 @@ impl<R: Read> Dump<R> {
     }
 
     /// The next item, which may not lie before `now`.
-    fn item(&mut self, now: i64, signals_of: impl Fn(IdCode) -> u8) -> Result<Option<Item>, Error> {
+    fn item(&mut self, now: i64, signals_of: impl Fn(IdCode) -> u8) -> Result<Option<Item>> {
         while let Some(command) = self.next()? {
             let (code, value) = match command {
                 Command::ChangeScalar(code, value) => (code, value),
@@ -239,17 +222,17 @@ impl<R: Read> Dump<R> {
             return None;
         }
         let taken = buffer.len() - rest.len();
-        io::BufRead::consume(self.parser.reader(), taken);
+        self.parser.reader().consume(taken);
         self.skipped_lines += lines;
         Some(item)
     }
 
-    fn next(&mut self) -> Result<Option<Command>, Error> {
+    fn next(&mut self) -> Result<Option<Command>> {
         self.parser.reader().get_mut().item_bytes = 0;
         self.parser.next().transpose().map_err(|cause| {
             match cause
                 .get_ref()
-                .and_then(|inner| inner.downcast_ref::<ParseError>())
+                .and_then(|it| it.downcast_ref::<ParseError>())
             {
                 _ if cause.kind() == io::ErrorKind::UnexpectedEof => {
                     self.fail("the VCD file is cut short")
@@ -277,9 +260,8 @@ impl<R: Read> Read for Guarded<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if self.item_bytes > MAX_ITEM_BYTES {
             let limit = MAX_ITEM_BYTES >> 20;
-            return Err(io::Error::other(format!(
-                "too large: one item has more than {limit} MiB"
-            )));
+            let cause = format!("too large: one item has more than {limit} MiB");
+            return Err(io::Error::other(cause));
         }
         // Short reads would hide the start of a META line.
         let room = buffer.len() as u64;

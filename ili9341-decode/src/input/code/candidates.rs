@@ -5,47 +5,53 @@ use std::collections::HashSet;
 use super::{
     eval::Start,
     ir::{At, Expr, Kind, Name, Type, Variable},
-    meaning::{self, Meaning},
+    meaning,
     program::{Function, Language, Program},
     words::Words,
 };
 
-pub(super) const MAX_CANDIDATES: usize = 200;
+pub(crate) const MAX_CANDIDATES: usize = 200;
 
-pub(super) struct Candidate<'p> {
-    pub(super) start: Start<'p>,
-    pub(super) title: String,
-    pub(super) at: At,
-    pub(super) words: Words,
+#[derive(Clone)]
+pub(crate) struct Candidate<'p> {
+    pub(crate) start: Start<'p>,
+    pub(crate) title: String,
+    pub(crate) at: At,
+    pub(crate) words: Words,
     /// The names that it uses, also through the functions that it calls.
-    pub(super) reach: HashSet<&'p str>,
+    pub(crate) reach: HashSet<&'p str>,
 }
 
 impl Candidate<'_> {
-    pub(super) fn function(&self) -> Option<&Function> {
-        if let Start::Function(function, _) = self.start {
-            Some(function)
-        } else {
-            None
+    pub(crate) fn function(&self) -> Option<&Function> {
+        match self.start {
+            Start::Function(function, _) => Some(function),
+            _ => None,
         }
     }
 
     /// The position of its list, if it is a table.
-    pub(super) fn table(&self) -> Option<At> {
+    pub(crate) fn table(&self) -> Option<At> {
         match self.start {
             Start::Table(table, ..) => Some(list_in(table.value.as_ref()?)?.at),
             _ => None,
         }
     }
 
-    pub(super) fn is_application(&self) -> bool {
+    pub(crate) fn is_application(&self) -> bool {
         let is_main = |it: &Function| {
             it.owner.is_none() && matches!(&*it.name, "main" | "setup" | "app_main")
         };
         matches!(self.start, Start::Top) || self.function().is_some_and(is_main)
     }
 
-    pub(super) fn is_init(&self) -> bool {
+    /// Whether it is a function that may only send what its caller gives it.
+    pub(crate) fn is_tool(&self) -> bool {
+        let takes_arguments = |it: &Function| it.parameters.len() > usize::from(it.has_receiver);
+        !self.is_init() && self.function().is_some_and(takes_arguments)
+    }
+
+    pub(crate) fn is_init(&self) -> bool {
         let own = self.function().map(|it| Words::of(&it.name));
         self.is_application()
             || self.function().is_some_and(Function::is_constructor)
@@ -53,7 +59,7 @@ impl Candidate<'_> {
     }
 }
 
-pub(super) fn list_in(value: &Expr) -> Option<&Expr> {
+pub(crate) fn list_in(value: &Expr) -> Option<&Expr> {
     match &value.kind {
         Kind::List(_) => Some(value),
         Kind::Cast(_, inner) | Kind::AddressOf(inner) | Kind::Binary(_, inner, _) => list_in(inner),
@@ -63,136 +69,83 @@ pub(super) fn list_in(value: &Expr) -> Option<&Expr> {
 }
 
 /// What a Python module assigns at its top, as variables with values.
-pub(super) fn python_constants(program: &Program) -> Vec<Variable> {
-    let each = program
-        .top
-        .iter()
-        .filter_map(|statement| match &statement.kind {
-            Kind::Assign(target, None, value)
-                if program.language == Language::Python && list_in(value).is_some() =>
-            {
-                Some(Variable::new(
-                    statement.at,
-                    target.label()?.clone(),
-                    Type::Any,
-                    Some((**value).clone()),
-                ))
-            }
-            _ => None,
-        });
-    each.collect()
+pub(crate) fn python_constants(program: &Program) -> Vec<Variable> {
+    let constant = |statement: &Expr| match &statement.kind {
+        Kind::Assign(target, None, value) if program.language == Language::Python => {
+            let value = list_in(value).map(|_| (**value).clone())?;
+            let name = target.label()?.clone();
+            Some(Variable::new(statement.at, name, Type::Any, Some(value)))
+        }
+        _ => None,
+    };
+    program.top.iter().filter_map(constant).collect()
 }
 
-pub(super) fn candidates<'p>(
+pub(crate) fn candidates<'p>(
     program: &'p Program,
     constants: &'p [Variable],
 ) -> Vec<Candidate<'p>> {
     let mut found = Vec::new();
-    let mut add = |start, title: String, at, bodies: Vec<&'p Expr>| {
-        if found.len() < 5 * MAX_CANDIDATES {
-            let reach = if found.len() < MAX_CANDIDATES {
-                reach(program, bodies)
-            } else {
-                HashSet::new()
-            };
-            found.push(Candidate {
-                start,
-                words: Words::of(&title),
-                title,
-                at,
-                reach,
-            });
-        }
-    };
-    let mut acts = false;
-    for statement in &program.top {
-        statement.visit(&mut |it| {
-            acts |= matches!(it.kind, Kind::Call(..) | Kind::Unsupported(_)) && it.at.file == 0
+    let mut add = |start: Start<'p>, title: String, at| {
+        let bodies = match &start {
+            _ if found.len() >= 5 * MAX_CANDIDATES => return,
+            Start::Top => program.top.iter().collect(),
+            Start::Function(function, _) if found.len() < MAX_CANDIDATES => {
+                function.body.iter().collect()
+            }
+            _ => Vec::new(),
+        };
+        let (words, reach) = (Words::of(&title), reach(program, bodies));
+        found.push(Candidate {
+            start,
+            title,
+            at,
+            words,
+            reach,
         });
-    }
-    if let Some(first) = program
-        .top
-        .iter()
-        .find(|it| it.at.file == 0)
-        .filter(|_| acts)
+    };
+    let acts =
+        |it: &Expr| matches!(it.kind, Kind::Call(..) | Kind::Unsupported(_)) && it.at.file == 0;
+    if let Some(first) = program.top.iter().find(|statement| statement.at.file == 0)
+        && program.top.iter().any(|statement| statement.any(acts))
     {
-        add(
-            Start::Top,
-            "the statements outside any function".into(),
-            first.at,
-            program.top.iter().collect(),
-        );
+        let title = "the statements outside any function";
+        add(Start::Top, title.into(), first.at);
     }
     let is_table = |it: &Variable| it.at.file == 0 && it.value.as_ref().and_then(list_in).is_some();
     let titled =
         |owner: Option<&Name>, name: &str| owner.map_or(name.into(), |it| format!("{it}::{name}"));
-    for table in program
-        .globals
-        .iter()
-        .chain(constants)
-        .filter(|it| is_table(it))
-    {
-        add(
-            Start::Table(table, None, 2),
-            titled(table.owner.as_ref(), &table.name),
-            table.at,
-            Vec::new(),
-        );
+    let variables = program.globals.iter().chain(constants);
+    for table in variables.filter(|variable| is_table(variable)) {
+        let title = titled(table.owner.as_ref(), &table.name);
+        add(Start::Table(table, None, 2), title, table.at);
     }
-    for function in program
-        .functions
-        .iter()
-        .filter(|it| it.at.file == 0 && !it.name.is_empty())
-    {
-        let Some(body) = &function.body else { continue };
-        // A function such as `write_cmd` sends what its caller gives it.
-        let is_tool = function.parameters.len() > usize::from(function.has_receiver)
-            && matches!(Meaning::of(&function.name, "", program.language), it if it.sends() || it == Meaning::Write);
-        if !is_tool {
-            add(
-                Start::Function(function, function.owner.clone()),
-                function.title(),
-                function.at,
-                vec![body],
-            );
+    for function in &program.functions {
+        if function.at.file > 0 || function.name.is_empty() || function.body.is_none() {
+            continue;
         }
-        for statement in if let Kind::Block(statements) = &body.kind {
-            &statements[..]
-        } else {
-            &[]
-        } {
+        let start = Start::Function(function, function.owner.clone());
+        let title = titled(function.owner.as_ref(), &function.name);
+        add(start, title, function.at);
+        for statement in function.statements() {
             if let Kind::Let(table) = &statement.kind
                 && is_table(table)
             {
-                add(
-                    Start::Table(table, Some(function), 2),
-                    titled(function.owner.as_ref(), &table.name),
-                    table.at,
-                    Vec::new(),
-                );
+                let title = titled(function.owner.as_ref(), &table.name);
+                add(Start::Table(table, Some(function), 2), title, table.at);
             }
         }
     }
     // A class may only give the table, and inherit the code that sends it.
-    let mut classes: Vec<_> = program
-        .classes
-        .iter()
-        .filter(|it| it.1.at.file == 0 && !it.1.bases.is_empty())
-        .collect();
-    classes.sort_by_key(|it| (it.1.at.line, it.1.at.column));
+    let mut classes: Vec<_> = program.classes.iter().collect();
+    classes.retain(|(_, class)| class.at.file == 0 && !class.bases.is_empty());
+    classes.sort_by_key(|(_, class)| (class.at.line, class.at.column));
     for (name, class) in classes.into_iter().take(MAX_CANDIDATES) {
         for method in ["__init__", "init", "begin"] {
-            let inherited = program
-                .methods(&program.lineage(name), method)
-                .pop()
-                .filter(|it| it.owner.as_ref() != Some(name));
-            if let Some(function) = inherited {
-                add(
-                    Start::Function(function, Some(name.clone())),
-                    titled(Some(name), method),
-                    class.at,
-                    function.body.iter().collect(),
-                );
+            let nearest = program.methods(&program.lineage(name), method).pop();
+            if let Some(function) = nearest.filter(|it| it.owner.as_ref() != Some(name)) {
+                let start = Start::Function(function, Some(name.clone()));
+                add(start, titled(Some(name), method), class.at);
             }
         }
     }
@@ -203,13 +156,9 @@ fn reach<'p>(program: &'p Program, mut bodies: Vec<&'p Expr>) -> HashSet<&'p str
     let mut names = HashSet::new();
     while let Some(body) = bodies.pop().filter(|_| names.len() < 2000) {
         for name in body.names().into_iter().filter(|it| names.insert(&***it)) {
-            let constructors = program
-                .classes
-                .contains_key(name)
-                .then(|| program.constructors(name));
             let functions = program
                 .functions_named(name)
-                .chain(constructors.into_iter().flatten());
+                .chain(program.constructors(name));
             bodies.extend(functions.take(8).filter_map(|it| it.body.as_ref()));
         }
     }
@@ -217,40 +166,38 @@ fn reach<'p>(program: &'p Program, mut bodies: Vec<&'p Expr>) -> HashSet<&'p str
 }
 
 /// The globals without a first value that another function may have set before this one runs.
-pub(super) fn set_elsewhere(program: &Program, candidate: &Candidate<'_>) -> HashSet<Name> {
+pub(crate) fn set_elsewhere(program: &Program, candidate: &Candidate<'_>) -> HashSet<Name> {
     let Some(own) = candidate.function().filter(|_| !candidate.is_application()) else {
         return HashSet::new();
     };
     let is_used = |it: &&Variable| it.value.is_none() && candidate.reach.contains(&*it.name);
-    let mut found: HashSet<_> = program
-        .globals
-        .iter()
-        .filter(is_used)
-        .map(|it| it.name.clone())
-        .collect();
+    let mut found: Vec<_> = program.globals.iter().filter(is_used).collect();
     if !found.is_empty() {
-        let others = program
-            .functions
-            .iter()
-            .filter(|it| !std::ptr::eq(*it, own) && !candidate.reach.contains(&*it.name));
-        let named: HashSet<_> = others
-            .filter_map(|it| it.body.as_ref())
-            .flat_map(Expr::names)
-            .collect();
-        found.retain(|it| {
-            named.contains(it)
-                || program.language == Language::C
-                    && !program.functions.iter().any(|it| &*it.name == "main")
-                    && is_shared(program, it)
-        });
+        let is_other =
+            |it: &&Function| !std::ptr::eq(*it, own) && !candidate.reach.contains(&*it.name);
+        let others = program.functions.iter().filter(is_other);
+        let bodies = others.flat_map(|function| &function.body);
+        let named: HashSet<_> = bodies.flat_map(Expr::names).collect();
+        // A library's user sets its settings from another file.
+        let is_library =
+            program.language == Language::C && program.functions_named("main").count() == 0;
+        let is_shared = |ty: &Type| is_library && !matches!(ty, Type::Int(_) | Type::Array(..));
+        found.retain(|global| named.contains(&global.name) || is_shared(&global.ty));
     }
-    found
+    found.iter().map(|global| global.name.clone()).collect()
 }
 
-/// Whether another file may set this global, as a library's user does with its settings.
-fn is_shared(program: &Program, name: &str) -> bool {
-    program
-        .globals_named(name)
+/// The application's entry, if the file has one and that never leads to `chosen`.
+pub(crate) fn entry_that_misses(all: &[Candidate<'_>], chosen: &Candidate<'_>) -> Option<String> {
+    let function = chosen
+        .function()
+        .filter(|it| it.owner.is_none() && !chosen.is_application())?;
+    let entry = all
         .iter()
-        .any(|it| !matches!(program.globals[*it].ty, Type::Int(_) | Type::Array(..)))
+        .find(|it| it.is_application() && it.function().is_some())?;
+    let leads_there = |it: &Candidate<'_>| {
+        (it.is_application() || it.title == "loop") && it.reach.contains(&*function.name)
+    };
+    let is_missed = !all.iter().any(leads_there) && !chosen.reach.contains(&*entry.title);
+    (is_missed && all.len() < MAX_CANDIDATES).then(|| entry.title.clone())
 }

@@ -1,78 +1,78 @@
 //! Chooses where the init code starts, by running each function and table that may be meant.
 
-use std::collections::BTreeSet;
+use std::{cmp::Reverse, collections::BTreeSet};
 
 use ili9341_spec::model::Chip;
 
 use super::{
-    candidates::{Candidate, MAX_CANDIDATES, candidates, python_constants, set_elsewhere},
+    candidates::{
+        Candidate, MAX_CANDIDATES, candidates, entry_that_misses, python_constants, set_elsewhere,
+    },
     eval::{Machine, Run, Start},
     ir::{At, Name},
-    meaning::DISPLAY,
     program::{Function, Language, Program},
     syntax::SYNTAX_ERROR,
-    trace::Step,
+    trace::{self, Step},
     words::Words,
 };
 use crate::{
-    Error,
+    Error, Guess, Result,
     input::{options::Options, text::quote},
 };
 
-/// The steps that an init function gets until it is chosen. Any other gets a tenth.
+/// The steps that a function gets until it is chosen. One that needs arguments gets a tenth.
 const FIRST_BUDGET: u64 = 300_000;
 /// A run with so many different opcodes is an init sequence, even if it never wakes the chip.
 const MANY_OPCODES: usize = 6;
 
-pub(super) struct Choice {
-    pub(super) title: String,
-    pub(super) at: At,
+pub(crate) struct Choice {
+    pub(crate) title: String,
+    pub(crate) at: At,
     /// Whether it is a table, or has the name of an init function.
-    pub(super) is_named: bool,
+    pub(crate) is_named: bool,
     /// Whether it is an init sequence by what it sends.
-    pub(super) is_whole: bool,
-    pub(super) run: Run,
+    pub(crate) is_whole: bool,
+    pub(crate) run: Run,
     /// The other functions and tables that send commands.
-    pub(super) others: Vec<String>,
+    pub(crate) others: Vec<String>,
+    /// The application's entry, if that never calls it.
+    pub(crate) missed_by: Option<String>,
+    /// For a table: the calls of the code around it, which may send more.
+    pub(crate) left_out: Vec<String>,
 }
 
 type Tried<'p> = (Candidate<'p>, Run);
 
-pub(super) struct Chooser<'a> {
-    pub(super) options: &'a Options,
-    pub(super) chip: &'a Chip,
+pub(crate) struct Chooser<'a> {
+    pub(crate) options: &'a Options,
+    pub(crate) chip: &'a Chip,
     /// The steps that are left.
-    pub(super) budget: u64,
+    pub(crate) budget: u64,
     /// The names that any run found undefined.
-    pub(super) undefined: BTreeSet<Name>,
+    pub(crate) undefined: BTreeSet<Name>,
 }
 
 impl Chooser<'_> {
     /// `None` if nothing in the program sends, or may send. `again` is an earlier choice, which
     /// stands if it is still there.
-    pub(super) fn choose(
+    pub(crate) fn choose(
         &mut self,
         program: &Program,
         again: Option<&Choice>,
-    ) -> Result<Option<Choice>, Error> {
+    ) -> Result<Option<Choice>> {
         let constants = python_constants(program);
-        let mut candidates = candidates(program, &constants);
+        let all = candidates(program, &constants);
+        let mut candidates = all.clone();
         if let Some(wanted) = &self.options.function {
             let wanted = wanted.replace('.', "::");
-            let names: Vec<_> = candidates
-                .iter()
-                .take(12)
-                .map(|it| quote(&it.title))
-                .collect();
             candidates
                 .retain(|it| it.title.split("::").any(|it| it == wanted) || it.title == wanted);
             if candidates.is_empty() {
-                let message = format!(
-                    "--function {} is not here; there are {}",
-                    quote(&wanted),
-                    names.join(", ")
-                );
-                return Err(Error::new(message));
+                let names: Vec<_> = all.iter().take(12).map(|it| quote(&it.title)).collect();
+                let (wanted, names) = (quote(&wanted), names.join(", "));
+                return Err(Error::new(format!(
+                    "--function {wanted} is not here; there are {names}"
+                )));
             }
         }
         let is_same = |it: &Candidate<'_>| {
@@ -91,16 +91,11 @@ impl Chooser<'_> {
             {
                 *fewest = 1;
             }
-            let budget = if candidate.is_init() {
-                FIRST_BUDGET
-            } else {
-                FIRST_BUDGET / 10
-            };
+            let budget = FIRST_BUDGET / if candidate.is_tool() { 10 } else { 1 };
             let run = self.run(program, &candidate, budget.min(self.budget / 16));
-            let has_news = !run.opcodes.is_empty()
-                || run.steps.iter().any(Step::is_gap)
-                || run.refusal.is_some();
-            if has_news {
+            if !run.opcodes.is_empty()
+                || !is_clean(&run) && (is_alone || run.hid_commands || !candidate.is_tool())
+            {
                 runs.push((candidate, run));
             }
         }
@@ -110,6 +105,7 @@ impl Chooser<'_> {
         if choice.run.refusal.is_some() {
             choice.run = self.run(program, &candidate, self.budget - self.budget / 8);
         }
+        choice.missed_by = entry_that_misses(&all, &candidate);
         Ok(Some(choice))
     }
 
@@ -117,11 +113,8 @@ impl Chooser<'_> {
         let is_script = candidate.is_application()
             && (program.language == Language::Python || candidate.function().is_some());
         let machine = Machine::new(program, self.options, self.chip, budget);
-        let mut run = machine.start(
-            &candidate.start,
-            is_script,
-            set_elsewhere(program, candidate),
-        );
+        let set_elsewhere = set_elsewhere(program, candidate);
+        let mut run = machine.start(&candidate.start, is_script, set_elsewhere);
         self.budget = self.budget.saturating_sub(run.spent);
         self.undefined.append(&mut run.undefined);
         run
@@ -143,12 +136,9 @@ impl Chooser<'_> {
             // Code that walks a table has the last word on its format, even if it fails.
             let name = inner.title.rsplit("::").next().unwrap_or_default();
             // What the grammar refused may be the loop that sends the table.
-            let is_garbled = run
-                .steps
-                .iter()
-                .filter_map(Step::remark)
-                .any(|it| it.subject.ends_with(SYNTAX_ERROR))
-                && outer.is_init();
+            let mut remarks = run.steps.iter().filter_map(Step::remark);
+            let is_garbled =
+                outer.is_init() && remarks.any(|it| it.subject.ends_with(SYNTAX_ERROR));
             let names_it = outer.reach.contains(name)
                 || matches!(inner.start, Start::Table(_, Some(it), _) if it.at == outer.at);
             return outer.table().is_none()
@@ -171,8 +161,12 @@ impl Chooser<'_> {
             return true;
         }
         let is_mutual = inner_run.ran.contains(&outer.at) && all.len() <= own.len();
-        if !run.ran.contains(&function.at) || is_mutual || inner.is_init() && !outer.is_init() {
+        if !run.ran.contains(&function.at) || is_mutual {
             return false;
+        }
+        if inner.is_init() && !outer.is_init() {
+            let count = |run: &Run| trace::actions(&run.steps).count();
+            return is_clean(run) && all.is_superset(own) && count(run) > count(inner_run);
         }
         match outer.is_application() && inner.is_init() {
             // An application does much else, so it counts if it can be followed or adds commands.
@@ -188,17 +182,14 @@ impl Chooser<'_> {
 
     fn best<'p>(&self, mut runs: Vec<Tried<'p>>) -> Option<(Candidate<'p>, Choice)> {
         let sends = |run: &Run| !run.opcodes.is_empty();
-        let is_part: Vec<_> = runs
-            .iter()
-            .map(|inner| runs.iter().any(|outer| self.is_part_of(inner, outer)))
-            .collect();
+        let is_part = |inner| runs.iter().any(|outer| self.is_part_of(inner, outer));
+        let is_part: Vec<_> = runs.iter().map(is_part).collect();
         // An init function that is hard to follow must not lose to one that only wakes the chip.
         let has_init = runs.iter().any(|(it, run)| {
-            let is_for_display = it.words.has(DISPLAY) || it.words.chip().is_some();
             it.function().is_some()
                 && it.is_init()
                 && !it.is_application()
-                && (sends(run) || is_for_display && !is_clean(run))
+                && (sends(run) || it.words.mention_display() && !is_clean(run))
         });
         let rank = |index: usize| {
             let (it, run) = &runs[index];
@@ -206,12 +197,15 @@ impl Chooser<'_> {
                 .function()
                 .map_or(it.words.clone(), |it| Words::of(&it.name));
             let chip = it.words.names_chip(&self.chip.name);
-            let walks_table = runs.iter().any(|(table, other)| {
-                sends(other)
-                    && table
-                        .table()
-                        .is_some_and(|at| it.table().is_none() && run.tables_read.contains(&at))
-            });
+            let is_walked = |table: &Candidate<'_>| {
+                table
+                    .table()
+                    .is_some_and(|at| run.tables_read.contains(&at))
+            };
+            let walks_table = it.table().is_none()
+                && runs
+                    .iter()
+                    .any(|(table, other)| sends(other) && is_walked(table));
             let is_plain = own.ends_with("init begin initialize initialise setup")
                 || it.function().is_some_and(Function::is_constructor);
             let only_wakes = has_init
@@ -225,23 +219,13 @@ impl Chooser<'_> {
                     && (run.refusal.is_some() && sends(run) || run.hid_commands);
             let is_init = it.is_init()
                 && !own.has("wake wakeup resume sleep deinit test demo exit scroll scrolling");
-            (
-                (
-                    !is_part[index],
-                    is_whole,
-                    !is_whole || chip != Some(false),
-                    is_whole && chip == Some(true),
-                    is_init,
-                ),
-                (
-                    sends(run),
-                    self.wakes(run),
-                    is_clean(run) || !it.is_application(),
-                    it.table().is_none(),
-                    is_plain,
-                ),
-                std::cmp::Reverse((it.at.file, it.at.line)),
-            )
+            let is_for_chip = chip
+                .filter(|_| is_whole)
+                .map_or(1, |fits| 2 * u8::from(fits));
+            let is_clear = is_clean(run) || !it.is_application();
+            let kind = (!is_part[index], is_whole, is_for_chip, is_init);
+            let quality = (sends(run), self.wakes(run), is_clear, it.table().is_none());
+            (kind, quality, is_plain, Reverse((it.at.file, it.at.line)))
         };
         let best = (0..runs.len()).max_by_key(|it| rank(*it))?;
         let is_other = |index: &usize| {
@@ -252,13 +236,20 @@ impl Chooser<'_> {
                 || !runs[best].0.is_init();
             *index != best && sends(run) && may_be_meant && !is_part[*index]
         };
-        let mut others: Vec<_> = (0..runs.len()).filter(is_other).collect();
-        others.sort_by_key(|it| !self.is_whole(&runs[*it].1));
-        let others = others
-            .into_iter()
-            .map(|it| runs[it].0.title.clone())
-            .collect();
-        let (candidate, run) = runs.swap_remove(best);
+        let mut others = Vec::from_iter((0..runs.len()).filter(is_other).map(|it| &runs[it]));
+        others.sort_by_key(|(_, run)| !self.is_whole(run));
+        let has_rival = others.iter().any(|it| it.1.opcodes.len() >= MANY_OPCODES);
+        let others = others.iter().map(|it| it.0.title.clone()).collect();
+        let (candidate, mut run) = runs.swap_remove(best);
+        let name = candidate.title.rsplit("::").next().unwrap_or_default();
+        if has_rival && run.guesses.iter().all(|guess| guess.name != name) {
+            let guess = Guess::new(name, "is the init that is meant", "comes first");
+            run.guesses.push(guess.on_line(candidate.at.line));
+        }
+        runs.retain(|(user, _)| candidate.table().is_some() && user.reach.contains(name));
+        let user = runs.iter().min_by_key(|(user, _)| user.reach.len());
+        let calls = user.iter().flat_map(|(_, run)| &run.guesses);
+        let left_out = calls.map(|guess| guess.name.clone()).collect();
         let is_named = candidate.is_init() || candidate.function().is_none();
         let choice = Choice {
             title: candidate.title.clone(),
@@ -267,6 +258,8 @@ impl Chooser<'_> {
             is_whole: self.is_whole(&run),
             run,
             others,
+            missed_by: None,
+            left_out,
         };
         Some((candidate, choice))
     }

@@ -7,45 +7,35 @@ use std::{
     rc::Rc,
 };
 
-use super::limits;
+use super::{limits, words::is_one_of};
 use crate::{
-    Error,
+    Result,
     input::{Options, text},
 };
 
 /// Folders in which projects keep the headers of a source file.
-const USUAL_FOLDERS: [&str; 10] = [
-    "",
-    "include",
-    "inc",
-    "Inc",
-    "includes",
-    "../include",
-    "../includes",
-    "../inc",
-    "../Inc",
-    "../config",
-];
+const USUAL_FOLDERS: &str =
+    ". include inc Inc includes ../include ../includes ../inc ../Inc ../config";
 /// Files beside the input that are searched for a missing name.
 const MAX_SIBLINGS: usize = 64;
 const MAX_SIBLING_BYTES: u64 = 256 << 10;
 
-pub(super) struct File {
+pub(crate) struct File {
     /// `None` for standard input.
     path: Option<PathBuf>,
-    pub(super) text: Rc<str>,
+    pub(crate) text: Rc<str>,
 }
 
-pub(super) struct Files<'o> {
+pub(crate) struct Files<'o> {
     /// The input is the first.
     all: Vec<File>,
     by_path: HashMap<PathBuf, u16>,
     options: &'o Options,
-    bytes: usize,
+    bytes: u64,
 }
 
 impl<'o> Files<'o> {
-    pub(super) fn new(path: Option<&Path>, text: &str, options: &'o Options) -> Self {
+    pub(crate) fn new(path: Option<&Path>, text: &str, options: &'o Options) -> Self {
         let real = path
             .and_then(|it| it.canonicalize().ok())
             .filter(|it| it.is_file());
@@ -56,15 +46,15 @@ impl<'o> Files<'o> {
                 text: text.into(),
             }],
             options,
-            bytes: text.len(),
+            bytes: text.len() as u64,
         }
     }
 
-    pub(super) fn text(&self, file: u16) -> Rc<str> {
+    pub(crate) fn text(&self, file: u16) -> Rc<str> {
         self.all[usize::from(file)].text.clone()
     }
 
-    pub(super) fn name(&self, file: u16) -> String {
+    pub(crate) fn name(&self, file: u16) -> String {
         let name = self.path(file).and_then(Path::file_name);
         name.unwrap_or_default().to_string_lossy().into_owned()
     }
@@ -74,29 +64,25 @@ impl<'o> Files<'o> {
     }
 
     /// The file that `from` means by `name`: beside it, under `-I`, or near the input.
-    pub(super) fn find(&mut self, from: u16, name: &str) -> Result<Option<u16>, Error> {
+    pub(crate) fn find(&mut self, from: u16, name: &str) -> Result<Option<u16>> {
         if Path::new(name).has_root() {
             return Ok(None);
         }
         let folder = |file| self.path(file).and_then(Path::parent).map(Path::to_owned);
-        let near = folder(0)
-            .into_iter()
-            .flat_map(|it| USUAL_FOLDERS.map(|sub| it.join(sub)));
-        let folders = folder(from)
-            .into_iter()
-            .chain(self.options.include.iter().cloned())
-            .chain(near)
-            .chain(folder(0).into_iter().flat_map(|it| mirrored(&it)));
+        let mut folders = Vec::from_iter(folder(from));
+        folders.extend_from_slice(&self.options.include);
+        if let Some(own) = folder(0) {
+            folders.extend(USUAL_FOLDERS.split(' ').map(|usual| own.join(usual)));
+            folders.extend(mirrored(&own));
+        }
         let name = name.replace('\\', "/");
-        let folders: Vec<_> = folders.collect();
-        let found = folders
-            .iter()
-            .map(|it| it.join(&name))
-            .find(|it| it.is_file());
+        let mut paths = folders.iter().map(|folder| folder.join(&name));
+        let found = paths.find(|path| path.is_file());
         // Code from Windows may spell a header's name in another case.
-        let same_letters = |it: &PathBuf| {
-            it.file_name()
-                .is_some_and(|it| it.eq_ignore_ascii_case(&name))
+        let same_letters = |path: &PathBuf| {
+            path.file_name()
+                .unwrap_or_default()
+                .eq_ignore_ascii_case(&name)
         };
         match found.or_else(|| folders.iter().flat_map(|it| entries(it)).find(same_letters)) {
             Some(path) => self.open(&path),
@@ -106,7 +92,7 @@ impl<'o> Files<'o> {
 
     /// The files beside the input with one of these extensions, each with
     /// the number of letters that its name shares with the input's. The closest come first.
-    pub(super) fn siblings(&self, extensions: &[&str]) -> Vec<(usize, PathBuf)> {
+    pub(crate) fn siblings(&self, extensions: &str) -> Vec<(usize, PathBuf)> {
         let own = self.name(0).to_lowercase();
         let text = self.text(0);
         let closeness = |path: &Path| {
@@ -119,15 +105,12 @@ impl<'o> Files<'o> {
                 count => count,
             }
         };
-        let mut paths = self
-            .path(0)
-            .and_then(Path::parent)
-            .map(entries)
-            .unwrap_or_default();
+        let folder = self.path(0).and_then(Path::parent);
+        let mut paths = folder.map(entries).unwrap_or_default();
         paths.retain(|path| {
-            path.extension()
-                .is_some_and(|it| extensions.iter().any(|ext| it == *ext))
-                && fs::metadata(path).is_ok_and(|it| it.is_file() && it.len() <= MAX_SIBLING_BYTES)
+            let extension = path.extension().unwrap_or_default().to_string_lossy();
+            let is_small = |file: fs::Metadata| file.is_file() && file.len() <= MAX_SIBLING_BYTES;
+            is_one_of(&extension, extensions) && fs::metadata(path).is_ok_and(is_small)
         });
         let mut ranked: Vec<_> = paths.into_iter().map(|it| (closeness(&it), it)).collect();
         ranked.sort_by_key(|(closeness, _)| std::cmp::Reverse(*closeness));
@@ -135,7 +118,13 @@ impl<'o> Files<'o> {
         ranked
     }
 
-    pub(super) fn open(&mut self, path: &Path) -> Result<Option<u16>, Error> {
+    /// The text of a file that is not open yet, to search it for a name.
+    pub(crate) fn peek(&self, path: &Path) -> Option<String> {
+        let is_new = !self.by_path.contains_key(&path.canonicalize().ok()?);
+        Some(text::decode(&is_new.then(|| fs::read(path))?.ok()?))
+    }
+
+    pub(crate) fn open(&mut self, path: &Path) -> Result<Option<u16>> {
         let Ok(path) = path.canonicalize() else {
             return Ok(None);
         };
@@ -143,16 +132,12 @@ impl<'o> Files<'o> {
             return Ok(Some(*file));
         }
         let size = fs::metadata(&path).map_or(0, |it| it.len());
-        self.bytes = self
-            .bytes
-            .saturating_add(size.try_into().unwrap_or(usize::MAX));
+        self.bytes = self.bytes.saturating_add(size);
         let file = u16::try_from(self.all.len()).ok();
         let Some(file) = file.filter(|_| self.bytes <= limits::SOURCE_BYTES) else {
             let most = limits::SOURCE_BYTES >> 20;
-            return Err(limits::exceeded(
-                0,
-                &format!("the code and its headers pass {most} MiB"),
-            ));
+            let what = format!("the code and its headers pass {most} MiB");
+            return Err(limits::exceeded(0, &what));
         };
         if let Some(on_open) = self.options.on_open {
             on_open(&path);
@@ -176,16 +161,16 @@ fn entries(folder: &Path) -> Vec<PathBuf> {
 
 /// For `Core/Src/lcd`, the folders `Core/Inc` and `Core/Inc/lcd`.
 fn mirrored(folder: &Path) -> Vec<PathBuf> {
-    let sources = folder.parent().filter(|it| {
-        it.file_name()
-            .is_some_and(|it| it.eq_ignore_ascii_case("src"))
-    });
-    let (Some(root), Some(own)) = (sources.and_then(Path::parent), folder.file_name()) else {
+    let is_src = |parent: &&Path| {
+        parent
+            .file_name()
+            .unwrap_or_default()
+            .eq_ignore_ascii_case("src")
+    };
+    let root = folder.parent().filter(is_src).and_then(Path::parent);
+    let (Some(root), Some(own)) = (root, folder.file_name()) else {
         return Vec::new();
     };
-    let headers = ["include", "inc", "Inc"].map(|it| root.join(it));
-    headers
-        .into_iter()
-        .flat_map(|it| [it.join(own), it])
-        .collect()
+    let pair = |headers| [root.join(headers).join(own), root.join(headers)];
+    ["include", "inc", "Inc"].map(pair).concat()
 }

@@ -2,37 +2,42 @@
 
 use std::rc::Rc;
 
-pub(super) type Name = Rc<str>;
+use super::words::Words;
+
+/// In `__macro(NAME(arguments), body)`, the name of a C macro outlives its expansion.
+pub(crate) const MACRO: &str = "__macro";
+
+pub(crate) type Name = Rc<str>;
 
 /// A position in the input (file 0) or in a file that it leads to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(super) struct At {
-    pub(super) file: u16,
+pub(crate) struct At {
+    pub(crate) file: u16,
     /// Only tells things on one line apart.
-    pub(super) column: u16,
+    pub(crate) column: u16,
     /// From 1; 0 for no position.
-    pub(super) line: u32,
+    pub(crate) line: u32,
 }
 
 /// An integer type. With no bits, it is as wide as its value needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Width {
-    pub(super) bits: u8,
-    pub(super) signed: bool,
+pub(crate) struct Width {
+    pub(crate) bits: u8,
+    pub(crate) signed: bool,
 }
 
 impl Width {
-    pub(super) const ANY: Self = Self::new(0, true);
-    pub(super) const BOOL: Self = Self::new(1, false);
-    pub(super) const BYTE: Self = Self::new(8, false);
-    pub(super) const INT: Self = Self::new(32, true);
+    pub(crate) const ANY: Self = Self::new(0, true);
+    pub(crate) const BOOL: Self = Self::new(1, false);
+    pub(crate) const BYTE: Self = Self::new(8, false);
+    pub(crate) const INT: Self = Self::new(32, true);
 
-    pub(super) const fn new(bits: u8, signed: bool) -> Self {
+    pub(crate) const fn new(bits: u8, signed: bool) -> Self {
         Self { bits, signed }
     }
 
     /// The type that a usual name stands for. Sizes are those of a 32-bit microcontroller.
-    pub(super) fn named(name: &str) -> Option<Self> {
+    pub(crate) fn named(name: &str) -> Option<Self> {
         let name = name.to_ascii_lowercase();
         let name = name.trim_start_matches('_');
         let name = name.strip_suffix("_t").unwrap_or(name);
@@ -57,7 +62,7 @@ impl Width {
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Type {
+pub(crate) enum Type {
     /// Not given, or of no consequence.
     Any,
     Int(Width),
@@ -70,7 +75,7 @@ pub(super) enum Type {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Op {
+pub(crate) enum Op {
     Add,
     Subtract,
     Multiply,
@@ -95,7 +100,7 @@ pub(super) enum Op {
 }
 
 impl Op {
-    pub(super) fn spelled(text: &str) -> Option<Self> {
+    pub(crate) fn spelled(text: &str) -> Option<Self> {
         Some(match text {
             "+" => Self::Add,
             "-" => Self::Subtract,
@@ -124,13 +129,13 @@ impl Op {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Expr {
-    pub(super) at: At,
-    pub(super) kind: Kind,
+pub(crate) struct Expr {
+    pub(crate) at: At,
+    pub(crate) kind: Kind,
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     /// With the name of the macro that it came from.
     Int(i64, Width, Option<Name>),
     Float(f64),
@@ -185,13 +190,13 @@ pub(super) enum Kind {
 
 /// An element of a list, or an argument.
 #[derive(Clone, Debug)]
-pub(super) struct Item {
-    pub(super) key: Key,
-    pub(super) value: Expr,
+pub(crate) struct Item {
+    pub(crate) key: Key,
+    pub(crate) value: Expr,
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Key {
+pub(crate) enum Key {
     None,
     Name(Name),
     Index(Expr),
@@ -200,7 +205,7 @@ pub(super) enum Key {
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Pattern {
+pub(crate) enum Pattern {
     Any,
     /// Declares a variable.
     Bind(Name),
@@ -219,18 +224,18 @@ pub(super) enum Pattern {
 
 /// A variable, constant, field or parameter.
 #[derive(Clone, Debug)]
-pub(super) struct Variable {
-    pub(super) at: At,
-    pub(super) name: Name,
+pub(crate) struct Variable {
+    pub(crate) at: At,
+    pub(crate) name: Name,
     /// The class, enum or namespace that it is in.
-    pub(super) owner: Option<Name>,
-    pub(super) ty: Type,
-    pub(super) value: Option<Expr>,
-    pub(super) storage: Storage,
+    pub(crate) owner: Option<Name>,
+    pub(crate) ty: Type,
+    pub(crate) value: Option<Expr>,
+    pub(crate) storage: Storage,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Storage {
+pub(crate) enum Storage {
     /// Unknown until it is set.
     Plain,
     /// Starts as zero, and keeps its value between calls.
@@ -242,7 +247,7 @@ pub(super) enum Storage {
 }
 
 impl Variable {
-    pub(super) fn new(at: At, name: impl Into<Name>, ty: Type, value: Option<Expr>) -> Self {
+    pub(crate) fn new(at: At, name: impl Into<Name>, ty: Type, value: Option<Expr>) -> Self {
         Self {
             at,
             name: name.into(),
@@ -251,6 +256,14 @@ impl Variable {
             value,
             storage: Storage::Plain,
         }
+    }
+
+    pub(crate) fn stored(self, storage: Storage) -> Self {
+        Self { storage, ..self }
+    }
+
+    pub(crate) fn owned_by(self, owner: Option<Name>) -> Self {
+        Self { owner, ..self }
     }
 }
 
@@ -263,55 +276,80 @@ impl From<Expr> for Item {
 
 /// Short ways to build expressions at a position.
 impl At {
-    pub(super) fn with(self, kind: Kind) -> Expr {
+    pub(crate) fn on_line(line: u32) -> Self {
+        let (file, column) = (0, 0);
+        Self { file, column, line }
+    }
+
+    pub(crate) fn is_in_input(self) -> bool {
+        self.file == 0 && self.line > 0
+    }
+
+    pub(crate) fn repeat(self, before: Expr, body: Expr, after: Expr) -> Expr {
+        self.with(Kind::Loop([before, body, after].into()))
+    }
+
+    pub(crate) fn each(self, pattern: Pattern, source: Expr, body: Expr) -> Expr {
+        self.with(Kind::Each(pattern.into(), [source, body].into()))
+    }
+
+    pub(crate) fn assign(self, name: &str, value: Expr) -> Expr {
+        self.with(Kind::Assign(self.name(name).into(), None, value.into()))
+    }
+
+    pub(crate) fn matches(self, value: Expr, pattern: Pattern) -> Expr {
+        self.with(Kind::Matches(value.into(), pattern.into()))
+    }
+
+    pub(crate) fn with(self, kind: Kind) -> Expr {
         Expr { at: self, kind }
     }
 
-    pub(super) fn int(self, value: i64) -> Expr {
+    pub(crate) fn int(self, value: i64) -> Expr {
         self.with(Kind::Int(value, Width::ANY, None))
     }
 
-    pub(super) fn truth(self, value: bool) -> Expr {
+    pub(crate) fn truth(self, value: bool) -> Expr {
         self.with(Kind::Int(value.into(), Width::BOOL, None))
     }
 
-    pub(super) fn null(self) -> Expr {
+    pub(crate) fn null(self) -> Expr {
         self.with(Kind::Null)
     }
 
-    pub(super) fn name(self, name: &str) -> Expr {
+    pub(crate) fn name(self, name: &str) -> Expr {
         self.with(Kind::Name(name.into()))
     }
 
-    pub(super) fn binary(self, op: Op, left: Expr, right: Expr) -> Expr {
+    pub(crate) fn binary(self, op: Op, left: Expr, right: Expr) -> Expr {
         self.with(Kind::Binary(op, left.into(), right.into()))
     }
 
-    pub(super) fn list(self, values: impl IntoIterator<Item = Expr>) -> Expr {
+    pub(crate) fn list(self, values: impl IntoIterator<Item = Expr>) -> Expr {
         self.with(Kind::List(values.into_iter().map(Item::from).collect()))
     }
 
-    pub(super) fn bytes(self, bytes: &[u8]) -> impl Iterator<Item = Expr> {
+    pub(crate) fn bytes(self, bytes: &[u8]) -> impl Iterator<Item = Expr> {
         (bytes.iter()).map(move |byte| self.with(Kind::Int((*byte).into(), Width::BYTE, None)))
     }
 
-    pub(super) fn call(self, name: &str, values: impl IntoIterator<Item = Expr>) -> Expr {
+    pub(crate) fn call(self, name: &str, values: impl IntoIterator<Item = Expr>) -> Expr {
         let items = values.into_iter().map(Item::from).collect();
         self.with(Kind::Call(self.name(name).into(), items))
     }
 
-    pub(super) fn declare(self, name: &str, ty: Type, value: Option<Expr>) -> Expr {
+    pub(crate) fn declare(self, name: &str, ty: Type, value: Option<Expr>) -> Expr {
         self.with(Kind::Let(Variable::new(self, name, ty, value).into()))
     }
 
-    pub(super) fn choose(self, test: Expr, yes: Expr, no: Expr) -> Expr {
+    pub(crate) fn choose(self, test: Expr, yes: Expr, no: Expr) -> Expr {
         self.with(Kind::If([test, yes, no].into()))
     }
 }
 
 impl Expr {
     /// Calls `each` for this expression and all within it.
-    pub(super) fn visit<'a>(&'a self, each: &mut dyn FnMut(&'a Expr)) {
+    pub(crate) fn visit<'a>(&'a self, each: &mut dyn FnMut(&'a Expr)) {
         each(self);
         let mut all =
             |parts: &mut dyn Iterator<Item = &'a Expr>| parts.for_each(|it| it.visit(each));
@@ -345,8 +383,26 @@ impl Expr {
         }
     }
 
+    /// Whether this expression or one within it is `wanted`.
+    pub(crate) fn any(&self, mut wanted: impl FnMut(&Expr) -> bool) -> bool {
+        let mut found = false;
+        self.visit(&mut |part| found |= wanted(part));
+        found
+    }
+
+    /// Whether, as the body of a loop, it does nothing but pass time.
+    pub(crate) fn only_counts(&self) -> bool {
+        match &self.kind {
+            Kind::Null => true,
+            Kind::Block(parts) | Kind::Sequence(parts) => parts.iter().all(Self::only_counts),
+            Kind::Step(counter, _) => matches!(counter.kind, Kind::Name(_)),
+            Kind::Call(callee, _) => callee.label().is_some_and(|it| Words::of(it).has("nop")),
+            _ => false,
+        }
+    }
+
     /// The name that this expression itself has in the source.
-    pub(super) fn label(&self) -> Option<&Name> {
+    pub(crate) fn label(&self) -> Option<&Name> {
         match &self.kind {
             Kind::Name(name) | Kind::Path(_, name) | Kind::Field(_, name) => Some(name),
             Kind::Int(_, _, name) => name.as_ref(),
@@ -356,7 +412,7 @@ impl Expr {
     }
 
     /// Every name within it.
-    pub(super) fn names(&self) -> Vec<&Name> {
+    pub(crate) fn names(&self) -> Vec<&Name> {
         let mut names = Vec::new();
         self.visit(&mut |part| names.extend(part.label()));
         names

@@ -1,48 +1,27 @@
 //! Turns the trace of the chosen run into events, with one finding for each cause.
 
 use super::{
+    eval::Run,
     files::Files,
     ir::At,
-    trace::{Action, Remark, Step, Topic},
+    trace::{Action, Remark, Topic},
 };
 use crate::{
-    Error, Finding, Place, Severity,
-    input::{
-        event::{Event, Sink},
-        text::quote,
-    },
+    Finding, Place, Severity,
+    input::{Bus, Event, text::quote},
 };
 
+pub(crate) const NOT_UNDERSTOOD: (Severity, &str) = (Severity::Error, "not-understood");
+pub(crate) const ASSUMED: (Severity, &str) = (Severity::Note, "assumed");
+pub(crate) const SKIPPED: (Severity, &str) = (Severity::Note, "code-skipped");
 /// Names that one message lists.
 const MAX_NAMES: usize = 8;
+const MAX_GROUPS: usize = 100;
 
 /// What a program sends. Unlike a trace, it can leave the thread that made it.
-pub(in crate::input) struct Listing(Vec<Entry>);
-
-enum Entry {
-    Sent(Place, Sent),
-    Gap(Place),
-    Finding(Finding),
-}
-
-enum Sent {
-    Command(u8),
-    Byte(Option<u8>),
-    Delay(std::time::Duration),
-    Reset(bool),
-}
-
-pub(super) fn list_of(names: &[impl AsRef<str>], spell: fn(&str) -> String) -> String {
-    let mut shown: Vec<_> = names
-        .iter()
-        .take(MAX_NAMES)
-        .map(|it| spell(it.as_ref()))
-        .collect();
-    shown.extend((names.len() > MAX_NAMES).then(|| format!("{} more", names.len() - MAX_NAMES)));
-    match shown.split_last() {
-        Some((last, rest @ [_, ..])) => format!("{} and {last}", rest.join(", ")),
-        _ => shown.concat(),
-    }
+pub(crate) struct Listing {
+    pub(crate) events: Vec<Event<'static>>,
+    pub(crate) bus: Option<Bus>,
 }
 
 /// Remarks with one cause.
@@ -50,98 +29,108 @@ struct Group<'a> {
     first: &'a Remark,
     subjects: Vec<&'a str>,
     lines: Vec<u32>,
-    /// Its index among the entries.
-    entry: usize,
+    /// The index of its event.
+    event: usize,
 }
 
 impl Listing {
     /// `findings` come first. `missing` are the headers that were not found.
-    pub(super) fn new(
-        steps: &[Step],
-
+    pub(crate) fn new(
+        run: Option<Run>,
         findings: Vec<Finding>,
         files: &Files<'_>,
         missing: &[String],
     ) -> Self {
-        let mut entries: Vec<_> = findings.into_iter().map(Entry::Finding).collect();
+        let mut events: Vec<_> = findings.into_iter().map(event_of).collect();
+        let Some(run) = run else {
+            return Self { events, bus: None };
+        };
         let mut groups = Vec::<Group<'_>>::new();
-        let mut follows_command = false;
-        for step in steps {
+        // After a gap, bytes may be for a command that is not listed.
+        let mut is_lost = false;
+        for step in &run.steps {
             let place = Place::Line(step.line.into());
-            let sent = match &step.action {
-                Action::Command(opcode) => Sent::Command(*opcode),
-                // After a gap, bytes may be for a command that is not listed.
-                Action::Byte(_) | Action::MaybeCount(..) | Action::UnknownByte
-                    if !follows_command && !groups.iter().all(|it| !it.first.topic.is_gap()) =>
-                {
-                    continue;
+            let event = match &step.action {
+                Action::Command(opcode) => Event::Command(place, *opcode),
+                _ if is_lost && step.is_byte() => continue,
+                Action::Byte(_) | Action::MaybeCount(..) | Action::UnknownByte => {
+                    Event::Byte(place, step.byte())
                 }
-                Action::Byte(byte) | Action::MaybeCount(byte, ..) => Sent::Byte(Some(*byte)),
-                Action::UnknownByte => Sent::Byte(None),
-
-                Action::Delay(pause) => Sent::Delay(*pause),
-                Action::Reset(low) => Sent::Reset(*low),
-                Action::Remark(remark) => {
-                    let is_value = matches!(entries.last(), Some(Entry::Sent(_, Sent::Byte(None))))
-                        && remark.topic == Topic::Undefined
-                        || remark.topic == Topic::RunTimeValue;
-                    add_to_group(&mut groups, &mut entries, remark, step.line);
-                    if remark.topic.is_gap() && !is_value {
-                        follows_command = false;
-                        entries.push(Entry::Gap(place));
+                Action::Delay(pause) => Event::Delay(place, *pause),
+                Action::Reset(low) => Event::Reset(place, *low),
+                Action::Remark(remark) => match remark.topic {
+                    Topic::Untimed => continue,
+                    Topic::Window(opcode, range) => Event::Window(place, opcode, range),
+                    Topic::Pulse(pulse) => Event::Pulse(place, pulse),
+                    topic => {
+                        let is_byte = matches!(events.last(), Some(Event::Byte(_, None)));
+                        let is_value =
+                            topic == Topic::RunTimeValue || topic == Topic::Undefined && is_byte;
+                        add_to_group(&mut groups, &mut events, remark, step.line);
+                        if !topic.is_gap() || is_value {
+                            continue;
+                        }
+                        Event::Gap
                     }
-                    continue;
-                }
+                },
             };
-            follows_command |= matches!(sent, Sent::Command(_));
-            entries.push(Entry::Sent(place, sent));
+            is_lost = matches!(event, Event::Gap) || is_lost && step.opcode().is_none();
+            events.push(event);
         }
-        for group in groups {
-            entries[group.entry] = Entry::Finding(group.finding(files, missing));
+        for group in &groups {
+            events[group.event] = event_of(group.finding(files, missing));
         }
-        Self(entries)
+        let is_gap = |name: &str| {
+            groups
+                .iter()
+                .any(|it| it.first.topic == Topic::UnknownCall && it.subjects.contains(&name))
+        };
+        events.extend(
+            run.guesses
+                .iter()
+                .filter(|guess| !is_gap(&guess.name))
+                .cloned()
+                .map(Event::Guess),
+        );
+        Self {
+            events,
+            bus: run.bus,
+        }
     }
+}
 
-    pub(in crate::input) fn send(&self, sink: &mut Sink<'_>) -> Result<(), Error> {
-        self.0.iter().try_for_each(|entry| match entry {
-            Entry::Sent(place, Sent::Command(opcode)) => sink(Event::Command(*place, *opcode)),
-            Entry::Sent(place, Sent::Byte(Some(byte))) => sink(Event::Data(*place, &[*byte])),
-            Entry::Sent(_, Sent::Byte(None)) => sink(Event::UnknownByte),
-            Entry::Sent(place, Sent::Delay(pause)) => sink(Event::Delay(*place, *pause)),
-            Entry::Sent(place, Sent::Reset(low)) => sink(Event::Reset(*place, *low)),
-            Entry::Gap(place) => sink(Event::Gap(*place)),
-            Entry::Finding(finding) if finding.severity == Severity::Error => {
-                sink(Event::Incomplete(finding.clone()))
-            }
-            Entry::Finding(finding) => sink(Event::Remark(finding.clone())),
-        })
+fn event_of(finding: Finding) -> Event<'static> {
+    match finding.severity {
+        Severity::Error => Event::Incomplete(finding),
+        _ => Event::Remark(finding),
     }
 }
 
 fn add_to_group<'a>(
     groups: &mut Vec<Group<'a>>,
-    entries: &mut Vec<Entry>,
+    events: &mut Vec<Event<'_>>,
     remark: &'a Remark,
     line: u32,
 ) {
-    const MAX_GROUPS: usize = 100;
+    use Topic::*;
     let is_one_cause = matches!(
         remark.topic,
-        Topic::Undefined | Topic::Mnemonic | Topic::Ignored | Topic::Drawing
+        Undefined | Mnemonic | Ignored | Drawing | Block
     );
-    let is_full = groups.len() >= MAX_GROUPS;
-    let is_same = |it: &&mut Group<'_>| {
-        it.first.topic == remark.topic
-            && (is_one_cause || is_full || it.first.subject == remark.subject)
+    let takes_any = is_one_cause || groups.len() >= MAX_GROUPS;
+    let is_same = |first: &Remark| {
+        first.topic == remark.topic && (takes_any || first.subject == remark.subject)
     };
-    let Some(group) = groups.iter_mut().find(is_same) else {
+    let Some(group) = groups.iter_mut().find(|group| is_same(group.first)) else {
+        let (subjects, lines) = (vec![&*remark.subject], vec![line]);
         groups.push(Group {
             first: remark,
-            subjects: vec![&remark.subject],
-            lines: vec![line],
-            entry: entries.len(),
+            subjects,
+            lines,
+            event: events.len(),
         });
-        return entries.push(Entry::Gap(Place::Line(line.into())));
+        // It keeps the place for the finding.
+        return events.push(Event::Gap);
     };
     if group.subjects.len() < MAX_GROUPS && !group.subjects.contains(&&*remark.subject) {
         group.subjects.push(&remark.subject);
@@ -153,165 +142,120 @@ fn add_to_group<'a>(
 
 impl Group<'_> {
     fn finding(&self, files: &Files<'_>, missing: &[String]) -> Finding {
-        use Severity::{Error, Note, Warning};
-        let (subject, names) = (&self.first.subject, list_of(&self.subjects, quote));
-        let on = if subject.is_empty() {
-            "a value".into()
-        } else {
-            quote(subject)
+        let (severity, rule) = match self.first.topic {
+            Topic::RunTimeValue | Topic::RunTimePause => (Severity::Error, "unknown-value"),
+            topic if topic.is_gap() => NOT_UNDERSTOOD,
+            Topic::Mnemonic => (Severity::Note, "mnemonic"),
+            Topic::Created => (Severity::Warning, "code-skipped"),
+            Topic::Table => (Severity::Note, "init-table"),
+            Topic::Assumed => ASSUMED,
+            _ => SKIPPED,
         };
-        let is_or_are = if self.subjects.len() == 1 {
+        let mut message = self.message() + &elsewhere(self.first.at, files);
+        if severity == Severity::Error && self.lines.len() > 1 {
+            let lines: Vec<_> = self.lines[1..].iter().map(u32::to_string).collect();
+            message += &format!(" (also on line {})", list_of(&lines, str::to_owned));
+        }
+        let place = Place::Line(self.lines[0].into());
+        Finding::new(severity, rule, message, self.fix(missing)).at(place)
+    }
+
+    fn message(&self) -> String {
+        use Topic::*;
+        let (names, plain) = (
+            list_of(&self.subjects, quote),
+            list_of(&self.subjects, str::to_owned),
+        );
+        let is = if self.subjects.len() == 1 {
             "is"
         } else {
             "are"
         };
-        let lost = match missing {
-            [] => String::new(),
-            _ => format!(" Not found: {}.", list_of(missing, quote)),
-        };
-        let define = format!(
-            "-D {}=VALUE",
-            if subject.is_empty() { "NAME" } else { subject }
-        );
+        let has_name = !self.first.subject.is_empty();
+        let value = if has_name { &names } else { "a value" };
+        let unknown = format!("{value}, which only the running program knows");
+        match self.first.topic {
+            UnknownCall => format!("{names} may send bytes, but is not defined here"),
+            Undefined => format!("{names} {is} not defined"),
+            RunTimeValue => format!("a parameter, shown as ??, depends on {unknown}"),
+            RunTimeBranch => format!("what is sent here depends on {unknown}"),
+            RunTimePause if has_name => {
+                format!("{names} waits for a time that depends on the processor")
+            }
+            RunTimePause => "a loop waits for a time that depends on the processor".into(),
+            PastEnd => {
+                "the code reads past the end of an array, so what it sends is not known".into()
+            }
+            Mnemonic => {
+                format!("these names are not defined, so the chip's mnemonics stand in: {plain}")
+            }
+            Ignored => format!("{names} {is} taken to send nothing to the chip"),
+            Drawing => format!("what {names} draws is left out"),
+            Pixels => "pixel data that is not constant, or is slow to follow, is left out".into(),
+            Created => {
+                format!("{names} is not defined here, and may send commands of its own first")
+            }
+            Block => format!("the blocks after the init sequence are left out: line {plain}"),
+            _ => self.first.subject.clone(),
+        }
+    }
+
+    fn fix(&self, missing: &[String]) -> String {
+        use Topic::*;
+        let (name, lost) = (&*self.first.subject, not_found(missing));
         let flags =
             "say what it does with --command-call, --data-call, --delay-call or --ignore-call";
-        let (severity, rule, message, fix) = match self.first.topic {
-            Topic::UnknownCall => (
-                Error,
-                "not-understood",
-                format!("{names} may send bytes, but is not defined here"),
-                format!("Paste its definition, or {flags}."),
+        let fix = match self.first.topic {
+            UnknownCall => &format!("Paste its definition, or {flags}."),
+            Hardware => &format!("Name the function that does this, and {flags}."),
+            WrongLevel => "Hold chip select low for each write, with D/C low only for commands.",
+            Unreadable => {
+                "Paste the code that is missing, or write this as calls with plain numbers."
+            }
+            Undefined => &format!(
+                "Put the header beside the file, name its folder with -I, or give -D {name}=VALUE.{lost}"
             ),
-            Topic::Hardware => (
-                Error,
-                "not-understood",
-                subject.clone(),
-                format!("Name the function that does this, and {flags}."),
-            ),
-            Topic::WrongLevel => (
-                Error,
-                "not-understood",
-                subject.clone(),
-                "Hold chip select low for each write, with D/C low for a command and high \
-                 for data."
-                    .into(),
-            ),
-            Topic::Unreadable => (
-                Error,
-                "not-understood",
-                subject.clone(),
-                "Paste the code that is missing, or write this part as calls with plain \
-                 numbers."
-                    .into(),
-            ),
-            Topic::Undefined => (
-                Error,
-                "not-understood",
-                format!("{names} {is_or_are} not defined"),
-                format!(
-                    "Put the header beside the file, name its folder with -I, or give -D NAME=VALUE.{lost}"
-                ),
-            ),
-            Topic::RunTimeValue => (
-                Error,
-                "unknown-value",
-                format!(
-                    "a parameter, shown as ??, depends on {on}, which only the running program knows"
-                ),
-                format!(
-                    "Give the value that your program has with {define}, or write it into a copy of the code."
-                ),
-            ),
-            Topic::RunTimePause => (
-                Error,
-                "unknown-value",
-                format!(
-                    "{} waits for a time that depends on the processor",
-                    if subject.is_empty() { "a loop" } else { &on }
-                ),
-                "Name a function that takes milliseconds with --delay-call, or write \
-                 delay(MS) into a copy of the code."
-                    .into(),
-            ),
-            Topic::RunTimeBranch => (
-                Error,
-                "not-understood",
-                format!("what is sent here depends on {on}, which only the running program knows"),
-                format!(
-                    "Give the value that your program has with {define}, or keep only that branch in a copy of the code."
-                ),
-            ),
-            Topic::PastEnd => (
-                Error,
-                "not-understood",
-                "the code reads past the end of an array, so what it sends here is not known"
-                    .into(),
-                "Check the counts in the table, and the loop's limit.".into(),
-            ),
-            Topic::Mnemonic => (
-                Note,
-                "mnemonic",
-                format!(
-                    "these names are not defined, so the chip's mnemonics stand in: {}",
-                    list_of(&self.subjects, str::to_owned)
-                ),
-                "If your header gives other numbers, put it beside the file.".into(),
-            ),
-            Topic::Ignored => (
-                Note,
-                "code-skipped",
-                format!("{names} {is_or_are} taken to send nothing to the chip"),
-                "If one does, paste its definition, or name it with --command-call or \
-                 --data-call."
-                    .into(),
-            ),
-            Topic::Drawing => (
-                Note,
-                "code-skipped",
-                format!("what {names} draws is left out"),
-                "Nothing; drawing is no part of the init sequence.".into(),
-            ),
-            Topic::Pixels => (
-                Note,
-                "code-skipped",
-                "pixel data that is not constant, or is slow to follow, is left out".into(),
-                "Nothing; drawing is no part of the init sequence.".into(),
-            ),
-            Topic::Created => (
-                Warning,
-                "code-skipped",
-                format!("{names} is not defined here, and may send commands of its own first"),
-                "Decode the file that defines it as well.".into(),
-            ),
-            Topic::Table => (
-                Note,
-                "init-table",
-                subject.clone(),
-                "If it is laid out otherwise, paste the loop that sends it as well.".into(),
-            ),
-            Topic::Assumed => (
-                Note,
-                "assumed",
-                subject.clone(),
-                "If that is not so, change it in a copy of the code.".into(),
-            ),
+            RunTimeValue | RunTimeBranch if name.is_empty() => {
+                "Write the value into a copy of the code."
+            }
+            RunTimeValue | RunTimeBranch => {
+                &format!("Give the value that your program has with -D {name}=VALUE.")
+            }
+            RunTimePause if name.is_empty() => "Write delay(MS) into a copy of the code.",
+            RunTimePause => &format!("If it takes milliseconds, give --delay-call {name}."),
+            PastEnd => "Check the counts in the table, and the loop's limit.",
+            Mnemonic => "If your header gives other numbers, put it beside the file.",
+            Ignored => "If one does, paste it, or name it with --command-call or --data-call.",
+            Drawing | Pixels => "Nothing; drawing is no part of the init sequence.",
+            Created => "Decode the file that defines it as well.",
+            Table => "If it is laid out otherwise, paste the loop that sends it as well.",
+            Block => "To read one, paste it alone.",
+            _ => "If that is not so, change it in a copy of the code.",
         };
-        let mut finding = Finding::new(
-            severity,
-            rule,
-            message + &elsewhere(self.first.at, files),
-            fix,
-        );
-        if severity == Error && self.lines.len() > 1 {
-            let lines: Vec<_> = self.lines[1..].iter().map(u32::to_string).collect();
-            finding.message += &format!(" (also on line {})", list_of(&lines, str::to_owned));
-        }
-        finding.at(Place::Line(self.lines[0].into()))
+        fix.into()
+    }
+}
+
+pub(crate) fn list_of(names: &[impl AsRef<str>], spell: fn(&str) -> String) -> String {
+    let shown = names.iter().take(MAX_NAMES);
+    let mut shown: Vec<_> = shown.map(|name| spell(name.as_ref())).collect();
+    shown.extend((names.len() > MAX_NAMES).then(|| format!("{} more", names.len() - MAX_NAMES)));
+    match shown.split_last() {
+        Some((last, rest @ [_, ..])) => format!("{} and {last}", rest.join(", ")),
+        _ => shown.concat(),
+    }
+}
+
+/// A sentence on the headers that are `missing`, if any are.
+pub(crate) fn not_found(missing: &[String]) -> String {
+    match missing {
+        [] => String::new(),
+        _ => format!(" Not found: {}.", list_of(missing, quote)),
     }
 }
 
 /// The end of a message about a line of another file.
-pub(super) fn elsewhere(at: At, files: &Files<'_>) -> String {
+pub(crate) fn elsewhere(at: At, files: &Files<'_>) -> String {
     match at.file {
         0 => String::new(),
         file => format!(" (line {} of {})", at.line, quote(&files.name(file))),

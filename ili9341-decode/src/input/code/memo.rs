@@ -6,14 +6,14 @@ use std::{cell::RefCell, collections::HashMap};
 const MAX_NAMES: usize = 50_000;
 
 /// For a `thread_local!`. Each input is read on a thread of its own, so nothing outlives it.
-pub(super) struct Memo<T>(RefCell<HashMap<Box<str>, T>>);
+pub(crate) struct Memo<T>(RefCell<HashMap<Box<str>, T>>);
 
 impl<T: Clone> Memo<T> {
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self(RefCell::default())
     }
 
-    pub(super) fn get(&self, name: &str, work_out: impl FnOnce() -> T) -> T {
+    pub(crate) fn get(&self, name: &str, work_out: impl FnOnce() -> T) -> T {
         if let Some(known) = self.0.borrow().get(name) {
             return known.clone();
         }

@@ -11,7 +11,7 @@ use super::{
 const PREFIXES: &str = "lcd tft cmd command instruction reg register mipi dcs lv disp display op ili \
     st xx x gc hx a v s c r";
 /// Opcodes below this one are the same on all chips (MIPI DCS).
-pub(super) const FIRST_VENDOR_OPCODE: u8 = 0xB0;
+pub(crate) const FIRST_VENDOR_OPCODE: u8 = 0xB0;
 
 /// How public drivers and the MIPI DCS standard spell commands, after each one's name in the specs.
 const SPELLINGS: [(&str, &str); 33] = [
@@ -51,7 +51,7 @@ const SPELLINGS: [(&str, &str); 33] = [
 ];
 
 /// The opcode of `chip` that a name such as `MADCTL` or `ILI9341_PWCTR1` stands for.
-pub(super) fn opcode(chip: &Chip, name: &str) -> Option<u8> {
+pub(crate) fn opcode(chip: &Chip, name: &str) -> Option<u8> {
     thread_local!(static OPCODES: Memo<Option<u8>> = Memo::new());
     OPCODES.with(|all| all.get(name, || find(chip, name).map(|it| it.opcode)))
 }

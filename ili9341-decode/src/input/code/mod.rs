@@ -1,7 +1,8 @@
 //! Program source in C, C++, Python, Rust or Go.
 //!
 //! Each language is lowered to the form in `ir`. `entry` chooses where to start, and `eval` runs
-//! the code from there.
+//! the code from there. `outside` turns what leaves the program into pin levels, bytes and pauses,
+//! with the help of `meaning`, and `watcher` records them.
 
 mod c;
 mod candidates;
@@ -15,7 +16,7 @@ mod listing;
 mod meaning;
 mod memo;
 mod mnemonic;
-mod padding;
+mod outside;
 mod program;
 mod python;
 mod reader;
@@ -23,6 +24,7 @@ mod rust;
 mod syntax;
 mod table;
 mod trace;
+mod watcher;
 mod words;
 
 use std::{path::Path, thread};
@@ -31,18 +33,18 @@ use ili9341_spec::model::Chip;
 
 use self::{listing::Listing, program::Language};
 use super::options::{Format, Options};
-use crate::Error;
+use crate::{Error, Result};
 
 /// The evaluator recurses as deep as `limits::DEPTH` allows, which needs more than a usual stack.
 const STACK_BYTES: usize = 96 << 20;
 
-pub(super) fn read(
+pub(crate) fn read(
     text: &str,
     format: Format,
     path: Option<&Path>,
     options: &Options,
     chip: &Chip,
-) -> Result<Listing, Error> {
+) -> Result<Listing> {
     let language = match format {
         Format::Python => Language::Python,
         Format::Rust => Language::Rust,

@@ -2,13 +2,14 @@
 
 use std::collections::HashMap;
 
-use super::ir::{At, Expr, Name, Type, Variable};
+use super::ir::{At, Expr, Kind, Name, Type, Variable};
 
 /// Bases are followed this far, which ends a class that inherits from itself.
 const MAX_BASES: usize = 16;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Language {
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Language {
+    #[default]
     C,
     Python,
     Rust,
@@ -16,77 +17,91 @@ pub(super) enum Language {
 }
 
 #[derive(Debug)]
-pub(super) struct Function {
-    pub(super) at: At,
+pub(crate) struct Function {
+    pub(crate) at: At,
     /// Empty for a closure.
-    pub(super) name: Name,
-    pub(super) owner: Option<Name>,
+    pub(crate) name: Name,
+    pub(crate) owner: Option<Name>,
     /// Whether its first parameter is the object that it is called on.
-    pub(super) has_receiver: bool,
-    pub(super) parameters: Vec<Variable>,
-    pub(super) returns: Type,
+    pub(crate) has_receiver: bool,
+    pub(crate) parameters: Vec<Variable>,
+    pub(crate) returns: Type,
     /// `None` for a prototype.
-    pub(super) body: Option<Expr>,
+    pub(crate) body: Option<Expr>,
 }
 
 impl Function {
-    pub(super) fn is_constructor(&self) -> bool {
+    /// `head` has its name, its class and the type that it returns.
+    pub(crate) fn new(head: Variable, parameters: Vec<Variable>, body: Option<Expr>) -> Self {
+        Self {
+            at: head.at,
+            name: head.name,
+            owner: head.owner,
+            has_receiver: false,
+            parameters,
+            returns: head.ty,
+            body,
+        }
+    }
+
+    pub(crate) fn is_constructor(&self) -> bool {
         &*self.name == "__init__" || self.owner.as_ref() == Some(&self.name)
     }
 
-    /// Its name with that of its class.
-    pub(super) fn title(&self) -> String {
-        match &self.owner {
-            Some(owner) => format!("{owner}::{}", self.name),
-            None => self.name.to_string(),
+    /// The outermost statements of its body.
+    pub(crate) fn statements(&self) -> &[Expr] {
+        match self.body.as_ref().map(|body| &body.kind) {
+            Some(Kind::Block(statements)) => statements,
+            _ => &[],
         }
     }
 }
 
 /// A class, a struct, or a variant of a Rust enum that has fields.
 #[derive(Debug, Default)]
-pub(super) struct Class {
-    pub(super) at: At,
-    pub(super) bases: Vec<Name>,
-    pub(super) fields: Vec<Variable>,
-    pub(super) is_union: bool,
+pub(crate) struct Class {
+    pub(crate) at: At,
+    pub(crate) bases: Vec<Name>,
+    pub(crate) fields: Vec<Variable>,
+    pub(crate) is_union: bool,
 }
 
-#[derive(Debug)]
-pub(super) struct Program {
-    pub(super) language: Language,
-    pub(super) functions: Vec<Function>,
-    pub(super) globals: Vec<Variable>,
-    pub(super) classes: HashMap<Name, Class>,
+#[derive(Debug, Default)]
+pub(crate) struct Program {
+    pub(crate) language: Language,
+    pub(crate) functions: Vec<Function>,
+    pub(crate) globals: Vec<Variable>,
+    pub(crate) classes: HashMap<Name, Class>,
     /// Also the Python modules that have been read, each as `Type::Any`.
-    pub(super) aliases: HashMap<Name, Type>,
+    pub(crate) aliases: HashMap<Name, Type>,
     /// The statements outside any function.
-    pub(super) top: Vec<Expr>,
+    pub(crate) top: Vec<Expr>,
     /// Text outside any function that the grammar refused, and that may hold init code.
-    pub(super) unparsed: Vec<At>,
+    pub(crate) unparsed: Vec<At>,
     /// The user's values for what only the running program would know.
-    pub(super) given: HashMap<Name, i64>,
+    pub(crate) given: HashMap<Name, i64>,
     functions_by_name: HashMap<Name, Vec<usize>>,
     globals_by_name: HashMap<Name, Vec<usize>>,
 }
 
 impl Program {
-    pub(super) fn new(language: Language) -> Self {
+    pub(crate) fn new(language: Language) -> Self {
         Self {
             language,
-            functions: Vec::new(),
-            globals: Vec::new(),
-            classes: HashMap::new(),
-            aliases: HashMap::new(),
-            top: Vec::new(),
-            unparsed: Vec::new(),
-            given: HashMap::new(),
-            functions_by_name: HashMap::new(),
-            globals_by_name: HashMap::new(),
+            ..Self::default()
         }
     }
 
-    pub(super) fn add_function(&mut self, mut function: Function) -> usize {
+    /// The class of that name, which is made if it is new.
+    pub(crate) fn class(&mut self, name: &Name, at: At) -> &mut Class {
+        let class = self.classes.entry(name.clone()).or_default();
+        if class.at.line == 0 {
+            class.at = at;
+        }
+        class
+    }
+
+    pub(crate) fn add_function(&mut self, mut function: Function) -> usize {
         // C++ gives a parameter's default in the prototype.
         for earlier in self.functions_named(&function.name).take(MAX_BASES) {
             if earlier.body.is_none()
@@ -105,7 +120,13 @@ impl Program {
         index
     }
 
-    pub(super) fn add_global(&mut self, global: Variable) {
+    /// Keeps the input's statements that have an effect.
+    pub(crate) fn add_top(&mut self, statements: Vec<Expr>) {
+        let has_effect = |it: &Expr| it.at.file == 0 && !matches!(it.kind, Kind::Null);
+        self.top.extend(statements.into_iter().filter(has_effect));
+    }
+
+    pub(crate) fn add_global(&mut self, global: Variable) {
         let same_name = self.globals_by_name.entry(global.name.clone()).or_default();
         // A definition replaces a declaration, and a declaration adds nothing.
         for index in same_name.iter().take(MAX_BASES) {
@@ -122,23 +143,28 @@ impl Program {
         self.globals.push(global);
     }
 
-    pub(super) fn functions_named(&self, name: &str) -> impl Iterator<Item = &Function> + use<'_> {
+    pub(crate) fn functions_named(&self, name: &str) -> impl Iterator<Item = &Function> + use<'_> {
         let indices = self.functions_by_name.get(name).into_iter().flatten();
         indices.map(|index| &self.functions[*index])
     }
 
-    pub(super) fn globals_named(&self, name: &str) -> &[usize] {
-        self.globals_by_name.get(name).map_or(&[], Vec::as_slice)
+    pub(crate) fn globals_named(
+        &self,
+        name: &str,
+    ) -> impl ExactSizeIterator<Item = &Variable> + use<'_> {
+        let indices = self.globals_by_name.get(name);
+        let indices = indices.map_or(&[][..], Vec::as_slice);
+        indices.iter().map(|index| &self.globals[*index])
     }
 
-    pub(super) fn defines(&self, name: &str) -> bool {
+    pub(crate) fn defines(&self, name: &str) -> bool {
         self.functions_named(name).any(|it| it.body.is_some())
-            || !self.globals_named(name).is_empty()
+            || self.globals_named(name).len() > 0
             || self.classes.contains_key(name)
     }
 
     /// The class and then its bases, nearest first.
-    pub(super) fn lineage(&self, class: &Name) -> Vec<Name> {
+    pub(crate) fn lineage(&self, class: &Name) -> Vec<Name> {
         let mut all = vec![class.clone()];
         for index in 0..MAX_BASES {
             let Some(name) = all.get(index) else { break };
@@ -149,7 +175,7 @@ impl Program {
     }
 
     /// The methods of that name in the first of `classes` that has any with a body.
-    pub(super) fn methods(&self, classes: &[Name], name: &str) -> Vec<&Function> {
+    pub(crate) fn methods(&self, classes: &[Name], name: &str) -> Vec<&Function> {
         let of = |class: &Name| -> Vec<_> {
             let all = self.functions_named(name).filter(|it| it.body.is_some());
             all.filter(|it| it.owner.as_ref() == Some(class)).collect()
@@ -157,7 +183,7 @@ impl Program {
         (classes.iter().map(of).find(|found| !found.is_empty())).unwrap_or_default()
     }
 
-    pub(super) fn constructors(&self, class: &Name) -> Vec<&Function> {
+    pub(crate) fn constructors(&self, class: &Name) -> Vec<&Function> {
         match self.language {
             Language::Python => self.methods(&self.lineage(class), "__init__"),
             _ => self.methods(std::slice::from_ref(class), class),
@@ -165,16 +191,12 @@ impl Program {
     }
 
     /// The type that a name stands for, as far as it is known.
-    pub(super) fn resolve<'a>(&'a self, ty: &'a Type) -> &'a Type {
+    pub(crate) fn resolve<'a>(&'a self, ty: &'a Type) -> &'a Type {
         let mut ty = ty;
         for _ in 0..MAX_BASES {
-            match ty {
-                Type::Named(name) if !self.classes.contains_key(name) => {
-                    match self.aliases.get(name) {
-                        Some(meant) => ty = meant,
-                        None => break,
-                    }
-                }
+            let Type::Named(name) = ty else { break };
+            match self.aliases.get(name) {
+                Some(meant) if !self.classes.contains_key(name) => ty = meant,
                 _ => break,
             }
         }

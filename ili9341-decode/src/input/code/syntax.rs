@@ -5,30 +5,27 @@ use std::ops::ControlFlow;
 use tree_sitter::{Language, Node, ParseOptions, ParseState, Parser, Tree};
 
 use super::{
-    ir::{At, Expr, Kind, Width},
+    ir::{At, Expr, Kind, Op, Width},
     limits,
+    words::is_one_of,
 };
-use crate::{Error, input::text::quote};
+use crate::{Error, Result, input::text::quote};
 
 /// The end of the message about code that the grammar refused.
-pub(super) const SYNTAX_ERROR: &str = "has a syntax error";
+pub(crate) const SYNTAX_ERROR: &str = "has a syntax error";
 /// The parser reports after every hundred of its operations.
 const MAX_REPORTS: usize = 30_000;
-/// Recovering from a syntax error is far slower than parsing, so such a report counts for more.
-const COST_OF_RECOVERY: usize = 15;
+/// Recovering from a syntax error is far slower than parsing, so such a report counts for so many more.
+const COST_OF_RECOVERY: usize = 14;
 /// Nodes from the root to a leaf. Each `else if` and each operator of a chain adds some.
 const MAX_TREE_DEPTH: u32 = 6 * limits::DEPTH as u32;
 
-pub(super) fn parse(language: &Language, text: &str) -> Result<Tree, Error> {
+pub(crate) fn parse(language: &Language, text: &str) -> Result<Tree> {
     let mut parser = Parser::new();
     (parser.set_language(language)).map_err(|cause| Error::new(cause.to_string()))?;
     let mut reports = 0;
     let mut progress = |state: &ParseState| {
-        reports += if state.has_error() {
-            COST_OF_RECOVERY
-        } else {
-            1
-        };
+        reports += 1 + usize::from(state.has_error()) * COST_OF_RECOVERY;
         match reports > MAX_REPORTS {
             true => ControlFlow::Break(()),
             false => ControlFlow::Continue(()),
@@ -64,29 +61,44 @@ fn is_too_deep(tree: &Tree) -> bool {
 }
 
 /// The children that are neither punctuation nor comments.
-pub(super) fn parts(node: Node<'_>) -> Vec<Node<'_>> {
+pub(crate) fn parts(node: Node<'_>) -> Vec<Node<'_>> {
     let mut cursor = node.walk();
     let all = node.named_children(&mut cursor);
     all.filter(|it| !it.is_extra() || it.is_error()).collect()
 }
 
-pub(super) fn fields<'t>(node: Node<'t>, name: &str) -> Vec<Node<'t>> {
+pub(crate) fn child<'t>(node: Node<'t>, field: &str) -> Option<Node<'t>> {
+    node.child_by_field_name(field)
+}
+
+/// The parts of a field, or none if that is absent.
+pub(crate) fn parts_of<'t>(node: Node<'t>, field: &str) -> Vec<Node<'t>> {
+    child(node, field).map(parts).unwrap_or_default()
+}
+
+pub(crate) fn of_kind<'t>(node: Node<'t>, kind: &str) -> Vec<Node<'t>> {
+    let mut all = parts(node);
+    all.retain(|part| part.kind() == kind);
+    all
+}
+
+pub(crate) fn fields<'t>(node: Node<'t>, name: &str) -> Vec<Node<'t>> {
     let mut cursor = node.walk();
     let all = node.children_by_field_name(name, &mut cursor);
     all.filter(Node::is_named).collect()
 }
 
-pub(super) fn has_token(node: Node<'_>, token: &str) -> bool {
+pub(crate) fn has_token(node: Node<'_>, token: &str) -> bool {
     node.children(&mut node.walk()).any(|it| it.kind() == token)
 }
 
 /// Whether the grammar refused this node or one of its own children.
-pub(super) fn is_broken(node: Node<'_>) -> bool {
+pub(crate) fn is_broken(node: Node<'_>) -> bool {
     let is_bad = |it: Node<'_>| it.is_error() || it.is_missing();
     node.has_error() && (is_bad(node) || node.children(&mut node.walk()).any(is_bad))
 }
 
-pub(super) fn first_error(mut node: Node<'_>) -> Option<Node<'_>> {
+pub(crate) fn first_error(mut node: Node<'_>) -> Option<Node<'_>> {
     while node.has_error() && !node.is_error() {
         match node.children(&mut node.walk()).find(Node::has_error) {
             Some(child) => node = child,
@@ -97,7 +109,7 @@ pub(super) fn first_error(mut node: Node<'_>) -> Option<Node<'_>> {
 }
 
 /// Turns the nodes of one language into expressions.
-pub(super) trait Lower<'t> {
+pub(crate) trait Lower<'t> {
     fn source(&self) -> &'t str;
 
     fn at(&self, node: Node<'t>) -> At;
@@ -116,19 +128,13 @@ pub(super) trait Lower<'t> {
     /// Never fails: what cannot be lowered becomes an error for the run that reaches it.
     fn expr(&mut self, node: Node<'t>) -> Expr {
         // In a block, each refused statement stands for itself.
-        let is_block = matches!(
-            node.kind(),
-            "compound_statement" | "block" | "statement_list"
-        );
+        let is_block = is_one_of(node.kind(), "compound_statement block statement_list");
         let is_cut_short = || node.children(&mut node.walk()).any(|it| it.is_missing());
         let is_broken = is_broken(node) && (!is_block || is_cut_short());
         let lowered = if is_broken { None } else { self.lower(node) };
         lowered.unwrap_or_else(|| {
-            let why = if node.has_error() {
-                SYNTAX_ERROR
-            } else {
-                "is not supported"
-            };
+            let why = node.has_error().then_some(SYNTAX_ERROR);
+            let why = why.unwrap_or("is not supported");
             let reason = format!("{} {why}", quote(self.text(node)));
             self.at(node).with(Kind::Unsupported(reason.into()))
         })
@@ -155,38 +161,82 @@ pub(super) trait Lower<'t> {
         Some(self.expr(*parts(node).first()?))
     }
 
+    /// The statements of a whole file.
+    fn top(&mut self, root: Node<'t>) -> Vec<Expr> {
+        match root.is_error() {
+            true => vec![self.expr(root)],
+            false => self.all(root),
+        }
+    }
+
+    fn member(&mut self, node: Node<'t>, object: &str, name: &str) -> Option<Kind> {
+        let name = self.text_of(node, name)?.into();
+        Some(Kind::Field(self.boxed(node, object)?, name))
+    }
+
+    /// A node with the fields `condition`, `consequence` and `alternative`.
+    fn choice(&mut self, node: Node<'t>) -> Option<Expr> {
+        let test = self.field(node, "condition")?;
+        let yes = self.field(node, "consequence")?;
+        let no = self.field_or_null(node, "alternative");
+        Some(self.at(node).choose(test, yes, no))
+    }
+
+    /// A node with the field `body`, and `condition` unless it repeats for ever.
+    fn repetition(&mut self, node: Node<'t>) -> Option<Expr> {
+        let at = self.at(node);
+        let test = self.field(node, "condition").unwrap_or(at.truth(true));
+        Some(at.repeat(test, self.field(node, "body")?, at.truth(true)))
+    }
+
+    /// The `initializer; condition; update` of a `for` loop in C or Go.
+    fn counting(&mut self, head: Node<'t>, body: Expr) -> Expr {
+        let (at, start) = (self.at(head), self.field_or_null(head, "initializer"));
+        let test = self.field(head, "condition").unwrap_or(at.truth(true));
+        let step = Kind::Sequence(vec![self.field_or_null(head, "update"), at.truth(true)]);
+        let rounds = at.repeat(test, body, at.with(step));
+        at.with(Kind::Block(vec![start, rounds]))
+    }
+
+    fn returned(&mut self, node: Node<'t>) -> Kind {
+        Kind::Return(self.first(node).unwrap_or(self.at(node).null()).into())
+    }
+
+    /// A node with the field `operator`.
+    fn unary(&mut self, node: Node<'t>, operand: &str) -> Option<Expr> {
+        let operator = self.text_of(node, "operator")?;
+        unary(self.at(node), operator, self.field(node, operand)?)
+    }
+
     /// A node with the fields `left`, `operator` and `right`.
     fn binary(&mut self, node: Node<'t>) -> Option<Expr> {
-        let op = super::ir::Op::spelled(self.text_of(node, "operator")?)?;
+        let op = Op::spelled(self.text_of(node, "operator")?)?;
         let (left, right) = (self.field(node, "left")?, self.field(node, "right")?);
         Some(self.at(node).binary(op, left, right))
     }
 
     /// As [`Self::binary`], for `=`, `+=` and the like.
     fn assignment(&mut self, node: Node<'t>) -> Option<Expr> {
-        let op = match self
-            .text_of(node, "operator")
-            .unwrap_or("=")
-            .strip_suffix('=')?
-        {
+        let operator = self.text_of(node, "operator").unwrap_or("=");
+        let op = match operator.strip_suffix('=')? {
             "" => None,
-            op => Some(super::ir::Op::spelled(op)?),
+            op => Some(Op::spelled(op)?),
         };
         let (left, right) = (self.boxed(node, "left")?, self.boxed(node, "right")?);
         Some(self.at(node).with(Kind::Assign(left, op, right)))
     }
 }
 
-pub(super) fn position(file: u16, node: Node<'_>) -> At {
+pub(crate) fn position(file: u16, node: Node<'_>) -> At {
     let point = node.start_position();
     let (line, column) = (point.row as u32 + 1, point.column as u16);
     At { file, column, line }
 }
 
-pub(super) fn unary(at: At, operator: &str, operand: Expr) -> Option<Expr> {
+pub(crate) fn unary(at: At, operator: &str, operand: Expr) -> Option<Expr> {
     Some(at.with(match operator {
         "+" => return Some(operand),
-        "-" => return Some(at.binary(super::ir::Op::Subtract, at.int(0), operand)),
+        "-" => return Some(at.binary(Op::Subtract, at.int(0), operand)),
         "!" | "not" => Kind::Not(operand.into()),
         "~" | "^" => Kind::Complement(operand.into()),
         "&" => Kind::AddressOf(operand.into()),
@@ -196,7 +246,7 @@ pub(super) fn unary(at: At, operator: &str, operand: Expr) -> Option<Expr> {
 }
 
 /// An integer's value, and the suffix after its digits.
-pub(super) fn integer(text: &str, zero_is_octal: bool) -> Option<(i64, String)> {
+pub(crate) fn integer(text: &str, zero_is_octal: bool) -> Option<(i64, String)> {
     let text = text.to_ascii_lowercase().replace(['_', '\''], "");
     let (radix, digits) = match text.split_at_checked(2) {
         Some(("0x", digits)) => (16, digits),
@@ -213,16 +263,12 @@ pub(super) fn integer(text: &str, zero_is_octal: bool) -> Option<(i64, String)> 
 }
 
 /// The bytes of a quoted literal. In C, `\x` takes every hex digit that follows.
-pub(super) fn unquote(literal: &str, is_c: bool) -> Option<Vec<u8>> {
+pub(crate) fn unquote(literal: &str, is_c: bool) -> Option<Vec<u8>> {
     let (prefix, quoted) = literal.split_at(literal.find(['"', '\'', '`'])?);
-    let marks = if quoted.len() >= 6 && ["\"\"\"", "'''"].iter().any(|it| quoted.starts_with(it)) {
-        3
-    } else {
-        1
-    };
-    let mut rest = quoted
-        .as_bytes()
-        .get(marks..quoted.len().checked_sub(marks)?)?;
+    let is_triple = quoted.starts_with("\"\"\"") || quoted.starts_with("'''");
+    let marks = if is_triple && quoted.len() >= 6 { 3 } else { 1 };
+    let end = quoted.len().checked_sub(marks)?;
+    let mut rest = quoted.as_bytes().get(marks..end)?;
     match &*prefix.to_ascii_lowercase() {
         "" | "b" | "u8" if !quoted.starts_with('`') => {}
         "r" | "br" | "rb" if !is_c => return Some(rest.to_vec()),

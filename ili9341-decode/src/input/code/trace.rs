@@ -3,16 +3,17 @@
 use std::{rc::Rc, time::Duration};
 
 use super::ir::{At, Name};
+use crate::input::Pulse;
 
 #[derive(Clone, Debug)]
-pub(super) struct Step {
+pub(crate) struct Step {
     /// The line of the input.
-    pub(super) line: u32,
-    pub(super) action: Action,
+    pub(crate) line: u32,
+    pub(crate) action: Action,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Action {
+pub(crate) enum Action {
     Command(u8),
     Byte(u8),
     /// The argument after the opcode in a call to this function, and whether it equals the number
@@ -27,15 +28,15 @@ pub(super) enum Action {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Remark {
-    pub(super) at: At,
-    pub(super) topic: Topic,
+pub(crate) struct Remark {
+    pub(crate) at: At,
+    pub(crate) topic: Topic,
     /// The name that it is about, or else the whole message.
-    pub(super) subject: String,
+    pub(crate) subject: String,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Topic {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Topic {
     /// A call to a function that is not defined, and whose name does not say what it does.
     UnknownCall,
     /// A write to a hardware register or a clock pin.
@@ -63,47 +64,74 @@ pub(super) enum Topic {
     Created,
     Table,
     Assumed,
+    /// A block after the one with the init sequence.
+    Block,
+    /// Time of unknown length passes before the first command.
+    Untimed,
+    /// A command of some drawing that is left out, and the range that it selects.
+    Window(u8, [u16; 2]),
+    /// The last pulse of the reset pin before the first command.
+    Pulse(Pulse),
 }
 
 impl Topic {
-    pub(super) fn is_gap(self) -> bool {
-        (self as u8) < Self::Mnemonic as u8
+    pub(crate) fn is_gap(self) -> bool {
+        use Topic::*;
+        let is_unknown = matches!(self, Undefined | RunTimeValue | RunTimePause);
+        let is_unread = matches!(self, UnknownCall | Hardware | Unreadable);
+        is_unknown || is_unread || matches!(self, RunTimeBranch | PastEnd | WrongLevel)
     }
 }
 
 impl Step {
-    pub(super) fn remark(&self) -> Option<&Remark> {
+    pub(crate) fn remark(&self) -> Option<&Remark> {
         match &self.action {
             Action::Remark(remark) => Some(remark),
             _ => None,
         }
     }
 
-    pub(super) fn is_gap(&self) -> bool {
-        self.remark().is_some_and(|it| it.topic.is_gap())
+    pub(crate) fn topic(&self) -> Option<Topic> {
+        Some(self.remark()?.topic)
     }
 
-    pub(super) fn opcode(&self) -> Option<u8> {
+    pub(crate) fn is_gap(&self) -> bool {
+        self.topic().is_some_and(Topic::is_gap)
+    }
+
+    pub(crate) fn pause(&self) -> Option<Duration> {
+        match self.action {
+            Action::Delay(pause) => Some(pause),
+            _ => None,
+        }
+    }
+
+    /// The opcode or the parameter, if it is known.
+    pub(crate) fn byte(&self) -> Option<u8> {
+        match self.action {
+            Action::Command(byte) | Action::Byte(byte) | Action::MaybeCount(byte, ..) => Some(byte),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn opcode(&self) -> Option<u8> {
         match self.action {
             Action::Command(opcode) => Some(opcode),
             _ => None,
         }
     }
 
-    pub(super) fn is_byte(&self) -> bool {
-        !matches!(
-            self.action,
-            Action::Delay(_) | Action::Reset(_) | Action::Remark(_)
-        )
+    pub(crate) fn is_byte(&self) -> bool {
+        self.byte().is_some() || self.action == Action::UnknownByte
     }
 }
 
 /// The steps without the remarks.
-pub(super) fn actions(steps: &[Step]) -> impl Iterator<Item = &Action> {
+pub(crate) fn actions(steps: &[Step]) -> impl Iterator<Item = &Action> {
     let sent = steps.iter().filter(|it| it.remark().is_none());
     sent.map(|it| &it.action)
 }
 
-pub(super) fn has_commands(steps: &[Step]) -> bool {
+pub(crate) fn has_commands(steps: &[Step]) -> bool {
     steps.iter().any(|it| it.opcode().is_some())
 }

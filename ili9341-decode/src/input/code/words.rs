@@ -2,17 +2,17 @@
 
 use std::rc::Rc;
 
-use super::memo::Memo;
+use super::{meaning::DISPLAY, memo::Memo};
 
 /// Words that drivers run together.
 const GLUED: &str = "write send command cmd data delay sleep lcd tft spi init byte reg read set \
     gpio pin begin end ms us wr bus param reset hw word dat com index clear fill screen bytes commands tx transfer mode dc cs mask port bit clr";
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Words(pub(super) Rc<[String]>);
+pub(crate) struct Words(pub(super) Rc<[String]>);
 
 impl Words {
-    pub(super) fn of(name: &str) -> Self {
+    pub(crate) fn of(name: &str) -> Self {
         thread_local!(static WORDS: Memo<Words> = Memo::new());
         WORDS.with(|all| all.get(name, || Self::split(name)))
     }
@@ -28,18 +28,16 @@ impl Words {
             if starts_word || !letter.is_ascii_alphanumeric() {
                 add(&mut words, &std::mem::take(&mut word));
             }
-            word.extend(
-                letter
-                    .is_ascii_alphanumeric()
-                    .then_some(letter.to_ascii_lowercase()),
-            );
+            if letter.is_ascii_alphanumeric() {
+                word.push(letter.to_ascii_lowercase());
+            }
         }
         add(&mut words, &word);
         Self(words.into())
     }
 
     /// Whether it has any of the words in `list`, which spaces part. `a+b` is `a` followed by `b`.
-    pub(super) fn has(&self, list: &str) -> bool {
+    pub(crate) fn has(&self, list: &str) -> bool {
         list.split_ascii_whitespace().any(|wanted| {
             (self.0.iter().enumerate()).any(|(index, word)| {
                 wanted.as_bytes()[0] == word.as_bytes()[0]
@@ -53,37 +51,38 @@ impl Words {
         })
     }
 
-    pub(super) fn ends_with(&self, list: &str) -> bool {
+    pub(crate) fn ends_with(&self, list: &str) -> bool {
         self.0.last().is_some_and(|last| is_one_of(last, list))
     }
 
     /// Whether every word is in `list` or is a number.
-    pub(super) fn only(&self, list: &str) -> bool {
+    pub(crate) fn only(&self, list: &str) -> bool {
         (self.0.iter()).all(|word| is_one_of(word, list) || word.parse::<u32>().is_ok())
     }
 
     /// The display controller that it names, such as `ili9341` or `gc9a01`.
-    pub(super) fn chip(&self) -> Option<String> {
+    pub(crate) fn chip(&self) -> Option<String> {
         let is_maker = |word: &String| is_one_of(word, "ili st gc hx ssd nt rm r otm jd");
         let mut rest = self.0.iter().skip_while(|word| !is_maker(word));
-        let mut chip = format!(
-            "{}{}",
-            rest.next()?,
-            rest.next().filter(|it| it.parse::<u32>().is_ok())?
-        );
+        let mut chip = rest.next()?.clone();
+        chip += rest.next().filter(|number| number.parse::<u32>().is_ok())?;
         if chip.len() < 5 {
             chip.extend(rest.take(2).map(String::as_str));
         }
         (chip.matches(|c: char| c.is_ascii_digit()).count() >= 3).then_some(chip)
     }
 
+    pub(crate) fn mention_display(&self) -> bool {
+        self.has(DISPLAY) || self.chip().is_some()
+    }
+
     /// Whether the controller that it names is `chip`; `None` if it names none.
-    pub(super) fn names_chip(&self, chip: &str) -> Option<bool> {
+    pub(crate) fn names_chip(&self, chip: &str) -> Option<bool> {
         Some(chip.starts_with(&self.chip()?))
     }
 }
 
-pub(super) fn is_one_of(word: &str, list: &str) -> bool {
+pub(crate) fn is_one_of(word: &str, list: &str) -> bool {
     list.split_ascii_whitespace().any(|it| it == word)
 }
 

@@ -18,7 +18,7 @@ const LEVELS: [&str; 10] = [
 ];
 
 /// `None` if it cannot be told. `name` gives the value of a name that is no macro.
-pub(super) fn value(tokens: &[Token], name: Option<i64>) -> Option<i64> {
+pub(crate) fn value(tokens: &[Token], name: Option<i64>) -> Option<i64> {
     let mut reader = Reader {
         rest: tokens,
         name,

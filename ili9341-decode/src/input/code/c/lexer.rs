@@ -1,8 +1,11 @@
 //! C's preprocessing tokens.
 
 use crate::{
-    Error,
-    input::code::ir::{At, Name},
+    Error, Result,
+    input::code::{
+        ir::{At, Name},
+        limits,
+    },
 };
 
 const PUNCTUATION: [&str; 24] = [
@@ -11,37 +14,35 @@ const PUNCTUATION: [&str; 24] = [
 ];
 
 #[derive(Clone, Debug)]
-pub(super) struct Token {
-    pub(super) text: Name,
-    pub(super) at: At,
+pub(crate) struct Token {
+    pub(crate) text: Name,
+    pub(crate) at: At,
     /// The macro without parameters that it came from: the outermost, or the one that names a pin.
-    pub(super) origin: Option<Name>,
-    pub(super) starts_line: bool,
-    pub(super) after_space: bool,
+    pub(crate) origin: Option<Name>,
+    pub(crate) starts_line: bool,
+    pub(crate) after_space: bool,
     /// It names the macro that it came from, so it is never expanded again.
-    pub(super) is_final: bool,
+    pub(crate) is_final: bool,
 }
 
 impl Token {
-    pub(super) fn is(&self, text: &str) -> bool {
+    pub(crate) fn is(&self, text: &str) -> bool {
         &*self.text == text
     }
 
-    pub(super) fn is_name(&self) -> bool {
+    pub(crate) fn is_name(&self) -> bool {
         self.text
             .starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
     }
 
-    pub(super) fn with_text(&self, text: &str) -> Self {
-        let text = text.into();
-        Self {
-            text,
-            ..self.clone()
-        }
+    pub(crate) fn with_text(&self, text: &str) -> Self {
+        let mut token = self.clone();
+        token.text = text.into();
+        token
     }
 }
 
-pub(super) fn tokens(text: &str, file: u16) -> Result<Vec<Token>, Error> {
+pub(crate) fn tokens(text: &str, file: u16) -> Result<Vec<Token>> {
     let (mut found, mut rest) = (Vec::new(), text);
     let (mut line, mut starts_line, mut after_space) = (1, true, false);
     while let Some(first) = rest.chars().next() {
@@ -59,10 +60,8 @@ pub(super) fn tokens(text: &str, file: u16) -> Result<Vec<Token>, Error> {
                 Some(end) => end + 4,
                 None if file > 0 => rest.len(),
                 None => {
-                    return Err(Error::on_line(
-                        line.into(),
-                        "this `/*` comment is never closed",
-                    ));
+                    let cause = "this `/*` comment is never closed";
+                    return Err(Error::on_line(line.into(), cause));
                 }
             },
             _ => {
@@ -72,11 +71,8 @@ pub(super) fn tokens(text: &str, file: u16) -> Result<Vec<Token>, Error> {
         };
         let (text, after) = rest.split_at(length);
         if is_token {
-            if found.len() > crate::input::code::limits::EXPANDED_TOKENS / 2 {
-                return Err(crate::input::code::limits::exceeded(
-                    0,
-                    "a file has over a million tokens",
-                ));
+            if found.len() > limits::EXPANDED_TOKENS / 2 {
+                return Err(limits::exceeded(0, "a file has over a million tokens"));
             }
             let column = found.len() as u16;
             found.push(Token {
@@ -115,18 +111,12 @@ fn token_length(text: &str, first: char) -> usize {
     let length = match first {
         '"' | '\'' => {
             let mut index = 1;
-            while bytes
-                .get(index)
-                .is_some_and(|it| *it != bytes[0] && *it != b'\n')
-            {
+            while index < bytes.len() && ![bytes[0], b'\n'].contains(&bytes[index]) {
                 index += if bytes[index] == b'\\' { 2 } else { 1 };
             }
             // An apostrophe in the prose of an `#error` has no partner.
-            Some(if bytes.get(index) == bytes.first() {
-                index + 1
-            } else {
-                1
-            })
+            let is_closed = bytes.get(index) == bytes.first();
+            Some(if is_closed { index + 1 } else { 1 })
         }
         '0'..='9' | '.' if first != '.' || bytes.get(1).is_some_and(u8::is_ascii_digit) => {
             until(&|it| {
@@ -146,7 +136,7 @@ fn token_length(text: &str, first: char) -> usize {
 }
 
 /// The index of the bracket that closes the one at the start of `tokens`.
-pub(super) fn closing(tokens: &[Token]) -> Option<usize> {
+pub(crate) fn closing(tokens: &[Token]) -> Option<usize> {
     let mut depth = 0;
     tokens.iter().position(|token| {
         match &*token.text {

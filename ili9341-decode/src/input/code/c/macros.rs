@@ -4,27 +4,51 @@ use std::{collections::HashMap, rc::Rc};
 
 use super::lexer::{self, Token};
 use crate::{
-    Error,
+    Result,
     input::{
         code::{
-            ir::Name,
+            ir::{MACRO, Name},
             limits,
-            meaning::{self, Meaning, Signal},
-            program::Language,
+            meaning::{self, Meaning, Verdict},
+            words::is_one_of,
         },
         options::Calls,
     },
 };
 
-pub(super) struct Macro {
+pub(crate) struct Macro {
     /// `None` if it takes no parentheses.
     parameters: Option<Vec<Name>>,
     is_variadic: bool,
-    pub(super) body: Vec<Token>,
+    pub(crate) body: Vec<Token>,
 }
 
-pub(super) struct Macros<'o> {
-    pub(super) defined: HashMap<Name, Rc<Macro>>,
+impl Macro {
+    /// Whether its body calls or assigns, as one statement or several.
+    fn acts(&self) -> bool {
+        let (body, mut depth) = (&self.body, 0);
+        let assigns = body.iter().any(|it| is_one_of(&it.text, "= |= &="));
+        let calls = body
+            .windows(2)
+            .any(|pair| pair[0].is_name() && pair[1].is("("));
+        let is_list = body.iter().any(|token| {
+            depth += i32::from(token.is("(")) - i32::from(token.is(")"));
+            depth == 0 && token.is(",")
+        });
+        let declares =
+            matches!(&body[..], [one, two, ..] if one.is_name() && two.is_name() && !one.is("do"));
+        (assigns || calls) && !declares && (!is_list || body.iter().any(|token| token.is(";")))
+    }
+
+    /// Whether it brings its own `;`.
+    fn ends_statement(&self) -> bool {
+        self.body.iter().any(|it| it.is(";"))
+            && self.body.last().is_some_and(|it| it.is(";") || it.is("}"))
+    }
+}
+
+pub(crate) struct Macros<'o> {
+    pub(crate) defined: HashMap<Name, Rc<Macro>>,
     calls: &'o Calls,
     /// The macros that are being expanded.
     active: Vec<Name>,
@@ -38,8 +62,32 @@ enum Pending {
     EndOfMacro,
 }
 
+impl Pending {
+    fn token(&self) -> Option<&Token> {
+        match self {
+            Self::Token(token) => Some(token),
+            Self::EndOfMacro => None,
+        }
+    }
+}
+
+/// `__macro(NAME(arguments), ({ body; }))`
+fn with_name(
+    name: &Token,
+    arguments: &[Vec<Token>],
+    body: Vec<Token>,
+    has_end: bool,
+) -> Vec<Token> {
+    let spell = |text: &str| Vec::from_iter(text.split(' ').map(|it| name.with_text(it)));
+    let mut head = spell(&format!("{MACRO} ( {} (", name.text));
+    head[2].is_final = true;
+    let arguments = arguments.join(&name.with_text(","));
+    let end = if has_end { "; } ) )" } else { "; } ) ) ;" };
+    [head, arguments, spell(") , ( {"), body, spell(end)].concat()
+}
+
 impl<'o> Macros<'o> {
-    pub(super) fn new(calls: &'o Calls) -> Self {
+    pub(crate) fn new(calls: &'o Calls) -> Self {
         Self {
             defined: HashMap::new(),
             calls,
@@ -50,7 +98,7 @@ impl<'o> Macros<'o> {
     }
 
     /// Takes what follows `#define`.
-    pub(super) fn define(&mut self, tokens: &[Token]) {
+    pub(crate) fn define(&mut self, tokens: &[Token]) {
         let Some((name, mut body)) = tokens.split_first() else {
             return;
         };
@@ -60,11 +108,8 @@ impl<'o> Macros<'o> {
                 return;
             };
             let list = &body[1..end];
-            let mut names: Vec<_> = list
-                .iter()
-                .filter(|it| it.is_name())
-                .map(|it| it.text.clone())
-                .collect();
+            let names = list.iter().filter(|token| token.is_name());
+            let mut names: Vec<_> = names.map(|token| token.text.clone()).collect();
             is_variadic = list.last().is_some_and(|it| it.is("..."));
             if is_variadic && !matches!(list, [.., named, _] if named.is_name()) {
                 names.push("__VA_ARGS__".into());
@@ -80,46 +125,7 @@ impl<'o> Macros<'o> {
         self.defined.insert(name.text.clone(), definition.into());
     }
 
-    /// Whether the name says more than the body, as with `LCD_DC_LOW` for a write to a port.
-    /// Such a macro stays a call.
-    fn stays(&self, name: &str, definition: &Macro) -> bool {
-        let body = &definition.body;
-        let assigns = body.iter().any(|it| matches!(&*it.text, "=" | "|=" | "&="));
-        let calls = || {
-            body.windows(2)
-                .filter(|it| it[0].is_name() && it[1].is("("))
-        };
-        if Meaning::given(name, self.calls).is_some() {
-            return true;
-        }
-        if !assigns && calls().next().is_none() || definition.is_variadic {
-            return false;
-        }
-        let meaning = |name: &str| Meaning::of(name, "", Language::C);
-        let is_low_level = |call: &[Token]| {
-            matches!(&*call[0].text, "while" | "if") || meaning(&call[0].text) == Meaning::Pin
-        };
-        let is_high_level = |call: &[Token]| {
-            let meaning = meaning(&call[0].text);
-            meaning.sends() || matches!(meaning, Meaning::Delay(_))
-        };
-        match meaning(name) {
-            // `digitalWrite(TFT_DC, LOW)` is clearer than any name, but `PORTB &= 0xFB` is not.
-            Meaning::Pin => {
-                let names_pin =
-                    |it: &Token| it.is_name() && Signal::of(&it.text) == Signal::of(name);
-                !calls().any(is_high_level) && (assigns || !body.iter().any(names_pin))
-            }
-            meaning if meaning.sends() => {
-                assigns
-                    && calls().all(is_low_level)
-                    && !body.iter().any(|it| it.is("[") || it.is(">>"))
-            }
-            _ => false,
-        }
-    }
-
-    pub(super) fn expand(&mut self, tokens: &[Token]) -> Result<Vec<Token>, Error> {
+    pub(crate) fn expand(&mut self, tokens: &[Token]) -> Result<Vec<Token>> {
         let mut pending: Vec<_> = tokens.iter().rev().cloned().map(Pending::Token).collect();
         let mut out = Vec::new();
         while let Some(next) = pending.pop() {
@@ -127,38 +133,43 @@ impl<'o> Macros<'o> {
                 self.active.pop();
                 continue;
             };
-            let definition = self
-                .defined
-                .get(&token.text)
-                .filter(|_| !token.is_final)
-                .cloned();
-            let Some(definition) = definition else {
+            let definition = self.defined.get(&token.text).cloned();
+            let Some(definition) = definition.filter(|_| !token.is_final) else {
                 out.push(token);
                 continue;
             };
-            token.is_final =
-                self.active.contains(&token.text) || self.stays(&token.text, &definition);
+            let is_object = definition.parameters.is_none();
+            let ends_here = |pending: &[Pending]| {
+                let next = pending.iter().rev().find_map(Pending::token);
+                next.is_some_and(|next| next.is(";"))
+            };
+            let is_given = Verdict::given(&token.text, self.calls).is_some();
+            // In `LCD_DC = 0`, the name says more than `PBout(1)`.
+            let is_pin = is_object && definition.acts() && meaning::is_pin(&token.text);
+            let is_operand = !ends_here(&pending) && !definition.ends_statement();
+            token.is_final = self.active.contains(&token.text) || is_given || is_pin && is_operand;
             let arguments = match &definition.parameters {
                 _ if token.is_final => None,
                 Some(names) => self.arguments(&mut pending, names.len(), definition.is_variadic),
                 None => Some(Vec::new()),
             };
             let Some(arguments) = arguments else {
-                // A macro that stays may bring its own `;`.
-                let is_statement = definition.parameters.is_none()
-                    && !self.active.contains(&token.text)
-                    && definition
-                        .body
-                        .last()
-                        .is_some_and(|it| it.is(";") || it.is("}"));
-                let has_end = matches!(pending.last(), Some(Pending::Token(next)) if next.is(";"));
-                let end = (is_statement && !has_end).then(|| token.with_text(";"));
-                out.extend([token].into_iter().chain(end));
+                let end = token.with_text(";");
+                out.push(token);
+                out.extend((is_given && is_object && definition.ends_statement()).then_some(end));
                 continue;
             };
+            let has_end = ends_here(&pending);
+            let is_statement = definition.acts() && (has_end || definition.ends_statement());
             self.depth += 1;
             self.charge(&token, arguments.iter().map(Vec::len).sum())?;
-            let body = self.substitute(&token, &definition, &arguments)?;
+            let origin = (is_object && !is_statement).then(|| token.text.clone());
+            let mut body = self.substitute(&token, origin, &definition, &arguments)?;
+            let meaning = Meaning::of(&token.text);
+            let may_stand_in = meaning.sends() || matches!(meaning, Meaning::Pin | Meaning::Delay);
+            if is_statement && may_stand_in && !definition.is_variadic {
+                body = with_name(&token, &arguments, body, has_end);
+            }
             self.depth -= 1;
             self.active.push(token.text);
             pending.push(Pending::EndOfMacro);
@@ -167,15 +178,13 @@ impl<'o> Macros<'o> {
         Ok(out)
     }
 
-    fn charge(&mut self, call: &Token, tokens: usize) -> Result<(), Error> {
+    fn charge(&mut self, call: &Token, tokens: usize) -> Result {
         self.produced += tokens + 1;
         if self.produced > limits::EXPANDED_TOKENS || self.depth + self.active.len() > limits::DEPTH
         {
             let line = if call.at.file == 0 { call.at.line } else { 0 };
-            return Err(limits::exceeded(
-                line,
-                "macros nest too deeply or expand too far",
-            ));
+            let what = "macros nest too deeply or expand too far";
+            return Err(limits::exceeded(line, what));
         }
         Ok(())
     }
@@ -187,14 +196,8 @@ impl<'o> Macros<'o> {
         count: usize,
         is_variadic: bool,
     ) -> Option<Vec<Vec<Token>>> {
-        let mut ahead = pending
-            .iter()
-            .enumerate()
-            .rev()
-            .filter_map(|(index, it)| match it {
-                Pending::Token(token) => Some((index, token)),
-                Pending::EndOfMacro => None,
-            });
+        let ahead = pending.iter().enumerate().rev();
+        let mut ahead = ahead.filter_map(|(index, next)| Some((index, next.token()?)));
         ahead.next().filter(|(_, it)| it.is("("))?;
         let (mut arguments, mut depth) = (vec![Vec::new()], 0);
         let end = loop {
@@ -216,12 +219,9 @@ impl<'o> Macros<'o> {
         if arguments.len() > count.max(1) || arguments.len() + usize::from(is_variadic) < count {
             return None;
         }
-        let ended = pending
-            .drain(end..)
-            .filter(|it| matches!(it, Pending::EndOfMacro))
-            .count();
-        self.active
-            .truncate(self.active.len().saturating_sub(ended));
+        let ended = pending.drain(end..).filter(|it| it.token().is_none());
+        let active = self.active.len().saturating_sub(ended.count());
+        self.active.truncate(active);
         arguments.resize(count, Vec::new());
         Some(arguments)
     }
@@ -229,13 +229,14 @@ impl<'o> Macros<'o> {
     fn substitute(
         &mut self,
         call: &Token,
+        own_name: Option<Name>,
         definition: &Macro,
         arguments: &[Vec<Token>],
-    ) -> Result<Vec<Token>, Error> {
+    ) -> Result<Vec<Token>> {
         let names = definition.parameters.as_deref().unwrap_or_default();
         let argument =
             |token: &Token| Some(&arguments[names.iter().position(|it| *it == token.text)?]);
-        let own_name = definition.parameters.is_none().then(|| call.text.clone());
+
         // The name of a pin says more than that of a macro around it.
         let is_pin = |name: &Option<Name>| name.as_deref().is_some_and(meaning::is_pin);
         let origin = match is_pin(&own_name) && !is_pin(&call.origin) {

@@ -10,7 +10,7 @@ mod preprocess;
 mod tidy;
 mod types;
 
-pub(super) use self::preprocess::{Branch, Log};
+pub(crate) use self::preprocess::{Branch, Log};
 use self::{lowering::Lowering, preprocess::Preprocessor};
 use super::{
     files::Files,
@@ -18,17 +18,17 @@ use super::{
     program::{Language, Program},
     syntax,
 };
-use crate::{Error, input::options::Options};
+use crate::{Result, input::options::Options};
 
-/// `flipped` are the `#if` lines that go the other way; `headers` are read before the input.
-pub(super) fn read<'o>(
+/// `flipped` are the `#if` lines that go the other way; `siblings` are read with the input.
+pub(crate) fn read<'o>(
     files: &mut Files<'o>,
     options: &'o Options,
     chip: &str,
     flipped: &[At],
-    headers: &[u16],
-) -> Result<(Program, Log), Error> {
-    let (tokens, log) = Preprocessor::run(files, options, chip, flipped, headers)?;
+    siblings: &[u16],
+) -> Result<(Program, Log)> {
+    let (tokens, log) = Preprocessor::run(files, options, chip, flipped, siblings)?;
     let tokens = tidy::tidy(&tokens)?;
     let mut program = Program::new(Language::C);
     // Each file is parsed by itself, so that a header which the grammar refuses spoils no other.
@@ -45,7 +45,14 @@ pub(super) fn read<'o>(
             text.push(if token.is(";") { '\n' } else { ' ' });
         }
         let tree = syntax::parse(&tree_sitter_cpp::LANGUAGE.into(), &text)?;
-        Lowering::new(&text, tokens, &starts, &mut program).items(tree.root_node());
+        let mut lowering = Lowering {
+            text: &text,
+            tokens,
+            starts: &starts,
+            program: &mut program,
+            owner: None,
+        };
+        lowering.items(tree.root_node());
     }
     Ok((program, log))
 }

@@ -5,12 +5,11 @@ use std::collections::HashSet;
 
 use super::lexer::{self, Token};
 use crate::{
-    Error,
+    Error, Result,
     input::code::{
         ir::{Name, Width},
         limits,
-        meaning::Meaning,
-        program::Language,
+        meaning::{self, Meaning},
         words::is_one_of,
     },
 };
@@ -22,50 +21,46 @@ const QUALIFIERS: &str = "PROGMEM FLASHMEM DMAMEM __flash __code __xdata __init 
     __initdata __exit __maybe_unused __always_unused __unused __weak __packed __inline __IO __I __O \
     __restrict restrict register __STATIC_INLINE __extension__";
 
-pub(super) fn tidy(tokens: &[Token]) -> Result<Vec<Token>, Error> {
+pub(crate) fn tidy(tokens: &[Token]) -> Result<Vec<Token>> {
     check_brackets(tokens)?;
     let types = type_names(tokens);
-    let is_type = |it: &Token| {
-        it.is_name()
-            && (is_one_of(&it.text, TYPE_WORDS)
-                || it.text.ends_with("_t")
-                || types.contains(&it.text)
-                || Width::named(&it.text).is_some()
-                    && it.text.contains(|c: char| c.is_ascii_digit()))
+    let is_type = |token: &Token| {
+        let is_sized = token.text.contains(char::is_numeric) && Width::named(&token.text).is_some();
+        let is_usual = is_one_of(&token.text, TYPE_WORDS) || token.text.ends_with("_t");
+        token.is_name() && (is_usual || is_sized || types.contains(&token.text))
     };
     let (mut out, mut rest, mut depth) = (Vec::<Token>::new(), tokens, 0);
     while let Some((token, after)) = rest.split_first() {
         rest = after;
         depth += i32::from(token.is("{")) - i32::from(token.is("}"));
-        let group = || {
-            lexer::closing(after)
-                .filter(|_| after[0].is("("))
-                .map(|end| after.split_at(end + 1))
+        let is_call = after.first().is_some_and(|next| next.is("("));
+        let past_group = || {
+            let end = is_call.then(|| lexer::closing(after)).flatten();
+            end.map_or(after, |end| &after[end + 1..])
         };
+        let before = |count: usize, text| out.iter().nth_back(count).is_some_and(|it| it.is(text));
         let ends_value = out.last().is_some_and(|it| {
             it.is_name() && !it.is("return") && !it.is("case")
                 || it.is("]")
                 || it.is(">") && !it.after_space
         });
+        let starts = |texts: &str| {
+            let mut ahead = std::iter::once(token).chain(after);
+            texts
+                .split(' ')
+                .all(|text| ahead.next().is_some_and(|it| it.is(text)))
+        };
+        let spell =
+            |texts: &str| Vec::from_iter(texts.split(' ').map(|text| token.with_text(text)));
         match after {
-            _ if is_one_of(&token.text, ATTRIBUTES) => rest = group().map_or(rest, |it| it.1),
+            _ if is_one_of(&token.text, ATTRIBUTES) => rest = past_group(),
             _ if is_qualifier(token, out.last(), after, &is_type) => {}
             // A macro that is meant to do nothing.
-            [void, close, end, ..]
-                if token.is("(")
-                    && void.is("void")
-                    && close.is(")")
-                    && end.is(";")
-                    && !ends_value
-                    && !out.last().is_some_and(|it| it.is(")")) =>
-            {
-                rest = &after[2..]
-            }
+            _ if starts("( void ) ;") && !ends_value && !before(0, ")") => rest = &after[2..],
             // The grammar does not know `new bool *[count]`.
-            [next, ..]
-                if token.is("*")
-                    && next.is("[")
-                    && out.iter().rev().take(4).any(|it| it.is("new")) => {}
+            _ if starts("* [") && (0..4).any(|count| before(count, "new")) => {}
+            // Nor a default argument of `{}`, which for a container is an empty list.
+            _ if starts("= { } )") && before(1, ">") => out.extend(spell("= ( int [ ] )")),
             // An undefined macro on a line of its own, which brings its own semicolon.
             [next, ..]
                 if stands_alone(token, out.last(), next)
@@ -78,20 +73,7 @@ pub(super) fn tidy(tokens: &[Token]) -> Result<Vec<Token>, Error> {
                 out.extend([token.clone(), token.with_text(";")]);
             }
             _ if time_literal(&token.text).is_some() => {
-                let parts = time_literal(&token.text)
-                    .into_iter()
-                    .flat_map(|(amount, unit)| [unit, "(", amount, ")"]);
-                out.extend(parts.map(|it| token.with_text(it)));
-            }
-            // Nor a default argument of `{}`, which for a container is an empty list.
-            [open, close, end, ..]
-                if token.is("=")
-                    && open.is("{")
-                    && close.is("}")
-                    && end.is(")")
-                    && out.iter().nth_back(1).is_some_and(|it| it.is(">")) =>
-            {
-                out.extend(["=", "(", "int", "[", "]", ")"].map(|it| token.with_text(it)));
+                out.extend(spell(&time_literal(&token.text).unwrap_or_default()))
             }
             // `"%" PRIu32`
             _ if token.text.starts_with("PRI")
@@ -100,11 +82,11 @@ pub(super) fn tidy(tokens: &[Token]) -> Result<Vec<Token>, Error> {
             [_, list, comma, ..] if token.is("va_arg") && comma.is(",") => {
                 out.extend([token, &after[0], list].map(Token::clone));
                 out.push(token.with_text(")"));
-                rest = group().map_or(rest, |it| it.1);
+                rest = past_group();
             }
             _ if token.text.trim_matches('_').replace('_', "") == "containerof" => {
-                out.extend([token.clone(), token.with_text("("), token.with_text(")")]);
-                rest = group().map_or(rest, |it| it.1);
+                out.extend(spell("container_of ( )"));
+                rest = past_group();
             }
             // `(x) & 1` would be read as a cast of `&1`.
             [name, close, next, ..]
@@ -125,33 +107,24 @@ pub(super) fn tidy(tokens: &[Token]) -> Result<Vec<Token>, Error> {
         }
     }
     if out.len() > limits::TOKENS {
-        return Err(limits::exceeded(
-            0,
-            &format!("the code has over {} tokens", limits::TOKENS),
-        ));
+        let what = format!("the code has over {} tokens", limits::TOKENS);
+        return Err(limits::exceeded(0, &what));
     }
     Ok(out)
 }
 
-/// The amount in C++'s `120ms`, and the name of its unit in `std::chrono`.
-fn time_literal(text: &str) -> Option<(&str, &'static str)> {
-    let units = [
-        ("ms", "milliseconds"),
-        ("us", "microseconds"),
-        ("s", "seconds"),
-    ];
-    units.into_iter().find_map(|(suffix, unit)| {
-        let amount = text
-            .strip_suffix(suffix)
-            .filter(|it| it.parse::<u32>().is_ok())?;
-        Some((amount, unit))
-    })
+/// C++'s `120ms` as a call to `std::chrono`.
+fn time_literal(text: &str) -> Option<String> {
+    let (amount, unit) = text.split_at(text.find(char::is_alphabetic)?);
+    let (_, prefix) = [("ms", "milli"), ("us", "micro"), ("s", "")]
+        .into_iter()
+        .find(|it| it.0 == unit)?;
+    let amount: u32 = amount.parse().ok()?;
+    Some(format!("{prefix}seconds ( {amount} )"))
 }
 
 fn is_capitals(token: &Token) -> bool {
-    token.is_name()
-        && token.text.len() > 2
-        && !token.text.contains(|c: char| c.is_ascii_lowercase())
+    token.is_name() && token.text.len() > 2 && meaning::is_capitals(&token.text)
 }
 
 /// Whether a name in capitals follows a whole statement and ends its line.
@@ -204,11 +177,9 @@ fn type_names(tokens: &[Token]) -> HashSet<Name> {
 /// Most of a library's headers are prototypes that say nothing of use, and parsing them takes long.
 fn drop_prototype(out: &mut Vec<Token>) {
     let body = &out[..out.len().saturating_sub(1)];
-    let start = body
-        .iter()
-        .rposition(|it| matches!(&*it.text, ";" | "{" | "}"))
-        .map_or(0, |it| it + 1);
-    let statement = &body[start..];
+    let mut statements = body.rsplit(|it| matches!(&*it.text, ";" | "{" | "}"));
+    let statement = statements.next().unwrap_or_default();
+    let start = body.len() - statement.len();
     let Some(open @ 2..) = statement.iter().position(|it| it.is("(")) else {
         return;
     };
@@ -221,7 +192,7 @@ fn drop_prototype(out: &mut Vec<Token>) {
             .windows(2)
             .any(|it| it[0].is_name() && it[1].is_name() || it[0].is("*") || it[0].is("void"))
         && !statement.iter().any(|it| it.is("="))
-        && !Meaning::of(&statement[open - 1].text, "", Language::C).sends()
+        && !Meaning::of(&statement[open - 1].text).sends()
         && !statement[open - 1].text.ends_with("Init")
         && !statement[open - 1].is("begin")
     {
@@ -230,7 +201,7 @@ fn drop_prototype(out: &mut Vec<Token>) {
 }
 
 /// A paste that ends early must not pass for a whole sequence.
-fn check_brackets(tokens: &[Token]) -> Result<(), Error> {
+fn check_brackets(tokens: &[Token]) -> Result {
     let mut open = Vec::new();
     for token in tokens.iter().filter(|it| it.at.file == 0) {
         match &*token.text {
@@ -243,10 +214,8 @@ fn check_brackets(tokens: &[Token]) -> Result<(), Error> {
         }
     }
     open.first().map_or(Ok(()), |token| {
-        let message = format!(
-            "the code is cut short: this `{}` is never closed",
-            token.text
-        );
+        let bracket = &token.text;
+        let message = format!("the code is cut short: this `{bracket}` is never closed");
         Err(Error::on_line(token.at.line.into(), message))
     })
 }

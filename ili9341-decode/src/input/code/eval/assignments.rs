@@ -1,7 +1,7 @@
 //! Declares variables and assigns to them.
 
 use super::{
-    machine::{Flow, Machine},
+    machine::{Argument, Flow, Machine},
     memory::{Cell, Object, Slot},
     places::Found,
     value::{Place, Value},
@@ -12,12 +12,12 @@ use crate::input::code::{
 };
 
 impl<'p> Machine<'p> {
-    pub(super) fn bind(&mut self, name: &Name, cell: Cell) {
+    pub(crate) fn bind(&mut self, name: &Name, cell: Cell) {
         let place = self.memory.add(Object::of([cell]));
         self.variables.push((name.clone(), place));
     }
 
-    pub(super) fn declare(&mut self, variable: &'p Variable) -> Flow {
+    pub(crate) fn declare(&mut self, variable: &'p Variable) -> Flow {
         let place = match (&variable.ty, &variable.value) {
             _ if variable.storage == Storage::Static => Some(self.static_variable(variable)?),
             (Type::Reference, Some(value))
@@ -47,7 +47,7 @@ impl<'p> Machine<'p> {
     }
 
     /// Gives the old value and the new one.
-    pub(super) fn assign(
+    pub(crate) fn assign(
         &mut self,
         target: &'p Expr,
         op: Option<Op>,
@@ -60,25 +60,20 @@ impl<'p> Machine<'p> {
         let found = match &target.kind {
             Kind::Slice(base, from, to) => {
                 let (base, from, to) = (self.eval(base)?, self.eval(from)?, self.eval(to)?);
-                let slice = self
-                    .slice(&base, &from, &to)
-                    .filter(|it| op.is_none() && self.length(it) == self.length(&value));
-                self.overwrite(
-                    slice.as_ref().unwrap_or(&base),
-                    slice.as_ref().map(|_| &value),
-                    None,
-                );
+                match self.slice(&base, &from, &to) {
+                    Some(slice) if op.is_none() && self.length(&slice) == self.length(&value) => {
+                        self.overwrite(&slice, Some(&value), None)
+                    }
+                    _ => self.overwrite(&base, None, None),
+                }
                 return Ok((Value::UNKNOWN, value));
             }
             Kind::Field(base, name) if self.is(Language::Python) => {
                 let object = self.container(base, true)?;
-                if let (Value::Record(id), None) = (&object, op)
-                    && let Some(setter) = self
-                        .program
-                        .methods(&self.classes_of(*id), &format!("{name}="))
-                        .pop()
-                {
-                    let argument = super::machine::Argument {
+                let classes = self.classes_of(object.as_record().unwrap_or(0));
+                let setter = self.program.methods(&classes, &format!("{name}=")).pop();
+                if let Some(setter) = setter.filter(|_| op.is_none()) {
+                    let argument = Argument {
                         value: value.clone(),
                         expr: source,
                         place: None,
@@ -91,20 +86,14 @@ impl<'p> Machine<'p> {
             _ => self.locate(target, true)?,
         };
         let Some(place) = found.place() else {
+            self.watcher.counts.hidden.effects += 1;
             return Ok((Value::UNKNOWN, value));
         };
         let old = self.read(Found::Place(place), target);
+        let is_struct = self.memory.cell(place).map(|cell| cell.slot) == Some(Slot::Any);
         let new = match (op, &value) {
             (Some(op), _) => self.binary(op, &old, &value),
-            (None, Value::Record(_))
-                if self.is(Language::C)
-                    && self
-                        .memory
-                        .cell(place)
-                        .is_some_and(|it| it.slot == Slot::Any) =>
-            {
-                self.copy(&value, 0)
-            }
+            (None, Value::Record(_)) if self.is(Language::C) && is_struct => self.copy(&value, 0),
             _ => value,
         };
         self.store(place, new);
@@ -112,26 +101,20 @@ impl<'p> Machine<'p> {
     }
 
     /// Copies the first `count` elements of `source` to `target`, or forgets all of `target`.
-    pub(super) fn overwrite(
+    pub(crate) fn overwrite(
         &mut self,
         target: &Value,
         source: Option<&Value>,
         count: Option<usize>,
     ) {
-        let (Value::List(start, _) | Value::Pointer(start)) = *target else {
-            return;
+        let Some(start) = target.start() else { return };
+        let elements = source.and_then(|source| self.elements(source));
+        let Some(mut elements) = elements.filter(|all| count <= Some(all.len())) else {
+            return self.memory.blur(start.id);
         };
-        let elements = source.and_then(|it| self.elements(it));
-        match elements.filter(|it| count.is_none_or(|count| count <= it.len())) {
-            Some(elements) => {
-                for (index, value) in (start.index..)
-                    .zip(elements)
-                    .take(count.unwrap_or(usize::MAX))
-                {
-                    self.store(Place { index, ..start }, value);
-                }
-            }
-            None => self.memory.blur(start.id),
+        elements.truncate(count.unwrap_or(usize::MAX));
+        for (index, value) in (start.index..).zip(elements) {
+            self.store(Place { index, ..start }, value);
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::mem::discriminant;
 
 use super::{
-    machine::{Doubt, Exit, Flow, Machine, Pins},
+    machine::{Doubt, Exit, Flow, Machine},
     memory::Changes,
     value::{Cause, Unknown, Value},
 };
@@ -12,6 +12,7 @@ use crate::input::{
         ir::{At, Width},
         meaning::{self, Signal},
         trace::{self, Action, Step, Topic},
+        watcher::{Pins, Role},
         words::Words,
     },
     text::quote,
@@ -36,7 +37,7 @@ impl Arm {
 }
 
 impl Machine<'_> {
-    pub(super) fn either(
+    pub(crate) fn either(
         &mut self,
         at: At,
         why: &Unknown,
@@ -45,19 +46,18 @@ impl Machine<'_> {
     ) -> Flow {
         let mut arms = Vec::new();
         for index in 0..count {
-            let (mark, pins) = (self.memory.begin(), self.pins.clone());
-            let (steps, doubts, variables) =
-                (self.steps.len(), self.doubts.len(), self.variables.len());
+            let (trial, before) = (self.memory.begin(), self.watcher.mark());
+            let (doubts, variables) = (self.doubts.len(), self.variables.len());
             let flow = run(self, index);
             self.variables.truncate(variables);
             let arm = Arm {
-                steps: self.steps.split_off(steps.min(self.steps.len())),
-                changes: self.memory.undo(mark),
-                pins: std::mem::replace(&mut self.pins, pins),
+                steps: self.watcher.steps.split_off(before.step),
+                changes: self.memory.undo(trial),
+                pins: std::mem::replace(&mut self.watcher.pins, before.pins),
                 doubts: self.doubts.split_off(doubts.min(self.doubts.len())),
                 flow,
             };
-            if let Err(exit @ (Exit::Limit(_) | Exit::Drawing)) = arm.flow {
+            if let Err(exit @ Exit::Limit(_)) = arm.flow {
                 return Err(exit);
             }
             self.spend(10 + arm.steps.len())?;
@@ -66,12 +66,9 @@ impl Machine<'_> {
         if !arms.iter().all(|it| self.gives_up(it, why)) {
             arms.retain(|it| !self.gives_up(it, why));
         }
-        if arms.len() < count && self.has_sent() && self.has_only_read() {
-            self.remark(
-                at,
-                Topic::Assumed,
-                "the chip is taken to give the reply that the code expects",
-            );
+        if arms.len() < count && self.watcher.has_sent() && self.has_only_read() {
+            let note = "the chip is taken to give the reply that the code expects";
+            self.watcher.remark(at, Topic::Assumed, note);
         }
         if let Some((index, note)) = self.usual_arm(&arms, why) {
             // `given ? given : own` is followed by the same choice of a length.
@@ -79,27 +76,21 @@ impl Machine<'_> {
                 self.taken_as_null.extend(why.name.clone());
             }
             arms = vec![arms.swap_remove(index)];
-            self.remark(at, Topic::Assumed, note);
+            self.watcher.remark(at, Topic::Assumed, note);
         }
         if let Some(index) = self.guarded_arm(&arms) {
             arms = vec![arms.swap_remove(index)];
             arms[0].pins.guard = Some((at, why.clone()));
-            self.remark(
-                at,
-                Topic::Assumed,
-                "the condition around the whole sequence is taken to hold",
-            );
+            let note = "the condition around the whole sequence is taken to hold";
+            self.watcher.remark(at, Topic::Assumed, note);
         }
         self.merge_steps(at, why, &mut arms);
-        self.memory
-            .merge(&arms.iter().map(|it| &it.changes).collect::<Vec<_>>(), why);
-        self.pins = arms
-            .iter()
-            .map(|it| it.pins.clone())
-            .reduce(merge_pins)
-            .unwrap_or_default();
-        self.doubts
-            .extend(arms.iter_mut().flat_map(|it| it.doubts.drain(..)));
+        let changes: Vec<_> = arms.iter().map(|arm| &arm.changes).collect();
+        self.memory.merge(&changes, why);
+        let pins = arms.iter().map(|arm| arm.pins.clone());
+        self.watcher.pins = pins.reduce(Pins::merge).unwrap_or_default();
+        arms.iter_mut()
+            .for_each(|arm| self.doubts.append(&mut arm.doubts));
         self.merge_flows(at, why, arms.into_iter().map(|it| it.flow).collect())
     }
 
@@ -107,13 +98,11 @@ impl Machine<'_> {
     fn gives_up(&self, arm: &Arm, why: &Unknown) -> bool {
         let is_error =
             |name: &str| Words::of(name).has("err error fail failed failure einval enomem enodev");
-        let is_first = match self.sender {
-            Some((_, start)) => {
-                !self.steps.iter().skip(start).any(Step::is_byte)
-                    && why.name.as_deref().is_some_and(meaning::is_handle)
-            }
-            None => self.frame.depth <= 1 && self.has_only_read(),
-        };
+        let sent = self.watcher.since(self.frame.first_step);
+        let checks_handle =
+            why.name.as_deref().is_some_and(meaning::is_handle) && !sent.iter().any(Step::is_byte);
+        let is_first =
+            checks_handle && self.frame.depth > 1 || self.frame.depth <= 1 && self.has_only_read();
         let is_guard = is_first && !arm.steps.iter().any(Step::is_gap);
         // What cleans up after a failed call may send as well.
         let cleans_up = match &arm.flow {
@@ -125,12 +114,10 @@ impl Machine<'_> {
         let leaves_in_error = match &arm.flow {
             Err(Exit::Fail(_) | Exit::Return(Value::Failure)) => true,
             Err(Exit::Return(Value::Int(int))) if int.value < 0 => true,
-            Err(
-                Exit::Return(Value::Unknown(Unknown {
-                    name: Some(name), ..
-                }))
-                | Exit::Goto(name),
-            ) if is_error(name) => true,
+            Err(Exit::Return(value)) if value.doubt().name.is_some_and(|name| is_error(&name)) => {
+                true
+            }
+            Err(Exit::Goto(label)) if is_error(label) => true,
             Err(Exit::Return(_) | Exit::Goto(_)) => why.cause == Cause::Status || is_guard,
             _ => false,
         };
@@ -139,21 +126,18 @@ impl Machine<'_> {
 
     /// Whether nothing has been sent but reads, as when a driver first asks for the chip's ID.
     fn has_only_read(&self) -> bool {
-        let is_read = |opcode| self.is_answered(opcode);
-        !self.has_sent()
-            || self.steps.len() < 256 && self.steps.iter().filter_map(Step::opcode).all(is_read)
+        let (steps, watcher) = (&self.watcher.steps, &self.watcher);
+        let is_read = |opcode| watcher.role(opcode) == Role::Read;
+        !watcher.has_sent()
+            || steps.len() < 256 && steps.iter().filter_map(Step::opcode).all(is_read)
     }
 
     /// The branch that holds the whole init, if the other one does nothing.
     fn guarded_arm(&self, arms: &[Arm]) -> Option<usize> {
-        let sleep_out = self.chip.command("sleep_out")?.opcode;
-        let wakes = |arm: &Arm| arm.steps.iter().any(|it| it.opcode() == Some(sleep_out));
+        let wakes = |arm: &Arm| self.watcher.has_role(&arm.steps, Role::Wake);
         let is_idle = |arm: &Arm| arm.is_quiet() && !arm.steps.iter().any(Step::is_gap);
-        let index = arms
-            .iter()
-            .position(wakes)
-            .filter(|_| arms.len() == 2 && self.has_only_read())?;
-        is_idle(&arms[1 - index]).then_some(index)
+        let index = arms.iter().position(wakes)?;
+        (arms.len() == 2 && self.has_only_read() && is_idle(&arms[1 - index])).then_some(index)
     }
 
     /// The branch that a driver takes unless its user says otherwise, and how to say so.
@@ -178,7 +162,7 @@ impl Machine<'_> {
         let signal = Signal::of(name);
         let note = |arm: &Arm, other: &Arm| {
             if !arm.is_quiet() {
-                let is_handle = self.sender.is_some() && matches!(name, "fd" | "handle" | "dev");
+                let is_handle = self.frame.depth > 1 && matches!(name, "fd" | "handle" | "dev");
                 return (is_handle && other.steps.is_empty())
                     .then(|| format!("{} is taken to be open", quote(name)));
             }
@@ -188,7 +172,12 @@ impl Machine<'_> {
             if !other.is_quiet() {
                 return None;
             }
-            let sets_dc = arm.pins.dc != self.pins.dc && other.pins == self.pins;
+            let pulses = trace::actions(&arm.steps).any(|it| *it == Action::Reset(true));
+            if signal == Some(Signal::Reset) && pulses && trace::actions(&other.steps).count() == 0
+            {
+                return Some("the board is taken to have a reset pin".into());
+            }
+            let sets_dc = arm.pins.dc != self.watcher.pins.dc && other.pins == self.watcher.pins;
             if signal == Some(Signal::DataCommand) && sets_dc {
                 return Some("the board is taken to have a D/C pin".into());
             }
@@ -204,82 +193,66 @@ impl Machine<'_> {
     }
 
     fn is_table(&self, value: &Value) -> bool {
-        let (Value::List(start, _) | Value::Pointer(start)) = value else {
-            return false;
-        };
-        let table = self.memory.object(start.id);
-        table.at.line > 0 && table.cells.len() > 2
+        let table = value.start().map(|start| self.memory.object(start.id));
+        table.is_some_and(|table| table.at.line > 0 && table.cells.len() > 2)
     }
 
     /// Keeps what all branches send. A parameter that differs is unknown; anything else is a gap.
     fn merge_steps(&mut self, at: At, why: &Unknown, arms: &mut [Arm]) {
-        if !self.has_sent() && arms.len() > 1 && arms.iter().all(Arm::is_quiet) {
-            arms.iter_mut()
-                .for_each(|arm| arm.steps.retain(|it| it.remark().is_some()));
+        let waits = arms.iter().any(|it| trace::actions(&it.steps).count() > 0);
+        if waits && !self.watcher.has_sent() && arms.len() > 1 && arms.iter().all(Arm::is_quiet) {
+            for arm in arms.iter_mut() {
+                arm.steps.retain(|step| step.remark().is_some());
+            }
+            self.watcher.remark(at, Topic::Untimed, "");
         }
         let Some((first, others)) = arms.split_first_mut() else {
             return;
         };
-        let is_parameter = |it: &Action| {
+        let is_parameter = |action: &Action| {
             matches!(
-                it,
+                action,
                 Action::Byte(_) | Action::UnknownByte | Action::MaybeCount(..)
             )
         };
         let mut is_blurred = false;
         for other in others {
-            let theirs: Vec<_> = trace::actions(&other.steps).collect();
-            let is_alike = trace::actions(&first.steps).count() == theirs.len()
-                && trace::actions(&first.steps)
-                    .zip(&theirs)
-                    .all(|(a, b)| a == *b || is_parameter(a) && is_parameter(b));
-            if !is_alike {
-                return self.undecided(at, why);
-            }
-            for (own, theirs) in first
-                .steps
-                .iter_mut()
-                .filter(|it| it.remark().is_none())
-                .zip(theirs)
-            {
-                if own.action != *theirs {
-                    (own.action, is_blurred) = (Action::UnknownByte, true);
+            let mut theirs = trace::actions(&other.steps);
+            for own in first.steps.iter_mut().filter(|it| it.remark().is_none()) {
+                match theirs.next() {
+                    Some(same) if *same == own.action => {}
+                    Some(action) if is_parameter(action) && is_parameter(&own.action) => {
+                        (own.action, is_blurred) = (Action::UnknownByte, true);
+                    }
+                    _ => return self.watcher.unknown(at, Topic::RunTimeBranch, why),
                 }
             }
-            first
-                .steps
-                .extend(other.steps.drain(..).filter(|it| it.remark().is_some()));
+            if theirs.count() > 0 {
+                return self.watcher.unknown(at, Topic::RunTimeBranch, why);
+            }
+            other.steps.retain(|step| step.remark().is_some());
+            first.steps.append(&mut other.steps);
         }
-        self.steps.append(&mut first.steps);
+        self.watcher.steps.append(&mut first.steps);
         if is_blurred {
-            self.unknown_value(at, why);
+            self.watcher.unknown(at, Topic::RunTimeValue, why);
         }
     }
 
     fn merge_flows(&mut self, at: At, why: &Unknown, mut flows: Vec<Flow>) -> Flow {
         let kind = |flow: &Flow| flow.as_ref().err().map(discriminant);
         let unknown = || Value::Unknown(why.clone());
+        let is_table = |flow: &Flow| flow.as_ref().is_ok_and(Value::refers_to_memory);
+        let is_alike = flows.iter().all(|flow| kind(flow) == kind(&flows[0]));
         match &flows[..] {
-            [first, rest @ ..] if rest.iter().all(|it| it == first) => flows.swap_remove(0),
-            all if all
-                .iter()
-                .all(|it| it.as_ref().is_ok_and(Value::refers_to_memory)) =>
-            {
-                Ok(Value::Unknown(Unknown {
-                    cause: Cause::Branch,
-                    ..why.clone()
-                }))
+            [first, rest @ ..] if rest.iter().all(|flow| flow == first) => flows.swap_remove(0),
+            all if all.iter().all(is_table) => {
+                let (name, cause) = (why.name.clone(), Cause::Branch);
+                Ok(Value::Unknown(Unknown { name, cause }))
             }
             all if all.iter().all(Result::is_ok) => Ok(unknown()),
-            all @ [first @ Err(Exit::Return(_) | Exit::Fail(_)), ..]
-                if all.iter().all(|it| kind(it) == kind(first)) =>
-            {
-                if let Err(Exit::Fail(_)) = first {
-                    flows.swap_remove(0)
-                } else {
-                    Err(Exit::Return(unknown()))
-                }
-            }
+            [Err(Exit::Fail(_)), ..] if is_alike => flows.swap_remove(0),
+            [Err(Exit::Return(_)), ..] if is_alike => Err(Exit::Return(unknown())),
             _ => {
                 for exit in flows.into_iter().filter_map(Result::err) {
                     self.doubt(at, why.clone(), exit);
@@ -287,30 +260,5 @@ impl Machine<'_> {
                 Ok(unknown())
             }
         }
-    }
-}
-
-fn merge_pins(one: Pins, two: Pins) -> Pins {
-    let same = |one: Option<bool>, two| one.filter(|_| one == two);
-    let mut others = one.others;
-    for (name, level) in &mut others {
-        *level = same(
-            *level,
-            two.others
-                .iter()
-                .find(|it| it.0 == *name)
-                .and_then(|it| it.1),
-        );
-    }
-    Pins {
-        dc: same(one.dc, two.dc),
-        select: same(one.select, two.select),
-        reset: same(one.reset, two.reset),
-        clock: same(one.clock, two.clock),
-        others,
-        dc_is_named: one.dc_is_named || two.dc_is_named,
-        reset_is_used: one.reset_is_used || two.reset_is_used,
-        opcode: one.opcode.or(two.opcode),
-        guard: one.guard.or(two.guard),
     }
 }

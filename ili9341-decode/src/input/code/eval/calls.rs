@@ -9,8 +9,8 @@ use super::{
 };
 use crate::input::{
     code::{
-        ir::{At, Expr, Item, Key, Kind, Name, Storage, Width},
-        meaning::Meaning,
+        ir::{At, Expr, Item, Key, Kind, MACRO, Name, Storage, Variable, Width},
+        meaning::{Meaning, Verdict},
         program::{Function, Language},
         trace::Topic,
     },
@@ -27,96 +27,105 @@ enum Target<'p> {
 }
 
 impl<'p> Machine<'p> {
-    pub(super) fn call(&mut self, at: At, callee: &'p Expr, items: &'p [Item]) -> Flow {
+    pub(crate) fn call(&mut self, at: At, callee: &'p Expr, items: &'p [Item]) -> Flow {
         let (mut name, receiver) = match &callee.kind {
             Kind::Path(owner, name) => (name.clone(), owner.clone()),
             Kind::Field(base, name) => (name.clone(), base.label().cloned().unwrap_or_default()),
             _ => (callee.label().cloned().unwrap_or_default(), Name::default()),
         };
+        if let (MACRO, [named, body]) = (&*name, items) {
+            return self.expand(&named.value, &body.value);
+        }
         let target = self.target(callee, &mut name)?;
-        let mut call = Call {
-            at,
-            name,
-            receiver,
-            arguments: Vec::new(),
-        };
-        for item in items {
-            let is_computed = !matches!(item.value.kind, Kind::Int(..) | Kind::Name(_));
-            let wants_value = self.frame.wants_value
-                || is_computed && {
-                    let meaning = self.meaning(&call);
-                    meaning.sends() || meaning == Meaning::Drawing
-                };
-            let found = self.wanting_value(wants_value, |this| this.locate(&item.value, false))?;
-            let (expr, place) = (&item.value, found.place());
+        let mut call = self.prepare(at, name, receiver, items)?;
+        if let Some(verdict) = Verdict::given(&call.name, &self.options.calls) {
+            call.verdict = verdict;
+            return self.by_name(call);
+        }
+        match target {
+            Target::Functions(overloads, this) => self.call_one_of(&overloads, this, call),
+            Target::Closure(closure) => {
+                let function = &self.program.functions[closure.function];
+                let this = closure.this.map(Value::Record);
+                self.run(function, this, &call.arguments, &closure.variables)
+            }
+            Target::Class(class) => self.construct(&class, &call),
+            Target::Missing(object) => {
+                if let Some(value) = self.built_in(&call, object)? {
+                    return Ok(value);
+                }
+                self.undefined.insert(call.name.clone());
+                let given = self.program.given.get(&call.name);
+                let value = self.by_name(call)?;
+                Ok(given.map_or(value, |given| Value::int(*given)))
+            }
+        }
+    }
+
+    /// Evaluates the arguments.
+    fn prepare(&mut self, at: At, name: Name, receiver: Name, items: &'p [Item]) -> Flow<Call<'p>> {
+        let (verdict, mut arguments) = (Verdict::of(&name, &receiver, items.len()), Vec::new());
+        let sends = verdict.meaning.sends() || verdict.meaning == Meaning::Drawing;
+        for Item { key, value: expr } in items {
+            let is_computed = !matches!(expr.kind, Kind::Int(..) | Kind::Name(_));
+            let wants_value = self.frame.wants_value || is_computed && sends;
+            let found = self.wanting_value(wants_value, |this| this.locate(expr, false))?;
+            let place = found.place().filter(|_| !matches!(key, Key::Spread));
             let value = self.read(found, expr);
-            let (values, parameter) = match &item.key {
+            let (values, parameter) = match key {
                 Key::Spread if value == Value::Null => continue,
                 Key::Spread => (self.elements(&value).unwrap_or(vec![value.blurred()]), None),
                 Key::Name(name) => (vec![value], Some(name.clone())),
                 _ => (vec![value], None),
             };
-            let place = place.filter(|_| !matches!(item.key, Key::Spread));
-            let argument = |value| Argument {
-                value,
-                expr,
-                place,
-                parameter: parameter.clone(),
-            };
-            call.arguments.extend(values.into_iter().map(argument));
-        }
-        if let Some(meaning) = Meaning::given(&call.name, &self.options.calls) {
-            return self.by_name(meaning, &call);
-        }
-        match target {
-            Target::Functions(overloads, this) => {
-                match self.overload(&overloads, &call.arguments, this.is_some()) {
-                    Some(function) => self.by_definition(function, this, &call),
-                    None if self.meaning(&call).sends() => self.by_name(
-                        self.meanings[&(call.name.clone(), call.receiver.clone())],
-                        &call,
-                    ),
-                    None => {
-                        let message = format!(
-                            "no single definition of {} fits this call",
-                            quote(&call.name)
-                        );
-                        self.remark(at, Topic::Unreadable, message);
-                        Ok(Value::UNKNOWN)
-                    }
-                }
+            for value in values {
+                let parameter = parameter.clone();
+                arguments.push(Argument {
+                    value,
+                    expr,
+                    place,
+                    parameter,
+                });
             }
-            Target::Closure(closure) => {
-                let function = &self.program.functions[closure.function];
-                self.run(
-                    function,
-                    closure.this.map(Value::Record),
-                    &call.arguments,
-                    &closure.variables,
-                )
-            }
-            Target::Class(class) => self.construct(&class, &call),
-            Target::Missing(object) => match self.built_in(&call, object)? {
-                Some(value) => Ok(value),
-                None => {
-                    self.undefined.insert(call.name.clone());
-                    let meaning = self.meaning(&call);
-                    self.by_name(meaning, &call)
-                }
-            },
         }
+        Ok(Call {
+            at,
+            name,
+            receiver,
+            verdict,
+            arguments,
+            unused: Vec::new(),
+        })
     }
 
-    pub(super) fn meaning(&mut self, call: &Call<'_>) -> Meaning {
-        let key = (call.name.clone(), call.receiver.clone());
-        *self.meanings.entry(key).or_insert_with(|| {
-            self.used += 200;
-            match Meaning::of(&call.name, &call.receiver, self.program.language) {
-                // A touch controller is no other device to itself.
-                Meaning::OtherDevice if self.chip.commands.is_empty() => Meaning::Write,
-                meaning => meaning,
-            }
-        })
+    /// Runs the body of a C macro. `named` is the macro as a call.
+    fn expand(&mut self, named: &'p Expr, body: &'p Expr) -> Flow {
+        let Kind::Call(callee, items) = &named.kind else {
+            return self.eval(body);
+        };
+        // Only the body's use of the arguments may have effects.
+        let (trial, before) = (self.memory.begin(), self.watcher.mark());
+        let name = callee.label().cloned().unwrap_or_default();
+        let call = self.prepare(named.at, name, Name::default(), items);
+        self.memory.undo(trial);
+        self.watcher.steps.truncate(before.step);
+        self.by_body(call?, None, |this, _| this.eval(body))
+    }
+
+    fn call_one_of(&mut self, all: &[&'p Function], this: Option<Value>, call: Call<'p>) -> Flow {
+        if let Some(function) = self.overload(all, &call.arguments, this.is_some()) {
+            let run = |machine: &mut Self, call: &Call<'p>| {
+                machine.run(function, this, &call.arguments, &[])
+            };
+            return self.by_body(call, Some(function), run);
+        }
+        if call.verdict.meaning.sends() {
+            return self.by_name(call);
+        }
+        let name = quote(&call.name);
+        let message = format!("no single definition of {name} fits this call");
+        self.watcher.remark(call.at, Topic::Unreadable, message);
+        Ok(Value::UNKNOWN)
     }
 
     fn methods(&self, classes: &[Name], name: &str, this: Option<Value>) -> Option<Target<'p>> {
@@ -127,17 +136,11 @@ impl<'p> Machine<'p> {
     /// The functions of that name outside all classes.
     fn functions(&self, name: &Name) -> Target<'p> {
         let program = self.program;
-        let is_free = |it: &&Function| {
-            it.owner
-                .as_ref()
-                .is_none_or(|it| !program.classes.contains_key(it))
-                && !it.has_receiver
-        };
-        let found: Vec<_> = program
-            .functions_named(name)
-            .filter(|it| it.body.is_some())
-            .filter(is_free)
-            .collect();
+        let is_class = |owner: &Name| program.classes.contains_key(owner);
+        let mut found: Vec<_> = program.functions_named(name).collect();
+        found.retain(|it| {
+            it.body.is_some() && !it.has_receiver && !it.owner.as_ref().is_some_and(is_class)
+        });
         match found.is_empty() {
             _ if program.classes.contains_key(name) => Target::Class(name.clone()),
             true => Target::Missing(None),
@@ -161,8 +164,7 @@ impl<'p> Machine<'p> {
                 name: Some(other),
                 cause: Cause::Undefined,
             }) => {
-                let has_meaning =
-                    |it: &str| Meaning::of(it, "", self.program.language) != Meaning::Unknown;
+                let has_meaning = |name: &str| Meaning::of(name) != Meaning::Unknown;
                 if !has_meaning(name) && has_meaning(&other) {
                     *name = other;
                 }
@@ -175,6 +177,7 @@ impl<'p> Machine<'p> {
     fn target(&mut self, callee: &'p Expr, name: &mut Name) -> Flow<Target<'p>> {
         let (program, this) = (self.program, self.frame.this.map(Value::Record));
         let owner = self.frame.owner.clone();
+        let is_alias = |name: &Option<Name>| name.iter().any(|it| program.aliases.contains_key(it));
         Ok(match &callee.kind {
             Kind::Name(_) => match self.variable(name)? {
                 Some(found) => {
@@ -188,64 +191,43 @@ impl<'p> Machine<'p> {
                         (Some(id), _) => self.classes_of(id),
                         (None, owner) => owner.map(|it| program.lineage(&it)).unwrap_or_default(),
                     };
-                    let method = self
-                        .methods(&classes, name, this)
-                        .filter(|_| !classes.contains(name));
-                    method.unwrap_or_else(|| self.functions(name))
+                    let method = self.methods(&classes, name, this);
+                    method
+                        .filter(|_| !classes.contains(name))
+                        .unwrap_or_else(|| self.functions(name))
                 }
             },
             Kind::Path(class, _) => {
-                let class = owner
-                    .filter(|_| &**class == "Self")
-                    .unwrap_or(class.clone());
+                let class = self.resolve_self(class);
                 let is_own = program.aliases.contains_key(&class)
                     || matches!(&*class, "crate" | "super" | "self");
-                let method = self.methods(
-                    &program.lineage(&class),
-                    name,
-                    this.filter(|_| self.is(Language::C)),
-                );
-                method.unwrap_or_else(|| {
-                    if is_own {
-                        self.functions(name)
-                    } else {
-                        Target::Missing(None)
-                    }
-                })
+                let this = this.filter(|_| self.is(Language::C));
+                match self.methods(&program.lineage(&class), name, this) {
+                    Some(method) => method,
+                    None if is_own => self.functions(name),
+                    None => Target::Missing(None),
+                }
             }
-            Kind::Field(base, _) if matches!(&base.kind, Kind::Call(it, _) if it.label().is_some_and(|it| &**it == "super")) =>
-            {
-                let classes = owner
-                    .map(|it| program.lineage(&it).split_off(1))
-                    .unwrap_or_default();
-                self.methods(&classes, name, this)
-                    .unwrap_or(Target::Missing(None))
+            Kind::Field(base, _) if is_super(base) => {
+                let bases = owner.map(|class| program.lineage(&class).split_off(1));
+                let method = self.methods(&bases.unwrap_or_default(), name, this);
+                method.unwrap_or(Target::Missing(None))
             }
             Kind::Field(base, _) => match self.container(base, false)? {
                 Value::Record(id) => self.method_of(id, name),
-                Value::Class(class) => self
-                    .methods(&program.lineage(&class), name, None)
-                    .unwrap_or(Target::Missing(None)),
-                Value::Unknown(it)
-                    if it.cause == Cause::Undefined
-                        && it
-                            .name
-                            .as_ref()
-                            .is_some_and(|it| program.aliases.contains_key(it)) =>
+                Value::Class(class) => {
+                    let method = self.methods(&program.lineage(&class), name, None);
+                    method.unwrap_or(Target::Missing(None))
+                }
+                Value::Unknown(module)
+                    if module.cause == Cause::Undefined && is_alias(&module.name) =>
                 {
                     self.functions(name)
                 }
                 // A method of an enum, or of a named type of number.
                 object => {
-                    let is_on_number = |it: &&Function| {
-                        it.has_receiver
-                            && it
-                                .owner
-                                .as_ref()
-                                .is_some_and(|it| program.aliases.contains_key(it))
-                    };
-                    let found: Vec<_> =
-                        program.functions_named(name).filter(is_on_number).collect();
+                    let mut found: Vec<_> = program.functions_named(name).collect();
+                    found.retain(|function| function.has_receiver && is_alias(&function.owner));
                     match (&object, found.is_empty()) {
                         (Value::Int(_), false) => Target::Functions(found, Some(object)),
                         _ => Target::Missing(Some(object)),
@@ -271,7 +253,7 @@ impl<'p> Machine<'p> {
             .unwrap_or(Target::Missing(this))
     }
 
-    pub(super) fn overload(
+    pub(crate) fn overload(
         &self,
         all: &[&'p Function],
         arguments: &[Argument<'_>],
@@ -283,19 +265,14 @@ impl<'p> Machine<'p> {
             return Some(last);
         }
         let fit = |function: &Function| {
-            let parameters = &function.parameters
-                [usize::from(function.has_receiver && is_bound).min(function.parameters.len())..];
-            let needed = parameters
-                .iter()
-                .filter(|it| it.value.is_none() && it.storage != Storage::Rest)
-                .count();
+            let bound = usize::from(function.has_receiver && is_bound);
+            let parameters = function.parameters.get(bound..).unwrap_or_default();
+            let is_needed = |it: &&Variable| it.value.is_none() && it.storage != Storage::Rest;
+            let needed = parameters.iter().filter(is_needed).count();
             let has_rest = parameters.iter().any(|it| it.storage == Storage::Rest);
             // In C, `f()` takes any arguments.
-            let takes_any = has_rest
-                || parameters.is_empty()
-                    && all.len() == 1
-                    && function.owner.is_none()
-                    && self.is(Language::C);
+            let is_c_function = all.len() == 1 && function.owner.is_none() && self.is(Language::C);
+            let takes_any = has_rest || parameters.is_empty() && is_c_function;
             if arguments.len() < needed || arguments.len() > parameters.len() && !takes_any {
                 return None;
             }
@@ -310,7 +287,9 @@ impl<'p> Machine<'p> {
                     _ => Some(1),
                 }
             });
-            Some(2 * each.sum::<Option<usize>>()? + usize::from(!has_rest))
+            // A function of the input hides a namesake in the file beside it.
+            let is_own = function.at.file == 0;
+            Some((each.sum::<Option<usize>>()?, !has_rest, is_own))
         };
         let best = all.iter().filter_map(|it| fit(it)).max()?;
         let mut winners = all.iter().filter(|it| fit(it) == Some(best));
@@ -318,18 +297,19 @@ impl<'p> Machine<'p> {
     }
 
     /// The conversion that a call such as `uint8_t(x)` or `byte(x)` stands for.
-    pub(super) fn conversion(&self, call: &Call<'_>) -> Option<Slot> {
-        let name = if &*call.name == "from" {
-            &call.receiver
-        } else {
-            &call.name
-        };
+    pub(crate) fn conversion(&self, call: &Call<'_>) -> Option<Slot> {
+        let is_from = &*call.name == "from";
+        let name = if is_from { &call.receiver } else { &call.name };
         match self.program.aliases.get(name) {
             _ if call.arguments.len() != 1 || self.is(Language::Python) => None,
             Some(ty) => Some(self.slot(ty)),
-            None => Width::named(name)
-                .filter(|_| call.receiver.is_empty() || &*call.name == "from")
-                .map(Slot::Int),
+            None if call.receiver.is_empty() || is_from => Width::named(name).map(Slot::Int),
+            None => None,
         }
     }
+}
+
+/// Whether it is Python's `super()`.
+fn is_super(expr: &Expr) -> bool {
+    matches!(&expr.kind, Kind::Call(callee, _) if callee.label().is_some_and(|it| &**it == "super"))
 }

@@ -1,22 +1,24 @@
 //! Evaluates one expression.
 
+use std::rc::Rc;
+
 use super::{
     machine::{Exit, Flow, Machine},
     memory::{Cell, Object, Slot},
-    places::DICTIONARY,
     types::MAX_ELEMENTS,
     value::{self, Closure, Int, Place, Unknown, Value},
 };
 use crate::input::code::{
     ir::{Expr, Kind, Op, Width},
+    meaning::is_capitals,
     program::Language,
     trace::Topic,
 };
 
 impl<'p> Machine<'p> {
-    pub(super) fn eval(&mut self, expr: &'p Expr) -> Flow {
+    pub(crate) fn eval(&mut self, expr: &'p Expr) -> Flow {
         if expr.at.file == 0 {
-            self.line = expr.at.line;
+            self.watcher.line = expr.at.line;
         }
         self.nested(|this| this.evaluate(expr))
     }
@@ -24,11 +26,7 @@ impl<'p> Machine<'p> {
     fn evaluate(&mut self, expr: &'p Expr) -> Flow {
         let at = expr.at;
         Ok(match &expr.kind {
-            Kind::Int(value, width, name) => Value::Int(Int {
-                at,
-                name: name.clone(),
-                ..Int::new(*value, *width)
-            }),
+            Kind::Int(value, width, name) => Int::new(*value, *width).written(at, name.clone()),
             Kind::Float(value) => Value::Float(*value),
             Kind::Text(text) => Value::Text(text.clone()),
             Kind::Null | Kind::Label(_) => Value::Null,
@@ -41,11 +39,8 @@ impl<'p> Machine<'p> {
                 let (base, from, to) = (self.eval(base)?, self.eval(from)?, self.eval(to)?);
                 let slice = self.slice(&base, &from, &to);
                 // Python's slices are copies.
-                match slice
-                    .as_ref()
-                    .filter(|_| self.is(Language::Python))
-                    .and_then(|it| self.elements(it))
-                {
+                let copied = slice.as_ref().filter(|_| self.is(Language::Python));
+                match copied.and_then(|slice| self.elements(slice)) {
                     Some(elements) => self.list(elements),
                     None => slice.unwrap_or(base.blurred()),
                 }
@@ -56,11 +51,7 @@ impl<'p> Machine<'p> {
                         if int.width != Width::BOOL || !self.is(Language::Rust) =>
                     {
                         let width = value::promoted(int.width, self.program.language);
-                        Int {
-                            value: !int.value,
-                            ..int
-                        }
-                        .convert(width)
+                        int.with(!int.value).convert(width)
                     }
                     (value, _) => self
                         .truth(&value)
@@ -71,17 +62,13 @@ impl<'p> Machine<'p> {
             Kind::Binary(op @ (Op::And | Op::Or), left, right) => self.logic(*op, left, right)?,
             Kind::Binary(op @ (Op::Equal | Op::NotEqual), left, right) => {
                 let (one, two) = (self.eval(left)?, self.eval(right)?);
-                let (one, two) = (
-                    self.as_compared(left, one, right),
-                    self.as_compared(right, two, left),
-                );
+                let one = self.as_compared(left, one, right);
+                let two = self.as_compared(right, two, left);
                 self.binary(*op, &one, &two)
             }
             Kind::Binary(op, left, right) => {
-                let is_mask = matches!(
-                    op,
-                    Op::BitOr | Op::BitAnd | Op::ShiftLeft | Op::Multiply | Op::Divide
-                );
+                use Op::*;
+                let is_mask = matches!(op, BitOr | BitAnd | ShiftLeft | Multiply | Divide);
                 let wants_value = self.frame.wants_value || is_mask;
                 let (left, right) = self.wanting_value(wants_value, |this| {
                     Ok((this.eval(left)?, this.eval(right)?))
@@ -89,9 +76,7 @@ impl<'p> Machine<'p> {
                 self.binary(*op, &left, &right)
             }
             Kind::Assign(target, op, source) => {
-                let is_register = target
-                    .label()
-                    .is_some_and(|it| !it.contains(|c: char| c.is_ascii_lowercase()));
+                let is_register = target.label().is_some_and(|name| is_capitals(name));
                 let value = self.wanting_value(is_register, |this| this.eval(source))?;
                 self.assign(target, *op, value, source)?.1
             }
@@ -110,14 +95,12 @@ impl<'p> Machine<'p> {
                 self.memory.pin();
                 let variables = self.variables[self.frame.base..].to_vec();
                 self.memory.size += variables.len() + 1;
-                Value::Closure(
-                    Closure {
-                        function: *function,
-                        variables,
-                        this: self.frame.this,
-                    }
-                    .into(),
-                )
+                let (function, this) = (*function, self.frame.this);
+                Value::Closure(Rc::new(Closure {
+                    function,
+                    variables,
+                    this,
+                }))
             }
             Kind::Let(variable) => self.declare(variable)?,
             Kind::Matches(value, pattern) => {
@@ -144,13 +127,13 @@ impl<'p> Machine<'p> {
             Kind::Fail => return Err(Exit::Fail(at)),
             Kind::Goto(label) => return Err(Exit::Goto(label.clone())),
             Kind::Unsupported(reason) => {
-                self.remark(at, Topic::Unreadable, &**reason);
+                self.watcher.remark(at, Topic::Unreadable, &**reason);
                 Value::UNKNOWN
             }
         })
     }
 
-    pub(super) fn truth(&self, value: &Value) -> Result<bool, Unknown> {
+    pub(crate) fn truth(&self, value: &Value) -> Result<bool, Unknown> {
         match value {
             Value::Int(int) => Ok(int.value != 0),
             Value::Float(number) | Value::Time(number) => Ok(*number != 0.0),
@@ -159,7 +142,7 @@ impl<'p> Machine<'p> {
             Value::List(..) | Value::Text(_) | Value::Range(..) if self.is(Language::Python) => {
                 self.length(value).map(|it| it > 0).ok_or(value.doubt())
             }
-            Value::Record(id) if self.memory.object(*id).class.as_deref() == Some(DICTIONARY) => {
+            Value::Record(id) if self.is_dictionary(value) => {
                 Ok(!self.memory.object(*id).cells.is_empty())
             }
             _ => Ok(true),
@@ -170,11 +153,10 @@ impl<'p> Machine<'p> {
         let (first, decisive) = (self.eval(left)?, op == Op::Or);
         let second = |this: &mut Self| {
             let value = this.eval(right)?;
-            Ok(this
-                .truth(&value)
-                .ok()
-                .filter(|_| !this.is(Language::Python))
-                .map_or(value, Value::truth))
+            Ok(match this.truth(&value) {
+                Ok(truth) if !this.is(Language::Python) => Value::truth(truth),
+                _ => value,
+            })
         };
         match self.truth(&first) {
             Ok(holds) if holds != decisive => second(self),
@@ -189,62 +171,50 @@ impl<'p> Machine<'p> {
         }
     }
 
-    pub(super) fn binary(&mut self, op: Op, left: &Value, right: &Value) -> Value {
-        let is_c = self.is(Language::C);
+    pub(crate) fn binary(&mut self, op: Op, left: &Value, right: &Value) -> Value {
         let result = match (op, left, right) {
             (_, Value::Int(_), Value::Int(_))
             | (_, Value::Unknown(_), _)
             | (_, _, Value::Unknown(_)) => None,
-            (Op::Equal | Op::NotEqual, ..) => self
-                .equal(left, right, 0)
-                .map(|it| Value::truth(it == (op == Op::Equal))),
+            (Op::Equal, ..) => self.equal(left, right, 0).map(Value::truth),
+            (Op::NotEqual, ..) => self.equal(left, right, 0).map(|same| Value::truth(!same)),
             (Op::In, ..) => self.contains(right, left).map(Value::truth),
-            (
-                Op::Add | Op::Subtract,
-                Value::List(start, _) | Value::Pointer(start),
-                Value::Int(offset),
-            )
-            | (Op::Add, Value::Int(offset), Value::List(start, _) | Value::Pointer(start))
-                if is_c =>
-            {
-                let offset = offset
-                    .value
-                    .saturating_mul(if op == Op::Add { 1 } else { -1 });
-                let index = start
-                    .index
-                    .checked_add_signed(offset as isize)
-                    .filter(|it| *it <= u32::MAX as usize);
-                index.map(|index| Value::Pointer(Place { index, ..*start }))
+            (Op::Add | Op::Multiply, Value::Int(_), Value::List(..) | Value::Pointer(_)) => {
+                self.on_list(op, right, left)
             }
-            (
-                _,
-                Value::List(one, _) | Value::Pointer(one),
-                Value::List(two, _) | Value::Pointer(two),
-            ) if is_c => (one.id == two.id)
-                .then(|| self.binary(op, &Value::count(one.index), &Value::count(two.index))),
-            (Op::Add, Value::List(..), Value::List(..)) => {
-                let both = self.elements(left).zip(self.elements(right));
-                both.map(|(one, two)| [one, two].concat())
-                    .filter(|it| it.len() <= MAX_ELEMENTS)
-                    .map(|it| self.list(it))
-            }
-            (Op::Multiply, list @ Value::List(..), Value::Int(count))
-            | (Op::Multiply, Value::Int(count), list @ Value::List(..)) => {
-                self.elements(list).and_then(|elements| {
-                    let length = elements
-                        .len()
-                        .checked_mul(count.value.try_into().ok()?)
-                        .filter(|it| *it <= MAX_ELEMENTS)?;
-                    Some(self.list(elements.into_iter().cycle().take(length).collect()))
-                })
-            }
-            _ => None,
+            _ => self.on_list(op, left, right),
         };
         result.unwrap_or_else(|| value::arithmetic(op, left, right, self.program.language))
     }
 
+    /// Arithmetic on a list or a pointer.
+    fn on_list(&mut self, op: Op, list: &Value, other: &Value) -> Option<Value> {
+        let (start, is_c) = (list.start()?, self.is(Language::C));
+        let elements = match (op, other) {
+            (Op::Add | Op::Subtract, Value::Int(int)) if is_c => {
+                let offset = int.value.saturating_mul(if op == Op::Add { 1 } else { -1 });
+                let index = start.index.checked_add_signed(offset as isize)?;
+                return (index <= u32::MAX as usize)
+                    .then_some(Value::Pointer(Place { index, ..start }));
+            }
+            (_, Value::List(end, _) | Value::Pointer(end)) if is_c => {
+                let [one, two] = [start.index, end.index].map(Value::count);
+                return (start.id == end.id).then(|| self.binary(op, &one, &two));
+            }
+            (Op::Add, Value::List(..)) => [self.elements(list)?, self.elements(other)?].concat(),
+            (Op::Multiply, Value::Int(_)) => {
+                let once = self.elements(list)?;
+                let length = once.len().checked_mul(other.as_count()?);
+                let length = length.filter(|length| *length <= MAX_ELEMENTS)?;
+                once.into_iter().cycle().take(length).collect()
+            }
+            _ => return None,
+        };
+        (elements.len() <= MAX_ELEMENTS).then(|| self.list(elements))
+    }
+
     /// `None` if only the running program knows.
-    pub(super) fn equal(&mut self, left: &Value, right: &Value, depth: usize) -> Option<bool> {
+    pub(crate) fn equal(&mut self, left: &Value, right: &Value, depth: usize) -> Option<bool> {
         self.spend(1).ok().filter(|()| depth < 8)?;
         Some(match (left, right) {
             (Value::Unknown(_) | Value::Unset, _) | (_, Value::Unknown(_) | Value::Unset) => {
@@ -256,10 +226,7 @@ impl<'p> Machine<'p> {
             (Value::Null, Value::Int(int)) | (Value::Int(int), Value::Null) => {
                 self.is(Language::C) && int.value == 0
             }
-            (
-                Value::List(one, _) | Value::Pointer(one),
-                Value::List(two, _) | Value::Pointer(two),
-            ) if self.is(Language::C) => one == two,
+            _ if self.is(Language::C) && left.start().is_some() => left.start() == right.start(),
             (Value::List(..), Value::List(..)) => {
                 let (one, two) = (self.elements(left)?, self.elements(right)?);
                 let mut same = Some(one.len() == two.len());
@@ -282,53 +249,35 @@ impl<'p> Machine<'p> {
 
     fn contains(&mut self, container: &Value, wanted: &Value) -> Option<bool> {
         let elements = match container {
-            Value::Record(id) if self.memory.object(*id).class.as_deref() == Some(DICTIONARY) => {
-                self.memory
-                    .object(*id)
-                    .cells
-                    .iter()
-                    .step_by(2)
-                    .map(|it| it.value.clone())
-                    .collect()
-            }
+            _ if self.is_dictionary(container) => self.keys(container)?,
             Value::Text(_) => return None,
             _ => self.elements(container)?,
         };
-        let verdicts: Vec<_> = elements
-            .iter()
-            .map(|it| self.equal(it, wanted, 0))
-            .collect();
-        if verdicts.contains(&Some(true)) {
-            Some(true)
-        } else {
-            verdicts.iter().all(Option::is_some).then_some(false)
+        let mut verdict = Some(false);
+        for element in &elements {
+            match self.equal(element, wanted, 0) {
+                Some(true) => return Some(true),
+                same => verdict = same.and(verdict),
+            }
         }
+        verdict
     }
 
-    pub(super) fn slice(&self, base: &Value, from: &Value, to: &Value) -> Option<Value> {
+    pub(crate) fn slice(&self, base: &Value, from: &Value, to: &Value) -> Option<Value> {
         let (Value::List(start, _), length) = (base, self.length(base)? as i64) else {
             return None;
         };
         let end = |value: &Value, default| match value {
             Value::Null => Some(default),
-            Value::Int(it) if self.is(Language::Python) => Some(
-                (if it.value < 0 {
-                    it.value + length
-                } else {
-                    it.value
-                })
-                .clamp(0, length),
-            ),
+            Value::Int(int) if self.is(Language::Python) => {
+                let from_end = if int.value < 0 { length } else { 0 };
+                Some((int.value + from_end).clamp(0, length))
+            }
             _ => value.as_int().filter(|it| (0..=length).contains(it)),
         };
         let (from, to) = (end(from, 0)? as usize, end(to, length)? as usize);
-        Some(Value::List(
-            Place {
-                index: start.index + from,
-                ..*start
-            },
-            to.saturating_sub(from),
-        ))
+        let (index, length) = (start.index + from, to.saturating_sub(from));
+        Some(Value::List(Place { index, ..*start }, length))
     }
 
     fn address_of(&mut self, operand: &'p Expr) -> Flow {
@@ -346,11 +295,7 @@ impl<'p> Machine<'p> {
             (value @ Value::Record(_), _) if !self.is(Language::C) => value,
             (_, Some(place)) => Value::Pointer(place),
             (value, None) => {
-                let slot = if let Value::Int(int) = &value {
-                    Slot::Int(int.width)
-                } else {
-                    Slot::Any
-                };
+                let slot = Slot::of(&value);
                 Value::Pointer(self.memory.add(Object::of([Cell::new(value, slot)])))
             }
         })

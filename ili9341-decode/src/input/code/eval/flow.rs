@@ -3,14 +3,14 @@
 use super::{
     machine::{Doubt, Exit, Flow, Machine},
     memory::{Cell, Slot},
-    pauses::only_counts,
-    places::DICTIONARY,
-    value::{Place, Unknown, Value},
+    value::{Cause, Place, Unknown, Value},
 };
 use crate::input::code::{
     ir::{At, Expr, Kind, Op, Pattern, Storage},
+    limits,
     program::Language,
-    trace::Step,
+    trace::{Step, Topic},
+    watcher::Counts,
 };
 
 /// Rounds of a loop that may have ended. Each only makes more values unknown, so few are needed.
@@ -19,8 +19,12 @@ const DOUBTFUL_ROUNDS: usize = 8;
 /// A loop that only counts is a pause from this many rounds on. Fewer keep the timing of a bus.
 const BUSY_ROUNDS: usize = 256;
 
+/// The steps after which a loop that sends no setting is cut short: one that only waits, and any other.
+const LONGEST_WAIT: u64 = 3000;
+const LONGEST_LOOP: u64 = 50_000;
+
 impl<'p> Machine<'p> {
-    pub(super) fn sequence(&mut self, statements: &'p [Expr]) -> Flow {
+    pub(crate) fn sequence(&mut self, statements: &'p [Expr]) -> Flow {
         let (mut next, mut value) = (0, Value::Null);
         while let Some(statement) = statements.get(next) {
             next += 1;
@@ -33,10 +37,8 @@ impl<'p> Machine<'p> {
                     let is_target =
                         |it: &Expr| matches!(&it.kind, Kind::Label(label) if *label == target);
                     self.spend(statements.len())?;
-                    next = statements
-                        .iter()
-                        .position(is_target)
-                        .ok_or(Exit::Goto(target))?;
+                    let label = statements.iter().position(is_target);
+                    next = label.ok_or(Exit::Goto(target))?;
                 }
                 flow => value = flow?,
             }
@@ -44,7 +46,7 @@ impl<'p> Machine<'p> {
         Ok(value)
     }
 
-    pub(super) fn doubt(&mut self, at: At, why: Unknown, exit: Exit) {
+    pub(crate) fn doubt(&mut self, at: At, why: Unknown, exit: Exit) {
         let first_new = self.memory.next_id();
         self.doubts.push(Doubt {
             at,
@@ -76,26 +78,43 @@ impl<'p> Machine<'p> {
         }
     }
 
+    /// Cuts a long fill or pause short, by doubting that it goes on. Its counters are then unknown,
+    /// and any setting that it might still send is an error.
+    fn cut_short(&mut self, at: At, (began, then): (u64, Counts)) {
+        let now = self.watcher.counts;
+        let only_waits = now.actions == then.actions && now.hidden.loops > then.hidden.loops;
+        let is_listed = self.frame.depth <= 1 || now.settings > self.frame.settings;
+        let limit = match only_waits {
+            true => LONGEST_WAIT,
+            false if is_listed && self.watcher.is_in_pixels() => limits::PIXEL_STEPS,
+            false => LONGEST_LOOP,
+        };
+        if now.settings == then.settings && self.spent() - began > limit {
+            if only_waits {
+                self.watcher.unknown_pause(at, "");
+            }
+            self.watcher.counts.hidden.loops += 1;
+            self.doubt(at, Unknown::unnamed(Cause::CutShort), Exit::Break);
+        }
+    }
+
     fn round(&mut self, body: &'p Expr) -> Flow {
+        self.watcher.counts.hidden.rounds += 1;
         self.catching(&Exit::Continue, |this| this.eval(body))
     }
 
-    pub(super) fn repeat(&mut self, at: At, [before, body, after]: &'p [Expr; 3]) -> Flow {
-        let is_true = |test: &Expr| match &test.kind {
-            Kind::Sequence(parts) => parts
-                .last()
-                .is_some_and(|it| matches!(it.kind, Kind::Int(1.., ..))),
-            kind => matches!(kind, Kind::Int(1.., ..)),
-        };
-        let (is_endless, began) = (
-            is_true(before) && is_true(after) && !can_leave(body),
-            self.spent(),
-        );
+    pub(crate) fn repeat(&mut self, at: At, [before, body, after]: &'p [Expr; 3]) -> Flow {
+        let can_leave =
+            body.any(|it| matches!(it.kind, Kind::Break | Kind::Return(_) | Kind::Goto(_)));
+        let is_endless = is_true(before) && is_true(after) && !can_leave;
         let is_in_main = self.is_application && self.frame.depth <= 1 && !self.memory.is_in_trial();
-        if is_in_main && is_endless && (self.has_sent() || self.steps.iter().any(Step::is_gap)) {
+        let has_begun =
+            |this: &Self| this.watcher.has_sent() || this.watcher.steps.iter().any(Step::is_gap);
+        if is_in_main && is_endless && has_begun(self) {
             return Err(Exit::MainLoop);
         }
-        let (outer, is_idle) = (self.doubts.len(), !is_endless && only_counts(body));
+        let (outer, is_idle) = (self.doubts.len(), !is_endless && body.only_counts());
+        let (began, mut doubtful_rounds) = ((self.spent(), self.watcher.counts), 0);
         let goes_on = |this: &mut Self, test: &'p Expr| {
             let value = this.eval(test)?;
             match this.truth(&value) {
@@ -105,13 +124,14 @@ impl<'p> Machine<'p> {
             }
             Ok(())
         };
-        self.catching(&Exit::Break, |this| {
-            let mut doubtful_rounds = 0;
+        let flow = self.catching(&Exit::Break, |this| {
             for rounds in 1_usize.. {
-                let state =
-                    |this: &Self| (this.memory.changes, this.steps.len(), this.doubts.len());
+                let state = |this: &Self| {
+                    let (changes, steps) = (this.memory.changes, this.watcher.steps.len());
+                    (changes, steps, this.doubts.len())
+                };
                 if !is_endless {
-                    this.cut_fill_short(at, began)?;
+                    this.cut_short(at, began);
                 }
                 let start = state(this);
                 this.scoped(|this| {
@@ -119,8 +139,8 @@ impl<'p> Machine<'p> {
                     this.round(body)?;
                     goes_on(this, after).map(|()| Value::Null)
                 })?;
-                if rounds == BUSY_ROUNDS && is_idle && this.steps.len() == start.1 {
-                    this.wait_busily(at, "");
+                if rounds == BUSY_ROUNDS && is_idle && this.watcher.steps.len() == start.1 {
+                    this.watcher.unknown_pause(at, "");
                     // The rounds that are left would only count on.
                     this.doubt(at, Value::UNKNOWN.doubt(), Exit::Break);
                 }
@@ -143,7 +163,12 @@ impl<'p> Machine<'p> {
                 }
             }
             Ok(Value::Null)
-        })
+        });
+        self.watcher.counts.hidden.loops += u64::from(is_idle || doubtful_rounds > 0);
+        if doubtful_rounds > 0 && !self.watcher.has_sent() && self.watcher.sender.is_none() {
+            self.watcher.remark(at, Topic::Untimed, "");
+        }
+        flow
     }
 
     /// A loop that changes nothing waits for hardware or an interrupt to change a field or a
@@ -156,8 +181,7 @@ impl<'p> Machine<'p> {
         let is_volatile = |name: &str| {
             program
                 .globals_named(name)
-                .iter()
-                .any(|it| program.globals[*it].storage == Storage::Plain)
+                .any(|it| it.storage == Storage::Plain)
         };
         for part in parts {
             part.visit(&mut |it| match &it.kind {
@@ -175,7 +199,7 @@ impl<'p> Machine<'p> {
         Ok(self.memory.changes > changes)
     }
 
-    pub(super) fn each(
+    pub(crate) fn each(
         &mut self,
         at: At,
         pattern: &'p Pattern,
@@ -185,17 +209,7 @@ impl<'p> Machine<'p> {
         let elements = match source {
             Value::Null => Some(Vec::new()),
             Value::Range(..) if self.length(&source).is_some_and(|it| it > u16::MAX.into()) => None,
-            Value::Record(id) if self.memory.object(id).class.as_deref() == Some(DICTIONARY) => {
-                Some(
-                    self.memory
-                        .object(id)
-                        .cells
-                        .iter()
-                        .step_by(2)
-                        .map(|it| it.value.clone())
-                        .collect(),
-                )
-            }
+            _ if self.is_dictionary(&source) => self.keys(&source),
             _ => self.elements(&source),
         };
         let (count, is_known) = match (&elements, &source) {
@@ -203,10 +217,10 @@ impl<'p> Machine<'p> {
             (None, Value::Range(..)) => (self.length(&source).unwrap_or(usize::MAX), true),
             _ => (DOUBTFUL_ROUNDS, false),
         };
-        let (began, doubts) = (self.spent(), self.doubts.len());
+        let (began, doubts) = ((self.spent(), self.watcher.counts), self.doubts.len());
         self.catching(&Exit::Break, |this| {
             for index in 0..count {
-                let element = match (&elements, &source) {
+                let mut element = match (&elements, &source) {
                     (Some(elements), _) => elements[index].clone(),
                     (None, Value::Range(start, _, step)) => {
                         Value::int(start.wrapping_add(step.wrapping_mul(index as i64)))
@@ -217,14 +231,12 @@ impl<'p> Machine<'p> {
                     this.doubt(at, source.doubt(), Exit::Break);
                 }
                 let before = this.doubts.len();
-                this.cut_fill_short(at, began)?;
+                this.cut_short(at, began);
                 // One round with an unknown element stands for all that are left.
                 let is_last = this.doubts.len() > before && before > doubts;
-                let element = if this.doubts.len() > before {
-                    element.blurred()
-                } else {
-                    element
-                };
+                if this.doubts.len() > before {
+                    element = element.blurred();
+                }
                 this.scoped(|this| {
                     this.matches(&element, pattern)?;
                     this.round(body)
@@ -237,7 +249,7 @@ impl<'p> Machine<'p> {
         })
     }
 
-    pub(super) fn switch(
+    pub(crate) fn switch(
         &mut self,
         at: At,
         subject: &'p Expr,
@@ -266,11 +278,8 @@ impl<'p> Machine<'p> {
                 }
             }
         }
-        entries.push(
-            certain
-                .or(cases.iter().position(|it| it.0.is_empty()))
-                .unwrap_or(cases.len()),
-        );
+        let default = cases.iter().position(|(labels, _)| labels.is_empty());
+        entries.push(certain.or(default).unwrap_or(cases.len()));
         let enter = |this: &mut Self, arm: usize| {
             let rest = &cases[entries[arm]..];
             let run = |this: &mut Self| {
@@ -287,7 +296,7 @@ impl<'p> Machine<'p> {
     }
 
     /// Binds the pattern's names. `None` if only the running program knows whether it fits.
-    pub(super) fn matches(&mut self, value: &Value, pattern: &'p Pattern) -> Flow<Option<bool>> {
+    pub(crate) fn matches(&mut self, value: &Value, pattern: &'p Pattern) -> Flow<Option<bool>> {
         self.spend(1)?;
         let both = |one: Option<bool>, two: Option<bool>| match (one, two) {
             (Some(false), _) | (_, Some(false)) => Some(false),
@@ -300,14 +309,7 @@ impl<'p> Machine<'p> {
         let mut verdict = Some(true);
         match pattern {
             Pattern::Any => {}
-            Pattern::Bind(name) => {
-                let slot = if let Value::Int(int) = value {
-                    Slot::Int(int.width)
-                } else {
-                    Slot::Any
-                };
-                self.bind(name, Cell::new(value.clone(), slot));
-            }
+            Pattern::Bind(name) => self.bind(name, Cell::new(value.clone(), Slot::of(value))),
             Pattern::Target(target) => drop(self.assign(target, None, value.clone(), target)?),
             Pattern::Equals(wanted) => {
                 let wanted = self.eval(wanted)?;
@@ -315,10 +317,8 @@ impl<'p> Machine<'p> {
             }
             Pattern::Range(low, high) => {
                 let (low, high) = (self.eval(low)?.as_int(), self.eval(high)?.as_int());
-                verdict = low
-                    .zip(high)
-                    .zip(value.as_int())
-                    .map(|((low, high), it)| (low..=high).contains(&it));
+                let range = low.zip(high).map(|(low, high)| low..=high);
+                verdict = range.and_then(|range| Some(range.contains(&value.as_int()?)));
             }
             Pattern::Rest(inner) => verdict = self.matches(value, inner)?,
             Pattern::Or(options) => {
@@ -342,14 +342,12 @@ impl<'p> Machine<'p> {
                     elements.insert(rest, self.list(taken));
                 }
                 verdict = elements.as_ref().map(|it| it.len() == patterns.len());
-                let elements = elements
-                    .filter(|_| verdict == Some(true))
-                    .unwrap_or_default();
+                let elements = elements.filter(|_| verdict == Some(true));
                 for (index, pattern) in patterns.iter().enumerate() {
-                    verdict = both(
-                        verdict,
-                        self.matches(elements.get(index).unwrap_or(&value.blurred()), pattern)?,
-                    );
+                    let element = elements
+                        .as_ref()
+                        .map_or(value.blurred(), |all| all[index].clone());
+                    verdict = both(verdict, self.matches(&element, pattern)?);
                 }
             }
             // `Some(x)` and `Ok(x)` are `x` itself.
@@ -364,11 +362,7 @@ impl<'p> Machine<'p> {
                 }
             }
             Pattern::Record(class, fields) => {
-                let id = if let Value::Record(id) = value {
-                    *id
-                } else {
-                    0
-                };
+                let id = value.as_record().unwrap_or(0);
                 verdict = match value {
                     Value::Unknown(_) => None,
                     _ => Some(self.memory.object(id).class.as_ref() == Some(class)),
@@ -383,10 +377,9 @@ impl<'p> Machine<'p> {
     }
 }
 
-fn can_leave(body: &Expr) -> bool {
-    let mut leaves = false;
-    body.visit(&mut |part| {
-        leaves |= matches!(part.kind, Kind::Break | Kind::Return(_) | Kind::Goto(_))
-    });
-    leaves
+fn is_true(test: &Expr) -> bool {
+    match &test.kind {
+        Kind::Sequence(parts) => parts.last().is_some_and(is_true),
+        kind => matches!(kind, Kind::Int(1.., ..)),
+    }
 }

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::input::{
     code::{
-        ir::{Expr, Kind, Name, Storage, Type, Variable},
+        ir::{Kind, Name, Storage, Type, Variable},
         limits,
         program::{Function, Language},
         trace::Topic,
@@ -16,7 +16,7 @@ use crate::input::{
 };
 
 impl<'p> Machine<'p> {
-    pub(super) fn construct(&mut self, class: &Name, call: &Call<'p>) -> Flow {
+    pub(crate) fn construct(&mut self, class: &Name, call: &Call<'p>) -> Flow {
         let id = self.record(class, false)?;
         let constructors = self.program.constructors(class);
         match self.overload(&constructors, &call.arguments, true) {
@@ -35,7 +35,7 @@ impl<'p> Machine<'p> {
     }
 
     /// Runs the body of a function. `captured` are the variables that a closure sees.
-    pub(super) fn run(
+    pub(crate) fn run(
         &mut self,
         function: &'p Function,
         this: Option<Value>,
@@ -49,26 +49,19 @@ impl<'p> Machine<'p> {
             return Err(Exit::Limit("calls nest too deeply"));
         }
         self.ran.insert(function.at);
-        let object = this.as_ref().or(arguments
-            .first()
-            .filter(|_| function.has_receiver)
-            .map(|it| &it.value));
+        let receiver = arguments.first().filter(|_| function.has_receiver);
+        let object = this.as_ref().or(receiver.map(|argument| &argument.value));
         let frame = Frame {
             base: self.variables.len(),
-            this: if let Some(Value::Record(id)) = object {
-                Some(*id)
-            } else {
-                None
-            },
+            this: object.and_then(Value::as_record),
             owner: function.owner.clone(),
             depth: self.frame.depth + 1,
             wants_value: false,
+            first_step: self.watcher.steps.len(),
+            settings: self.watcher.counts.settings,
         };
-        let (caller, line, doubts) = (
-            std::mem::replace(&mut self.frame, frame),
-            self.line,
-            self.doubts.len(),
-        );
+        let caller = std::mem::replace(&mut self.frame, frame);
+        let (line, doubts) = (self.watcher.line, self.doubts.len());
         let flow = self.scoped(|machine| {
             machine.variables.extend_from_slice(captured);
             machine.bind_parameters(function, this, arguments)?;
@@ -84,16 +77,13 @@ impl<'p> Machine<'p> {
             (Ok(value), _) if self.is(Language::Rust) => value,
             (Ok(_), _) => Value::Null,
             (Err(Exit::Goto(_) | Exit::Break | Exit::Continue), _) => {
-                self.remark(
-                    function.at,
-                    Topic::Unreadable,
-                    "a jump in this function cannot be followed",
-                );
+                let fault = "a jump in this function cannot be followed";
+                self.watcher.remark(function.at, Topic::Unreadable, fault);
                 Value::UNKNOWN
             }
             (Err(exit), _) => return Err(exit),
         };
-        self.line = line;
+        self.watcher.line = line;
         Ok(Cell::new(value, self.slot(&function.returns)).value)
     }
 
@@ -111,41 +101,37 @@ impl<'p> Machine<'p> {
         }
         let mut in_order = arguments.iter().filter(|it| it.parameter.is_none());
         for parameter in parameters {
+            let (name, slot) = (&parameter.name, self.slot(&parameter.ty));
+            if parameter.storage == Storage::Rest {
+                let rest = in_order
+                    .by_ref()
+                    .map(|it| Cell::new(it.value.clone(), slot).value);
+                let rest = self.list(rest.collect());
+                self.bind(name, rest.into());
+                continue;
+            }
             let by_name = arguments
                 .iter()
-                .find(|it| it.parameter.as_ref() == Some(&parameter.name));
-            let value = match (parameter.storage, &parameter.ty) {
-                (Storage::Rest, _) => {
-                    let slot = self.slot(&parameter.ty);
-                    let rest = in_order
-                        .by_ref()
-                        .map(|it| Cell::new(it.value.clone(), slot).value)
-                        .collect();
-                    let rest = self.list(rest);
-                    self.bind(&parameter.name, rest.into());
-                    continue;
-                }
-                (_, ty) => match (by_name.or_else(|| in_order.next()), ty) {
-                    (
-                        Some(Argument {
-                            place: Some(place), ..
-                        }),
-                        Type::Reference,
-                    ) => {
-                        self.variables.push((parameter.name.clone(), *place));
-                        continue;
-                    }
-                    (Some(argument), _) => self.cast(ty, argument.value.clone()),
-                    (None, _) => self.default_of(parameter)?,
-                },
+                .find(|it| it.parameter.as_ref() == Some(name));
+            let argument = by_name.or_else(|| in_order.next());
+            if let (Some(place), Type::Reference) =
+                (argument.and_then(|it| it.place), &parameter.ty)
+            {
+                self.variables.push((name.clone(), place));
+                continue;
+            }
+            let value = match argument {
+                Some(argument) => self.cast(&parameter.ty, argument.value.clone()),
+                None => self.default_of(parameter)?,
             };
-            self.bind(&parameter.name, Cell::new(value, self.slot(&parameter.ty)));
+            self.bind(name, Cell::new(value, slot));
         }
         Ok(())
     }
 
     /// The value of a parameter for which there is no argument.
     fn default_of(&mut self, parameter: &'p Variable) -> Flow {
+        let is_needed = self.frame.depth == 1 && matches!(&*parameter.name, "dc" | "spi");
         match (self.program.resolve(&parameter.ty), &parameter.value) {
             (Type::Pointer(target), None)
                 if matches!(self.program.resolve(target), Type::Named(_)) =>
@@ -161,20 +147,12 @@ impl<'p> Machine<'p> {
             (Type::Named(class), None)
                 if self.is(Language::Go) && self.program.classes.contains_key(class) =>
             {
-                self.remark(
-                    parameter.at,
-                    Topic::Assumed,
-                    format!("{} is taken to be empty", quote(&parameter.name)),
-                );
+                let note = format!("{} is taken to be empty", quote(&parameter.name));
+                self.watcher.remark(parameter.at, Topic::Assumed, note);
                 self.first_value(parameter, true)
             }
             // A driver cannot work without these, whatever the default says.
-            (
-                _,
-                Some(Expr {
-                    kind: Kind::Null, ..
-                }),
-            ) if self.frame.depth == 1 && matches!(&*parameter.name, "dc" | "spi") => {
+            (_, Some(default)) if is_needed && matches!(default.kind, Kind::Null) => {
                 Ok(Value::UNKNOWN)
             }
             _ => self.first_value(parameter, false),

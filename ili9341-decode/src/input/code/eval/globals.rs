@@ -14,34 +14,22 @@ use crate::input::code::{
 
 impl<'p> Machine<'p> {
     /// The global in the first of `owners` that has it. With `or_any`, else one outside all classes.
-    pub(super) fn global(
+    pub(crate) fn global(
         &mut self,
         name: &Name,
         owners: &[Name],
         or_any: bool,
     ) -> Flow<Option<Found>> {
         let program = self.program;
-        let all = || {
-            program
-                .globals_named(name)
-                .iter()
-                .map(|it| &program.globals[*it])
-        };
+        let all = || program.globals_named(name);
         self.spend(all().len() * (1 + owners.len()))?;
-        let of = |owner: Option<&Name>| {
-            all()
-                .filter(|it| it.owner.as_ref() == owner)
-                .collect::<Vec<_>>()
-        };
+        let of =
+            |owner: Option<&Name>| Vec::from_iter(all().filter(|it| it.owner.as_ref() == owner));
+        let is_in_namespace =
+            |it: &&Variable| or_any && it.owner.iter().any(|it| !program.classes.contains_key(it));
         let scopes = owners.iter().map(Some).chain(or_any.then_some(None));
-        let found = scopes.map(of).find(|it| !it.is_empty()).unwrap_or_else(|| {
-            let in_namespace = |it: &&Variable| {
-                it.owner
-                    .as_ref()
-                    .is_some_and(|it| !program.classes.contains_key(it))
-            };
-            all().filter(in_namespace).filter(|_| or_any).collect()
-        });
+        let found = scopes.map(of).find(|found| !found.is_empty());
+        let found = found.unwrap_or_else(|| all().filter(is_in_namespace).collect());
         let global = match found[..] {
             [] => return Ok(None),
             [global] => global,
@@ -59,39 +47,34 @@ impl<'p> Machine<'p> {
     }
 
     /// A global or static variable, which takes its first value when it is first used.
-    pub(super) fn static_variable(&mut self, variable: &'p Variable) -> Flow<Place> {
+    pub(crate) fn static_variable(&mut self, variable: &'p Variable) -> Flow<Place> {
         let key = (variable.at, variable.name.clone());
         if let Some(place) = self.statics.get(&key) {
             return Ok(*place);
         }
         let was_lasting = self.memory.make_lasting(true);
-        let place = self.memory.add(Object::of([Cell::new(
-            Value::UNKNOWN,
-            self.slot(&variable.ty),
-        )]));
+        let cell = Cell::new(Value::UNKNOWN, self.slot(&variable.ty));
+        let place = self.memory.add(Object::of([cell]));
         self.statics.insert(key, place);
-        let (doubts, line, first_step) = (
-            std::mem::take(&mut self.doubts),
-            self.line,
-            self.steps.len(),
-        );
+        let (doubts, line) = (std::mem::take(&mut self.doubts), self.watcher.line);
+        let before = self.watcher.mark();
         let is_zero =
             variable.storage == Storage::Static && !self.set_elsewhere.contains(&variable.name);
         let value = self.first_value(variable, is_zero);
         // A constructor of a global, such as `Adafruit_ILI9341 tft(10, 9)`, has no bus yet.
-        let made = self.steps.split_off(first_step);
-        if made.iter().any(Step::is_byte) {
-            self.steps.extend(made);
+        if !self.watcher.since(before.step).iter().any(Step::is_byte) {
+            self.watcher.steps.truncate(before.step);
+            self.watcher.guesses.truncate(before.guesses);
         }
         self.memory
             .store(place, value.clone().unwrap_or(Value::UNKNOWN));
         self.memory.make_lasting(was_lasting);
-        (self.doubts, self.line) = (doubts, line);
+        (self.doubts, self.watcher.line) = (doubts, line);
         value.map(|_| place)
     }
 
     /// A variable whose declaration is not at hand.
-    pub(super) fn undeclared(&mut self, name: &Name) -> Place {
+    pub(crate) fn undeclared(&mut self, name: &Name) -> Place {
         let was_lasting = self.memory.make_lasting(true);
         let place = self.memory.add(Object::of([Value::Unset.into()]));
         self.memory.make_lasting(was_lasting);
@@ -100,32 +83,27 @@ impl<'p> Machine<'p> {
     }
 
     /// The value of a name that is no variable.
-    pub(super) fn meaning_of_name(&mut self, at: At, owner: &str, name: &Name) -> Value {
-        match self
-            .frame
-            .owner
-            .as_ref()
-            .filter(|_| &**name == "Self")
-            .unwrap_or(name)
-        {
-            class if self.program.classes.contains_key(class) => Value::Class(class.clone()),
-            _ if self.program.functions_named(name).next().is_some() => {
-                Value::Function(name.clone(), None)
-            }
-            _ => self.undefined_name(at, owner, name),
+    pub(crate) fn meaning_of_name(&mut self, at: At, owner: &str, name: &Name) -> Value {
+        let class = self.resolve_self(name);
+        if self.program.classes.contains_key(&class) {
+            Value::Class(class)
+        } else if self.program.functions_named(name).next().is_some() {
+            Value::Function(name.clone(), None)
+        } else {
+            self.undefined_name(at, owner, name)
         }
     }
 
-    pub(super) fn undefined_name(&mut self, at: At, owner: &str, name: &Name) -> Value {
+    pub(crate) fn undefined_name(&mut self, at: At, owner: &str, name: &Name) -> Value {
         let int = |value, is_mnemonic| {
-            Value::Int(Int {
-                at,
-                name: Some(name.clone()),
-                is_mnemonic,
-                ..Int::new(value, Width::ANY)
-            })
+            let mut int = Int::new(value, Width::ANY);
+            int.is_mnemonic = is_mnemonic;
+            int.written(at, Some(name.clone()))
         };
         match (owner, &**name) {
+            _ if self.program.given.contains_key(name) => {
+                return int(self.program.given[name], false);
+            }
             ("time", "Second") => return Value::Time(1.0),
             ("time", "Millisecond") => return Value::Time(1e-3),
             ("time", "Microsecond") => return Value::Time(1e-6),
@@ -145,20 +123,19 @@ impl<'p> Machine<'p> {
         if let Some(value) = bits.and_then(|it| i64::from_str_radix(it, 2).ok()) {
             return int(value, false);
         }
-        self.used += 10;
-        self.undefined.insert(name.clone());
-        let is_commands = matches!(owner, "Command" | "Cmd" | "Instruction");
-        let key: Name = if is_commands {
-            format!("CMD_{name}").into()
+        self.used += if self.undefined.insert(name.clone()) {
+            2000
         } else {
-            name.clone()
+            10
         };
-        let opcode = *self.mnemonics.entry(key).or_insert_with_key(|key| {
-            self.used += 2000;
-            mnemonic::opcode(self.chip, key)
-        });
-        opcode.map_or(Value::unknown(name, Cause::Undefined), |it| {
-            int(it.into(), true)
+        let opcode = match owner {
+            "Command" | "Cmd" | "Instruction" => {
+                mnemonic::opcode(self.chip, &format!("CMD_{name}"))
+            }
+            _ => mnemonic::opcode(self.chip, name),
+        };
+        opcode.map_or(Value::unknown(name, Cause::Undefined), |opcode| {
+            int(opcode.into(), true)
         })
     }
 }

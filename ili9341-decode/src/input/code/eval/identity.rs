@@ -13,7 +13,7 @@ use crate::input::{
 impl Machine<'_> {
     /// The value of `subject` when it is compared with `other`: the number of the chip that is
     /// being decoded, if it is an unknown ID and the code has a case for that chip.
-    pub(super) fn as_compared(&mut self, subject: &Expr, value: Value, other: &Expr) -> Value {
+    pub(crate) fn as_compared(&mut self, subject: &Expr, value: Value, other: &Expr) -> Value {
         let (Value::Unknown(_), Kind::Int(0x1000..=0xFFFF, ..), Some(name)) =
             (&value, &other.kind, name_of(subject))
         else {
@@ -25,33 +25,23 @@ impl Machine<'_> {
         let Some(number) = self.chip_number() else {
             return value;
         };
-        let note = format!(
-            "{} is taken to be {number:#X}, the number of the chip",
-            quote(name)
-        );
-        self.remark(subject.at, Topic::Assumed, note);
+        let name = quote(name);
+        let note = format!("{name} is taken to be {number:#X}, the number of the chip");
+        self.watcher.remark(subject.at, Topic::Assumed, note);
         Value::int(number)
     }
 
     /// `0x9341` for the ILI9341, if the code has that number anywhere.
     fn chip_number(&mut self) -> Option<i64> {
-        let digits = Words::of(&self.chip.name)
-            .0
-            .iter()
-            .find(|it| it.len() == 4)
-            .cloned()?;
-        let (number, mut is_there) = (i64::from_str_radix(&digits, 16).ok()?, false);
-        for body in self
-            .program
-            .functions
-            .iter()
-            .filter_map(|it| it.body.as_ref().filter(|_| it.at.file == 0))
-        {
-            body.visit(&mut |part| {
-                self.used += 1;
-                is_there |= matches!(part.kind, Kind::Int(it, ..) if it == number);
-            });
-        }
+        let words = Words::of(&self.chip.name);
+        let digits = words.0.iter().find(|word| word.len() == 4)?;
+        let (number, program) = (i64::from_str_radix(digits, 16).ok()?, self.program);
+        let mut is_number = |part: &Expr| {
+            self.used += 1;
+            matches!(part.kind, Kind::Int(value, ..) if value == number)
+        };
+        let mut bodies = program.functions.iter().flat_map(|it| &it.body);
+        let is_there = bodies.any(|body| body.at.file == 0 && body.any(&mut is_number));
         is_there.then_some(number)
     }
 }

@@ -6,7 +6,7 @@ use super::{
     methods::pack,
     places::{DICTIONARY, Found},
     types::MAX_ELEMENTS,
-    value::{Cause, Place, Value},
+    value::{Cause, Value},
 };
 use crate::input::code::{
     ir::{Name, Op, Width},
@@ -21,9 +21,15 @@ const SAME_OBJECT: &str = "unwrap expect ok map_err into into_iter iter as_ref a
 const SAME_ARGUMENT: &str =
     "const Some Ok memoryview likely unlikely F PSTR U8 U8Iter Duration to_u8";
 
+/// On an unknown object, each gives what is as unknown.
+const HARMLESS: &str =
+    "len to_be_bytes to_bytes is_err is_ok is_some is_none items append lower upper format";
+const LENGTH: &str = "len ARRAY_SIZE ARRAY_LEN count_of countof _countof size";
+const MILLISECONDS: &str = "pdMS_TO_TICKS K_MSEC from_millis milliseconds rt_tick_from_millisecond";
+
 impl<'p> Machine<'p> {
     /// `None` if the call is to no such function. `object` is what a method is called on.
-    pub(super) fn built_in(
+    pub(crate) fn built_in(
         &mut self,
         call: &Call<'p>,
         object: Option<Value>,
@@ -32,15 +38,16 @@ impl<'p> Machine<'p> {
         if let Some(slot) = self.conversion(call) {
             return Ok(Some(Cell::new(values[0].clone(), slot).value));
         }
+        let is_plain = |object: &Value| {
+            use Value::*;
+            matches!(object, List(..) | Int(_) | Range(..) | Text(_) | Null)
+        };
         match object {
             Some(object) if is_one_of(&call.name, SAME_OBJECT) => Ok(Some(object)),
-            Some(
-                object @ (Value::List(..)
-                | Value::Int(_)
-                | Value::Range(..)
-                | Value::Text(_)
-                | Value::Null),
-            ) => {
+            Some(Value::Record(id)) if self.is_dictionary(&Value::Record(id)) => {
+                Ok(Some(self.dictionary_method(&call.name, id, &values)))
+            }
+            Some(object) if is_plain(&object) => {
                 let result = self.method(&call.name, &object, &values);
                 if let (None, Value::List(start, _)) = (&result, &object) {
                     // Its effect on the list is not known.
@@ -50,19 +57,7 @@ impl<'p> Machine<'p> {
                 let is_pin = matches!(object, Value::Int(_) | Value::Null) && result.is_none();
                 Ok(result.or((!takes_code && !is_pin).then_some(Value::UNKNOWN)))
             }
-            Some(Value::Record(id))
-                if self.memory.object(id).class.as_deref() == Some(DICTIONARY) =>
-            {
-                Ok(Some(self.dictionary_method(&call.name, id, &values)))
-            }
-            Some(object @ Value::Unknown(_))
-                if is_one_of(
-                    &call.name,
-                    "len to_be_bytes to_bytes is_err is_ok is_some is_none items append lower upper format",
-                ) =>
-            {
-                Ok(Some(object))
-            }
+            Some(object @ Value::Unknown(_)) if is_one_of(&call.name, HARMLESS) => Ok(Some(object)),
             Some(Value::Record(_)) => Ok(None),
             _ => self.function(call, &values),
         }
@@ -77,11 +72,8 @@ impl<'p> Machine<'p> {
             // Rust's `?`, and the copy that `let mut` makes.
             ("?", [Value::Failure]) => return Err(Exit::Return(Value::Failure)),
             ("?", [value]) => Some(value.clone()),
-            ("=", [value]) => Some(if let Value::List(..) = value {
-                self.copy(value, 0)
-            } else {
-                value.clone()
-            }),
+            ("=", [list @ Value::List(..)]) => Some(self.copy(list, 0)),
+            ("=", [value]) => Some(value.clone()),
             ("cfg", []) => Some(Value::unknown(&call.name, Cause::RunTime)),
             ("once", [value]) => Some(self.list(vec![value.clone()])),
             ("Err", _) => Some(Value::Failure),
@@ -94,52 +86,24 @@ impl<'p> Machine<'p> {
                 let cell = place.and_then(|it| self.memory.cell(it)).cloned();
                 Some(self.size_of(&cell.unwrap_or(value.clone().into())))
             }
-            (
-                "len" | "ARRAY_SIZE" | "ARRAY_LEN" | "count_of" | "countof" | "_countof" | "size",
-                [value],
-            ) => match value {
+            (name, [value]) if is_one_of(name, LENGTH) => match value {
                 Value::Null => Some(Value::int(0)),
                 Value::Pointer(_) => None,
                 _ => self.length(value).map(Value::count),
             },
-            (
-                "pgm_read_byte" | "pgm_read_byte_near" | "pgm_read_word" | "pgm_read_word_near",
-                [pointer],
-            ) => {
-                let bits = if call.name.contains("byte") { 8 } else { 16 };
-                let (place, past_end) = match self.element(pointer, &Value::int(0), false) {
-                    Found::Value(unknown) => (None, Some(unknown.blurred())),
-                    found => (found.place(), None),
-                };
-                let cell = place.and_then(|it| self.memory.cell(it));
-                cell.filter(|it| !matches!(it.slot, Slot::Int(width) if width.bits != bits))
-                    .map(|it| it.value.clone())
-                    .or(past_end)
-            }
+            (name, [pointer]) if name.starts_with("pgm_read_byte") => self.read_flash(pointer, 8),
+            (name, [pointer]) if name.starts_with("pgm_read_word") => self.read_flash(pointer, 16),
             ("BIT" | "_BV" | "bit", [bit]) => Some(self.binary(Op::ShiftLeft, &Value::int(1), bit)),
-            ("highByte", [word]) => Some(
-                self.binary(Op::ShiftRight, word, &Value::int(8))
-                    .convert(Width::BYTE),
-            ),
+            ("highByte", [Value::Int(word)]) => Some(word.big_endian(2).remove(0)),
+            ("highByte", [_]) => None,
             ("lowByte", [word]) => Some(word.clone().convert(Width::BYTE)),
-            (
-                "pdMS_TO_TICKS"
-                | "K_MSEC"
-                | "from_millis"
-                | "milliseconds"
-                | "rt_tick_from_millisecond",
-                [count],
-            ) => time(count, 1e-3),
+            (name, [count]) if is_one_of(name, MILLISECONDS) => time(count, 1e-3),
             ("K_USEC" | "from_micros" | "microseconds", [count]) => time(count, 1e-6),
             ("K_SECONDS" | "from_secs" | "seconds", [count]) => time(count, 1.0),
             ("min" | "max" | "MIN" | "MAX", [one, two]) => {
-                one.as_int().zip(two.as_int()).map(|(a, b)| {
-                    if (a < b) == call.name.eq_ignore_ascii_case("min") {
-                        one.clone()
-                    } else {
-                        two.clone()
-                    }
-                })
+                let wants_less = call.name.eq_ignore_ascii_case("min");
+                let both = one.as_int().zip(two.as_int());
+                both.map(|(a, b)| if (a < b) == wants_less { one } else { two }.clone())
             }
             ("abs", [value]) => value.as_int().and_then(i64::checked_abs).map(Value::int),
             ("int", [value]) => value.as_float().map(|_| value.clone().convert(Width::ANY)),
@@ -148,13 +112,8 @@ impl<'p> Machine<'p> {
             ("bool", [value]) => self.truth(value).ok().map(Value::truth),
             ("ord", [value]) => self.elements(value).and_then(|mut it| it.pop()),
             ("isinstance", [value, _]) => {
-                let is_named = |wanted| {
-                    call.arguments[1]
-                        .expr
-                        .names()
-                        .iter()
-                        .any(|it| is_one_of(it, wanted))
-                };
+                let types = call.arguments[1].expr.names();
+                let is_named = |wanted| types.iter().any(|name| is_one_of(name, wanted));
                 match value {
                     Value::Int(_) => Some(Value::truth(is_named("int"))),
                     Value::List(..)
@@ -168,17 +127,11 @@ impl<'p> Machine<'p> {
             ("range", [end]) => end.as_int().map(|it| Value::Range(0, it, 1)),
             ("range", [start, end, step @ ..]) => {
                 let step = step.first().map_or(Some(1), Value::as_int);
-                start
-                    .as_int()
-                    .zip(end.as_int())
-                    .zip(step)
-                    .map(|((start, end), step)| Value::Range(start, end, step))
+                step.and_then(|step| Some(Value::Range(start.as_int()?, end.as_int()?, step)))
             }
             ("bytes" | "bytearray" | "list" | "tuple", []) => Some(self.list(Vec::new())),
-            ("bytes" | "bytearray", [Value::Int(count)]) if is_python => {
-                let count = usize::try_from(count.value)
-                    .ok()
-                    .filter(|it| *it <= MAX_ELEMENTS);
+            ("bytes" | "bytearray", [count @ Value::Int(_)]) if is_python => {
+                let count = count.as_count().filter(|count| *count <= MAX_ELEMENTS);
                 count.map(|it| self.list(vec![Value::int(0); it]))
             }
             ("bytes" | "bytearray" | "list" | "tuple" | "array", [.., source]) if is_python => {
@@ -190,12 +143,11 @@ impl<'p> Machine<'p> {
             ("pack", [Value::Text(format), rest @ ..]) => {
                 pack(format, rest).map(|it| self.list(it))
             }
+            ("append", [Value::Null, rest @ ..]) if self.is(Language::Go) => {
+                Some(self.list(rest.to_vec()))
+            }
             ("append", [list, rest @ ..]) if self.is(Language::Go) => {
-                let start = if *list == Value::Null {
-                    Some(Vec::new())
-                } else {
-                    self.elements(list)
-                };
+                let start = self.elements(list);
                 start.map(|it| self.list([&it, rest].concat()))
             }
             ("memcpy" | "memcpy_P" | "memmove" | "memset", [target, source, count]) => {
@@ -203,10 +155,7 @@ impl<'p> Machine<'p> {
                 Some(target.clone())
             }
             ("copy", [target, source]) if self.is(Language::Go) => {
-                let count = self
-                    .length(target)
-                    .zip(self.length(source))
-                    .map(|(a, b)| a.min(b));
+                let count = self.length(target).min(self.length(source));
                 self.overwrite(target, count.map(|_| source), count);
                 count.map(Value::count)
             }
@@ -220,15 +169,10 @@ impl<'p> Machine<'p> {
                 None
             }
             ("va_arg", [Value::Pointer(next)]) => {
-                place.into_iter().for_each(|it| {
-                    self.store(
-                        it,
-                        Value::Pointer(Place {
-                            index: next.index + 1,
-                            ..*next
-                        }),
-                    )
-                });
+                let after = self.binary(Op::Add, &values[0], &Value::int(1));
+                place
+                    .into_iter()
+                    .for_each(|place| self.store(place, after.clone()));
                 Some(self.memory.load(*next))
             }
             ("va_arg" | "va_end" | "calloc" | "malloc", _) => None,
@@ -246,34 +190,31 @@ impl<'p> Machine<'p> {
         Ok(Some(known.or(cause.cloned()).unwrap_or(Value::UNKNOWN)))
     }
 
+    fn read_flash(&mut self, pointer: &Value, bits: u8) -> Option<Value> {
+        let cell = match self.element(pointer, &Value::int(0), false) {
+            Found::Value(unknown) => return Some(unknown.blurred()),
+            found => self.memory.cell(found.place()?)?,
+        };
+        let fits = cell.slot.bits().is_none_or(|own| own == bits);
+        fits.then(|| cell.value.clone())
+    }
+
     /// One entry of a C++ constructor's list: a field, or a base class.
     fn initialize(&mut self, name: &Name, call: &Call<'p>) -> Flow {
         let (this, arguments) = (self.frame.this.unwrap_or(0), &call.arguments[1..]);
-        let rest = Call {
-            name: name.clone(),
-            receiver: name.clone(),
-            arguments: arguments.to_vec(),
-            at: call.at,
-        };
+        let rest = call.with(arguments.to_vec());
         let constructor = self.overload(&self.program.constructors(name), arguments, true);
         match (self.field(this, name), arguments, constructor) {
             (Some(place), ..) => {
                 // A field of a class is constructed, unless it is copied from one of that class.
-                let class_of = |value: &Value| match value {
-                    Value::Record(id) => self.memory.object(*id).class.clone(),
-                    _ => None,
-                };
-                let value = match (class_of(&self.memory.load(place)), arguments) {
-                    (Some(class), _)
-                        if arguments.first().is_some_and(|it| {
-                            class_of(&it.value).as_ref() != Some(&class)
-                                && !matches!(it.value, Value::Unknown(_))
-                        }) || arguments.len() > 1 =>
-                    {
-                        self.construct(&class, &rest)?
-                    }
-                    (_, [one]) => one.value.clone(),
-                    _ => return Ok(Value::Null),
+                let class_of = |value: &Value| self.memory.object(value.as_record()?).class.clone();
+                let class = class_of(&self.memory.load(place));
+                let is_copy =
+                    |value: &Value| class_of(value) == class || matches!(value, Value::Unknown(_));
+                let value = match (arguments, &class) {
+                    ([], _) | ([_, _, ..], None) => return Ok(Value::Null),
+                    ([one], _) if class.is_none() || is_copy(&one.value) => one.value.clone(),
+                    _ => self.construct(&class.unwrap_or_default(), &rest)?,
                 };
                 self.store(place, value);
             }
@@ -287,24 +228,20 @@ impl<'p> Machine<'p> {
 
     /// `memcpy` and `memset`, which are followed for arrays of bytes only.
     fn fill_bytes(&mut self, target: &Value, source: &Value, count: Option<usize>, repeats: bool) {
-        let holds_bytes = |value: &Value| match value {
-            Value::List(start, _) | Value::Pointer(start) => {
-                self.memory.cell(*start).is_some_and(|it| {
-                    matches!(it.slot, Slot::Int(Width { bits: 8, .. }))
-                        || it.slot == Slot::Any && it.value.as_int().is_some()
-                })
-            }
-            _ => repeats,
+        let is_byte = |cell: &Cell| {
+            cell.slot.bits() == Some(8) || cell.slot == Slot::Any && cell.value.as_int().is_some()
         };
-        let count =
-            count.filter(|it| *it <= MAX_ELEMENTS && holds_bytes(target) && holds_bytes(source));
-        let source = count.map(|it| {
-            if repeats {
-                self.list(vec![source.clone(); it])
-            } else {
-                source.clone()
-            }
-        });
+        let holds_bytes = |value: &Value| {
+            value.start().map_or(repeats, |start| {
+                self.memory.cell(start).is_some_and(is_byte)
+            })
+        };
+        let count = count
+            .filter(|count| *count <= MAX_ELEMENTS && holds_bytes(target) && holds_bytes(source));
+        let source = match count {
+            Some(count) if repeats => Some(self.list(vec![source.clone(); count])),
+            _ => count.map(|_| source.clone()),
+        };
         self.overwrite(target, source.as_ref(), count);
     }
 }

@@ -10,7 +10,7 @@ const OVERHEAD: usize = 3;
 
 /// What a cell does to the values that it is given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Slot {
+pub(crate) enum Slot {
     Any,
     Int(Width),
     Float,
@@ -18,14 +18,31 @@ pub(super) enum Slot {
     Pointer,
 }
 
+impl Slot {
+    /// What keeps the type of a number, and takes anything else as it is.
+    pub(crate) fn of(value: &Value) -> Self {
+        match value {
+            Value::Int(int) => Self::Int(int.width),
+            _ => Self::Any,
+        }
+    }
+
+    pub(crate) fn bits(self) -> Option<u8> {
+        match self {
+            Self::Int(width) => Some(width.bits),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Cell {
-    pub(super) value: Value,
-    pub(super) slot: Slot,
+pub(crate) struct Cell {
+    pub(crate) value: Value,
+    pub(crate) slot: Slot,
 }
 
 impl Cell {
-    pub(super) fn new(value: Value, slot: Slot) -> Self {
+    pub(crate) fn new(value: Value, slot: Slot) -> Self {
         let value = match (slot, value) {
             (Slot::Int(width), value) => value.convert(width),
             (Slot::Float, Value::Int(int)) => Value::Float(int.value as f64),
@@ -45,15 +62,15 @@ impl From<Value> for Cell {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Object {
-    pub(super) cells: Vec<Cell>,
+pub(crate) struct Object {
+    pub(crate) cells: Vec<Cell>,
     /// The names of a record's cells.
-    pub(super) names: Vec<Name>,
-    pub(super) class: Option<Name>,
+    pub(crate) names: Vec<Name>,
+    pub(crate) class: Option<Name>,
     /// The list in the source that it was made from.
-    pub(super) at: At,
+    pub(crate) at: At,
     /// Nothing is known of its content, as with a union or a frame buffer.
-    pub(super) is_vague: bool,
+    pub(crate) is_vague: bool,
     /// It outlives the branch that first used it, as a global does.
     is_lasting: bool,
     /// The trial whose journal has its earlier content.
@@ -61,7 +78,7 @@ pub(super) struct Object {
 }
 
 impl Object {
-    pub(super) fn of(cells: impl IntoIterator<Item = Cell>) -> Self {
+    pub(crate) fn of(cells: impl IntoIterator<Item = Cell>) -> Self {
         let cells = cells.into_iter().collect();
         Self {
             cells,
@@ -77,12 +94,13 @@ struct Trial {
     first_new: Id,
 }
 
-pub(super) struct Mark(usize, Option<Trial>);
+pub(crate) struct Mark(usize, Option<Trial>);
 
 /// The objects that a branch changed, as it left them.
-pub(super) type Changes = BTreeMap<Id, Object>;
+pub(crate) type Changes = BTreeMap<Id, Object>;
 
-pub(super) struct Memory {
+#[derive(Default)]
+pub(crate) struct Memory {
     /// The first is vague, and stands for any that is gone.
     objects: Vec<Object>,
     journal: Vec<(Id, Object)>,
@@ -94,69 +112,60 @@ pub(super) struct Memory {
     /// Objects before this one may be referred to from outside their block.
     pinned: Id,
     /// The cells in use.
-    pub(super) size: usize,
+    pub(crate) size: usize,
     /// The cells that have been made or copied.
-    pub(super) work: u64,
+    pub(crate) work: u64,
     /// How often a cell has changed.
-    pub(super) changes: u64,
+    pub(crate) changes: u64,
 }
 
 impl Memory {
-    pub(super) fn new() -> Self {
-        Self {
-            objects: vec![Object {
-                is_vague: true,
-                ..Object::default()
-            }],
-            journal: Vec::new(),
-            trial: None,
-            trials: 0,
-            makes_lasting: false,
-            floor: 1,
-            pinned: 1,
-            size: 0,
-            work: 0,
-            changes: 0,
-        }
+    pub(crate) fn new() -> Self {
+        let mut memory = Self::default();
+        memory.objects.push(Object::default());
+        (memory.objects[0].is_vague, memory.floor, memory.pinned) = (true, 1, 1);
+        memory
     }
 
-    pub(super) fn next_id(&self) -> Id {
+    pub(crate) fn next_id(&self) -> Id {
         self.objects.len()
     }
 
-    pub(super) fn add(&mut self, mut object: Object) -> Place {
+    pub(crate) fn add(&mut self, mut object: Object) -> Place {
         self.size += object.cells.len() + OVERHEAD;
         self.work += object.cells.len() as u64 / 2;
         object.is_lasting = self.makes_lasting;
         self.objects.push(object);
-        Place {
-            id: self.objects.len() - 1,
-            index: 0,
-        }
+        let id = self.objects.len() - 1;
+        Place { id, index: 0 }
     }
 
-    pub(super) fn list(&mut self, cells: impl IntoIterator<Item = impl Into<Cell>>) -> Value {
+    pub(crate) fn list(&mut self, cells: impl IntoIterator<Item = impl Into<Cell>>) -> Value {
         let object = Object::of(cells.into_iter().map(Into::into));
         let length = object.cells.len();
         Value::List(self.add(object), length)
     }
 
-    pub(super) fn object(&self, id: Id) -> &Object {
+    pub(crate) fn object(&self, id: Id) -> &Object {
         self.objects.get(id).unwrap_or(&self.objects[0])
     }
 
-    pub(super) fn cell(&self, place: Place) -> Option<&Cell> {
+    pub(crate) fn values(&self, id: Id) -> impl Iterator<Item = Value> {
+        self.object(id).cells.iter().map(|cell| cell.value.clone())
+    }
+
+    pub(crate) fn cell(&self, place: Place) -> Option<&Cell> {
         let object = self.object(place.id);
         object.cells.get(place.index).filter(|_| !object.is_vague)
     }
 
-    pub(super) fn load(&self, place: Place) -> Value {
+    pub(crate) fn load(&self, place: Place) -> Value {
         self.cell(place)
             .map_or(Value::UNKNOWN, |it| it.value.clone())
     }
 
     /// The object, after its content has gone into the journal.
-    pub(super) fn change(&mut self, id: Id) -> &mut Object {
+    pub(crate) fn change(&mut self, id: Id) -> &mut Object {
         let id = if id < self.objects.len() { id } else { 0 };
         let object = &mut self.objects[id];
         if let Some(trial) = self.trial.filter(|_| !self.makes_lasting)
@@ -171,7 +180,7 @@ impl Memory {
         object
     }
 
-    pub(super) fn store(&mut self, place: Place, value: Value) {
+    pub(crate) fn store(&mut self, place: Place, value: Value) {
         let Some(old) = self.cell(place) else { return };
         let cell = Cell::new(value, old.slot);
         self.changes += u64::from(cell != *old);
@@ -181,20 +190,18 @@ impl Memory {
         self.change(place.id).cells[place.index] = cell;
     }
 
-    pub(super) fn push(&mut self, id: Id, name: Option<Name>, value: Value) -> Place {
+    pub(crate) fn push(&mut self, id: Id, name: Option<Name>, value: Value) -> Place {
         self.pin();
         (self.size, self.changes) = (self.size + 1, self.changes + 1);
         let object = self.change(id);
         object.names.extend(name);
         object.cells.push(value.into());
-        Place {
-            id,
-            index: object.cells.len() - 1,
-        }
+        let index = object.cells.len() - 1;
+        Place { id, index }
     }
 
     /// Forgets what an object holds.
-    pub(super) fn blur(&mut self, id: Id) {
+    pub(crate) fn blur(&mut self, id: Id) {
         for index in 0..self.object(id).cells.len() {
             self.work += 1;
             self.store(Place { id, index }, Value::UNKNOWN);
@@ -202,37 +209,35 @@ impl Memory {
     }
 
     /// Keeps every object that exists now.
-    pub(super) fn pin(&mut self) {
+    pub(crate) fn pin(&mut self) {
         self.pinned = self.objects.len();
     }
 
-    pub(super) fn enter_block(&mut self) -> Id {
+    pub(crate) fn enter_block(&mut self) -> Id {
         std::mem::replace(&mut self.floor, self.objects.len())
     }
 
     /// Frees the block's objects, unless its `result` or an older object may refer to them.
-    pub(super) fn leave_block(&mut self, outer: Id, result: Option<&Value>) {
+    pub(crate) fn leave_block(&mut self, outer: Id, result: Option<&Value>) {
         let first = std::mem::replace(&mut self.floor, outer).max(self.pinned);
         if !result.is_some_and(Value::refers_to_memory) && first < self.objects.len() {
-            let freed = self
-                .objects
-                .drain(first..)
-                .map(|it| it.cells.len() + OVERHEAD);
-            self.size = self.size.saturating_sub(freed.sum());
+            for freed in self.objects.drain(first..) {
+                self.size = self.size.saturating_sub(freed.cells.len() + OVERHEAD);
+            }
         }
     }
 
     /// While this is on, new objects last and changes cannot be undone. Gives the old setting.
-    pub(super) fn make_lasting(&mut self, on: bool) -> bool {
+    pub(crate) fn make_lasting(&mut self, on: bool) -> bool {
         self.pin();
         std::mem::replace(&mut self.makes_lasting, on)
     }
 
-    pub(super) fn is_in_trial(&self) -> bool {
+    pub(crate) fn is_in_trial(&self) -> bool {
         self.trial.is_some()
     }
 
-    pub(super) fn begin(&mut self) -> Mark {
+    pub(crate) fn begin(&mut self) -> Mark {
         self.trials += 1;
         let trial = Trial {
             number: self.trials,
@@ -241,7 +246,7 @@ impl Memory {
         Mark(self.journal.len(), self.trial.replace(trial))
     }
 
-    pub(super) fn undo(&mut self, Mark(length, outer): Mark) -> Changes {
+    pub(crate) fn undo(&mut self, Mark(length, outer): Mark) -> Changes {
         self.trial = outer;
         let mut changes = Changes::new();
         for (id, old) in self.journal.drain(length..).rev() {
@@ -254,7 +259,7 @@ impl Memory {
     }
 
     /// Keeps what all `branches` agree on. The rest is unknown, for this reason.
-    pub(super) fn merge(&mut self, branches: &[&Changes], why: &Unknown) {
+    pub(crate) fn merge(&mut self, branches: &[&Changes], why: &Unknown) {
         let mut ids: Vec<Id> = branches.iter().flat_map(|it| it.keys().copied()).collect();
         ids.sort_unstable();
         ids.dedup();
@@ -280,13 +285,11 @@ fn merge_into(merged: &mut Object, other: &Object, why: &Unknown) {
     let is_list = merged.names.is_empty() && other.names.is_empty();
     merged.is_vague |= other.is_vague || is_list && merged.cells.len() != other.cells.len();
     for (index, cell) in merged.cells.iter_mut().enumerate() {
-        let same_field = merged
-            .names
-            .get(index)
-            .map(|name| other.names.iter().position(|it| it == name));
-        let theirs = same_field
-            .unwrap_or(Some(index))
-            .and_then(|it| other.cells.get(it));
+        let position = match merged.names.get(index) {
+            Some(name) => other.names.iter().position(|theirs| theirs == name),
+            None => Some(index),
+        };
+        let theirs = position.and_then(|position| other.cells.get(position));
         if theirs != Some(cell) && !matches!(cell.value, Value::Unknown(_)) {
             cell.value = unknown();
         }

@@ -3,12 +3,12 @@
 use super::{
     machine::{GROWABLE, Machine},
     places::Found,
-    value::{Int, Value},
+    value::Value,
 };
-use crate::input::code::ir::{Op, Width};
+use crate::input::code::ir::Op;
 
 impl<'p> Machine<'p> {
-    pub(super) fn method(&mut self, name: &str, object: &Value, values: &[Value]) -> Option<Value> {
+    pub(crate) fn method(&mut self, name: &str, object: &Value, values: &[Value]) -> Option<Value> {
         Some(match (name, object, values) {
             ("len" | "size" | "length", ..) => Value::count(self.length(object)?),
             ("is_empty" | "empty", ..) => Value::truth(self.length(object)? == 0),
@@ -23,32 +23,35 @@ impl<'p> Machine<'p> {
             }
             ("millis" | "ms", Value::Int(count), []) => Value::Time(count.value as f64 / 1e3),
             ("to_be_bytes", Value::Int(int), []) if int.width.bits >= 8 => {
-                self.list(big_endian(int, usize::from(int.width.bits) / 8))
+                self.list(int.big_endian(usize::from(int.width.bits) / 8))
             }
             ("to_bytes", Value::Int(int), [count, Value::Text(order)]) if &**order == "big" => {
-                self.list(big_endian(int, count.as_count().filter(|it| *it <= 8)?))
+                self.list(int.big_endian(count.as_count().filter(|it| *it <= 8)?))
             }
             (
                 "append" | "push" | "push_back" | "extend" | "extend_from_slice",
                 Value::List(start, GROWABLE),
                 [value],
             ) => {
-                let added = if name.starts_with("extend") {
-                    self.elements(value)?
-                } else {
-                    vec![value.clone()]
+                let added = match name.starts_with("extend") {
+                    true => self.elements(value)?,
+                    false => vec![value.clone()],
                 };
-                self.doubts
+                if self
+                    .doubts
                     .last()
-                    .is_none_or(|it| start.id >= it.first_new)
-                    .then_some(())?;
+                    .is_some_and(|doubt| start.id < doubt.first_new)
+                {
+                    return None;
+                }
                 for value in added {
                     self.memory.push(start.id, None, value);
                 }
                 Value::Null
             }
             ("copy_from_slice", _, [source]) => {
-                (self.overwrite(object, Some(source), None), Value::Null).1
+                self.overwrite(object, Some(source), None);
+                Value::Null
             }
             ("clone" | "to_vec" | "copy", ..) => {
                 let copy = self.elements(object).map(|it| self.list(it))?;
@@ -67,21 +70,14 @@ impl<'p> Machine<'p> {
                     ("zip", [other]) => (own, self.elements(other)?),
                     _ => return None,
                 };
-                let pairs = left
-                    .into_iter()
-                    .zip(right)
-                    .map(|(a, b)| self.list(vec![a, b]))
-                    .collect();
+                let pairs = std::iter::zip(left, right).map(|(a, b)| self.list(vec![a, b]));
+                let pairs = pairs.collect();
                 self.list(pairs)
             }
             ("chunks" | "chunks_exact", _, [size]) => {
-                let (elements, size) = (
-                    self.elements(object)?,
-                    size.as_count().filter(|it| *it > 0)?,
-                );
-                let whole = elements
-                    .chunks(size)
-                    .filter(|it| name == "chunks" || it.len() == size);
+                let (elements, size) = (self.elements(object)?, size.as_count()?);
+                let all = (size > 0).then(|| elements.chunks(size))?;
+                let whole = all.filter(|chunk| name == "chunks" || chunk.len() == size);
                 let chunks = whole.map(|it| self.list(it.to_vec())).collect();
                 self.list(chunks)
             }
@@ -89,14 +85,8 @@ impl<'p> Machine<'p> {
         })
     }
 
-    pub(super) fn dictionary_method(&mut self, name: &str, id: usize, values: &[Value]) -> Value {
-        let cells: Vec<_> = self
-            .memory
-            .object(id)
-            .cells
-            .iter()
-            .map(|it| it.value.clone())
-            .collect();
+    pub(crate) fn dictionary_method(&mut self, name: &str, id: usize, values: &[Value]) -> Value {
+        let cells: Vec<_> = self.memory.values(id).collect();
         self.used += cells.len() as u64;
         let elements = match (name, values) {
             ("get", [key, default @ ..]) => {
@@ -109,25 +99,17 @@ impl<'p> Machine<'p> {
             ("keys", []) => cells.into_iter().step_by(2).collect(),
             ("values", []) => cells.into_iter().skip(1).step_by(2).collect(),
             ("items", []) => cells.chunks(2).map(|it| self.list(it.to_vec())).collect(),
-            _ => return (self.memory.blur(id), Value::UNKNOWN).1,
+            _ => {
+                self.memory.blur(id);
+                return Value::UNKNOWN;
+            }
         };
         self.list(elements)
     }
 }
 
-fn big_endian(int: &Int, count: usize) -> Vec<Value> {
-    let byte = |index: usize| {
-        Int {
-            value: int.value >> (8 * index),
-            ..int.clone()
-        }
-        .convert(Width::BYTE)
-    };
-    (0..count).rev().map(byte).collect()
-}
-
 /// Python's `struct.pack`, for bytes and big-endian words.
-pub(super) fn pack(format: &str, values: &[Value]) -> Option<Vec<Value>> {
+pub(crate) fn pack(format: &str, values: &[Value]) -> Option<Vec<Value>> {
     let letters = format.trim_start_matches(['>', '!']);
     let mut bytes = Vec::new();
     for (letter, value) in letters.chars().zip(values) {
@@ -137,7 +119,7 @@ pub(super) fn pack(format: &str, values: &[Value]) -> Option<Vec<Value>> {
             _ => return None,
         };
         match value {
-            Value::Int(int) => bytes.extend(big_endian(int, count)),
+            Value::Int(int) => bytes.extend(int.big_endian(count)),
             other => bytes.extend(vec![other.blurred(); count]),
         }
     }

@@ -1,12 +1,10 @@
-//! Runs a program as far as its values are constant, and records what it sends.
+//! The interpreter: runs a program as far as its values are constant.
 //!
-//! A value that only the running program knows is carried along as unknown. Nothing is guessed:
-//! whatever may send and cannot be followed leaves a gap in the trace.
+//! A value that only the running program knows is carried along as unknown. Whatever may send and
+//! cannot be followed leaves a gap in the trace.
 
-mod arguments;
 mod assignments;
 mod branches;
-mod bus;
 mod calls;
 mod expressions;
 mod flow;
@@ -17,18 +15,14 @@ mod library;
 mod machine;
 mod memory;
 mod methods;
-mod named;
-mod pauses;
-mod pins;
-mod pixels;
 mod places;
 mod start;
 mod types;
 mod value;
-mod wrappers;
-mod writes;
 
-pub(super) use self::{
-    machine::Machine,
+pub(crate) use self::{
+    machine::{Argument, Call, Exit, Flow, Machine},
+    memory::Slot,
     start::{Run, Start},
+    value::{Cause, Int, Unknown, Value},
 };

@@ -3,7 +3,7 @@
 use super::{
     machine::{Flow, Machine},
     memory::Object,
-    value::{Cause, Id, Int, Place, Unknown, Value},
+    value::{Cause, Id, Place, Unknown, Value},
 };
 use crate::input::code::{
     ir::{At, Expr, Kind, Name},
@@ -11,9 +11,9 @@ use crate::input::code::{
 };
 
 /// The class of a dictionary, whose cells are its keys and values in turn.
-pub(super) const DICTIONARY: &str = "{}";
+pub(crate) const DICTIONARY: &str = "{}";
 
-pub(super) enum Found {
+pub(crate) enum Found {
     Place(Place),
     /// A global, whose value takes the name and position of this use.
     Global(Place),
@@ -21,7 +21,7 @@ pub(super) enum Found {
 }
 
 impl Found {
-    pub(super) fn place(&self) -> Option<Place> {
+    pub(crate) fn place(&self) -> Option<Place> {
         match self {
             Self::Place(place) | Self::Global(place) => Some(*place),
             Self::Value(_) => None,
@@ -30,7 +30,7 @@ impl Found {
 }
 
 impl<'p> Machine<'p> {
-    pub(super) fn read(&mut self, found: Found, expr: &Expr) -> Value {
+    pub(crate) fn read(&mut self, found: Found, expr: &Expr) -> Value {
         let (value, is_global) = match found {
             Found::Place(place) => (self.memory.load(place), false),
             Found::Global(place) => (self.memory.load(place), true),
@@ -46,16 +46,12 @@ impl<'p> Machine<'p> {
                 Value::Null
             }
             (Value::Int(int), Some(name)) if is_global => {
-                let name = if int.is_mnemonic {
-                    int.name
-                } else {
-                    Some(name.clone())
-                };
-                Value::Int(Int {
-                    at: expr.at,
-                    name,
-                    ..int
-                })
+                let name = int
+                    .name
+                    .clone()
+                    .filter(|_| int.is_mnemonic)
+                    .or(Some(name.clone()));
+                int.written(expr.at, name)
             }
             (Value::Unset, Some(name)) => Value::unknown(name, Cause::RunTime),
             (Value::Unknown(it), Some(name)) if it.name.is_none() => Value::unknown(name, it.cause),
@@ -65,7 +61,7 @@ impl<'p> Machine<'p> {
     }
 
     /// With `to_write`, a variable or field that does not exist yet is made.
-    pub(super) fn locate(&mut self, expr: &'p Expr, to_write: bool) -> Flow<Found> {
+    pub(crate) fn locate(&mut self, expr: &'p Expr, to_write: bool) -> Flow<Found> {
         self.spend(1)?;
         Ok(match &expr.kind {
             Kind::Name(name) => match self.variable(name)? {
@@ -74,12 +70,7 @@ impl<'p> Machine<'p> {
                 None => Found::Value(self.meaning_of_name(expr.at, "", name)),
             },
             Kind::Path(owner, name) => {
-                let owner = self
-                    .frame
-                    .owner
-                    .clone()
-                    .filter(|_| &**owner == "Self")
-                    .unwrap_or(owner.clone());
+                let owner = self.resolve_self(owner);
                 let is_class = self.program.classes.contains_key(&owner);
                 match self.global(name, &self.program.lineage(&owner), !is_class)? {
                     Some(found) => found,
@@ -94,30 +85,28 @@ impl<'p> Machine<'p> {
                 let (base, index) = (self.eval(base)?, self.eval(index)?);
                 self.element(&base, &index, to_write)
             }
-            Kind::Deref(pointer) => match self.locate(pointer, false)? {
+            Kind::Deref(pointer) => {
+                let found = self.locate(pointer, false)?;
+                let held = found.place().map(|place| self.memory.load(place));
                 // Rust's references to structs and arrays are the values themselves.
-                found
-                    if !self.is(Language::C)
-                        && found.place().is_some_and(|it| {
-                            !matches!(self.memory.load(it), Value::Pointer(_))
-                        }) =>
+                if !self.is(Language::C) && held.is_some_and(|it| !matches!(it, Value::Pointer(_)))
                 {
-                    found
+                    return Ok(found);
                 }
-                found => match self.read(found, pointer) {
-                    value @ (Value::Pointer(_) | Value::List(..)) => {
+                match self.read(found, pointer) {
+                    value if value.start().is_some() => {
                         self.element(&value, &Value::int(0), to_write)
                     }
                     Value::Null => Found::Value(Value::UNKNOWN),
                     value => Found::Value(value),
-                },
-            },
+                }
+            }
             _ => Found::Value(self.eval(expr)?),
         })
     }
 
     /// The object before a dot or an arrow. Writing to a field of an unknown one makes a record.
-    pub(super) fn container(&mut self, base: &'p Expr, to_write: bool) -> Flow {
+    pub(crate) fn container(&mut self, base: &'p Expr, to_write: bool) -> Flow {
         let found = self.locate(base, to_write)?;
         let mut place = found.place();
         let mut value = self.read(found, base);
@@ -135,22 +124,40 @@ impl<'p> Machine<'p> {
         Ok(value)
     }
 
-    pub(super) fn classes_of(&self, id: Id) -> Vec<Name> {
+    /// The class that Rust's `Self` stands for, or else the name itself.
+    pub(crate) fn resolve_self(&self, name: &Name) -> Name {
+        let owner = self.frame.owner.as_ref().filter(|_| &**name == "Self");
+        owner.unwrap_or(name).clone()
+    }
+
+    pub(crate) fn is_dictionary(&self, value: &Value) -> bool {
+        let class = value
+            .as_record()
+            .and_then(|id| self.memory.object(id).class.as_deref());
+        class == Some(DICTIONARY)
+    }
+
+    pub(crate) fn keys(&self, dictionary: &Value) -> Option<Vec<Value>> {
+        Some(
+            self.memory
+                .values(dictionary.as_record()?)
+                .step_by(2)
+                .collect(),
+        )
+    }
+
+    pub(crate) fn classes_of(&self, id: Id) -> Vec<Name> {
         let class = self.memory.object(id).class.as_ref();
         class.map(|it| self.program.lineage(it)).unwrap_or_default()
     }
 
-    pub(super) fn field(&self, id: Id, name: &str) -> Option<Place> {
-        let index = self
-            .memory
-            .object(id)
-            .names
-            .iter()
-            .position(|it| &**it == name)?;
+    pub(crate) fn field(&self, id: Id, name: &str) -> Option<Place> {
+        let names = &self.memory.object(id).names;
+        let index = names.iter().position(|field| &**field == name)?;
         Some(Place { id, index })
     }
 
-    pub(super) fn member(
+    pub(crate) fn member(
         &mut self,
         at: At,
         base: Value,
@@ -161,11 +168,8 @@ impl<'p> Machine<'p> {
             Value::Record(id) => match self.field(id, name) {
                 Some(place) => return Ok(Found::Place(place)),
                 None if to_write => {
-                    return Ok(Found::Place(self.memory.push(
-                        id,
-                        Some(name.clone()),
-                        Value::Unset,
-                    )));
+                    let place = self.memory.push(id, Some(name.clone()), Value::Unset);
+                    return Ok(Found::Place(place));
                 }
                 None => (self.classes_of(id), Some(id)),
             },
@@ -179,49 +183,34 @@ impl<'p> Machine<'p> {
             // A name from a module or a package.
             Value::Unknown(module) if module.cause == Cause::Undefined && !to_write => {
                 let module = module.name.unwrap_or_default();
-                let is_loaded = self.program.aliases.contains_key(&module);
-                let found = if is_loaded {
-                    self.global(name, &[], true)?
-                } else {
-                    None
-                };
-                return Ok(found.unwrap_or_else(|| match is_loaded {
-                    true => Found::Value(self.meaning_of_name(at, "", name)),
-                    false => Found::Value(self.undefined_name(at, &module, name)),
-                }));
+                if !self.program.aliases.contains_key(&module) {
+                    return Ok(Found::Value(self.undefined_name(at, &module, name)));
+                }
+                let found = self.global(name, &[], true)?;
+                return Ok(
+                    found.unwrap_or_else(|| Found::Value(self.meaning_of_name(at, "", name)))
+                );
             }
             _ => (Vec::new(), None),
         };
         if let Some(found) = self.global(name, &classes, false)? {
             return Ok(found);
         }
-        if let (Some(getter), Some(id)) = (
-            self.program.methods(&classes, &format!("{name}?")).pop(),
-            this,
-        ) {
-            return self
-                .run(getter, Some(Value::Record(id)), &[], &[])
-                .map(Found::Value);
-        }
-        Ok(Found::Value(
-            match self.program.methods(&classes, name).is_empty() {
-                true if this.is_some() && name.contains(|c: char| c.is_ascii_uppercase()) => {
-                    self.undefined_name(at, "", name)
-                }
-                true => Value::unknown(name, Cause::RunTime),
-                false => Value::Function(name.clone(), this),
-            },
-        ))
+        let getter = self.program.methods(&classes, &format!("{name}?")).pop();
+        Ok(Found::Value(match (getter, this) {
+            (Some(getter), Some(id)) => self.run(getter, Some(Value::Record(id)), &[], &[])?,
+            _ if !self.program.methods(&classes, name).is_empty() => {
+                Value::Function(name.clone(), this)
+            }
+            (_, Some(_)) if name.contains(char::is_uppercase) => self.undefined_name(at, "", name),
+            _ => Value::unknown(name, Cause::RunTime),
+        }))
     }
 
-    pub(super) fn element(&mut self, base: &Value, index: &Value, to_write: bool) -> Found {
+    pub(crate) fn element(&mut self, base: &Value, index: &Value, to_write: bool) -> Found {
         let (Value::List(start, _) | Value::Pointer(start)) = *base else {
             return match base {
-                Value::Record(id)
-                    if self.memory.object(*id).class.as_deref() == Some(DICTIONARY) =>
-                {
-                    self.entry(*id, index, to_write)
-                }
+                Value::Record(id) if self.is_dictionary(base) => self.entry(*id, index, to_write),
                 Value::Record(_) if index.as_int() == Some(0) => Found::Value(base.clone()),
                 _ => Found::Value(base.blurred()),
             };
@@ -241,10 +230,7 @@ impl<'p> Machine<'p> {
                     self.memory.blur(start.id);
                 }
                 Found::Value(match (index, self.length(base)) {
-                    (Value::Int(_), Some(_)) => Value::Unknown(Unknown {
-                        name: None,
-                        cause: Cause::PastEnd,
-                    }),
+                    (Value::Int(_), Some(_)) => Value::Unknown(Unknown::unnamed(Cause::PastEnd)),
                     _ => index.blurred(),
                 })
             }
@@ -252,15 +238,11 @@ impl<'p> Machine<'p> {
     }
 
     /// `Value::Unset` if the dictionary has no such key.
-    pub(super) fn entry(&mut self, id: Id, key: &Value, to_write: bool) -> Found {
-        for index in (0..self.memory.object(id).cells.len()).step_by(2).rev() {
-            match self.equal(&self.memory.load(Place { id, index }), key, 0) {
-                Some(true) => {
-                    return Found::Place(Place {
-                        id,
-                        index: index + 1,
-                    });
-                }
+    pub(crate) fn entry(&mut self, id: Id, key: &Value, to_write: bool) -> Found {
+        for index in (1..self.memory.object(id).cells.len()).step_by(2).rev() {
+            let own = self.memory.object(id).cells[index - 1].value.clone();
+            match self.equal(&own, key, 0) {
+                Some(true) => return Found::Place(Place { id, index }),
                 Some(false) => {}
                 None if to_write => {
                     self.memory.blur(id);
@@ -277,7 +259,7 @@ impl<'p> Machine<'p> {
     }
 
     /// A local, a field of `this` or a global.
-    pub(super) fn variable(&mut self, name: &Name) -> Flow<Option<Found>> {
+    pub(crate) fn variable(&mut self, name: &Name) -> Flow<Option<Found>> {
         let locals = &self.variables[self.frame.base..];
         self.used += locals.len() as u64 / 16;
         if let Some((_, place)) = locals.iter().rev().find(|it| it.0 == *name) {
@@ -291,20 +273,17 @@ impl<'p> Machine<'p> {
                 return Ok(Some(Found::Place(place)));
             }
         }
-        if self.program.globals_named(name).is_empty() {
-            return Ok(self
-                .statics
-                .get(&(At::default(), name.clone()))
-                .copied()
-                .map(Found::Place));
+        if self.program.globals_named(name).len() == 0 {
+            let undeclared = self.statics.get(&(At::default(), name.clone()));
+            return Ok(undeclared.copied().map(Found::Place));
         }
         // In a method of Python, Rust or Go, a bare name is no member of the class.
-        let owner = self
-            .frame
-            .owner
-            .as_ref()
-            .filter(|_| self.is(Language::C) || self.frame.depth == 0);
-        let owners = owner.map(|it| self.program.lineage(it)).unwrap_or_default();
+        let owners = match &self.frame.owner {
+            Some(owner) if self.is(Language::C) || self.frame.depth == 0 => {
+                self.program.lineage(owner)
+            }
+            _ => Vec::new(),
+        };
         self.global(name, &owners, true)
     }
 }

@@ -1,28 +1,29 @@
 //! Runs a program from one of the places where its init code may start.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
-
-use ili9341_spec::model::Payload;
+use std::collections::{BTreeSet, HashSet};
 
 use super::{
     machine::{Exit, Flow, Machine},
     value::Value,
 };
 use crate::{
-    Error,
-    input::code::{
-        ir::{At, Expr, Kind, Name, Variable},
-        limits, meaning, padding,
-        program::{Function, Language},
-        table::{self, Element},
-        trace::{self, Action, Step, Topic},
-        words::Words,
+    Error, Guess,
+    input::{
+        Bus,
+        code::{
+            ir::{At, Expr, Kind, Name, Variable},
+            limits, meaning,
+            program::{Function, Language},
+            table::Element,
+            trace::{self, Step, Topic},
+            watcher::Role,
+            words::Words,
+        },
     },
-    input::text::quote,
 };
 
 #[derive(Clone, Debug)]
-pub(in crate::input::code) enum Start<'p> {
+pub(crate) enum Start<'p> {
     /// The statements outside any function.
     Top,
     /// With the class of its object, which may have inherited it.
@@ -31,66 +32,57 @@ pub(in crate::input::code) enum Start<'p> {
     Table(&'p Variable, Option<&'p Function>, usize),
 }
 
-pub(in crate::input::code) struct Run {
-    pub(in crate::input::code) steps: Vec<Step>,
-    pub(in crate::input::code) opcodes: BTreeSet<u8>,
+pub(crate) struct Run {
+    pub(crate) steps: Vec<Step>,
+    pub(crate) guesses: Vec<Guess>,
+    pub(crate) bus: Option<Bus>,
+    pub(crate) opcodes: BTreeSet<u8>,
     /// Whether it came to an init sequence that a gap then hid.
-    pub(in crate::input::code) hid_commands: bool,
+    pub(crate) hid_commands: bool,
     /// The limit that ended it.
-    pub(in crate::input::code) refusal: Option<Error>,
-    pub(in crate::input::code) spent: u64,
-
+    pub(crate) refusal: Option<Error>,
+    pub(crate) spent: u64,
     /// The lists in the source whose elements it read.
-    pub(in crate::input::code) tables_read: HashSet<At>,
-    pub(in crate::input::code) undefined: BTreeSet<Name>,
+    pub(crate) tables_read: HashSet<At>,
+    pub(crate) undefined: BTreeSet<Name>,
     /// The functions that it called.
-    pub(in crate::input::code) ran: HashSet<At>,
+    pub(crate) ran: HashSet<At>,
 }
 
 impl<'p> Machine<'p> {
     /// `set_elsewhere` are the globals whose first value cannot be relied on.
-    pub(in crate::input::code) fn start(
+    pub(crate) fn start(
         mut self,
         start: &Start<'p>,
         is_application: bool,
         set_elsewhere: HashSet<Name>,
     ) -> Run {
         (self.is_application, self.set_elsewhere) = (is_application, set_elsewhere);
-        let refusal = match self.begin(start) {
-            Err(Exit::Limit(what)) => Some(limits::exceeded(self.line, what)),
-            Err(Exit::Fail(at)) => {
-                (
-                    self.remark(
-                        at,
-                        Topic::Unreadable,
-                        "the program stops with an error here",
-                    ),
-                    None,
-                )
-                    .1
-            }
-            _ => None,
-        };
-        self.settle_counts();
-        if self.pins.reset_is_used {
-            // The pauses around the reset pin are no part of the sequence.
-            let mut has_sent = false;
-            self.steps.retain(|it| {
-                has_sent |= it.is_byte();
-                has_sent || !matches!(it.action, Action::Delay(_))
-            });
+        let mut refusal = None;
+        match self.begin(start) {
+            Err(Exit::Limit(what)) => refusal = Some(limits::exceeded(self.watcher.line, what)),
+            Err(Exit::Fail(at)) => self.watcher.remark(
+                at,
+                Topic::Unreadable,
+                "the program stops with an error here",
+            ),
+            _ => {}
         }
-        if let Some(steps) = padding::without(&self.steps) {
-            self.steps = steps;
-            self.remark(At::default(), Topic::Assumed, "each parameter has a zero byte before it, as boards with shift registers need; the listing shows what the chip gets");
+        let (bus, spent) = (self.watcher.finish(), self.spent());
+        let steps = self.watcher.steps;
+        // With a pin at the wrong level, pixels are not seen to be pixels and count in full.
+        let mut remarks = steps.iter().filter_map(Step::remark);
+        if let Some(fault) = remarks.find(|it| it.topic == Topic::WrongLevel) {
+            refusal = refusal.map(|_| Error::new(fault.subject.clone()));
         }
         Run {
             refusal,
-            spent: self.spent(),
-            opcodes: self.steps.iter().filter_map(Step::opcode).collect(),
-            hid_commands: self.has_woken && self.steps.iter().any(Step::is_gap),
-
-            steps: self.steps,
+            spent,
+            bus,
+            guesses: self.watcher.guesses,
+            opcodes: steps.iter().filter_map(Step::opcode).collect(),
+            hid_commands: self.watcher.has_woken && steps.iter().any(Step::is_gap),
+            steps,
             tables_read: self.tables_read,
             undefined: self.undefined,
             ran: self.ran,
@@ -103,19 +95,19 @@ impl<'p> Machine<'p> {
             self.define_module()?;
         }
         match start {
-            Start::Top => self.sequence(&program.top),
+            Start::Top => self.first_blocks(),
             Start::Function(function, class) => {
-                let this = match class
+                let mut this = None;
+                if let Some(class) = class
                     .as_ref()
                     .filter(|_| function.has_receiver || self.is(Language::C))
                 {
-                    Some(class) => Some(Value::Record(self.record(class, false)?)),
-                    None => None,
-                };
-                let constructors = class
+                    this = Some(Value::Record(self.record(class, false)?));
+                }
+                let constructors: Vec<_> = class
                     .iter()
                     .flat_map(|it| program.constructors(it))
-                    .collect::<Vec<_>>();
+                    .collect();
                 if !constructors.is_empty() && !function.is_constructor() {
                     // Of several constructors, what they agree on counts.
                     let construct = |machine: &mut Self, index: usize| {
@@ -127,7 +119,7 @@ impl<'p> Machine<'p> {
                     })?;
                 }
                 match self.run(function, this, &[], &[])? {
-                    Value::Int(status) if status.value < 0 && self.has_sent() => {
+                    Value::Int(status) if status.value < 0 && self.watcher.has_sent() => {
                         Err(Exit::Fail(status.at))
                     }
                     value => Ok(value),
@@ -137,81 +129,40 @@ impl<'p> Machine<'p> {
         }
     }
 
-    /// Decides whether `send(0xC5, 2, 0x3E, 0x28)` has a count, where no prototype says.
-    fn settle_counts(&mut self) {
-        // By function: the calls that have no count, those that may, and those that surely do.
-        let mut tallies = HashMap::<Name, [usize; 3]>::new();
-        let mut takes_nothing = false;
-        for step in &self.steps {
-            match &step.action {
-                Action::Command(opcode) => {
-                    takes_nothing = self
-                        .chip
-                        .command_at(*opcode)
-                        .is_some_and(|it| it.payload == Payload::None);
-                }
-                Action::MaybeCount(count, fits, name) => {
-                    let kind =
-                        usize::from(*fits) + usize::from(*fits && (*count > 0 || takes_nothing));
-                    tallies.entry(name.clone()).or_default()[kind] += 1;
-                }
-                _ => {}
-            }
-        }
-        let mut steps = std::mem::take(&mut self.steps).into_iter().peekable();
-        while let Some(step) = steps.next() {
-            let Action::MaybeCount(byte, fits, name) = &step.action else {
-                self.steps.push(step);
-                continue;
-            };
-            // In `send(0x11, 0, 0)`, the zeros stand where other calls have a buffer and its length.
-            if *byte == 0
-                && self.is(Language::C)
-                && self.given_buffer.contains(name)
-                && steps.next_if(|it| it.action == Action::Byte(0)).is_some()
-            {
-                continue;
-            }
-            let [without, _, with] = tallies[name];
-            let at = At {
-                line: step.line,
-                ..At::default()
-            };
-            match (without, with) {
-                _ if with == 0 || with <= 2 * without || self.sent_alone.contains(name) => {
-                    self.steps.push(Step {
-                        action: Action::Byte(*byte),
-                        ..step
-                    });
-                }
-                _ if *fits && with > 1 => {
-                    self.remark(
-                        at,
-                        Topic::Assumed,
-                        format!("{} is taken to have a count after the opcode", quote(name)),
+    /// Runs the statements outside any function. A panel maker's file has a block for the init, and
+    /// then others, such as one for sleep.
+    fn first_blocks(&mut self) -> Flow {
+        let top = &self.program.top;
+        let is_block = |it: &Expr| matches!(&it.kind, Kind::Block(parts) if parts.iter().any(|it| matches!(it.kind, Kind::Call(..))));
+        let mut parts = top.chunk_by(|_, next| !is_block(next));
+        while let Some(part) = parts.next() {
+            let has = |role| self.watcher.has_role(&self.watcher.steps, role);
+            if is_block(&part[0]) && has(Role::Wake) && has(Role::Light) {
+                for left_out in [part].into_iter().chain(parts) {
+                    self.watcher.remark(
+                        left_out[0].at,
+                        Topic::Block,
+                        left_out[0].at.line.to_string(),
                     );
                 }
-                _ => {
-                    let message = format!(
-                        "the argument after the opcode of {} may be a count or a parameter",
-                        quote(name)
-                    );
-                    self.remark(at, Topic::Unreadable, message);
-                }
+                break;
             }
+            self.spend(self.watcher.steps.len() / 8)?;
+            self.sequence(part)?;
         }
+        Ok(Value::Null)
     }
 
     /// Runs `body` for the values that it sets, and drops what it sends.
     fn quietly(&mut self, body: impl FnOnce(&mut Self) -> Flow) -> Flow<()> {
         let flow = body(self);
-        (self.steps, self.doubts, self.pins) = Default::default();
+        self.watcher.clear();
+        self.doubts.clear();
         self.tables_read.clear();
         self.ran.clear();
-        if let Err(exit @ Exit::Limit(_)) = flow {
-            Err(exit)
-        } else {
-            Ok(())
+        match flow {
+            Err(exit @ Exit::Limit(_)) => Err(exit),
+            _ => Ok(()),
         }
     }
 
@@ -232,32 +183,22 @@ impl<'p> Machine<'p> {
         fewest: usize,
     ) -> Flow {
         self.frame.owner = function.map_or(&variable.owner, |it| &it.owner).clone();
-        if let Some(Expr {
-            kind: Kind::Block(statements),
-            ..
-        }) = function.and_then(|it| it.body.as_ref())
-        {
-            for statement in statements
-                .iter()
-                .filter(|it| matches!(it.kind, Kind::Let(_)))
-            {
+        for statement in function.map_or(&[][..], Function::statements) {
+            if matches!(statement.kind, Kind::Let(_)) {
                 self.quietly(|machine| machine.eval(statement))?;
             }
         }
         let value = self.first_value(variable, false)?;
-        self.steps
-            .retain(|it| it.remark().is_some_and(|it| it.topic == Topic::Unreadable));
+        self.watcher
+            .steps
+            .retain(|step| step.topic() == Some(Topic::Unreadable));
         if let Element::List(elements) = self.snapshot(&value, 0) {
             self.spend(200 * elements.len())?;
-            if let Some(reading) = table::read(&variable.name, &elements, self.chip, fewest) {
-                self.send_reading(variable.at, &variable.name, reading)?;
-            }
+            self.send_elements(variable.at, &variable.name, &elements, fewest);
         }
-        if !trace::has_commands(&self.steps)
-            && fewest > 1
-            && !meaning::is_init(&Words::of(&variable.name))
-        {
-            self.steps.clear();
+        let is_meant = fewest <= 1 || meaning::is_init(&Words::of(&variable.name));
+        if !is_meant && !trace::has_commands(&self.watcher.steps) {
+            self.watcher.steps.clear();
         }
         Ok(Value::Null)
     }

@@ -12,11 +12,11 @@ use crate::input::code::{
 };
 
 /// A longer array is a frame buffer, whose content is not followed.
-pub(super) const MAX_ELEMENTS: usize = 320 * 480 * 2;
+pub(crate) const MAX_ELEMENTS: usize = 320 * 480 * 2;
 const POINTER_BYTES: usize = 4;
 
 impl<'p> Machine<'p> {
-    pub(super) fn slot(&self, ty: &Type) -> Slot {
+    pub(crate) fn slot(&self, ty: &Type) -> Slot {
         match self.program.resolve(ty) {
             Type::Int(width) => Slot::Int(*width),
             Type::Float => Slot::Float,
@@ -25,14 +25,14 @@ impl<'p> Machine<'p> {
         }
     }
 
-    pub(super) fn first_value(&mut self, variable: &'p Variable, is_zero: bool) -> Flow {
+    pub(crate) fn first_value(&mut self, variable: &'p Variable, is_zero: bool) -> Flow {
         match &variable.value {
             Some(value) => self.typed(&variable.ty, value),
             None => self.blank(&variable.ty, (!is_zero).then_some(&variable.name)),
         }
     }
 
-    pub(super) fn nested<T>(&mut self, body: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
+    pub(crate) fn nested<T>(&mut self, body: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
         self.spend(1)?;
         self.nesting += 1;
         let is_too_deep = self.nesting > 20 * limits::DEPTH;
@@ -46,7 +46,7 @@ impl<'p> Machine<'p> {
     }
 
     /// A value of that type that is all zeros, or else unknown under the name `unknown`.
-    pub(super) fn blank(&mut self, ty: &'p Type, unknown: Option<&Name>) -> Flow {
+    pub(crate) fn blank(&mut self, ty: &'p Type, unknown: Option<&Name>) -> Flow {
         self.nested(|this| {
             Ok(match (this.program.resolve(ty), unknown) {
                 (Type::Array(element, Some(size)), _) => match this.eval(size)?.as_count() {
@@ -80,31 +80,23 @@ impl<'p> Machine<'p> {
     ) -> Flow<()> {
         while cells.len() < size {
             let cell = Cell::new(self.blank(element, unknown)?, self.slot(element));
-            let count = if cell.value.refers_to_memory() {
-                1
-            } else {
-                size - cells.len()
-            };
+            let is_shared = !cell.value.refers_to_memory();
+            let count = if is_shared { size - cells.len() } else { 1 };
             cells.extend(std::iter::repeat_n(cell, count));
         }
         Ok(())
     }
 
     /// A new object of a class. Fields without a default are zero or unknown.
-    pub(super) fn record(&mut self, class: &Name, is_zero: bool) -> Flow<Id> {
+    pub(crate) fn record(&mut self, class: &Name, is_zero: bool) -> Flow<Id> {
         let (program, mut object) = (self.program, Object::default());
         let outer = self.frame.owner.replace(class.clone());
-        for class in program
-            .lineage(class)
-            .iter()
-            .filter_map(|it| program.classes.get(it))
-        {
+        let lineage = program.lineage(class);
+        for class in lineage.iter().filter_map(|name| program.classes.get(name)) {
             object.is_vague |= class.is_union;
             for field in &class.fields {
-                object.cells.push(Cell::new(
-                    self.first_value(field, is_zero)?,
-                    self.slot(&field.ty),
-                ));
+                let value = self.first_value(field, is_zero)?;
+                object.cells.push(Cell::new(value, self.slot(&field.ty)));
                 object.names.push(field.name.clone());
             }
         }
@@ -114,7 +106,7 @@ impl<'p> Machine<'p> {
     }
 
     /// The value of `expr` as one of type `ty`.
-    pub(super) fn typed(&mut self, ty: &'p Type, expr: &'p Expr) -> Flow {
+    pub(crate) fn typed(&mut self, ty: &'p Type, expr: &'p Expr) -> Flow {
         let ty = self.program.resolve(ty);
         let Kind::List(items) = &expr.kind else {
             let value = self.eval(expr)?;
@@ -130,36 +122,26 @@ impl<'p> Machine<'p> {
         Ok(value)
     }
 
-    pub(super) fn cast(&mut self, ty: &Type, value: Value) -> Value {
+    pub(crate) fn cast(&mut self, ty: &Type, value: Value) -> Value {
         match (self.program.resolve(ty), &value) {
             // Reading words as bytes would need the processor's byte order.
             (Type::Pointer(target), Value::List(start, _) | Value::Pointer(start))
                 if self.is(Language::C) =>
             {
-                match (self.slot(target), self.memory.cell(*start)) {
-                    (
-                        Slot::Int(new),
-                        Some(Cell {
-                            slot: Slot::Int(old),
-                            ..
-                        }),
-                    ) if new.bits != old.bits => Value::UNKNOWN,
-                    (
-                        Slot::Int(_),
-                        Some(Cell {
-                            value: Value::Record(id),
-                            ..
-                        }),
-                    ) => match &self.memory.object(*id).cells[..] {
-                        [
-                            only @ Cell {
-                                value: Value::List(..),
-                                ..
-                            },
-                        ] => self.cast(ty, only.value.clone()),
-                        _ => Value::UNKNOWN,
-                    },
-                    (Slot::Int(_), Some(cell)) if cell.value.refers_to_memory() => Value::UNKNOWN,
+                let (Some(bits), Some(cell)) = (self.slot(target).bits(), self.memory.cell(*start))
+                else {
+                    return Value::Pointer(*start);
+                };
+                let fields = cell
+                    .value
+                    .as_record()
+                    .map(|id| &self.memory.object(id).cells[..]);
+                match fields {
+                    Some([only]) if matches!(only.value, Value::List(..)) => {
+                        self.cast(ty, only.value.clone())
+                    }
+                    _ if cell.slot.bits().is_some_and(|old| old != bits) => Value::UNKNOWN,
+                    _ if cell.value.refers_to_memory() => Value::UNKNOWN,
                     _ => Value::Pointer(*start),
                 }
             }
@@ -171,7 +153,7 @@ impl<'p> Machine<'p> {
     }
 
     /// Structs and arrays are copied when they are assigned.
-    pub(super) fn copy(&mut self, value: &Value, depth: usize) -> Value {
+    pub(crate) fn copy(&mut self, value: &Value, depth: usize) -> Value {
         let (Value::Record(id) | Value::List(Place { id, index: 0 }, _)) = *value else {
             return value.clone();
         };
@@ -192,16 +174,17 @@ impl<'p> Machine<'p> {
     /// Takes as many of `items` as a value of type `ty` holds.
     fn fill(&mut self, ty: &'p Type, items: &mut &'p [Item]) -> Flow {
         let program = self.program;
+        let has_spread = items.iter().any(|item| matches!(item.key, Key::Spread));
         self.nested(|this| match program.resolve(ty) {
-            Type::Array(element, None) if items.iter().any(|it| matches!(it.key, Key::Spread)) => {
-                let (list, slot) = (this.untyped(std::mem::take(items))?, this.slot(element));
-                let cells = this
-                    .elements(&list)
-                    .map(|all| all.into_iter().map(|it| Cell::new(it, slot)));
-                Ok(cells.map_or(Value::UNKNOWN, |it| this.memory.list(it)))
-            }
-            _ if items.iter().any(|it| matches!(it.key, Key::Spread)) => {
-                Ok((*items = &[], Value::UNKNOWN).1)
+            ty if has_spread => {
+                let list = this.untyped(std::mem::take(items))?;
+                let (Type::Array(element, None), Some(all)) = (ty, this.elements(&list)) else {
+                    return Ok(Value::UNKNOWN);
+                };
+                let slot = this.slot(element);
+                Ok(this
+                    .memory
+                    .list(all.into_iter().map(|value| Cell::new(value, slot))))
             }
             Type::Array(element, size) => {
                 let size = match size {
@@ -225,12 +208,8 @@ impl<'p> Machine<'p> {
                     cells.splice(index..cells.len().min(index + 1), [cell]);
                     index += 1;
                 }
-                this.pad(
-                    &mut cells,
-                    element,
-                    size.unwrap_or(0).min(MAX_ELEMENTS),
-                    None,
-                )?;
+                let size = size.unwrap_or(0).min(MAX_ELEMENTS);
+                this.pad(&mut cells, element, size, None)?;
                 Ok(this.memory.list(cells))
             }
             Type::Named(class) if program.classes.contains_key(class) => {
@@ -239,10 +218,8 @@ impl<'p> Machine<'p> {
                 while let Some(item) = items.first() {
                     match &item.key {
                         Key::Name(name) => {
-                            index = fields
-                                .iter()
-                                .position(|it| it.name == *name)
-                                .unwrap_or(usize::MAX)
+                            let position = fields.iter().position(|field| field.name == *name);
+                            index = position.unwrap_or(usize::MAX);
                         }
                         _ if index >= fields.len() => break,
                         _ => {}
@@ -272,8 +249,7 @@ impl<'p> Machine<'p> {
             Kind::Name(name) => self
                 .program
                 .globals_named(name)
-                .iter()
-                .any(|it| matches!(self.slot(&self.program.globals[*it].ty), Slot::Int(_))),
+                .any(|it| self.slot(&it.ty).bits().is_some()),
             kind => matches!(kind, Kind::Int(..) | Kind::Binary(..)),
         };
         let mut value = Value::UNKNOWN;
@@ -288,7 +264,7 @@ impl<'p> Machine<'p> {
     }
 
     /// A list, or a record if the items have names.
-    pub(super) fn untyped(&mut self, items: &'p [Item]) -> Flow {
+    pub(crate) fn untyped(&mut self, items: &'p [Item]) -> Flow {
         let (mut values, mut names) = (Vec::new(), Vec::new());
         for item in items {
             let value = self.eval(&item.value)?;
@@ -298,7 +274,10 @@ impl<'p> Machine<'p> {
                     None => return Ok(value.blurred()),
                 },
                 Key::Index(_) => return Ok(Value::UNKNOWN),
-                Key::Name(name) => (names.push(name.clone()), values.push(value)).1,
+                Key::Name(name) => {
+                    names.push(name.clone());
+                    values.push(value);
+                }
                 Key::None => values.push(value),
             }
         }
@@ -310,7 +289,7 @@ impl<'p> Machine<'p> {
         Ok(Value::Record(self.memory.add(object).id))
     }
 
-    pub(super) fn size_of_type(&mut self, ty: &'p Type) -> Flow {
+    pub(crate) fn size_of_type(&mut self, ty: &'p Type) -> Flow {
         // The grammar cannot tell a variable from a type, nor `table[0]` from an array type.
         let name = match ty {
             Type::Array(element, _) => &**element,
@@ -321,20 +300,18 @@ impl<'p> Machine<'p> {
             _ => None,
         };
         let cell = match (variable.and_then(|it| self.memory.cell(it)), ty) {
-            (
-                Some(Cell {
-                    value: Value::List(start, _) | Value::Pointer(start),
-                    ..
-                }),
-                Type::Array(..),
-            ) => self.memory.cell(*start).cloned(),
+            (Some(cell), Type::Array(..)) if cell.value.start().is_some() => cell
+                .value
+                .start()
+                .and_then(|start| self.memory.cell(start))
+                .cloned(),
             (Some(cell), _) => Some(cell.clone()),
             (None, _) => Some(Cell::new(self.blank(ty, None)?, self.slot(ty))),
         };
         Ok(cell.map_or(Value::UNKNOWN, |it| self.size_of(&it)))
     }
 
-    pub(super) fn size_of(&self, cell: &Cell) -> Value {
+    pub(crate) fn size_of(&self, cell: &Cell) -> Value {
         let size = self.layout(cell, 0).map(|(size, _)| size as i64);
         size.map_or(cell.value.blurred(), |it| {
             Value::Int(Int::new(it, Width::new(32, false)))
@@ -353,22 +330,17 @@ impl<'p> Machine<'p> {
             }
             (_, Value::List(start, _)) => {
                 let length = self.length(&cell.value)?;
-                let first = self
-                    .memory
-                    .cell(*start)
-                    .map_or(Some((1, 1)), |it| self.layout(it, depth + 1));
-                return first.and_then(|(size, align)| Some((size.checked_mul(length)?, align)));
+                let first = self.memory.cell(*start);
+                let (size, align) = first.map_or(Some((1, 1)), |it| self.layout(it, depth + 1))?;
+                return Some((size.checked_mul(length)?, align));
             }
             (_, Value::Record(id)) if !self.memory.object(*id).is_vague => {
                 let (mut end, mut widest) = (0_usize, 1);
                 for field in self.memory.object(*id).cells.iter().take(32) {
-                    let (size, align) = self
-                        .layout(field, depth + 1)
-                        .unwrap_or((POINTER_BYTES, POINTER_BYTES));
-                    (end, widest) = (
-                        end.next_multiple_of(align).checked_add(size)?,
-                        widest.max(align),
-                    );
+                    let layout = self.layout(field, depth + 1);
+                    let (size, align) = layout.unwrap_or((POINTER_BYTES, POINTER_BYTES));
+                    end = end.next_multiple_of(align).checked_add(size)?;
+                    widest = widest.max(align);
                 }
                 return Some((end.next_multiple_of(widest), widest));
             }

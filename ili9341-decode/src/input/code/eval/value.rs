@@ -8,17 +8,17 @@ use crate::input::code::{
 };
 
 /// An object in memory.
-pub(super) type Id = usize;
+pub(crate) type Id = usize;
 
 /// A variable, an element or a field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Place {
-    pub(super) id: Id,
-    pub(super) index: usize,
+pub(crate) struct Place {
+    pub(crate) id: Id,
+    pub(crate) index: usize,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Value {
+pub(crate) enum Value {
     /// An attribute that has not been assigned.
     Unset,
     Unknown(Unknown),
@@ -43,22 +43,22 @@ pub(super) enum Value {
 }
 
 #[derive(Debug, PartialEq)]
-pub(super) struct Closure {
-    pub(super) function: usize,
-    pub(super) variables: Vec<(Name, Place)>,
-    pub(super) this: Option<Id>,
+pub(crate) struct Closure {
+    pub(crate) function: usize,
+    pub(crate) variables: Vec<(Name, Place)>,
+    pub(crate) this: Option<Id>,
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Int {
-    pub(super) value: i64,
-    pub(super) width: Width,
+pub(crate) struct Int {
+    pub(crate) value: i64,
+    pub(crate) width: Width,
     /// Where it was written, so that a command from a table gets the line of its row.
-    pub(super) at: At,
+    pub(crate) at: At,
     /// The constant that it came from.
-    pub(super) name: Option<Name>,
+    pub(crate) name: Option<Name>,
     /// That constant is not defined; it is a command's mnemonic.
-    pub(super) is_mnemonic: bool,
+    pub(crate) is_mnemonic: bool,
 }
 
 impl PartialEq for Int {
@@ -68,14 +68,14 @@ impl PartialEq for Int {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Unknown {
+pub(crate) struct Unknown {
     /// What it depends on.
-    pub(super) name: Option<Name>,
-    pub(super) cause: Cause,
+    pub(crate) name: Option<Name>,
+    pub(crate) cause: Cause,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Cause {
+pub(crate) enum Cause {
     RunTime,
     /// The name has no definition.
     Undefined,
@@ -83,12 +83,20 @@ pub(super) enum Cause {
     Branch,
     /// It was read from beyond the end of an array.
     PastEnd,
+    /// A long loop that changes it was not run to its end.
+    CutShort,
     /// It says whether a call succeeded.
     Status,
 }
 
+impl Unknown {
+    pub(crate) const fn unnamed(cause: Cause) -> Self {
+        Self { name: None, cause }
+    }
+}
+
 impl Int {
-    pub(super) fn new(value: i64, width: Width) -> Self {
+    pub(crate) fn new(value: i64, width: Width) -> Self {
         Self {
             value,
             width,
@@ -98,8 +106,26 @@ impl Int {
         }
     }
 
+    /// Its last `count` bytes, the highest first.
+    pub(crate) fn big_endian(&self, count: usize) -> Vec<Value> {
+        let byte = |index: usize| self.with(self.value >> (8 * index)).convert(Width::BYTE);
+        (0..count).rev().map(byte).collect()
+    }
+
+    /// Another value from the same place in the source.
+    pub(crate) fn with(&self, value: i64) -> Self {
+        let mut int = self.clone();
+        int.value = value;
+        int
+    }
+
+    /// A constant as the source has it at `at`.
+    pub(crate) fn written(self, at: At, name: Option<Name>) -> Value {
+        Value::Int(Self { at, name, ..self })
+    }
+
     /// As a variable of that type would hold it.
-    pub(super) fn convert(self, width: Width) -> Value {
+    pub(crate) fn convert(self, width: Width) -> Value {
         let value = match width.bits {
             1 => (self.value != 0).into(),
             64 if !width.signed && self.value < 0 => return Value::UNKNOWN,
@@ -116,40 +142,52 @@ impl Int {
 }
 
 impl Value {
-    pub(super) const UNKNOWN: Self = Self::Unknown(Unknown {
-        name: None,
-        cause: Cause::RunTime,
-    });
+    pub(crate) const UNKNOWN: Self = Self::Unknown(Unknown::unnamed(Cause::RunTime));
 
-    pub(super) fn unknown(name: &Name, cause: Cause) -> Self {
+    pub(crate) fn unknown(name: &Name, cause: Cause) -> Self {
         let name = Some(name.clone());
         Self::Unknown(Unknown { name, cause })
     }
 
-    pub(super) fn int(value: i64) -> Self {
+    pub(crate) fn int(value: i64) -> Self {
         Self::Int(Int::new(value, Width::ANY))
     }
 
-    pub(super) fn count(value: usize) -> Self {
+    pub(crate) fn count(value: usize) -> Self {
         Self::int(value as i64)
     }
 
-    pub(super) fn truth(value: bool) -> Self {
+    pub(crate) fn truth(value: bool) -> Self {
         Self::Int(Int::new(value.into(), Width::BOOL))
     }
 
-    pub(super) fn as_int(&self) -> Option<i64> {
+    pub(crate) fn as_int(&self) -> Option<i64> {
         match self {
             Self::Int(int) => Some(int.value),
             _ => None,
         }
     }
 
-    pub(super) fn as_count(&self) -> Option<usize> {
+    /// The first element of a list, or what a pointer points to.
+    pub(crate) fn start(&self) -> Option<Place> {
+        match self {
+            Self::List(start, _) | Self::Pointer(start) => Some(*start),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn as_record(&self) -> Option<Id> {
+        match self {
+            Self::Record(id) => Some(*id),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn as_count(&self) -> Option<usize> {
         self.as_int()?.try_into().ok()
     }
 
-    pub(super) fn as_float(&self) -> Option<f64> {
+    pub(crate) fn as_float(&self) -> Option<f64> {
         match self {
             Self::Float(value) => Some(*value),
             _ => Some(self.as_int()? as f64),
@@ -157,33 +195,27 @@ impl Value {
     }
 
     /// Why the value is not known. It has no name if it is known, but of no use where it stands.
-    pub(super) fn doubt(&self) -> Unknown {
+    pub(crate) fn doubt(&self) -> Unknown {
         match self {
             Self::Unknown(unknown) => unknown.clone(),
-            _ => Unknown {
-                name: None,
-                cause: Cause::RunTime,
-            },
+            _ => Unknown::unnamed(Cause::RunTime),
         }
     }
 
     /// An unknown value that depends on this one.
-    pub(super) fn blurred(&self) -> Self {
+    pub(crate) fn blurred(&self) -> Self {
         Self::Unknown(self.doubt())
     }
 
-    pub(super) fn refers_to_memory(&self) -> bool {
-        matches!(
-            self,
-            Self::List(..)
-                | Self::Pointer(_)
-                | Self::Record(_)
-                | Self::Function(..)
-                | Self::Closure(_)
-        )
+    pub(crate) fn refers_to_memory(&self) -> bool {
+        self.start().is_some()
+            || matches!(
+                self,
+                Self::Record(_) | Self::Function(..) | Self::Closure(_)
+            )
     }
 
-    pub(super) fn convert(self, width: Width) -> Self {
+    pub(crate) fn convert(self, width: Width) -> Self {
         match self {
             Self::Int(int) => int.convert(width),
             Self::Float(value) if width == Width::BOOL => Self::truth(value != 0.0),
@@ -194,20 +226,16 @@ impl Value {
 }
 
 /// Arithmetic and comparison of numbers and times.
-pub(super) fn arithmetic(op: Op, left: &Value, right: &Value, language: Language) -> Value {
-    let is_ticks = |it: &Unknown| {
-        it.name
-            .as_ref()
-            .is_some_and(|it| it.starts_with("portTICK_"))
-    };
+pub(crate) fn arithmetic(op: Op, left: &Value, right: &Value, language: Language) -> Value {
+    let is_ticks = right
+        .doubt()
+        .name
+        .is_some_and(|name| name.starts_with("portTICK_"));
+    let is_exact = op != Op::Divide || language != Language::Python;
     let result = match (left, right) {
-        (Value::Int(left), Value::Int(right))
-            if op != Op::Divide || language != Language::Python =>
-        {
-            integers(op, left, right, language)
-        }
+        (Value::Int(left), Value::Int(right)) if is_exact => integers(op, left, right, language),
         // FreeRTOS's way from milliseconds to ticks.
-        (Value::Int(millis), Value::Unknown(unit)) if op == Op::Divide && is_ticks(unit) => {
+        (Value::Int(millis), _) if op == Op::Divide && is_ticks => {
             Some(Value::Time(millis.value as f64 / 1e3))
         }
         (Value::Unknown(one), Value::Unknown(two))
@@ -227,10 +255,7 @@ pub(super) fn arithmetic(op: Op, left: &Value, right: &Value, language: Language
         (Value::Time(time), other) if op == Op::Divide => {
             other.as_float().map(|it| Value::Time(time / it))
         }
-        _ => left
-            .as_float()
-            .zip(right.as_float())
-            .and_then(|(left, right)| floats(op, left, right)),
+        _ => floats(op, left, right),
     };
     result.unwrap_or(Value::UNKNOWN)
 }
@@ -247,7 +272,8 @@ fn compare<T: PartialOrd>(op: Op, left: T, right: T) -> Option<Value> {
     }))
 }
 
-fn floats(op: Op, left: f64, right: f64) -> Option<Value> {
+fn floats(op: Op, left: &Value, right: &Value) -> Option<Value> {
+    let (left, right) = (left.as_float()?, right.as_float()?);
     Some(Value::Float(match op {
         Op::Add => left + right,
         Op::Subtract => left - right,
@@ -258,7 +284,7 @@ fn floats(op: Op, left: f64, right: f64) -> Option<Value> {
 }
 
 /// The type that C computes in.
-pub(super) fn promoted(width: Width, language: Language) -> Width {
+pub(crate) fn promoted(width: Width, language: Language) -> Width {
     match language {
         Language::C if width.bits < 32 => Width::INT,
         Language::Python => Width::ANY,
@@ -276,19 +302,14 @@ fn integers(op: Op, left: &Int, right: &Int, language: Language) -> Option<Value
         _ => one,
     };
     let in_width = |it: &Int| Int::new(it.value, width).convert(width).as_int();
-    let (a, b) = (
-        in_width(left)?,
-        if is_shift {
-            right.value
-        } else {
-            in_width(right)?
-        },
-    );
-    let shift = || {
-        u32::try_from(b)
-            .ok()
-            .filter(|it| *it < if width.bits == 32 { 32 } else { 63 })
+    let a = in_width(left)?;
+    let b = if is_shift {
+        right.value
+    } else {
+        in_width(right)?
     };
+    let widest = if width.bits == 32 { 32 } else { 63 };
+    let shift = || u32::try_from(b).ok().filter(|bits| *bits < widest);
     let floor = || Some(a.checked_div(b)? - i64::from(a % b != 0 && (a < 0) != (b < 0)));
     let value = match op {
         Op::Add => a.checked_add(b)?,

@@ -7,7 +7,7 @@ use tree_sitter::Node;
 use super::{
     ir::{At, Expr, Item, Key, Kind, Name, Op, Pattern, Type, Width},
     program::Program,
-    syntax::{self, Lower, has_token, parts},
+    syntax::{self, Lower, child, has_token, of_kind, parts, parts_of},
 };
 
 struct Go<'t> {
@@ -18,7 +18,7 @@ struct Go<'t> {
     is_in_function: bool,
 }
 
-pub(super) fn lower(root: Node<'_>, text: &str, file: u16, program: &mut Program) {
+pub(crate) fn lower(root: Node<'_>, text: &str, file: u16, program: &mut Program) {
     let mut go = Go {
         text,
         file,
@@ -26,15 +26,8 @@ pub(super) fn lower(root: Node<'_>, text: &str, file: u16, program: &mut Program
         iota: 0,
         is_in_function: false,
     };
-    let statements = if root.is_error() {
-        vec![go.expr(root)]
-    } else {
-        go.all(root)
-    };
-    let has_effect = |it: &Expr| file == 0 && !matches!(it.kind, Kind::Null);
-    go.program
-        .top
-        .extend(statements.into_iter().filter(has_effect));
+    let statements = go.top(root);
+    program.add_top(statements);
 }
 
 impl<'t> Lower<'t> for Go<'t> {
@@ -48,253 +41,173 @@ impl<'t> Lower<'t> for Go<'t> {
 
     fn lower(&mut self, node: Node<'t>) -> Option<Expr> {
         let (at, text) = (self.at(node), self.text(node));
-        Some(
-            at.with(match node.kind() {
-                "int_literal" => Kind::Int(syntax::integer(text, true)?.0, Width::ANY, None),
-                "float_literal" => Kind::Float(text.replace('_', "").parse().ok()?),
-                "iota" => return Some(at.int(self.iota)),
-                "true" | "false" => return Some(at.truth(text == "true")),
-                "nil" => Kind::Null,
-                "rune_literal" => return at.bytes(&syntax::unquote(text, false)?).next(),
-                "interpreted_string_literal" | "raw_string_literal" => {
-                    return Some(
-                        syntax::unquote(text, false)
-                            .map_or(at.with(Kind::Unknown), |it| at.list(at.bytes(&it))),
-                    );
-                }
-                "identifier" => Kind::Name(text.into()),
-                "parenthesized_expression" | "expression_statement" | "literal_element" => {
-                    return self.first(node);
-                }
-                "expression_list" => {
-                    return if parts(node).len() == 1 {
-                        self.first(node)
-                    } else {
-                        Some(at.list(self.all(node)))
-                    };
-                }
-                "selector_expression" => Kind::Field(
-                    self.boxed(node, "operand")?,
-                    self.text_of(node, "field")?.into(),
-                ),
-                "index_expression" => {
-                    Kind::Index(self.boxed(node, "operand")?, self.boxed(node, "index")?)
-                }
-                "slice_expression" => Kind::Slice(
-                    self.boxed(node, "operand")?,
-                    self.field_or_null(node, "start").into(),
-                    self.field_or_null(node, "end").into(),
-                ),
-                "unary_expression" => {
-                    return syntax::unary(
-                        at,
-                        self.text_of(node, "operator")?,
-                        self.field(node, "operand")?,
-                    );
-                }
-                "binary_expression" => return self.binary(node),
-                "type_conversion_expression" => Kind::Cast(
-                    self.ty(node.child_by_field_name("type")),
-                    self.boxed(node, "operand")?,
-                ),
-                "composite_literal" => Kind::Cast(
-                    self.ty(node.child_by_field_name("type")),
-                    self.boxed(node, "body")?,
-                ),
-                "literal_value" | "argument_list" => Kind::List(
-                    parts(node)
-                        .into_iter()
-                        .map(|it| self.item(it))
-                        .collect::<Option<_>>()?,
-                ),
-                "call_expression" => {
-                    let list = node.child_by_field_name("arguments")?;
-                    match (self.text_of(node, "function")?, &parts(list)[..]) {
-                        ("make", [_, length, ..]) => {
-                            return Some(at.binary(
-                                Op::Multiply,
-                                at.list([at.int(0)]),
-                                self.expr(*length),
-                            ));
-                        }
-                        _ => match self.expr(list).kind {
-                            Kind::List(items) => Kind::Call(self.boxed(node, "function")?, items),
-                            _ => return None,
-                        },
-                    }
-                }
-                "func_literal" => Kind::Closure(self.function(node)?),
-                _ => return self.statement(node),
-            }),
-        )
+        let kind = match node.kind() {
+            "int_literal" => Kind::Int(syntax::integer(text, true)?.0, Width::ANY, None),
+            "float_literal" => Kind::Float(text.replace('_', "").parse().ok()?),
+            "iota" => return Some(at.int(self.iota)),
+            "true" | "false" => return Some(at.truth(text == "true")),
+            "nil" => Kind::Null,
+            "rune_literal" => return at.bytes(&syntax::unquote(text, false)?).next(),
+            "interpreted_string_literal" | "raw_string_literal" => {
+                let bytes = syntax::unquote(text, false);
+                bytes.map_or(Kind::Unknown, |bytes| at.list(at.bytes(&bytes)).kind)
+            }
+            "identifier" => Kind::Name(text.into()),
+            "expression_list" if parts(node).len() != 1 => at.list(self.all(node)).kind,
+            "expression_list" | "literal_element" => return self.first(node),
+            "parenthesized_expression" | "expression_statement" => return self.first(node),
+            "selector_expression" => self.member(node, "operand", "field")?,
+            "index_expression" => {
+                Kind::Index(self.boxed(node, "operand")?, self.boxed(node, "index")?)
+            }
+            "slice_expression" => {
+                let [from, to] = ["start", "end"].map(|end| self.field_or_null(node, end).into());
+                Kind::Slice(self.boxed(node, "operand")?, from, to)
+            }
+            "unary_expression" => return self.unary(node, "operand"),
+            "binary_expression" => return self.binary(node),
+            "type_conversion_expression" => {
+                Kind::Cast(self.type_of(node), self.boxed(node, "operand")?)
+            }
+            "composite_literal" => Kind::Cast(self.type_of(node), self.boxed(node, "body")?),
+            "literal_value" | "argument_list" => {
+                let items = parts(node).into_iter().map(|part| self.item(part));
+                Kind::List(items.collect::<Option<_>>()?)
+            }
+            "call_expression"
+                if self.text_of(node, "function")? == "make"
+                    && parts_of(node, "arguments").len() > 1 =>
+            {
+                let length = self.expr(parts_of(node, "arguments")[1]);
+                at.binary(Op::Multiply, at.list([at.int(0)]), length).kind
+            }
+            "call_expression" => match self.field(node, "arguments")?.kind {
+                Kind::List(items) => Kind::Call(self.boxed(node, "function")?, items),
+                _ => return None,
+            },
+            "func_literal" => Kind::Closure(self.function(node)?),
+            _ => self.statement(node)?,
+        };
+        Some(at.with(kind))
     }
 }
 
 impl<'t> Go<'t> {
-    fn statement(&mut self, node: Node<'t>) -> Option<Expr> {
+    fn statement(&mut self, node: Node<'t>) -> Option<Kind> {
         let at = self.at(node);
-        Some(at.with(match node.kind() {
+        Some(match node.kind() {
             "block" => Kind::Block(self.all(node)),
             "statement_list" => Kind::Sequence(self.all(node)),
-            "short_var_declaration" | "assignment_statement" => {
-                let (left, declares) = (
-                    parts(node.child_by_field_name("left")?),
-                    has_token(node, ":="),
-                );
-                match left[..] {
-                    [name] if declares => {
-                        return Some(at.declare(
-                            self.text(name),
-                            Type::Any,
-                            self.field(node, "right"),
-                        ));
-                    }
-                    [name] if self.text(name) != "_" => return self.assignment(node),
-                    _ => Kind::Matches(
-                        self.boxed(node, "right")?,
-                        Pattern::List(self.patterns(&left, declares)).into(),
-                    ),
+            "short_var_declaration" | "assignment_statement" => match self.patterns(node) {
+                patterns if matches!(patterns[..], [Pattern::Target(_)]) => {
+                    self.assignment(node)?.kind
                 }
-            }
+                patterns => match (&patterns[..], self.field(node, "right")?) {
+                    ([Pattern::Bind(name)], value) => at.declare(name, Type::Any, Some(value)).kind,
+                    (_, value) => at.matches(value, Pattern::List(patterns)).kind,
+                },
+            },
             "inc_statement" => Kind::Step(self.first(node)?.into(), Op::Add),
             "dec_statement" => Kind::Step(self.first(node)?.into(), Op::Subtract),
             "if_statement" => {
-                let (test, yes) = (
-                    self.field(node, "condition")?,
-                    self.field(node, "consequence")?,
-                );
-                Kind::Block(vec![
-                    self.field_or_null(node, "initializer"),
-                    at.choose(test, yes, self.field_or_null(node, "alternative")),
-                ])
+                let start = self.field_or_null(node, "initializer");
+                Kind::Block(vec![start, self.choice(node)?])
             }
-            "for_statement" => return self.repetition(node),
-            "expression_switch_statement" | "type_switch_statement" => {
-                let mut cases = Vec::new();
-                for case in parts(node)
-                    .into_iter()
-                    .filter(|it| it.kind().ends_with("_case"))
-                {
-                    let values = case
-                        .child_by_field_name("value")
-                        .map(|it| self.all(it))
-                        .or((case.kind() == "type_case").then(|| vec![at.with(Kind::Unknown)]))
-                        .unwrap_or_default();
-                    let lists = parts(case)
-                        .into_iter()
-                        .filter(|it| it.kind() == "statement_list");
-                    let mut statements: Vec<_> = lists.flat_map(parts).collect();
-                    let falls = statements
-                        .pop_if(|it| it.kind() == "fallthrough_statement")
-                        .is_some();
-                    let body = statements
-                        .into_iter()
-                        .map(|it| self.expr(it))
-                        .chain((!falls).then(|| at.with(Kind::Break)));
-                    cases.push((values, at.with(Kind::Block(body.collect()))));
-                }
-                let value = match node.kind() {
-                    "type_switch_statement" => at.with(Kind::Unknown),
-                    _ => self.field(node, "value").unwrap_or(at.truth(true)),
-                };
-                Kind::Block(vec![
-                    self.field_or_null(node, "initializer"),
-                    at.with(Kind::Switch(value.into(), cases)),
-                ])
-            }
-            "return_statement" => Kind::Return(self.first(node).unwrap_or(at.null()).into()),
+            "for_statement" => self.for_loop(node)?.kind,
+            "expression_switch_statement" | "type_switch_statement" => self.switch(node),
+            "return_statement" => self.returned(node),
             "break_statement" if parts(node).is_empty() => Kind::Break,
             "continue_statement" if parts(node).is_empty() => Kind::Continue,
             // What is deferred runs last. That is the same as never if it sends nothing.
             "defer_statement" => {
-                return Some(at.choose(at.with(Kind::Unknown), self.first(node)?, at.null()));
+                Kind::If([at.with(Kind::Unknown), self.first(node)?, at.null()].into())
             }
-            "const_declaration" | "var_declaration" => return self.variables(node),
+            "const_declaration" | "var_declaration" => self.variables(node),
             "type_declaration" => {
                 for spec in parts(node) {
-                    let (name, ty): (Name, _) = (
-                        self.text_of(spec, "name")?.into(),
-                        spec.child_by_field_name("type")?,
-                    );
-                    match ty.kind() {
-                        "struct_type" => drop(self.class(ty, name)),
-                        _ => {
-                            let ty = self.ty(Some(ty));
-                            self.program.aliases.insert(name, ty);
-                        }
+                    let name: Name = self.text_of(spec, "name")?.into();
+                    if child(spec, "type")?.kind() == "struct_type" {
+                        self.class(child(spec, "type")?, name);
+                    } else {
+                        let ty = self.type_of(spec);
+                        self.program.aliases.insert(name, ty);
                     }
                 }
                 Kind::Null
             }
             "function_declaration" | "method_declaration" => {
-                self.function(node).map(|_| Kind::Null)?
+                self.function(node).and(Some(Kind::Null))?
             }
             "package_clause" | "import_declaration" | "empty_statement" => Kind::Null,
             _ => return None,
-        }))
+        })
     }
 
-    fn patterns(&mut self, nodes: &[Node<'t>], declares: bool) -> Vec<Pattern> {
-        let each = nodes.iter().map(|node| match self.text(*node) {
+    fn switch(&mut self, node: Node<'t>) -> Kind {
+        let (at, mut cases) = (self.at(node), Vec::new());
+        for case in parts(node) {
+            let values = match case.kind() {
+                "type_case" => vec![at.with(Kind::Unknown)],
+                "expression_case" => child(case, "value").map_or(Vec::new(), |it| self.all(it)),
+                "default_case" => Vec::new(),
+                _ => continue,
+            };
+            let lists = of_kind(case, "statement_list");
+            let mut statements: Vec<_> = lists.into_iter().flat_map(parts).collect();
+            let falls = statements.pop_if(|last| last.kind() == "fallthrough_statement");
+            let mut body: Vec<_> = statements.into_iter().map(|it| self.expr(it)).collect();
+            body.extend(falls.is_none().then(|| at.with(Kind::Break)));
+            cases.push((values, at.with(Kind::Block(body))));
+        }
+        let value = match node.kind() {
+            "type_switch_statement" => at.with(Kind::Unknown),
+            _ => self.field(node, "value").unwrap_or(at.truth(true)),
+        };
+        let start = self.field_or_null(node, "initializer");
+        Kind::Block(vec![start, at.with(Kind::Switch(value.into(), cases))])
+    }
+
+    /// What stands to the left of `=` or `:=`.
+    fn patterns(&mut self, node: Node<'t>) -> Vec<Pattern> {
+        let pattern = |target| match self.text(target) {
             "_" => Pattern::Any,
-            name if declares => Pattern::Bind(name.into()),
-            _ => Pattern::Target(self.expr(*node)),
-        });
-        each.collect()
+            name if has_token(node, ":=") => Pattern::Bind(name.into()),
+            _ => Pattern::Target(self.expr(target)),
+        };
+        parts_of(node, "left").into_iter().map(pattern).collect()
     }
 
-    fn repetition(&mut self, node: Node<'t>) -> Option<Expr> {
+    fn for_loop(&mut self, node: Node<'t>) -> Option<Expr> {
         let (at, body) = (self.at(node), self.field(node, "body")?);
         let head = parts(node).into_iter().find(|it| it.kind() != "block");
-        let (start, test, step) = match head {
+        Some(match head {
             Some(clause) if clause.kind() == "range_clause" => {
-                let names = clause
-                    .child_by_field_name("left")
-                    .map(parts)
-                    .unwrap_or_default();
-                let mut patterns = self.patterns(&names, has_token(clause, ":="));
+                let mut patterns = self.patterns(clause);
                 patterns.resize(2, Pattern::Any);
                 let pairs = at.call("enumerate", [self.field(clause, "right")?]);
-                return Some(at.with(Kind::Each(
-                    Pattern::List(patterns).into(),
-                    [pairs, body].into(),
-                )));
+                at.each(Pattern::List(patterns), pairs, body)
             }
-            Some(clause) if clause.kind() == "for_clause" => (
-                self.field_or_null(clause, "initializer"),
-                self.field(clause, "condition"),
-                self.field_or_null(clause, "update"),
+            Some(clause) if clause.kind() == "for_clause" => self.counting(clause, body),
+            test => at.repeat(
+                test.map_or(at.truth(true), |it| self.expr(it)),
+                body,
+                at.truth(true),
             ),
-            test => (at.null(), test.map(|it| self.expr(it)), at.null()),
-        };
-        let step = at.with(Kind::Sequence(vec![step, at.truth(true)]));
-        Some(at.with(Kind::Block(vec![
-            start,
-            at.with(Kind::Loop(
-                [test.unwrap_or(at.truth(true)), body, step].into(),
-            )),
-        ])))
+        })
     }
 
     fn item(&mut self, node: Node<'t>) -> Option<Item> {
-        Some(match node.kind() {
-            "variadic_argument" => Item {
-                key: Key::Spread,
-                value: self.first(node)?,
+        let (key, value) = match node.kind() {
+            "variadic_argument" => (Key::Spread, self.first(node)?),
+            "keyed_element" => match self.field(node, "key")?.kind {
+                Kind::Name(name) => (Key::Name(name), self.field(node, "value")?),
+                index => (
+                    Key::Index(self.at(node).with(index)),
+                    self.field(node, "value")?,
+                ),
             },
-            "keyed_element" => {
-                let key = self.field(node, "key")?;
-                let key = if let Kind::Name(name) = key.kind {
-                    Key::Name(name)
-                } else {
-                    Key::Index(key)
-                };
-                Item {
-                    key,
-                    value: self.field(node, "value")?,
-                }
-            }
-            _ => self.expr(node).into(),
-        })
+            _ => (Key::None, self.expr(node)),
+        };
+        Some(Item { key, value })
     }
 }

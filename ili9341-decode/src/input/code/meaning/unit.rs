@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
-use crate::input::code::{program::Language, words::Words};
+use super::Name;
+use crate::input::code::words::Words;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::input::code) enum Unit {
+pub(crate) enum Unit {
     Named(Duration),
     /// The name has none. Such functions take milliseconds by custom.
     Customary,
@@ -13,18 +14,24 @@ pub(in crate::input::code) enum Unit {
     Ticks,
 }
 
+impl Unit {
+    pub(crate) const MILLISECOND: Self = Self::Named(Duration::from_millis(1));
+}
+
 /// The unit, if the name is that of a pause.
-pub(super) fn pause_unit(name: &Words, receiver: &Words, language: Language) -> Option<Unit> {
+pub(crate) fn pause_unit(
+    Name {
+        own: name,
+        receiver,
+        ..
+    }: &Name<'_>,
+) -> Option<Unit> {
     let waits = name
-        .has("delay sleep wait pause mdelay udelay ndelay msleep usleep ssleep nanosleep microsleep millisleep")
+        .has("delay dly sleep wait pause mdelay udelay ndelay msleep usleep ssleep nanosleep microsleep millisleep")
         || receiver.has("timer") && name.has("after");
-    if name.only("k busy wait") && name.has("k+busy") {
-        return Some(Unit::Named(Duration::from_micros(1)));
-    }
     let other = "in out mode enter exit busy ready idle until done dma init begin transfer tx spi cmd command wait+for";
     // A unit makes a pause of `busy_wait_ms`, but not of `wait_ready_ms`.
     let has_unit = name.has("wait+ms wait+us delay+ms delay+us sleep+ms sleep+us for+ms for+us");
-
     if !waits || name.has(other) && !has_unit {
         return None;
     }
@@ -33,7 +40,6 @@ pub(super) fn pause_unit(name: &Words, receiver: &Words, language: Language) -> 
         None if name.has("task tick ticks cycle cycles thread ctl loop loops k") => {
             return Some(Unit::Ticks);
         }
-        None if name.only("sleep") && language == Language::Go => Duration::from_nanos(1),
         None if name.only("sleep") => Duration::from_secs(1),
         None => return Some(Unit::Customary),
     };
@@ -46,7 +52,7 @@ pub(super) fn pause_unit(name: &Words, receiver: &Words, language: Language) -> 
 }
 
 /// The unit of time that a name holds.
-pub(in crate::input::code) fn unit_in(name: &Words) -> Option<Duration> {
+pub(crate) fn unit_in(name: &Words) -> Option<Duration> {
     let micro = "us micro micros microsec microsecs microsecond microseconds usec usecs useconds \
         udelay usleep microsleep u+s";
     let milli = "ms milli millis millisec millisecs millisecond milliseconds msec msecs mseconds \

@@ -2,14 +2,14 @@
 
 use super::Python;
 use crate::input::code::{
-    ir::{At, Expr, Kind, Name, Storage, Type, Variable},
+    ir::{At, Expr, Kind, Storage, Type, Variable},
     program::Function,
-    syntax::{Lower, fields, parts},
+    syntax::{Lower, child, fields, of_kind, parts_of},
 };
 use tree_sitter::Node;
 
 impl<'t> Python<'t> {
-    pub(super) fn import(&mut self, node: Node<'t>) -> Option<Expr> {
+    pub(crate) fn import(&mut self, node: Node<'t>) -> Kind {
         let (at, from) = (self.at(node), self.text_of(node, "module_name"));
         let last = |path: &'t str| path.rsplit('.').next().unwrap_or_default();
         self.imports.extend(from.map(|it| last(it).to_owned()));
@@ -19,72 +19,47 @@ impl<'t> Python<'t> {
             self.imports.push(name.to_owned());
             if let Some(alias) = self.text_of(item, "alias").filter(|it| *it != name) {
                 self.declare(at, alias);
-                statements.push(at.with(Kind::Assign(
-                    at.name(alias).into(),
-                    None,
-                    at.name(name).into(),
-                )));
+                statements.push(at.assign(alias, at.name(name)));
             }
         }
-        Some(at.with(Kind::Sequence(statements)))
+        Kind::Sequence(statements)
     }
 
-    pub(super) fn definition(&mut self, node: Node<'t>) -> Option<Expr> {
-        let (at, function) = (
-            self.at(node),
-            node.child_by_field_name("definition").unwrap_or(node),
-        );
+    pub(crate) fn definition(&mut self, node: Node<'t>) -> Option<Expr> {
+        let (at, function) = (self.at(node), child(node, "definition").unwrap_or(node));
         if function.kind() == "class_definition" {
             return self.lower(function);
         }
-        let decorators: Vec<_> = parts(node)
-            .into_iter()
-            .filter(|it| it.kind() == "decorator")
-            .map(|it| self.text(it).trim())
-            .collect();
-        let has = |ending| decorators.iter().any(|it| it.ends_with(ending));
         let name = self.text_of(function, "name")?;
         if !self.scopes.is_empty() {
             self.declare(at, name);
-            let closure = at.with(Kind::Closure(self.function(function, "", false)?));
-            return Some(at.with(Kind::Assign(at.name(name).into(), None, closure.into())));
+            let closure = Kind::Closure(self.function(function, "", false)?);
+            return Some(at.assign(name, at.with(closure)));
         }
-        // The evaluator finds a property's two halves by these marks.
-        let mark = if has("@property") {
-            "?"
-        } else if has(".setter") {
-            "="
-        } else {
-            ""
+        let decorators = of_kind(node, "decorator");
+        let has = |ending| {
+            decorators
+                .iter()
+                .any(|it| self.text(*it).trim().ends_with(ending))
         };
-        self.function(
-            function,
-            &format!("{name}{mark}"),
-            self.class.is_some() && !has("@staticmethod"),
-        )?;
-        Some(at.null())
+        // The interpreter finds a property's two halves by these marks.
+        let name = match (has("@property"), has(".setter")) {
+            (true, _) => format!("{name}?"),
+            (_, true) => format!("{name}="),
+            _ => name.to_owned(),
+        };
+        let is_method = self.class.is_some() && !has("@staticmethod");
+        self.function(function, &name, is_method).map(|_| at.null())
     }
 
-    pub(super) fn function(
-        &mut self,
-        node: Node<'t>,
-        name: &str,
-        has_receiver: bool,
-    ) -> Option<usize> {
+    pub(crate) fn function(&mut self, node: Node<'t>, name: &str, bound: bool) -> Option<usize> {
         let (at, mut parameters) = (self.at(node), Vec::new());
-        for parameter in node
-            .child_by_field_name("parameters")
-            .map(parts)
-            .unwrap_or_default()
-        {
+        for parameter in parts_of(node, "parameters") {
             let text = self.text(parameter);
-            let name = text
-                .trim_start_matches('*')
-                .split([':', '='])
-                .next()?
-                .trim();
+            let bare = text.trim_start_matches('*');
+            let name = bare.split([':', '=']).next()?.trim();
             let mut variable = Variable::new(at, name, Type::Any, self.field(parameter, "value"));
-            match text.len() - text.trim_start_matches('*').len() {
+            match text.len() - bare.len() {
                 0 if name != "/" => {}
                 1 if !name.is_empty() => variable.storage = Storage::Rest,
                 2 => variable.value = Some(at.call("{}", [])),
@@ -94,38 +69,28 @@ impl<'t> Python<'t> {
         }
         self.scopes.push((Vec::new(), Vec::new()));
         let mut body = self.field_or_null(node, "body");
-        let (assigned, global) = self.scopes.pop()?;
+        let (mut locals, global) = self.scopes.pop()?;
         if node.kind() == "lambda" {
             body = at.with(Kind::Return(body.into()));
         }
-        let is_local =
-            |name: &&Name| !global.contains(name) && parameters.iter().all(|it| it.name != **name);
-        let locals = assigned
-            .iter()
-            .filter(is_local)
-            .map(|it| at.declare(it, Type::Any, None));
-        let body = Some(at.with(Kind::Sequence(locals.chain([body]).collect())));
-        let (name, owner) = (name.into(), self.class.clone());
-        Some(self.program.add_function(Function {
-            at,
-            name,
-            owner,
-            has_receiver,
-            parameters,
-            returns: Type::Any,
-            body,
-        }))
+        locals
+            .retain(|name| !global.contains(name) && parameters.iter().all(|it| it.name != *name));
+        let locals = locals.iter().map(|name| at.declare(name, Type::Any, None));
+        let body = at.with(Kind::Sequence(locals.chain([body]).collect()));
+        let head = Variable::new(at, name, Type::Any, None).owned_by(self.class.clone());
+        let mut function = Function::new(head, parameters, Some(body));
+        function.has_receiver = bound;
+        Some(self.program.add_function(function))
     }
 
     /// Notes that the function or module that is being read assigns to `name`.
-    pub(super) fn declare(&mut self, at: At, name: &str) {
-        match self.scopes.last_mut() {
-            Some((assigned, _))
-                if assigned.len() > 1000 || assigned.iter().any(|it| &**it == name) => {}
-            Some((assigned, _)) => assigned.push(name.into()),
-            None => self
-                .program
-                .add_global(Variable::new(at, name, Type::Any, None)),
+    pub(crate) fn declare(&mut self, at: At, name: &str) {
+        let Some((assigned, _)) = self.scopes.last_mut() else {
+            let global = Variable::new(at, name, Type::Any, None);
+            return self.program.add_global(global);
+        };
+        if assigned.len() <= 1000 && assigned.iter().all(|known| &**known != name) {
+            assigned.push(name.into());
         }
     }
 }

@@ -5,7 +5,7 @@ use tree_sitter::Node;
 use crate::input::code::syntax::parts;
 
 /// The first statement that is not in line with the others of its block.
-pub(in crate::input::code) fn misplaced<'t>(node: Node<'t>, text: &str) -> Option<Node<'t>> {
+pub(crate) fn misplaced<'t>(node: Node<'t>, text: &str) -> Option<Node<'t>> {
     // `None` for a statement that follows another on its line.
     let indent = |it: &Node<'_>| {
         let before = text.get(it.start_byte() - it.start_position().column..it.start_byte())?;
@@ -13,10 +13,8 @@ pub(in crate::input::code) fn misplaced<'t>(node: Node<'t>, text: &str) -> Optio
     };
     let children = parts(node);
     let is_compound = node.kind().ends_with("_statement") || node.kind().ends_with("_definition");
-    let (own, mut lines) = (
-        indent(&node),
-        children.iter().filter(|it| indent(it).is_some()),
-    );
+    let own = indent(&node);
+    let mut lines = children.iter().filter(|it| indent(it).is_some());
     let wrong = match node.kind() {
         "block" if children.is_empty() => return Some(node),
         "module" | "block" => {
@@ -30,8 +28,6 @@ pub(in crate::input::code) fn misplaced<'t>(node: Node<'t>, text: &str) -> Optio
         _ => return None,
     };
     let within = children.iter().find_map(|it| misplaced(*it, text));
-    within
-        .into_iter()
-        .chain(wrong.copied())
-        .min_by_key(Node::start_byte)
+    let found = within.into_iter().chain(wrong.copied());
+    found.min_by_key(Node::start_byte)
 }

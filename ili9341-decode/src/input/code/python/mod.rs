@@ -5,11 +5,11 @@ mod indentation;
 
 use tree_sitter::Node;
 
-pub(super) use self::indentation::misplaced;
+pub(crate) use self::indentation::misplaced;
 use super::{
     ir::{At, Expr, Item, Key, Kind, Name, Op, Pattern, Type, Variable, Width},
-    program::{Class, Program},
-    syntax::{self, Lower, fields, parts},
+    program::Program,
+    syntax::{self, Lower, child, fields, parts, parts_of},
 };
 
 struct Python<'t> {
@@ -23,7 +23,7 @@ struct Python<'t> {
 }
 
 /// Adds a module to `program`, and gives the modules that it imports.
-pub(super) fn lower(root: Node<'_>, text: &str, file: u16, program: &mut Program) -> Vec<String> {
+pub(crate) fn lower(root: Node<'_>, text: &str, file: u16, program: &mut Program) -> Vec<String> {
     let mut python = Python {
         text,
         file,
@@ -32,11 +32,7 @@ pub(super) fn lower(root: Node<'_>, text: &str, file: u16, program: &mut Program
         scopes: Vec::new(),
         imports: Vec::new(),
     };
-    let mut statements = if root.is_error() {
-        vec![python.expr(root)]
-    } else {
-        python.all(root)
-    };
+    let mut statements = python.top(root);
     // A module runs before the one that imports it.
     statements.retain(|it| file == 0 || matches!(it.kind, Kind::Assign(..) | Kind::Matches(..)));
     python.program.top.splice(..0, statements);
@@ -54,94 +50,36 @@ impl<'t> Lower<'t> for Python<'t> {
 
     fn lower(&mut self, node: Node<'t>) -> Option<Expr> {
         let (at, text) = (self.at(node), self.text(node));
-        Some(at.with(match node.kind() {
+        let kind = match node.kind() {
             "integer" => Kind::Int(syntax::integer(text, false)?.0, Width::ANY, None),
             "float" => Kind::Float(text.replace('_', "").parse().ok()?),
             "true" | "false" => return Some(at.truth(node.kind() == "true")),
             "none" | "ellipsis" => Kind::Null,
             "identifier" => Kind::Name(text.into()),
-            "string" | "concatenated_string" => {
-                let (mut bytes, mut elements) = (Vec::new(), Vec::new());
-                for piece in if node.kind() == "string" {
-                    vec![node]
-                } else {
-                    parts(node)
-                } {
-                    let Some(more) = syntax::unquote(self.text(piece), false) else {
-                        return Some(at.with(Kind::Unknown));
-                    };
-                    elements.extend(
-                        self.at(piece)
-                            .bytes(&more)
-                            .filter(|_| text.starts_with(['b', 'B'])),
-                    );
-                    bytes.extend(more);
-                }
-                match String::from_utf8(bytes) {
-                    _ if text.starts_with(['b', 'B']) => return Some(at.list(elements)),
-                    Ok(text) => Kind::Text(text.into()),
-                    Err(_) => Kind::Unknown,
-                }
-            }
+            "string" => self.string(&[node]),
+            "concatenated_string" => self.string(&parts(node)),
             "parenthesized_expression" | "await" => return self.first(node),
             "list" | "tuple" | "set" | "expression_list" => Kind::List(self.items(node)),
             "dictionary" => {
-                let pairs = parts(node)
-                    .into_iter()
-                    .map(|it| Some([self.field(it, "key")?, self.field(it, "value")?]));
-                return Some(at.call(
-                    "{}",
-                    pairs.collect::<Option<Vec<_>>>()?.into_iter().flatten(),
-                ));
-            }
-            "list_comprehension" | "generator_expression" => return self.comprehension(node),
-            "attribute" => Kind::Field(
-                self.boxed(node, "object")?,
-                self.text_of(node, "attribute")?.into(),
-            ),
-            "subscript" => {
-                let value = self.boxed(node, "value")?;
-                match fields(node, "subscript")[..] {
-                    [slice] if slice.kind() == "slice" => {
-                        let colon = slice
-                            .children(&mut slice.walk())
-                            .find(|it| it.kind() == ":")?
-                            .start_byte();
-                        (slice.child_count() - slice.named_child_count() == 1).then_some(())?;
-                        let mut end = |is_first: bool| {
-                            let found = parts(slice)
-                                .into_iter()
-                                .find(|it| (it.start_byte() < colon) == is_first);
-                            Box::new(found.map_or(at.null(), |it| self.expr(it)))
-                        };
-                        Kind::Slice(value, end(true), end(false))
-                    }
-                    [index] => Kind::Index(value, self.expr(index).into()),
-                    ref several => Kind::Index(
-                        value,
-                        at.list(several.iter().map(|it| self.expr(*it))).into(),
-                    ),
+                let mut cells = Vec::new();
+                for pair in parts(node) {
+                    cells.extend([self.field(pair, "key")?, self.field(pair, "value")?]);
                 }
+                at.call("{}", cells).kind
             }
+            "list_comprehension" | "generator_expression" => self.comprehension(node)?,
+            "attribute" => self.member(node, "object", "attribute")?,
+            "subscript" => self.subscript(node)?,
             "call" => {
-                let list = node
-                    .child_by_field_name("arguments")
-                    .filter(|it| !syntax::is_broken(*it))?;
-                let items = if list.kind() == "argument_list" {
-                    self.items(list)
-                } else {
-                    vec![self.expr(list).into()]
+                let list = child(node, "arguments").filter(|list| !syntax::is_broken(*list))?;
+                let items = match list.kind() {
+                    "argument_list" => self.items(list),
+                    _ => vec![self.expr(list).into()],
                 };
                 Kind::Call(self.boxed(node, "function")?, items)
             }
             "not_operator" => Kind::Not(self.boxed(node, "argument")?),
-            "unary_operator" => {
-                return syntax::unary(
-                    at,
-                    self.text_of(node, "operator")?,
-                    self.field(node, "argument")?,
-                );
-            }
+            "unary_operator" => return self.unary(node, "argument"),
             "binary_operator" | "boolean_operator" => return self.binary(node),
             "comparison_operator" => {
                 let (operands, mut cursor) = (self.all(node), node.walk());
@@ -162,179 +100,169 @@ impl<'t> Lower<'t> for Python<'t> {
             }
             "lambda" => Kind::Closure(self.function(node, "", false)?),
             _ => return self.statement(node),
-        }))
+        };
+        Some(at.with(kind))
     }
 }
 
 impl<'t> Python<'t> {
+    fn string(&self, pieces: &[Node<'t>]) -> Kind {
+        let (mut bytes, mut elements) = (Vec::new(), Vec::new());
+        for piece in pieces {
+            let Some(more) = syntax::unquote(self.text(*piece), false) else {
+                return Kind::Unknown;
+            };
+            if self.text(*piece).starts_with(['b', 'B']) {
+                elements.extend(self.at(*piece).bytes(&more).map(Item::from));
+            }
+            bytes.extend(more);
+        }
+        match pieces
+            .iter()
+            .any(|it| self.text(*it).starts_with(['b', 'B']))
+        {
+            true => Kind::List(elements),
+            false => String::from_utf8(bytes).map_or(Kind::Unknown, |it| Kind::Text(it.into())),
+        }
+    }
+
+    fn subscript(&mut self, node: Node<'t>) -> Option<Kind> {
+        let (at, value) = (self.at(node), self.boxed(node, "value")?);
+        Some(match fields(node, "subscript")[..] {
+            [slice] if slice.kind() == "slice" => {
+                // A step is not followed.
+                (slice.child_count() - slice.named_child_count() == 1).then_some(())?;
+                let mut ends = self.all(slice);
+                let from = (!self.text(slice).starts_with(':') && !ends.is_empty())
+                    .then(|| ends.remove(0));
+                let [from, to] = [from, ends.pop()].map(|end| end.unwrap_or(at.null()).into());
+                Kind::Slice(value, from, to)
+            }
+            [index] => Kind::Index(value, self.expr(index).into()),
+            _ => Kind::Index(value, at.list(self.all(node).split_off(1)).into()),
+        })
+    }
+
     fn statement(&mut self, node: Node<'t>) -> Option<Expr> {
-        let at = self.at(node);
-        Some(
-            at.with(match node.kind() {
-                "block" => Kind::Sequence(self.all(node)),
-                "expression_statement" => return self.first(node),
-                "else_clause" | "finally_clause" => return Some(self.expr(parts(node).pop()?)),
-                "pass_statement"
-                | "assert_statement"
-                | "delete_statement"
-                | "future_import_statement" => Kind::Null,
-                "import_statement" | "import_from_statement" => return self.import(node),
-                "global_statement" | "nonlocal_statement" => {
-                    let names: Vec<Name> = parts(node)
-                        .into_iter()
-                        .map(|it| self.text(it).into())
-                        .collect();
-                    self.scopes.last_mut()?.1.extend(names);
-                    Kind::Null
-                }
-                "assignment" | "augmented_assignment" => {
-                    let target = node.child_by_field_name("left")?;
-                    let Some(right) = node.child_by_field_name("right") else {
-                        return Some(at.null());
+        let (at, has_else) = (self.at(node), child(node, "alternative").is_some());
+        let kind = match node.kind() {
+            "block" => Kind::Sequence(self.all(node)),
+            "expression_statement" => return self.first(node),
+            "else_clause" | "finally_clause" => return Some(self.expr(parts(node).pop()?)),
+            "pass_statement" | "assert_statement" => Kind::Null,
+            "delete_statement" | "future_import_statement" => Kind::Null,
+            "import_statement" | "import_from_statement" => self.import(node),
+            "global_statement" | "nonlocal_statement" => {
+                let names = parts(node).into_iter().map(|name| self.text(name).into());
+                let names: Vec<Name> = names.collect();
+                self.scopes.last_mut()?.1.extend(names);
+                Kind::Null
+            }
+            "assignment" | "augmented_assignment" => return self.store(node),
+            "if_statement" => {
+                let (mut rest, clauses) = (at.null(), fields(node, "alternative"));
+                (clauses.len() < super::limits::DEPTH).then_some(())?;
+                for clause in clauses.into_iter().rev().chain([node]) {
+                    let at = self.at(clause);
+                    rest = match self.field(clause, "condition") {
+                        Some(test) => at.choose(test, self.field(clause, "consequence")?, rest),
+                        None => self.expr(clause),
                     };
-                    if let (Some(class), "identifier", true) =
-                        (self.class.clone(), target.kind(), self.scopes.is_empty())
-                    {
-                        let global =
-                            Variable::new(at, self.text(target), Type::Any, Some(self.expr(right)));
-                        self.program.add_global(Variable {
-                            owner: Some(class),
-                            ..global
-                        });
-                        return Some(at.null());
-                    }
-                    match self.pattern(target)? {
-                        Pattern::Target(_) => return self.assignment(node),
-                        pattern => Kind::Matches(self.expr(right).into(), pattern.into()),
-                    }
                 }
-                "if_statement" => {
-                    let mut rest = at.null();
-                    let clauses = fields(node, "alternative");
-                    (clauses.len() < super::limits::DEPTH).then_some(())?;
-                    for clause in clauses.into_iter().rev().chain([node]) {
-                        rest = match self.field(clause, "condition") {
-                            Some(test) => self.at(clause).choose(
-                                test,
-                                self.field(clause, "consequence")?,
-                                rest,
-                            ),
-                            None => self.expr(clause),
-                        };
-                    }
-                    return Some(rest);
-                }
-                "for_statement" | "while_statement"
-                    if node.child_by_field_name("alternative").is_some() =>
-                {
-                    return None;
-                }
-                "for_statement" => {
-                    let pattern = self.pattern(node.child_by_field_name("left")?)?;
-                    Kind::Each(
-                        pattern.into(),
-                        [self.field(node, "right")?, self.field(node, "body")?].into(),
-                    )
-                }
-                "while_statement" => Kind::Loop(
-                    [
-                        self.field(node, "condition")?,
-                        self.field(node, "body")?,
-                        at.truth(true),
-                    ]
-                    .into(),
-                ),
-                // A working display raises no exception, so the handlers never run.
-                "try_statement" => {
-                    let clauses = parts(node)
-                        .into_iter()
-                        .filter(|it| it.kind() != "except_clause");
-                    Kind::Sequence(clauses.map(|it| self.expr(it)).collect())
-                }
-                "with_statement" => {
-                    let mut statements = Vec::new();
-                    for item in parts(*parts(node).first()?) {
-                        let value = item.child_by_field_name("value")?;
-                        statements.push(match value.child_by_field_name("alias") {
-                            Some(alias) => {
-                                let pattern = self.pattern(*parts(alias).first()?)?;
-                                at.with(Kind::Matches(self.first(value)?.into(), pattern.into()))
-                            }
-                            None => self.expr(value),
-                        });
-                    }
-                    statements.push(self.field(node, "body")?);
-                    Kind::Sequence(statements)
-                }
-                "return_statement" => Kind::Return(self.first(node).unwrap_or(at.null()).into()),
-                "break_statement" => Kind::Break,
-                "continue_statement" => Kind::Continue,
-                // A subclass that is not at hand has the body.
-                "raise_statement" if self.text(node).contains("NotImplemented") => {
-                    return Some(at.call("abstract", []));
-                }
-                "raise_statement" => Kind::Fail,
-                "class_definition" => {
-                    let bases = node
-                        .child_by_field_name("superclasses")
-                        .map(parts)
-                        .unwrap_or_default();
-                    let bases = bases
-                        .into_iter()
-                        .filter_map(|it| self.expr(it).label().cloned())
-                        .collect();
-                    let name: Name = self.text_of(node, "name")?.into();
-                    self.program.classes.insert(
-                        name.clone(),
-                        Class {
-                            at,
-                            bases,
-                            ..Class::default()
-                        },
-                    );
-                    let outer = self.class.replace(name);
-                    let body = self.field(node, "body");
-                    self.class = outer;
-                    let mut refused = Vec::new();
-                    body?.visit(&mut |it| {
-                        refused.extend(matches!(it.kind, Kind::Unsupported(_)).then_some(it.at))
+                return Some(rest);
+            }
+            "for_statement" if !has_else => {
+                let pattern = self.pattern(child(node, "left")?)?;
+                let (source, body) = (self.field(node, "right")?, self.field(node, "body")?);
+                at.each(pattern, source, body).kind
+            }
+            "while_statement" if !has_else => return self.repetition(node),
+            // A working display raises no exception, so the handlers never run.
+            "try_statement" => {
+                let mut clauses = parts(node);
+                clauses.retain(|clause| clause.kind() != "except_clause");
+                Kind::Sequence(clauses.into_iter().map(|it| self.expr(it)).collect())
+            }
+            "with_statement" => {
+                let mut statements = Vec::new();
+                for item in parts(*parts(node).first()?) {
+                    let value = child(item, "value")?;
+                    statements.push(match parts_of(value, "alias").first() {
+                        Some(alias) => at.matches(self.first(value)?, self.pattern(*alias)?),
+                        None => self.expr(value),
                     });
-                    self.program
-                        .unparsed
-                        .extend(refused.into_iter().filter(|it| it.file == 0));
-                    Kind::Null
                 }
-                "function_definition" | "decorated_definition" => return self.definition(node),
-                _ => return None,
-            }),
-        )
+                statements.push(self.field(node, "body")?);
+                Kind::Sequence(statements)
+            }
+            "return_statement" => self.returned(node),
+            "break_statement" => Kind::Break,
+            "continue_statement" => Kind::Continue,
+            // A subclass that is not at hand has the body.
+            "raise_statement" if self.text(node).contains("NotImplemented") => {
+                at.call("abstract", []).kind
+            }
+            "raise_statement" => Kind::Fail,
+            "class_definition" => self.class(node)?,
+            "function_definition" | "decorated_definition" => return self.definition(node),
+            _ => return None,
+        };
+        Some(at.with(kind))
+    }
+
+    fn store(&mut self, node: Node<'t>) -> Option<Expr> {
+        let (at, target) = (self.at(node), child(node, "left")?);
+        let Some(right) = child(node, "right") else {
+            return Some(at.null());
+        };
+        if self.class.is_some() && self.scopes.is_empty() && target.kind() == "identifier" {
+            let global = Variable::new(at, self.text(target), Type::Any, Some(self.expr(right)));
+            self.program.add_global(global.owned_by(self.class.clone()));
+            return Some(at.null());
+        }
+        match self.pattern(target)? {
+            Pattern::Target(_) => self.assignment(node),
+            pattern => Some(at.matches(self.expr(right), pattern)),
+        }
+    }
+
+    fn class(&mut self, node: Node<'t>) -> Option<Kind> {
+        let name: Name = self.text_of(node, "name")?.into();
+        let bases = child(node, "superclasses").map_or(Vec::new(), |list| self.all(list));
+        let bases = bases.iter().filter_map(Expr::label).cloned().collect();
+        self.program.class(&name, self.at(node)).bases = bases;
+        let outer = self.class.replace(name);
+        let body = self.field(node, "body");
+        self.class = outer;
+        body?.visit(&mut |part| {
+            if matches!(part.kind, Kind::Unsupported(_)) && part.at.file == 0 {
+                self.program.unparsed.push(part.at);
+            }
+        });
+        Some(Kind::Null)
     }
 
     fn pattern(&mut self, node: Node<'t>) -> Option<Pattern> {
+        if node.kind() == "identifier" {
+            self.declare(self.at(node), self.text(node));
+        }
         Some(match node.kind() {
-            "pattern_list" | "tuple_pattern" | "list_pattern" => Pattern::List(
-                parts(node)
-                    .into_iter()
-                    .map(|it| self.pattern(it))
-                    .collect::<Option<_>>()?,
-            ),
-            "list_splat_pattern" => Pattern::Rest(self.pattern(*parts(node).first()?)?.into()),
-            kind => {
-                if kind == "identifier" {
-                    self.declare(self.at(node), self.text(node));
-                }
-                Pattern::Target(self.expr(node))
+            "pattern_list" | "tuple_pattern" | "list_pattern" => {
+                let patterns = parts(node).into_iter().map(|part| self.pattern(part));
+                Pattern::List(patterns.collect::<Option<_>>()?)
             }
+            "list_splat_pattern" => Pattern::Rest(self.pattern(*parts(node).first()?)?.into()),
+            _ => Pattern::Target(self.expr(node)),
         })
     }
 
     fn items(&mut self, node: Node<'t>) -> Vec<Item> {
         let item = |part: Node<'t>| {
             let (key, value) = match part.kind() {
-                "keyword_argument" => (
-                    Key::Name(self.text_of(part, "name")?.into()),
-                    self.field(part, "value")?,
-                ),
+                "keyword_argument" => {
+                    let name = self.text_of(part, "name")?;
+                    (Key::Name(name.into()), self.field(part, "value")?)
+                }
                 "list_splat" => (Key::Spread, self.first(part)?),
                 "dictionary_splat" => return None,
                 _ => (Key::None, self.expr(part)),
@@ -344,31 +272,18 @@ impl<'t> Python<'t> {
         parts(node).into_iter().filter_map(item).collect()
     }
 
-    fn comprehension(&mut self, node: Node<'t>) -> Option<Expr> {
+    fn comprehension(&mut self, node: Node<'t>) -> Option<Kind> {
         let (at, result) = (self.at(node), "[]");
         let append = at.with(Kind::Field(at.name(result).into(), "append".into()));
-        let mut body = at.with(Kind::Call(
-            append.into(),
-            vec![self.field(node, "body")?.into()],
-        ));
-        for clause in parts(node)
-            .into_iter()
-            .skip(1)
-            .rev()
-            .take(super::limits::DEPTH)
-        {
-            body = match clause.child_by_field_name("left") {
-                Some(left) => at.with(Kind::Each(
-                    self.pattern(left)?.into(),
-                    [self.field(clause, "right")?, body].into(),
-                )),
-                None => at.choose(self.first(clause)?, body, at.null()),
+        let element = self.field(node, "body")?;
+        let mut body = at.with(Kind::Call(append.into(), vec![element.into()]));
+        for clause in parts(node)[1..].iter().rev().take(super::limits::DEPTH) {
+            body = match child(*clause, "left") {
+                Some(left) => at.each(self.pattern(left)?, self.field(*clause, "right")?, body),
+                None => at.choose(self.first(*clause)?, body, at.null()),
             };
         }
-        Some(at.with(Kind::Block(vec![
-            at.declare(result, Type::Any, Some(at.list([]))),
-            body,
-            at.name(result),
-        ])))
+        let start = at.declare(result, Type::Any, Some(at.list([])));
+        Some(Kind::Block(vec![start, body, at.name(result)]))
     }
 }

@@ -3,95 +3,91 @@
 use std::time::Duration;
 
 use crate::input::code::{
+    eval::{Int, Unknown, Value},
     ir::{At, Name},
     words::Words,
 };
 
 #[derive(Clone, Debug, PartialEq)]
-pub(in crate::input::code) enum Element {
-    Number(Number),
-    /// With its name, and whether that name is undefined.
-    Unknown(Option<Name>, bool),
+pub(crate) enum Element {
+    /// With the enum that it is a member of.
+    Number(Int, Option<At>),
+    Unknown(Unknown),
     List(Vec<Element>),
     Record(Vec<(Name, Element)>),
     Other,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub(in crate::input::code) struct Number {
-    pub(in crate::input::code) value: i64,
-    pub(in crate::input::code) at: At,
-    pub(in crate::input::code) name: Option<Name>,
-    pub(in crate::input::code) is_mnemonic: bool,
-    /// The enum that it is a member of.
-    pub(in crate::input::code) family: Option<At>,
-}
-
 #[derive(Debug, PartialEq)]
-pub(in crate::input::code) enum Item {
+pub(crate) enum Item {
     Command(Element),
     Parameter(Element),
     /// `None` if the table does not hold its length.
     Pause(At, Option<Duration>),
 }
 
-pub(in crate::input::code) struct Reading {
+pub(crate) struct Reading {
     /// The format, in words.
-    pub(in crate::input::code) format: String,
-    pub(in crate::input::code) items: Vec<Item>,
+    pub(crate) format: String,
+    pub(crate) items: Vec<Item>,
 }
 
 impl Element {
-    pub(in crate::input::code) fn at(&self) -> Option<At> {
+    pub(crate) fn to_value(&self) -> Value {
         match self {
-            Self::Number(number) => Some(number.at),
+            Self::Number(int, _) => Value::Int(int.clone()),
+            Self::Unknown(unknown) => Value::Unknown(unknown.clone()),
+            _ => Value::UNKNOWN,
+        }
+    }
+
+    pub(crate) fn at(&self) -> Option<At> {
+        match self {
+            Self::Number(int, _) => Some(int.at),
             _ => None,
         }
     }
 
-    pub(super) fn value(&self) -> Option<i64> {
-        match self {
-            Self::Number(number) => Some(number.value),
-            _ => None,
-        }
+    pub(crate) fn value(&self) -> Option<i64> {
+        self.to_value().as_int()
     }
 
-    pub(super) fn count(&self) -> Option<usize> {
+    pub(crate) fn is_zero(&self) -> bool {
+        self.value() == Some(0)
+    }
+
+    pub(crate) fn count(&self) -> Option<usize> {
         self.value()?.try_into().ok()
     }
 
-    pub(super) fn byte(&self) -> Option<u8> {
+    pub(crate) fn byte(&self) -> Option<u8> {
         self.value()?.try_into().ok()
     }
 
-    pub(super) fn name(&self) -> Option<&Name> {
+    pub(crate) fn name(&self) -> Option<&Name> {
         match self {
-            Self::Number(Number {
-                name,
-                is_mnemonic: false,
-                ..
-            })
-            | Self::Unknown(name, _) => name.as_ref(),
+            Self::Number(int, _) if !int.is_mnemonic => int.name.as_ref(),
+            Self::Unknown(unknown) => unknown.name.as_ref(),
             _ => None,
         }
     }
 
-    pub(super) fn words(&self) -> Words {
+    pub(crate) fn words(&self) -> Words {
         self.name().map(|it| Words::of(it)).unwrap_or_default()
     }
 
-    pub(super) fn marks_pause(&self) -> bool {
+    pub(crate) fn marks_pause(&self) -> bool {
         let words = self.words();
         words.has("delay wait pause sleep+ms") && !words.has("control ctrl timing")
     }
 
-    pub(super) fn marks_end(&self) -> bool {
+    pub(crate) fn marks_end(&self) -> bool {
         self.words()
             .has("end eof eol stop done last finish terminator")
     }
 
     /// The pause of `amount` units, where this element is its mark.
-    pub(super) fn pause(&self, amount: &Self) -> Option<Item> {
+    pub(crate) fn pause(&self, amount: &Self) -> Option<Item> {
         let words = self.words();
         let micros = match self.name().map(|it| &**it) {
             // LVGL counts in tens of milliseconds, whatever the name says.
@@ -102,21 +98,15 @@ impl Element {
             _ => 1000,
         };
         let count = amount.count().filter(|it| *it <= 60_000)?;
-        Some(Item::Pause(
-            amount.at()?,
-            Some(Duration::from_micros(count as u64 * micros)),
-        ))
+        let pause = Duration::from_micros(count as u64 * micros);
+        Some(Item::Pause(amount.at()?, Some(pause)))
     }
 }
 
 /// An opcode and its parameters, if each may be a byte.
-pub(super) fn command(opcode: &Element, parameters: &[Element]) -> Option<Vec<Item>> {
+pub(crate) fn command(opcode: &Element, parameters: &[Element]) -> Option<Vec<Item>> {
     let is_byte = |it: &Element| it.byte().is_some() || matches!(it, Element::Unknown(..));
-    (is_byte(opcode) && parameters.iter().all(is_byte)).then(|| {
-        let parameters = parameters.iter().cloned().map(Item::Parameter);
-        [Item::Command(opcode.clone())]
-            .into_iter()
-            .chain(parameters)
-            .collect()
-    })
+    let mut items = vec![Item::Command(opcode.clone())];
+    items.extend(parameters.iter().cloned().map(Item::Parameter));
+    (is_byte(opcode) && parameters.iter().all(is_byte)).then_some(items)
 }

@@ -42,39 +42,26 @@ struct Format {
     pauses: Pauses,
 }
 
-pub(super) fn readings(name: &str, elements: &[Element], chip: &Chip) -> Vec<Reading> {
+pub(crate) fn readings(name: &str, elements: &[Element], chip: &Chip) -> Vec<Reading> {
     let marks: Vec<bool> = elements.iter().map(Element::marks_pause).collect();
-    let marked = elements
-        .iter()
-        .zip(&marks)
-        .filter(|it| *it.1)
-        .filter_map(|it| it.0.count());
-    let flag = marked
-        .filter(|it| *it >= 0x20)
-        .map(|it| 1 << it.ilog2())
-        .next()
-        .unwrap_or(0x80);
+    let marked = elements.iter().filter(|element| element.marks_pause());
+    let mark = marked.filter_map(Element::count).find(|mark| *mark >= 0x20);
+    let flag = mark.map_or(0x80, |mark| 1 << mark.ilog2());
+    let fixed = (name == ADAFRUIT.0).then_some(ADAFRUIT.1);
     let mut found = Vec::new();
     for starts_with_total in [false, true] {
         for order in [Order::Opcode, Order::Count, Order::Length] {
-            for pauses in [
-                Pauses::Marked,
-                Pauses::MarkedAndCounted,
-                Pauses::Flagged(flag),
-                Pauses::FlaggedOnly,
-                Pauses::Always,
-            ] {
+            use Pauses::*;
+            for pauses in [Marked, MarkedAndCounted, Flagged(flag), FlaggedOnly, Always] {
                 let format = Format {
                     starts_with_total,
                     order,
                     pauses,
                 };
-                let fixed = (name == ADAFRUIT.0).then_some(ADAFRUIT.1);
-                let items = format.read(elements, &marks, chip, fixed);
-                found.extend(items.map(|items| Reading {
-                    format: format.describe(&items),
-                    items,
-                }));
+                if let Some(items) = format.read(elements, &marks, chip, fixed) {
+                    let format = format.describe(&items);
+                    found.push(Reading { format, items });
+                }
             }
         }
     }
@@ -97,11 +84,8 @@ impl Format {
         chip: &Chip,
         fixed: Option<Duration>,
     ) -> Option<Vec<Item>> {
-        let (mut rest, mut items, mut records) = (
-            elements.get(usize::from(self.starts_with_total)..)?,
-            Vec::new(),
-            0,
-        );
+        let mut rest = elements.get(usize::from(self.starts_with_total)..)?;
+        let (mut items, mut records) = (Vec::new(), 0);
         while !is_end(rest) {
             records += 1;
             let is_spare = |value: i64| {
@@ -112,22 +96,22 @@ impl Format {
                     && rest[0].value().is_some_and(is_spare)
                     && rest.get(1)?.value() != Some(0);
             let is_dbi_pause = self.order == Order::Opcode && rest[0].byte() == Some(dbi::PAUSE);
-            (rest, items) = match (rest, self.pauses) {
+            rest = match (rest, self.pauses) {
                 ([mark, one, amount, rest @ ..], _)
                     if one.value() == Some(1)
                         && (is_dbi_pause || is_mark && self.pauses == Pauses::MarkedAndCounted) =>
                 {
                     items.push(mark.pause(amount)?);
-                    (rest, items)
+                    rest
                 }
                 ([mark, amount, rest @ ..], Pauses::Marked) if is_mark => {
                     items.push(mark.pause(amount)?);
-                    (rest, items)
+                    rest
                 }
                 _ if marks[elements.len() - rest.len()] && self.order == Order::Opcode => {
                     return None;
                 }
-                _ => (self.record(rest, &mut items, fixed)?, items),
+                _ => self.record(rest, &mut items, fixed)?,
             };
         }
         (!self.starts_with_total || elements[0].count() == Some(records)).then_some(items)

@@ -9,13 +9,13 @@ mod tagged;
 
 use ili9341_spec::model::Chip;
 
-pub(super) use self::element::{Element, Item, Number, Reading};
-use super::{meaning, mnemonic::FIRST_VENDOR_OPCODE, words::Words};
+pub(crate) use self::element::{Element, Item, Reading};
+use super::{eval::Cause, meaning, mnemonic::FIRST_VENDOR_OPCODE, words::Words};
 use crate::input::text::quote;
 
 /// `None` if the elements do not look like a table of at least `fewest` commands. The error
 /// continues a sentence that starts with the table's name.
-pub(super) fn read(
+pub(crate) fn read(
     name: &str,
     elements: &[Element],
     chip: &Chip,
@@ -28,24 +28,18 @@ pub(super) fn read(
             None => flat::readings(name, elements, chip),
         },
     };
+    let is_lacking = |opcode| !chip.commands.is_empty() && chip.command_at(opcode).is_none();
+    let is_odd = |opcode: u8| opcode == 0 || opcode < FIRST_VENDOR_OPCODE && is_lacking(opcode);
     // How many commands there are, and how many of them no chip would have.
     let tally = |reading: &Reading| {
-        let opcodes = reading.items.iter().filter_map(|it| {
-            if let Item::Command(it) = it {
-                Some(it.byte())
-            } else {
-                None
+        let (mut all, mut odd) = (0, 0);
+        for item in &reading.items {
+            if let Item::Command(opcode) = item {
+                all += 1;
+                odd += usize::from(opcode.byte().is_some_and(is_odd));
             }
-        });
-        let is_odd = |it: u8| {
-            it == 0
-                || it < FIRST_VENDOR_OPCODE
-                    && chip.command_at(it).is_none()
-                    && !chip.commands.is_empty()
-        };
-        opcodes.fold((0, 0), |(all, odd), it| {
-            (all + 1, odd + usize::from(it.is_some_and(is_odd)))
-        })
+        }
+        (all, odd)
     };
     let words = Words::of(name);
     let is_named = meaning::is_init(&words) || words.has("cmd cmds commands seq sequence script");
@@ -57,16 +51,12 @@ pub(super) fn read(
         readings.retain(|it| tally(it).1 == 0);
     }
     let Some(first) = readings.first() else {
-        let undefined = elements.iter().find_map(|it| {
-            if let Element::Unknown(name, true) = it {
-                name.as_ref()
-            } else {
-                None
-            }
-        });
-        let cause = undefined.map_or(String::new(), |it| {
-            format!(", perhaps as {} is not defined", quote(it))
-        });
+        let mut doubts = elements.iter().map(|element| element.to_value().doubt());
+        let undefined = doubts
+            .find(|why| why.cause == Cause::Undefined)
+            .and_then(|why| why.name);
+        let cause = undefined.map(|name| format!(", perhaps as {} is not defined", quote(&name)));
+        let cause = cause.unwrap_or_default();
         return (is_named || fewest < 2)
             .then(|| Err(format!("fits no known format of table exactly{cause}")));
     };

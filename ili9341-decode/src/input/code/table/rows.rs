@@ -27,24 +27,17 @@ const LAYOUTS: [&[Column]; 7] = [
     &[Opcode, Parameters, Pause],
 ];
 
-pub(super) fn readings(rows: &[Element]) -> Vec<Reading> {
+pub(crate) fn readings(rows: &[Element]) -> Vec<Reading> {
     if let Element::Record(fields) = &rows[0] {
-        let columns: Option<Vec<_>> = fields
-            .iter()
-            .map(|(name, value)| column(name, value))
-            .collect();
+        let columns = fields.iter().map(|(name, value)| column(name, value));
+        let columns: Option<Vec<_>> = columns.collect();
         if let Some(columns) = columns {
             return read(rows, &columns).into_iter().collect();
         }
     }
-    let mut found: Vec<_> = LAYOUTS
-        .iter()
-        .filter_map(|columns| read(rows, columns))
-        .collect();
     // A column that always equals the number of parameters is their count, and no pause.
-    found.truncate(1);
-    found.extend(numbers_only(rows));
-    found
+    let first = LAYOUTS.iter().find_map(|columns| read(rows, columns));
+    first.into_iter().chain(numbers_only(rows)).collect()
 }
 
 fn column(name: &str, value: &Element) -> Option<Column> {
@@ -66,11 +59,8 @@ fn read(rows: &[Element], columns: &[Column]) -> Option<Reading> {
             Element::Record(fields) => fields.iter().map(|it| &it.1).collect(),
             _ => return None,
         };
-        let cell = |wanted| {
-            cells
-                .get(columns.iter().position(|it| *it == wanted)?)
-                .copied()
-        };
+        let position = |wanted| columns.iter().position(|column| *column == wanted);
+        let cell = |wanted| cells.get(position(wanted)?).copied();
         (cells.len() <= columns.len()).then_some(())?;
         let (opcode, count) = (cell(Opcode)?, cell(Count));
         let parameters = match cell(Parameters) {
@@ -78,24 +68,15 @@ fn read(rows: &[Element], columns: &[Column]) -> Option<Reading> {
             Some(zero) if zero.value() != Some(0) => return None,
             _ => &[],
         };
-        let is_last = index + 1 == rows.len();
-        if is_last
-            && (opcode.marks_end()
-                || opcode.value() == Some(0)
-                || count.is_some_and(|it| it.value() == Some(0xFF)))
-        {
+        let ends =
+            opcode.marks_end() || opcode.is_zero() || count.and_then(Element::value) == Some(0xFF);
+        if ends && index + 1 == rows.len() {
             break;
         }
         if opcode.marks_pause() {
-            let amounts = [count, cell(Pause), parameters.first()]
-                .into_iter()
-                .flatten();
-            let [amount] = amounts
-                .filter(|it| it.value() != Some(0))
-                .collect::<Vec<_>>()[..]
-            else {
-                return None;
-            };
+            let amounts = [count, cell(Pause), parameters.first()].into_iter();
+            let mut amounts = amounts.flatten().filter(|amount| !amount.is_zero());
+            let amount = amounts.next().filter(|_| amounts.next().is_none())?;
             items.push(opcode.pause(amount)?);
             continue;
         }
@@ -105,8 +86,7 @@ fn read(rows: &[Element], columns: &[Column]) -> Option<Reading> {
         };
         // Only a struct's array is filled up with zeros.
         let unused = parameters.get(length..)?;
-        (matches!(row, Element::Record(_)) || unused.iter().all(|it| it.value() == Some(0)))
-            .then_some(())?;
+        (matches!(row, Element::Record(_)) || unused.iter().all(Element::is_zero)).then_some(())?;
         items.extend(command(opcode, &parameters[..length])?);
         if let Some(count) = count.filter(|it| it.count() > Some(0x7F)) {
             items.push(Item::Pause(count.at()?, None));
@@ -127,23 +107,15 @@ fn read(rows: &[Element], columns: &[Column]) -> Option<Reading> {
 
 /// Rows such as `[0xC5, 0x3E, 0x28]`, or `[0xC5, 2, 0x3E, 0x28]`.
 fn numbers_only(rows: &[Element]) -> Option<Reading> {
-    let rows: Vec<_> = rows
-        .iter()
-        .map(|it| {
-            if let Element::List(row) = it {
-                row.split_first()
-            } else {
-                None
-            }
-        })
-        .collect::<Option<_>>()?;
+    let split = rows.iter().map(|row| match row {
+        Element::List(row) => row.split_first(),
+        _ => None,
+    });
+    let rows: Vec<_> = split.collect::<Option<_>>()?;
     let counted = |row: &[Element]| {
-        let (count, rest) = row.split_first()?;
-        let count = count.count()?;
-        rest.get(count..)?
-            .iter()
-            .all(|it| it.value() == Some(0))
-            .then_some(1..1 + count)
+        let end = row.first()?.count()?.checked_add(1)?;
+        let is_padded = row.get(end..)?.iter().all(Element::is_zero);
+        is_padded.then_some(1..end)
     };
     let has_counts = rows
         .iter()
@@ -155,15 +127,11 @@ fn numbers_only(rows: &[Element]) -> Option<Reading> {
         match row {
             [amount] if opcode.marks_pause() => items.push(opcode.pause(amount)?),
             _ if opcode.marks_pause() || opcode.marks_end() => return None,
-            _ => items.extend(command(
-                opcode,
-                &row[counted(row).filter(|_| has_counts).unwrap_or(0..row.len())],
-            )?),
+            _ if has_counts => items.extend(command(opcode, &row[counted(row)?])?),
+            _ => items.extend(command(opcode, row)?),
         }
     }
-    let format = format!(
-        "rows of opcode{} and parameters",
-        if has_counts { ", count" } else { "" }
-    );
+    let count = if has_counts { ", count" } else { "" };
+    let format = format!("rows of opcode{count} and parameters");
     Some(Reading { format, items })
 }

@@ -10,24 +10,17 @@ const TAG: &str = "cmd command commands c d reg opcode op tag t k seq script ini
     no only bare alone plain zero one two three four n byte bytes word data dat arg args param params \
     begin start end of list table done stop delay wait pause sleep ms us multi var";
 
-pub(super) fn reading(elements: &[Element]) -> Option<Reading> {
+pub(crate) fn reading(elements: &[Element]) -> Option<Reading> {
     if elements[0].value() == Some(-1) {
         return fbtft(elements);
     }
-    let family = |it: &Element| {
-        if let Element::Number(it) = it {
-            it.family
-        } else {
-            None
-        }
+    let family = |element: &Element| match element {
+        Element::Number(_, family) => *family,
+        _ => None,
     };
-    let is_small = |it: &Element| it.value().is_none_or(|it| it < 16);
-    let own = family(&elements[0]).filter(|own| {
-        elements
-            .iter()
-            .filter(|it| family(it) == Some(*own))
-            .all(is_small)
-    });
+    let is_large =
+        |element: &Element| family(element) == family(&elements[0]) && element.value() >= Some(16);
+    let own = family(&elements[0]).filter(|_| !elements.iter().any(is_large));
     let is_tag = |it: &Element| {
         own.is_some() && family(it) == own || it.name().is_some() && it.words().only(TAG)
     };
@@ -49,12 +42,10 @@ pub(super) fn reading(elements: &[Element]) -> Option<Reading> {
             {
                 items.extend(command(opcode, parameters(&words, rest)?)?);
             }
-            _ if words.has("data dat write+bytes") => items.extend(
-                parameters(&words, rest)?
-                    .iter()
-                    .cloned()
-                    .map(Item::Parameter),
-            ),
+            _ if words.has("data dat write+bytes") => {
+                let bytes = parameters(&words, rest)?.iter();
+                items.extend(bytes.cloned().map(Item::Parameter));
+            }
             _ => return None,
         }
     }

@@ -2,10 +2,10 @@
 
 use super::{Branch, Preprocessor, SELECTOR};
 use crate::input::code::c::{condition, lexer::Token};
-use crate::{Error, input::code::words::Words};
+use crate::{Result, input::code::words::Words};
 
 impl Preprocessor<'_, '_> {
-    pub(super) fn lacks_configuration(&self) -> bool {
+    pub(crate) fn lacks_configuration(&self) -> bool {
         let configures = |name: &String| {
             !name.contains('/')
                 && Words::of(name).has("config conf cfg setup settings options sdkconfig")
@@ -13,7 +13,7 @@ impl Preprocessor<'_, '_> {
         self.log.missing.iter().take(32).any(configures)
     }
 
-    pub(super) fn test(&mut self, word: &Token, rest: &[Token]) -> Result<bool, Error> {
+    pub(crate) fn test(&mut self, word: &Token, rest: &[Token]) -> Result<bool> {
         let wrapped;
         let mut rest = match word.text.strip_suffix("def") {
             Some(start) => {
@@ -30,11 +30,10 @@ impl Preprocessor<'_, '_> {
         let (mut plain, mut wary, mut names) = (Vec::new(), Vec::new(), Vec::new());
         while let Some((token, after)) = rest.split_first() {
             rest = after;
-            let name = match after {
-                [open, name, _, after @ ..] if token.is("defined") && open.is("(") => {
-                    (rest = after, name).1
-                }
-                [name, after @ ..] if token.is("defined") => (rest = after, name).1,
+            let name;
+            (name, rest) = match after {
+                [open, name, _, after @ ..] if token.is("defined") && open.is("(") => (name, after),
+                [name, after @ ..] if token.is("defined") => (name, after),
                 _ => {
                     self.choose_chip(token);
                     plain.push(token.clone());
@@ -47,14 +46,9 @@ impl Preprocessor<'_, '_> {
             let is_compilers = name.text.starts_with('_');
             let is_open = !is_defined && !is_compilers && self.lacks_configuration();
             names.extend((!is_defined && !name.is("__cplusplus")).then(|| name.text.clone()));
-            plain.push(token.with_text(if is_defined { "1" } else { "0" }));
-            wary.push(token.with_text(if is_open {
-                "?open"
-            } else if is_defined {
-                "1"
-            } else {
-                "0"
-            }));
+            let truth = if is_defined { "1" } else { "0" };
+            plain.push(token.with_text(truth));
+            wary.push(token.with_text(if is_open { "?open" } else { truth }));
         }
         let (plain, wary) = (self.macros.expand(&plain)?, self.macros.expand(&wary)?);
         let is_undefined = |it: &&Token| it.is_name() && !it.is("true") && !it.is("false");
@@ -84,11 +78,8 @@ impl Preprocessor<'_, '_> {
             return;
         }
         self.scanned += self.macros.defined.len();
-        let mut defined = self
-            .macros
-            .defined
-            .iter()
-            .filter(|(name, _)| has_digits(name));
+        let all = self.macros.defined.iter();
+        let mut defined = all.filter(|(name, _)| has_digits(name));
         if self.macros.defined.contains_key(&token.text)
             || defined
                 .any(|(name, it)| it.body.iter().all(|it| it.is("1")) && selects(name).is_some())

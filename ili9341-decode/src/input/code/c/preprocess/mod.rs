@@ -15,7 +15,7 @@ use super::{
     macros::Macros,
 };
 use crate::{
-    Error,
+    Error, Result,
     input::{
         code::{
             files::Files,
@@ -29,7 +29,7 @@ use crate::{
 };
 
 /// Stands for the text of a missing file within a function or a table.
-pub(super) const MISSING_TEXT: &str = "__missing_include";
+pub(crate) const MISSING_TEXT: &str = "__missing_include";
 /// Words of a macro that only selects a chip, such as `USE_ILI9341`.
 const SELECTOR: &str = "use using driver drv lcd tft config display disp controller chip panel lv \
     has have enable enabled is type with model screen ic ili st gc hx ssd a b c r s v";
@@ -39,26 +39,26 @@ const STANDARD: &str = "stdint.h stdbool.h stddef.h stdio.h stdlib.h stdarg.h st
 
 /// An `#if` or `#elif` that names macros which are not defined.
 #[derive(Clone, Debug)]
-pub(in crate::input::code) struct Branch {
-    pub(in crate::input::code) at: At,
-    pub(in crate::input::code) names: Vec<Name>,
-    pub(in crate::input::code) is_open: bool,
+pub(crate) struct Branch {
+    pub(crate) at: At,
+    pub(crate) names: Vec<Name>,
+    pub(crate) is_open: bool,
     /// Whether the lines that it left out hold calls or numbers.
-    pub(in crate::input::code) hides_code: bool,
+    pub(crate) hides_code: bool,
     /// The macros that its chain of branches defines.
     defines: Vec<Name>,
 }
 
 /// What the preprocessor has to say besides the tokens.
 #[derive(Debug, Default)]
-pub(in crate::input::code) struct Log {
-    pub(in crate::input::code) branches: Vec<Branch>,
-    pub(in crate::input::code) missing: Vec<String>,
+pub(crate) struct Log {
+    pub(crate) branches: Vec<Branch>,
+    pub(crate) missing: Vec<String>,
     /// Macros that were taken as defined, because they name the chip.
-    pub(in crate::input::code) chosen: Vec<(At, Name)>,
+    pub(crate) chosen: Vec<(At, Name)>,
     /// `#error` lines, and `...` for lines that were left out of a paste.
-    pub(in crate::input::code) warnings: Vec<(At, String)>,
-    pub(in crate::input::code) tokens: usize,
+    pub(crate) warnings: Vec<(At, String)>,
+    pub(crate) tokens: usize,
 }
 
 struct Level {
@@ -69,13 +69,15 @@ struct Level {
     first_branch: usize,
 }
 
-pub(super) struct Preprocessor<'a, 'o> {
+pub(crate) struct Preprocessor<'a, 'o> {
     files: &'a mut Files<'o>,
     chip: &'a str,
     flipped: &'a [At],
     macros: Macros<'o>,
     lexed: HashMap<u16, Rc<[Token]>>,
     once: HashSet<u16>,
+    /// The names from `-D`.
+    given: Vec<Name>,
     /// Every name that the input uses, or that leads to one.
     used: HashSet<Name>,
     scanned: usize,
@@ -86,14 +88,14 @@ pub(super) struct Preprocessor<'a, 'o> {
 }
 
 impl<'a, 'o> Preprocessor<'a, 'o> {
-    /// `flipped` are the conditions that go the other way; `headers` come before the input.
-    pub(super) fn run(
+    /// `flipped` are the conditions that go the other way; `siblings` are read with the input.
+    pub(crate) fn run(
         files: &'a mut Files<'o>,
         options: &'o Options,
         chip: &'a str,
         flipped: &'a [At],
-        headers: &[u16],
-    ) -> Result<(Vec<Token>, Log), Error> {
+        siblings: &[u16],
+    ) -> Result<(Vec<Token>, Log)> {
         let mut this = Self {
             files,
             chip,
@@ -101,6 +103,7 @@ impl<'a, 'o> Preprocessor<'a, 'o> {
             macros: Macros::new(&options.calls),
             lexed: HashMap::new(),
             once: HashSet::new(),
+            given: Vec::new(),
             used: HashSet::new(),
             scanned: 0,
             brackets: Vec::new(),
@@ -109,15 +112,15 @@ impl<'a, 'o> Preprocessor<'a, 'o> {
         };
         for define in &options.defines {
             let (name, value) = define.split_once('=').unwrap_or((define, "1"));
-            // As a macro, the name of a variable would spoil its declaration.
-            if is_variable(&this.files.text(0), name) {
-                continue;
-            }
+            this.given.push(name.into());
             let tokens = lexer::tokens(&format!("{name} {value}"), 0);
             this.macros
                 .define(&tokens.map_err(|error| Error::new(format!("in --define: {error}")))?);
         }
-        for file in headers.iter().chain([&0]) {
+        let is_header = |file: &u16| this.files.name(*file).contains(".h");
+        let (headers, sources): (Vec<u16>, Vec<u16>) =
+            siblings.iter().copied().partition(is_header);
+        for file in headers.iter().chain([&0]).chain(&sources) {
             this.file(*file, 0)?;
         }
         this.drop_idle_branches();
@@ -129,16 +132,12 @@ impl<'a, 'o> Preprocessor<'a, 'o> {
     fn drop_idle_branches(&mut self) {
         let mut names: Vec<Name> = self.used.iter().cloned().collect();
         while let Some(name) = names.pop() {
-            let body = self
-                .macros
-                .defined
-                .get(&name)
-                .into_iter()
-                .flat_map(|it| &it.body);
-            names.extend(
-                body.filter(|it| self.used.insert(it.text.clone()))
-                    .map(|it| it.text.clone()),
-            );
+            let definition = self.macros.defined.get(&name);
+            for token in definition.iter().flat_map(|it| &it.body) {
+                if self.used.insert(token.text.clone()) {
+                    names.push(token.text.clone());
+                }
+            }
         }
         self.log.branches.retain(|it| {
             it.at.file == 0
@@ -147,27 +146,23 @@ impl<'a, 'o> Preprocessor<'a, 'o> {
         });
     }
 
-    fn file(&mut self, file: u16, depth: usize) -> Result<(), Error> {
+    fn file(&mut self, file: u16, depth: usize) -> Result {
         let tokens = match self.lexed.get(&file) {
             Some(tokens) => tokens.clone(),
             None => lexer::tokens(&self.files.text(file), file)?.into(),
         };
         self.lexed.insert(file, tokens.clone());
+        // As a macro, the name of a variable or a function would spoil its declaration.
+        for name in self.given.extract_if(.., |name| is_declared(&tokens, name)) {
+            self.macros.defined.remove(&name);
+        }
         self.scanned += tokens.len() + 100;
         if depth > limits::DEPTH || self.scanned > 4 * limits::EXPANDED_TOKENS {
-            return Err(limits::exceeded(
-                0,
-                "headers include each other without end",
-            ));
+            let what = "headers include each other without end";
+            return Err(limits::exceeded(0, what));
         }
-        if file == 0 {
-            self.used.extend(
-                tokens
-                    .iter()
-                    .filter(|it| it.is_name())
-                    .map(|it| it.text.clone()),
-            );
-        }
+        let names = tokens.iter().filter(|token| file == 0 && token.is_name());
+        self.used.extend(names.map(|token| token.text.clone()));
         let (mut levels, mut text) = (Vec::<Level>::new(), Vec::new());
         let mut lines = tokens.chunk_by(|_, next| !next.starts_line).peekable();
         while let Some(line) = lines.next() {
@@ -181,29 +176,22 @@ impl<'a, 'o> Preprocessor<'a, 'o> {
                 }
                 _ if !is_active => {}
                 [dots] | [_, dots, _] if dots.is("...") && (line.len() == 1 || line[0].is("[")) => {
-                    self.log
-                        .warnings
-                        .push((dots.at, "`...` marks lines that are not here".into()));
+                    let message = "`...` marks lines that are not here";
+                    self.log.warnings.push((dots.at, message.into()));
                 }
                 _ => text.extend_from_slice(line),
             }
         }
+        let cause = "this `#if` has no `#endif`";
         match levels.last() {
-            Some(level) if file == 0 => Err(Error::on_line(
-                level.line.into(),
-                "this `#if` has no `#endif`",
-            )),
+            Some(level) if file == 0 => Err(Error::on_line(level.line.into(), cause)),
             _ => self.flush(&text),
         }
     }
 
     fn note_content(&mut self, levels: &[Level], line: &[Token]) {
-        let Some(level) = levels
-            .iter()
-            .rev()
-            .take(4)
-            .find(|it| it.first_branch < self.log.branches.len())
-        else {
+        let is_logged = |level: &&Level| level.first_branch < self.log.branches.len();
+        let Some(level) = levels.iter().rev().take(4).find(is_logged) else {
             return;
         };
         let branch = &mut self.log.branches[level.first_branch];
@@ -221,7 +209,7 @@ impl<'a, 'o> Preprocessor<'a, 'o> {
         }
     }
 
-    fn flush(&mut self, text: &[Token]) -> Result<(), Error> {
+    fn flush(&mut self, text: &[Token]) -> Result {
         for token in self.macros.expand(text)? {
             match &*token.text {
                 "{" => {
@@ -246,7 +234,7 @@ impl<'a, 'o> Preprocessor<'a, 'o> {
         next: &[Token],
         levels: &mut Vec<Level>,
         depth: usize,
-    ) -> Result<(), Error> {
+    ) -> Result {
         let Some((word, rest)) = line.split_first() else {
             return Ok(());
         };
@@ -263,25 +251,19 @@ impl<'a, 'o> Preprocessor<'a, 'o> {
                         true => !self.macros.defined.contains_key(&rest[0].text),
                         false => self.test(word, rest)?,
                     };
+                let is_logged = self.log.branches.len() > first_branch;
                 levels.push(Level {
                     line: word.at.line,
                     is_active: holds,
                     is_settled: holds || !is_active,
-                    first_branch: if self.log.branches.len() > first_branch {
-                        first_branch
-                    } else {
-                        usize::MAX
-                    },
+                    first_branch: if is_logged { first_branch } else { usize::MAX },
                 });
             }
             "elif" | "elifdef" | "elifndef" | "else" | "endif" => {
                 let Some(mut level) = levels.pop() else {
                     let message = format!("this `#{}` has no `#if`", word.text);
-                    return if word.at.file == 0 {
-                        Err(Error::on_line(word.at.line.into(), message))
-                    } else {
-                        Ok(())
-                    };
+                    let error = Error::on_line(word.at.line.into(), message);
+                    return (word.at.file > 0).then_some(()).ok_or(error);
                 };
                 if !word.is("endif") {
                     let count = self.log.branches.len();
@@ -305,10 +287,8 @@ impl<'a, 'o> Preprocessor<'a, 'o> {
             "include" => self.include(word, rest, depth)?,
             "error" if depth <= 1 => {
                 let text: Vec<_> = line.iter().map(|it| &*it.text).collect();
-                let message = format!(
-                    "the compiler would stop at {}",
-                    quote(&format!("#{}", text.join(" ")))
-                );
+                let text = quote(&format!("#{}", text.join(" ")));
+                let message = format!("the compiler would stop at {text}");
                 self.log.warnings.push((word.at, message));
             }
             _ => {}
@@ -316,12 +296,10 @@ impl<'a, 'o> Preprocessor<'a, 'o> {
         Ok(())
     }
 
-    fn include(&mut self, word: &Token, rest: &[Token], depth: usize) -> Result<(), Error> {
-        let is_macro = rest.first().is_some_and(Token::is_name);
-        let tokens = if is_macro {
-            self.macros.expand(rest)?
-        } else {
-            rest.to_vec()
+    fn include(&mut self, word: &Token, rest: &[Token], depth: usize) -> Result {
+        let tokens = match rest.first().is_some_and(Token::is_name) {
+            true => self.macros.expand(rest)?,
+            false => rest.to_vec(),
         };
         let name: String = tokens.iter().map(|it| &*it.text).collect();
         let name = name.trim_matches(['"', '<', '>']);
@@ -334,9 +312,8 @@ impl<'a, 'o> Preprocessor<'a, 'o> {
                 if file == 0 && !self.lexed.contains_key(&0) || self.once.contains(&file) => {}
             Some(file) => self.file(file, depth + 1)?,
             None => {
-                let is_text = [".inc", ".inl", ".def", ".txt"]
-                    .iter()
-                    .any(|it| name.ends_with(it));
+                let extension = name.rsplit_once('.').map_or("", |(_, extension)| extension);
+                let is_text = is_one_of(extension, "inc inl def txt");
                 if self.brackets.contains(&true) || is_text {
                     let call = [MISSING_TEXT, "(", ")", ";"];
                     self.out.extend(call.map(|text| word.with_text(text)));
@@ -350,12 +327,15 @@ impl<'a, 'o> Preprocessor<'a, 'o> {
     }
 }
 
-/// Whether `name` is written as variables are, and no line of the preprocessor has it.
-fn is_variable(text: &str, name: &str) -> bool {
-    let mut lines = text.lines().filter(|it| it.contains(name)).peekable();
-    name.trim_start_matches('_')
-        .starts_with(|c: char| c.is_ascii_lowercase())
-        && lines.peek().is_some()
-        && lines.all(|it| !it.trim_start().starts_with('#'))
-        && !name.contains('(')
+/// Whether the code uses `name` as only a variable or a function can be used.
+fn is_declared(tokens: &[Token], name: &str) -> bool {
+    let is_lower = name.contains(char::is_lowercase);
+    let declares = |three: &[Token]| {
+        let is_type = three[0].is_name() && !is_one_of(&three[0].text, "return case else do");
+        let is_member = three[0].is(".") || three[0].is("->");
+        let is_used = three[2].is("=") || is_lower && (three[2].is("(") || three[0].is("*"));
+        three[1].is(name) && (is_type && !three[2].is_name() || is_member || is_used)
+    };
+    let mut lines = tokens.chunk_by(|_, next| !next.starts_line);
+    lines.any(|line| !line[0].is("#") && line.windows(3).any(declares))
 }

@@ -1,12 +1,12 @@
 //! Boards with shift registers before a 16-bit bus take each byte as a word with a zero high half.
 
-use super::trace::{Action, Step};
+use crate::input::code::trace::{Action, Step};
 
 /// So many padded parameters in a row are no accident.
 const FEWEST: usize = 12;
 
 /// The steps without the high halves, if every parameter has one.
-pub(super) fn without(steps: &[Step]) -> Option<Vec<Step>> {
+pub(crate) fn without(steps: &[Step]) -> Option<Vec<Step>> {
     let (mut kept, mut is_high, mut count) = (Vec::new(), true, 0);
     let opcodes: Vec<_> = steps.iter().filter_map(Step::opcode).collect();
     let pads_opcodes = 2 * opcodes.iter().filter(|it| **it == 0).count() >= opcodes.len();

@@ -244,6 +244,7 @@ fn panel(panel: &Panel) -> Value {
         "short_window_writes": panel.short_window_writes,
         "power_up_wait_us": panel.power_up_wait.as_micros(),
         "board": panel.board,
+        "link": panel.link.as_ref().map(describe::keyword),
         "spi_mode": panel.spi_mode,
         "shift_registers": panel.shift_registers,
         "touch": Value::from_iter(touch),

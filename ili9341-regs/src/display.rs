@@ -29,12 +29,24 @@ pub trait DisplayChip: 'static {
     const READS_NEED_RGB666: bool = false;
     /// Whether each memory write needs both axes of its window to be sent first.
     const WHOLE_WINDOWS: bool = false;
+    /// Whether a window's start and size must be even, on both axes.
+    const EVEN_WINDOWS: bool = false;
     /// The pause between leaving sleep and turning the display on, in microseconds.
     const WAKE_TO_DISPLAY_ON_US: u32 = 0;
     /// The fewest and the most lines that a refresh has, porches included.
     const SCAN_LINES: (u16, u16) = (Self::HEIGHT, u16::MAX);
-    /// The opcodes of the standard commands that the chip lacks.
+    /// The opcodes of the standard commands that the chip lacks, or has with other bytes.
     const MISSING: &'static [u8] = &[];
+    /// The standard opcodes that differ on this chip, each with the chip's own.
+    const MOVED: &'static [(u8, u8)] = &[];
+    /// Whether the driver can do all that drawing on this chip needs.
+    const CAN_DRAW: bool = true;
+    /// What sets the window, unless the standard commands do.
+    #[doc(hidden)]
+    const WINDOW: Option<&'static [data::Write]> = None;
+    /// The commands with its other controls, unless those are the standard ones.
+    #[doc(hidden)]
+    const SETTINGS: Option<&'static [data::Write]> = None;
     /// The standard reads whose serial replies come in another way than `mipi-dcs` says.
     const SERIAL_READS: &'static [(u8, SerialRead)] = &[];
     /// The opcodes that burn non-volatile memory, each with the key that it needs, if any. The
@@ -105,6 +117,9 @@ pub mod link {
     /// 8080 with 18 data lines.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
     pub enum Parallel18 {}
+    /// Quad SPI: commands in frames on one line, and pixels on four.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub enum Qspi {}
 }
 
 /// A pixel's forms on the wire.

@@ -50,8 +50,8 @@ pub use crate::{
     controller::{Controller, Interface, LoggedCommand, Modes, NvWrite, Register},
     finding::{Finding, Severity},
     hal::{
-        Backlight, BusError, Counters, Fault, ParallelPins, ParallelPort, Pin, Spi, SpiBus,
-        SpiTarget, TePin, Transaction,
+        Backlight, BusError, Counters, Fault, ParallelPins, ParallelPort, Pin, QspiPort, Spi,
+        SpiBus, SpiTarget, TePin, Transaction,
     },
     image::{Difference, Image},
     simulator::Simulator,

@@ -4,7 +4,7 @@ use std::{future::Future, time::Duration};
 
 use crate::{
     Backlight, Clock, Controller, Counters, Delay, Fault, Finding, Image, LoggedCommand, Modes,
-    ParallelPins, ParallelPort, Pin, Register, Severity, Spi, SpiBus, SpiTarget, TePin,
+    ParallelPins, ParallelPort, Pin, QspiPort, Register, Severity, Spi, SpiBus, SpiTarget, TePin,
     Transaction,
     hal::{Framing, Line, Shared},
 };
@@ -47,6 +47,11 @@ impl Simulator {
         let mut board = self.board.lock();
         board.targets.push((Box::new(target), false));
         Pin::new(&self.board, Line::Target(board.targets.len() - 1))
+    }
+
+    /// The display on quad SPI.
+    pub fn qspi(&self) -> QspiPort {
+        QspiPort(self.board.clone())
     }
 
     /// A parallel bus of 8, 9, 16 or 18 data lines, as GPIO pins.

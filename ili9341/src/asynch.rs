@@ -76,7 +76,7 @@ mod hal {
 #[path = "io/mod.rs"]
 mod io;
 
-pub use io::{Builder, Display, Interface, ReadInterface, SpiDisplay, hard_reset};
+pub use io::{Builder, Display, Interface, QspiDevice, ReadInterface, SpiDisplay, hard_reset};
 
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Waits for the next rising edge of the TE pin. Turns the TE output on first if it is off.

@@ -28,7 +28,7 @@ mod hal {
 #[path = "io/mod.rs"]
 mod io;
 
-pub use io::{Builder, Display, Interface, ReadInterface, SpiDisplay, hard_reset};
+pub use io::{Builder, Display, Interface, QspiDevice, ReadInterface, SpiDisplay, hard_reset};
 
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> DrawTarget
     for Display<'_, P, I, R, C>

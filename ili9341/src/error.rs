@@ -34,8 +34,11 @@ pub enum Error<B, P = Infallible> {
     NvMemoryUsedUp,
     /// The chip's write counter did not rise after the non-volatile write.
     NvWriteFailed,
-    /// The chip's spec lacks a standard command that the call needs. Nothing was sent.
+    /// The chip's spec lacks a command or an orientation that the call needs. Nothing was sent.
     Unsupported,
+    /// The chip only takes areas whose position and size are even, and this one would have spoilt
+    /// a neighbouring pixel. It was not sent. Draw through a framebuffer or bands instead.
+    Unaligned,
 }
 
 /// The error of any pin, reduced to its `ErrorKind`.
@@ -65,6 +68,7 @@ impl<B, P: digital::Error> From<Error<B, P>> for Error<B, PinError> {
             Error::NvMemoryUsedUp => Self::NvMemoryUsedUp,
             Error::NvWriteFailed => Self::NvWriteFailed,
             Error::Unsupported => Self::Unsupported,
+            Error::Unaligned => Self::Unaligned,
         }
     }
 }
@@ -83,7 +87,12 @@ impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {
             Self::Irreversible => "that opcode burns non-volatile memory; use `burn_nv_memory`",
             Self::NvMemoryUsedUp => "the non-volatile cell has no writes left",
             Self::NvWriteFailed => "the non-volatile write was not counted; check its supply",
-            Self::Unsupported => "the display's chip lacks a command that this call needs",
+            Self::Unsupported => {
+                "the display's chip lacks a command or an orientation that this call needs"
+            }
+            Self::Unaligned => {
+                "the chip takes only even areas; draw through a framebuffer or bands"
+            }
         })
     }
 }

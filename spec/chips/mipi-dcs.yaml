@@ -9,6 +9,25 @@ note:
 display:
   reset_pulse: 10us
   after_reset: { any: 5ms, sleep_out: 120ms }
+  controls:
+    column_start: column_address.start
+    column_end: column_address.end
+    page_start: page_address.start
+    page_end: page_address.end
+    pixels: memory_write
+    mirror_x: address_mode.mirror_x
+    mirror_y: address_mode.mirror_y
+    exchange: address_mode.exchange
+    refresh_bottom_up: address_mode.refresh_bottom_up
+    bgr: address_mode.bgr
+    depth: pixel_format.mcu_interface
+    rgb_depth: pixel_format.rgb_interface
+    awake: { on: sleep_out, off: sleep_in }
+    display_on: { on: display_on, off: display_off }
+    inverted: { on: inversion_on, off: inversion_off }
+    brightness: brightness.level
+    brightness_on: brightness_control.enabled
+    backlight_on: brightness_control.backlight
 
 enums:
   pixel_depth:

@@ -4,7 +4,7 @@ extends: mipi-dcs
 doc: Sitronix's ST7735S, a 132 x 162 TFT controller with 18-bit frame memory.
 source: ST7735S datasheet 1.1
 note:
-  - The GM pins choose the size of frame memory. This spec is for GM = 00; st7735-gm11 is for 128 x 160. GM = 01, which gives 132 x 132 and is common behind 128 x 128 glass, needs a child like it with the values of 9.15.2.
+  - The GM pins choose the size of frame memory. This spec is for GM = 00; st7735-gm01 is for 132 x 132, and st7735-gm11 for 128 x 160.
   - The pins SMX, SMY, SRGB and LCM also mirror, recolour and invert the picture, so modules that look alike need different panels.
   - The commands of section 10.2 work only if the module ties the EXTC pin high.
   - The older ST7735 and ST7735B have other power commands, and B6h. Their init code gives warnings here.

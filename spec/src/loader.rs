@@ -11,7 +11,7 @@ use crate::{
     chip::{self, ChipLoader, ResolvedChip},
     diagnostics::{Diagnostic, Diagnostics, Report, closest},
     limits,
-    model::{Chip, Panel, Spec},
+    model::{Chip, Display, Panel, Spec},
     panel::{self, PanelLoader, ResolvedPanel},
     releases::{RELEASES, Release},
     syntax::{self, Node, Source, Span},
@@ -40,8 +40,7 @@ pub fn load(name_or_path: &str) -> Result<Loaded, Diagnostics> {
     loader.finish(resolved)
 }
 
-/// Like [`load`], but a panel whose chip lacks the commands to draw with is an error and not a
-/// warning.
+/// Like [`load`], but a panel that the driver cannot draw on is an error and not a warning.
 ///
 /// # Errors
 ///
@@ -91,6 +90,14 @@ pub fn built_in_panel(name: &str) -> Option<Arc<Panel>> {
     match built_in_spec(name)? {
         Spec::Panel(panel) => Some(panel),
         Spec::Chip(_) => None,
+    }
+}
+
+/// The spec of the standard commands.
+pub(crate) fn standard() -> Option<Arc<ResolvedChip>> {
+    match &resolve_built_in(Display::STANDARD)?.0 {
+        Some(Resolved::Chip(chip)) => Some(chip.clone()),
+        _ => None,
     }
 }
 
@@ -303,7 +310,10 @@ impl Loader {
         });
         if let Some(chip) = chip.filter(|chip| chip.valid) {
             let is_panel = matches!(resolved, Some(Resolved::Panel(_)));
-            chip.check_standard_commands(self.strict && is_panel, &mut self.report);
+            chip.check_obstacles(self.strict && is_panel, &mut self.report);
+        }
+        if let Some(Resolved::Panel(panel)) = &resolved {
+            panel.check_obstacles(self.strict, &mut self.report);
         }
         let spec = resolved.and_then(|resolved| match resolved {
             Resolved::Chip(chip) => Some(Spec::Chip(chip.model.clone())),

@@ -6,8 +6,8 @@ pub(crate) mod prose;
 use std::time::Duration;
 
 use ili9341_spec::model::{
-    Change, Chip, CommandSet, DeepStandby, Display, Field, FieldValue, FrameRate, Identity,
-    NvMemory, Sent, Wait,
+    Binding, Change, Chip, CommandSet, Control, Controls, DeepStandby, Display, Field, FieldValue,
+    FrameRate, Identity, NvMemory, Sent, Wait,
 };
 
 /// An ability, or one part of it.
@@ -25,7 +25,7 @@ pub(crate) struct Part<'a> {
 pub(crate) enum Fact<'a> {
     Absent,
     Flag(bool),
-    Count(u8),
+    Count(i64),
     Time(Duration),
     Text(&'a str),
     /// A command's name.
@@ -76,6 +76,9 @@ pub(crate) fn of(display: &Display) -> Vec<Part<'_>> {
     vec![
         part("after_write", Fact::Waits(&display.after_write)).in_c("write").says("After any register write: {}"),
         flag("whole_windows", display.whole_windows, "Each memory write needs both axes of its window to be sent first."),
+        flag("even_windows", display.even_windows, "A window's start and size must be even, on both axes."),
+        flag("oled", display.oled, "Its pixels give light."),
+        controls(&display.controls),
         flag("reset_scrambles_memory", display.reset_scrambles_memory, "Frame memory is random after every reset."),
         flag("scrolls_in_partial_mode", display.scrolls_in_partial_mode, "scroll_start works in partial mode."),
         flag("scroll_start_in_band", display.scroll_start_in_band, "The line of scroll_start must lie outside the fixed areas."),
@@ -92,6 +95,42 @@ pub(crate) fn of(display: &Display) -> Vec<Part<'_>> {
         part("standard_page", display.standard_page.as_ref().map_or(Fact::Absent, Fact::Sent))
             .in_c("standard_page").says("{}. Other parameters open a vendor page."),
     ]
+}
+
+/// The reference leaves them out if they are the standard's.
+fn controls(controls: &Controls) -> Part<'_> {
+    let bindings = controls.bindings.iter();
+    let groups = bindings.map(|(control, bound)| (control.name(), binding(*control, bound)));
+    let all = part("controls", Fact::Named(groups.collect())).in_c("control");
+    match controls.has_standard_window && controls.has_standard_settings {
+        true => all,
+        false => all.says("control {}"),
+    }
+}
+
+#[rustfmt::skip]
+fn binding(control: Control, binding: &Binding) -> Vec<Part<'_>> {
+    let mut parts = vec![part("name", Fact::Text(control.name()))];
+    match binding {
+        Binding::Field(bound) => {
+            parts.push(part("command", Fact::Command(&bound.command)).in_c("opcode").says("In {}"));
+            parts.push(part("field", Fact::Text(&bound.field.name)).says("as {}."));
+            if control.is_flag() {
+                parts.push(part("on", Fact::Count(bound.on)).in_c("on").says("On is {},"));
+                parts.push(part("off", Fact::Count(bound.off)).in_c("off").says("off is {}."));
+            }
+            if !bound.wait.is_zero() {
+                parts.push(part("wait_us", Fact::Time(bound.wait)).in_c("wait_us").says("A change takes {}."));
+            }
+        }
+        Binding::Commands { on, off } => {
+            let [on, off] = [on, off].map(|name| name.as_deref().map_or(Fact::Absent, Fact::Command));
+            parts.push(part("on_command", on).in_c("on_opcode").says("{}."));
+            parts.push(part("off_command", off).in_c("off_opcode").says("{} ends it."));
+        }
+        _ => {}
+    }
+    parts
 }
 
 #[rustfmt::skip]
@@ -118,7 +157,7 @@ fn frame_rate(rate: &FrameRate) -> Vec<Part<'_>> {
 fn deep_standby(standby: &DeepStandby) -> Vec<Part<'_>> {
     vec![
         part("enter", Fact::Change(&standby.enter)).in_c("steps").says("{}."),
-        part("wake_pulses", Fact::Count(standby.wake_pulses)).in_c("wake_pulses").says("{} pulses on chip select end it,"),
+        part("wake_pulses", Fact::Count(standby.wake_pulses.into())).in_c("wake_pulses").says("{} pulses on chip select end it,"),
         part("wake_wait_us", Fact::Time(standby.wake_wait)).in_c("wake_wait_us").says("with {} after the second."),
     ]
 }
@@ -131,7 +170,7 @@ fn nv_memory(nv: &NvMemory) -> Vec<Part<'_>> {
         part("status", Fact::Command(&nv.status)).in_c("status_opcode").says("{} counts"),
         part("counters", Fact::Names(&nv.counters)),
         part("busy", text(&nv.busy)),
-        part("write_limit", Fact::Count(nv.write_limit)).in_c("write_limit").says("up to {} writes a cell."),
+        part("write_limit", Fact::Count(nv.write_limit.into())).in_c("write_limit").says("up to {} writes a cell."),
         part("wait_us", Fact::Time(nv.wait)).in_c("wait_us").says("A burn takes {}."),
         part("unverified", text(&nv.unverified)).says("Unverified: {}"),
     ]

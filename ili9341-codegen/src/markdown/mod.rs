@@ -236,6 +236,10 @@ fn panel(page: &mut Page, panel: &Panel) {
         ("Needs inversion", yes_no(panel.glass.inverted)),
         ("Short window writes", yes_no(panel.short_window_writes)),
         ("Power-up wait", describe::duration(panel.power_up_wait)),
+        (
+            "Link",
+            panel.link.as_ref().map_or("any".into(), describe::keyword),
+        ),
         ("SPI mode", panel.spi_mode.to_string()),
         ("Behind shift registers", yes_no(panel.shift_registers)),
     ];

@@ -1,14 +1,14 @@
 //! What a display controller can do, as impls on its marker type.
 
 use ili9341_spec::{
-    model::{Chip, Command, Display, PixelFormat, Wait},
+    model::{Chip, Command, Control, Display, PixelFormat, Wait},
     order::sort_by_number,
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::{
-    ability,
+    ability, controls,
     prelude::Prelude,
     tokens::{byte_array, hex, ident, micros, number},
 };
@@ -25,18 +25,30 @@ pub(super) fn emit(
     let base = quote!(::ili9341_regs::display);
     let (width, height) = (number(display.width), number(display.height));
     let reset_pulse = micros(display.reset_pulse);
-    let after = |name| waits(chip.command(name).map_or(&[], |command| &command.waits));
-    let [soft_reset, sleep_in, sleep_out] = ["soft_reset", "sleep_in", "sleep_out"].map(after);
+    let waits_of = |name: Option<&str>| {
+        let command = name.and_then(|name| chip.command(name));
+        command.map_or(&[][..], |command| &command.waits)
+    };
+    let controls = &display.controls;
+    let soft_reset = waits(waits_of(Some("soft_reset")));
+    let [sleep_in, sleep_out] = [false, true].map(|awake| match controls.field(Control::Awake) {
+        Some(bound) => {
+            let wait = micros(bound.wait);
+            quote!(#base::Waits::new(#wait, #wait))
+        }
+        None => waits(waits_of(controls.command(Control::Awake, awake))),
+    });
     let hard_reset = waits(&display.after_reset);
     let read_index = ability::read_index(prelude, chip, display);
     let parallel_reads_rgb565 = display.parallel_reads_rgb565;
     let serial_reads_rgb565 = display.serial_reads_rgb565;
     let whole_windows = display.whole_windows;
     let reads_need_rgb666 = display.reads_need_rgb666;
-    let wake_waits = chip.command("sleep_out").map_or(&[][..], |it| &it.waits);
+    let wake_waits = waits_of(controls.command(Control::Awake, true));
+    let display_on = controls.command(Control::DisplayOn, true);
     let to_display_on = wake_waits
         .iter()
-        .filter(|it| it.before.as_deref() == Some("display_on"));
+        .filter(|it| it.before.is_some() && it.before.as_deref() == display_on);
     let to_display_on = micros(
         to_display_on
             .map(|it| it.duration)
@@ -45,7 +57,7 @@ pub(super) fn emit(
     );
     let (fewest_lines, most_lines) = scan_lines(chip, display);
     let (fewest_lines, most_lines) = (number(fewest_lines), number(most_lines));
-    let standard = standard_commands(chip);
+    let standard = controls::emit(prelude, chip, display);
     let irreversible = (0..=u8::MAX).filter_map(|opcode| {
         let key = byte_array(chip.burning_bytes(chip.command_at(opcode)?)?);
         let opcode = hex(opcode);
@@ -106,26 +118,6 @@ pub(super) fn emit(
         #(#links)*
         #abilities
     }
-}
-
-/// The constants that say how the chip departs from the standard commands.
-fn standard_commands(chip: &Chip) -> Option<TokenStream> {
-    // A chip outside the standard's family may list only its own commands, and still have those.
-    let lists_them = chip.lineage().any(|chip| chip.name == Display::STANDARD)
-        || (Display::REQUIRED_COMMANDS.iter()).all(|name| chip.command(name).is_some());
-    let standard = lists_them.then(|| ili9341_spec::built_in_chip(Display::STANDARD))??;
-    let own = |it: &Command| chip.command(&it.name).filter(|own| own.opcode == it.opcode);
-    let missing = standard.commands.iter().filter(|it| own(it).is_none());
-    let missing = missing.map(|it| hex(it.opcode));
-    let reads = standard.commands.iter().filter_map(|it| {
-        let own = own(it).filter(|own| own.serial_read != it.serial_read)?;
-        let (opcode, serial) = (hex(own.opcode), ability::serial_read(own));
-        Some(quote!((#opcode, #serial)))
-    });
-    Some(quote! {
-        const MISSING: &'static [u8] = &[#(#missing),*];
-        const SERIAL_READS: &'static [(u8, ::ili9341_regs::SerialRead)] = &[#(#reads),*];
-    })
 }
 
 /// The height with the shortest porches, and with the longest.

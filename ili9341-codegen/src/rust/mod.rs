@@ -6,6 +6,7 @@ mod bits;
 pub(crate) mod catalog;
 mod chip;
 mod command;
+mod controls;
 mod display;
 mod docs;
 mod element;

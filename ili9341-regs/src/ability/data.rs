@@ -89,3 +89,50 @@ pub struct NvMemory {
     pub write_limit: u8,
     pub wait_us: u32,
 }
+
+/// A command that holds controls, on a chip that does not keep them as `mipi-dcs` does.
+#[derive(Clone, Copy, Debug)]
+pub struct Write {
+    pub opcode: u8,
+    pub reset: &'static [u8],
+    pub slots: &'static [Slot],
+}
+
+/// Some bits of a control.
+#[derive(Clone, Copy, Debug)]
+pub struct Slot {
+    pub control: Control,
+    pub bits: Bits,
+    /// The lowest of the value's bits that go there.
+    pub from_bit: u8,
+    /// The codes for off and on, or for 3, 16 and 18 bits a pixel. Empty for a number.
+    pub codes: &'static [u16],
+}
+
+/// The keys of a spec's `controls` that can be fields. A brightness has 16 bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Control {
+    ColumnStart,
+    ColumnEnd,
+    PageStart,
+    PageEnd,
+    ColumnCursor,
+    PageCursor,
+    MirrorX,
+    MirrorY,
+    Exchange,
+    WriteVertically,
+    ColumnsRise,
+    PagesRise,
+    RefreshBottomUp,
+    Bgr,
+    Depth,
+    RgbDepth,
+    Awake,
+    DisplayOn,
+    Inverted,
+    BrightnessOn,
+    BacklightOn,
+    Brightness,
+}

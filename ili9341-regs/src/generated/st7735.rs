@@ -9,9 +9,8 @@ pub use ::ili9341_regs::mipi_dcs::{
 
 /// Sitronix's ST7735S, a 132 x 162 TFT controller with 18-bit frame memory.
 ///
-/// Note: The GM pins choose the size of frame memory. This spec is for GM = 00; st7735-gm11
-/// is for 128 x 160. GM = 01, which gives 132 x 132 and is common behind 128 x 128 glass,
-/// needs a child like it with the values of 9.15.2.
+/// Note: The GM pins choose the size of frame memory. This spec is for GM = 00; st7735-gm01
+/// is for 132 x 132, and st7735-gm11 for 128 x 160.
 ///
 /// Note: The pins SMX, SMY, SRGB and LCM also mirror, recolour and invert the picture, so
 /// modules that look alike need different panels.

@@ -92,7 +92,8 @@ impl Controller {
             });
         }
         // Sending a window's start alone is a known saving (ILI9341 datasheet 7.1.11).
-        if role != Role::Window || sent * 2 != size {
+        if role != Role::Window || sent * 2 != size || self.fields.columns.cursor.field().is_some()
+        {
             self.findings.warn("too-few-parameters", place, || {
                 let predicate = format!("{}; what was not sent keeps its value", counts());
                 about(command, predicate, format!("Send {}.", parameters(size)))
@@ -133,10 +134,10 @@ impl Controller {
             let (index, place) = self.deferred.remove(0);
             let chip = Arc::clone(&self.chip);
             let command = &chip.commands[index];
-            if Role::of(command) == Role::PixelFormat {
+            if Role::of(&chip, command) == Role::PixelFormat {
                 self.check_pixel_format(place);
             } else {
-                let known = self.registers.known(&self.fields.exchange.bit);
+                let known = self.registers.known(&self.fields.exchange.bit.handle);
                 let exchanged = known.map(|_| self.registers.address_bit(&self.fields.exchange));
                 self.check_rules(command, index, place, exchanged);
             }

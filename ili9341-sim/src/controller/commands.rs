@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ili9341_spec::model::Payload;
+use ili9341_spec::model::{Control, Payload};
 
 use super::{
     Controller, about,
@@ -59,11 +59,11 @@ impl Controller {
         if let Some((index, role)) = open.command {
             self.start_waits(index, role);
             match self.chip.commands[index].payload {
-                Payload::None => self.execute(role),
+                Payload::None => self.execute(index, role),
                 Payload::WritePixels => open.takes_pixels = true,
                 _ => {}
             }
-            self.prepare_memory(index, role);
+            self.prepare_memory(index, role, place);
             self.prepare_reply(index, place);
         }
         self.open = Some(open);
@@ -164,6 +164,7 @@ impl Controller {
         };
         if !ignored {
             self.registers.store(index, &self.parameters);
+            self.note_cursor(index);
         }
         if complete {
             let chip = Arc::clone(&self.chip);
@@ -178,7 +179,7 @@ impl Controller {
             } else if role == Role::ScrollStart {
                 self.check_scroll_start(index, place);
             }
-            self.execute(role);
+            self.execute(index, role);
         } else if role != Role::Window {
             self.reconfigure();
         }
@@ -196,7 +197,10 @@ impl Controller {
     }
 
     /// Does what a command does once its last byte has come.
-    fn execute(&mut self, role: Role) {
+    fn execute(&mut self, index: usize, role: Role) {
+        if role != Role::Window {
+            self.follow_switches(index);
+        }
         let modes = &mut self.modes;
         match role {
             Role::Nop | Role::Window => return,
@@ -217,6 +221,23 @@ impl Controller {
             _ => {}
         }
         self.reconfigure();
+    }
+
+    /// Follows the controls that the command at `index` switches, which may be several.
+    fn follow_switches(&mut self, index: usize) {
+        let Some(display) = &self.chip.display else {
+            return;
+        };
+        let name = &self.chip.commands[index].name;
+        let [awake, on, inverted] = [Control::Awake, Control::DisplayOn, Control::Inverted]
+            .map(|control| display.controls.set_by(control, name, &self.parameters));
+        if let Some(awake) = awake {
+            self.set_awake(awake);
+        }
+        if let Some(on) = on {
+            (self.modes.display_on, self.display_known) = (on, true);
+        }
+        self.modes.inverted = inverted.unwrap_or(self.modes.inverted);
     }
 
     /// Recomputes the state that depends on the registers and modes.

@@ -8,9 +8,6 @@ use super::{
 };
 use crate::Image;
 
-/// Undriven glass lets the backlight through.
-const BLANK: [u8; 3] = [255; 3];
-
 /// The chip's line or column behind a `position` on the glass, if it has one.
 fn behind(
     position: u16,
@@ -51,7 +48,7 @@ impl Controller {
         }
     }
 
-    /// What the glass shows, upright. It is white where the panel is not driven.
+    /// What the glass shows, upright. Where it is not driven, it is white, or black on an OLED.
     ///
     /// This is the picture after the next refresh. The backlight and gamma play no part.
     pub fn glass(&self) -> Image {
@@ -72,7 +69,13 @@ impl Controller {
         let swapped = self.registers.address_bit(&self.fields.bgr) != self.wiring.bgr;
         let shade = |level: u8| shades[usize::from(level & 0x3F)];
 
-        let mut image = Image::new(width, height, BLANK);
+        // An undriven LCD lets the backlight through.
+        let is_oled = self
+            .chip
+            .display
+            .as_ref()
+            .is_some_and(|display| display.oled);
+        let mut image = Image::new(width, height, [if is_oled { 0 } else { 255 }; 3]);
         for (line, source) in image.rows_mut().zip(rows) {
             let Some(source) = source else { continue };
             let stored = self.memory.row(source.memory_row);
@@ -125,7 +128,7 @@ impl Controller {
         let glass = (wiring.size.1, wiring.offset.1, wiring.mirror_y);
 
         // With ML set, the scan, the partial area and the scroll areas count from the bottom.
-        let bottom_up = registers.flag(&fields.bottom_up);
+        let bottom_up = registers.state(&fields.bottom_up) == Some(true);
         let flip = |line: u16| if bottom_up { height - 1 - line } else { line };
         let [first, last] = (fields.partial_rows.each_ref()).map(|row| registers.number(row));
         let in_partial_area = |line: u32| match first <= last {

@@ -21,7 +21,7 @@ mod window;
 use std::{fmt, sync::Arc, time::Duration};
 
 use ili9341_spec::model::{
-    Chip, Command, ConstantValue, Link, Panel, Payload, Reach, Sensor, Step,
+    Chip, Command, ConstantValue, Control, Link, Panel, Payload, Reach, Sensor, Step,
 };
 
 use self::{
@@ -42,7 +42,8 @@ const DEFAULT_SIZE: (u16, u16) = (240, 320);
 
 /// A display controller that is fed commands directly.
 ///
-/// It interprets a chip spec, so it works for any chip that uses the command names of `mipi-dcs`.
+/// It interprets a chip spec, so it works for any chip that uses the command names of `mipi-dcs`
+/// or declares its own `controls`.
 /// Unless its log is on, its memory use does not grow with the traffic.
 ///
 /// ```
@@ -74,6 +75,8 @@ pub struct Controller {
     pins: Pins,
     reach: Reach,
     memory: Memory,
+    /// On a chip with cursor registers, whether one was written since the last pixel command.
+    cursor_was_set: bool,
     unpacker: Unpacker,
     /// Room for one batch of pixels, kept to save allocating it.
     unpacked: Vec<Color>,
@@ -120,7 +123,7 @@ impl Controller {
         let size = (side(size.0), side(size.1));
         let mut by_opcode = vec![None; 256];
         for (index, command) in chip.commands.iter().enumerate() {
-            by_opcode[usize::from(command.opcode)] = Some((index, Role::of(command)));
+            by_opcode[usize::from(command.opcode)] = Some((index, Role::of(&chip, command)));
         }
         let mut controller = Self {
             by_opcode,
@@ -138,6 +141,7 @@ impl Controller {
             pins: Pins::default(),
             reach: Reach::new(&chip),
             memory: Memory::new(size),
+            cursor_was_set: false,
             unpacker: Unpacker::new(),
             unpacked: Vec::new(),
             scan: Scan::default(),
@@ -248,14 +252,28 @@ impl Controller {
         self.modes
     }
 
-    /// The level on the chip's backlight PWM output: 0 until the control register enables it.
+    /// The chip's brightness, or the level on its backlight PWM output, from 0 to 255. It is 0 until
+    /// the control register enables it.
     pub fn brightness(&self) -> u8 {
-        let get = |command, field| {
-            self.registers
-                .number(&Handle::new(&self.chip, command, field))
+        let handle = |control, command, field| {
+            Handle::declared(&self.chip, control).or(Handle::new(&self.chip, command, field))
         };
-        let on = get("brightness_control", "enabled") & get("brightness_control", "backlight");
-        u8::from(on != 0) * get("brightness", "level") as u8
+        let switches = [
+            handle(Control::BrightnessOn, "brightness_control", "enabled"),
+            handle(Control::BacklightOn, "brightness_control", "backlight"),
+        ];
+        let level = handle(Control::Brightness, "brightness", "level");
+        match level.field() {
+            Some(field)
+                if switches
+                    .iter()
+                    .all(|switch| self.registers.get(switch) != Some(0)) =>
+            {
+                let most = (1_u64 << field.width.min(32)) - 1;
+                ((u64::from(self.registers.number(&level)) * 255 + most / 2) / most) as u8
+            }
+            _ => 0,
+        }
     }
 
     pub(crate) fn command_count(&self) -> u64 {
@@ -264,6 +282,16 @@ impl Controller {
 
     pub(crate) fn pixel_bytes(&self) -> u64 {
         self.pixel_bytes
+    }
+
+    /// Reports a QSPI frame that the chip does not take.
+    pub(crate) fn refuse_frame(&mut self, head: [u8; 4], is_quad: bool) {
+        let lines = if is_quad { "four lines" } else { "one line" };
+        self.findings.error("qspi-frame", self.here(), || Text {
+            message: format!("a frame starts with {head:02X?}, and has its data on {lines}"),
+            source: None,
+            fix: "Send 02 00 OPCODE 00 before data on one line, and 32 00 OPCODE 00 before data on four.".into(),
+        });
     }
 
     /// The place of a finding that has a time but no command.

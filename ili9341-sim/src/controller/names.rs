@@ -1,6 +1,8 @@
 //! The commands and fields that the simulator acts on, looked up by name once.
 
-use ili9341_spec::model::{Chip, Command, Field, FieldValue, Payload};
+use ili9341_spec::model::{
+    Chip, Command, Control, ControlField, Display, Field, FieldValue, Payload,
+};
 
 /// What a command does besides storing its parameters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,8 +29,40 @@ pub(super) enum Role {
 }
 
 impl Role {
-    pub(super) fn of(command: &Command) -> Self {
-        match command.name.as_str() {
+    /// What the chip's `controls` make of the command, or else its name.
+    pub(super) fn of(chip: &Chip, command: &Command) -> Self {
+        let name = command.name.as_str();
+        let Some(Display { controls, .. }) = &chip.display else {
+            return Self::named(name);
+        };
+        let sets = |control| {
+            [true, false]
+                .into_iter()
+                .find(|&on| controls.command(control, on) == Some(name))
+        };
+        let holds = |control| {
+            controls
+                .field(control)
+                .is_some_and(|bound| bound.command == name)
+        };
+        let mut bindings = controls.bindings.iter();
+        if let Some(awake) = sets(Control::Awake) {
+            if awake { Self::SleepOut } else { Self::SleepIn }
+        } else if let Some(on) = sets(Control::DisplayOn) {
+            Self::Display(on)
+        } else if let Some(on) = sets(Control::Inverted) {
+            Self::Inversion(on)
+        } else if bindings.any(|&(control, _)| control.is_address() && holds(control)) {
+            Self::Window
+        } else if holds(Control::Depth) {
+            Self::PixelFormat
+        } else {
+            Self::named(name)
+        }
+    }
+
+    fn named(name: &str) -> Self {
+        match name {
             "nop" => Self::Nop,
             "soft_reset" => Self::SoftReset,
             "sleep_in" => Self::SleepIn,
@@ -74,6 +108,13 @@ impl Handle {
         }))
     }
 
+    /// The field that the chip's `controls` name.
+    pub(super) fn declared(chip: &Chip, control: Control) -> Self {
+        bound(chip, control).map_or(Self(None), |bound| {
+            Self::new(chip, &bound.command, &bound.field.name)
+        })
+    }
+
     /// The field with this readable name, in whichever command sets it.
     pub(super) fn anywhere(chip: &Chip, name: &str) -> Self {
         let mut writes = chip.commands.iter().enumerate();
@@ -99,7 +140,7 @@ impl Handle {
         field.get(&chip.commands[*index].resets.power_on.known()?)
     }
 
-    fn or(self, other: Self) -> Self {
+    pub(super) fn or(self, other: Self) -> Self {
         Self(self.0.or(other.0))
     }
 
@@ -112,10 +153,48 @@ pub(super) fn index_of(chip: &Chip, command: &str) -> Option<usize> {
     chip.commands.iter().position(|found| found.name == command)
 }
 
+fn bound(chip: &Chip, control: Control) -> Option<&ControlField> {
+    chip.display.as_ref()?.controls.field(control)
+}
+
+/// A field, and its code for on.
+#[derive(Clone, Debug)]
+pub(super) struct Flag {
+    pub(super) handle: Handle,
+    pub(super) on: i64,
+}
+
+impl Flag {
+    fn declared(chip: &Chip, control: Control) -> Self {
+        Self {
+            handle: Handle::declared(chip, control),
+            on: bound(chip, control).map_or(1, |bound| bound.on),
+        }
+    }
+
+    /// The same, or for a chip without `controls` the field of MADCTL with the control's name.
+    fn in_address_mode(chip: &Chip, control: Control) -> Self {
+        let mut flag = Self::declared(chip, control);
+        flag.handle = flag
+            .handle
+            .or(Handle::new(chip, "address_mode", control.name()));
+        flag
+    }
+}
+
+/// The fields of one axis of the window.
+#[derive(Clone, Debug)]
+pub(super) struct Axis {
+    pub(super) start: Handle,
+    pub(super) end: Handle,
+    pub(super) cursor: Handle,
+    pub(super) rises: Flag,
+}
+
 /// A MADCTL bit, and the bit of the interface control register that inverts it.
 #[derive(Clone, Debug)]
 pub(super) struct AddressBit {
-    pub(super) bit: Handle,
+    pub(super) bit: Flag,
     pub(super) inverter: Handle,
     /// Whether the inverter is set after reset, which is the state that datasheets draw.
     pub(super) set_at_reset: bool,
@@ -128,12 +207,16 @@ pub(super) struct RateFields {
     pub(super) clocks: Handle,
 }
 
-/// Standard fields go by their names in `mipi-dcs`. A vendor field goes by its readable name in any
+/// Standard fields go by the chip's `controls` or their names in `mipi-dcs`. A vendor field goes by its readable name in any
 /// command, or else by its place and short name in Ilitek's datasheets.
 #[derive(Clone, Debug)]
 pub(super) struct Fields {
-    pub(super) columns: [Handle; 2],
-    pub(super) pages: [Handle; 2],
+    pub(super) columns: Axis,
+    pub(super) pages: Axis,
+    pub(super) vertical: Flag,
+    pub(super) awake: Flag,
+    pub(super) display_on: Flag,
+    pub(super) inverted: Flag,
     pub(super) partial_rows: [Handle; 2],
     pub(super) top_fixed: Handle,
     pub(super) scrolling: Handle,
@@ -142,7 +225,7 @@ pub(super) struct Fields {
     pub(super) mirror_y: AddressBit,
     pub(super) exchange: AddressBit,
     pub(super) bgr: AddressBit,
-    pub(super) bottom_up: Handle,
+    pub(super) bottom_up: Flag,
     pub(super) depth: Handle,
     pub(super) tear_horizontal: Handle,
     pub(super) tear_line: Handle,
@@ -175,13 +258,21 @@ pub(super) struct Fields {
 
 impl Fields {
     pub(super) fn new(chip: &Chip) -> Self {
+        use Control::*;
         let field = |command, name| Handle::new(chip, command, name);
         let range = |command| [field(command, "start"), field(command, "end")];
         let vendor = |name, command, short| field(command, short).or(Handle::anywhere(chip, name));
-        let address_bit = |name, inverter, short| {
+        let declared = |control| Handle::declared(chip, control);
+        let axis = |command, [start, end, cursor, rises]: [Control; 4]| Axis {
+            start: declared(start).or(field(command, "start")),
+            end: declared(end).or(field(command, "end")),
+            cursor: declared(cursor),
+            rises: Flag::declared(chip, rises),
+        };
+        let address_bit = |control, inverter, short| {
             let inverter = vendor(inverter, "interface_control", short);
             AddressBit {
-                bit: field("address_mode", name),
+                bit: Flag::in_address_mode(chip, control),
                 set_at_reset: inverter.at_reset(chip) == Some(1),
                 inverter,
             }
@@ -203,18 +294,25 @@ impl Fields {
         };
         let in_hertz = |field: &Field| field.quantity.as_ref().is_some_and(|q| q.unit == "Hz");
         Self {
-            columns: range("column_address"),
-            pages: range("page_address"),
+            columns: axis(
+                "column_address",
+                [ColumnStart, ColumnEnd, ColumnCursor, ColumnsRise],
+            ),
+            pages: axis("page_address", [PageStart, PageEnd, PageCursor, PagesRise]),
+            vertical: Flag::declared(chip, WriteVertically),
+            awake: Flag::declared(chip, Awake),
+            display_on: Flag::declared(chip, DisplayOn),
+            inverted: Flag::declared(chip, Inverted),
             partial_rows: range("partial_area"),
             top_fixed: field("scroll_area", "top_fixed"),
             scrolling: field("scroll_area", "scrolling"),
             scroll_start: field("scroll_start", "line"),
-            mirror_x: address_bit("mirror_x", "flip_mirror_x", "MX_EOR"),
-            mirror_y: address_bit("mirror_y", "flip_mirror_y", "MY_EOR"),
-            exchange: address_bit("exchange", "flip_exchange", "MV_EOR"),
-            bgr: address_bit("bgr", "flip_bgr", "BGR_EOR"),
-            bottom_up: field("address_mode", "refresh_bottom_up"),
-            depth: field("pixel_format", "mcu_interface"),
+            mirror_x: address_bit(MirrorX, "flip_mirror_x", "MX_EOR"),
+            mirror_y: address_bit(MirrorY, "flip_mirror_y", "MY_EOR"),
+            exchange: address_bit(Exchange, "flip_exchange", "MV_EOR"),
+            bgr: address_bit(Bgr, "flip_bgr", "BGR_EOR"),
+            bottom_up: Flag::in_address_mode(chip, RefreshBottomUp),
+            depth: declared(Depth).or(field("pixel_format", "mcu_interface")),
             tear_horizontal: field("tearing_on", "include_horizontal"),
             tear_line: field("tear_scanline", "line"),
             gate_reversed: Handle::anywhere(chip, "gate_reversed"),

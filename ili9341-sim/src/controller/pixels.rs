@@ -17,6 +17,15 @@ impl Controller {
     /// The selected format if it is one that is simulated, or why it does not work.
     fn pixel_format(&self) -> Result<Option<PixelFormat>, String> {
         let depth = &self.fields.depth;
+        if let (None, Some(display)) = (depth.field(), &self.chip.display)
+            && !display.controls.has_standard_settings
+        {
+            // A chip without a setting has one format on each link.
+            let mut formats = display.formats.iter();
+            return Ok(formats
+                .find(|pair| self.link.is_none_or(|link| link == pair.0))
+                .map(|pair| pair.1));
+        }
         let name = self.registers.variant(depth);
         let code = self.registers.known(depth);
         let legal = |code| depth.field().is_some_and(|field| field.allows(code));
@@ -27,9 +36,11 @@ impl Controller {
             }
             (Some("unused"), Some(_)) => return Err("selects no format for this bus".into()),
             (Some("bits12"), _) if self.takes_12_bits() => PixelFormat::Rgb444,
-            (Some("bits8" | "bits12"), _) => return Ok(None),
+            (Some("bits8" | "grey8" | "bits12"), _) => return Ok(None),
             (Some("bits3"), _) => PixelFormat::Rgb111,
-            (Some("bits16"), _) => PixelFormat::Rgb565,
+            (Some(name), _) if name.starts_with("bits16") => PixelFormat::Rgb565,
+            // Such as 18 bits in the low ends of their bytes.
+            (Some(name), _) if name.starts_with("bits18_") => return Ok(None),
             // 24-bit pixels lose their low bits, which makes them the 18-bit format.
             _ => PixelFormat::Rgb666,
         };
@@ -45,6 +56,7 @@ impl Controller {
             self.chip.name,
             match link {
                 Link::Serial => "SPI",
+                Link::Qspi => "QSPI",
                 Link::Parallel8 => "an 8-bit bus",
                 Link::Parallel9 => "a 9-bit bus",
                 Link::Parallel16 => "a 16-bit bus",

@@ -1,6 +1,6 @@
 //! Modes, resets, sleep and deep standby.
 
-use ili9341_spec::model::{Chip, DeepStandby, Payload};
+use ili9341_spec::model::{Chip, Control, DeepStandby, Payload};
 
 use super::{
     Controller, about,
@@ -144,7 +144,7 @@ impl Controller {
         }
         self.registers.reset(&self.chip, kind);
         self.reach.reset();
-        self.modes = Modes::default();
+        self.modes = self.modes_after_reset();
         (self.sleep_known, self.display_known) = (true, true);
         self.deferred.clear();
         self.reply = super::Reply::default();
@@ -162,8 +162,8 @@ impl Controller {
         }
         let lines = self.memory.size().1;
         for (field, value, overrules_spec) in [
-            (&fields.columns[1], columns - 1, exchanged),
-            (&fields.pages[1], pages - 1, exchanged),
+            (&fields.columns.end, columns - 1, exchanged),
+            (&fields.pages.end, pages - 1, exchanged),
             (&fields.partial_rows[1], lines - 1, false),
             (&fields.scrolling, lines, false),
         ] {
@@ -173,6 +173,23 @@ impl Controller {
         }
         self.load_counters(true);
         self.reconfigure();
+    }
+
+    /// A chip with no way to sleep is awake, and one with no way to blank its glass is on.
+    fn modes_after_reset(&self) -> Modes {
+        let display = self.chip.display.as_ref();
+        let controls = display.map(|display| &display.controls);
+        let state = |control, flag| {
+            let is_fixed = controls
+                .is_some_and(|all| !all.has_standard_settings && all.get(control).is_none());
+            self.registers.state(flag).unwrap_or(is_fixed)
+        };
+        Modes {
+            awake: state(Control::Awake, &self.fields.awake),
+            display_on: state(Control::DisplayOn, &self.fields.display_on),
+            inverted: self.registers.state(&self.fields.inverted) == Some(true),
+            ..Modes::default()
+        }
     }
 
     pub(super) fn set_awake(&mut self, awake: bool) {
@@ -240,7 +257,7 @@ impl Controller {
                 .chip
                 .commands
                 .iter()
-                .any(|command| Role::of(command) == Role::Nop)
+                .any(|command| Role::of(&self.chip, command) == Role::Nop)
         };
         let stands_in = is_held && open.command.is_some_and(writes_pixels) && lacks_nop();
         if role != Some(Role::Nop) && !stands_in {
@@ -258,15 +275,29 @@ impl Controller {
         let place = self.here();
         let asleep = self.sleep_known && !self.modes.awake;
         let off = self.display_known && !self.modes.display_on;
-        for (dark, rule, remedy, state) in [
-            (asleep, "left-asleep", "sleep_out", "asleep"),
-            (off, "left-off", "display_on", "off"),
+        let controls = self.chip.display.as_ref().map(|display| &display.controls);
+        for (dark, rule, control, usual, state) in [
+            (asleep, "left-asleep", Control::Awake, "sleep_out", "asleep"),
+            (off, "left-off", Control::DisplayOn, "display_on", "off"),
         ] {
+            let bound = controls.and_then(|controls| controls.field(control));
+            let command = controls.and_then(|controls| controls.command(control, true));
+            let name = bound.map(|bound| bound.command.as_str()).or(command);
             let reported = self.findings.list().iter().any(|old| old.rule == rule);
-            if let Some(remedy) = self.chip.command(remedy).filter(|_| dark && !reported) {
+            if let Some(remedy) = self
+                .chip
+                .command(name.unwrap_or(usual))
+                .filter(|_| dark && !reported)
+            {
+                let value = bound.map(|bound| format!(" with {} = {}", bound.field.name, bound.on));
+                let fix = format!(
+                    "Send {}{}.",
+                    super::label(remedy),
+                    value.unwrap_or_default()
+                );
                 self.findings.warn(rule, place, || Text {
                     message: format!("the panel is left {state}, so it shows nothing"),
-                    ..about(remedy, "", format!("Send {}.", super::label(remedy)))
+                    ..about(remedy, "", fix)
                 });
             }
         }

@@ -4,7 +4,7 @@ use std::{fmt, sync::Arc};
 
 use ili9341_spec::model::{Chip, Command, Layout, Reset};
 
-use super::names::{AddressBit, Handle};
+use super::names::{AddressBit, Flag, Handle};
 
 /// The stored parameters of one command, or the reply that a read command would give.
 #[derive(Clone)]
@@ -159,13 +159,18 @@ impl Registers {
         self.get(handle).is_some_and(|code| code != 0)
     }
 
+    /// Whether a flag is on, if the chip has it.
+    pub(super) fn state(&self, flag: &Flag) -> Option<bool> {
+        Some(self.get(&flag.handle)? == flag.on)
+    }
+
     pub(super) fn number(&self, handle: &Handle) -> u32 {
         self.get(handle).map_or(0, |code| code as u32)
     }
 
     /// A MADCTL bit as the chip uses it (ILI9341 datasheet 8.3.28).
     pub(super) fn address_bit(&self, bit: &AddressBit) -> bool {
-        self.flag(&bit.bit) != self.is_flipped(bit)
+        (self.state(&bit.bit) == Some(true)) != self.is_flipped(bit)
     }
 
     /// Whether a MADCTL bit has the opposite effect to that after reset.

@@ -18,11 +18,12 @@ impl Controller {
     pub(crate) fn screen_axes(&self) -> Axes {
         let (wiring, fields, drive) = (&self.wiring, &self.fields, self.drive());
         let is_set = |bit| self.registers.address_bit(bit);
+        let is_vertical = self.registers.state(&fields.vertical) == Some(true);
         let source_reversed = drive.source_reversed != wiring.neutral.source_reversed;
         let gate_reversed = drive.gate_reversed != wiring.neutral.gate_reversed;
         Axes {
             glass: wiring.size,
-            swapped: is_set(&fields.exchange),
+            swapped: is_set(&fields.exchange) ^ is_vertical,
             from_right: is_set(&fields.mirror_x) ^ wiring.mirror_x ^ source_reversed,
             from_bottom: is_set(&fields.mirror_y) ^ wiring.mirror_y ^ gate_reversed,
         }

@@ -5,6 +5,7 @@ mod fault;
 mod fifo;
 mod parallel;
 mod pins;
+mod qspi;
 mod serial;
 mod spi;
 mod spi_job;
@@ -23,6 +24,7 @@ pub use self::{
     fault::{BusError, Fault},
     parallel::{ParallelPins, ParallelPort},
     pins::{Backlight, Pin},
+    qspi::QspiPort,
     spi::{Spi, SpiBus},
     target::SpiTarget,
     te::TePin,

@@ -34,7 +34,7 @@ pub struct Transaction {
     pub time: Duration,
     /// How long it took.
     pub duration: Duration,
-    /// Whether D/C was high.
+    /// Whether D/C was high, or on QSPI whether the data were on four lines.
     pub data: bool,
     /// What the host wrote. Parallel words are here high byte first.
     pub written: Vec<u8>,

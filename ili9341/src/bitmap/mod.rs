@@ -3,6 +3,7 @@
 mod layout;
 pub(crate) mod rows;
 mod runs;
+pub(crate) mod turned;
 
 use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 

@@ -8,7 +8,7 @@ use super::{
     pace::Pace,
     seen::{Id, Receiver},
 };
-use crate::bus::PixelFormat;
+use crate::{Orientation, bitmap::turned, bus::PixelFormat};
 
 /// Flicker-free drawing in a few KiB, for MCUs with no room for a frame.
 ///
@@ -49,19 +49,22 @@ pub struct Bands<'a> {
 #[derive(Debug)]
 pub(super) struct State {
     pub(super) background: Rgb565,
+    pub(super) orientation: Orientation,
     /// The layout of the stored hashes; `None` if they do not match the screen.
     pub(super) shown: Option<Layout>,
     pub(super) pace: Pace,
 }
 
 impl<'a> Bands<'a> {
-    /// Keeps the bands and their hashes in `memory`, which needs room for a row of pixels and a
-    /// word for each row; 8 KiB is a good size. More memory means fewer bands, and so less drawing.
+    /// Keeps the bands and their hashes in `memory`, which needs room for a row of pixels (two
+    /// on a chip that only takes even windows) and a word for each row; 8 KiB is a good size. More
+    /// memory means fewer bands, and so less drawing.
     pub fn new(memory: &'a mut [u32]) -> Self {
         Self {
             memory,
             state: State {
                 background: Rgb565::BLACK,
+                orientation: Orientation::default(),
                 shown: None,
                 pace: Pace::NEW,
             },
@@ -76,21 +79,34 @@ impl<'a> Bands<'a> {
         self
     }
 
+    /// Turns each band as it is sent, as
+    /// [`Framebuffer::set_orientation`](crate::Framebuffer::set_orientation) does, so the next
+    /// render sends every tile. No band is then drawn while another is sent.
+    pub fn set_orientation(&mut self, orientation: impl Into<Orientation>) {
+        self.state.orientation = orientation.into();
+        self.invalidate();
+    }
+
     /// Makes the next render send every tile.
     pub fn invalidate(&mut self) {
         self.state.shown = None;
     }
 
-    /// Starts a frame on `display`, and returns it with the memory for its pixels. `overlapped` is
-    /// the format in which a band is sent while the next is drawn.
+    /// Starts a frame on `display`, and returns it with the memory for its pixels. Bands start and
+    /// end on multiples of `step`. `overlapped` is the format in which one is sent while the next
+    /// is drawn.
     pub(crate) fn begin(
         &mut self,
         screen: Size,
+        step: u32,
         display: Receiver<'_>,
         overlapped: Option<PixelFormat>,
     ) -> Option<(Frame<'_>, &mut [u32])> {
+        let orientation = self.state.orientation;
+        let overlapped = overlapped.filter(|_| orientation == Orientation::default());
+        let screen = turned::size_in(orientation, screen);
         let slices = overlapped.map_or(1, |format| format.staged_size() as u32);
-        let layout = Layout::fit(screen, self.memory.len(), slices)?;
+        let layout = Layout::fit(screen, self.memory.len(), slices, step)?;
         if !display.follows_bands(Id::of(self.memory), &mut self.sent_to) {
             self.invalidate();
         }

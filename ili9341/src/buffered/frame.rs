@@ -17,7 +17,7 @@ use super::{
     hashes::{self, Hashes},
     layout::{Layout, MAX_SLICE_HASHES, MAX_TILE_ROWS},
 };
-use crate::bus::PixelFormat;
+use crate::{Orientation, bus::PixelFormat};
 
 /// The most rows of tiles that one pass compares.
 const MAX_COMPARED: usize = MAX_SLICE_HASHES;
@@ -87,6 +87,10 @@ impl<'a> Frame<'a> {
             changed: [0; MAX_COMPARED],
             ahead: None,
         }
+    }
+
+    pub(crate) fn orientation(&self) -> Orientation {
+        self.state.orientation
     }
 
     pub(crate) fn finish(self) {

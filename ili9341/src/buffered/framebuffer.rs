@@ -11,7 +11,7 @@ use super::{
     tracker::{MemoryTooSmall, Tracker},
 };
 use crate::{
-    Bitmap,
+    Bitmap, Orientation,
     bitmap::{Layout, Rgb565BigEndian},
     plan::{screen::Clipped, source},
 };
@@ -66,6 +66,27 @@ impl<'a> Framebuffer<'a> {
     /// coordinates stay relative to the framebuffer.
     pub fn set_position(&mut self, top_left: Point) {
         self.tracker.set_position(top_left);
+    }
+
+    /// Turns the picture as it is sent, so the next flush sends every pixel. The position is then
+    /// one on the turned screen.
+    ///
+    /// This gives a landscape picture on a chip that cannot exchange its axes. On any chip, it
+    /// gives one that is written in the direction of the refresh, and so need not tear. Leave the
+    /// display itself unturned, and give the touch driver this orientation. Each pixel is copied
+    /// to the bus's buffer, which takes time.
+    ///
+    /// ```
+    /// use embedded_graphics::prelude::*;
+    /// use ili9341::{Framebuffer, Rotation};
+    ///
+    /// // For a display of 240 x 320 in portrait.
+    /// let (mut pixels, mut damage) = ([0; 320 * 240], [0; 240]);
+    /// let mut frame = Framebuffer::new(Size::new(320, 240), &mut pixels, &mut damage).unwrap();
+    /// frame.set_orientation(Rotation::Deg90);
+    /// ```
+    pub fn set_orientation(&mut self, orientation: impl Into<Orientation>) {
+        self.tracker.set_orientation(orientation.into());
     }
 
     /// Makes the next flush send every pixel. Call it after drawing directly on that part of the

@@ -26,8 +26,9 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    /// The narrowest tiles, and with them the tallest bands, that fit `words`.
-    pub(super) fn fit(screen: Size, words: usize, slices: u32) -> Option<Self> {
+    /// The narrowest tiles, and with them the tallest bands, that fit `words`. Every slice starts
+    /// on a multiple of `step`, which is 1 or 2.
+    pub(super) fn fit(screen: Size, words: usize, slices: u32, step: u32) -> Option<Self> {
         let with = |cells: Cells, band_height: u32| {
             let tile_height = band_height.clamp(1, TILE_HEIGHT);
             let buffer_words = usize::try_from((screen.width * band_height).div_ceil(2)).ok()?;
@@ -41,6 +42,7 @@ impl Layout {
             };
             let hashes_fit = hash_words <= share || cells.count() == 1;
             let is_sliced = (slices..=TILE_HEIGHT).contains(&band_height)
+                && (step == 1 || band_height % (slices * 2) == 0)
                 && (cells.count() * slices) as usize <= MAX_SLICE_HASHES.min(buffer_words);
             (hash_words <= spare && hashes_fit).then_some(Self {
                 screen,
@@ -51,6 +53,7 @@ impl Layout {
             })
         };
         let heights = (1..TILE_HEIGHT).chain([TILE_HEIGHT, 2 * TILE_HEIGHT]).rev();
+        let heights = heights.filter(|height| height & (step - 1) == 0);
         TILE_WIDTH_SHIFTS.into_iter().find_map(|shift| {
             let cells = Cells::new(screen.width, shift);
             heights.clone().find_map(|height| with(cells, height))

@@ -11,7 +11,7 @@ use embedded_graphics_core::{
 
 use super::tracker::{MemoryTooSmall, Tracker};
 use crate::{
-    Bitmap,
+    Bitmap, Orientation,
     bitmap::{Indexed, Layout},
     plan::{screen::Clipped, source},
 };
@@ -122,6 +122,11 @@ impl<'a, C: PaletteIndex> PaletteFramebuffer<'a, C> {
     /// coordinates stay relative to the framebuffer.
     pub fn set_position(&mut self, top_left: Point) {
         self.tracker.set_position(top_left);
+    }
+
+    /// As [`Framebuffer::set_orientation`](crate::Framebuffer::set_orientation).
+    pub fn set_orientation(&mut self, orientation: impl Into<Orientation>) {
+        self.tracker.set_orientation(orientation.into());
     }
 
     /// Makes the next flush send every pixel. Call it after drawing directly on that part of the

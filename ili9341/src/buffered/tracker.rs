@@ -9,7 +9,7 @@ use super::{
     damage::{self, Cells, Dirty},
     seen::{Id, Receiver},
 };
-use crate::{Bitmap, bitmap::Layout, plan::screen::Clipped};
+use crate::{Bitmap, Orientation, bitmap::Layout, plan::screen::Clipped};
 
 /// The time to set a new window, in pixels: six transactions of 2 µs plus their bytes and
 /// instructions, at 0.5 µs per pixel.
@@ -37,6 +37,7 @@ pub(crate) struct Tracker<'a> {
     cells: Cells,
     pub(super) window_cost: u16,
     position: Point,
+    orientation: Orientation,
     sent_to: Id,
 }
 
@@ -51,6 +52,7 @@ impl<'a> Tracker<'a> {
             cells: Cells::new(size.width, 0),
             window_cost: WINDOW_COST,
             position: Point::zero(),
+            orientation: Orientation::default(),
             sent_to: Id::default(),
         };
         tracker.mark_all();
@@ -60,6 +62,15 @@ impl<'a> Tracker<'a> {
     pub(super) fn set_position(&mut self, top_left: Point) {
         self.position = top_left;
         self.mark_all();
+    }
+
+    pub(super) fn set_orientation(&mut self, orientation: Orientation) {
+        self.orientation = orientation;
+        self.mark_all();
+    }
+
+    pub(crate) fn orientation(&self) -> Orientation {
+        self.orientation
     }
 
     pub(super) fn mark_all(&mut self) {
@@ -97,21 +108,28 @@ impl<'a> Tracker<'a> {
         damage::first_rectangle(self.rows, from, window)
     }
 
-    /// The screen position of `dirty`, and its pixels within `whole`.
+    /// The screen position and the pixels of `dirty`, rounded outwards to multiples of `step`.
+    #[inline]
     pub(crate) fn part<'b, L: Layout>(
         &self,
         dirty: Dirty,
+        step: u32,
         whole: Bitmap<'b, L>,
     ) -> (Point, Bitmap<'b, L>) {
-        let (x, width) = self.cells.pixels(dirty.span);
+        let round = |(start, length): (u32, u32), limit: u32| {
+            let (first, end) = (
+                start - start % step,
+                (start + length).next_multiple_of(step),
+            );
+            (first, end.min(limit) - first)
+        };
+        let (x, width) = round(self.cells.pixels(dirty.span), whole.size().width);
+        let (y, height) = round((dirty.row as u32, dirty.rows as u32), whole.size().height);
         let top_left = Point::new(
             self.position.x.saturating_add(x as i32),
-            self.position.y.saturating_add(dirty.row as i32),
+            self.position.y.saturating_add(y as i32),
         );
-        (
-            top_left,
-            whole.part(x, dirty.row as u32, Size::new(width, dirty.rows as u32)),
-        )
+        (top_left, whole.part(x, y, Size::new(width, height)))
     }
 
     pub(crate) fn mark_sent(&mut self, dirty: Dirty) {

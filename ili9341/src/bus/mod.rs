@@ -9,6 +9,7 @@
 //! | The same with DMA on an RP2040 | `rp2040::Spi::new`, with the feature `rp2040` |
 //! | SPI without D/C, nine bits per word | [`ThreeWireSpi::new`] |
 //! | Waveshare-style boards with shift registers | [`ShiftRegisterSpi::new`] |
+//! | Quad SPI, for AMOLEDs | [`Qspi::new`] |
 //! | 8080 parallel | [`Parallel::new`] over a [`GpioPort`] or your own [`Port`] |
 //! | FSMC, PIO, DMA | [`Bus::custom`] over your own [`Interface`] |
 //!
@@ -22,15 +23,17 @@ pub(crate) mod bits;
 pub(crate) mod format;
 mod gpio;
 mod parallel;
+mod qspi;
 pub(crate) mod spi;
 #[cfg(feature = "write-behind")]
 pub mod write_behind;
 
-pub use crate::blocking::{Interface, ReadInterface};
+pub use crate::blocking::{Interface, QspiDevice, ReadInterface};
 pub use format::PixelFormat;
 pub use gpio::{BidirectionalPin, Direction, GpioPort, Lines, NoReads, ReadStrobe};
 pub use ili9341_regs::display::link;
 pub use parallel::{Parallel, Port, ReadPort, Word};
+pub use qspi::{Qspi, QspiFrame, Quad};
 pub(crate) use spi::Padding;
 pub use spi::{ReadVia, ShiftRegisterSpi, Spi, SpiError, ThreeWireSpi, WordSpi};
 
@@ -160,10 +163,16 @@ pub(crate) mod sealed {
     pub trait Link {
         /// Data lines; 1 for a serial link.
         const LINES: u8;
+        /// Whether a command and its parameters must be one transfer.
+        const IS_FRAMED: bool = false;
     }
 
     impl Link for link::Serial {
         const LINES: u8 = 1;
+    }
+    impl Link for link::Qspi {
+        const LINES: u8 = 4;
+        const IS_FRAMED: bool = true;
     }
     impl Link for link::Parallel8 {
         const LINES: u8 = 8;

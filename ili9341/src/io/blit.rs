@@ -9,8 +9,8 @@ use super::{
     pixels::{self, Borrowed, Streamed, Wire},
 };
 use crate::{
-    Bitmap, ColorOn, Error, Panel,
-    bitmap::Layout,
+    Bitmap, ColorOn, Error, Orientation, Panel,
+    bitmap::{Layout, turned::Turned},
     bus::PixelFormat,
     plan::screen::{Block, Clipped, DOWN},
 };
@@ -58,14 +58,24 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         }
     }
 
-    /// Blits a part of a framebuffer or band, through the buffer if its rows are narrow.
+    /// Blits a part of a framebuffer or band that was drawn for the screen in `orientation`.
     #[inline]
-    pub(super) async fn blit_or_copy<L: Layout>(
+    pub(super) async fn blit_part<L: Layout>(
         &mut self,
         top_left: Point,
         bitmap: Bitmap<'_, L>,
+        orientation: Orientation,
     ) -> Result<(), Error<I::Error>> {
-        self.blit_opaque(top_left, bitmap, NARROW).await
+        if orientation == Orientation::default() {
+            return self.blit_opaque(top_left, bitmap, NARROW).await;
+        }
+        match Turned::new(top_left, bitmap, orientation, self.screen.size) {
+            Some((area, pixels)) => {
+                self.write(self.screen.block(area), Streamed::new(pixels))
+                    .await
+            }
+            None => Ok(()),
+        }
     }
 
     /// Separate rows of under `narrow` pixels are copied.
@@ -87,7 +97,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         let is_narrow = block.width < narrow && !visible.is_contiguous();
         if (as_words || as_bytes) && !is_short && !is_narrow {
             let rows = Borrowed(visible.rows());
-            self.write(block, rows).await.map_err(Error::Bus)
+            self.write(block, rows).await
         } else {
             self.copy(block, visible).await
         }
@@ -120,7 +130,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         bitmap: Bitmap<'_, L>,
     ) -> Result<(), Error<I::Error>> {
         let rows = Streamed::new(bitmap.rows());
-        self.write(block, rows).await.map_err(Error::Bus)
+        self.write(block, rows).await
     }
 
     #[inline]

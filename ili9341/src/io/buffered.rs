@@ -23,6 +23,11 @@ where
     /// It sends every pixel if the last flush went to another display, or came before an init or a
     /// new orientation. A display keeps track of four framebuffers; if more take turns, every flush
     /// sends all pixels.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unaligned`] if the chip only takes even windows, and an edge of the framebuffer is
+    /// odd.
     pub async fn flush(
         &mut self,
         framebuffer: &mut Framebuffer<'_>,
@@ -49,8 +54,9 @@ where
         tracker.begin(self.begin_update());
         let mut row = 0;
         while let Some(dirty) = tracker.next_dirty(row) {
-            let (top_left, bitmap) = tracker.part(dirty, pixels);
-            self.blit_or_copy(top_left, bitmap).await?;
+            let (top_left, bitmap) = tracker.part(dirty, Self::WINDOW_STEP, pixels);
+            self.blit_part(top_left, bitmap, tracker.orientation())
+                .await?;
             tracker.mark_sent(dirty);
             row = dirty.row;
         }

@@ -201,13 +201,15 @@ impl<'a, P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
     /// [`Error::BufferTooSmall`], [`Error::TransferLimitTooSmall`], or [`Error::OutOfRange`] if the
     /// visible area is empty or leaves the frame memory. [`Error::Irreversible`] if a setting or
     /// the panel's table could burn non-volatile memory, and [`Error::Unsupported`] if the chip
-    /// lacks a standard command that drawing needs.
+    /// lacks a command that drawing needs, or cannot turn or mirror its picture as asked.
     #[inline]
     pub fn build(self) -> Built<'a, P, I, R, C> {
         if !self.config.geometry.fits::<P::Chip>() {
             return Err(Error::OutOfRange);
         }
-        if !chip::can_draw::<P::Chip>(self.config.inverted) {
+        if !chip::can_draw::<P::Chip>(self.config.inverted)
+            || !self.config.geometry.suits::<P::Chip>()
+        {
             return Err(Error::Unsupported);
         }
         let mut settings = self.config.settings.iter().filter_map(|it| it.encoded());

@@ -3,6 +3,7 @@ use core::marker::PhantomData;
 use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*};
 use ili9341_regs::{
     CommandOf, Reversible,
+    ability::data::Control,
     display::DisplayChip,
     mipi_dcs::{AddressMode, PixelDepth, PixelFormat as PixelFormatCommand},
     panel::{InitTable, Step},
@@ -12,10 +13,12 @@ use super::{Interface, io};
 use crate::{
     ColorOn, Error, NoPin, Orientation, Panel,
     buffered::seen::{Id, Receiver, Seen},
+    bus::sealed::Link as _,
     bus::{Bus, FourWire, PixelFormat},
     config::Config,
     plan::{
         chip,
+        controls::{self, Remembered},
         screen::Screen,
         state::{Known, Modes},
         window::Window,
@@ -41,6 +44,7 @@ pub struct Display<'a, P: Panel, I, R = NoPin, C = Rgb565> {
     /// Kept with `screen`, so that firmware that never turns the display has it as a constant.
     pub(super) address_mode: AddressMode,
     pub(super) pixel_format: PixelFormatCommand,
+    pub(super) remembered: Remembered,
     /// `None` while the screen shows nothing that a framebuffer or bands sent.
     seen: Option<Seen>,
     pub(super) reset: Option<R>,
@@ -64,7 +68,8 @@ impl<'a, P: Panel, I, R, C> Display<'a, P, I, R, C> {
             window: Window::unknown(&screen, config.short_window_writes),
             screen,
             bus,
-            address_mode: config.geometry.address_mode(),
+            address_mode: config.geometry.address_mode::<P::Chip>(),
+            remembered: Remembered::new(true, config.inverted),
             config,
             modes: Modes::RUNNING,
             pixel_format,
@@ -169,7 +174,10 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         if const { !chip::has::<P::Chip>(&[T::OPCODE]) } {
             return Err(Error::Unsupported);
         }
-        self.unlock_and_transmit(T::OPCODE, command.parameters())
+        let Some(opcode) = (const { chip::command::<P::Chip>(T::OPCODE) }) else {
+            return self.switch(T::OPCODE).await.map_err(Error::Bus);
+        };
+        self.unlock_and_transmit(opcode, command.parameters())
             .await
             .map_err(Error::Bus)
     }
@@ -216,6 +224,14 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         mut parameters: &[u8],
     ) -> Result<(), I::Error> {
         self.known.forget_window();
+        if I::Link::IS_FRAMED && !parameters.is_empty() {
+            let slots = self.bus.buffer.iter_mut().zip(parameters);
+            slots.for_each(|(slot, byte)| *slot = *byte);
+            let staged = self.bus.buffer.get(..parameters.len());
+            let whole = staged.unwrap_or(parameters);
+            self.bus.interface.command_with(opcode, whole).await?;
+            return self.bus.interface.finish().await;
+        }
         self.bus.interface.command(opcode).await?;
         loop {
             let slots = self.bus.buffer.iter_mut().zip(parameters);
@@ -237,18 +253,34 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     pub(super) async fn restore_addressing(&mut self) -> Result<(), I::Error> {
         self.window = Window::unknown(&self.screen, self.config.short_window_writes);
         if self.known == Known::Nothing {
-            // Each parameter passes through the buffer's first byte, which may hold a pixel.
-            let staged = self.bus.buffer.first().copied().unwrap_or(0);
-            self.transmit(AddressMode::OPCODE, &self.address_mode.to_bytes())
-                .await?;
-            self.transmit(PixelFormatCommand::OPCODE, &self.pixel_format.to_bytes())
-                .await?;
-            if let Some(first) = self.bus.buffer.first_mut() {
-                *first = staged;
+            if const { P::Chip::SETTINGS.is_some() } {
+                self.send_settings(controls::ADDRESSING, self.pixel_format)
+                    .await?;
+            } else {
+                // Each parameter passes through the buffer's first byte, which may hold a pixel.
+                let staged = self.bus.buffer.first().copied().unwrap_or(0);
+                let opcode = const { chip::own::<P::Chip>(AddressMode::OPCODE) };
+                self.transmit(opcode, &self.address_mode.to_bytes()).await?;
+                self.send_pixel_format(self.pixel_format).await?;
+                if let Some(first) = self.bus.buffer.first_mut() {
+                    *first = staged;
+                }
             }
             self.known = Known::Mode;
         }
         Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) async fn send_pixel_format(
+        &mut self,
+        format: PixelFormatCommand,
+    ) -> Result<(), I::Error> {
+        if const { P::Chip::SETTINGS.is_some() } {
+            return self.send_settings(&[Control::Depth], format).await;
+        }
+        let opcode = const { chip::own::<P::Chip>(PixelFormatCommand::OPCODE) };
+        self.transmit(opcode, &format.to_bytes()).await
     }
 
     pub(super) const DEPTH: PixelDepth = match C::FORMAT {

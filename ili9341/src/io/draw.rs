@@ -1,6 +1,7 @@
 //! The drawing calls of embedded-graphics' `DrawTarget`.
 
 use embedded_graphics_core::{prelude::*, primitives::Rectangle};
+use ili9341_regs::display::DisplayChip;
 
 use super::{
     Display, Interface, io,
@@ -28,6 +29,9 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             let Some(at) = self.screen.locate(point) else {
                 continue;
             };
+            if P::Chip::EVEN_WINDOWS {
+                return Err(Error::Unaligned);
+            }
             if run.leads_to(at, Self::PIXEL_SIZE)
                 && let Some(free) = self.bus.buffer.get_mut(run.length..)
                 && free.len() >= Self::PIXEL_SIZE
@@ -55,7 +59,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             return Ok(());
         };
         let block = Run::block(self.screen.origin + last, step, staged, Self::PIXEL_SIZE);
-        self.write(block, Staged(length)).await
+        self.write_any(block, Staged(length)).await
     }
 
     /// Fills `area` row by row from `colors`, until either ends. The colours of the part that is
@@ -73,16 +77,12 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         };
         self.write(self.screen.block(visible), Streamed::new(colors))
             .await
-            .map_err(Error::Bus)
     }
 
     /// Fills the part of `area` that is on the screen.
     pub async fn fill_solid(&mut self, area: &Rectangle, color: C) -> Result<(), Error<I::Error>> {
         match Clipped::new(area, self.screen.size) {
-            Some(visible) => self
-                .write(self.screen.block(visible), Solid(color))
-                .await
-                .map_err(Error::Bus),
+            Some(visible) => self.write(self.screen.block(visible), Solid(color)).await,
             None => Ok(()),
         }
     }

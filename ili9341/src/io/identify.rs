@@ -18,8 +18,8 @@ use crate::{
 
 #[io(AFIT)]
 impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
-    /// Reads the chip's ID. It recognises every built-in chip, whichever features are on, and also
-    /// works on a display that was only [built](super::Builder::build).
+    /// Reads the chip's ID. It recognises each chip of [`Identity`], whichever features are on, and
+    /// also works on a display that was only [built](super::Builder::build).
     ///
     /// The standard reads come first. Some chips then need a write before they give their part
     /// number, and that opcode may mean something else to another chip. So it is sent only if the
@@ -94,7 +94,13 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
         let mut reply = T::BLANK;
         let serial = const { chip::serial_read::<P::Chip>(T::OPCODE, T::SERIAL) };
         if const { chip::has::<P::Chip>(&[T::OPCODE]) } {
-            self.fetch(T::OPCODE, serial, None, reply.as_mut()).await?;
+            self.fetch(
+                const { chip::own::<P::Chip>(T::OPCODE) },
+                serial,
+                None,
+                reply.as_mut(),
+            )
+            .await?;
         }
         Ok(reply)
     }

@@ -57,6 +57,9 @@ pub trait Interface {
     }
 
     /// Sends a command and at most four parameters. The driver sets each window this way.
+    ///
+    /// On [`link::Qspi`](crate::bus::link::Qspi) it sends all parameters this way, however many,
+    /// and they must share a frame with their command.
     #[inline(always)]
     async fn command_with(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
         self.command(opcode).await?;

@@ -3,6 +3,7 @@
 use core::ops::Range;
 
 use ili9341_regs::{
+    ability::data::Control,
     display::DisplayChip,
     mipi_dcs::{
         AdaptiveBrightness, Brightness, BrightnessControl, CabcMode, DisplayOff, DisplayOn,
@@ -15,7 +16,8 @@ use super::{Display, Interface, io};
 use crate::{
     ColorOn, Error, Orientation, Panel, ScrollAxis, Tearing,
     plan::{
-        chip,
+        chip, controls,
+        screen::Geometry,
         scroll::{self, Scroll},
         state::Area,
     },
@@ -45,13 +47,25 @@ impl<P: Panel, I, R, C> Display<'_, P, I, R, C> {
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Sets the orientation of what is drawn from now on. Scroll and partial areas rotate with it.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`] if the chip cannot turn or mirror its picture so, as many AMOLEDs
+    /// cannot. Draw through a turned [`Framebuffer`](crate::Framebuffer) or [`Bands`](crate::Bands) then.
     pub async fn set_orientation(
         &mut self,
         orientation: impl Into<Orientation>,
     ) -> Result<(), Error<I::Error>> {
-        self.config.geometry.orientation = orientation.into();
+        let geometry = Geometry {
+            orientation: orientation.into(),
+            ..self.config.geometry
+        };
+        if !geometry.suits::<P::Chip>() {
+            return Err(Error::Unsupported);
+        }
+        self.config.geometry = geometry;
         self.screen = self.config.geometry.screen::<P::Chip>();
-        self.address_mode = self.config.geometry.address_mode();
+        self.address_mode = self.config.geometry.address_mode::<P::Chip>();
         self.invalidate_state();
         self.restore_addressing().await.map_err(Error::Bus)?;
         match self.modes.area {
@@ -113,7 +127,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         }
         if let Area::Scrolling(scroll) = self.modes.area {
             let scroll = scroll.moved_to(offset);
-            self.send_standard(scroll.start(&self.config.geometry, P::Chip::HEIGHT))
+            self.send_standard(scroll.start::<P::Chip>(&self.config.geometry))
                 .await?;
             self.modes.area = Area::Scrolling(scroll);
         }
@@ -160,13 +174,13 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         match area {
             Area::Normal => {}
             Area::Scrolling(scroll) => {
-                self.send_standard(scroll.area(&geometry, P::Chip::HEIGHT))
+                self.send_standard(scroll.area::<P::Chip>(&geometry))
                     .await?;
-                self.send_standard(scroll.start(&geometry, P::Chip::HEIGHT))
+                self.send_standard(scroll.start::<P::Chip>(&geometry))
                     .await?;
             }
             Area::Partial { start, end } => {
-                self.send_standard(scroll::partial_area(start..end, &geometry, P::Chip::HEIGHT))
+                self.send_standard(scroll::partial_area::<P::Chip>(start..end, &geometry))
                     .await?;
                 self.send_standard(PartialModeOn).await?;
             }
@@ -175,12 +189,19 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         Ok(())
     }
 
-    /// Enables the chip's backlight output and sets its duty, from 0 to 255.
+    /// Sets the brightness of an OLED, or the duty of an LCD chip's backlight output, from 0 to 255.
     ///
-    /// Most modules wire their backlight elsewhere, and on them this does nothing: use
+    /// Most LCD modules wire their backlight elsewhere, and on them this does nothing: use
     /// [`Backlight`](crate::Backlight).
     pub async fn set_brightness(&mut self, level: u8) -> Result<(), Error<I::Error>> {
-        if const { !chip::has::<P::Chip>(&[Brightness::OPCODE]) } {
+        if const { controls::is_own::<P::Chip>(Control::Brightness) } {
+            self.remembered.brightness = Some(level);
+            return self
+                .change_settings(controls::BRIGHTNESS)
+                .await
+                .map_err(Error::Bus);
+        }
+        if const { P::Chip::SETTINGS.is_some() || !chip::has::<P::Chip>(&[Brightness::OPCODE]) } {
             return Err(Error::Unsupported);
         }
         self.send_standard(

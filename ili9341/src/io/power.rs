@@ -2,8 +2,9 @@
 
 use embedded_hal::digital::OutputPin;
 use ili9341_regs::{
+    ability::data::Control,
     display::DisplayChip,
-    mipi_dcs::{DisplayOn, InversionOff, SleepIn, SoftReset},
+    mipi_dcs::{DisplayOff, DisplayOn, InversionOff, SleepIn, SleepOut, SoftReset},
     panel::Step,
 };
 
@@ -12,6 +13,7 @@ use crate::{
     ColorOn, Error, Panel,
     plan::{
         chip,
+        controls::{self, Remembered},
         sequence::{self, Sequences, Transition},
         state::Modes,
     },
@@ -38,6 +40,9 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
         self.settle(delay).await;
         self.invalidate_state();
         self.pixel_format = Self::PIXEL_FORMAT;
+        if const { P::Chip::SETTINGS.is_some() } {
+            self.remembered = Remembered::new(false, self.config.inverted);
+        }
         self.modes = Modes {
             settled: false,
             ..Modes::RUNNING
@@ -68,7 +73,7 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
         let (settings, display_on) = (self.config.settings, self.config.display_on);
         for step in P::INIT.steps() {
             match step {
-                Step::Send(DisplayOn::OPCODE, []) if !display_on => {}
+                Step::Send(opcode, []) if !display_on && Sequences::<P>::turns_on(opcode) => {}
                 Step::Send(opcode, parameters) => {
                     self.transmit(
                         Sequences::<P>::table_opcode(opcode, parameters, inverted),
@@ -89,18 +94,21 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
         if !table.sets_inversion
             && (inverted || const { chip::has::<P::Chip>(&[InversionOff::OPCODE]) })
         {
-            self.transmit(sequence::inversion(inverted), &[]).await?;
+            self.switch(sequence::inversion(inverted)).await?;
         }
-        if !table.wakes {
+        if Sequences::<P>::NEEDS_WAKE {
             delay.delay_us(Sequences::<P>::SETTLE_US).await;
             self.transmit_and_wait(Sequences::<P>::WAKE, delay).await?;
         }
-        if !table.turns_on {
+        if !table.turns_on && const { chip::has::<P::Chip>(&[DisplayOn::OPCODE]) } {
             if Sequences::<P>::BEFORE_DISPLAY_ON_US > 0 {
                 delay.delay_us(Sequences::<P>::BEFORE_DISPLAY_ON_US).await;
             }
             if display_on {
-                self.transmit(DisplayOn::OPCODE, &[]).await?;
+                self.switch(DisplayOn::OPCODE).await?;
+            } else if const { controls::is_own::<P::Chip>(Control::DisplayOn) } {
+                // The table may have set the field.
+                self.switch(DisplayOff::OPCODE).await?;
             }
         }
         Ok(())
@@ -135,6 +143,9 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     /// display is off, some chips need a further delay before it is turned on:
     /// [`DisplayChip::WAKE_TO_DISPLAY_ON_US`].
     pub async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
+        if const { !chip::has::<P::Chip>(&[SleepOut::OPCODE]) } {
+            return Err(Error::Unsupported);
+        }
         self.settle(delay).await;
         self.modes = Modes {
             awake: true,
@@ -161,7 +172,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         transition: Transition,
         delay: &mut impl DelayNs,
     ) -> Result<(), I::Error> {
-        self.transmit(transition.opcode, &[]).await?;
+        self.switch(transition.opcode).await?;
         delay.delay_us(transition.pause_us).await;
         Ok(())
     }

@@ -5,8 +5,8 @@ use ili9341_regs::{
     CommandOf, ReadCommand, SerialRead,
     display::{DisplayChip, ReadIndex},
     mipi_dcs::{
-        MemoryRead, PixelDepth, PixelFormat as PixelFormatCommand, ReadAddressMode,
-        ReadPixelFormat, ReadPowerMode, ReadScanline, ReadStatus,
+        MemoryRead, PixelDepth, ReadAddressMode, ReadPixelFormat, ReadPowerMode, ReadScanline,
+        ReadStatus,
     },
 };
 
@@ -49,9 +49,13 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
         }
         let serial = const { chip::serial_read::<P::Chip>(T::OPCODE, T::SERIAL) };
         let mut reply = T::BLANK;
-        self.unlock_and_read(T::OPCODE, serial, reply.as_mut())
-            .await
-            .map_err(Error::Bus)?;
+        self.unlock_and_read(
+            const { chip::own::<P::Chip>(T::OPCODE) },
+            serial,
+            reply.as_mut(),
+        )
+        .await
+        .map_err(Error::Bus)?;
         Ok(T::from_reply(reply))
     }
 
@@ -236,13 +240,15 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
                     // The next window or draw sends the driver's own format again.
                     self.known = Known::Nothing;
                     let wide = self.pixel_format.with_mcu_interface(PixelDepth::Bits18);
-                    self.transmit(PixelFormatCommand::OPCODE, &wide.to_bytes())
-                        .await
-                        .map_err(Error::Bus)?;
+                    self.send_pixel_format(wide).await.map_err(Error::Bus)?;
                 }
                 self.bus
                     .interface
-                    .read(MemoryRead::OPCODE, Reply::Pixels(format), reply)
+                    .read(
+                        const { chip::own::<P::Chip>(MemoryRead::OPCODE) },
+                        Reply::Pixels(format),
+                        reply,
+                    )
                     .await
                     .map_err(Error::Bus)?;
                 let pixels = match reply {

@@ -146,7 +146,8 @@ where
         overlaps: bool,
     ) -> Result<(Frame<'b>, &'b mut [u32]), Error<I::Error>> {
         let format = (overlaps && !Self::PAIRED).then_some(Self::FORMAT);
-        let start = bands.begin(self.screen.size, self.begin_update(), format);
+        let step = Self::WINDOW_STEP;
+        let start = bands.begin(self.screen.size, step, self.begin_update(), format);
         start.ok_or(Error::SizeMismatch)
     }
 
@@ -167,7 +168,8 @@ where
         let last = errand.and_then(|errand| Some((errand, changes.largest_part()?)));
         for part in changes.parts() {
             if last.is_none_or(|(_, last)| last != part) {
-                self.blit_or_copy(part.top_left, changes.bitmap(part, buffer))
+                let bitmap = changes.bitmap(part, buffer);
+                self.blit_part(part.top_left, bitmap, frame.orientation())
                     .await?;
             }
         }
@@ -181,8 +183,7 @@ where
                 work: || drawn = frame.run(errand, free, draw),
                 outlasted: &mut outlasted,
             };
-            let sent = self.write(self.screen.block(area), pixels).await;
-            sent.map_err(Error::Bus)?;
+            self.write(self.screen.block(area), pixels).await?;
             drawn.map_err(RenderError::Closure)?;
             frame.learn(errand, outlasted);
         }

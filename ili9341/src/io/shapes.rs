@@ -37,10 +37,10 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Surface for Displa
         rows: impl Rows<Item = C>,
     ) -> Result<(), Error<I::Error>> {
         match Clipped::new(area, self.screen.size) {
-            Some(area) => self
-                .write(self.screen.block(area), Streamed::new(InBulk(rows)))
-                .await
-                .map_err(Error::Bus),
+            Some(area) => {
+                self.write(self.screen.block(area), Streamed::new(InBulk(rows)))
+                    .await
+            }
             None => Ok(()),
         }
     }

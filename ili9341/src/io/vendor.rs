@@ -6,7 +6,7 @@ use ili9341_regs::{
         HasDeepStandby, HasExternalScan, HasFrameRate, HasRgbInterface, HasVsyncInterface,
         data::{Change, ScanOption},
     },
-    mipi_dcs::{DisplayOff, MemoryWrite, PixelDepth, SleepIn},
+    mipi_dcs::{DisplayOff, PixelDepth, SleepIn},
 };
 
 use super::{Display, Interface, hal::DelayNs, io};
@@ -104,7 +104,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             height: self.screen.size.height,
         };
         self.set_exact_window(screen).await.map_err(Error::Bus)?;
-        self.transmit(MemoryWrite::OPCODE, &[])
+        self.transmit(Self::MEMORY_WRITE, &[])
             .await
             .map_err(Error::Bus)
     }

@@ -11,9 +11,10 @@ use super::{
     pixels::{Pixels, Wire},
 };
 use crate::{
-    ColorOn, Panel,
+    ColorOn, Error, Panel,
     bus::{PixelFormat, sealed::Link},
     plan::{
+        chip,
         screen::{Address, Block},
         state::Known,
         window::{self, Columns},
@@ -30,13 +31,32 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Wire for Display<'
 
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
+    const COLUMN_ADDRESS: u8 = chip::own::<P::Chip>(ColumnAddress::OPCODE);
+    const PAGE_ADDRESS: u8 = chip::own::<P::Chip>(PageAddress::OPCODE);
+    pub(super) const MEMORY_WRITE: u8 = chip::own::<P::Chip>(MemoryWrite::OPCODE);
+
+    /// What a window's position and size must be multiples of.
+    pub(super) const WINDOW_STEP: u32 = if P::Chip::EVEN_WINDOWS { 2 } else { 1 };
+
     /// The bytes of buffer for the fewest pixels that can be sent: one, or a pair.
     pub(super) const GROUP_SIZE: usize = Self::PIXEL_SIZE * if Self::PAIRED { 2 } else { 1 };
 
-    /// Fills `block` from `pixels`, until either ends. The window cache is invalid meanwhile, so a
-    /// failure or a dropped future needs no clean-up.
+    /// Fills `block` from `pixels`, until either ends, if the chip can address it.
     #[inline(always)]
     pub(super) async fn write(
+        &mut self,
+        block: Block,
+        pixels: impl Pixels,
+    ) -> Result<(), Error<I::Error>> {
+        if P::Chip::EVEN_WINDOWS && !block.is_even() {
+            return Err(Error::Unaligned);
+        }
+        self.write_any(block, pixels).await.map_err(Error::Bus)
+    }
+
+    /// The window cache is invalid meanwhile, so a failure or a dropped future needs no clean-up.
+    #[inline(always)]
+    pub(super) async fn write_any(
         &mut self,
         block: Block,
         mut pixels: impl Pixels,
@@ -48,7 +68,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             pixels.stage::<Self, I>(&mut self.bus);
             let restarts = !is_open && self.set_window(block.at, block.width, block.height).await?;
             is_open = true;
-            let opcode = restarts.then_some(MemoryWrite::OPCODE);
+            let opcode = restarts.then_some(Self::MEMORY_WRITE);
             if let Some(end) = pixels.send::<Self, I>(&mut self.bus, opcode, count).await? {
                 break end;
             }
@@ -71,7 +91,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     async fn set_window(&mut self, at: Address, width: u32, height: u32) -> Result<bool, I::Error> {
         // In 3-bit colour the padding byte after a dropped write is two whole pixels, which an
         // exact window keeps in the block.
-        if P::Chip::WHOLE_WINDOWS || C::FORMAT == PixelFormat::Rgb111 {
+        if const { chip::needs_exact_windows::<P::Chip>() } || C::FORMAT == PixelFormat::Rgb111 {
             self.set_exact_window(Block { at, width, height }).await?;
             return Ok(true);
         }
@@ -89,13 +109,13 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             Columns::Changed => {
                 let columns = self.window.take_columns();
                 interface
-                    .command_with(ColumnAddress::OPCODE, columns)
+                    .command_with(Self::COLUMN_ADDRESS, columns)
                     .await?;
             }
         }
         if self.window.update_pages(at) {
             let pages = self.window.take_pages();
-            interface.command_with(PageAddress::OPCODE, pages).await?;
+            interface.command_with(Self::PAGE_ADDRESS, pages).await?;
         }
         Ok(true)
     }
@@ -103,14 +123,18 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     /// Sets a window of exactly `block`, and empties the window cache.
     pub(super) async fn set_exact_window(&mut self, block: Block) -> Result<(), I::Error> {
         self.restore_addressing().await?;
+        if let Some(writes) = P::Chip::WINDOW {
+            return self.send_own_window(writes, block).await;
+        }
         let (columns, pages) = window::exactly(block);
         self.known.forget_window();
         // Not through the buffer, which may hold the block's pixels.
         let interface = &mut self.bus.interface;
-        interface.command(ColumnAddress::OPCODE).await?;
-        interface.parameters(&columns.to_bytes()).await?;
-        interface.command(PageAddress::OPCODE).await?;
-        interface.parameters(&pages.to_bytes()).await
+        let (columns, pages) = (columns.to_bytes(), pages.to_bytes());
+        interface
+            .command_with(Self::COLUMN_ADDRESS, &columns)
+            .await?;
+        interface.command_with(Self::PAGE_ADDRESS, &pages).await
     }
 
     /// Sends the pixel at `offset` in the buffer twice, to a window of one pixel. Some formats can
@@ -127,7 +151,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
             height: 1,
         })
         .await?;
-        self.bus.interface.command(MemoryWrite::OPCODE).await?;
+        self.bus.interface.command(Self::MEMORY_WRITE).await?;
         self.bus
             .interface
             .pixels(C::FORMAT, C::FORMAT.pack(&mut pair[..Self::GROUP_SIZE]))

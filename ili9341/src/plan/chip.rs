@@ -11,6 +11,7 @@ use ili9341_regs::{
     panel::{InitTable, Panel, Step},
 };
 
+use super::controls;
 use crate::Setting;
 
 /// Whether the chip has all these standard commands.
@@ -28,29 +29,60 @@ pub(crate) const fn has<Chip: DisplayChip>(mut opcodes: &[u8]) -> bool {
     true
 }
 
+/// The chip's opcode for a standard one.
+#[inline]
+pub(crate) const fn own<Chip: DisplayChip>(opcode: u8) -> u8 {
+    let mut moved = Chip::MOVED;
+    while let [(usual, own), rest @ ..] = moved {
+        if *usual == opcode {
+            return *own;
+        }
+        moved = rest;
+    }
+    opcode
+}
+
+/// The same if the chip has that command, and not a field in its place.
+pub(crate) const fn command<Chip: DisplayChip>(opcode: u8) -> Option<u8> {
+    if has::<Chip>(&[opcode]) && controls::field_for::<Chip>(opcode).is_none() {
+        Some(own::<Chip>(opcode))
+    } else {
+        None
+    }
+}
+
 /// A command that changes nothing. On a chip without NOP, that is a memory write with no pixels.
 pub(crate) const fn no_op<Chip: DisplayChip>() -> u8 {
     if has::<Chip>(&[Nop::OPCODE]) {
-        Nop::OPCODE
+        own::<Chip>(Nop::OPCODE)
     } else {
-        MemoryWrite::OPCODE
+        own::<Chip>(MemoryWrite::OPCODE)
     }
 }
 
 /// Whether the chip has the commands that init and drawing send, to glass that may be `inverted`.
 #[inline]
 pub(crate) fn can_draw<Chip: DisplayChip>(inverted: bool) -> bool {
-    const NEEDED: &[u8] = &[
+    const WINDOW: &[u8] = &[ColumnAddress::OPCODE, PageAddress::OPCODE];
+    const SETTINGS: &[u8] = &[
         SleepOut::OPCODE,
         DisplayOn::OPCODE,
-        ColumnAddress::OPCODE,
-        PageAddress::OPCODE,
-        MemoryWrite::OPCODE,
         AddressMode::OPCODE,
         PixelFormat::OPCODE,
     ];
-    let (draws, inverts) = const { (has::<Chip>(NEEDED), has::<Chip>(&[InversionOn::OPCODE])) };
+    let draws = const {
+        Chip::CAN_DRAW
+            && has::<Chip>(&[MemoryWrite::OPCODE])
+            && (Chip::WINDOW.is_some() || has::<Chip>(WINDOW))
+            && (Chip::SETTINGS.is_some() || has::<Chip>(SETTINGS))
+    };
+    let inverts = const { has::<Chip>(&[InversionOn::OPCODE]) };
     draws && (inverts || !inverted)
+}
+
+/// Whether the window cache is of no use with this chip.
+pub(crate) const fn needs_exact_windows<Chip: DisplayChip>() -> bool {
+    Chip::WHOLE_WINDOWS || Chip::EVEN_WINDOWS || Chip::WINDOW.is_some()
 }
 
 /// How the chip sends its serial reply to `opcode`: `usual`, unless its spec overrides that.
@@ -171,21 +203,20 @@ pub(crate) fn fit(changes: &[Change], options: &dyn Fn(ScanOption) -> u8) -> boo
     })
 }
 
-/// The parameters to send for `change`, at the start of the array. Fields that it does not set keep
-/// the values that init left.
-pub(crate) fn changed<P: Panel>(
-    change: &Change,
+/// The parameters of a command after init, at the start of the array.
+pub(crate) fn left_by_init<P: Panel>(
+    command: u8,
+    reset: &[u8],
     settings: &[&dyn Setting<P::Chip>],
-    options: &dyn Fn(ScanOption) -> u8,
 ) -> [u8; MOST_BYTES] {
     let (mut bytes, mut page) = ([0; MOST_BYTES], Page::STANDARD);
     let mut store = |opcode, parameters: &[u8]| {
-        if page.follow::<P::Chip>(opcode, parameters) && opcode == change.opcode {
+        if page.follow::<P::Chip>(opcode, parameters) && opcode == command {
             let slots = bytes.iter_mut().zip(parameters);
             slots.for_each(|(byte, parameter)| *byte = *parameter);
         }
     };
-    store(change.opcode, change.reset);
+    store(command, reset);
     for step in P::INIT.steps() {
         if let Step::Send(opcode, parameters) = step {
             store(opcode, parameters);
@@ -194,6 +225,17 @@ pub(crate) fn changed<P: Panel>(
     for (opcode, parameters) in settings.iter().filter_map(|setting| setting.encoded()) {
         store(opcode, parameters);
     }
+    bytes
+}
+
+/// The parameters to send for `change`, at the start of the array. Fields that it does not set keep
+/// the values that init left.
+pub(crate) fn changed<P: Panel>(
+    change: &Change,
+    settings: &[&dyn Setting<P::Chip>],
+    options: &dyn Fn(ScanOption) -> u8,
+) -> [u8; MOST_BYTES] {
+    let mut bytes = left_by_init::<P>(change.opcode, change.reset, settings);
     for &(Bits(byte, mask), value) in change.values {
         let code = match value {
             Value::Code(code) => code,

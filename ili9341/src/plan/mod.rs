@@ -1,6 +1,7 @@
 //! Deciding what to send. Nothing in here does I/O.
 
 pub(crate) mod chip;
+pub(crate) mod controls;
 pub(crate) mod convert;
 pub(crate) mod palette;
 pub(crate) mod run;

@@ -2,11 +2,14 @@
 
 use embedded_graphics_core::{prelude::*, primitives::Rectangle};
 use ili9341_regs::{
+    ability::data::Control,
     display::DisplayChip,
     mipi_dcs::AddressMode,
     orientation::Orientation,
     panel::{ColorOrder, Panel},
 };
+
+use super::controls;
 
 /// A column in the low half and a page in the high half, so that one comparison checks both.
 pub(crate) type Address = u32;
@@ -23,6 +26,20 @@ pub(crate) struct Block {
 }
 
 impl Block {
+    /// The same block with columns and pages exchanged.
+    pub(crate) fn transposed(self) -> Self {
+        Self {
+            at: self.at.rotate_left(16),
+            width: self.height,
+            height: self.width,
+        }
+    }
+
+    /// Whether all of its edges lie before even columns and pages.
+    pub(crate) fn is_even(self) -> bool {
+        (self.at | self.at / DOWN | self.width | self.height) % 2 == 0
+    }
+
     /// The address of the pixel that is written after `count` others.
     pub(crate) fn address_after(self, count: u32) -> Address {
         let width = self.width.max(1);
@@ -119,8 +136,31 @@ impl Geometry {
             && fits(self.size.1, self.offset.1, Chip::HEIGHT)
     }
 
+    /// Whether the chip can turn and mirror the picture like this, and address its edges.
     #[inline]
-    fn reverses_columns(&self) -> bool {
+    pub(crate) fn suits<Chip: DisplayChip>(&self) -> bool {
+        let (turns, mirrors_x, mirrors_y, swaps_colors) = const {
+            (
+                controls::has::<Chip>(Control::Exchange) || controls::writes_vertically::<Chip>(),
+                controls::has::<Chip>(Control::MirrorX),
+                controls::has::<Chip>(Control::MirrorY),
+                controls::has::<Chip>(Control::Bgr),
+            )
+        };
+        let is_even = || {
+            let Screen { size, origin: at } = self.screen::<Chip>();
+            let Size { width, height } = size;
+            Block { at, width, height }.is_even()
+        };
+        (turns || !self.orientation.swaps_axes())
+            && (mirrors_x || !self.reverses_columns())
+            && (mirrors_y || !self.reverses_pages())
+            && (swaps_colors || self.color_order == ColorOrder::Rgb)
+            && (!Chip::EVEN_WINDOWS || is_even())
+    }
+
+    #[inline]
+    pub(crate) fn reverses_columns(&self) -> bool {
         self.orientation.reverses_panel_x() != self.mirror_x
     }
 
@@ -131,17 +171,18 @@ impl Geometry {
 
     /// In portrait the refresh runs the way that rows are written, so that the two need not cross.
     #[inline]
-    pub(crate) fn refreshes_bottom_up(&self) -> bool {
-        self.reverses_pages() && !self.orientation.swaps_axes()
+    pub(crate) fn refreshes_bottom_up<Chip: DisplayChip>(&self) -> bool {
+        let is_possible = const { controls::has::<Chip>(Control::RefreshBottomUp) };
+        is_possible && self.reverses_pages() && !self.orientation.swaps_axes()
     }
 
     #[inline]
-    pub(crate) fn address_mode(&self) -> AddressMode {
+    pub(crate) fn address_mode<Chip: DisplayChip>(&self) -> AddressMode {
         AddressMode::new()
             .with_exchange(self.orientation.swaps_axes())
             .with_mirror_x(self.reverses_columns())
             .with_mirror_y(self.reverses_pages())
-            .with_refresh_bottom_up(self.refreshes_bottom_up())
+            .with_refresh_bottom_up(self.refreshes_bottom_up::<Chip>())
             .with_bgr(self.color_order == ColorOrder::Bgr)
     }
 

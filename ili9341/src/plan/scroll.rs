@@ -4,11 +4,14 @@
 
 use core::ops::Range;
 
-use ili9341_regs::mipi_dcs::{PartialArea, ScrollArea, ScrollStart};
+use ili9341_regs::{
+    display::DisplayChip,
+    mipi_dcs::{PartialArea, ScrollArea, ScrollStart},
+};
 
 use super::screen::Geometry;
 
-/// The screen axis that scrolling and partial mode work along: always the panel's long one.
+/// The screen axis that scrolling and partial mode work along: the panel's own vertical one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum ScrollAxis {
@@ -54,47 +57,50 @@ impl Scroll {
         }
     }
 
-    fn first_page(self, geometry: &Geometry, pages: u16) -> u16 {
-        first_page(self.first..self.first + self.length, geometry, pages)
+    fn first_page<Chip: DisplayChip>(self, geometry: &Geometry) -> u16 {
+        first_page::<Chip>(self.first..self.first + self.length, geometry)
     }
 
     /// Pages that a small panel does not show count as fixed.
-    pub(crate) fn area(self, geometry: &Geometry, pages: u16) -> ScrollArea {
-        let first = self.first_page(geometry, pages);
+    pub(crate) fn area<Chip: DisplayChip>(self, geometry: &Geometry) -> ScrollArea {
+        let first = self.first_page::<Chip>(geometry);
         ScrollArea::new()
             .with_top_fixed(first)
             .with_scrolling(self.length)
-            .with_bottom_fixed(pages - first - self.length)
+            .with_bottom_fixed(Chip::HEIGHT - first - self.length)
     }
 
-    pub(crate) fn start(self, geometry: &Geometry, pages: u16) -> ScrollStart {
-        let backwards = runs_against_refresh(geometry) && self.offset > 0;
+    pub(crate) fn start<Chip: DisplayChip>(self, geometry: &Geometry) -> ScrollStart {
+        let backwards = runs_against_refresh::<Chip>(geometry) && self.offset > 0;
         let offset = if backwards {
             self.length - self.offset
         } else {
             self.offset
         };
-        ScrollStart::new().with_line(self.first_page(geometry, pages) + offset)
+        ScrollStart::new().with_line(self.first_page::<Chip>(geometry) + offset)
     }
 }
 
 /// The partial area for the non-empty screen `lines`.
-pub(crate) fn partial_area(lines: Range<u16>, geometry: &Geometry, pages: u16) -> PartialArea {
+pub(crate) fn partial_area<Chip: DisplayChip>(
+    lines: Range<u16>,
+    geometry: &Geometry,
+) -> PartialArea {
     let last = lines.end - lines.start - 1;
-    let first = first_page(lines, geometry, pages);
+    let first = first_page::<Chip>(lines, geometry);
     PartialArea::new().with_start(first).with_end(first + last)
 }
 
-fn runs_against_refresh(geometry: &Geometry) -> bool {
-    geometry.reverses_pages() != geometry.refreshes_bottom_up()
+fn runs_against_refresh<Chip: DisplayChip>(geometry: &Geometry) -> bool {
+    geometry.reverses_pages() != geometry.refreshes_bottom_up::<Chip>()
 }
 
-/// How many of the memory's `pages` the refresh passes before it reaches `lines`.
-fn first_page(lines: Range<u16>, geometry: &Geometry, pages: u16) -> u16 {
+/// How many of the memory's pages the refresh passes before it reaches `lines`.
+fn first_page<Chip: DisplayChip>(lines: Range<u16>, geometry: &Geometry) -> u16 {
     let (height, offset) = (geometry.size.1, geometry.offset.1);
-    if geometry.refreshes_bottom_up() {
-        pages - height - offset + lines.start
-    } else if runs_against_refresh(geometry) {
+    if geometry.refreshes_bottom_up::<Chip>() {
+        Chip::HEIGHT - height - offset + lines.start
+    } else if runs_against_refresh::<Chip>(geometry) {
         offset + height - lines.end
     } else {
         offset + lines.start

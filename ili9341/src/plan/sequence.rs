@@ -8,7 +8,9 @@ use ili9341_regs::{
     panel::{InitTable, Panel, Step},
 };
 
-/// The opcode that turns inversion on or off.
+use super::chip;
+
+/// The standard opcode that turns inversion on or off.
 pub(crate) const fn inversion(inverted: bool) -> u8 {
     if inverted {
         InversionOn::OPCODE
@@ -17,11 +19,41 @@ pub(crate) const fn inversion(inverted: bool) -> u8 {
     }
 }
 
-const fn is_inversion(opcode: u8) -> bool {
-    opcode == InversionOn::OPCODE || opcode == InversionOff::OPCODE
+/// The chip's opcodes for the standard commands that change its state, where it has them.
+#[derive(Clone, Copy)]
+struct Opcodes {
+    soft_reset: Option<u8>,
+    sleep: [Option<u8>; 2],
+    display: [Option<u8>; 2],
+    inversion: [Option<u8>; 2],
 }
 
-/// A command without parameters, and the pause after it.
+impl Opcodes {
+    /// Each pair is off, then on.
+    const fn of<Chip: DisplayChip>() -> Self {
+        const fn pair<Chip: DisplayChip>(off: u8, on: u8) -> [Option<u8>; 2] {
+            [chip::command::<Chip>(off), chip::command::<Chip>(on)]
+        }
+        Self {
+            soft_reset: chip::command::<Chip>(SoftReset::OPCODE),
+            sleep: pair::<Chip>(SleepOut::OPCODE, SleepIn::OPCODE),
+            display: pair::<Chip>(DisplayOff::OPCODE, DisplayOn::OPCODE),
+            inversion: pair::<Chip>(InversionOff::OPCODE, InversionOn::OPCODE),
+        }
+    }
+}
+
+#[inline]
+const fn is(opcode: u8, known: Option<u8>) -> bool {
+    matches!(known, Some(known) if known == opcode)
+}
+
+#[inline]
+const fn is_either(opcode: u8, [off, on]: [Option<u8>; 2]) -> bool {
+    is(opcode, off) || is(opcode, on)
+}
+
+/// A standard command without parameters, and the pause after it.
 #[derive(Clone, Copy)]
 pub(crate) struct Transition {
     pub(crate) opcode: u8,
@@ -44,7 +76,7 @@ pub(crate) struct Coverage {
 }
 
 impl Coverage {
-    const fn of(mut table: InitTable, reset_wait_us: u32) -> Self {
+    const fn of(mut table: InitTable, opcodes: Opcodes, reset_wait_us: u32) -> Self {
         let mut coverage = Self {
             resets: false,
             sets_inversion: false,
@@ -52,7 +84,9 @@ impl Coverage {
             turns_on: false,
             awake_us: 0,
         };
-        if let Some((Step::Send(SoftReset::OPCODE, []), mut rest)) = table.split_first() {
+        if let Some((Step::Send(opcode, []), mut rest)) = table.split_first()
+            && is(opcode, opcodes.soft_reset)
+        {
             let mut waited_us = 0_u32;
             while let Some((Step::DelayMs(ms), after)) = rest.split_first() {
                 waited_us = waited_us.saturating_add(ms as u32 * 1000);
@@ -62,27 +96,29 @@ impl Coverage {
         }
         while let Some((step, rest)) = table.split_first() {
             match step {
-                Step::Send(SoftReset::OPCODE, []) => {
-                    coverage = Self {
-                        sets_inversion: false,
-                        wakes: false,
-                        turns_on: false,
-                        ..coverage
-                    };
-                }
-                Step::Send(SleepOut::OPCODE, []) => (coverage.wakes, coverage.awake_us) = (true, 0),
                 Step::DelayMs(ms) => {
                     coverage.awake_us = coverage.awake_us.saturating_add(ms as u32 * 1000)
                 }
-                Step::Send(SleepIn::OPCODE, []) => coverage.wakes = false,
-                Step::Send(DisplayOn::OPCODE, []) => coverage.turns_on = true,
-                Step::Send(DisplayOff::OPCODE, []) => coverage.turns_on = false,
-                Step::Send(opcode, []) if is_inversion(opcode) => coverage.sets_inversion = true,
-                _ => {}
+                Step::Send(opcode, []) => coverage.follow(opcode, opcodes),
+                Step::Send(..) => {}
             }
             table = rest;
         }
         coverage
+    }
+
+    /// One command may be both SLPOUT and DISPON.
+    const fn follow(&mut self, opcode: u8, opcodes: Opcodes) {
+        if is(opcode, opcodes.soft_reset) {
+            (self.sets_inversion, self.wakes, self.turns_on) = (false, false, false);
+        }
+        if is_either(opcode, opcodes.sleep) {
+            (self.wakes, self.awake_us) = (is(opcode, opcodes.sleep[0]), 0);
+        }
+        if is_either(opcode, opcodes.display) {
+            self.turns_on = is(opcode, opcodes.display[1]);
+        }
+        self.sets_inversion |= is_either(opcode, opcodes.inversion);
     }
 }
 
@@ -90,7 +126,18 @@ impl Coverage {
 pub(crate) struct Sequences<P>(PhantomData<P>);
 
 impl<P: Panel> Sequences<P> {
-    pub(crate) const TABLE: Coverage = Coverage::of(P::INIT, P::Chip::AFTER_SOFT_RESET.longest_us);
+    const OPCODES: Opcodes = Opcodes::of::<P::Chip>();
+
+    pub(crate) const TABLE: Coverage =
+        Coverage::of(P::INIT, Self::OPCODES, P::Chip::AFTER_SOFT_RESET.longest_us);
+
+    /// Whether init must wake the chip: not if the table does, or if turning the display on does.
+    pub(crate) const NEEDS_WAKE: bool = !Self::TABLE.wakes
+        && chip::has::<P::Chip>(&[SleepOut::OPCODE])
+        && !is(
+            chip::own::<P::Chip>(SleepOut::OPCODE),
+            Self::OPCODES.display[1],
+        );
 
     /// After this long, any command may follow any reset or change of sleep state.
     pub(crate) const SETTLE_US: u32 = max(
@@ -138,12 +185,18 @@ impl<P: Panel> Sequences<P> {
         pause_us: P::Chip::AFTER_SLEEP_OUT.any_us,
     };
 
+    /// Whether a table's command turns the display on.
+    #[inline]
+    pub(crate) fn turns_on(opcode: u8) -> bool {
+        is(opcode, Self::OPCODES.display[1])
+    }
+
     /// A table's opcode, unless it sets an inversion that the builder has overridden.
     #[inline(always)]
     pub(crate) fn table_opcode(opcode: u8, parameters: &[u8], inverted: bool) -> u8 {
         let overridden = Self::TABLE.sets_inversion && inverted != P::INVERTED;
-        if overridden && is_inversion(opcode) && parameters.is_empty() {
-            inversion(inverted)
+        if overridden && is_either(opcode, Self::OPCODES.inversion) && parameters.is_empty() {
+            chip::own::<P::Chip>(inversion(inverted))
         } else {
             opcode
         }

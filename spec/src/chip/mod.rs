@@ -44,8 +44,8 @@ pub(crate) use resolved::ResolvedChip;
 use self::{scope::Scope, settings::Settings};
 use crate::{
     diagnostics::Report,
-    keys,
-    model::{Bus, Chip, Docs},
+    keys, loader,
+    model::{Bus, Chip, Display, Docs},
     order::sort_by_number,
     syntax::{Node, Table},
 };
@@ -107,17 +107,20 @@ pub(crate) fn resolve(root: &Node, loader: &mut impl ChipLoader) -> Option<Resol
     }
 
     let inherited = parent.and_then(|parent| parent.display.as_ref());
-    let display = match (table.get("display"), inherited) {
-        (Some(own), Some(inherited)) => Some(own.merged_over(inherited, &display::merge_depth)),
-        (own, inherited) => own.or(inherited).cloned(),
-    };
+    let is_standard = root.span.source.built_in && name == Display::STANDARD;
+    let is_display = table.get("display").is_some() || inherited.is_some();
+    let standard = (is_display && !is_standard)
+        .then(loader::standard)
+        .flatten();
+    let display = display::merge(table.get("display"), inherited, standard.as_deref());
     let mut model = assemble(name, docs, &settings, &items);
     model.built_in = root.span.source.built_in;
     model.parent = parent.map(|parent| parent.model.clone());
     let change = table.entry("display").or(table.entry("remove"));
     let change = change.map_or(name_span, |entry| &entry.span);
     let since = report.count();
-    model.display = display::read(display.as_ref(), change, &items, &scope, report);
+    let chips = (&model, standard.as_ref().map(|chip| &*chip.model));
+    model.display = display::read(display.as_ref(), change, chips, &items, &scope, report);
     if parent.is_some_and(|parent| !parent.valid) {
         report.forget_inherited(since, change);
     }

@@ -27,7 +27,7 @@ pub(crate) struct ResolvedChip {
 }
 
 impl ResolvedChip {
-    pub(crate) fn check_standard_commands(&self, strict: bool, report: &mut Report) {
-        display::check_standard_commands(&self.model, &self.display_span, strict, report);
+    pub(crate) fn check_obstacles(&self, strict: bool, report: &mut Report) {
+        display::check_obstacles(&self.model, &self.display_span, strict, report);
     }
 }

@@ -13,11 +13,53 @@ pub(crate) const DISPLAY: Keys = Keys::new("Display", "`display`", &[
     Key::optional("reset_pulse", Duration, "How long the reset pin must stay low."),
     Key::optional("after_reset", WAITS, "Time from the reset pin's rise to a command, by its name or `any`."),
     Key::optional("read_index", Table(&READ_INDEX), "How indexed serial reads choose their byte."),
+    Key::optional("controls", Table(&CONTROLS), "Where the chip differs from `mipi-dcs` in what every driver must set."),
+    Key::optional("oled", Flag, "Whether its pixels give light. The simulator then shows undriven glass as black."),
 ]).and(&[&QUIRKS, &ABILITIES]);
+
+const SWITCH: Form = Either(&[Text, Table(&CONTROL)]);
+
+pub(crate) const CONTROLS: Keys = Keys::new("Controls", "`controls`", &[
+    Key::optional("column_start", Text, "The window's first column."),
+    Key::optional("column_end", Text, "Its last column."),
+    Key::optional("page_start", Text, "Its first page."),
+    Key::optional("page_end", Text, "Its last page."),
+    Key::optional("column_cursor", Text,
+        "The column of the next pixel, if the pixel command does not go to the window's start."),
+    Key::optional("page_cursor", Text, "The page of that pixel."),
+    Key::optional("pixels", Name, "The command that pixels follow."),
+    Key::optional("mirror_x", SWITCH, "Columns count from the right."),
+    Key::optional("mirror_y", SWITCH, "Pages count from the bottom."),
+    Key::optional("exchange", SWITCH, "Columns and pages change places, also in the window."),
+    Key::optional("write_vertically", SWITCH,
+        "Pixels fill the window column by column. The driver then exchanges x and y itself."),
+    Key::optional("columns_rise", SWITCH, "The column counter counts up. The driver always sets it."),
+    Key::optional("pages_rise", SWITCH, "The same for the page counter."),
+    Key::optional("refresh_bottom_up", SWITCH, "The glass is redrawn from its last line to its first."),
+    Key::optional("bgr", SWITCH, "Red and blue change places."),
+    Key::optional("depth", Text, "The pixel format. Its enum has `bits3`, `bits16` or `bits18` for each of `formats`."),
+    Key::optional("rgb_depth", Text, "The same for the RGB interface."),
+    Key::optional("awake", SWITCH, "The chip is out of sleep."),
+    Key::optional("display_on", SWITCH, "The glass shows frame memory."),
+    Key::optional("inverted", SWITCH, "Colours are inverted."),
+    Key::optional("brightness", Text, "The brightness. The driver scales 0 to 255 to the field's width."),
+    Key::optional("brightness_on", SWITCH, "What the driver sets before the brightness."),
+    Key::optional("backlight_on", SWITCH, "The same for a backlight circuit."),
+]);
+
+pub(crate) const CONTROL: Keys = Keys::new("Control", "a control", &[
+    Key::optional("field", Text,
+        "`COMMAND.FIELD`. Without it, `on` and `off` name commands, which only `awake`, `display_on` and \
+         `inverted` allow."),
+    Key::required("on", Text, "The field's value for on, or the command that switches on."),
+    Key::required("off", Text, "The same for off."),
+    Key::optional("wait", TIME, "For a field under `awake`, the pause after a change."),
+]);
 
 const QUIRKS: Keys = Keys::new("Quirks", "quirks", &[
     Key::optional("after_write", WAITS, "Time from any register write to a command, by its name."),
     Key::optional("whole_windows", Flag, "Whether each memory write needs both axes of its window to be sent first."),
+    Key::optional("even_windows", Flag, "Whether a window's start and size must be even, on both axes."),
     Key::optional("reset_scrambles_memory", Flag, "Whether frame memory is random after every reset."),
     Key::optional("scrolls_in_partial_mode", Flag, "Whether `scroll_start` works in partial mode."),
     Key::optional("scroll_start_in_band", Flag, "Whether the line of `scroll_start` must lie outside the fixed areas."),

@@ -16,6 +16,7 @@ pub(crate) const PANEL: Keys = Keys::new("Panel", "a panel", &[
     Key::optional("power_up_wait", Duration,
         "How long after power-on the board may hold the chip in reset. The driver waits that long before init."),
     Key::optional("board", Text, "How to tell the board, such as by the text printed on it. A child does not inherit it."),
+    Key::optional("link", Choice(&words::LINKS), "The interface by which the board wires the chip, if it is fixed."),
     Key::optional("spi_mode", Among(&[0, 1, 2, 3]), "The SPI mode that the display needs. Default: 0."),
     Key::optional("shift_registers", Flag, "Whether shift registers on the board turn SPI into a 16-bit parallel bus."),
     Key::optional("touch", MapOf(&words::TOUCH_CHIPS, &Table(&SENSOR)),

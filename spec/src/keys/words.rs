@@ -72,6 +72,7 @@ pub(crate) const LINKS: Table<Link> = &[
     ("parallel9", Link::Parallel9),
     ("parallel16", Link::Parallel16),
     ("parallel18", Link::Parallel18),
+    ("qspi", Link::Qspi),
 ];
 
 pub(crate) const PIXEL_FORMATS: Table<PixelFormat> = &[

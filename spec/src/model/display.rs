@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use super::{Change, CommandSet, DeepStandby, FrameRate, Identity, NvMemory, Sent, Wait};
+use super::{Change, CommandSet, Controls, DeepStandby, FrameRate, Identity, NvMemory, Sent, Wait};
 
 /// What a display controller can do.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,6 +34,12 @@ pub struct Display {
     pub reads_need_rgb666: bool,
     /// Whether each memory write needs both axes of its window to be sent first.
     pub whole_windows: bool,
+    /// Whether a window's start and size must be even, on both axes.
+    pub even_windows: bool,
+    /// Whether its pixels give light, so that undriven glass is black rather than white.
+    pub oled: bool,
+    /// Where it keeps what every driver must set.
+    pub controls: Controls,
     /// The reply that tells it from other chips.
     pub identity: Option<Identity>,
     /// The refresh rates that it can be set to.
@@ -59,7 +65,7 @@ impl Display {
     /// The spec that names the standard commands.
     pub const STANDARD: &str = "mipi-dcs";
 
-    /// The standard commands without which the driver cannot draw.
+    /// The standard commands that the driver draws with, unless the chip has its own `controls`.
     pub const REQUIRED_COMMANDS: &[&str] = &[
         "sleep_out",
         "display_on",
@@ -85,6 +91,8 @@ pub enum Link {
     Parallel16,
     /// 8080 with 18 data lines.
     Parallel18,
+    /// Quad SPI: commands in frames on one line, and pixels on four.
+    Qspi,
 }
 
 /// A pixel's form on the wire.
@@ -99,6 +107,18 @@ pub enum PixelFormat {
     Rgb666,
     /// 12 bits per pixel.
     Rgb444,
+}
+
+impl PixelFormat {
+    /// Its name in the enum of a chip's `depth`.
+    pub fn depth_name(self) -> &'static str {
+        match self {
+            Self::Rgb111 => "bits3",
+            Self::Rgb444 => "bits12",
+            Self::Rgb565 => "bits16",
+            Self::Rgb666 => "bits18",
+        }
+    }
 }
 
 /// The command that chooses which byte of a reply the next serial read gives.

@@ -151,6 +151,14 @@ pub enum Reset {
 }
 
 impl Reset {
+    /// The byte at `index`, if it is known.
+    pub(crate) fn byte(&self, index: usize) -> Option<u8> {
+        match self {
+            Self::Bytes(bytes) => *bytes.get(index)?,
+            _ => None,
+        }
+    }
+
     /// The bytes, if every one is known.
     pub fn known(&self) -> Option<Vec<u8>> {
         match self {

@@ -5,6 +5,7 @@ mod bus;
 mod checksum;
 mod chip;
 mod command;
+mod control;
 mod display;
 mod docs;
 mod field;
@@ -25,6 +26,7 @@ pub use chip::{Chip, Constant, ConstantValue, Record, Released};
 pub use command::{
     Command, Comparison, Direction, Payload, Rule, SerialRead, Term, Transfer, Wait,
 };
+pub use control::{Binding, Control, ControlField, Controls};
 pub use display::{Display, Link, PixelFormat, ReadIndex};
 pub use docs::Docs;
 pub use field::{Access, Encoding, Enum, Field, NamedCode, Repeat, Slice, Variant};

@@ -1,6 +1,6 @@
 use std::{sync::Arc, time::Duration};
 
-use super::{Chip, Command, Docs, Reach, Sensor, TouchChip};
+use super::{Chip, Command, Docs, Link, Reach, Sensor, TouchChip};
 
 /// A controller chip with one kind of glass (the LCD itself), and their init sequence.
 #[derive(Clone, Debug, PartialEq)]
@@ -24,6 +24,8 @@ pub struct Panel {
     pub power_up_wait: Duration,
     /// How to tell the board that it is on, such as by the text printed there.
     pub board: Option<String>,
+    /// The interface by which its board wires the chip, if it says.
+    pub link: Option<Link>,
     /// The SPI mode that its display needs, from 0 to 3.
     pub spi_mode: u8,
     /// Whether shift registers on the board turn SPI into the chip's 16-bit parallel bus.

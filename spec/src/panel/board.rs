@@ -1,9 +1,9 @@
-//! Reads what a panel file says of its board: the SPI mode and the touch sensors.
+//! Reads what a panel file says of its board: the link, the SPI mode and the touch sensors.
 
 use crate::{
     diagnostics::Report,
     keys::{self, words},
-    model::{Sensor, TouchChip},
+    model::{Display, Link, Sensor, TouchChip},
     syntax::{Entry, Node, Table},
 };
 
@@ -11,6 +11,20 @@ use crate::{
 const MAX_READING: i64 = 4095;
 /// Real glass spans most of the readings. Much less is a slip, such as pixels in place of readings.
 const LEAST_SPAN: u16 = 1024;
+
+pub(super) fn link(
+    panel: &Table<'_>,
+    display: Option<&Display>,
+    report: &mut Report,
+) -> Option<Link> {
+    let node = panel.get("link")?;
+    let link = node.link(report)?;
+    if !display?.formats.iter().any(|pair| pair.0 == link) {
+        let error = report.error(&node.span, "the chip has no pixel format on this link");
+        error.help("its spec lists the links under `display.formats`");
+    }
+    Some(link)
+}
 
 pub(super) fn spi_mode(panel: &Table<'_>, report: &mut Report) -> u8 {
     let mode = panel

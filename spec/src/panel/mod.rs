@@ -3,6 +3,7 @@
 mod board;
 mod earlier;
 mod inherit;
+mod obstacles;
 mod state;
 mod steps;
 
@@ -62,6 +63,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut impl PanelLoader) -> Option<Reso
     let short_window_writes = table.flag("short_window_writes", report);
     let power_up_wait = power_up_wait(&table, report);
     let board = table.text("board", report);
+    let link = board::link(&table, display, report);
     let spi_mode = board::spi_mode(&table, report);
     let shift_registers = table.flag("shift_registers", report);
     let touch = board::sensors(&table, report);
@@ -89,6 +91,7 @@ pub(crate) fn resolve(root: &Node, loader: &mut impl PanelLoader) -> Option<Reso
             short_window_writes,
             power_up_wait: power_up_wait.unwrap_or_default(),
             board,
+            link,
             spi_mode,
             shift_registers,
             touch,

@@ -6,7 +6,7 @@ use std::{collections::HashMap, time::Duration};
 
 use crate::{
     diagnostics::Report,
-    model::{Command, Reset},
+    model::{Command, Control, Controls, Reset},
     syntax::Span,
 };
 
@@ -14,6 +14,7 @@ use crate::{
 pub(super) struct State<'a> {
     /// Whether rows and columns are exchanged.
     pub(super) exchanged: bool,
+    controls: Option<&'a Controls>,
     /// Whether a soft reset leaves that as it is.
     address_mode_survives: bool,
     awake: bool,
@@ -37,6 +38,13 @@ struct Pending<'a> {
 }
 
 impl<'a> State<'a> {
+    pub(super) fn new(controls: Option<&'a Controls>) -> Self {
+        Self {
+            controls,
+            ..Self::default()
+        }
+    }
+
     pub(super) fn pause(&mut self, duration: Duration) {
         self.now += duration;
     }
@@ -46,7 +54,7 @@ impl<'a> State<'a> {
         *self = Self {
             lost: true,
             exchanged: self.exchanged,
-            ..Self::default()
+            ..Self::new(self.controls)
         };
     }
 
@@ -109,24 +117,22 @@ impl<'a> State<'a> {
                 self.pending.insert(before, pending);
             }
         }
-        match command.name.as_str() {
-            "sleep_out" => self.awake = true,
-            "sleep_in" => self.awake = false,
-            "soft_reset" => {
-                self.awake = false;
-                self.inversion = None;
-                self.exchanged &= self.address_mode_survives;
-            }
-            "inversion_on" => self.inversion = Some((true, span.clone())),
-            "inversion_off" => self.inversion = Some((false, span.clone())),
-            "address_mode" => {
-                let exchange = command
-                    .layout()
-                    .and_then(|layout| layout.field("exchange")?.get(parameters));
-                self.exchanged = exchange.map_or(self.exchanged, |bit| bit == 1);
-                self.address_mode_survives = command.resets.software == Reset::Unchanged;
-            }
-            _ => {}
+        if command.name == "soft_reset" {
+            self.awake = false;
+            self.inversion = None;
+            self.exchanged &= self.address_mode_survives;
+        }
+        let Some(controls) = self.controls else {
+            return;
+        };
+        let state = |control| controls.set_by(control, &command.name, parameters);
+        self.awake = state(Control::Awake).unwrap_or(self.awake);
+        if let Some(inverted) = state(Control::Inverted) {
+            self.inversion = Some((inverted, span.clone()));
+        }
+        if let Some(exchanged) = state(Control::Exchange) {
+            self.exchanged = exchanged;
+            self.address_mode_survives = command.resets.software == Reset::Unchanged;
         }
     }
 

@@ -41,7 +41,7 @@ pub(super) fn read(
     let mut reader = Reader {
         chip,
         commands: items.map(|item| (item.name.as_str(), item)).collect(),
-        state: State::default(),
+        state: State::new(chip.and_then(|chip| Some(&chip.model.display.as_ref()?.controls))),
         steps: Vec::new(),
         reach: chip.map(|chip| Reach::new(&chip.model)).unwrap_or_default(),
         page_opened: None,

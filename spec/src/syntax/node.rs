@@ -120,6 +120,12 @@ impl Node {
         }
     }
 
+    /// `part`, a slice of this scalar's text, as a scalar of its own.
+    pub(crate) fn part(&self, part: &str) -> Self {
+        let (span, value) = (self.span_of(part), Value::Scalar(part.into()));
+        Self { span, value }
+    }
+
     /// This list with other items.
     pub(crate) fn with_items(&self, items: Vec<Self>) -> Self {
         let (span, value) = (self.span.clone(), Value::List(items.into()));

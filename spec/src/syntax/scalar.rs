@@ -3,7 +3,12 @@
 use std::{ops::RangeInclusive, time::Duration};
 
 use super::{Node, Span};
-use crate::{diagnostics::Report, limits, model::Fraction};
+use crate::{
+    diagnostics::Report,
+    keys::words,
+    limits,
+    model::{Fraction, Link},
+};
 
 pub(crate) trait Integer: TryFrom<i64> {
     const RANGE: RangeInclusive<i64>;
@@ -128,6 +133,15 @@ impl Node {
             let error = report.error(&self.span, format!("`{text}` is not {what}"));
             error.suggest(text, words.iter().map(|word| word.0)).fail()
         })
+    }
+
+    pub(crate) fn link(&self, report: &mut Report) -> Option<Link> {
+        // By its spelling, the nearest would be `qspi`.
+        if self.as_str() == Some("spi") {
+            let error = report.error(&self.span, "`spi` is not a link");
+            return error.help("3-wire and 4-wire SPI are `serial`").fail();
+        }
+        self.keyword("a link", words::LINKS, report)
     }
 
     pub(crate) fn number<T: Integer>(&self, report: &mut Report) -> Option<T> {

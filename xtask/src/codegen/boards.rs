@@ -4,7 +4,7 @@ use std::{fmt::Write, fs, sync::Arc};
 
 use anyhow::Context;
 use ili9341_spec::{
-    model::{Panel, Sensor},
+    model::{Link, Panel, Sensor},
     names,
 };
 
@@ -51,10 +51,12 @@ fn is_generic(panel: &Panel) -> bool {
 
 /// The name of the driver's bus type.
 fn bus(panel: &Panel) -> &'static str {
-    if panel.shift_registers {
-        "ShiftRegisterSpi"
-    } else {
-        "Spi"
+    match panel.link {
+        _ if panel.shift_registers => "ShiftRegisterSpi",
+        None | Some(Link::Serial) => "Spi",
+        Some(Link::Qspi) => "Qspi",
+        Some(Link::Parallel8) => "Parallel",
+        Some(link) => unimplemented!("a row for {link:?}"),
     }
 }
 
@@ -100,8 +102,12 @@ fn columns(panel: &Panel) -> String {
     } else {
         format!("`{chip}` ")
     };
-    let (marker, bus, mode) = (names::type_name(name), bus(panel), panel.spi_mode);
-    format!("[`{marker}`](panels/{name}.md) | {feature}| `{bus}`, mode {mode}")
+    let (marker, bus) = (names::type_name(name), bus(panel));
+    let detail = match panel.link {
+        Some(Link::Parallel8) => "8 lines".into(),
+        _ => format!("mode {}", panel.spi_mode),
+    };
+    format!("[`{marker}`](panels/{name}.md) | {feature}| `{bus}`, {detail}")
 }
 
 fn tests(rows: &[Row<'_>]) -> anyhow::Result<String> {

@@ -1,11 +1,14 @@
 //! The abilities that change some fields of a command: deep standby and the scan's source.
 
-use super::lookup::{self, Lookup};
+use super::{
+    controls::reset_bytes,
+    lookup::{self, Lookup},
+};
 use crate::{
     chip::step::values,
     diagnostics::{Report, every},
     keys,
-    model::{Access, Change, DeepStandby, Field, FieldValue, Reset, ScanOption},
+    model::{Access, Change, DeepStandby, Field, FieldValue, ScanOption},
     syntax::{Entry, Node, Table},
 };
 
@@ -88,10 +91,7 @@ fn change(
         ))
     }))?;
 
-    let known = |at: usize| match &command.resets.power_on {
-        Reset::Bytes(bytes) => bytes.get(at).copied().flatten(),
-        _ => None,
-    };
+    let known = |at| command.resets.power_on.byte(at);
     let is_unknown = |field: &&Field| {
         field.access != Access::ReadOnly
             && fields.iter().all(|(name, _)| *name != field.name)
@@ -104,12 +104,9 @@ fn change(
             .help("a field can be left out only if its reset value is known")
             .fail();
     }
-    let reset = layout.fixed_ones.iter().enumerate();
     Some(Change {
         command: command.name.clone(),
-        reset: reset
-            .map(|(at, ones)| known(at).unwrap_or(0) | ones)
-            .collect(),
+        reset: reset_bytes(command),
         fields,
     })
 }

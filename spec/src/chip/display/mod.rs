@@ -3,26 +3,48 @@
 mod abilities;
 mod changes;
 mod command_sets;
+mod controls;
 mod lookup;
+mod obstacles;
+mod standard;
 
 use self::lookup::Lookup;
-use super::{Item, Scope, waits};
+use super::{Item, ResolvedChip, Scope, waits};
 use crate::{
     diagnostics::Report,
     keys,
-    model::{Chip, Display, Link, Payload, PixelFormat, ReadIndex, SerialRead},
+    model::{Chip, Controls, Display, Link, Payload, PixelFormat, ReadIndex, SerialRead},
     syntax::{Entry, Node, Span, Table},
 };
 
 /// How many levels below `key` a child's section merges with its parent's.
-pub(super) fn merge_depth(key: &str) -> usize {
-    matches!(key, "nv_memory" | "command_sets").into()
+fn merge_depth(key: &str) -> usize {
+    matches!(key, "nv_memory" | "command_sets" | "controls").into()
+}
+
+/// The chip's section laid over its parent's. The standard gives the `controls` that neither has.
+pub(super) fn merge(
+    own: Option<&Node>,
+    inherited: Option<&Node>,
+    standard: Option<&ResolvedChip>,
+) -> Option<Node> {
+    let usual = standard
+        .and_then(|chip| chip.display.as_ref())
+        .map(|section| {
+            let entries = section.as_map().unwrap_or_default().iter();
+            section.with_entries(entries.filter(|entry| &*entry.key == "controls").cloned())
+        });
+    let has_controls = inherited.is_some_and(|section| section.get("controls").is_some());
+    let layers = [usual.as_ref().filter(|_| !has_controls), inherited, own];
+    let layers = layers.into_iter().flatten().cloned();
+    layers.reduce(|base, layer| layer.merged_over(&base, &merge_depth))
 }
 
 /// `None` also for a chip that leaves its size or formats to its children.
 pub(super) fn read(
     node: Option<&Node>,
     span: &Span,
+    (chip, standard): (&Chip, Option<&Chip>),
     items: &[Item],
     scope: &Scope<'_>,
     report: &mut Report,
@@ -47,6 +69,7 @@ pub(super) fn read(
         check_nothing_is_indexed(items, scope, report);
     }
     let lookup = Lookup { items, scope };
+    let declared = controls::read(table.entry("controls"), &lookup, standard, report);
     let (width, height) = size.unwrap_or_default();
     let internal_scan =
         lookup.ability(table.entry("internal_scan"), changes::internal_scan, report);
@@ -72,7 +95,7 @@ pub(super) fn read(
         sets.flatten().collect()
     };
     let is_whole = size.is_some() && formats.is_some();
-    let display = Display {
+    let mut display = Display {
         width,
         height,
         formats: formats.unwrap_or_default(),
@@ -89,6 +112,9 @@ pub(super) fn read(
         scroll_start_in_band: table.flag("scroll_start_in_band", report),
         serial_reads_rgb565: table.flag("serial_reads_rgb565", report),
         whole_windows: table.flag("whole_windows", report),
+        even_windows: table.flag("even_windows", report),
+        oled: table.flag("oled", report),
+        controls: Controls::default(),
         reads_need_rgb666: table.flag("reads_need_rgb666", report),
         identity: lookup.ability(table.entry("identity"), abilities::identity, report),
         frame_rate: lookup.ability(table.entry("frame_rate"), abilities::frame_rate, report),
@@ -104,50 +130,76 @@ pub(super) fn read(
     if is_whole && scope.complete {
         table.require("reset_pulse", report);
     }
-    (is_whole && reset_pulse.is_some()).then_some(display)
+    let standard = standard.filter(|_| is_whole && reset_pulse.is_some())?;
+    let bound = declared
+        .iter()
+        .filter_map(|key| Some((key.control, key.binding.clone()?)));
+    let mut controls = Controls {
+        bindings: bound.collect(),
+        has_standard_window: true,
+        has_standard_settings: true,
+        ..Controls::default()
+    };
+    if standard::lists_only_some(chip, standard, &declared) {
+        let conflicts = standard::conflicts(chip, standard).into_iter();
+        let describe = |name| format!("has `{name}` in a form that is not the standard's");
+        controls.obstacles = conflicts.map(describe).collect();
+        controls.lists_only_some = true;
+    } else {
+        standard::compare(chip, standard, &declared, &mut controls);
+        controls.obstacles = obstacles::find(chip, standard, &display, &controls, &declared);
+        if controls.obstacles.is_empty() && !chip.built_in {
+            let changed = items.iter().filter(|item| scope.is_own(&item.span));
+            obstacles::warn_of_losses(changed, standard, &declared, report);
+        }
+    }
+    display.controls = controls;
+    Some(display)
 }
 
-/// Reports the commands that the driver needs and `chip` lacks.
+/// Reports what keeps the driver from drawing with `chip`, as an error if `strict`.
 ///
-/// A chip with a pixel command of its own, outside the standard's family, only ever gets a
-/// warning: its types, tables and panels are right, and serve another driver.
-pub(super) fn check_standard_commands(chip: &Chip, span: &Span, strict: bool, report: &mut Report) {
-    let required = Display::REQUIRED_COMMANDS.iter().copied();
-    let missing: Vec<_> = required
-        .filter(|name| chip.command(name).is_none())
-        .collect();
-    if chip.display.is_none() || missing.is_empty() {
+/// A chip that lists only some of its commands only ever gets a warning: its types, tables and
+/// panels may serve another driver.
+pub(super) fn check_obstacles(chip: &Chip, span: &Span, strict: bool, report: &mut Report) {
+    let Some(Display { controls, .. }) = &chip.display else {
+        return;
+    };
+    let (name, standard) = (&chip.name, Display::STANDARD);
+    if controls.obstacles.is_empty() {
+        if controls.lists_only_some {
+            let required = Display::REQUIRED_COMMANDS.iter().copied();
+            let missing: Vec<_> = required
+                .filter(|name| chip.command(name).is_none())
+                .collect();
+            let missing = missing.join("`, `");
+            let message =
+                format!("the driver takes `{name}` to have the standard commands `{missing}`");
+            report
+                .warning(span, message)
+                .help(format!("`extends: {standard}` brings them"));
+        }
         return;
     }
     let message = format!(
-        "the driver cannot use `{}`, which lacks the standard commands `{}`",
-        chip.name,
-        missing.join("`, `")
+        "the driver cannot use `{name}`, which {}",
+        controls.obstacles.join(", and ")
     );
-    let is_standard = chip.lineage().any(|chip| chip.name == Display::STANDARD);
-    let takes_pixels = chip
-        .commands
-        .iter()
-        .any(|it| it.payload == Payload::WritePixels);
-    let draft = if strict && (is_standard || !takes_pixels) {
+    let draft = if strict && !controls.lists_only_some {
         report.error(span, message)
     } else {
         report.warning(span, message)
     };
-    if is_standard {
-        draft.help("do not list them under `remove`");
-    } else {
-        draft.help(format!("`extends: {}` brings them", Display::STANDARD));
-    }
+    draft.help(format!(
+        "say under `display.controls` how it differs from `{standard}`"
+    ));
 }
 
 fn formats(node: &Node, report: &mut Report) -> Option<Vec<(Link, PixelFormat)>> {
     let since = report.count();
     let mut pairs = Vec::new();
     for entry in node.map("a map of links to pixel formats", report)? {
-        let link = entry
-            .key_node()
-            .keyword("a link", keys::words::LINKS, report);
+        let link = entry.key_node().link(report);
         for node in entry.value.one_or_many() {
             match link.zip(node.keyword("a pixel format", keys::words::PIXEL_FORMATS, report)) {
                 Some(pair) if pairs.contains(&pair) => {

@@ -5,6 +5,8 @@
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Identity {
+    /// The GC9107.
+    Gc9107,
     /// The GC9A01.
     Gc9a01,
     /// The ILI9341.
@@ -27,6 +29,18 @@ pub enum Identity {
 
 #[doc(hidden)]
 pub const PROBES: &[(Identity, ::ili9341_regs::ability::data::Probe)] = &[
+    (
+        Identity::Gc9107,
+        ::ili9341_regs::ability::data::Probe {
+            opcode: 0x04,
+            serial: ::ili9341_regs::SerialRead::DummyClock,
+            index: None,
+            unlock: ::ili9341_regs::panel::InitTable::new(&[]),
+            reply: &[0x00, 0x91, 0x07],
+            mask: &[0x00, 0xFF, 0xFF],
+            module_ids: &[[0x00, 0x91, 0x07]],
+        },
+    ),
     (
         Identity::Gc9a01,
         ::ili9341_regs::ability::data::Probe {

@@ -3,6 +3,10 @@
 /// What tells the built-in display chips apart, whichever features are on.
 pub mod catalog;
 
+/// The types of [`Co5300`](co5300::Co5300).
+#[cfg(feature = "co5300")]
+pub mod co5300;
+
 /// The types of [`Cst816s`](cst816s::Cst816s).
 #[cfg(feature = "cst816s")]
 pub mod cst816s;
@@ -11,6 +15,10 @@ pub mod cst816s;
 #[cfg(feature = "ft6206")]
 pub mod ft6206;
 
+/// The types of [`Gc9107`](gc9107::Gc9107).
+#[cfg(feature = "gc9107")]
+pub mod gc9107;
+
 /// The types of [`Gc9a01`](gc9a01::Gc9a01).
 #[cfg(feature = "gc9a01")]
 pub mod gc9a01;
@@ -18,6 +26,14 @@ pub mod gc9a01;
 /// The types of [`Gt911`](gt911::Gt911).
 #[cfg(feature = "gt911")]
 pub mod gt911;
+
+/// The types of [`Hx8357d`](hx8357d::Hx8357d).
+#[cfg(feature = "hx8357d")]
+pub mod hx8357d;
+
+/// The types of [`Ili9225`](ili9225::Ili9225).
+#[cfg(feature = "ili9225")]
+pub mod ili9225;
 
 /// The types of [`Ili9341`](ili9341::Ili9341).
 #[cfg(feature = "ili9341")]
@@ -39,9 +55,25 @@ pub mod ili9488;
 #[cfg(feature = "mipi-dcs")]
 pub mod mipi_dcs;
 
+/// The types of [`Rm67162`](rm67162::Rm67162).
+#[cfg(feature = "rm67162")]
+pub mod rm67162;
+
+/// The types of [`Sh8601`](sh8601::Sh8601).
+#[cfg(feature = "sh8601")]
+pub mod sh8601;
+
+/// The types of [`Ssd1351`](ssd1351::Ssd1351).
+#[cfg(feature = "ssd1351")]
+pub mod ssd1351;
+
 /// The types of [`St7735`](st7735::St7735).
 #[cfg(feature = "st7735")]
 pub mod st7735;
+
+/// The types of [`St7735Gm01`](st7735_gm01::St7735Gm01).
+#[cfg(feature = "st7735-gm01")]
+pub mod st7735_gm01;
 
 /// The types of [`St7735Gm11`](st7735_gm11::St7735Gm11).
 #[cfg(feature = "st7735-gm11")]

@@ -8,6 +8,7 @@ mod glass;
 mod host;
 mod images;
 mod imperfections;
+mod other_commands;
 mod outside_driver;
 mod random_traffic;
 mod reads;

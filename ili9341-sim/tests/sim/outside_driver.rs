@@ -17,8 +17,8 @@ use mipidsi::{
         SpiInterface,
     },
     models::{
-        GC9A01, ILI9341Rgb565, ILI9341Rgb666, ILI9342CRgb565, ILI9486Rgb565, ILI9486Rgb666,
-        ILI9488Rgb565, ILI9488Rgb666, Model, ST7735s, ST7789, ST7796,
+        GC9A01, GC9107, ILI9225Rgb565, ILI9341Rgb565, ILI9341Rgb666, ILI9342CRgb565, ILI9486Rgb565,
+        ILI9486Rgb666, ILI9488Rgb565, ILI9488Rgb666, Model, RM67162, ST7735s, ST7789, ST7796,
     },
     options::{ColorInversion, ColorOrder, Orientation, Rotation},
 };
@@ -86,6 +86,11 @@ fn scene<D: DrawTarget<Color: RgbColor + From<Rgb565>, Error: Debug>>(target: &m
 /// Checks the glass against `draw`, for a viewer who has turned the panel by `orientation`.
 #[track_caller]
 fn assert_shows<C>(sim: &Simulator, orientation: Orientation, draw: fn(&mut Canvas<C>)) {
+    assert_picture(sim, orientation, draw);
+    sim.assert_no_errors();
+}
+
+fn assert_picture<C>(sim: &Simulator, orientation: Orientation, draw: fn(&mut Canvas<C>)) {
     let turns = (orientation.rotation.degree() / 90) as u8;
     let glass = sim.glass();
     let seen = if orientation.mirrored {
@@ -100,7 +105,6 @@ fn assert_shows<C>(sim: &Simulator, orientation: Orientation, draw: fn(&mut Canv
     );
     draw(&mut canvas);
     seen.to_rgb565().assert_eq(&canvas.0.to_rgb565());
-    sim.assert_no_errors();
 }
 
 fn start<I: Interface, M: Model>(sim: &Simulator, model: M, bus: I) -> Display<I, M, Pin>
@@ -250,12 +254,49 @@ macro_rules! same_picture {
 
 same_picture! {
     gc9a01: GenericGc9a01 "generic-gc9a01", GC9A01, (240, 240), (0, 0), Bgr, Inverted, Deg0 mirrored false;
+    gc9107: GenericGc9107 "generic-gc9107", GC9107, (128, 160), (0, 0), Bgr, Normal, Deg0 mirrored false;
     ili9342c: M5stackCore2 "m5stack-core2", ILI9342CRgb565, (320, 240), (0, 0), Bgr, Inverted, Deg0 mirrored false;
     st7789: GenericSt7789 "generic-st7789", ST7789, (240, 320), (0, 0), Rgb, Normal, Deg0 mirrored false;
     st7789_135x240: St7789Glass135x240 "st7789-glass-135x240", ST7789, (135, 240), (52, 40), Rgb, Inverted, Deg0 mirrored false;
     st7796: GenericSt7796 "generic-st7796", ST7796, (320, 480), (0, 0), Bgr, Normal, Deg0 mirrored true;
     st7735: GenericSt7735 "generic-st7735", ST7735s, (132, 162), (0, 0), Bgr, Normal, Deg0 mirrored false;
     st7735_80x160: St7735Glass80x160 "st7735-glass-80x160", ST7735s, (80, 160), (26, 1), Bgr, Inverted, Deg180 mirrored false;
+}
+
+/// mipidsi sends any window, though the datasheet (2Ah and 2Bh) allows only even ones. It also
+/// does not wait 5 ms after a reset.
+#[test]
+fn rm67162() {
+    let (sim, mut buffer) = (Simulator::new("generic-rm67162").unwrap(), [0; 510]);
+    let bus = SpiInterface::new(sim.spi(), sim.dc(), &mut buffer);
+    let mut theirs = start(&sim, RM67162, bus);
+    let our_sim = Simulator::new("generic-rm67162").unwrap();
+    let mut our_buffer = [0; 510];
+    let bus = ili9341::bus::Spi::new(our_sim.spi(), our_sim.dc(), &mut our_buffer);
+    let builder = ili9341::Builder::new(GenericRm67162, bus);
+    let mut ours = builder.init(&mut our_sim.delay()).unwrap();
+
+    fn even_scene<D: DrawTarget<Color = Rgb565, Error: Debug>>(target: &mut D) {
+        target.clear(Rgb565::new(2, 9, 12)).unwrap();
+        let ramp = (0..32 * 20).map(|at| Rgb565::new((at % 32) as u8, (at / 32 * 3) as u8, 7));
+        let area = Rectangle::new(Point::new(4, 6), Size::new(32, 20));
+        target.fill_contiguous(&area, ramp).unwrap();
+    }
+    for (orientation, our_orientation) in orientations().step_by(2).zip(ili9341::Orientation::ALL) {
+        theirs.set_orientation(orientation).unwrap();
+        even_scene(&mut theirs);
+        assert_picture::<Rgb565>(&sim, orientation, even_scene);
+        ours.set_orientation(our_orientation).unwrap();
+        even_scene(&mut ours);
+        our_sim.glass().assert_eq(&sim.glass());
+    }
+    our_sim.assert_no_errors();
+    scene(&mut theirs);
+    assert!(
+        sim.findings()
+            .iter()
+            .any(|finding| finding.rule == "odd-window")
+    );
 }
 
 #[test]
@@ -289,4 +330,52 @@ fn sixteen_bits_to_an_ili9488_over_spi_are_caught() {
     let bus = SpiInterface::new(sim.spi(), sim.dc(), &mut buffer);
     scene(&mut start(&sim, ILI9488Rgb565, bus));
     sim.assert_no_errors();
+}
+
+/// Hides a target's own `fill_solid`.
+struct NoSolid<'a, D>(&'a mut D);
+
+impl<D: DrawTarget> Dimensions for NoSolid<'_, D> {
+    fn bounding_box(&self) -> Rectangle {
+        self.0.bounding_box()
+    }
+}
+
+impl<D: DrawTarget> DrawTarget for NoSolid<'_, D> {
+    type Color = D::Color;
+    type Error = D::Error;
+
+    fn draw_iter<I>(&mut self, pixels: I) -> Result<(), D::Error>
+    where
+        I: IntoIterator<Item = Pixel<D::Color>>,
+    {
+        self.0.draw_iter(pixels)
+    }
+}
+
+/// mipidsi's `fill_solid` sends 2Ch, which the ILI9225 lacks: its pixels follow 22h (8.2.19).
+#[test]
+fn ili9225() {
+    let [theirs, ours] = [(); 2].map(|()| Simulator::new("generic-ili9225").unwrap());
+    let (mut their_buffer, mut our_buffer) = ([0; 510], [0; 510]);
+    let bus = SpiInterface::new(theirs.spi(), theirs.dc(), &mut their_buffer);
+    let builder = Builder::new(ILI9225Rgb565, bus).reset_pin(theirs.reset_pin());
+    let builder = builder
+        .color_order(ColorOrder::Bgr)
+        .invert_colors(ColorInversion::Inverted);
+    let mut their_display = builder.init(&mut theirs.delay()).unwrap();
+    let bus = ili9341::bus::Spi::new(ours.spi(), ours.dc(), &mut our_buffer);
+    let builder = ili9341::Builder::new(GenericIli9225, bus);
+    let mut our_display = builder.init(&mut ours.delay()).unwrap();
+    for (orientation, our_orientation) in orientations().step_by(2).zip(ili9341::Orientation::ALL) {
+        their_display.set_orientation(orientation).unwrap();
+        scene(&mut NoSolid(&mut their_display));
+        assert_shows::<Rgb565>(&theirs, orientation, scene);
+        our_display.set_orientation(our_orientation).unwrap();
+        scene(&mut our_display);
+        ours.glass().assert_eq(&theirs.glass());
+    }
+    ours.assert_no_errors();
+    their_display.clear(Rgb565::RED).unwrap();
+    theirs.glass().assert_eq(&ours.glass());
 }

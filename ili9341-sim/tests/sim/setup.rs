@@ -29,21 +29,25 @@ fn every_built_in_panel_lights_up_by_its_own_init_without_an_error() {
         host.sim.finish();
         let mut findings = host.findings();
         findings.retain(|finding| !finding.starts_with("warning fixed-bits"));
+        // `findings` ends the last command with a NOP, which some chips lack.
+        findings.retain(|finding| finding != "warning unknown-opcode 00");
+        // The public inits send commands that the datasheets lack.
         let expected = match panel.name.as_str() {
-            "generic-gc9a01" | "round-gc9a01" => gc9a01_warnings(),
+            "generic-gc9a01" | "round-gc9a01" => undocumented(
+                "EB 84 85 86 87 88 89 8A 8B 8C 8D 8E 8F 90 BD BC FF BE E1 DF ED AE CD 70 62 63 64 66 67 74 98",
+            ),
+            "generic-gc9107" | "m5stack-atoms3" => undocumented("B0 B7 AB B4 B8 C6 C7"),
+            // The driver switches it on, so that `display_on(false)` shows no noise.
+            "generic-ili9225" => vec!["warning left-off".into()],
             _ => Vec::new(),
         };
         assert_eq!(findings, expected, "{}", panel.name);
     }
 }
 
-/// The public init sends commands that the datasheet lacks, and so does `findings` with its NOP.
-fn gc9a01_warnings() -> Vec<String> {
-    "EB 84 85 86 87 88 89 8A 8B 8C 8D 8E 8F 90 BD BC FF BE E1 DF ED AE CD 70 62 63 64 66 67 74 98"
-        .split(' ')
-        .map(|opcode| format!("warning undocumented-command {opcode}"))
-        .chain(["warning unknown-opcode 00".into()])
-        .collect()
+fn undocumented(opcodes: &str) -> Vec<String> {
+    let warning = |opcode| format!("warning undocumented-command {opcode}");
+    opcodes.split(' ').map(warning).collect()
 }
 
 #[test]

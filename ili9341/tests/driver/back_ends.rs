@@ -222,6 +222,7 @@ fn draw_at_random(panel: &str, wire: Depth, build: &dyn Fn(&Simulator, &Setup) -
             .log(true)
             .build();
         let mut rig = Rig {
+            ways: &crate::support::pairings::STANDARD,
             driver: build(&sim, &setup),
             paper: Paper::new(setup.size, Depth::Sixteen, wire),
             sim,

@@ -5,7 +5,7 @@ use embedded_graphics::{
     pixelcolor::{Gray4, Rgb565},
     prelude::*,
 };
-use ili9341::{Bands, Error, Framebuffer, PaletteFramebuffer, Rotation};
+use ili9341::{Bands, Error, Framebuffer, Orientation, PaletteFramebuffer, Rotation};
 use proptest::{collection::vec, prelude::*};
 
 use crate::{
@@ -16,7 +16,7 @@ use crate::{
         ops::{Op, any_drawing, any_orientation, check},
         pairings,
         paper::Depth,
-        rigs::{Pairing, Setup},
+        rigs::{Pairing, Rig, Setup},
         *,
     },
 };
@@ -36,12 +36,22 @@ fn any_glass() -> impl Strategy<Value = Setup> {
     })
 }
 
+/// Turns the display, unless it cannot or the buffer is to. Returns the buffer's orientation.
+fn turn(rig: &mut Rig, orientation: Orientation, in_buffer: bool) -> Orientation {
+    if in_buffer || !(rig.ways.has)(orientation) {
+        rig.paper.apply(&Op::Turn(orientation));
+        return orientation;
+    }
+    rig.draw(&Op::Turn(orientation));
+    Orientation::default()
+}
+
 #[test]
 fn flushes_give_the_right_picture() {
     for (seed, pairing) in pairings::each(is_buffered) {
         let cases = (
             any_glass(),
-            any_orientation(),
+            (any_orientation(), any::<bool>()),
             0..60_u16,
             0..2_usize,
             vec(vec(any_drawing(80), 0..6), 5),
@@ -50,15 +60,15 @@ fn flushes_give_the_right_picture() {
             4,
             seed,
             cases,
-            |(setup, orientation, cost, skew, frames)| {
+            |(setup, (orientation, in_buffer), cost, skew, frames)| {
                 let mut rig = pairing.running(&setup, cost % 2 == 0);
-                rig.draw(&Op::Turn(orientation));
-                let (width, height) = orientation.screen_size(setup.size);
+                let (width, height) = orientation.screen_size(rig.ways.round(setup.size));
                 let size = Size::new(width.into(), height.into());
                 let (mut pixels, mut damage) =
                     (vec![0; usize::from(width * height) + skew], [0; 90]);
                 let frame = Framebuffer::new(size, &mut pixels[skew..], &mut damage);
                 let mut frame = frame.unwrap().with_window_cost(cost);
+                frame.set_orientation(turn(&mut rig, orientation, in_buffer));
                 for ops in frames {
                     for op in &ops {
                         op.draw(&mut frame).unwrap();
@@ -79,7 +89,7 @@ fn renders_give_the_right_picture() {
         let words = prop_oneof![230..260_usize, 230..3000_usize];
         let cases = (
             any_glass(),
-            any_orientation(),
+            (any_orientation(), any::<bool>()),
             words,
             any::<bool>(),
             vec(any_drawing(80), 6),
@@ -88,11 +98,11 @@ fn renders_give_the_right_picture() {
             5,
             seed,
             cases,
-            |(setup, orientation, words, overlapped, ops)| {
+            |(setup, (orientation, in_buffer), words, overlapped, ops)| {
                 let mut rig = pairing.running(&setup, overlapped);
-                rig.draw(&Op::Turn(orientation));
                 let mut memory = vec![0; words];
                 let mut bands = Bands::new(&mut memory);
+                bands.set_orientation(turn(&mut rig, orientation, in_buffer));
                 // Each scene keeps most of the one before.
                 for scene in ops.windows(3) {
                     rig.run(Job::Overlap(&mut bands, scene)).unwrap();

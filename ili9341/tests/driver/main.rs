@@ -1,5 +1,6 @@
 //! The driver against the simulator: what reaches the wire, and what the glass then shows.
 
+mod abilities;
 mod back_ends;
 mod buffered;
 mod builder;
@@ -10,6 +11,7 @@ mod modes;
 mod own_chips;
 mod power;
 mod presets;
+mod random_chips;
 mod random_drawing;
 mod reads;
 mod real_boards;

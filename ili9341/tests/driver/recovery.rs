@@ -103,6 +103,7 @@ fn cut_at_random(cuts: &'static [Cut]) {
             let asynch = asynch || cuts.contains(&Cut::DroppedFuture);
             let mut rig = pairing.running(&setup, asynch);
             for (op, cut, steps, other) in rounds {
+                let op = rig.ways.suited(&op);
                 cut.apply(&mut rig, steps, Job::Draw(&op));
                 rig.paper.apply(&op);
                 for op in [&other, &op] {
@@ -172,11 +173,14 @@ fn start_over(rig: &mut Rig) {
 #[test]
 fn a_draw_can_be_retried() {
     for op in draws() {
+        // With even edges, some draws have nothing left.
+        let takes_odd = |it: &Pairing| !it.ways.even_windows;
+        let is_large = matches!(op, Op::Contiguous(..) | Op::Blit(_));
         at_every_step(
-            |_| true,
+            if is_large { |_| true } else { takes_odd },
             |rig, cut, steps| {
                 start_over(rig);
-                let was_cut = cut.apply(rig, steps, Job::Draw(&op));
+                let was_cut = cut.apply(rig, steps, Job::Draw(&rig.ways.suited(&op)));
                 rig.draw(&op);
                 rig.assert_picture();
                 was_cut
@@ -192,7 +196,7 @@ fn a_draw_elsewhere_is_right_after_a_cut() {
         |_| true,
         |rig, cut, steps| {
             start_over(rig);
-            let was_cut = cut.apply(rig, steps, Job::Draw(&first));
+            let was_cut = cut.apply(rig, steps, Job::Draw(&rig.ways.suited(&first)));
             rig.draw(&Op::Solid(area(3, 0, 2, 1), [0, 255, 0]));
             rig.draw(&Op::Solid(area(4, 3, 3, 2), [0, 0, 255]));
             rig.assert_picture();
@@ -205,7 +209,7 @@ fn a_draw_elsewhere_is_right_after_a_cut() {
 fn a_turn_that_was_cut_short_is_finished_by_the_next_draw() {
     let turn = Op::Turn(Rotation::Deg90.into());
     at_every_step(
-        |_| true,
+        |it| (it.ways.has)(Rotation::Deg90.into()),
         |rig, cut, steps| {
             rig.draw(&Op::Turn(Rotation::Deg0.into()));
             start_over(rig);
@@ -228,7 +232,7 @@ fn init_can_be_retried_at_once() {
             let sim = rig.sim.clone();
             let was_cut = cut.apply(rig, steps, Job::Init(&sim));
             rig.init();
-            rig.draw(&Op::Contiguous(area(0, 0, 9, 7), 63, steps as u32));
+            rig.draw(&Op::Contiguous(area(0, 0, 10, 8), 80, steps as u32));
             rig.assert_picture();
             let hurried: Vec<_> = sim
                 .findings()
@@ -248,8 +252,8 @@ fn is_buffered(pairing: &Pairing) -> bool {
 #[test]
 fn the_next_flush_sends_what_is_left() {
     at_every_step(is_buffered, |rig, cut, steps| {
-        let (mut pixels, mut damage) = ([0; 63], [0; 7]);
-        let frame = Framebuffer::new(Size::new(9, 7), &mut pixels, &mut damage);
+        let (mut pixels, mut damage) = ([0; 80], [0; 8]);
+        let frame = Framebuffer::new(Size::new(10, 8), &mut pixels, &mut damage);
         let mut frame = frame.unwrap().with_window_cost(0);
         rig.run(Job::Flush(&mut frame)).unwrap();
         rig.paper.apply(&Op::Clear([0; 3]));

@@ -107,8 +107,8 @@ fn a_display_without_the_standard_commands_gets_a_warning_and_its_panel_an_error
     let display = "display: { size: [8, 8], formats: { serial: rgb565 }, reset_pulse: 10us }";
     for (keys, missing) in [
         (
-            "commands: { display_on: { opcode: 0x29 } }",
-            "`sleep_out`, `column_address`, `page_address`",
+            "commands: { draw: { opcode: 0x22, write: pixels } }",
+            "`column_address`, `page_address`",
         ),
         (
             "extends: mipi-dcs\nremove: [page_address]",

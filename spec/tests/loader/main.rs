@@ -1,6 +1,7 @@
 //! The loader, through its public functions.
 
 mod chips;
+mod controls;
 mod displays;
 mod errors;
 mod format_1;

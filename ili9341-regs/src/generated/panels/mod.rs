@@ -15,10 +15,35 @@ mod cheap_yellow_display_st7789;
 #[cfg(feature = "st7789")]
 pub use cheap_yellow_display_st7789::CheapYellowDisplaySt7789;
 
+#[cfg(feature = "st7796")]
+mod esp32_3248s035;
+#[cfg(feature = "st7796")]
+pub use esp32_3248s035::Esp323248s035;
+
+#[cfg(feature = "co5300")]
+mod generic_co5300;
+#[cfg(feature = "co5300")]
+pub use generic_co5300::GenericCo5300;
+
+#[cfg(feature = "gc9107")]
+mod generic_gc9107;
+#[cfg(feature = "gc9107")]
+pub use generic_gc9107::GenericGc9107;
+
 #[cfg(feature = "gc9a01")]
 mod generic_gc9a01;
 #[cfg(feature = "gc9a01")]
 pub use generic_gc9a01::GenericGc9a01;
+
+#[cfg(feature = "hx8357d")]
+mod generic_hx8357d;
+#[cfg(feature = "hx8357d")]
+pub use generic_hx8357d::GenericHx8357d;
+
+#[cfg(feature = "ili9225")]
+mod generic_ili9225;
+#[cfg(feature = "ili9225")]
+pub use generic_ili9225::GenericIli9225;
 
 #[cfg(feature = "ili9341")]
 mod generic_ili9341;
@@ -40,10 +65,30 @@ mod generic_ili9488;
 #[cfg(feature = "ili9488")]
 pub use generic_ili9488::GenericIli9488;
 
+#[cfg(feature = "rm67162")]
+mod generic_rm67162;
+#[cfg(feature = "rm67162")]
+pub use generic_rm67162::GenericRm67162;
+
+#[cfg(feature = "sh8601")]
+mod generic_sh8601;
+#[cfg(feature = "sh8601")]
+pub use generic_sh8601::GenericSh8601;
+
+#[cfg(feature = "ssd1351")]
+mod generic_ssd1351;
+#[cfg(feature = "ssd1351")]
+pub use generic_ssd1351::GenericSsd1351;
+
 #[cfg(feature = "st7735")]
 mod generic_st7735;
 #[cfg(feature = "st7735")]
 pub use generic_st7735::GenericSt7735;
+
+#[cfg(feature = "st7735-gm01")]
+mod generic_st7735_gm01;
+#[cfg(feature = "st7735-gm01")]
+pub use generic_st7735_gm01::GenericSt7735Gm01;
 
 #[cfg(feature = "st7789")]
 mod generic_st7789;
@@ -55,10 +100,30 @@ mod generic_st7796;
 #[cfg(feature = "st7796")]
 pub use generic_st7796::GenericSt7796;
 
+#[cfg(feature = "st7789")]
+mod lilygo_t_display_s3;
+#[cfg(feature = "st7789")]
+pub use lilygo_t_display_s3::LilygoTDisplayS3;
+
+#[cfg(feature = "rm67162")]
+mod lilygo_t_display_s3_amoled;
+#[cfg(feature = "rm67162")]
+pub use lilygo_t_display_s3_amoled::LilygoTDisplayS3Amoled;
+
+#[cfg(feature = "gc9107")]
+mod m5stack_atoms3;
+#[cfg(feature = "gc9107")]
+pub use m5stack_atoms3::M5stackAtoms3;
+
 #[cfg(feature = "ili9342c")]
 mod m5stack_core2;
 #[cfg(feature = "ili9342c")]
 pub use m5stack_core2::M5stackCore2;
+
+#[cfg(feature = "ili9342c")]
+mod m5stack_cores3;
+#[cfg(feature = "ili9342c")]
+pub use m5stack_cores3::M5stackCores3;
 
 #[cfg(feature = "ili9341")]
 mod mi0283qt;
@@ -74,6 +139,11 @@ pub use red_module_28::RedModule28;
 mod round_gc9a01;
 #[cfg(feature = "gc9a01")]
 pub use round_gc9a01::RoundGc9a01;
+
+#[cfg(feature = "st7735-gm01")]
+mod st7735_glass_128x128;
+#[cfg(feature = "st7735-gm01")]
+pub use st7735_glass_128x128::St7735Glass128x128;
 
 #[cfg(feature = "st7735-gm11")]
 mod st7735_glass_128x160;
@@ -101,9 +171,19 @@ mod st7789_glass_170x320;
 pub use st7789_glass_170x320::St7789Glass170x320;
 
 #[cfg(feature = "st7789")]
+mod st7789_glass_172x320;
+#[cfg(feature = "st7789")]
+pub use st7789_glass_172x320::St7789Glass172x320;
+
+#[cfg(feature = "st7789")]
 mod st7789_glass_240x240;
 #[cfg(feature = "st7789")]
 pub use st7789_glass_240x240::St7789Glass240x240;
+
+#[cfg(feature = "st7789")]
+mod st7789_glass_240x280;
+#[cfg(feature = "st7789")]
+pub use st7789_glass_240x280::St7789Glass240x280;
 
 #[cfg(feature = "st7789")]
 mod st7789_glass_240x320;
@@ -124,3 +204,23 @@ pub use waveshare_35b::Waveshare35b;
 mod waveshare_35b_v2;
 #[cfg(feature = "ili9486")]
 pub use waveshare_35b_v2::Waveshare35bV2;
+
+#[cfg(feature = "co5300")]
+mod waveshare_amoled_143_co5300;
+#[cfg(feature = "co5300")]
+pub use waveshare_amoled_143_co5300::WaveshareAmoled143Co5300;
+
+#[cfg(feature = "sh8601")]
+mod waveshare_amoled_143_sh8601;
+#[cfg(feature = "sh8601")]
+pub use waveshare_amoled_143_sh8601::WaveshareAmoled143Sh8601;
+
+#[cfg(feature = "co5300")]
+mod waveshare_amoled_18_co5300;
+#[cfg(feature = "co5300")]
+pub use waveshare_amoled_18_co5300::WaveshareAmoled18Co5300;
+
+#[cfg(feature = "sh8601")]
+mod waveshare_amoled_18_sh8601;
+#[cfg(feature = "sh8601")]
+pub use waveshare_amoled_18_sh8601::WaveshareAmoled18Sh8601;

@@ -5,7 +5,7 @@ mod sensors;
 use std::convert::Infallible;
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
-use ili9341::{Builder, TestPicture, bus, panels};
+use ili9341::{Bands, Builder, TestPicture, bus, panels};
 use ili9341_regs::panel::Panel;
 use ili9341_sim::{
     Image, Simulator,
@@ -79,16 +79,24 @@ impl DrawTarget for Canvas {
     }
 }
 
-/// `draw` turns the display and draws the test picture.
-fn check(sim: &Simulator, mut touch: Option<Touch>, draw: &mut dyn FnMut(Orientation)) {
+/// `draw` turns the display and draws the test picture. It returns the display's own orientation,
+/// which stays upright on a chip that cannot turn.
+fn check(
+    sim: &Simulator,
+    mut touch: Option<Touch>,
+    draw: &mut dyn FnMut(Orientation) -> Orientation,
+) {
     for (quarter_turns, orientation) in (0..4).zip(Orientation::ALL) {
-        draw(orientation);
+        let own = draw(orientation);
         let (width, height) = orientation.screen_size(sim.glass().size());
         let mut expected = Canvas(Image::new(width, height, [0; 3]));
         let Ok(()) = TestPicture::new().draw(&mut expected);
         sim.glass()
             .to_rgb565()
             .assert_eq(&expected.0.rotated(quarter_turns));
+        if own != orientation {
+            continue;
+        }
         sim.screen().to_rgb565().assert_eq(&expected.0);
         if let Some(touch) = &mut touch {
             check_corners(sim, touch, orientation);
@@ -122,6 +130,28 @@ macro_rules! row {
     (@bus ShiftRegisterSpi $sim:ident $buffer:expr) => {
         bus::ShiftRegisterSpi::new($sim.spi_shift_register(), $sim.dc(), $buffer)
     };
+    (@bus Parallel $sim:ident $buffer:expr) => {{
+        let pins = $sim.parallel_pins::<8>();
+        bus::Parallel::new(bus::GpioPort::new(pins.data, pins.dc, pins.wr), $buffer)
+    }};
+    (@bus Qspi $sim:ident $buffer:expr) => {{
+        let mut port = $sim.qspi();
+        let send = move |it: bus::QspiFrame| port.write(it.instruction, it.address, it.is_quad, it.data);
+        bus::Qspi::new(send, $buffer)
+    }};
+    (@draw Qspi $display:ident $orientation:ident) => {{
+        let mut memory = [0; 8192];
+        let mut bands = Bands::new(&mut memory);
+        let is_turned = $display.set_orientation($orientation).is_ok();
+        bands.set_orientation(if is_turned { Orientation::default() } else { $orientation });
+        $display.render(&mut bands, |band| TestPicture::new().draw(band)).unwrap();
+        $display.orientation()
+    }};
+    (@draw $bus:ident $display:ident $orientation:ident) => {{
+        $display.set_orientation($orientation).unwrap();
+        TestPicture::new().draw(&mut $display).unwrap();
+        $orientation
+    }};
     ($test:ident: $name:literal, $panel:ident, $bus:ident, $mode:literal, $touch:ident) => {
         #[test]
         fn $test() {
@@ -131,8 +161,7 @@ macro_rules! row {
             let builder = Builder::new(panels::$panel, row!(@bus $bus sim &mut buffer));
             let mut display = builder.init(&mut sim.delay()).unwrap();
             check(&sim, $touch(panels::$panel, &sim), &mut |orientation| {
-                display.set_orientation(orientation).unwrap();
-                TestPicture::new().draw(&mut display).unwrap();
+                row!(@draw $bus display orientation)
             });
         }
     };

@@ -83,7 +83,7 @@ macro_rules! driver {
                             false => self.blit(blit.at, bitmap)$(.$wait)?,
                         }),
                         Op::Turn(orientation) => self.set_orientation(*orientation)$(.$wait)?,
-                        Op::Meddle => self.send_raw(0x2A, &[0, 1, 0, 2])$(.$wait)?,
+                        Op::Meddle((opcode, bytes)) => self.send_raw(*opcode, bytes)$(.$wait)?,
                     }
                     .map_err(text)
                 })

@@ -23,8 +23,8 @@ pub(crate) enum Op {
     Clear(Rgb),
     Blit(Blit),
     Turn(Orientation),
-    /// Moves the chip's window by raw commands.
-    Meddle,
+    /// Moves the chip's window by this raw command.
+    Meddle((u8, &'static [u8])),
 }
 
 /// A picture of [`noise`], of which `crop` is drawn at `at`.
@@ -215,6 +215,26 @@ impl Memory for Band<'_> {
 }
 
 impl Op {
+    /// With every edge on an even line.
+    pub(crate) fn evened(&self) -> Self {
+        let point = |at: Point| Point::new(at.x & !1, at.y & !1);
+        let size = |size: Size| Size::new(size.width & !1, size.height & !1);
+        let area = |area: &Rectangle| Rectangle::new(point(area.top_left), size(area.size));
+        match self {
+            Self::Pixels(_) => Self::Pixels(Vec::new()),
+            Self::Solid(odd, rgb) => Self::Solid(area(odd), *rgb),
+            Self::Contiguous(odd, count, seed) => Self::Contiguous(area(odd), *count, *seed),
+            Self::Blit(blit) => Self::Blit(Blit {
+                size: (blit.size.0 & !1, blit.size.1 & !1),
+                crop: area(&blit.crop),
+                at: point(blit.at),
+                holes: 0,
+                ..*blit
+            }),
+            other => other.clone(),
+        }
+    }
+
     /// Draws one of [`any_drawing`].
     pub(crate) fn draw<D: Memory>(&self, target: &mut D) -> Result<(), D::Error> {
         match self {
@@ -335,7 +355,7 @@ pub(crate) fn any_op(side: i32) -> impl Strategy<Value = Op> {
         24 => any_shape(side),
         10 => any_blit(side).prop_map(Op::Blit),
         1 => any_orientation().prop_map(Op::Turn),
-        1 => Just(Op::Meddle),
+        1 => Just(Op::Meddle((0x2A, &[0, 1, 0, 2]))),
     ]
 }
 

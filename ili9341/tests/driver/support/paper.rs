@@ -135,7 +135,7 @@ impl Paper {
                 self.screen = as_seen(&on_glass(&self.screen, self.orientation), *orientation);
                 self.orientation = *orientation;
             }
-            Op::Meddle => {}
+            Op::Meddle(_) => {}
         }
     }
 

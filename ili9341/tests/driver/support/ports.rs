@@ -77,3 +77,26 @@ pub(crate) fn gpio_port<const WIDTH: usize>(
         .with_chip_select(flex(pins.cs))
         .with_reads(flex(pins.rd), sim.delay())
 }
+
+/// Both kinds of `QspiDevice` in one, which no closure can be.
+pub(crate) struct QuadPort(pub(crate) ili9341_sim::QspiPort);
+
+impl ili9341::bus::QspiDevice for QuadPort {
+    type Error = BusError;
+
+    fn write(&mut self, it: ili9341::bus::QspiFrame<'_>) -> Result<(), BusError> {
+        self.0
+            .write(it.instruction, it.address, it.is_quad, it.data)
+    }
+}
+
+impl ili9341::asynch::QspiDevice for QuadPort {
+    type Error = BusError;
+
+    async fn write(&mut self, it: ili9341::bus::QspiFrame<'_>) -> Result<(), BusError> {
+        let frame = self
+            .0
+            .write_async(it.instruction, it.address, it.is_quad, it.data);
+        frame.await
+    }
+}

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use ili9341::Orientation;
 use ili9341_sim::{Pin, Simulator};
 
 use super::{
@@ -45,11 +46,42 @@ pub(crate) struct Parts {
     pub(crate) setup: Setup,
 }
 
+/// How a chip is drawn on, by its datasheet.
+pub(crate) struct Ways {
+    /// What drawing and turning may send.
+    pub(crate) opcodes: &'static [u8],
+    /// A command that moves the window.
+    pub(crate) meddling: (u8, &'static [u8]),
+    pub(crate) has: fn(Orientation) -> bool,
+    pub(crate) even_windows: bool,
+    /// Whether it scrolls and sets its pixel format as MIPI DCS says.
+    pub(crate) is_standard: bool,
+}
+
+impl Ways {
+    /// The nearest size or offset that the chip can have.
+    pub(crate) fn round(&self, (x, y): (u16, u16)) -> (u16, u16) {
+        let step = if self.even_windows { 2 } else { 1 };
+        (x.next_multiple_of(step), y.next_multiple_of(step))
+    }
+
+    /// The nearest operation that the chip can do.
+    pub(crate) fn suited(&self, op: &Op) -> Op {
+        match op {
+            Op::Turn(orientation) if !(self.has)(*orientation) => Op::Turn(Orientation::default()),
+            Op::Meddle(_) => Op::Meddle(self.meddling),
+            _ if self.even_windows => op.evened(),
+            _ => op.clone(),
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Pairing {
     pub(crate) panel: &'static str,
     /// The chip's columns and pages.
     pub(crate) memory: (u16, u16),
+    pub(crate) ways: &'static Ways,
     pub(crate) wiring: Wiring,
     pub(crate) color: Depth,
     pub(crate) wire: Depth,
@@ -62,16 +94,17 @@ pub(crate) struct Rig {
     pub(crate) sim: Simulator,
     pub(crate) driver: Box<dyn Driver>,
     pub(crate) paper: Paper,
+    pub(crate) ways: &'static Ways,
 }
 
 impl Pairing {
     /// Powered, and not yet initialised.
     pub(crate) fn rig(&self, setup: &Setup, asynch: bool) -> Rig {
-        let (size, (columns, pages)) = (setup.size, self.memory);
-        let offset = (
+        let (size, (columns, pages)) = (self.ways.round(setup.size), self.memory);
+        let offset = self.ways.round((
             setup.offset.0.min(columns - size.0),
             setup.offset.1.min(pages - size.1),
-        );
+        ));
         let sim = Simulator::builder(self.panel)
             .unwrap()
             .visible_area(size, offset)
@@ -87,12 +120,17 @@ impl Pairing {
             wires: self.wiring.connect(&sim, setup.spare),
             reset: sim.reset_pin(),
             buffer: &mut buffer[setup.skew..],
-            setup: Setup { offset, ..*setup },
+            setup: Setup {
+                size,
+                offset,
+                ..*setup
+            },
         });
         Rig {
             sim,
             driver,
             paper: Paper::new(size, self.color, self.wire),
+            ways: self.ways,
         }
     }
 
@@ -105,9 +143,6 @@ impl Pairing {
     }
 }
 
-/// What drawing and turning may send: the window, memory write, MADCTL and COLMOD.
-const DRAWING_OPCODES: [u8; 5] = [0x2A, 0x2B, 0x2C, 0x36, 0x3A];
-
 impl Rig {
     pub(crate) fn run(&mut self, job: Job<'_, '_>) -> Result<(), String> {
         self.sim.block_on(self.driver.start(job))
@@ -118,7 +153,9 @@ impl Rig {
         self.sim.take_commands();
     }
 
+    /// Draws as much of `op` as the chip can.
     pub(crate) fn draw(&mut self, op: &Op) {
+        let op = &self.ways.suited(op);
         self.run(Job::Draw(op)).unwrap();
         self.paper.apply(op);
     }
@@ -130,7 +167,10 @@ impl Rig {
         self.run(Job::Finish).unwrap();
         self.sim.take_transactions();
         for sent in self.sim.take_commands() {
-            assert!(DRAWING_OPCODES.contains(&sent.opcode), "stray {sent:02X?}");
+            assert!(
+                self.ways.opcodes.contains(&sent.opcode),
+                "stray {sent:02X?}"
+            );
         }
         super::assert_only_known_opcodes(&self.sim);
         self.paper.assert_on(&self.sim);

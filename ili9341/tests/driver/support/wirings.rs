@@ -15,7 +15,7 @@ use ili9341_sim::{Clock, Simulator, SpiBus};
 use super::{
     buffer,
     drivers::Call,
-    ports::{gpio_port, word_port},
+    ports::{QuadPort, gpio_port, word_port},
 };
 
 #[derive(Clone, Copy, Debug)]
@@ -24,6 +24,7 @@ pub(crate) enum Wiring {
     WriteBehind,
     ThreeWire,
     ShiftRegister,
+    Quad,
     /// A parallel port that moves words, with so many data lines.
     Port(u8),
     /// The same over single pins.
@@ -58,6 +59,7 @@ impl Wiring {
             }
             Self::ThreeWire => erased!(ThreeWireSpi(sim.spi_3wire())),
             Self::ShiftRegister => erased!(ShiftRegisterSpi(sim.spi_shift_register(), sim.dc())),
+            Self::Quad => Box::new(bus::Qspi::new(QuadPort(sim.qspi()), &mut []).into_interface()),
             Self::Port(8) => erased!(Parallel(word_port::<Parallel8, 8>(sim))),
             Self::Port(9) => erased!(Parallel(word_port::<Parallel9, 9>(sim))),
             Self::Port(16) => erased!(Parallel(word_port::<Parallel16, 16>(sim))),
@@ -87,6 +89,7 @@ pub(crate) fn port(sim: &Simulator) -> &'static SimPort {
 enum Piece<'a> {
     Command(u8),
     Parameters(&'a [u8]),
+    CommandWith(u8, &'a [u8]),
     Pixels(PixelFormat, &'a [u8]),
     /// The last field receives whether the interface took the call.
     Repeat(Option<u8>, PixelFormat, &'a [u8], u32, &'a mut bool),
@@ -105,6 +108,7 @@ macro_rules! send {
         match $piece {
             Piece::Command(opcode) => $driver::Interface::command($wires, opcode)$(.$wait)?,
             Piece::Parameters(bytes) => $driver::Interface::parameters($wires, bytes)$(.$wait)?,
+            Piece::CommandWith(opcode, bytes) => $driver::Interface::command_with($wires, opcode, bytes)$(.$wait)?,
             Piece::Pixels(format, bytes) => $driver::Interface::pixels($wires, format, bytes)$(.$wait)?,
             Piece::Repeat(opcode, format, pixel, count, taken) => {
                 let repeated = $driver::Interface::repeat_pixel($wires, opcode, format, pixel, count);
@@ -169,6 +173,10 @@ macro_rules! interface {
 
             $($async)? fn parameters(&mut self, bytes: &[u8]) -> Result<(), String> {
                 self.0.$send$(.$method)?(Piece::Parameters(bytes))$(.$wait)?
+            }
+
+            $($async)? fn command_with(&mut self, opcode: u8, bytes: &[u8]) -> Result<(), String> {
+                self.0.$send$(.$method)?(Piece::CommandWith(opcode, bytes))$(.$wait)?
             }
 
             $($async)? fn pixels(&mut self, format: PixelFormat, bytes: &[u8]) -> Result<(), String> {

@@ -20,6 +20,7 @@ macro_rules! cases {
 
 mod abilities;
 mod bus;
+mod controls;
 mod fields;
 mod files;
 mod frames;

@@ -1,0 +1,42 @@
+// Generated from the spec generic_sh8601. Edit that, and rerun `cargo xtask codegen` or `ili9341-cli generate`.
+
+/// All 480 x 480 pixels of an SH8601. Real glass is smaller.
+///
+/// Note: The brightness is that of Arduino_GFX.
+///
+/// **Unverified:** This sequence has run on the simulator only.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h; lovyan03/LovyanGFX
+/// Panel_SH8601Z.cpp; 78/xiaozhi-esp32 esp32-c6-touch-amoled-1.8
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[allow(dead_code)]
+pub struct GenericSh8601;
+
+::ili9341_regs::__private::show_fields!(GenericSh8601);
+
+impl ::ili9341_regs::panel::Panel for GenericSh8601 {
+    type Chip = ::ili9341_regs::sh8601::Sh8601;
+    const SIZE: (u16, u16) = (480, 480);
+    const OFFSET: (u16, u16) = (0, 0);
+    const COLOR_ORDER: ::ili9341_regs::panel::ColorOrder = ::ili9341_regs::panel::ColorOrder::Rgb;
+    const MIRROR_X: bool = false;
+    const MIRROR_Y: bool = false;
+    const INVERTED: bool = false;
+    const SHORT_WINDOW_WRITES: bool = false;
+    const POWER_UP_WAIT_US: u32 = 0;
+    const SPI_MODE: u8 = 0;
+    const SHIFT_REGISTERS: bool = false;
+    const TOUCH: &'static [::ili9341_regs::panel::Sensor] = &[];
+    const INIT: ::ili9341_regs::panel::InitTable = ::ili9341_regs::panel::InitTable::new(&[
+        // sleep_out
+        0x11, 0x00,
+        // wait 120 ms
+        0x00, 0x01, 0x78,
+        // brightness_control
+        0x53, 0x01, 0x20,
+        // brightness
+        0x51, 0x01, 0xD0,
+        // display_on
+        0x29, 0x00,
+    ]);
+}

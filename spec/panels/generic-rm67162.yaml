@@ -1,0 +1,18 @@
+format: 1
+panel: generic-rm67162
+chip: rm67162
+doc: AMOLED glass of 240 x 536 on an RM67162.
+source: moononournation/Arduino_GFX Arduino_RM67162.h; almindor/mipidsi rm67162.rs
+note:
+  - The brightness is mipidsi's.
+  - For LilyGO's board with 4-wire SPI, both sources also write vendor pages that no document explains. These are left out.
+unverified: This sequence has run on the simulator only.
+glass: { color_order: rgb }
+short_window_writes: false
+init:
+  - spi_mode: { writes_memory: true }
+  - brightness_control: { enabled: true, dimming: false }
+  - brightness: { level: 0xAF }
+  - sleep_out
+  - delay: 120ms
+  - display_on

@@ -14,6 +14,7 @@ use crate::{
 
 const CORTEX_M4: &str = "thumbv7em-none-eabihf";
 const RISC_V: &str = "riscv32imc-unknown-none-elf";
+const RISC_V_ATOMIC: &str = "riscv32imac-unknown-none-elf";
 /// Stands for the targets whose `usize` has 16 bits.
 const MSP430: &str = "msp430-none-elf";
 const RASPBERRY_PI: &str = "aarch64-unknown-linux-gnu";
@@ -23,12 +24,13 @@ const DRIVERS: [&str; 4] = ["ili9341", "ili9341-touch", "stmpe610", "ft6206"];
 /// A name, and what builds it.
 type Part = (&'static str, fn(&Path) -> anyhow::Result<()>);
 
-const PARTS: [Part; 7] = [
+const PARTS: [Part; 8] = [
     ("drivers", drivers),
     ("bench", lint_benchmarks),
     ("rp2040", rp2040),
     ("stm32", |folder| board(folder, CORTEX_M4)),
     ("esp32c3", |folder| board(folder, RISC_V)),
+    ("esp32c6", |folder| board(folder, RISC_V_ATOMIC)),
     ("raspberry-pi", raspberry_pi),
     ("slint", slint),
 ];

@@ -67,6 +67,8 @@ mod rgb_interface;
 pub mod rp2040;
 #[cfg(feature = "shapes")]
 pub mod shapes;
+#[cfg(feature = "smooth")]
+pub mod smooth;
 mod tearing;
 mod test_picture;
 

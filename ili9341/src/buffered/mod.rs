@@ -15,6 +15,8 @@ mod palette_framebuffer;
 pub(crate) mod seen;
 #[cfg(feature = "shapes")]
 mod shapes;
+#[cfg(feature = "smooth")]
+mod smooth;
 mod tracker;
 
 pub use band::Band;

@@ -24,6 +24,8 @@ mod render;
 mod reset;
 #[cfg(feature = "shapes")]
 mod shapes;
+#[cfg(feature = "smooth")]
+mod smooth;
 mod spi;
 mod vendor;
 mod write;

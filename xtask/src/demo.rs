@@ -46,9 +46,10 @@ fn start(name: &str, in_window: bool) -> anyhow::Result<PathBuf> {
 pub(crate) fn cargo(subcommand: &str, name: &str, in_window: bool) -> Command {
     let mut cargo = command::cargo(subcommand, workspace_root());
     cargo.args(["--package", "ili9341-demos"]);
-    if name != "ratatui" {
-        // Spares the other demos the build of ratatui.
-        cargo.args(["--no-default-features", "--features", "host"]);
+    // Spares the other demos the builds of ratatui and of the fonts.
+    cargo.args(["--no-default-features", "--features", "host"]);
+    if ["instrument", "ratatui"].contains(&name) {
+        cargo.args(["--features", name]);
     }
     if in_window {
         cargo.args(["--features", "window"]);

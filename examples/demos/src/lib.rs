@@ -15,6 +15,8 @@ pub mod dashboard;
 pub mod graphicstest;
 #[cfg(feature = "host")]
 pub mod host;
+#[cfg(feature = "instrument")]
+pub mod instrument;
 pub mod paint;
 pub mod report;
 pub mod scenery;

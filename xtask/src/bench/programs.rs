@@ -7,6 +7,8 @@ pub(super) enum Suite {
     Ten,
     /// The real screens. Each starts on a cleared screen.
     Real,
+    /// The `instrument` demo, which mipidsi cannot draw.
+    Instrument,
 }
 
 #[derive(Debug)]
@@ -18,7 +20,7 @@ pub(super) struct Program {
     pub(super) heading: &'static str,
 }
 
-/// The first of each suite is mipidsi's.
+/// In each suite, mipidsi's comes first.
 pub(super) const PROGRAMS: &[Program] = &[
     Program::new("mipidsi", Suite::Ten, "mipidsi 0.10"),
     Program::new("portable", Suite::Ten, "Any `SpiDevice`"),
@@ -30,6 +32,7 @@ pub(super) const PROGRAMS: &[Program] = &[
     Program::new("real-async", Suite::Real, "Async, `draw_shape`"),
     Program::new("real-behind", Suite::Real, "Write-behind, `draw_shape`"),
     Program::new("real-shapes", Suite::Real, "RP2040, `draw_shape`"),
+    Program::new("instrument", Suite::Instrument, "RP2040 back end"),
 ];
 
 impl Program {
@@ -42,16 +45,17 @@ impl Program {
     }
 
     pub(super) fn is_peer(&self) -> bool {
-        self.name == self.suite.peer()
+        Some(self.name) == self.suite.peer()
     }
 }
 
 impl Suite {
     /// The program whose times and pictures the others are compared with.
-    pub(super) fn peer(self) -> &'static str {
+    pub(super) fn peer(self) -> Option<&'static str> {
         match self {
-            Self::Ten => "mipidsi",
-            Self::Real => "real-mipidsi",
+            Self::Ten => Some("mipidsi"),
+            Self::Real => Some("real-mipidsi"),
+            Self::Instrument => None,
         }
     }
 
@@ -60,6 +64,7 @@ impl Suite {
         match self {
             Self::Ten => "shapes",
             Self::Real => "real-shapes",
+            Self::Instrument => "instrument",
         }
     }
 }

@@ -90,6 +90,7 @@ pub(super) fn times(times: &Times) -> String {
     let suites = [
         (Suite::Real, "Real screens"),
         (Suite::Ten, "The ten scenes"),
+        (Suite::Instrument, "The `instrument` demo"),
     ];
     let sections = suites.into_iter().filter_map(|(suite, title)| {
         let table = suite_table(times, suite)?;
@@ -131,7 +132,9 @@ fn suite_table(times: &Times, suite: Suite) -> Option<String> {
             format!("**{}**", grouped(sum.round() as u64))
         }));
     }
-    rows.insert(times.summed(suite).len(), sums);
+    if times.peer(suite).is_some() {
+        rows.insert(times.summed(suite).len(), sums);
+    }
     let mut heads = vec!["Scene"];
     heads.extend(columns.iter().map(|column| column.0));
     Some(table(&heads, rows))

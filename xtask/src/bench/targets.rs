@@ -8,7 +8,7 @@ use super::{
 
 pub(super) struct Target {
     pub(super) name: &'static str,
-    /// A share of mipidsi's figure.
+    /// A share of mipidsi's figure, unless the name says of what else.
     pub(super) measured: f64,
     /// It leaves room for another compiler's inlining.
     pub(super) at_most: f64,
@@ -23,7 +23,7 @@ impl Target {
 /// Those of the figures that `times` has the scenes for.
 pub(super) fn of_times(times: &Times) -> Vec<Target> {
     let share = |program: &str, suite: Suite, scenes: &[&str]| {
-        let (ours, peer) = (times.get(program)?, times.get(suite.peer())?);
+        let (ours, peer) = (times.get(program)?, times.peer(suite)?);
         let (mut our_time, mut peer_time) = (0.0, 0.0);
         for name in scenes {
             our_time += ms(ours.scene(name)?.time);
@@ -33,6 +33,9 @@ pub(super) fn of_times(times: &Times) -> Vec<Target> {
     };
     let whole = |program, suite| share(program, suite, &times.summed(suite));
     let (ten, real) = (Suite::Ten, Suite::Real);
+    let instrument = times
+        .get("instrument")
+        .and_then(|run| run.scene("next-30-frames"));
     #[rustfmt::skip]
     let targets = [
         ("The ten scenes on any `SpiDevice`", whole("portable", ten), 0.75),
@@ -43,6 +46,7 @@ pub(super) fn of_times(times: &Times) -> Vec<Target> {
         ("The meter through 8 KiB of bands, on the RP2040 back end", share("real-shapes", real, &["meter/bands"]), 0.70),
         ("The same by the async `render_overlapped`", share("real-async", real, &["meter/overlapped"]), 1.0),
         ("Chart, gauge and outlines by the async `draw_shape`", share("real-async", real, &["chart", "gauge", "outlines"]), 0.35),
+        ("Thirty frames of the `instrument` demo, as a share of a second", instrument.map(|scene| scene.time.as_secs_f64()), 1.0),
     ];
     let target = |(name, measured, at_most): (_, Option<f64>, _)| {
         Some(Target {

@@ -68,13 +68,18 @@ impl Times {
         found.map(|(_, run)| run)
     }
 
+    /// mipidsi's run of the suite.
+    pub(super) fn peer(&self, suite: Suite) -> Option<&Timed> {
+        self.get(suite.peer()?)
+    }
+
     /// The scenes that count towards the suite's sum.
     pub(super) fn summed(&self, suite: Suite) -> Vec<&str> {
         let count = match suite {
             Suite::Ten => STANDARD_SCENES,
-            Suite::Real => usize::MAX,
+            Suite::Real | Suite::Instrument => usize::MAX,
         };
-        let scenes = self.get(suite.peer()).into_iter().flat_map(|run| &run.0);
+        let scenes = self.peer(suite).into_iter().flat_map(|run| &run.0);
         scenes.take(count).map(|scene| &*scene.name).collect()
     }
 
@@ -127,7 +132,7 @@ pub(super) fn measure(choice: &Choice) -> anyhow::Result<Times> {
             match kept.load().filter(|_| !is_chosen(name)) {
                 Some(run) => run,
                 None => {
-                    let run = scenes(&elf(&cross, name, "")?, suite, None, false);
+                    let run = scenes(&elf(&cross, name, "")?, program, None, false);
                     let run = run.context("mipidsi failed")?;
                     kept.save(&run)?;
                     run
@@ -136,10 +141,10 @@ pub(super) fn measure(choice: &Choice) -> anyhow::Result<Times> {
         } else if is_chosen(name) {
             // Where scenes draw over each other, leaving some out changes the picture.
             let is_comparable = suite == Suite::Real || choice.scenes.is_empty();
-            let peer = times.get(suite.peer()).filter(|_| is_comparable);
+            let peer = times.peer(suite).filter(|_| is_comparable);
             scenes(
                 &elf(&cross, name, choice.scenes)?,
-                suite,
+                program,
                 peer,
                 choice.profile,
             )
@@ -173,8 +178,13 @@ fn elf(cross: &Cross, name: &str, scenes: &str) -> anyhow::Result<PathBuf> {
     Ok(copy)
 }
 
-/// Runs the scenes. With a `peer`, each must give its picture and break no rule of the display.
-fn scenes(elf: &Path, suite: Suite, peer: Option<&Timed>, profile: bool) -> anyhow::Result<Timed> {
+/// Runs the scenes. Ours must break no rule of the display, and give the pictures of `peer`.
+fn scenes(
+    elf: &Path,
+    program: &Program,
+    peer: Option<&Timed>,
+    profile: bool,
+) -> anyhow::Result<Timed> {
     let sim = Simulator::new(PANEL)?;
     let options = Options {
         watched: Some("SCENE"),
@@ -183,16 +193,20 @@ fn scenes(elf: &Path, suite: Suite, peer: Option<&Timed>, profile: bool) -> anyh
     };
     let mut board = Board::start(elf, &sim, &options)?;
     let mut scenes = Vec::new();
-    let breakpoints = if suite == Suite::Ten { 2 } else { 1 };
+    let breakpoints = if program.suite == Suite::Ten { 2 } else { 1 };
     for _ in 0..breakpoints {
         while let Some(mark) = board.next_mark()? {
             let name = str::from_utf8(&mark.watched)?
                 .trim_end_matches('\0')
                 .to_owned();
+            let picture = match program.is_peer() {
+                true => sim.glass(),
+                false => board.picture()?,
+            };
             if let Some(peer) = peer {
                 let expected = peer.peer_of(&name);
                 let expected = expected.with_context(|| format!("mipidsi has no `{name}`"))?;
-                if let Some(difference) = board.picture()?.diff(&expected.picture) {
+                if let Some(difference) = picture.diff(&expected.picture) {
                     bail!("`{name}` is not mipidsi's picture: {difference}");
                 }
             }
@@ -203,7 +217,7 @@ fn scenes(elf: &Path, suite: Suite, peer: Option<&Timed>, profile: bool) -> anyh
                 name,
                 time: mark.time,
                 wire_time: mark.wire_time,
-                picture: sim.glass(),
+                picture,
             });
         }
     }

@@ -1,6 +1,8 @@
 //! The demos on the simulator, with scripted fingers and files in place of a person's.
 
 mod card;
+#[cfg(feature = "instrument")]
+mod instrument;
 mod shield;
 mod strokes;
 
@@ -26,13 +28,14 @@ use crate::{
 
 type Demo = fn(&mut Shield) -> anyhow::Result<()>;
 
-const DEMOS: [(&str, Rotation, Demo); 7] = [
+const DEMOS: [(&str, Rotation, Demo); 8] = [
     ("graphicstest", Rotation::Deg0, graphicstest),
     ("touchpaint", Rotation::Deg0, touchpaint),
     ("captouchpaint", Rotation::Deg90, captouchpaint),
     ("calibrate", Rotation::Deg0, calibrate),
     ("bitmap", Rotation::Deg0, bitmap),
     ("terminal", Rotation::Deg0, terminal),
+    ("instrument", Rotation::Deg90, instrument),
     ("ratatui", Rotation::Deg90, ratatui),
 ];
 
@@ -175,6 +178,14 @@ fn terminal(shield: &mut Shield) -> anyhow::Result<()> {
     }
     terminal.set_color(theme::YELLOW);
     Ok(terminal.print("The chip scrolls these rows itself, and a long line wraps.\n> _")?)
+}
+
+#[cfg(feature = "instrument")]
+use self::instrument::run as instrument;
+
+#[cfg(not(feature = "instrument"))]
+fn instrument(_: &mut Shield) -> anyhow::Result<()> {
+    bail!("it needs the feature `instrument`")
 }
 
 #[cfg(feature = "ratatui")]

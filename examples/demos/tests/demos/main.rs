@@ -2,6 +2,7 @@
 
 mod bitmap;
 mod calibrate;
+mod instrument;
 mod paint;
 mod pictures;
 mod report;

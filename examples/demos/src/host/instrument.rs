@@ -40,7 +40,9 @@ pub(super) fn run(shield: &mut Shield) -> anyhow::Result<()> {
             anyhow::Ok(())
         };
         let draw = |band: &mut ili9341::Band| Ok(instrument.draw(band)?);
-        shield.display.render_polling(&mut bands, draw, |_| poll())?;
+        shield
+            .display
+            .render_polling(&mut bands, draw, |_| poll())?;
         while sim.now() < next_frame {
             sim.advance(POLL_PERIOD);
             poll()?;
@@ -54,13 +56,21 @@ pub(super) fn run(shield: &mut Shield) -> anyhow::Result<()> {
     for tick in (40..).take(HISTORY) {
         instrument.record(instrument.signal(tick));
     }
-    Ok(shield.display.render(&mut bands, |band| instrument.draw(band))?)
+    Ok(shield
+        .display
+        .render(&mut bands, |band| instrument.draw(band))?)
 }
 
 /// Swipes to the next channel, taps Zoom during the long frame that follows, and holds Clear.
 fn script(finger: &Finger) {
     let ms = Duration::from_millis;
-    finger.wait(ms(200)).stroke(&[(260, 120), (90, 125)], ms(150));
+    finger
+        .wait(ms(200))
+        .stroke(&[(260, 120), (90, 125)], ms(150));
     finger.tap((160, 210));
-    finger.press((264, 210)).wait(ms(650)).release().wait(ms(150));
+    finger
+        .press((264, 210))
+        .wait(ms(650))
+        .release()
+        .wait(ms(150));
 }

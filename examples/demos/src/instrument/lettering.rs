@@ -45,7 +45,9 @@ pub(super) fn write(
             Alignment::Right => area.top_left.x + area.size.width as i32 - 1,
         };
         let at = Point::new(x, area.center().y + cap_height / 2 + 1);
-        let layout = TextStyleBuilder::new().alignment(alignment).baseline(Baseline::Alphabetic);
+        let layout = TextStyleBuilder::new()
+            .alignment(alignment)
+            .baseline(Baseline::Alphabetic);
         let style = BitmapFontStyle::new(glyphs, Gray8::WHITE);
         Text::with_text_style(text, at, style, layout.build()).draw(&mut Ink::new(band, color))
     })

@@ -25,9 +25,21 @@ struct Channel {
 }
 
 const CHANNELS: [Channel; 3] = [
-    Channel { name: "Current", unit: "mA", color: theme::YELLOW },
-    Channel { name: "Voltage", unit: "V", color: theme::CYAN },
-    Channel { name: "Power", unit: "mW", color: theme::GREEN },
+    Channel {
+        name: "Current",
+        unit: "mA",
+        color: theme::YELLOW,
+    },
+    Channel {
+        name: "Voltage",
+        unit: "V",
+        color: theme::CYAN,
+    },
+    Channel {
+        name: "Power",
+        unit: "mW",
+        color: theme::GREEN,
+    },
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,7 +57,9 @@ impl Button {
     }
 
     fn at(position: (i32, i32)) -> Option<Self> {
-        Self::ALL.into_iter().find(|button| button.area().contains(position.into()))
+        Self::ALL
+            .into_iter()
+            .find(|button| button.area().contains(position.into()))
     }
 }
 

@@ -56,11 +56,30 @@ impl Instrument {
 
     fn title(&self, band: &mut Band<'_>) -> Drawn {
         let Channel { name, color, .. } = *self.current();
-        write(band, name, (area(12, 6, 100, 22), Left), Font::Medium, Rgb565::WHITE)?;
-        write(band, "swipe", (area(220, 9, 44, 16), Right), Font::Small, MUTED)?;
+        write(
+            band,
+            name,
+            (area(12, 6, 100, 22), Left),
+            Font::Medium,
+            Rgb565::WHITE,
+        )?;
+        write(
+            band,
+            "swipe",
+            (area(220, 9, 44, 16), Right),
+            Font::Small,
+            MUTED,
+        )?;
         for index in 0..CHANNELS.len() {
             let dot = Circle::new(Point::new(278 + 13 * index as i32, 17), Fixed::ratio(7, 2));
-            band.draw_smooth(&dot, if index == self.channel { color } else { faint() })?;
+            band.draw_smooth(
+                &dot,
+                if index == self.channel {
+                    color
+                } else {
+                    faint()
+                },
+            )?;
         }
         Ok(())
     }
@@ -71,14 +90,21 @@ impl Instrument {
         // The ticks stand still, so only the bands that are drawn anyway work out their places.
         band.draw_keyed(&area(30, 58, 105, 92), "ticks", |band| {
             for tick in 0..=10 {
-                let (angle, length) = (START + SWEEP * tick / 10, if tick % 5 == 0 { 8 } else { 4 });
+                let (angle, length) =
+                    (START + SWEEP * tick / 10, if tick % 5 == 0 { 8 } else { 4 });
                 let (inner, outer) = (center.toward(angle, 50 - length), center.toward(angle, 50));
                 band.draw_smooth(&Line::new(inner, outer, Fixed::ratio(3, 2)), MUTED)?;
             }
             Ok::<_, Infallible>(())
         })?;
         for (label, x) in [("0", 26), ("20", 108)] {
-            write(band, label, (area(x, 161, 30, 14), Center), Font::Small, MUTED)?;
+            write(
+                band,
+                label,
+                (area(x, 161, 30, 14), Center),
+                Font::Small,
+                MUTED,
+            )?;
         }
 
         let reading = self.history.last().copied().unwrap_or(0);
@@ -96,14 +122,29 @@ impl Instrument {
             None => digits.write_str("-.--"),
         };
         let Channel { unit, color, .. } = *self.current();
-        write(band, &digits, (area(168, 45, 104, 30), Right), Font::Large, Rgb565::WHITE)?;
-        write(band, unit, (area(277, 58, 33, 18), Left), Font::Medium, color)
+        write(
+            band,
+            &digits,
+            (area(168, 45, 104, 30), Right),
+            Font::Large,
+            Rgb565::WHITE,
+        )?;
+        write(
+            band,
+            unit,
+            (area(277, 58, 33, 18), Left),
+            Font::Medium,
+            color,
+        )
     }
 
     fn chart(&self, band: &mut Band<'_>) -> Drawn {
         let (Point { x: left, y: top }, height) = (PLOT.top_left, PLOT.size.height as i32);
         for line in 0..3 {
-            band.fill_solid(&area(left, top + line * height / 2, PLOT.size.width, 1), faint())?;
+            band.fill_solid(
+                &area(left, top + line * height / 2, PLOT.size.width, 1),
+                faint(),
+            )?;
         }
         let (mut low, mut high) = (0, FULL_SCALE);
         if self.is_zoomed {
@@ -116,7 +157,10 @@ impl Instrument {
         let scale = (height << 16) / (high - low);
         let points = (0..).zip(&self.history).map(|(index, reading)| {
             let rise = ((reading - low) * scale) >> 12;
-            Position::new(first + step * index, Fixed::sixteenths((top + height) * 16 - rise))
+            Position::new(
+                first + step * index,
+                Fixed::sixteenths((top + height) * 16 - rise),
+            )
         });
         let points = heapless::Vec::<_, HISTORY>::from_iter(points);
         band.draw_smooth(&Polyline::new(&points, 2), self.current().color)?;
@@ -138,8 +182,20 @@ impl Instrument {
         };
         let Point { x, y } = button.area().top_left;
         band.draw_smooth(&RoundedRectangle::new(button.area(), 10), face)?;
-        write(band, label, (area(x, y + 5, 96, 18), Center), Font::Medium, ink)?;
-        write(band, hint, (area(x, y + 23, 96, 16), Center), Font::Small, hint_ink)
+        write(
+            band,
+            label,
+            (area(x, y + 5, 96, 18), Center),
+            Font::Medium,
+            ink,
+        )?;
+        write(
+            band,
+            hint,
+            (area(x, y + 23, 96, 16), Center),
+            Font::Small,
+            hint_ink,
+        )
     }
 }
 

@@ -7,8 +7,12 @@ const CLEAR: (i32, i32) = (264, 210);
 fn after(gestures: &[Gesture], readings: &[i32]) -> Instrument {
     let mut instrument = Instrument::default();
     instrument.record(7);
-    gestures.iter().for_each(|&gesture| instrument.handle(gesture));
-    readings.iter().for_each(|&reading| instrument.record(reading));
+    gestures
+        .iter()
+        .for_each(|&gesture| instrument.handle(gesture));
+    readings
+        .iter()
+        .for_each(|&reading| instrument.record(reading));
     instrument
 }
 
@@ -22,12 +26,19 @@ fn hold_stops_the_readings_until_the_next_tap() {
 #[test]
 fn only_a_long_press_clears() {
     assert_eq!(after(&[Gesture::Tap { at: CLEAR }], &[]), after(&[], &[]));
-    assert_eq!(after(&[Gesture::LongPress { at: CLEAR }], &[]), Instrument::default());
+    assert_eq!(
+        after(&[Gesture::LongPress { at: CLEAR }], &[]),
+        Instrument::default()
+    );
 }
 
 #[test]
 fn swipes_go_round_the_channels() {
-    let swipe = |direction| Gesture::Swipe { direction, from: (0, 0), to: (0, 0) };
+    let swipe = |direction| Gesture::Swipe {
+        direction,
+        from: (0, 0),
+        to: (0, 0),
+    };
     let [left, right] = [Direction::Left, Direction::Right].map(swipe);
     assert_ne!(after(&[left], &[]), Instrument::default());
     assert_eq!(after(&[left, left], &[]), after(&[right], &[]));

@@ -30,7 +30,10 @@ impl Tape {
     /// Each transaction, pause and level since the last call, with `|` between them. On I2C, `<3`
     /// is a read of three bytes.
     pub(crate) fn take(&self) -> String {
-        assert_eq!(self.0.borrow().1, [], "not all of the answer was read");
+        assert!(
+            self.0.borrow().1.is_empty(),
+            "not all of the answer was read"
+        );
         std::mem::take(&mut self.0.borrow_mut().0).join(" | ")
     }
 

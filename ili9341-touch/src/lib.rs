@@ -1,7 +1,14 @@
 //! Drivers for touch controllers. All give the same [`Event`]s through one trait, [`Touchscreen`],
-//! and use the same [`Calibration`] and [`Filter`]. Each is a module with a feature of its name;
-//! `all-chips` turns them all on, `async` adds an `asynch` module to each, and `defmt` adds
-//! `defmt::Format`. They have been tested against simulated chips only.
+//! and use the same [`Calibration`] and [`Filter`]. The module [`gesture`] turns events into taps,
+//! drags and swipes. The drivers have been tested against simulated chips only.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `xpt2046`, `tsc2007`, `stmpe610`, `stmpe811` | The module for that resistive controller |
+//! | `ft6206`, `gt911`, `cst816s` | The module for that capacitive controller |
+//! | `all-chips` | All of those |
+//! | `async` | A module `asynch` in each |
+//! | `defmt` | `defmt::Format` for events, errors and options |
 //!
 //! A driver reports *panel* coordinates, those of the upright portrait picture. The display's
 //! [`Orientation`] turns them into the *screen* coordinates that the application draws in, so one

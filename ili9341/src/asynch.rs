@@ -2,7 +2,7 @@
 //!
 //! embedded-graphics draws synchronously, so this [`Display`] is not a `DrawTarget`. Draw into a
 //! [`Framebuffer`](crate::Framebuffer) or [`Bands`] and await the transfer, or await the display's
-//! own `fill_solid`, `fill_contiguous`, `draw_iter` and `blit`.
+//! own `draw_shape`, `fill_solid`, `draw_iter` and `blit`.
 //!
 //! Any future may be dropped, and the next draw still works. The area that was being drawn is
 //! undefined until it is drawn again.
@@ -11,18 +11,18 @@
 //! use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 //! use embedded_hal::digital::OutputPin;
 //! use embedded_hal_async::{delay::DelayNs, spi::SpiDevice};
-//! use ili9341::{Error, asynch::Builder, panels::GenericIli9341};
-//! use ili9341::bus::{Spi, SpiError};
+//! use ili9341::{SpiDisplayError, asynch::Builder, bus::Spi, panels::GenericIli9341};
 //!
 //! async fn show_blue<S: SpiDevice, D: OutputPin>(
 //!     spi: S,
 //!     dc: D,
 //!     delay: &mut impl DelayNs,
-//! ) -> Result<(), Error<SpiError<S::Error, D::Error>>> {
+//! ) -> Result<(), SpiDisplayError<S, D>> {
 //!     let mut buffer = [0; 512];
 //!     let bus = Spi::new(spi, dc, &mut buffer);
 //!     let mut display = Builder::new(GenericIli9341, bus).init(delay).await?;
-//!     display.clear(Rgb565::BLUE).await
+//!     display.clear(Rgb565::BLUE).await?;
+//!     Ok(())
 //! }
 //!
 //! // On a board, the SPI device, the pin and the delay come from your HAL.
@@ -33,24 +33,31 @@
 
 use core::convert::Infallible;
 
-use embassy_futures::select::{Either, select};
 use embedded_graphics_core::pixelcolor::Rgb565;
 #[cfg(feature = "shapes")]
 use embedded_graphics_core::primitives::Rectangle;
-use embedded_hal_async::{delay::DelayNs, digital::Wait};
 use maybe_async::must_be_async as io;
 
 #[cfg(feature = "shapes")]
 use crate::shapes::asynch as shapes;
-use crate::{Band, Bands, ColorOn, Error, Panel, RenderError, tearing::FRAME_TIMEOUT_US};
+use crate::{Band, Bands, ColorOn, Error, Panel, RenderError};
 
 mod draw_hint;
+
+macro_rules! if_async {
+    ($code:literal) => {
+        $code
+    };
+}
 
 mod hal {
     pub(super) use core::ops::AsyncFnMut as Callback;
     use core::{future::poll_fn, pin::pin, task::Poll};
 
-    pub(super) use embedded_hal_async::{delay::DelayNs, spi::SpiDevice};
+    use embassy_futures::select::{Either, select};
+    pub(super) use embedded_hal_async::{delay::DelayNs, digital::Wait as TePin, spi::SpiDevice};
+
+    use crate::{Error, tearing::FRAME_TIMEOUT_US};
 
     pub(super) const IS_ASYNC: bool = true;
 
@@ -70,6 +77,16 @@ mod hal {
             Poll::Pending => transfer.await.map(|()| true),
         }
     }
+
+    pub(super) async fn rising_edge<B, Pin: TePin>(
+        te: &mut Pin,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<B, Pin::Error>> {
+        match select(te.wait_for_rising_edge(), delay.delay_us(FRAME_TIMEOUT_US)).await {
+            Either::First(edge) => edge.map_err(Error::Pin),
+            Either::Second(()) => Err(Error::Timeout),
+        }
+    }
 }
 
 #[allow(clippy::duplicate_mod)]
@@ -78,28 +95,7 @@ mod io;
 
 pub use io::{Builder, Display, Interface, QspiDevice, ReadInterface, SpiDisplay, hard_reset};
 
-impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
-    /// Waits for the next rising edge of the TE pin. Turns the TE output on first if it is off.
-    ///
-    /// What is drawn straight afterwards does not tear, as long as the write does not cross the
-    /// line being refreshed; `docs/drawing.md` has the limits.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Pin`], or [`Error::Timeout`] after half a second.
-    pub async fn wait_for_tearing_signal<Pin: Wait>(
-        &mut self,
-        te: &mut Pin,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error<I::Error, Pin::Error>> {
-        self.enable_tearing().await?;
-        match select(te.wait_for_rising_edge(), delay.delay_us(FRAME_TIMEOUT_US)).await {
-            Either::First(edge) => edge.map_err(Error::Pin),
-            Either::Second(()) => Err(Error::Timeout),
-        }
-    }
-}
-
+/// # Bands, drawn while they are sent
 impl<P: Panel, I: Interface, R> Display<'_, P, I, R>
 where
     Rgb565: ColorOn<P::Chip, I::Link>,

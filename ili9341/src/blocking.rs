@@ -1,20 +1,27 @@
-//! The blocking driver: the `io` module with `async` stripped, and the methods that only it has.
+//! The blocking driver: the `io` module with `async` stripped, and its `DrawTarget`.
 
 use embedded_graphics_core::{prelude::*, primitives::Rectangle};
-use embedded_hal::{delay::DelayNs, digital::InputPin};
 use maybe_async::must_be_sync as io;
 
 #[cfg(feature = "shapes")]
 use crate::shapes::blocking as shapes;
-use crate::{
-    ColorOn, Error, Panel,
-    tearing::{FRAME_TIMEOUT_US, POLL_US},
-};
+use crate::{ColorOn, Error, Panel};
+
+macro_rules! if_async {
+    ($code:literal) => {
+        ""
+    };
+}
 
 mod hal {
     pub(super) use core::ops::FnMut as Callback;
 
-    pub(super) use embedded_hal::{delay::DelayNs, spi::SpiDevice};
+    pub(super) use embedded_hal::{delay::DelayNs, digital::InputPin as TePin, spi::SpiDevice};
+
+    use crate::{
+        Error,
+        tearing::{FRAME_TIMEOUT_US, POLL_US},
+    };
 
     pub(super) const IS_ASYNC: bool = false;
 
@@ -22,6 +29,22 @@ mod hal {
     pub(super) fn alongside<E>(transfer: Result<(), E>, work: impl FnOnce()) -> Result<bool, E> {
         work();
         transfer.map(|()| false)
+    }
+
+    pub(super) fn rising_edge<B, Pin: TePin>(
+        te: &mut Pin,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<B, Pin::Error>> {
+        let mut was_low = false;
+        for _ in 0..FRAME_TIMEOUT_US / POLL_US {
+            let high = te.is_high().map_err(Error::Pin)?;
+            if high && was_low {
+                return Ok(());
+            }
+            was_low = !high;
+            delay.delay_us(POLL_US);
+        }
+        Err(Error::Timeout)
     }
 }
 
@@ -56,33 +79,5 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> DrawTarget
     #[inline]
     fn fill_solid(&mut self, area: &Rectangle, color: C) -> Result<(), Self::Error> {
         Display::fill_solid(self, area, color)
-    }
-}
-
-impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
-    /// Waits for the next rising edge of the TE pin. Turns the TE output on first if it is off.
-    ///
-    /// What is drawn straight afterwards does not tear, as long as the write does not cross the
-    /// line being refreshed; `docs/drawing.md` has the limits.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Pin`], or [`Error::Timeout`] after about half a second.
-    pub fn wait_for_tearing_signal<Pin: InputPin>(
-        &mut self,
-        te: &mut Pin,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error<I::Error, Pin::Error>> {
-        self.enable_tearing()?;
-        let mut was_low = false;
-        for _ in 0..FRAME_TIMEOUT_US / POLL_US {
-            let high = te.is_high().map_err(Error::Pin)?;
-            if high && was_low {
-                return Ok(());
-            }
-            was_low = !high;
-            delay.delay_us(POLL_US);
-        }
-        Err(Error::Timeout)
     }
 }

@@ -80,12 +80,15 @@ pub trait HasNvMemory: DisplayChip {
 )]
 pub trait NvWriteOf<Chip>: WriteCommand {}
 
-/// Any chip with a frame rate, deep standby and an RGB interface.
+/// Any chip with a frame rate, deep standby and an RGB interface. Many built-in chips lack one of
+/// them, so it is kept only for released programs.
+#[doc(hidden)]
 pub trait BuiltInChip: HasFrameRate + HasDeepStandby + HasRgbInterface {}
 
 impl<Chip: HasFrameRate + HasDeepStandby + HasRgbInterface> BuiltInChip for Chip {}
 
-/// A [`BuiltInChip`] with [`HasNvMemory`], and the type of its write.
+/// A [`BuiltInChip`] with [`HasNvMemory`], and the type of its write. Kept for released programs.
+#[doc(hidden)]
 pub trait NvChip: BuiltInChip + HasNvMemory + Sized {
     /// The chip's `NvWrite`.
     type NvWrite: NvWriteOf<Self>;

@@ -19,6 +19,7 @@ use crate::{
 /// awaited transaction takes several times as long as a blocking one.
 const NARROW: u32 = if IS_ASYNC { 128 } else { 24 };
 
+/// # Pictures
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Draws the part of `bitmap` that is on the screen.
@@ -29,6 +30,13 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     ///
     /// On a bus that sends in the background, a bitmap that fits the bus's two buffers is copied
     /// there, and the call returns while it is still being sent.
+    ///
+    #[doc = example! {
+        "use ili9341::Bitmap;"
+        ""
+        "let pixels = [0xF800_u16; 16 * 16];"
+        "display.blit(Point::new(10, 10), Bitmap::rgb565(&pixels, 16))".await?;
+    }]
     #[inline]
     pub async fn blit<L: Layout>(
         &mut self,
@@ -41,8 +49,10 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         }
     }
 
-    /// Like [`blit`](Self::blit), but always through the buffer: for pictures in flash that the
-    /// MCU's DMA cannot read, and for narrow ones, whose rows then share a transfer.
+    /// Like [`blit`](Self::blit), but always copies the pixels to the bus's buffer first.
+    ///
+    /// Use it for a picture in flash, if the MCU's DMA cannot read flash. It is also faster for a
+    /// narrow crop, whose rows then share a transfer.
     #[inline]
     pub async fn blit_copied<L: Layout>(
         &mut self,

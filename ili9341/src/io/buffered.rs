@@ -12,17 +12,30 @@ use crate::{
     },
 };
 
+/// # Framebuffers
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R> Display<'_, P, I, R>
 where
     Rgb565: ColorOn<P::Chip, I::Link>,
 {
-    /// Sends what has been drawn on `framebuffer` since it was last sent. After a failure, the
-    /// next flush sends the rest; on a bus that sends in the background, it sends all.
+    /// Sends what has been drawn on `framebuffer` since it was last sent.
     ///
-    /// It sends every pixel if the last flush went to another display, or came before an init or a
-    /// new orientation. A display keeps track of four framebuffers; if more take turns, every flush
-    /// sends all pixels.
+    /// After a failure, the next flush sends the rest. On a bus that sends in the background, it
+    /// sends every pixel.
+    ///
+    /// It also sends every pixel if the last flush went to another display, or came before an init
+    /// or a new orientation. A display keeps track of four framebuffers; if more take turns, every
+    /// flush sends all pixels.
+    ///
+    #[doc = example! {
+        "use ili9341::Framebuffer;"
+        ""
+        "let (mut pixels, mut damage) = ([0; 100 * 50], [0; 50]);"
+        "let mut frame = Framebuffer::new(Size::new(100, 50), &mut pixels, &mut damage)?;"
+        "let ball = Circle::new(Point::new(10, 10), 30);"
+        "ball.into_styled(PrimitiveStyle::with_fill(Rgb565::RED)).draw(&mut frame)?;"
+        "display.flush(&mut frame)".await?;
+    }]
     ///
     /// # Errors
     ///

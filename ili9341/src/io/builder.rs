@@ -10,7 +10,20 @@ use crate::{
     plan::chip,
 };
 
-/// Sets up a [`Display`]. Every option defaults to the panel's own value.
+/// Sets up a [`Display`]: call [`new`](Self::new), then any options, and then [`init`](Self::init).
+/// Every option defaults to the panel's own value.
+///
+#[doc = example! {
+    "# let (spi, dc, reset) = (sim.spi(), sim.dc(), sim.reset_pin());"
+    "use ili9341::{Rotation, bus::Spi, panels::GenericIli9341};"
+    ""
+    "let mut buffer = [0; 512];"
+    "let mut display = Builder::new(GenericIli9341, Spi::new(spi, dc, &mut buffer))"
+    "    .reset_pin(reset)"
+    "    .orientation(Rotation::Deg90)"
+    "    .init(&mut delay)".await?;
+    "display.clear(Rgb565::BLACK)".await?;
+}]
 #[derive(Debug)]
 #[must_use]
 pub struct Builder<'a, P: Panel, I, R = NoPin, C = Rgb565> {
@@ -20,6 +33,7 @@ pub struct Builder<'a, P: Panel, I, R = NoPin, C = Rgb565> {
     color: PhantomData<C>,
 }
 
+/// # Starting
 impl<'a, P: Panel, I> Builder<'a, P, I> {
     /// Starts from a panel, such as one of [`panels`](crate::panels), and its bus.
     pub fn new(panel: P, bus: Bus<'a, I>) -> Self {
@@ -33,6 +47,7 @@ impl<'a, P: Panel, I> Builder<'a, P, I> {
     }
 }
 
+/// # The usual options
 impl<'a, P: Panel, I, R, C> Builder<'a, P, I, R, C> {
     /// Resets the chip by its pin rather than by command. The pin should start high.
     ///
@@ -49,7 +64,20 @@ impl<'a, P: Panel, I, R, C> Builder<'a, P, I, R, C> {
         }
     }
 
+    /// Starts in a [`Rotation`](crate::Rotation) or [`Orientation`] other than upright portrait.
+    pub fn orientation(mut self, orientation: impl Into<Orientation>) -> Self {
+        self.config.geometry.orientation = orientation.into();
+        self
+    }
+
     /// Draws in `Rgb666` or [`Rgb111`](crate::Rgb111) rather than `Rgb565`.
+    ///
+    #[doc = example! {
+        "# let (bus, _) = display.release();"
+        "let builder = Builder::new(GenericIli9341, bus).color::<Rgb666>();"
+        "let mut display = builder.init(&mut delay)".await?;
+        "display.clear(Rgb666::new(63, 32, 0))".await?;
+    }]
     pub fn color<Color>(self) -> Builder<'a, P, I, R, Color> {
         Builder {
             bus: self.bus,
@@ -57,85 +85,6 @@ impl<'a, P: Panel, I, R, C> Builder<'a, P, I, R, C> {
             config: self.config,
             color: PhantomData,
         }
-    }
-
-    /// Starts in a [`Rotation`](crate::Rotation) or [`Orientation`] other than upright portrait.
-    pub fn orientation(mut self, orientation: impl Into<Orientation>) -> Self {
-        self.config.geometry.orientation = orientation.into();
-        self
-    }
-
-    /// The order of the glass's colour filters. Change it if red and blue are swapped.
-    pub fn color_order(mut self, order: ColorOrder) -> Self {
-        self.config.geometry.color_order = order;
-        self
-    }
-
-    /// Whether the glass needs inversion on. Change it if the picture is a negative.
-    pub fn inverted(mut self, inverted: bool) -> Self {
-        self.config.inverted = inverted;
-        self
-    }
-
-    /// Whether the glass has column 0 on its right. Change it if text is mirrored in portrait.
-    pub fn mirror_x(mut self, mirrored: bool) -> Self {
-        self.config.geometry.mirror_x = mirrored;
-        self
-    }
-
-    /// Whether the glass has page (row) 0 at its bottom.
-    pub fn mirror_y(mut self, mirrored: bool) -> Self {
-        self.config.geometry.mirror_y = mirrored;
-        self
-    }
-
-    /// Sets the size of the glass and its offset in frame memory, both as (columns, pages). Use it
-    /// if the glass is smaller than the frame memory.
-    pub fn visible_area(mut self, size: (u16, u16), offset: (u16, u16)) -> Self {
-        (self.config.geometry.size, self.config.geometry.offset) = (size, offset);
-        self
-    }
-
-    /// Whether to send only the start address of CASET and PASET when the end is unchanged, which
-    /// makes text and lines cheaper. A genuine ILI9341 allows it; on many clones it scatters the
-    /// picture.
-    pub fn short_window_writes(mut self, allowed: bool) -> Self {
-        self.config.short_window_writes = allowed;
-        self
-    }
-
-    /// How long each init waits before it uses the bus or the reset pin, for a board whose
-    /// supervisor holds the chip in reset after power-on.
-    pub fn power_up_wait_ms(mut self, ms: u16) -> Self {
-        self.config.power_up_wait_us = u32::from(ms) * 1000;
-        self
-    }
-
-    /// Whether each init turns the display on, as it does by default.
-    ///
-    /// Frame memory holds noise after power-on, which shows if the backlight is wired on. To hide
-    /// it, pass `false`, draw, and then call [`Display::set_display_on`].
-    ///
-    /// ```
-    /// # use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
-    /// # use ili9341::{Builder, bus::Spi, panels::GenericIli9341};
-    /// # let (sim, mut buffer) = (ili9341_sim::Simulator::new("generic-ili9341")?, [0; 512]);
-    /// # let (bus, mut delay) = (Spi::new(sim.spi(), sim.dc(), &mut buffer), sim.delay());
-    /// let mut display = Builder::new(GenericIli9341, bus).display_on(false).init(&mut delay)?;
-    /// display.clear(Rgb565::BLUE)?;
-    /// display.set_display_on(true)?;
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn display_on(mut self, on: bool) -> Self {
-        self.config.display_on = on;
-        self
-    }
-
-    /// Commands to send after the panel's init table at every init, such as gamma or VCOM, and
-    /// [pauses](crate::Pause) between them.
-    pub fn settings(mut self, settings: &'static [&'static dyn Setting<P::Chip>]) -> Self {
-        self.config.settings = settings;
-        self
     }
 }
 
@@ -145,6 +94,7 @@ type Built<'a, P, I, R, C> = Result<
     Error<<I as Interface>::Error, <R as embedded_hal::digital::ErrorType>::Error>,
 >;
 
+/// # Making the display
 #[io(AFIT)]
 impl<'a, P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
     Builder<'a, P, I, R, C>
@@ -198,10 +148,11 @@ impl<'a, P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
     ///
     /// # Errors
     ///
-    /// [`Error::BufferTooSmall`], [`Error::TransferLimitTooSmall`], or [`Error::OutOfRange`] if the
-    /// visible area is empty or leaves the frame memory. [`Error::Irreversible`] if a setting or
-    /// the panel's table could burn non-volatile memory, and [`Error::Unsupported`] if the chip
-    /// lacks a command that drawing needs, or cannot turn or mirror its picture as asked.
+    /// - [`Error::BufferTooSmall`] or [`Error::TransferLimitTooSmall`] for the bus.
+    /// - [`Error::OutOfRange`] if the visible area is empty or leaves the frame memory.
+    /// - [`Error::Irreversible`] if a setting or the panel's table could burn non-volatile memory.
+    /// - [`Error::Unsupported`] if the chip lacks a command that drawing needs, or cannot turn or
+    ///   mirror its picture as asked.
     #[inline]
     pub fn build(self) -> Built<'a, P, I, R, C> {
         if !self.config.geometry.fits::<P::Chip>() {
@@ -226,5 +177,100 @@ impl<'a, P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
             self.config,
             Display::<P, I, R, C>::PIXEL_FORMAT,
         ))
+    }
+}
+
+/// # Correcting the picture
+///
+/// Use these if your module's glass differs from the panel's. [`TestPicture`](crate::TestPicture)
+/// shows what is wrong.
+impl<P: Panel, I, R, C> Builder<'_, P, I, R, C> {
+    /// The order of the glass's colour filters. Change it if red and blue are swapped.
+    pub fn color_order(mut self, order: ColorOrder) -> Self {
+        self.config.geometry.color_order = order;
+        self
+    }
+
+    /// Whether the glass needs inversion on. Change it if the picture is a negative.
+    pub fn inverted(mut self, inverted: bool) -> Self {
+        self.config.inverted = inverted;
+        self
+    }
+
+    /// Whether the glass has column 0 on its right. Change it if text is mirrored in portrait.
+    pub fn mirror_x(mut self, mirrored: bool) -> Self {
+        self.config.geometry.mirror_x = mirrored;
+        self
+    }
+
+    /// Whether the glass has page (row) 0 at its bottom.
+    pub fn mirror_y(mut self, mirrored: bool) -> Self {
+        self.config.geometry.mirror_y = mirrored;
+        self
+    }
+
+    /// Sets the size of the glass and its offset in frame memory, both as (columns, pages). Use it
+    /// if the glass is smaller than the frame memory.
+    ///
+    #[doc = example! {
+        "# let (bus, _) = display.release();"
+        "let builder = Builder::new(GenericIli9341, bus).visible_area((240, 280), (0, 20));"
+        "let display = builder.init(&mut delay)".await?;
+        "assert_eq!(display.size(), Size::new(240, 280));"
+    }]
+    pub fn visible_area(mut self, size: (u16, u16), offset: (u16, u16)) -> Self {
+        (self.config.geometry.size, self.config.geometry.offset) = (size, offset);
+        self
+    }
+}
+
+/// # Tuning
+impl<P: Panel, I, R, C> Builder<'_, P, I, R, C> {
+    /// Whether each init turns the display on, as it does by default.
+    ///
+    /// Frame memory holds noise after power-on, which shows if the backlight is wired on. To hide
+    /// it, pass `false`, draw, and then call [`Display::set_display_on`].
+    ///
+    #[doc = example! {
+        "# let (bus, _) = display.release();"
+        "let builder = Builder::new(GenericIli9341, bus).display_on(false);"
+        "let mut display = builder.init(&mut delay)".await?;
+        "display.clear(Rgb565::BLUE)".await?;
+        "display.set_display_on(true)".await?;
+    }]
+    pub fn display_on(mut self, on: bool) -> Self {
+        self.config.display_on = on;
+        self
+    }
+
+    /// How long each init waits before it uses the bus or the reset pin, for a board whose
+    /// supervisor holds the chip in reset after power-on.
+    pub fn power_up_wait_ms(mut self, ms: u16) -> Self {
+        self.config.power_up_wait_us = u32::from(ms) * 1000;
+        self
+    }
+
+    /// Commands to send after the panel's init table at every init, such as gamma or VCOM, and
+    /// [pauses](crate::Pause) between them.
+    ///
+    #[doc = example! {
+        "# let (bus, _) = display.release();"
+        "use ili9341::{Pause, regs::ili9341::PowerControl1};"
+        ""
+        "const POWER: PowerControl1 = PowerControl1::RESET.with_gvdd::<35>();"
+        "const PAUSE: Pause = Pause::ms(10);"
+        "let builder = Builder::new(GenericIli9341, bus).settings(&[&POWER, &PAUSE]);"
+        "let display = builder.init(&mut delay)".await?;
+    }]
+    pub fn settings(mut self, settings: &'static [&'static dyn Setting<P::Chip>]) -> Self {
+        self.config.settings = settings;
+        self
+    }
+
+    /// Whether to leave out a window's end address when it has not changed, which makes text and
+    /// lines cheaper. A genuine ILI9341 allows it; on many clones it scatters the picture.
+    pub fn short_window_writes(mut self, allowed: bool) -> Self {
+        self.config.short_window_writes = allowed;
+        self
     }
 }

@@ -11,7 +11,7 @@ use ili9341_regs::{
 
 use super::{Interface, io};
 use crate::{
-    ColorOn, Error, NoPin, Orientation, Panel,
+    ColorOn, Error, NoPin, Panel,
     buffered::seen::{Id, Receiver, Seen},
     bus::sealed::Link as _,
     bus::{Bus, FourWire, PixelFormat},
@@ -25,12 +25,22 @@ use crate::{
     },
 };
 
-/// A panel `P` on interface `I`, with reset pin `R`, drawn on in colour type `C`.
+/// A display to draw on and control. A [`Builder`](super::Builder) makes one.
 ///
-/// When a call returns, its data has been passed to the bus. On a bus with DMA,
-/// [`finish`](Self::finish) waits until the last pixels are sent. Unless its own docs say more, a
-/// call fails only with [`Error::Bus`]. After an error, or a future that was dropped, the next draw
-/// still works.
+/// | To | See |
+/// |---|---|
+/// | Start again, or save power | [Init, sleep and wake](#init-sleep-and-wake) |
+/// | Draw straight on the screen | [Fills and pixels](#fills-and-pixels), [shapes and text](#shapes-and-text), [smooth shapes](#smooth-shapes), [pictures](#pictures) |
+/// | Draw without flicker | [Framebuffers](#framebuffers), [bands](#bands), [tear-free updates](#tear-free-updates) |
+/// | Turn or move the picture | [Orientation](#orientation), [scrolling](#scrolling-and-partial-mode) |
+/// | Change how it looks | [Brightness and modes](#brightness-and-modes), [what only some chips have](#what-only-some-chips-have) |
+/// | Talk to the chip | [Commands](#commands), [the bus](#the-bus), [reads](#reads), [non-volatile memory](#non-volatile-memory) |
+///
+/// `P` is the panel, `I` the bus's interface, `R` the reset pin and `C` the colour type. On SPI,
+/// [`SpiDisplay`] is a shorter way to write the type.
+///
+/// A call fails only with [`Error::Bus`], unless its docs or those of its section say more. The
+/// next draw still works after an error, and after a future was dropped.
 #[derive(Debug)]
 // The fields that every draw uses come first, so that Thumb's short offsets reach them.
 #[repr(C)]
@@ -93,33 +103,6 @@ impl<'a, P: Panel, I, R, C> Display<'a, P, I, R, C> {
             seen: self.seen.get_or_insert_default(),
         }
     }
-
-    /// The orientation that drawing uses.
-    pub fn orientation(&self) -> Orientation {
-        self.config.geometry.orientation
-    }
-
-    /// The width and height in upright portrait, which is what touch drivers work in.
-    pub fn panel_size(&self) -> (u16, u16) {
-        self.config.geometry.size
-    }
-
-    /// The bus's interface.
-    pub fn interface(&self) -> &I {
-        &self.bus.interface
-    }
-
-    /// The interface, to change its clock or to use it directly. The next draw sets its window
-    /// again.
-    pub fn interface_mut(&mut self) -> &mut I {
-        self.known.forget_window();
-        &mut self.bus.interface
-    }
-
-    /// Returns the bus and the reset pin. The panel keeps running.
-    pub fn release(self) -> (Bus<'a, I>, Option<R>) {
-        (self.bus, self.reset)
-    }
 }
 
 impl<P: Panel, I, R, C> OriginDimensions for Display<'_, P, I, R, C> {
@@ -128,6 +111,7 @@ impl<P: Panel, I, R, C> OriginDimensions for Display<'_, P, I, R, C> {
     }
 }
 
+/// # Commands
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Sends any command of the panel's chip, from [`regs`](crate::regs), except an irreversible
@@ -136,6 +120,13 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     /// If a reset locks the command's set, the driver unlocks the set first and leaves it unlocked.
     /// The caller must wait for any delay that the command needs. Prefer the driver's own method
     /// where there is one, as the driver does not track what is sent here.
+    ///
+    #[doc = example! {
+        "use ili9341::regs::ili9341::PowerControl1;"
+        ""
+        "let command = PowerControl1::RESET.try_with_gvdd_mv(4600)?;"
+        "display.send(command)".await?;
+    }]
     ///
     /// # Errors
     ///
@@ -154,6 +145,10 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
 
     /// Sends an opcode and parameters unchecked, for values that are not in the datasheet. It does
     /// not unlock command sets.
+    ///
+    #[doc = example! {
+        "display.send_raw(0xC0, &[0x23])".await?;
+    }]
     ///
     /// # Errors
     ///
@@ -297,4 +292,24 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         } else {
             Self::DEPTH
         });
+}
+
+/// # The bus
+impl<'a, P: Panel, I, R, C> Display<'a, P, I, R, C> {
+    /// The bus's interface.
+    pub fn interface(&self) -> &I {
+        &self.bus.interface
+    }
+
+    /// The interface, to change its clock or to use it directly. The next draw sets its window
+    /// again.
+    pub fn interface_mut(&mut self) -> &mut I {
+        self.known.forget_window();
+        &mut self.bus.interface
+    }
+
+    /// Returns the bus and the reset pin. The panel keeps running.
+    pub fn release(self) -> (Bus<'a, I>, Option<R>) {
+        (self.bus, self.reset)
+    }
 }

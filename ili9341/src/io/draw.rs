@@ -16,10 +16,64 @@ use crate::{
     },
 };
 
+/// # Fills and pixels
+///
+/// Some chips take only areas whose position and size are even. On those, drawing any other area
+/// fails with [`Error::Unaligned`], here and in the next three sections.
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
+    /// Fills the screen.
+    ///
+    #[doc = example! {
+        "display.clear(Rgb565::BLUE)".await?;
+    }]
+    pub async fn clear(&mut self, color: C) -> Result<(), Error<I::Error>> {
+        self.fill_solid(&self.bounding_box(), color).await
+    }
+
+    /// Fills the part of `area` that is on the screen.
+    ///
+    #[doc = example! {
+        "let button = Rectangle::new(Point::new(20, 40), Size::new(100, 30));"
+        "display.fill_solid(&button, Rgb565::RED)".await?;
+    }]
+    pub async fn fill_solid(&mut self, area: &Rectangle, color: C) -> Result<(), Error<I::Error>> {
+        match Clipped::new(area, self.screen.size) {
+            Some(visible) => self.write(self.screen.block(visible), Solid(color)).await,
+            None => Ok(()),
+        }
+    }
+
+    /// Fills `area` row by row from `colors`, until either ends. The colours of the part that is
+    /// off the screen are skipped.
+    ///
+    #[doc = example! {
+        "let area = Rectangle::new(Point::zero(), Size::new(32, 10));"
+        "let gradient = area.points().map(|point| Rgb565::new(point.x as u8, 0, 0));"
+        "display.fill_contiguous(&area, gradient)".await?;
+    }]
+    pub async fn fill_contiguous(
+        &mut self,
+        area: &Rectangle,
+        colors: impl IntoIterator<Item = C>,
+    ) -> Result<(), Error<I::Error>> {
+        let Some(visible) = Clipped::new(area, self.screen.size) else {
+            return Ok(());
+        };
+        let Some(colors) = Visible::new(colors.into_iter(), area.size.width, visible) else {
+            return Ok(());
+        };
+        self.write(self.screen.block(visible), Streamed::new(colors))
+            .await
+    }
+
     /// Draws single pixels, and drops those off the screen. Neighbours that follow each other in a
     /// line, in any direction, are sent in one write.
+    ///
+    #[doc = example! {
+        "let dots = (0..20).map(|i| Pixel(Point::new(4 * i, 50), Rgb565::WHITE));"
+        "display.draw_iter(dots)".await?;
+    }]
     pub async fn draw_iter(
         &mut self,
         pixels: impl IntoIterator<Item = Pixel<C>>,
@@ -62,38 +116,10 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         self.write_any(block, Staged(length)).await
     }
 
-    /// Fills `area` row by row from `colors`, until either ends. The colours of the part that is
-    /// off the screen are skipped.
-    pub async fn fill_contiguous(
-        &mut self,
-        area: &Rectangle,
-        colors: impl IntoIterator<Item = C>,
-    ) -> Result<(), Error<I::Error>> {
-        let Some(visible) = Clipped::new(area, self.screen.size) else {
-            return Ok(());
-        };
-        let Some(colors) = Visible::new(colors.into_iter(), area.size.width, visible) else {
-            return Ok(());
-        };
-        self.write(self.screen.block(visible), Streamed::new(colors))
-            .await
-    }
-
-    /// Fills the part of `area` that is on the screen.
-    pub async fn fill_solid(&mut self, area: &Rectangle, color: C) -> Result<(), Error<I::Error>> {
-        match Clipped::new(area, self.screen.size) {
-            Some(visible) => self.write(self.screen.block(visible), Solid(color)).await,
-            None => Ok(()),
-        }
-    }
-
-    /// Fills the screen.
-    pub async fn clear(&mut self, color: C) -> Result<(), Error<I::Error>> {
-        self.fill_solid(&self.bounding_box(), color).await
-    }
-
-    /// Waits until all that was drawn has been sent. Only a back end that sends in the background,
-    /// such as the RP2040's, has anything to wait for.
+    /// Waits until all that was drawn has been sent.
+    ///
+    /// On most buses, that is so when a drawing call returns. The write-behind bus and the RP2040's
+    /// go on sending in the background.
     pub async fn finish(&mut self) -> Result<(), Error<I::Error>> {
         // A background bus reports here that an earlier write failed.
         let known = self.known;

@@ -27,6 +27,13 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
     /// panel's own chip has no other use for the opcode. Otherwise the answer is
     /// [`Identity::Other`].
     ///
+    #[doc = example! {
+        "use ili9341::Identity;"
+        ""
+        "let chip = display.identify()".await?;
+        "assert_eq!(chip, Identity::Ili9341);"
+    }]
+    ///
     /// # Errors
     ///
     /// [`Error::NoReply`] if every read gives only zeros or only ones. Nothing was written then.

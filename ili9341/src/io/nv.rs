@@ -21,6 +21,7 @@ impl<F: FnMut(bool)> Drop for Supply<F> {
     }
 }
 
+/// # Non-volatile memory
 #[io(AFIT)]
 impl<P: Panel, I: ReadInterface, R: OutputPin, C: ColorOn<P::Chip, I::Link>>
     Display<'_, P, I, R, C>

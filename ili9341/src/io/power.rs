@@ -19,12 +19,19 @@ use crate::{
     },
 };
 
+/// # Init, sleep and wake
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Resets the chip and sets it up, with the current orientation and the builder's options.
     /// Other modes end, and the picture has to be drawn again.
     ///
-    /// Call it to retry a failed init, or when [`health`](Self::health) finds the panel reset.
+    /// [`Builder::init`](super::Builder::init) has already done this. Call it to retry a failed
+    /// init, or when [`health`](Self::health) finds that the chip was reset.
+    ///
+    #[doc = example! {
+        "display.init(&mut delay)".await?;
+        "display.clear(Rgb565::BLACK)".await?;
+    }]
     ///
     /// # Errors
     ///
@@ -120,8 +127,18 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     /// Enters sleep mode (SLPIN), which stops the refresh and the panel's supplies. Frame memory is
     /// kept and can be drawn on.
     ///
-    /// The driver has no clock, so it waits the datasheet's longest delay after the command, and
-    /// before it too unless it has already done so: up to 240 ms in all on the ILI9341.
+    /// It takes up to 240 ms on the ILI9341. The chip needs a delay after the command, and another
+    /// since the last reset or wake. The driver has no clock, so it waits both in full.
+    ///
+    #[doc = example! {
+        "display.sleep(&mut delay)".await?;
+        "// Later, the picture is still there:"
+        "display.wake(&mut delay)".await?;
+    }]
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`] if the chip has no sleep mode.
     pub async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
         if const { !chip::has::<P::Chip>(&[SleepIn::OPCODE]) } {
             return Err(Error::Unsupported);
@@ -142,6 +159,10 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     /// Leaves sleep mode (SLPOUT), which takes 5 ms on the ILI9341 and 120 ms on the ST7735. If the
     /// display is off, some chips need a further delay before it is turned on:
     /// [`DisplayChip::WAKE_TO_DISPLAY_ON_US`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`] if the chip has no sleep mode.
     pub async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
         if const { !chip::has::<P::Chip>(&[SleepOut::OPCODE]) } {
             return Err(Error::Unsupported);

@@ -26,12 +26,21 @@ use crate::{
 /// The bytes that a serial memory read takes for its opcode and dummy.
 const READ_OVERHEAD: usize = 3;
 
-/// Reads need MISO or RD wired, and a serial clock of at most 6.67 MHz: see
+/// # Reads
+///
+/// Reads need MISO or RD wired, and a slow serial clock: at most 6.67 MHz on the ILI9341. See
 /// [`ReadVia`](crate::bus::ReadVia).
 #[io(AFIT)]
 impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Sends any read command of the panel's chip and returns the reply. The types are in
     /// [`regs`](crate::regs).
+    ///
+    #[doc = example! {
+        "use ili9341::regs::ili9341::ReadPowerMode;"
+        ""
+        "let mode: ReadPowerMode = display.read()".await?;
+        "assert!(mode.sleep_out());"
+    }]
     pub async fn read<T: CommandOf<P::Chip> + ReadCommand>(
         &mut self,
     ) -> Result<T, Error<I::Error>> {
@@ -112,6 +121,15 @@ impl<P: Panel, I: ReadInterface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P,
     }
 
     /// Checks that the chip still has the driver's sleep state, address mode and pixel format.
+    ///
+    #[doc = example! {
+        "use ili9341::Health;"
+        ""
+        "let health = display.health()".await?;
+        "if health == Health::Lost {"
+        "    display.init(&mut delay)".await?;
+        "}"
+    }]
     ///
     /// # Errors
     ///

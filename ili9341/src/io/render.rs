@@ -16,17 +16,31 @@ use crate::{
     plan::screen::Clipped,
 };
 
+/// # Bands
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R> Display<'_, P, I, R>
 where
     Rgb565: ColorOn<P::Chip, I::Link>,
 {
-    /// Calls `draw` to find the tiles that changed, then once for each band that has one, and sends
-    /// those tiles. On a bus that sends in the background, a band is sent while the next is drawn.
+    /// Draws a frame a band at a time, and sends only what changed. See [`Bands`].
+    ///
+    /// It calls `draw` once to find the tiles that changed, and then once for each band of such
+    /// tiles. On a bus that sends in the background, a band is sent while the next is drawn.
     ///
     /// **`draw` runs many times for one frame**, and must draw the same whole scene each time.
-    /// Handle input and change your state before the call, never in `draw`. [`Bands`] has an
-    /// example.
+    /// Handle input and change your state before the call, never in `draw`.
+    ///
+    #[doc = example! {
+        "use ili9341::Bands;"
+        ""
+        "let mut memory = [0; 2048]; // 8 KiB"
+        "let mut bands = Bands::new(&mut memory);"
+        "let red = PrimitiveStyle::with_fill(Rgb565::RED);"
+        "for x in 0..3 {"
+        "    let ball = Circle::new(Point::new(x, 50), 30).into_styled(red);"
+        "    display.render(&mut bands, |band| ball.draw(band))".await?;
+        "}"
+    }]
     ///
     /// # Errors
     ///
@@ -44,25 +58,20 @@ where
     /// Like [`render`](Self::render), for a closure with an error type of its own. Its first error
     /// ends the frame. The async display overlaps as in `render_overlapped`.
     ///
-    /// ```
-    /// use core::fmt::{self, Write};
-    /// use embedded_graphics::{mono_font::*, pixelcolor::Rgb565, prelude::*, text::Text};
-    /// use ili9341::{Bands, Display, RenderError, bus::*, panels::GenericIli9341};
-    ///
-    /// fn show<I: Interface<Link = link::Serial>>(
-    ///     display: &mut Display<GenericIli9341, I>,
-    ///     bands: &mut Bands,
-    ///     volts: f32,
-    /// ) -> Result<(), RenderError<I::Error, fmt::Error>> {
-    ///     display.try_render(bands, |band| {
-    ///         let mut text = String::new();
-    ///         write!(text, "{volts:.2} V")?;
-    ///         let style = MonoTextStyle::new(&ascii::FONT_10X20, Rgb565::WHITE);
-    ///         let Ok(_) = Text::new(&text, Point::new(10, 30), style).draw(band);
-    ///         Ok(())
-    ///     })
-    /// }
-    /// ```
+    #[doc = example! {
+        "# let mut memory = [0; 2048];"
+        "# let (mut bands, volts) = (ili9341::Bands::new(&mut memory), 3.3);"
+        "use core::fmt::{self, Write};"
+        "use embedded_graphics::{mono_font::{MonoTextStyle, ascii::FONT_10X20}, text::Text};"
+        ""
+        "let white = MonoTextStyle::new(&FONT_10X20, Rgb565::WHITE);"
+        "display.try_render(&mut bands, |band| -> fmt::Result {"
+        "    let mut text = String::new();"
+        r#"    write!(text, "{volts:.2} V")?;"#
+        "    let Ok(_) = Text::new(&text, Point::new(10, 30), white).draw(band);"
+        "    Ok(())"
+        "})".await?;
+    }]
     pub async fn try_render<E>(
         &mut self,
         bands: &mut Bands<'_>,
@@ -79,31 +88,20 @@ where
     /// for its orientation and its interface; do not draw on it. Keep what `poll` finds until the
     /// frame is done, since the scene must not change within a frame.
     ///
-    /// ```
-    /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
-    /// use ili9341::{Bands, Display, RenderError, bus::*, panels::GenericIli9341};
-    ///
-    /// /// Draws a frame, and returns whether the screen was touched meanwhile.
-    /// fn frame<I: Interface<Link = link::Serial>, E>(
-    ///     display: &mut Display<GenericIli9341, I>,
-    ///     bands: &mut Bands,
-    ///     mut is_touched: impl FnMut() -> Result<bool, E>,
-    /// ) -> Result<bool, RenderError<I::Error, E>> {
-    ///     let mut was_touched = false;
-    ///     display.render_polling(
-    ///         bands,
-    ///         |band| {
-    ///             let Ok(()) = band.clear(Rgb565::BLUE);
-    ///             Ok(())
-    ///         },
-    ///         |_| {
-    ///             was_touched |= is_touched()?;
-    ///             Ok(())
-    ///         },
-    ///     )?;
-    ///     Ok(was_touched)
-    /// }
-    /// ```
+    #[doc = example! {
+        "# let mut memory = [0; 2048];"
+        "# let (mut bands, is_touched) = (ili9341::Bands::new(&mut memory), || true);"
+        "let mut was_touched = false;"
+        "display.render_polling("
+        "    &mut bands,"
+        "    |band| band.clear(Rgb565::BLUE),"
+        "    ", async "|_| {"
+        "        was_touched |= is_touched();"
+        "        Ok(())"
+        "    },"
+        ")".await?;
+        "# assert!(was_touched);"
+    }]
     pub async fn render_polling<E>(
         &mut self,
         bands: &mut Bands<'_>,

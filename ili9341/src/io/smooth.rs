@@ -12,6 +12,9 @@ use crate::{
     },
 };
 
+/// # Smooth shapes
+///
+/// With the feature `smooth`.
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link> + Blend> Display<'_, P, I, R, C> {
     /// Draws a [`smooth`](crate::smooth) shape in `color`, with its edges blended as if the screen
@@ -19,6 +22,14 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link> + Blend> Display<'_
     ///
     /// Pixels that a shape does not cover stay as they are. A [`Mask`](crate::smooth::Mask) fills
     /// its whole rectangle, so that a new glyph replaces an old one.
+    ///
+    #[doc = example! {
+        "use ili9341::smooth::{Arc, Position};"
+        ""
+        "// A radius of 60 and a width of 8, from 135° through 270°."
+        "let dial = Arc::new(Position::new(80, 80), 60, 135, 270, 8);"
+        "display.draw_smooth(&dial, Rgb565::CYAN, Rgb565::BLACK)".await?;
+    }]
     pub async fn draw_smooth<S: Shape>(
         &mut self,
         shape: &S,

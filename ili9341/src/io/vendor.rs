@@ -15,6 +15,9 @@ use crate::{
     plan::{chip, screen::Block},
 };
 
+/// # What only some chips have
+///
+/// Each of these compiles only for a chip that has the [ability](crate::ability).
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Sets the refresh rate of normal mode to the nearest that the chip has, and returns that.

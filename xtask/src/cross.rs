@@ -1,11 +1,13 @@
 //! Running cargo for a target other than the host.
 
 use std::{
+    env::consts::EXE_SUFFIX,
+    ffi::OsStr,
     path::{Path, PathBuf},
     process::Command,
 };
 
-use anyhow::Context;
+use anyhow::{Context, ensure};
 
 use crate::{
     command::{self, output},
@@ -20,6 +22,8 @@ pub(crate) const CORTEX_M0: &str = "thumbv6m-none-eabi";
 const PINNED: &str = "target/rust-cross/bin";
 /// Debian's compiler, whose package of library sources can build `core` for any target.
 const DEBIAN: &str = "/usr/bin";
+const ON_DEBIAN: &str =
+    "On Debian, run `apt-get install rustc-web cargo-web rust-web-src rust-web-clippy lld`";
 
 /// A compiler that can build for one target.
 #[derive(Debug)]
@@ -53,10 +57,20 @@ impl Cross {
         });
         candidates.find(Self::is_installed).with_context(|| {
             format!(
-                "no compiler for {target}. Run `rustup target add {target}` or `rustup component add rust-src`; \
-                 or on Debian, `apt-get install rustc-web cargo-web rust-web-src`"
+                "no compiler for {target}. With rustup, run `rustup component add rust-src`. {ON_DEBIAN}"
             )
         })
+    }
+
+    /// The same, with its own clippy. Another compiler's would not find this one's libraries.
+    pub(crate) fn with_clippy(target: &'static str) -> anyhow::Result<Self> {
+        let compiler = Self::find(target)?;
+        ensure!(
+            answers(compiler.tool("clippy-driver")),
+            "{} has no clippy. With rustup, run `rustup component add clippy`. {ON_DEBIAN}",
+            compiler.tool("rustc").display()
+        );
+        Ok(compiler)
     }
 
     /// For firmware with an allocator.
@@ -95,12 +109,11 @@ impl Cross {
         if let Some(crates) = self.builds {
             cargo.arg(format!("-Zbuild-std={crates}"));
         }
-        if self.folder.as_deref() == Some(Path::new(DEBIAN)) && self.target.contains("-none-") {
-            // Debian's compiler comes without a linker for bare metal; rustup's has one.
-            let libraries = output(Command::new("rustc").args(["--print", "target-libdir"]))?;
-            let linker = Path::new(libraries.trim())
-                .with_file_name("bin")
-                .join("rust-lld");
+        if self.target.contains("-none-") && bundled_linker(&self.tool("rustc")).is_none() {
+            let lld = || answers("ld.lld").then(|| "ld.lld".into());
+            let linker = bundled_linker(Path::new("rustc")).or_else(lld);
+            let linker =
+                linker.with_context(|| format!("no linker for bare metal. {ON_DEBIAN}"))?;
             let key = self.target.to_uppercase().replace(['-', '.'], "_");
             cargo.env(format!("CARGO_TARGET_{key}_LINKER"), linker);
         }
@@ -137,6 +150,17 @@ impl Cross {
     pub(crate) fn artifact(&self, profile: &str, binary: &str) -> PathBuf {
         target_dir().join(self.target).join(profile).join(binary)
     }
+}
+
+/// The linker for bare metal that came with `rustc`. Debian's has none.
+fn bundled_linker(rustc: &Path) -> Option<PathBuf> {
+    let libraries = output(Command::new(rustc).args(["--print", "target-libdir"])).ok()?;
+    let folder = Path::new(libraries.trim()).with_file_name("bin");
+    Some(folder.join(format!("rust-lld{EXE_SUFFIX}"))).filter(|linker| linker.exists())
+}
+
+fn answers(program: impl AsRef<OsStr>) -> bool {
+    output(Command::new(program).arg("--version")).is_ok()
 }
 
 /// Apart from the host's builds, which may be another compiler's.

@@ -77,7 +77,7 @@ fn lint_benchmarks(_: &Path) -> anyhow::Result<()> {
 
 /// In the release profile, whose macros and build scripts the programs need anyway.
 fn lint_for_cortex_m0(folder: &Path) -> anyhow::Result<()> {
-    let mut clippy = Cross::find(CORTEX_M0)?.cargo("clippy", folder)?;
+    let mut clippy = Cross::with_clippy(CORTEX_M0)?.cargo("clippy", folder)?;
     command::run(clippy.args(["--quiet", "--locked", "--release", "--", "-D", "warnings"]))
 }
 
@@ -89,12 +89,12 @@ fn rp2040(folder: &Path) -> anyhow::Result<()> {
 }
 
 fn board(folder: &Path, target: &'static str) -> anyhow::Result<()> {
-    let cargo = Cross::find(target)?.cargo("build", folder)?;
+    let cargo = Cross::with_clippy(target)?.cargo("build", folder)?;
     command::run(&mut linted(cargo))
 }
 
 fn raspberry_pi(folder: &Path) -> anyhow::Result<()> {
-    let mut cargo = linted(Cross::find(RASPBERRY_PI)?.cargo("build", folder)?);
+    let mut cargo = linted(Cross::with_clippy(RASPBERRY_PI)?.cargo("build", folder)?);
     if !cfg!(all(target_arch = "aarch64", target_os = "linux")) {
         const LINKER: &str = "CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER";
         let linker = std::env::var_os(LINKER);
@@ -105,7 +105,7 @@ fn raspberry_pi(folder: &Path) -> anyhow::Result<()> {
 
 /// The test takes the firmware's compiler and profile, so that Slint's compiler is built once.
 fn slint(folder: &Path) -> anyhow::Result<()> {
-    let compiler = Cross::find(CORTEX_M0)?.with_alloc();
+    let compiler = Cross::with_clippy(CORTEX_M0)?.with_alloc();
     let build = compiler.cargo("build", folder)?;
     command::run(linted(build).args(["--features", "pico"]))?;
     command::run(&mut linted(compiler.cargo_for_host("test", folder)?))

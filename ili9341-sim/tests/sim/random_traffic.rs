@@ -1,6 +1,9 @@
 //! Whatever is sent, the chip does not panic, and how it is cut into transfers does not matter.
 
-use ili9341_sim::{Controller, spec::built_in_chip};
+use ili9341_sim::{
+    Controller,
+    spec::{built_in_chip, built_in_names},
+};
 use proptest::{collection::vec, prelude::*, sample::select, test_runner::RngSeed};
 
 use crate::host::*;
@@ -16,7 +19,9 @@ fn config(cases: u32) -> ProptestConfig {
 
 /// Mostly commands that change the picture, with small and extreme parameters.
 fn commands() -> impl Strategy<Value = Vec<(u8, Vec<u8>)>> {
-    let lively = hex("01 11 12 13 29 2A 2B 2C 2C 2C 2D 2E 30 33 35 36 37 3C 44 45 B1 B5 B6 F6");
+    let lively = hex(
+        "01 03 11 12 13 15 20 21 22 29 2A 2B 2C 2C 2C 2D 2E 30 33 35 36 37 38 3C 44 45 5C 75 A0 B1 B5 B6 F6",
+    );
     let opcode = prop_oneof![4 => select(lively), 1 => any::<u8>()];
     let byte = prop_oneof![Just(0), 0..12_u8, Just(0xFF), any::<u8>()];
     let format = select(vec![0x01, 0x55, 0x66]).prop_map(|format| (0x3A, vec![format]));
@@ -24,6 +29,11 @@ fn commands() -> impl Strategy<Value = Vec<(u8, Vec<u8>)>> {
         prop_oneof![9 => (opcode, vec(byte, 0..40)), 1 => format],
         0..40,
     )
+}
+
+fn display_chips() -> Vec<&'static str> {
+    let is_display = |name: &&str| built_in_chip(name).is_some_and(|chip| chip.display.is_some());
+    built_in_names().filter(is_display).collect()
 }
 
 fn state(chip: &Controller) -> impl PartialEq + std::fmt::Debug + use<> {
@@ -39,7 +49,7 @@ proptest! {
 
     #[test]
     fn bytes_act_the_same_in_one_piece_or_singly(
-        name in select(vec!["mipi-dcs", "ili9341", "ili9486", "ili9488"]),
+        name in select(display_chips()),
         size in (0..16_u16, 0..16_u16),
         commands in commands(),
     ) {

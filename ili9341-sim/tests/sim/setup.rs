@@ -37,8 +37,9 @@ fn every_built_in_panel_lights_up_by_its_own_init_without_an_error() {
                 "EB 84 85 86 87 88 89 8A 8B 8C 8D 8E 8F 90 BD BC FF BE E1 DF ED AE CD 70 62 63 64 66 67 74 98",
             ),
             "generic-gc9107" | "m5stack-atoms3" => undocumented("B0 B7 AB B4 B8 C6 C7"),
-            // The driver switches it on, so that `display_on(false)` shows no noise.
+            // The driver switches these on, so that `display_on(false)` shows no noise.
             "generic-ili9225" => vec!["warning left-off".into()],
+            "generic-ssd1351" => vec!["warning left-asleep".into(), "warning left-off".into()],
             _ => Vec::new(),
         };
         assert_eq!(findings, expected, "{}", panel.name);

@@ -148,6 +148,7 @@ fn qspi_keeps_parameters_in_the_frame_of_their_command() {
     let pixel = "32 00 3C 00 F8 00";
     let expected = [
         "*02 00 2A 00 00 02 00 03",
+        "*02 00 53 00 20",
         "*02 00 51 00 80",
         "*02 00 2A 00 00 02 00 03",
         "*02 00 2B 00 01 00 01 01",

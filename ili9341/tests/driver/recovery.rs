@@ -49,6 +49,8 @@ impl Cut {
                 }
             }));
         };
+        // The error is to hit this call, not what an earlier one left in the background.
+        rig.run(Job::Finish).unwrap();
         rig.sim.inject(Fault::at(steps).after_bytes(bytes));
         // A write in the background reports its error to the next call.
         let outcome = rig.run(job).and_then(|()| rig.run(Job::Finish));

@@ -1,3 +1,4 @@
+pub(crate) mod back_ends;
 pub(crate) mod drivers;
 pub(crate) mod marks;
 pub(crate) mod ops;

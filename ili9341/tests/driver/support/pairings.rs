@@ -1,7 +1,7 @@
-//! Every pairing of chip, bus and colour. To put a chip or panel under the property tests, add it
-//! to the table.
+//! Every pairing of chip, bus and colour. The table puts them under the property tests, and must
+//! have each built-in display chip.
 
-use std::marker::PhantomData;
+use std::{collections::BTreeSet, marker::PhantomData};
 
 use embedded_graphics::pixelcolor::{Rgb565, Rgb666};
 use ili9341::{
@@ -11,6 +11,7 @@ use ili9341::{
     regs::display::DisplayChip,
 };
 use ili9341_sim::Pin;
+use ili9341_spec::model::Spec;
 
 use super::{
     drivers::Driver,
@@ -116,6 +117,9 @@ pairings! {
         ili9341_spi_565: FourWire, Serial, Rgb565 as Rgb565 in 2,
         ili9341_spi_666: FourWire, Serial, Rgb666 as Rgb666 in 3,
         ili9341_behind_565: WriteBehind, Serial, Rgb565 as Rgb565 in 2,
+        ili9341_words_565: Words, Serial, Rgb565 as Rgb565 in 2,
+        ili9341_dma_565: Dma, Serial, Rgb565 as Rgb565 in 2,
+        ili9341_defaults_565: DefaultMethods, Serial, Rgb565 as Rgb565 in 2,
         ili9341_3wire_565: ThreeWire, Serial, Rgb565 as Rgb565 in 2,
         ili9341_3wire_666: ThreeWire, Serial, Rgb666 as Rgb666 in 3,
         ili9341_shift_565: ShiftRegister, Parallel16, Rgb565 as Rgb565 in 2,
@@ -153,6 +157,7 @@ pairings! {
         ili9488_spi_666: FourWire, Serial, Rgb666 as Rgb666 in 3,
         ili9488_behind_111: WriteBehind, Serial, Rgb111 as Rgb111 in 2,
         ili9488_behind_565: WriteBehind, Serial, Rgb565 as Rgb666 in 3,
+        ili9488_dma_565: Dma, Serial, Rgb565 as Rgb666 in 3,
         ili9488_3wire_111: ThreeWire, Serial, Rgb111 as Rgb111 in 2,
         ili9488_3wire_565: ThreeWire, Serial, Rgb565 as Rgb666 in 3,
         ili9488_3wire_666: ThreeWire, Serial, Rgb666 as Rgb666 in 3,
@@ -220,6 +225,18 @@ pairings! {
     GenericCo5300 "generic-co5300" SH8601 {
         co5300_qspi_565: Quad, Qspi, Rgb565 as Rgb565 in 2,
     }
+}
+
+#[test]
+fn every_built_in_display_chip_is_paired() {
+    let chip_of = |name| match ili9341_spec::load(name).unwrap().spec {
+        Spec::Panel(panel) => Some(panel.chip.name.clone()),
+        Spec::Chip(_) => None,
+    };
+    let paired = PAIRINGS.iter().map(|(_, pairing)| pairing.panel);
+    let paired: BTreeSet<_> = paired.filter_map(chip_of).collect();
+    let built_in = ili9341_spec::built_in_names().filter_map(chip_of);
+    assert_eq!(paired, built_in.collect());
 }
 
 pub(crate) fn named(name: &str) -> Pairing {

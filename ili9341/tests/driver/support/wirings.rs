@@ -1,11 +1,11 @@
 //! Every wiring behind one interface type, so that the display is compiled once for each link.
 
-use std::{fmt::Debug, marker::PhantomData, pin::Pin};
+use std::{fmt::Debug, marker::PhantomData, pin::Pin, rc::Rc};
 
 use ili9341::{
     asynch,
     bus::{
-        self, Link, Parallel, PixelFormat, ShiftRegisterSpi, Spi, ThreeWire, ThreeWireSpi,
+        self, Link, Parallel, PixelFormat, ShiftRegisterSpi, Spi, ThreeWire, ThreeWireSpi, WordSpi,
         link::*,
         write_behind::{self, SpiPort, WriteBehindSpi},
     },
@@ -13,6 +13,7 @@ use ili9341::{
 use ili9341_sim::{Clock, Simulator, SpiBus};
 
 use super::{
+    back_ends::{Background, BothWidths, Defaults},
     buffer,
     drivers::Call,
     ports::{QuadPort, gpio_port, word_port},
@@ -21,7 +22,13 @@ use super::{
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Wiring {
     FourWire,
+    /// SPI with frames of 16 bits too.
+    Words,
     WriteBehind,
+    /// A back end that repeats pixels and sends them after its calls return.
+    Dma,
+    /// One that leaves words and its spare buffer to the default methods.
+    DefaultMethods,
     ThreeWire,
     ShiftRegister,
     Quad,
@@ -53,6 +60,9 @@ impl Wiring {
         }
         let interface: Box<dyn AnyInterface> = match self {
             Self::FourWire => erased!(Spi(sim.spi(), sim.dc())),
+            Self::Words => erased!(WordSpi(BothWidths(sim.spi(), Rc::default()), sim.dc())),
+            Self::Dma => Box::new(Background::new(sim, spare)),
+            Self::DefaultMethods => Box::new(Defaults::new(sim, spare)),
             Self::WriteBehind => {
                 let bus = WriteBehindSpi::new(port(sim), sim.dc(), buffer(64 + spare));
                 Box::new(bus.unwrap().into_interface())
@@ -70,7 +80,8 @@ impl Wiring {
             Self::Gpio(18) => erased!(Parallel(gpio_port::<18>(sim))),
             _ => panic!("no chip has {self:?}"),
         };
-        let yields_to = self.is_parallel().then(|| sim.clock());
+        let never_awaits = self.is_parallel() || matches!(self, Self::Dma);
+        let yields_to = never_awaits.then(|| sim.clock());
         Wires {
             interface,
             yields_to,
@@ -93,7 +104,10 @@ enum Piece<'a> {
     Pixels(PixelFormat, &'a [u8]),
     /// The last field receives whether the interface took the call.
     Repeat(Option<u8>, PixelFormat, &'a [u8], u32, &'a mut bool),
+    Words(&'a [u16]),
     Spare(PixelFormat, usize),
+    /// The last field receives whether the transfer outlasted the work.
+    While(PixelFormat, &'a [u8], &'a mut dyn FnMut(), &'a mut bool),
     Finish,
 }
 
@@ -101,6 +115,7 @@ trait AnyInterface {
     fn send(&mut self, piece: Piece<'_>) -> Result<(), String>;
     fn send_async<'a>(&'a mut self, piece: Piece<'a>) -> Call<'a>;
     fn spare(&mut self) -> Option<&mut [u8]>;
+    fn has_words(&self) -> bool;
 }
 
 macro_rules! send {
@@ -115,6 +130,11 @@ macro_rules! send {
                 repeated$(.$wait)?.map(|answer| *taken = answer)
             }
             Piece::Spare(format, length) => $driver::Interface::send_spare_buffer($wires, format, length)$(.$wait)?,
+            Piece::Words(pixels) => $driver::Interface::pixel_words($wires, pixels)$(.$wait)?,
+            Piece::While(format, bytes, work, outlasted) => {
+                let sent = $driver::Interface::pixels_while($wires, format, bytes, work);
+                sent$(.$wait)?.map(|answer| *outlasted = answer)
+            }
             Piece::Finish => $driver::Interface::finish($wires)$(.$wait)?,
         }
         .map_err(|error| format!("{error:?}"))
@@ -133,11 +153,15 @@ impl<I: bus::Interface<Error: Debug> + asynch::Interface<Error: Debug>> AnyInter
     fn spare(&mut self) -> Option<&mut [u8]> {
         bus::Interface::spare_buffer(self)
     }
+
+    fn has_words(&self) -> bool {
+        bus::Interface::takes_words(self)
+    }
 }
 
 pub(crate) struct Wires {
     interface: Box<dyn AnyInterface>,
-    /// A parallel port never awaits. Yielding after each call lets a future be dropped there.
+    /// Where an interface never awaits, yielding after each call lets a future be dropped.
     yields_to: Option<Clock>,
 }
 
@@ -163,6 +187,7 @@ fn payload_within(limit: usize) -> usize {
 
 macro_rules! interface {
     ($interface:path, $send:ident $(.$method:ident)? $(, $async:tt $wait:tt)?) => {
+        #[warn(clippy::missing_trait_methods)]
         impl<L: Link> $interface for Erased<L> {
             type Link = L;
             type Error = String;
@@ -187,6 +212,21 @@ macro_rules! interface {
                 let mut taken = false;
                 self.0.$send$(.$method)?(Piece::Repeat(opcode, format, pixel, count, &mut taken))$(.$wait)??;
                 Ok(taken)
+            }
+
+            fn takes_words(&self) -> bool {
+                self.0.interface.has_words()
+            }
+
+            $($async)? fn pixel_words(&mut self, pixels: &[u16]) -> Result<(), String> {
+                self.0.$send$(.$method)?(Piece::Words(pixels))$(.$wait)?
+            }
+
+            $($async)? fn pixels_while(&mut self, format: PixelFormat, bytes: &[u8], work: impl FnOnce()) -> Result<bool, String> {
+                let (mut work, mut outlasted) = (Some(work), false);
+                let mut once = || work.take().expect("the work is done once")();
+                self.0.$send$(.$method)?(Piece::While(format, bytes, &mut once, &mut outlasted))$(.$wait)??;
+                Ok(outlasted)
             }
 
             fn spare_buffer(&mut self) -> Option<&mut [u8]> {

@@ -7,6 +7,7 @@ note:
   - The GM pins choose the size of frame memory. This spec is for 128 x 160.
   - It has no command that reads frame memory, and no NOP.
   - Section 6.3.1 speaks of a software reset, but no such command is listed, so wire the reset pin.
+  - The driver offers no frame rate, because frame_rate also needs a bit of timing_access, whose other bits only the panel knows.
 unverified: The datasheet gives no timing for a reset, so it is that of the standard commands.
 
 display:
@@ -22,15 +23,24 @@ display:
       unlock: [inter_register_enable_1, inter_register_enable_2]
       commands: [frame_rate, polarity, avdd_vcl, avdd_vcl_clocks, vreg, vgh, vgl, vgh_vgl_clocks, negative_gamma, positive_gamma]
 
-remove: [nop, soft_reset, gamma_curve, memory_read, memory_write_continue, memory_read_continue, brightness, read_brightness,
-         brightness_control, read_brightness_control, adaptive_brightness, read_adaptive_brightness, minimum_brightness,
-         read_minimum_brightness]
+remove: [nop, soft_reset, gamma_curve, memory_read, memory_write_continue, memory_read_continue, read_scanline, brightness,
+         read_brightness, brightness_control, read_brightness_control, adaptive_brightness, read_adaptive_brightness,
+         minimum_brightness, read_minimum_brightness]
 
 constants:
   serial_write_cycle_ns: { value: 10, source: GC9107 datasheet 8.4, doc: Shortest serial clock period for writes. }
   serial_read_cycle_ns: { value: 150, source: GC9107 datasheet 8.4, doc: Shortest serial clock period for reads. }
   parallel_write_cycle_ns: { value: 34, source: GC9107 datasheet 8.4, doc: Shortest write cycle on the 8080 bus. }
   parallel_read_cycle_ns: { value: 160, source: GC9107 datasheet 8.4, doc: Shortest cycle for reading a register on the 8080 bus. }
+
+enums:
+  gc_depth:
+    source: GC9107 datasheet 6.2.28
+    doc: Bits that the bus carries for each pixel.
+    values:
+      rgb444: { code: 1, doc: "4,096 colours." }
+      bits16: { code: 5, doc: RGB565. }
+      bits18: { code: 6, doc: RGB666. }
 
 override:
   read_display_id:
@@ -49,10 +59,13 @@ override:
   read_address_mode:
     source: GC9107 datasheet 6.2.4
     read: [D7 D6 D5 D4 D3 0 0 0]
+    soft_reset: null
   read_pixel_format:
     source: GC9107 datasheet 6.2.5
     read: ["0 0 0 0 0 DBI[2:0]"]
     reset: [0x06]
+    fields: &own_depth
+      DBI: { enum: gc_depth }
   read_image_mode:
     source: GC9107 datasheet 6.2.6
     read: [D7 0 D5 0 0 0 0 0]
@@ -61,6 +74,7 @@ override:
     read: [D7 D6 0 0 0 0 0 0]
   read_self_diagnostic:
     source: GC9107 datasheet 6.2.8
+    doc: Reads a pattern that changes while the chip runs.
     note: null
     read: ["PATTERN[7:0]"]
     reset: [0xF0]
@@ -70,7 +84,7 @@ override:
   page_address: { source: GC9107 datasheet 6.2.18, reset: [0x00, 0x00, 0x00, 0x9F] }
   partial_area:
     source: GC9107 datasheet 6.2.20
-    note: The command list resets the end to A1h, which is past the last line.
+    note: The command list and the description's rows reset the end to A1h, which is past the last line. The table of defaults is followed.
     reset: [0x00, 0x00, 0x00, 0x9F]
   scroll_area:
     source: GC9107 datasheet 6.2.21
@@ -80,28 +94,40 @@ override:
     source: GC9107 datasheet 6.2.24
     note: null
     write: [MY MX MV ML BGR 0 0 0]
+    soft_reset: null
   scroll_start:
     source: GC9107 datasheet 6.2.25
     note: null
     write: [0 0 0 0 0 0 0 0, "VSP[7:0]"]
   pixel_format:
     source: GC9107 datasheet 6.2.28
-    note: It also has 12-bit pixels, whose code is 1 here and 3 in read_status.
+    note: The code for 12 bits is 1 here, but 3 in read_status.
     write: ["X X X X X DBI[2:0]"]
     reset: [0x06]
+    fields: *own_depth
   tear_scanline:
     source: GC9107 datasheet 6.2.29
     write: ["N[7:0]"]
     reset: [0x00]
-  read_scanline:
-    source: GC9107 datasheet 6.2.30
-    read: ["N[7:0]"]
-    reset: [0x00]
   read_id1: { source: GC9107 datasheet 6.2.32, reset: [0x00] }
   read_id2: { source: GC9107 datasheet 6.2.33, reset: [0x91] }
-  read_id3: { source: GC9107 datasheet 6.2.34, reset: [0x07] }
+  read_id3:
+    source: GC9107 datasheet 6.2.34
+    note: The table of defaults gives 04h for a chip that has not been programmed. The rows, the command list and 6.2.1 give 07h.
+    reset: [0x07]
 
 commands:
+  read_tear_scanline:
+    opcode: 0x45
+    source: GC9107 datasheet 6.2.30
+    doc: Reads back tear_scanline. It does not tell how far the scan has come, as this opcode does on other chips.
+    unverified: &serial_reply No figure shows this reply on a serial bus.
+    read:
+      - SCNL[7:0]
+    reset: [0x00]
+    fields:
+      SCNL: { name: line, doc: The line at which the TE pin pulses. }
+
   frame_rate:
     opcode: 0xA8
     mnemonic: FRS
@@ -164,6 +190,8 @@ commands:
     doc: Allows avdd_vcl with bit 2, avdd_vcl_clocks with bit 3, and vreg with bit 7.
     unverified: &mentioned The datasheet only mentions these bits, in the descriptions of those commands.
     write: ["ACCESS[7:0]"]
+    fields: &access
+      ACCESS: { doc: A bit for each command that is allowed. }
 
   gate_access:
     opcode: 0xB2
@@ -171,6 +199,7 @@ commands:
     doc: Allows vgh with bit 0, vgl with bit 1, and vgh_vgl_clocks with bit 2.
     unverified: *mentioned
     write: ["ACCESS[7:0]"]
+    fields: *access
 
   gamma_access:
     opcode: 0xB3
@@ -178,6 +207,7 @@ commands:
     doc: Allows negative_gamma with bit 0, and positive_gamma with bit 1.
     unverified: *mentioned
     write: ["ACCESS[7:0]"]
+    fields: *access
 
   timing_access:
     opcode: 0xB6
@@ -185,6 +215,7 @@ commands:
     doc: Allows frame_rate with bit 0, widening with bit 4, and porches with bit 5.
     unverified: *mentioned
     write: ["ACCESS[7:0]"]
+    fields: *access
 
   polarity:
     opcode: 0xCB
@@ -195,16 +226,18 @@ commands:
       - 0 0 0 0 0 INV[2:0]
     reset: [0x02]
     fields:
-      INV: { name: pattern, doc: "0 alternates by row, and 1 by frame. The other codes are not explained." }
+      INV: { name: pattern, names: { row: 0, frame: 1 }, doc: "The other codes, such as that after reset, are not explained." }
 
   read_custom_id:
     opcode: 0xD3
     source: GC9107 datasheet 6.2.31
     doc: Reads three bytes that the module's maker may have burnt.
-    unverified: No figure shows this reply on a serial bus.
+    unverified: *serial_reply
     read:
       - 3 * ID[7:0]
     serial_read: dummy_clock
+    fields:
+      ID: { doc: The maker's bytes. }
 
   avdd_vcl:
     opcode: 0xE2
@@ -240,7 +273,16 @@ commands:
       - 0 VREG[6:0]
     reset: [0x50]
     fields:
-      VREG: { name: level, doc: "From 2.921 V in steps of 26 mV to code 42, then 13 mV to code 121, then 26 mV to 5.192 V." }
+      VREG:
+        name: level
+        doc: The voltage.
+        note: The steps of 13 mV would reach 5,040 mV at code 121, for which the table prints 5,036.
+        quantity:
+          unit: mV
+          pieces:
+            - { range: 0..=42, zero: 2921, step: 26 }
+            - { range: 43..=120, zero: 3467, step: 13 }
+            - { range: 121..=127, zero: 1890, step: 26 }
 
   vgh:
     opcode: 0xE8

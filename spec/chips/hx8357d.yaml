@@ -2,10 +2,10 @@ format: 1
 chip: hx8357d
 extends: mipi-dcs
 doc: Himax's 320 x 480 TFT controller.
-source: adafruit/Adafruit_HX8357_Library; lovyan03/LovyanGFX Panel_ILI948x.hpp; Bodmer/TFT_eSPI HX8357D_Init.h
-note: The sources' tables are nearly the same, so they hardly confirm one another.
+source: adafruit/Adafruit_HX8357_Library; lovyan03/LovyanGFX Panel_ILI948x.hpp; Bodmer/TFT_eSPI HX8357D_Init.h; ultibohub/Core hx8357d.pas
+note: The sources' tables are nearly the same, so they hardly confirm one another. Ultibo's driver also names the datasheet's commands and the bits of address_mode.
 unverified:
-  No datasheet was found. The standard commands are taken to be those of mipi-dcs, and the vendor's are known only by
+  No datasheet was read. The standard commands are taken to be those of mipi-dcs, and the vendor's are known only by
   what the sources send and by their comments.
 
 display:
@@ -20,9 +20,22 @@ display:
       commands: [set_oscillator, set_power, set_rgb_interface, set_cycle, set_vcom, set_source, set_panel, set_gamma]
 
 commands:
+  all_pixels_off:
+    opcode: 0x22
+    mnemonic: ALLPOFF
+    source: &ultibo ultibohub/Core hx8357d.pas
+    doc: Shows black, whatever frame memory holds.
+
+  all_pixels_on:
+    opcode: 0x23
+    mnemonic: ALLPON
+    source: *ultibo
+    doc: Shows white, whatever frame memory holds.
+
   set_oscillator:
     opcode: 0xB0
     mnemonic: SETOSC
+    source: &drivers adafruit/Adafruit_HX8357_Library Adafruit_HX8357.cpp; ultibohub/Core hx8357d.pas
     doc: Sets the frame rates.
     write: ["RATES[7:0]"]
     fields:
@@ -30,7 +43,8 @@ commands:
 
   set_power:
     opcode: 0xB1
-    mnemonic: SETPWR1
+    mnemonic: SETPOWER
+    source: *drivers
     doc: Sets the supplies.
     write: ["DP[7:0]", "BT[7:0]", "VSPR[7:0]", "VSNR[7:0]", "AP[7:0]", "FS[7:0]"]
     fields:
@@ -44,6 +58,7 @@ commands:
   set_rgb_interface:
     opcode: 0xB3
     mnemonic: SETRGB
+    source: *drivers
     doc: Sets up the RGB interface, and switches the serial output pin.
     write: ["SDO_EN MODE[6:0]", "3 * TIMING[7:0]"]
     fields:
@@ -54,6 +69,7 @@ commands:
   set_cycle:
     opcode: 0xB4
     mnemonic: SETCYC
+    source: *drivers
     doc: Sets the timing of the scan.
     write: ["NW[7:0]", "RTN[7:0]", "DIV[7:0]", "2 * DUM[7:0]", "GDON[7:0]", "GDOFF[7:0]"]
     fields:
@@ -67,6 +83,7 @@ commands:
   set_vcom:
     opcode: 0xB6
     mnemonic: SETCOM
+    source: *drivers
     doc: Sets VCOM.
     write: ["VCOM[7:0]"]
     fields:
@@ -74,8 +91,10 @@ commands:
 
   set_extension:
     opcode: 0xB9
-    mnemonic: SETC
+    mnemonic: SETEXTC
+    source: *drivers
     doc: Unlocks the vendor's commands.
+    note: Any other three bytes lock them again. Adafruit's library then pauses for 500 ms, and Ultibo's driver not at all.
     write:
       - 1 1 1 1 1 1 1 1
       - 1 0 0 0 0 0 1 1
@@ -84,6 +103,7 @@ commands:
   set_source:
     opcode: 0xC0
     mnemonic: SETSTBA
+    source: *drivers
     doc: Sets up the source drivers.
     write: ["2 * OPON[7:0]", "3 * STBA[7:0]", "GEN[7:0]"]
     fields:
@@ -94,6 +114,7 @@ commands:
   set_panel:
     opcode: 0xCC
     mnemonic: SETPANEL
+    source: *drivers
     doc: Describes how the glass is wired.
     write: [X X X X D3 GS D1 BGR]
     fields:
@@ -105,6 +126,7 @@ commands:
   set_gamma:
     opcode: 0xE0
     mnemonic: SETGAMMA
+    source: *drivers
     doc: Sets the gamma curves.
     write: ["16 * POSITIVE[7:0]", "16 * NEGATIVE[7:0]", "2 * OPTIONS[7:0]"]
     fields:

@@ -16,6 +16,9 @@ pub use ::ili9341_regs::mipi_dcs::{
 /// Note: Section 6.3.1 speaks of a software reset, but no such command is listed, so wire the
 /// reset pin.
 ///
+/// Note: The driver offers no frame rate, because frame_rate also needs a bit of
+/// timing_access, whose other bits only the panel knows.
+///
 /// **Unverified:** The datasheet gives no timing for a reset, so it is that of the standard
 /// commands.
 ///
@@ -104,7 +107,7 @@ impl ::ili9341_regs::display::DisplayChip for Gc9107 {
                         control: ::ili9341_regs::ability::data::Control::Depth,
                         bits: ::ili9341_regs::ability::data::Bits(0, 0x07),
                         from_bit: 0,
-                        codes: &[1, 5, 6],
+                        codes: &[6, 5, 6],
                     },
                 ],
             },
@@ -191,6 +194,44 @@ pub const PARALLEL_WRITE_CYCLE_NS: u32 = 34;
 /// Source: GC9107 datasheet 8.4
 #[allow(dead_code)]
 pub const PARALLEL_READ_CYCLE_NS: u32 = 160;
+
+/// Bits that the bus carries for each pixel.
+///
+/// Source: GC9107 datasheet 6.2.28
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)]
+#[allow(clippy::enum_variant_names)]
+pub enum GcDepth {
+    /// 4,096 colours.
+    Rgb444 = 1,
+    /// RGB565.
+    Bits16 = 5,
+    /// RGB666.
+    Bits18 = 6,
+}
+
+#[allow(dead_code)]
+impl GcDepth {
+    /// The code in the field.
+    #[inline]
+    pub const fn code(self) -> u8 {
+        self as u8
+    }
+
+    /// The variant with this code.
+    #[inline]
+    pub const fn from_code(code: u8) -> Result<Self, ::ili9341_regs::Reserved<u8>> {
+        match code {
+            1 => Ok(Self::Rgb444),
+            5 => Ok(Self::Bits16),
+            6 => Ok(Self::Bits18),
+            _ => Err(::ili9341_regs::Reserved(code)),
+        }
+    }
+}
+
+::ili9341_regs::__private::convert_codes!(GcDepth, u8);
+::ili9341_regs::__private::show_variants!(GcDepth, Rgb444, Bits16, Bits18);
 
 /// The legal codes of widening_sixth_bit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -485,8 +526,7 @@ impl ReadStatus {
 
 /// Reads back the address mode.
 ///
-/// Command 0Bh (RDDMADCTL) answers with 1 byte. After power-on: 00. After a hardware reset:
-/// 00\. After a software reset: unchanged.
+/// Command 0Bh (RDDMADCTL) answers with 1 byte. After any reset: 00.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -616,10 +656,8 @@ impl ReadPixelFormat {
     ///
     /// DBI in the datasheet. A reserved code comes back in the error.
     #[inline]
-    pub const fn mcu_interface(
-        self,
-    ) -> Result<PixelDepth, ::ili9341_regs::Reserved<u8>> {
-        PixelDepth::from_code(self.0[0] & 0x07)
+    pub const fn mcu_interface(self) -> Result<GcDepth, ::ili9341_regs::Reserved<u8>> {
+        GcDepth::from_code(self.0[0] & 0x07)
     }
 }
 
@@ -757,7 +795,7 @@ impl ReadSignalMode {
     ReadSignalMode, tearing_on as _T0, include_horizontal as _T1
 );
 
-/// Reads the results of the checks that run on leaving sleep.
+/// Reads a pattern that changes while the chip runs.
 ///
 /// Command 0Fh (RDDSDR) answers with 1 byte. After any reset: F0.
 ///
@@ -1040,7 +1078,8 @@ impl PageAddress {
 ///    3 | ER[7:0]
 /// ```
 ///
-/// Note: The command list resets the end to A1h, which is past the last line.
+/// Note: The command list and the description's rows reset the end to A1h, which is past the
+/// last line. The table of defaults is followed.
 ///
 /// Source: GC9107 datasheet 6.2.20
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -1221,8 +1260,7 @@ impl ScrollArea {
 
 /// Sets how addresses map to frame memory, the order of refresh and the order of colours.
 ///
-/// Command 36h (MADCTL) takes 1 byte. After power-on: 00. After a hardware reset: 00. After a
-/// software reset: unchanged.
+/// Command 36h (MADCTL) takes 1 byte. After any reset: 00.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -1423,7 +1461,7 @@ impl ScrollStart {
 ///    0 | X X X X X DBI[2:0]
 /// ```
 ///
-/// Note: It also has 12-bit pixels, whose code is 1 here and 3 in read_status.
+/// Note: The code for 12 bits is 1 here, but 3 in read_status.
 ///
 /// Source: GC9107 datasheet 6.2.28
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -1459,16 +1497,14 @@ impl PixelFormat {
     ///
     /// DBI in the datasheet. A reserved code comes back in the error.
     #[inline]
-    pub const fn mcu_interface(
-        self,
-    ) -> Result<PixelDepth, ::ili9341_regs::Reserved<u8>> {
-        PixelDepth::from_code(self.0[0] & 0x07)
+    pub const fn mcu_interface(self) -> Result<GcDepth, ::ili9341_regs::Reserved<u8>> {
+        GcDepth::from_code(self.0[0] & 0x07)
     }
 
     /// Sets [`Self::mcu_interface()`].
     #[inline]
     #[must_use]
-    pub const fn with_mcu_interface(mut self, value: PixelDepth) -> Self {
+    pub const fn with_mcu_interface(mut self, value: GcDepth) -> Self {
         self.0[0] = (self.0[0] & 0xF8) | (value as u8);
         self
     }
@@ -1542,25 +1578,24 @@ impl TearScanline {
 );
 ::ili9341_regs::__private::show_fields!(TearScanline, line as _T0);
 
-/// Reads how far the scan has come. The answer means nothing during sleep.
+/// Reads back tear_scanline. It does not tell how far the scan has come, as this opcode does
+/// on other chips.
 ///
-/// Command 45h answers with 1 byte. A serial reply follows one dummy clock. After any reset:
-/// 00\.
+/// Command 45h answers with 1 byte. After any reset: 00.
 ///
 /// ```text
 /// byte | bits 7 to 0
-///    0 | N[7:0]
+///    0 | SCNL[7:0]
 /// ```
 ///
-/// **Unverified:** No figure shows this reply on a serial bus. vindar/ILI9341_T4 and
-/// lovyan03/LovyanGFX both skip one clock.
+/// **Unverified:** No figure shows this reply on a serial bus.
 ///
 /// Source: GC9107 datasheet 6.2.30
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct ReadScanline([u8; 1]);
+pub struct ReadTearScanline([u8; 1]);
 
 #[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
-impl ReadScanline {
+impl ReadTearScanline {
     /// The command byte.
     pub const OPCODE: u8 = 0x45;
 
@@ -1585,9 +1620,9 @@ impl ReadScanline {
         self.0
     }
 
-    /// The line being scanned. It counts from the vertical sync and includes the porches.
+    /// The line at which the TE pin pulses.
     ///
-    /// N in the datasheet. Legal values: 0 to 255.
+    /// SCNL in the datasheet. Legal values: 0 to 255.
     #[inline]
     pub const fn line(self) -> u8 {
         self.0[0]
@@ -1595,10 +1630,10 @@ impl ReadScanline {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadScanline, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
-    ReadCommand(DummyClock)
+    ReadTearScanline, 1, Default, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
-::ili9341_regs::__private::show_fields!(ReadScanline, line as _T0);
+::ili9341_regs::__private::show_fields!(ReadTearScanline, line as _T0);
 
 /// Sets the frame rate. It needs bit 0 of timing_access.
 ///
@@ -2287,6 +2322,8 @@ impl SupplyAccess {
         self.0
     }
 
+    /// A bit for each command that is allowed.
+    ///
     /// ACCESS in the datasheet. Legal values: 0 to 255.
     #[inline]
     pub const fn access(self) -> u8 {
@@ -2348,6 +2385,8 @@ impl GateAccess {
         self.0
     }
 
+    /// A bit for each command that is allowed.
+    ///
     /// ACCESS in the datasheet. Legal values: 0 to 255.
     #[inline]
     pub const fn access(self) -> u8 {
@@ -2409,6 +2448,8 @@ impl GammaAccess {
         self.0
     }
 
+    /// A bit for each command that is allowed.
+    ///
     /// ACCESS in the datasheet. Legal values: 0 to 255.
     #[inline]
     pub const fn access(self) -> u8 {
@@ -2490,6 +2531,8 @@ impl TimingAccess {
         self.0
     }
 
+    /// A bit for each command that is allowed.
+    ///
     /// ACCESS in the datasheet. Legal values: 0 to 255.
     #[inline]
     pub const fn access(self) -> u8 {
@@ -2633,9 +2676,15 @@ impl Polarity {
         self.0
     }
 
-    /// 0 alternates by row, and 1 by frame. The other codes are not explained.
+    /// A value of [`Self::pattern()`].
+    pub const PATTERN_ROW: u8 = 0;
+
+    /// A value of [`Self::pattern()`].
+    pub const PATTERN_FRAME: u8 = 1;
+
+    /// The other codes, such as that after reset, are not explained.
     ///
-    /// INV in the datasheet. Legal values: 0 to 7.
+    /// INV in the datasheet. Legal values: 0 to 7. 0 is row. 1 is frame.
     #[inline]
     pub const fn pattern(self) -> u8 {
         self.0[0] & 0x07
@@ -2714,6 +2763,8 @@ impl ReadCustomId {
         self.0
     }
 
+    /// The maker's bytes.
+    ///
     /// ID in the datasheet. Legal values: 0 to 255.
     #[inline]
     pub const fn id(self) -> [u8; 3] {
@@ -2848,6 +2899,9 @@ impl ReadId2 {
 /// byte | bits 7 to 0
 ///    0 | ID3[7:0]
 /// ```
+///
+/// Note: The table of defaults gives 04h for a chip that has not been programmed. The rows,
+/// the command list and 6.2.1 give 07h.
 ///
 /// Source: GC9107 datasheet 6.2.34
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -3416,9 +3470,12 @@ impl Vreg {
         self.0
     }
 
-    /// From 2.921 V in steps of 26 mV to code 42, then 13 mV to code 121, then 26 mV to 5.192 V.
+    /// The voltage.
     ///
     /// VREG in the datasheet. Legal values: 0 to 127.
+    ///
+    /// Note: The steps of 13 mV would reach 5,040 mV at code 121, for which the table prints
+    /// 5,036.
     #[inline]
     pub const fn level(self) -> u8 {
         self.0[0] & 0x7F
@@ -3445,6 +3502,79 @@ impl Vreg {
             return Err(::ili9341_regs::OutOfRange::new("Vreg::level", value as i64));
         }
         self.0[0] = (self.0[0] & 0x80) | value;
+        Ok(self)
+    }
+
+    /// The level (mV) is 2921 + 26 x code, for codes 0 to 42; 3467 + 13 x code, for codes 43 to
+    /// 120; 1890 + 26 x code, for codes 121 to 127.
+    ///
+    /// `None` if [`Self::level()`] holds a code without an amount.
+    #[inline]
+    pub const fn level_mv(self) -> Option<i32> {
+        Some(self.level_in_mv())
+    }
+
+    /// [`Self::level_mv()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn level_in_mv(self) -> i32 {
+        match self.0[0] & 0x7F {
+            code @ 0..=42 => ((code as i32) * 26) + 2921,
+            code @ 43..=120 => ((code as i32) * 13) + 3467,
+            code => ((code as i32) * 26) + 1890,
+        }
+    }
+
+    /// Sets [`Self::level_mv()`], or fails unless a code means exactly that amount.
+    #[inline]
+    pub const fn try_with_level_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        #[allow(
+            unreachable_patterns,
+            overlapping_range_endpoints,
+            clippy::match_overlapping_arm
+        )]
+        let code: u8 = match value {
+            2921..=4013 if (value - 2921) % 26 == 0 => ((value - 2921) / 26) as u8,
+            4026..=5027 if (value - 3467) % 13 == 0 => ((value - 3467) / 13) as u8,
+            5036..=5192 if (value - 1890) % 26 == 0 => ((value - 1890) / 26) as u8,
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new("Vreg::level_mv", value as i64),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x80) | code;
+        Ok(self)
+    }
+
+    /// Sets [`Self::level_mv()`] as near to an amount as a code allows, or fails outside the
+    /// scale.
+    #[inline]
+    pub const fn try_with_nearest_level_mv(
+        mut self,
+        value: i32,
+    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        let code: u8 = match value {
+            at @ 2921..=4013 => ((i32::abs_diff(at, 2921) + 13) / 26) as u8,
+            4014..=4019 => 42,
+            4020..=4025 => 43,
+            at @ 4026..=5027 => {
+                u8::wrapping_add(43, ((i32::abs_diff(at, 4026) + 6) / 13) as u8)
+            }
+            5028..=5031 => 120,
+            5032..=5035 => 121,
+            at @ 5036..=5192 => {
+                u8::wrapping_add(121, ((i32::abs_diff(at, 5036) + 13) / 26) as u8)
+            }
+            _ => {
+                return Err(
+                    ::ili9341_regs::OutOfRange::new("Vreg::level_mv", value as i64),
+                );
+            }
+        };
+        self.0[0] = (self.0[0] & 0x80) | code;
         Ok(self)
     }
 }
@@ -5622,7 +5752,7 @@ impl ::ili9341_regs::CommandOf<Gc9107> for AddressMode {}
 impl ::ili9341_regs::CommandOf<Gc9107> for ScrollStart {}
 impl ::ili9341_regs::CommandOf<Gc9107> for PixelFormat {}
 impl ::ili9341_regs::CommandOf<Gc9107> for TearScanline {}
-impl ::ili9341_regs::CommandOf<Gc9107> for ReadScanline {}
+impl ::ili9341_regs::CommandOf<Gc9107> for ReadTearScanline {}
 impl ::ili9341_regs::CommandOf<Gc9107> for FrameRate {}
 impl ::ili9341_regs::CommandOf<Gc9107> for UndocumentedAb {}
 impl ::ili9341_regs::CommandOf<Gc9107> for Widening {}

@@ -16,12 +16,13 @@ pub use ::ili9341_regs::mipi_dcs::{
 /// Himax's 320 x 480 TFT controller.
 ///
 /// Note: The sources' tables are nearly the same, so they hardly confirm one another.
+/// Ultibo's driver also names the datasheet's commands and the bits of address_mode.
 ///
-/// **Unverified:** No datasheet was found. The standard commands are taken to be those of
+/// **Unverified:** No datasheet was read. The standard commands are taken to be those of
 /// mipi-dcs, and the vendor's are known only by what the sources send and by their comments.
 ///
 /// Source: adafruit/Adafruit_HX8357_Library; lovyan03/LovyanGFX Panel_ILI948x.hpp;
-/// Bodmer/TFT_eSPI HX8357D_Init.h
+/// Bodmer/TFT_eSPI HX8357D_Init.h; ultibohub/Core hx8357d.pas
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[allow(dead_code)]
 pub struct Hx8357d;
@@ -106,6 +107,86 @@ impl ::ili9341_regs::display::Accepts<
     ::ili9341_regs::display::format::Rgb565,
 > for Hx8357d {}
 
+/// Shows black, whatever frame memory holds.
+///
+/// Command 22h (ALLPOFF) takes no parameters.
+///
+/// Source: ultibohub/Core hx8357d.pas
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct AllPixelsOff;
+
+#[allow(dead_code)]
+impl AllPixelsOff {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x22;
+
+    /// The only value.
+    pub const RESET: Self = Self;
+
+    /// The only value.
+    #[inline]
+    pub const fn new() -> Self {
+        Self
+    }
+
+    /// Decodes no bytes.
+    #[inline]
+    pub const fn from_bytes(_: [u8; 0]) -> Self {
+        Self
+    }
+
+    /// No bytes.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 0] {
+        []
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    AllPixelsOff, 0, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(AllPixelsOff);
+
+/// Shows white, whatever frame memory holds.
+///
+/// Command 23h (ALLPON) takes no parameters.
+///
+/// Source: ultibohub/Core hx8357d.pas
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct AllPixelsOn;
+
+#[allow(dead_code)]
+impl AllPixelsOn {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x23;
+
+    /// The only value.
+    pub const RESET: Self = Self;
+
+    /// The only value.
+    #[inline]
+    pub const fn new() -> Self {
+        Self
+    }
+
+    /// Decodes no bytes.
+    #[inline]
+    pub const fn from_bytes(_: [u8; 0]) -> Self {
+        Self
+    }
+
+    /// No bytes.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 0] {
+        []
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    AllPixelsOn, 0, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(AllPixelsOn);
+
 /// Sets the frame rates.
 ///
 /// Command B0h (SETOSC) takes 1 byte. After any reset: unknown.
@@ -114,6 +195,8 @@ impl ::ili9341_regs::display::Accepts<
 /// byte | bits 7 to 0
 ///    0 | RATES[7:0]
 /// ```
+///
+/// Source: adafruit/Adafruit_HX8357_Library Adafruit_HX8357.cpp; ultibohub/Core hx8357d.pas
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SetOscillator([u8; 1]);
 
@@ -166,7 +249,7 @@ impl SetOscillator {
 
 /// Sets the supplies.
 ///
-/// Command B1h (SETPWR1) takes 6 bytes. After any reset: unknown.
+/// Command B1h (SETPOWER) takes 6 bytes. After any reset: unknown.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -177,6 +260,8 @@ impl SetOscillator {
 ///    4 | AP[7:0]
 ///    5 | FS[7:0]
 /// ```
+///
+/// Source: adafruit/Adafruit_HX8357_Library Adafruit_HX8357.cpp; ultibohub/Core hx8357d.pas
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SetPower([u8; 6]);
 
@@ -318,6 +403,8 @@ impl SetPower {
 ///    0 | SDO_EN MODE[6:0]
 ///  1-3 | TIMING[7:0]
 /// ```
+///
+/// Source: adafruit/Adafruit_HX8357_Library Adafruit_HX8357.cpp; ultibohub/Core hx8357d.pas
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SetRgbInterface([u8; 4]);
 
@@ -445,6 +532,8 @@ impl SetRgbInterface {
 ///    5 | GDON[7:0]
 ///    6 | GDOFF[7:0]
 /// ```
+///
+/// Source: adafruit/Adafruit_HX8357_Library Adafruit_HX8357.cpp; ultibohub/Core hx8357d.pas
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SetCycle([u8; 7]);
 
@@ -596,6 +685,8 @@ impl SetCycle {
 /// byte | bits 7 to 0
 ///    0 | VCOM[7:0]
 /// ```
+///
+/// Source: adafruit/Adafruit_HX8357_Library Adafruit_HX8357.cpp; ultibohub/Core hx8357d.pas
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SetVcom([u8; 1]);
 
@@ -648,7 +739,7 @@ impl SetVcom {
 
 /// Unlocks the vendor's commands.
 ///
-/// Command B9h (SETC) takes 3 bytes. After any reset: unknown.
+/// Command B9h (SETEXTC) takes 3 bytes. After any reset: unknown.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -656,6 +747,11 @@ impl SetVcom {
 ///    1 | 1 0 0 0 0 0 1 1
 ///    2 | 0 1 0 1 0 1 1 1
 /// ```
+///
+/// Note: Any other three bytes lock them again. Adafruit's library then pauses for 500 ms,
+/// and Ultibo's driver not at all.
+///
+/// Source: adafruit/Adafruit_HX8357_Library Adafruit_HX8357.cpp; ultibohub/Core hx8357d.pas
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SetExtension([u8; 3]);
 
@@ -702,6 +798,8 @@ impl SetExtension {
 ///  2-4 | STBA[7:0]
 ///    5 | GEN[7:0]
 /// ```
+///
+/// Source: adafruit/Adafruit_HX8357_Library Adafruit_HX8357.cpp; ultibohub/Core hx8357d.pas
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SetSource([u8; 6]);
 
@@ -815,6 +913,8 @@ impl SetSource {
 /// byte | bits 7 to 0
 ///    0 | X X X X D3 GS D1 BGR
 /// ```
+///
+/// Source: adafruit/Adafruit_HX8357_Library Adafruit_HX8357.cpp; ultibohub/Core hx8357d.pas
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SetPanel([u8; 1]);
 
@@ -925,6 +1025,8 @@ impl SetPanel {
 /// 16-31 | NEGATIVE[7:0]
 /// 32-33 | OPTIONS[7:0]
 /// ```
+///
+/// Source: adafruit/Adafruit_HX8357_Library Adafruit_HX8357.cpp; ultibohub/Core hx8357d.pas
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SetGamma([u8; 34]);
 
@@ -1105,6 +1207,8 @@ impl ::ili9341_regs::CommandOf<Hx8357d> for ReadId1 {}
 impl ::ili9341_regs::CommandOf<Hx8357d> for ReadId2 {}
 impl ::ili9341_regs::CommandOf<Hx8357d> for ReadId3 {}
 
+impl ::ili9341_regs::CommandOf<Hx8357d> for AllPixelsOff {}
+impl ::ili9341_regs::CommandOf<Hx8357d> for AllPixelsOn {}
 impl ::ili9341_regs::CommandOf<Hx8357d> for SetOscillator {}
 impl ::ili9341_regs::CommandOf<Hx8357d> for SetPower {}
 impl ::ili9341_regs::CommandOf<Hx8357d> for SetRgbInterface {}

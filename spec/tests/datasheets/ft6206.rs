@@ -46,7 +46,8 @@ fn every_address_length_and_reset_is_the_sources() {
 fn only_the_chip_ids_are_unverified_codes() {
     let chip = chip("ft6206");
     let marked = chip.enums.iter().filter(|it| it.docs.unverified.is_some());
-    assert!(marked.map(|it| &it.name).eq(["model", "relative"]));
+    let names = Vec::from_iter(marked.map(|it| &it.name));
+    assert_eq!(names, ["model", "relative", "other_relative"]);
 }
 
 #[test]

@@ -145,6 +145,17 @@ const ST7735_GM00: &str = "
     B3 frame_rate_partial  w 6 = 05 3A 3A 05 3A 3A
 ";
 
+/// 9.15.2, and 10.2.1 to 10.2.3.
+const ST7735_GM01: &str = "
+    2A column_address      w 4 = 00 00 00 83
+    2B page_address        w 4 = 00 00 00 83
+    30 partial_area        w 4 = 00 00 00 83
+    33 scroll_area         w 6 = 00 00 00 84 00 00
+    B1 frame_rate_normal   w 3 = 08 3B 3B
+    B2 frame_rate_idle     w 3 = 08 3B 3B
+    B3 frame_rate_partial  w 6 = 08 3B 3B 08 3B 3B
+";
+
 const ST7735_GM11: &str = "
     2A column_address      w 4 = 00 00 00 7F
     2B page_address        w 4 = 00 00 00 9F
@@ -168,7 +179,19 @@ fn every_opcode_length_and_reset_is_the_datasheets() {
     assert_commands(&chip("st7789"), &[&standard, ST7789, &ramps]);
     assert_commands(&chip("st7796"), &[&standard, ST7796]);
     assert_commands(&chip("st7735"), &[&fewer, ST7735, ST7735_GM00]);
+    assert_commands(&chip("st7735-gm01"), &[&fewer, ST7735, ST7735_GM01]);
     assert_commands(&chip("st7735-gm11"), &[&fewer, ST7735, ST7735_GM11]);
+}
+
+/// The formula of 10.2.1, with 132 lines and both porches at 3Bh.
+#[test]
+fn the_square_st7735_has_the_rates_of_the_formula() {
+    let chip = chip("st7735-gm01");
+    for code in 0..16 {
+        let hertz = 850_000.0 / f64::from((code * 2 + 40) * (132 + 0x3B + 0x3B + 2));
+        let rate = format!("{hertz:.0} Hz");
+        assert_meanings(&chip, &[("frame_rate_normal.RTNA", code.into(), &rate)]);
+    }
 }
 
 #[test]

@@ -5,8 +5,12 @@ source: ILI9225 datasheet V0.22
 note:
   - Where the table of instructions (8.2) and a register's description disagree, the description is followed. Reset values are the table's.
   - The table lists non-volatile memory at 80h to 82h, and the descriptions at 60h to 65h.
+  - The table also has bits that no description has, and they are sent as 0. They are AB2A in 10h, DCR_EX and DCR in 13h, VCMR in 14h and VCIR_VSS in 15h.
+  - A read with D/C low gives the line that is being scanned (8.2.2). It has no index, so it is not listed here.
   - Modules have a D/C pin, as the later ILI9225B does, and public drivers send the index as one byte. The serial bus of this datasheet, with a start byte, is not supported. On its 8-bit bus the index has two bytes.
-unverified: The datasheet gives no wait between a reset and the first command, other than 10 ms for the oscillator (13.4).
+unverified:
+  The datasheet gives no wait between a reset and the first command, other than 10 ms for the oscillator (13.4). To sleep
+  and wake, the driver changes only STB, while the chart in 13.3 also switches the glass and the supplies off and on.
 row_bits: 16
 
 display:
@@ -37,9 +41,13 @@ display:
 constants:
   oscillator_wait: { value: 10ms, source: "ILI9225 datasheet 8.2.11, 13.3", doc: Time that the oscillator takes to settle. }
   step_up_wait: { value: 40ms, source: ILI9225 datasheet 13.4, doc: Time that the step-up circuits take to settle. }
+  nv_program_wait: { value: 6500us, source: ILI9225 datasheet 9, doc: Time to allow for a burn. }
+  parallel_write_cycle_ns: { value: 100, source: ILI9225 datasheet 14.6.1, doc: Shortest write cycle on the 8080 bus. }
+  parallel_read_cycle_ns: { value: 300, source: ILI9225 datasheet 14.6.1, doc: Shortest read cycle on the 8080 bus. }
 
 enums:
   pump_clock:
+    source: ILI9225 datasheet 8.2.14
     doc: The clock of a step-up circuit. Each code is half as fast as the one before.
     values: { fastest: 0, by2: 1, by4: 2, by8: 3, by16: 4, by32: 5, by64: 6, halt: 7 }
 
@@ -213,6 +221,7 @@ commands:
     opcode: 0x12
     source: ILI9225 datasheet 8.2.14
     doc: Sets the factors and clocks of the step-up circuits.
+    note: The table of instructions gives each clock two bits.
     write:
       - 0 BT[2:0] 0 DC1[2:0] 0 DC2[2:0] 0 DC3[2:0]
     reset: [0x00, 0x00]
@@ -236,8 +245,9 @@ commands:
       GVD:
         name: gvdd
         doc: The voltage.
-        quantity: { unit: mV, range: 10..=127, zero: 2460, step: 20 }
-        note: Codes 0 to 9 give 5.05 to 5.50 V.
+        quantity:
+          unit: mV
+          pieces: [{ range: 0..=9, zero: 5050, step: 50 }, { range: 10..=127, zero: 2460, step: 20 }]
 
   power_control_5:
     opcode: 0x14
@@ -266,6 +276,7 @@ commands:
     opcode: 0x20
     source: ILI9225 datasheet 8.2.18
     doc: Sets the column of the next pixel, which must lie in the window.
+    note: &in_standby The datasheet forbids it during standby.
     write:
       - X X X X X X X X AD[7:0]
     reset: [0x00, 0x00]
@@ -276,6 +287,7 @@ commands:
     opcode: 0x21
     source: ILI9225 datasheet 8.2.18
     doc: Sets the line of the next pixel, which must lie in the window.
+    note: *in_standby
     write:
       - X X X X X X X X AD[7:0]
     reset: [0x00, 0x00]
@@ -362,6 +374,7 @@ commands:
     opcode: 0x36
     source: ILI9225 datasheet 8.2.26
     doc: Sets the window's last column.
+    note: &one_wide The text wants the end beyond the start. Figure 27 lets them be equal, as public drivers do.
     write:
       - 0 0 0 0 0 0 0 0 HEA[7:0]
     reset: [0x00, 0xAF]
@@ -382,6 +395,7 @@ commands:
     opcode: 0x38
     source: ILI9225 datasheet 8.2.26
     doc: Sets the window's last line.
+    note: *one_wide
     write:
       - 0 0 0 0 0 0 0 0 VEA[7:0]
     reset: [0x00, 0xDB]
@@ -521,6 +535,7 @@ commands:
     opcode: 0x61
     source: ILI9225 datasheet 8.2.29, 9
     doc: Burns that value once the key is set, and chooses where VCOMH comes from.
+    note: A burn needs 6.5 V from outside on DDVDH.
     irreversible: true
     write:
       - 0 0 0 0 0 0 0 VCM_SEL 0 0 0 0 0 0 PGM_EN[1:0]
@@ -532,7 +547,7 @@ commands:
     opcode: 0x62
     source: ILI9225 datasheet 8.2.30
     doc: Reads the burnt VCOMH, and how often it has been burnt.
-    note: The description draws a write, but calls the bits read-only.
+    note: &drawn_as_write The description draws a write, but calls the bits read-only.
     read:
       - PGM_CNT[1:0] 0 0 0 0 0 0 0 VCM_D[6:0]
     fields:
@@ -542,16 +557,17 @@ commands:
   nv_key:
     opcode: 0x63
     source: ILI9225 datasheet 8.2.31
-    doc: Allows a burn if it is given AA55h.
+    doc: Allows a burn if it is given the right key.
     write:
       - KEY[15:0]
     fields:
-      KEY: { doc: The key. }
+      KEY: { names: { unlock: 0xAA55 }, doc: The key. }
 
   read_id_code:
     opcode: 0x65
     source: ILI9225 datasheet 8.2.32
     doc: Reads the ID that the module's maker may have burnt.
+    note: *drawn_as_write
     read:
       - 0 0 0 0 0 0 0 0 0 0 0 0 ID[3:0]
     fields:

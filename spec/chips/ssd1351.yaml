@@ -6,6 +6,7 @@ note:
   - It has none of the standard commands, and no reset command. Its serial bus cannot read.
   - The datasheet calls the three colours A, B and C. The first bits of a pixel are C.
   - In 18-bit colour each channel lies in the low bits of its byte, which the driver does not send.
+  - A bus of 16 or 18 bits must first be selected with function_selection. The driver does not support those.
 
 display:
   size: [128, 128]
@@ -46,6 +47,7 @@ constants:
 
 enums:
   gpio_mode:
+    source: SSD1351 datasheet, table 9-1
     doc: What a GPIO pin does.
     values:
       off: { code: 0, doc: It floats and is not read. }
@@ -94,6 +96,7 @@ commands:
     opcode: 0x96
     source: SSD1351 datasheet, table 9-2
     doc: Sets up sideways scrolling, which start_moving begins.
+    note: The table asks for 500 ns a pixel after the scrolling commands, while frame memory is updated.
     write:
       - A[7:0]
       - 0 B[6:0]
@@ -177,7 +180,7 @@ commands:
   normal_display:
     opcode: 0xA6
     source: SSD1351 datasheet 10.1.8
-    doc: Shows frame memory as it is.
+    doc: Shows frame memory as it is, which ends the other three modes.
 
   inverse_display:
     opcode: 0xA7
@@ -317,13 +320,14 @@ commands:
     opcode: 0xC1
     source: SSD1351 datasheet 10.1.20
     doc: Sets the current of each colour.
+    note: Section 8.2 and the command's own row do not call it locked. The row of command_lock does.
     write:
       - A[7:0]
       - B[7:0]
       - C[7:0]
     reset: [0x8A, 0x51, 0x8A]
     fields:
-      A: { doc: The current rises with the code. }
+      A: { doc: Colour A. The current rises with the code. }
       B: { doc: The same for green. }
       C: { doc: The same for colour C. }
 

@@ -5,6 +5,7 @@ doc: A 176 x 220 module of 2 or 2.2 inches with an ILI9225 and a D/C pin.
 source: Bodmer/TFT_eSPI TFT_Drivers/ILI9225_Init.h; moononournation/Arduino_GFX Arduino_ILI9225.cpp
 note:
   - The voltages and gamma curves are TFT_eSPI's. Both sources reverse the sources, swap red and blue, and reverse the grey levels.
+  - mipidsi 0.10 has the same five values for the supplies, but sends 0018h to 10h rather than 11h, and each of the others one register off too.
   - The sequence leaves the glass blank, and the driver then switches it on.
 unverified: This sequence has run on the simulator only.
 glass: { color_order: bgr, mirror_x: true, inverted: true }

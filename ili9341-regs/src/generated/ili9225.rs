@@ -9,12 +9,19 @@
 /// Note: The table lists non-volatile memory at 80h to 82h, and the descriptions at 60h to
 /// 65h.
 ///
+/// Note: The table also has bits that no description has, and they are sent as 0. They are
+/// AB2A in 10h, DCR_EX and DCR in 13h, VCMR in 14h and VCIR_VSS in 15h.
+///
+/// Note: A read with D/C low gives the line that is being scanned (8.2.2). It has no index,
+/// so it is not listed here.
+///
 /// Note: Modules have a D/C pin, as the later ILI9225B does, and public drivers send the
 /// index as one byte. The serial bus of this datasheet, with a start byte, is not supported.
 /// On its 8-bit bus the index has two bytes.
 ///
 /// **Unverified:** The datasheet gives no wait between a reset and the first command, other
-/// than 10 ms for the oscillator (13.4).
+/// than 10 ms for the oscillator (13.4). To sleep and wake, the driver changes only STB,
+/// while the chart in 13.3 also switches the glass and the supplies off and on.
 ///
 /// Source: ILI9225 datasheet V0.22
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -248,7 +255,33 @@ pub const OSCILLATOR_WAIT_US: u32 = 10000;
 #[allow(dead_code)]
 pub const STEP_UP_WAIT_US: u32 = 40000;
 
+/// Time to allow for a burn.
+///
+/// In microseconds.
+///
+/// Source: ILI9225 datasheet 9
+#[allow(dead_code)]
+pub const NV_PROGRAM_WAIT_US: u32 = 6500;
+
+/// Shortest write cycle on the 8080 bus.
+///
+/// 64h.
+///
+/// Source: ILI9225 datasheet 14.6.1
+#[allow(dead_code)]
+pub const PARALLEL_WRITE_CYCLE_NS: u32 = 100;
+
+/// Shortest read cycle on the 8080 bus.
+///
+/// 12Ch.
+///
+/// Source: ILI9225 datasheet 14.6.1
+#[allow(dead_code)]
+pub const PARALLEL_READ_CYCLE_NS: u32 = 300;
+
 /// The clock of a step-up circuit. Each code is half as fast as the one before.
+///
+/// Source: ILI9225 datasheet 8.2.14
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u8)]
 #[allow(clippy::enum_variant_names)]
@@ -2266,6 +2299,8 @@ impl PowerControl2 {
 ///  0-1 | 0 BT[2:0] 0 DC1[2:0] 0 DC2[2:0] 0 DC3[2:0]
 /// ```
 ///
+/// Note: The table of instructions gives each clock two bits.
+///
 /// Source: ILI9225 datasheet 8.2.14
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PowerControl3([u8; 2]);
@@ -2451,8 +2486,6 @@ impl PowerControl4 {
     /// The voltage.
     ///
     /// GVD in the datasheet. Legal values: 0 to 127.
-    ///
-    /// Note: Codes 0 to 9 give 5.05 to 5.50 V.
     #[inline]
     pub const fn gvdd(self) -> u8 {
         self.0[1] & 0x7F
@@ -2486,14 +2519,21 @@ impl PowerControl4 {
         Ok(self)
     }
 
-    /// The gvdd (mV) is 2460 + 20 x code, for codes 10 to 127.
+    /// The gvdd (mV) is 5050 + 50 x code, for codes 0 to 9; 2460 + 20 x code, for codes 10 to
+    /// 127\.
     ///
     /// `None` if [`Self::gvdd()`] holds a code without an amount.
     #[inline]
     pub const fn gvdd_mv(self) -> Option<i32> {
+        Some(self.gvdd_in_mv())
+    }
+
+    /// [`Self::gvdd_mv()`] without the `Option`, as every code has an amount.
+    #[inline]
+    pub const fn gvdd_in_mv(self) -> i32 {
         match self.0[1] & 0x7F {
-            code @ 10..=127 => Some(((code as i32) * 20) + 2460),
-            _ => None,
+            code @ 0..=9 => ((code as i32) * 50) + 5050,
+            code => ((code as i32) * 20) + 2460,
         }
     }
 
@@ -2503,7 +2543,13 @@ impl PowerControl4 {
         mut self,
         value: i32,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
+        #[allow(
+            unreachable_patterns,
+            overlapping_range_endpoints,
+            clippy::match_overlapping_arm
+        )]
         let code: u8 = match value {
+            5050..=5500 if (value - 5050) % 50 == 0 => ((value - 5050) / 50) as u8,
             2660..=5000 if (value - 2460) % 20 == 0 => ((value - 2460) / 20) as u8,
             _ => {
                 return Err(
@@ -2529,6 +2575,9 @@ impl PowerControl4 {
             at @ 2660..=5000 => {
                 u8::wrapping_add(10, ((i32::abs_diff(at, 2660) + 10) / 20) as u8)
             }
+            5001..=5024 => 127,
+            5025..=5049 => 0,
+            at @ 5050..=5500 => ((i32::abs_diff(at, 5050) + 25) / 50) as u8,
             _ => {
                 return Err(
                     ::ili9341_regs::OutOfRange::new(
@@ -2931,6 +2980,8 @@ impl VciRecycling {
 ///  0-1 | X X X X X X X X AD[7:0]
 /// ```
 ///
+/// Note: The datasheet forbids it during standby.
+///
 /// Source: ILI9225 datasheet 8.2.18
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CursorColumn([u8; 2]);
@@ -3012,6 +3063,8 @@ impl CursorColumn {
 /// byte | bits, highest first
 ///  0-1 | X X X X X X X X AD[7:0]
 /// ```
+///
+/// Note: The datasheet forbids it during standby.
 ///
 /// Source: ILI9225 datasheet 8.2.18
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -3668,6 +3721,9 @@ impl PartialFirstLine {
 ///  0-1 | 0 0 0 0 0 0 0 0 HEA[7:0]
 /// ```
 ///
+/// Note: The text wants the end beyond the start. Figure 27 lets them be equal, as public
+/// drivers do.
+///
 /// Source: ILI9225 datasheet 8.2.26
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct WindowLastColumn([u8; 2]);
@@ -3836,6 +3892,9 @@ impl WindowFirstColumn {
 /// byte | bits, highest first
 ///  0-1 | 0 0 0 0 0 0 0 0 VEA[7:0]
 /// ```
+///
+/// Note: The text wants the end beyond the start. Figure 27 lets them be equal, as public
+/// drivers do.
 ///
 /// Source: ILI9225 datasheet 8.2.26
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -5185,6 +5244,8 @@ impl NvData {
 ///  0-1 | 0 0 0 0 0 0 0 VCM_SEL 0 0 0 0 0 0 PGM_EN[1:0]
 /// ```
 ///
+/// Note: A burn needs 6.5 V from outside on DDVDH.
+///
 /// Source: ILI9225 datasheet 8.2.29, 9
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NvControl([u8; 2]);
@@ -5316,7 +5377,7 @@ impl ReadNvStatus {
 );
 ::ili9341_regs::__private::show_fields!(ReadNvStatus, burns as _T0, vcomh as _T1);
 
-/// Allows a burn if it is given AA55h.
+/// Allows a burn if it is given the right key.
 ///
 /// Command 63h takes 2 bytes. The high byte of a row travels first. After any reset: unknown.
 ///
@@ -5353,9 +5414,12 @@ impl NvKey {
         self.0
     }
 
+    /// A value of [`Self::key()`].
+    pub const KEY_UNLOCK: u16 = 43605;
+
     /// The key.
     ///
-    /// KEY in the datasheet. Legal values: 0 to 65535.
+    /// KEY in the datasheet. Legal values: 0 to 65535. 43605 is unlock.
     #[inline]
     pub const fn key(self) -> u16 {
         ((self.0[0] as u16) << 8) | (self.0[1] as u16)
@@ -5386,6 +5450,8 @@ impl NvKey {
 /// byte | bits, highest first
 ///  0-1 | 0 0 0 0 0 0 0 0 0 0 0 0 ID[3:0]
 /// ```
+///
+/// Note: The description draws a write, but calls the bits read-only.
 ///
 /// Source: ILI9225 datasheet 8.2.32
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

@@ -10,6 +10,9 @@
 /// Note: In 18-bit colour each channel lies in the low bits of its byte, which the driver
 /// does not send.
 ///
+/// Note: A bus of 16 or 18 bits must first be selected with function_selection. The driver
+/// does not support those.
+///
 /// Source: SSD1351 datasheet, revision 1.5 (57 pages)
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[allow(dead_code)]
@@ -230,6 +233,8 @@ pub const POWER_UP_WAIT_US: u32 = 300000;
 pub const DISPLAY_ON_TIME_US: u32 = 200000;
 
 /// What a GPIO pin does.
+///
+/// Source: SSD1351 datasheet, table 9-1
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u8)]
 #[allow(clippy::enum_variant_names)]
@@ -773,6 +778,9 @@ impl RowAddress {
 ///    3 | 0 D[6:0]
 ///    4 | 0 0 0 0 0 0 E[1:0]
 /// ```
+///
+/// Note: The table asks for 500 ns a pixel after the scrolling commands, while frame memory
+/// is updated.
 ///
 /// Source: SSD1351 datasheet, table 9-2
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -1418,7 +1426,7 @@ impl AllPixelsOn {
 );
 ::ili9341_regs::__private::show_fields!(AllPixelsOn);
 
-/// Shows frame memory as it is.
+/// Shows frame memory as it is, which ends the other three modes.
 ///
 /// Command A6h takes no parameters.
 ///
@@ -2739,6 +2747,9 @@ impl Vcomh {
 ///    2 | C[7:0]
 /// ```
 ///
+/// Note: Section 8.2 and the command's own row do not call it locked. The row of command_lock
+/// does.
+///
 /// Source: SSD1351 datasheet 10.1.20
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Contrast([u8; 3]);
@@ -2769,7 +2780,7 @@ impl Contrast {
         self.0
     }
 
-    /// The current rises with the code.
+    /// Colour A. The current rises with the code.
     ///
     /// A in the datasheet. Legal values: 0 to 255.
     #[inline]

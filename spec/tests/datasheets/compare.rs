@@ -3,7 +3,7 @@
 use std::{sync::Arc, time::Duration};
 
 use ili9341_spec::model::{
-    Access, Chip, Command, ConstantValue, Field, Layout, Payload, Register, Reset, Resets,
+    Access, Chip, Command, ConstantValue, Control, Field, Layout, Payload, Register, Reset, Resets,
 };
 
 pub(crate) fn chip(name: &str) -> Arc<Chip> {
@@ -181,6 +181,25 @@ pub(crate) fn assert_constants(chip: &Chip, constants: &[(&str, u128)]) {
             other => panic!("{name} is {other:?}"),
         };
         assert_eq!(value, expected, "{name}");
+    }
+}
+
+/// Asserts the command and the bits that each of the chip's controls is in, as `A0 02`, or the
+/// opcodes that switch it on and off, as `AF/AE`. An empty text means that the chip lacks it.
+#[track_caller]
+pub(crate) fn assert_controls(chip: &Chip, places: &[(Control, &str)]) {
+    let controls = &chip.display.as_ref().unwrap().controls;
+    let opcode = |name| hex(&[command(chip, name).opcode]);
+    for &(control, expected) in places {
+        let place = if let Some(bound) = controls.field(control) {
+            let mut bytes = vec![0; layout(chip, &bound.command).size()];
+            bound.field.set(&mut bytes, -1);
+            format!("{} {}", opcode(&bound.command), hex(&bytes))
+        } else {
+            let names = [true, false].map(|is_on| controls.command(control, is_on));
+            Vec::from_iter(names.into_iter().flatten().map(opcode)).join("/")
+        };
+        assert_eq!(place, expected, "{control:?}");
     }
 }
 

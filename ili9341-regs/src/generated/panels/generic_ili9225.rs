@@ -5,6 +5,9 @@
 /// Note: The voltages and gamma curves are TFT_eSPI's. Both sources reverse the sources, swap
 /// red and blue, and reverse the grey levels.
 ///
+/// Note: mipidsi 0.10 has the same five values for the supplies, but sends 0018h to 10h
+/// rather than 11h, and each of the others one register off too.
+///
 /// Note: The sequence leaves the glass blank, and the driver then switches it on.
 ///
 /// **Unverified:** This sequence has run on the simulator only.

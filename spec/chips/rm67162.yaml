@@ -6,15 +6,17 @@ source: RM67162 datasheet, revision 0.5
 note:
   - The module's maker burns the size of frame memory. The window's reset values are the datasheet's, which are for 400 x 400.
   - Its vendor pages are not described. The datasheet has five, and public drivers select pages up to 0Ah.
+  - On SPI an 18-bit pixel takes 18 clocks and not three bytes (page 116), so the driver sends only RGB565.
 unverified:
   The datasheet has neither QSPI nor 240 x 536. Both are as in moononournation/Arduino_GFX and lovyan03/LovyanGFX.
+  It names the 8-bit bus, but shows no transfer on it.
 
 display:
   size: [240, 536]
   formats:
-    serial: [rgb565, rgb666]
-    parallel8: [rgb565, rgb666]
-    qspi: [rgb565, rgb666]
+    serial: [rgb565]
+    parallel8: [rgb565]
+    qspi: [rgb565]
   oled: true
   even_windows: true    # pages 67 and 69
   controls: { rgb_depth: null, backlight_on: null }
@@ -26,9 +28,12 @@ remove: [read_status, gamma_curve, scroll_area, scroll_start, adaptive_brightnes
 
 constants:
   deep_standby_reset_pulse: { value: 3ms, source: "RM67162 datasheet, 4Fh", doc: How long the reset pin must stay low to end deep standby. }
+  serial_write_cycle_ns: { value: 100, source: RM67162 datasheet 7.6.1, doc: Shortest serial clock period for writes. }
+  serial_read_cycle_ns: { value: 300, source: RM67162 datasheet 7.6.1, doc: Shortest serial clock period for reads. }
 
 enums:
   rm_depth:
+    source: RM67162 datasheet, 3Ah
     doc: Bits that the bus carries for each pixel.
     values:
       bits3: { code: 1, doc: 8 colours on SPI. }
@@ -41,6 +46,7 @@ enums:
 override:
   soft_reset:
     source: RM67162 datasheet, 01h
+    doc: Puts the chip to sleep with every setting at its reset value.
     note: The wait is ten frames, taken at 60 Hz.
     wait: null
     wait_if_awake: { any: 167ms }
@@ -71,10 +77,17 @@ override:
       D0: { name: dsi_error, doc: The DSI link has seen an error. }
   read_self_diagnostic:
     source: RM67162 datasheet, 0Fh
+    doc: Reads the result of the check that runs on leaving sleep.
     note: null
     read: [0 0 0 0 0 0 0 D0]
     fields:
       D0: { name: checksum_differs, doc: The result of comparing the checksums. }
+  sleep_out:
+    source: RM67162 datasheet, 11h and 8.4
+    note:
+      - A soft reset is forbidden while the chip is waking, which takes as long as the wait before sleep_in.
+      - The power-on chart waits 120 ms before display_on. The command's own page asks for 5 ms.
+    wait: { any: 5ms, sleep_in: 120ms, soft_reset: 120ms, display_on: { advised: 120ms } }
   column_address:
     source: RM67162 datasheet, 2Ah
     write: ["X X X X X X SC[9:8]", "SC[7:0]", "X X X X X X EC[9:8]", "EC[7:0]"]
@@ -83,6 +96,11 @@ override:
     source: RM67162 datasheet, 2Bh
     write: ["X X X X X X SP[9:8]", "SP[7:0]", "X X X X X X EP[9:8]", "EP[7:0]"]
     reset: *whole
+  memory_read:
+    source: RM67162 datasheet, 2Eh
+    note: null
+    unverified: &pixel_reply No figure shows this reply on any bus.
+  memory_read_continue: { source: "RM67162 datasheet, 3Eh", unverified: *pixel_reply }
   partial_area:
     source: RM67162 datasheet, 30h
     note: null
@@ -90,7 +108,7 @@ override:
     reset: *whole
   address_mode:
     source: RM67162 datasheet, 36h
-    note: The description has MV exchange the axes when it is 0. Every public driver exchanges them with 1.
+    note: The table of bits has MV exchange the axes when it is 0. The description of 2Ch and every public driver exchange them with 1.
     write: [MY MX MV ML BGR 0 RSMX RSMY]
     soft_reset: null
     fields: *flips
@@ -125,7 +143,7 @@ commands:
     opcode: 0x05
     mnemonic: RDNUMED
     source: RM67162 datasheet, 05h
-    doc: Reads and clears the count of corrupt packets on the DSI link.
+    doc: Reads and clears the count of corrupt packets on the DSI link. It does nothing on other buses.
     read: ["OVERFLOW COUNT[6:0]"]
     reset: [0x00]
     fields:
@@ -148,9 +166,12 @@ commands:
     opcode: 0x31
     source: RM67162 datasheet, 31h
     doc: Sets the columns that partial mode shows. An end before the start wraps around the edge.
-    note: The description draws nine bits for each. Its text and the command list have ten.
+    note: The description draws nine bits for each, and gives the opcode as 30h. Its text and the command list have ten bits.
     write: ["X X X X X X SC[9:8]", "SC[7:0]", "X X X X X X EC[9:8]", "EC[7:0]"]
     reset: *whole
+    rules:
+      partial-start-off-edge: start < width
+      partial-end-off-edge: end < width
     fields:
       SC: { name: start, doc: The first column shown. }
       EC: { name: end, doc: The last column shown. }
@@ -191,6 +212,8 @@ commands:
     doc: Gives the chip the low byte of the ambient light's level.
     write: ["LEVEL[7:0]"]
     reset: [0x00]
+    fields:
+      LEVEL: { doc: Bits 7 to 0. }
 
   ambient_light_high:
     opcode: 0x5B
@@ -199,6 +222,8 @@ commands:
     note: The command list has this as the read of the low byte.
     write: ["LEVEL[7:0]"]
     reset: [0x00]
+    fields:
+      LEVEL: { doc: Bits 15 to 8. }
 
   read_descriptor:
     opcode: 0xA1
@@ -206,6 +231,7 @@ commands:
     source: RM67162 datasheet, A1h
     doc: Reads the supplier's and the module's numbers.
     note: The table of defaults gives 01 D0 90 60 FF before the module's maker has burnt them.
+    serial_read: dummy_clock    # page 107
     read: &descriptor ["SID[7:0]", "SID[15:8]", "MID[7:0]", "MID[15:8]", 1 1 1 1 1 1 1 1]
     reset: &numbers [0xD0, 0x01, 0x80, 0x90, 0xFF]
     fields: &descriptor_fields
@@ -228,6 +254,8 @@ commands:
     doc: Reads the first checksum of the settings and frame memory since they were written.
     read: ["CHECKSUM[7:0]"]
     reset: [0x00]
+    fields: &checksum
+      CHECKSUM: { doc: It leaves out the vendor's pages. }
 
   read_running_checksum:
     opcode: 0xAF
@@ -236,11 +264,13 @@ commands:
     doc: Reads that checksum as the chip keeps working it out.
     read: ["CHECKSUM[7:0]"]
     reset: [0x00]
+    fields: *checksum
 
   high_brightness:
     opcode: 0xB0
     source: RM67162 datasheet, B0h
     doc: Switches the mode for bright light.
+    note: The command list lacks it.
     write: [0 0 0 0 0 1 HBM_EN 0]
     reset: [0x04]
     fields:
@@ -273,7 +303,7 @@ commands:
     doc: Selects the page of commands.
     write: ["0 0 0 0 PAGE[3:0]"]
     reset: [0x00]
-    fields:
+    fields: &page
       PAGE: { doc: "0 has this spec's commands, and the others the vendor's." }
 
   read_command_page:
@@ -282,3 +312,4 @@ commands:
     doc: Reads back the page.
     read: ["0 0 0 0 PAGE[3:0]"]
     reset: [0x00]
+    fields: *page

@@ -3,9 +3,9 @@
 #[allow(unused_imports)]
 pub use ::ili9341_regs::mipi_dcs::{
     CabcMode, CurveNumber, CurveSelect, DisplayOff, DisplayOn, IdleOff, IdleOn,
-    InversionOff, InversionOn, MemoryRead, MemoryReadContinue, MemoryWrite,
-    MemoryWriteContinue, Nop, NormalModeOn, PartialModeOn, PixelDepth, ReadPowerMode,
-    ReadScanline, SleepIn, SleepOut, TearScanline, TearingOff, TearingOn,
+    InversionOff, InversionOn, MemoryWrite, MemoryWriteContinue, Nop, NormalModeOn,
+    PartialModeOn, PixelDepth, ReadPowerMode, ReadScanline, SleepIn, TearScanline,
+    TearingOff, TearingOn,
 };
 
 /// Raydium's AMOLED controller, as it is set up for glass of 240 x 536.
@@ -16,8 +16,12 @@ pub use ::ili9341_regs::mipi_dcs::{
 /// Note: Its vendor pages are not described. The datasheet has five, and public drivers
 /// select pages up to 0Ah.
 ///
+/// Note: On SPI an 18-bit pixel takes 18 clocks and not three bytes (page 116), so the driver
+/// sends only RGB565.
+///
 /// **Unverified:** The datasheet has neither QSPI nor 240 x 536. Both are as in
-/// moononournation/Arduino_GFX and lovyan03/LovyanGFX.
+/// moononournation/Arduino_GFX and lovyan03/LovyanGFX. It names the 8-bit bus, but shows no
+/// transfer on it.
 ///
 /// Source: RM67162 datasheet, revision 0.5
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -51,7 +55,7 @@ impl ::ili9341_regs::display::DisplayChip for Rm67162 {
     const SERIAL_READS_RGB565: bool = false;
     const WHOLE_WINDOWS: bool = false;
     const READS_NEED_RGB666: bool = false;
-    const WAKE_TO_DISPLAY_ON_US: u32 = 0;
+    const WAKE_TO_DISPLAY_ON_US: u32 = 120000;
     const SCAN_LINES: (u16, u16) = (536, 65535);
     const EVEN_WINDOWS: bool = true;
     const MISSING: &'static [u8] = &[
@@ -149,10 +153,6 @@ impl ::ili9341_regs::display::Accepts<
     ::ili9341_regs::display::link::Serial,
     ::ili9341_regs::display::format::Rgb565,
 > for Rm67162 {}
-impl ::ili9341_regs::display::Accepts<
-    ::ili9341_regs::display::link::Serial,
-    ::ili9341_regs::display::format::Rgb666,
-> for Rm67162 {}
 impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Parallel8>
 for Rm67162 {
     type Rgb565Format = ::ili9341_regs::display::format::Rgb565;
@@ -161,10 +161,6 @@ for Rm67162 {
 impl ::ili9341_regs::display::Accepts<
     ::ili9341_regs::display::link::Parallel8,
     ::ili9341_regs::display::format::Rgb565,
-> for Rm67162 {}
-impl ::ili9341_regs::display::Accepts<
-    ::ili9341_regs::display::link::Parallel8,
-    ::ili9341_regs::display::format::Rgb666,
 > for Rm67162 {}
 
 impl ::ili9341_regs::display::Connects<::ili9341_regs::display::link::Qspi> for Rm67162 {
@@ -175,10 +171,6 @@ impl ::ili9341_regs::display::Accepts<
     ::ili9341_regs::display::link::Qspi,
     ::ili9341_regs::display::format::Rgb565,
 > for Rm67162 {}
-impl ::ili9341_regs::display::Accepts<
-    ::ili9341_regs::display::link::Qspi,
-    ::ili9341_regs::display::format::Rgb666,
-> for Rm67162 {}
 
 /// How long the reset pin must stay low to end deep standby.
 ///
@@ -188,7 +180,25 @@ impl ::ili9341_regs::display::Accepts<
 #[allow(dead_code)]
 pub const DEEP_STANDBY_RESET_PULSE_US: u32 = 3000;
 
+/// Shortest serial clock period for writes.
+///
+/// 64h.
+///
+/// Source: RM67162 datasheet 7.6.1
+#[allow(dead_code)]
+pub const SERIAL_WRITE_CYCLE_NS: u32 = 100;
+
+/// Shortest serial clock period for reads.
+///
+/// 12Ch.
+///
+/// Source: RM67162 datasheet 7.6.1
+#[allow(dead_code)]
+pub const SERIAL_READ_CYCLE_NS: u32 = 300;
+
 /// Bits that the bus carries for each pixel.
+///
+/// Source: RM67162 datasheet, 3Ah
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u8)]
 #[allow(clippy::enum_variant_names)]
@@ -309,8 +319,7 @@ impl SpiModeDualFormat {
     SpiModeDualFormat, OneLine, PixelATransfer, TwoPixelsInThree
 );
 
-/// Puts the chip to sleep with most settings at their reset values. Some chips keep frame
-/// memory.
+/// Puts the chip to sleep with every setting at its reset value.
 ///
 /// Command 01h (SWRESET) takes no parameters. Wait 167 ms before any command, if the chip was
 /// awake.
@@ -430,7 +439,8 @@ impl ReadDisplayId {
     ReadDisplayId, manufacturer as _T0, version as _T1, module as _T2
 );
 
-/// Reads and clears the count of corrupt packets on the DSI link.
+/// Reads and clears the count of corrupt packets on the DSI link. It does nothing on other
+/// buses.
 ///
 /// Command 05h (RDNUMED) answers with 1 byte. After any reset: 00.
 ///
@@ -795,7 +805,7 @@ impl ReadSignalMode {
     ReadSignalMode, tearing_on as _T0, include_horizontal as _T1, dsi_error as _T2
 );
 
-/// Reads the results of the checks that run on leaving sleep.
+/// Reads the result of the check that runs on leaving sleep.
 ///
 /// Command 0Fh (RDDSDR) answers with 1 byte. After any reset: 00.
 ///
@@ -848,6 +858,65 @@ impl ReadSelfDiagnostic {
     ReadCommand(Direct)
 );
 ::ili9341_regs::__private::show_fields!(ReadSelfDiagnostic, checksum_differs as _T0);
+
+/// Starts the oscillator, the step-up circuits and the scan.
+///
+/// Command 11h (SLPOUT) takes no parameters. Wait 5 ms before any command. Wait 120 ms before
+/// sleep_in. Wait 120 ms before soft_reset. Best wait 120 ms before display_on.
+///
+/// Note: A soft reset is forbidden while the chip is waking, which takes as long as the wait
+/// before sleep_in.
+///
+/// Note: The power-on chart waits 120 ms before display_on. The command's own page asks for 5
+/// ms.
+///
+/// Source: RM67162 datasheet, 11h and 8.4
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct SleepOut;
+
+#[allow(dead_code)]
+impl SleepOut {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x11;
+
+    /// Wait 5 ms before any command. In microseconds.
+    pub const WAIT_US: u32 = 5000;
+
+    /// Wait 120 ms before sleep_in. In microseconds.
+    pub const WAIT_BEFORE_SLEEP_IN_US: u32 = 120000;
+
+    /// Wait 120 ms before soft_reset. In microseconds.
+    pub const WAIT_BEFORE_SOFT_RESET_US: u32 = 120000;
+
+    /// Best wait 120 ms before display_on. In microseconds.
+    pub const WAIT_BEFORE_DISPLAY_ON_US: u32 = 120000;
+
+    /// The only value.
+    pub const RESET: Self = Self;
+
+    /// The only value.
+    #[inline]
+    pub const fn new() -> Self {
+        Self
+    }
+
+    /// Decodes no bytes.
+    #[inline]
+    pub const fn from_bytes(_: [u8; 0]) -> Self {
+        Self
+    }
+
+    /// No bytes.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 0] {
+        []
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    SleepOut, 0, Default, Command, WriteCommand, Reversible
+);
+::ili9341_regs::__private::show_fields!(SleepOut);
 
 /// Shows black, whatever frame memory holds.
 ///
@@ -1179,6 +1248,25 @@ impl PageAddress {
 );
 ::ili9341_regs::__private::show_fields!(PageAddress, start as _T0, end as _T1);
 
+/// Reads pixels from the window's first corner on, until the next command.
+///
+/// Command 2Eh (RAMRD) answers with pixels.
+///
+/// **Unverified:** No figure shows this reply on any bus.
+///
+/// Source: RM67162 datasheet, 2Eh
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct MemoryRead;
+
+#[allow(dead_code)]
+impl MemoryRead {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x2E;
+}
+
+::ili9341_regs::__private::implement!(MemoryRead, 0, Command);
+::ili9341_regs::__private::show_fields!(MemoryRead);
+
 /// Sets the lines that partial mode shows. An end before the start wraps around the edge.
 ///
 /// Command 30h (PLTAR) takes 4 bytes. After any reset: 00 00 01 8F. It requires start \<
@@ -1306,7 +1394,8 @@ impl PartialArea {
 
 /// Sets the columns that partial mode shows. An end before the start wraps around the edge.
 ///
-/// Command 31h takes 4 bytes. After any reset: 00 00 01 8F.
+/// Command 31h takes 4 bytes. After any reset: 00 00 01 8F. It requires start \< width. It
+/// requires end \< width.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -1316,7 +1405,8 @@ impl PartialArea {
 ///    3 | EC[7:0]
 /// ```
 ///
-/// Note: The description draws nine bits for each. Its text and the command list have ten.
+/// Note: The description draws nine bits for each, and gives the opcode as 30h. Its text and
+/// the command list have ten bits.
 ///
 /// Source: RM67162 datasheet, 31h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -1439,8 +1529,8 @@ impl PartialColumns {
 ///    0 | MY MX MV ML BGR 0 RSMX RSMY
 /// ```
 ///
-/// Note: The description has MV exchange the axes when it is 0. Every public driver exchanges
-/// them with 1.
+/// Note: The table of bits has MV exchange the axes when it is 0. The description of 2Ch and
+/// every public driver exchange them with 1.
 ///
 /// Source: RM67162 datasheet, 36h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -1661,6 +1751,26 @@ impl PixelFormat {
     WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(PixelFormat, mcu_interface as _T0);
+
+/// Reads pixels from where the last read stopped. A new window or address mode needs
+/// memory_read first.
+///
+/// Command 3Eh answers with pixels.
+///
+/// **Unverified:** No figure shows this reply on any bus.
+///
+/// Source: RM67162 datasheet, 3Eh
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct MemoryReadContinue;
+
+#[allow(dead_code)]
+impl MemoryReadContinue {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x3E;
+}
+
+::ili9341_regs::__private::implement!(MemoryReadContinue, 0, Command);
+::ili9341_regs::__private::show_fields!(MemoryReadContinue);
 
 /// Enters deep standby, which only a long pulse on the reset pin ends.
 ///
@@ -2186,6 +2296,8 @@ impl AmbientLightLow {
         self.0
     }
 
+    /// Bits 7 to 0.
+    ///
     /// LEVEL in the datasheet. Legal values: 0 to 255.
     #[inline]
     pub const fn level(self) -> u8 {
@@ -2248,6 +2360,8 @@ impl AmbientLightHigh {
         self.0
     }
 
+    /// Bits 15 to 8.
+    ///
     /// LEVEL in the datasheet. Legal values: 0 to 255.
     #[inline]
     pub const fn level(self) -> u8 {
@@ -2271,7 +2385,8 @@ impl AmbientLightHigh {
 
 /// Reads the supplier's and the module's numbers.
 ///
-/// Command A1h (RDDDBS) answers with 5 bytes. After any reset: D0 01 80 90 FF.
+/// Command A1h (RDDDBS) answers with 5 bytes. A serial reply follows one dummy clock. After
+/// any reset: D0 01 80 90 FF.
 ///
 /// ```text
 /// byte | bits 7 to 0
@@ -2332,7 +2447,7 @@ impl ReadDescriptor {
 }
 
 ::ili9341_regs::__private::implement!(
-    ReadDescriptor, 5, Default, Bytes, Command, ReadCommand(Direct)
+    ReadDescriptor, 5, Default, Bytes, Command, ReadCommand(DummyClock)
 );
 ::ili9341_regs::__private::show_fields!(ReadDescriptor, supplier as _T0, module as _T1);
 
@@ -2442,6 +2557,8 @@ impl ReadFirstChecksum {
         self.0
     }
 
+    /// It leaves out the vendor's pages.
+    ///
     /// CHECKSUM in the datasheet. Legal values: 0 to 255.
     #[inline]
     pub const fn checksum(self) -> u8 {
@@ -2494,6 +2611,8 @@ impl ReadRunningChecksum {
         self.0
     }
 
+    /// It leaves out the vendor's pages.
+    ///
     /// CHECKSUM in the datasheet. Legal values: 0 to 255.
     #[inline]
     pub const fn checksum(self) -> u8 {
@@ -2515,6 +2634,8 @@ impl ReadRunningChecksum {
 /// byte | bits 7 to 0
 ///    0 | 0 0 0 0 0 1 HBM_EN 0
 /// ```
+///
+/// Note: The command list lacks it.
 ///
 /// Source: RM67162 datasheet, B0h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -3020,6 +3141,8 @@ impl ReadCommandPage {
         self.0
     }
 
+    /// 0 has this spec's commands, and the others the vendor's.
+    ///
     /// PAGE in the datasheet. Legal values: 0 to 15.
     #[inline]
     pub const fn page(self) -> u8 {
@@ -3048,7 +3171,6 @@ impl ::ili9341_regs::map::Chip for Rm67162 {
 impl ::ili9341_regs::CommandOf<Rm67162> for Nop {}
 impl ::ili9341_regs::CommandOf<Rm67162> for ReadPowerMode {}
 impl ::ili9341_regs::CommandOf<Rm67162> for SleepIn {}
-impl ::ili9341_regs::CommandOf<Rm67162> for SleepOut {}
 impl ::ili9341_regs::CommandOf<Rm67162> for PartialModeOn {}
 impl ::ili9341_regs::CommandOf<Rm67162> for NormalModeOn {}
 impl ::ili9341_regs::CommandOf<Rm67162> for InversionOff {}
@@ -3056,13 +3178,11 @@ impl ::ili9341_regs::CommandOf<Rm67162> for InversionOn {}
 impl ::ili9341_regs::CommandOf<Rm67162> for DisplayOff {}
 impl ::ili9341_regs::CommandOf<Rm67162> for DisplayOn {}
 impl ::ili9341_regs::CommandOf<Rm67162> for MemoryWrite {}
-impl ::ili9341_regs::CommandOf<Rm67162> for MemoryRead {}
 impl ::ili9341_regs::CommandOf<Rm67162> for TearingOff {}
 impl ::ili9341_regs::CommandOf<Rm67162> for TearingOn {}
 impl ::ili9341_regs::CommandOf<Rm67162> for IdleOff {}
 impl ::ili9341_regs::CommandOf<Rm67162> for IdleOn {}
 impl ::ili9341_regs::CommandOf<Rm67162> for MemoryWriteContinue {}
-impl ::ili9341_regs::CommandOf<Rm67162> for MemoryReadContinue {}
 impl ::ili9341_regs::CommandOf<Rm67162> for TearScanline {}
 impl ::ili9341_regs::CommandOf<Rm67162> for ReadScanline {}
 
@@ -3074,14 +3194,17 @@ impl ::ili9341_regs::CommandOf<Rm67162> for ReadPixelFormat {}
 impl ::ili9341_regs::CommandOf<Rm67162> for ReadImageMode {}
 impl ::ili9341_regs::CommandOf<Rm67162> for ReadSignalMode {}
 impl ::ili9341_regs::CommandOf<Rm67162> for ReadSelfDiagnostic {}
+impl ::ili9341_regs::CommandOf<Rm67162> for SleepOut {}
 impl ::ili9341_regs::CommandOf<Rm67162> for AllPixelsOff {}
 impl ::ili9341_regs::CommandOf<Rm67162> for AllPixelsOn {}
 impl ::ili9341_regs::CommandOf<Rm67162> for ColumnAddress {}
 impl ::ili9341_regs::CommandOf<Rm67162> for PageAddress {}
+impl ::ili9341_regs::CommandOf<Rm67162> for MemoryRead {}
 impl ::ili9341_regs::CommandOf<Rm67162> for PartialArea {}
 impl ::ili9341_regs::CommandOf<Rm67162> for PartialColumns {}
 impl ::ili9341_regs::CommandOf<Rm67162> for AddressMode {}
 impl ::ili9341_regs::CommandOf<Rm67162> for PixelFormat {}
+impl ::ili9341_regs::CommandOf<Rm67162> for MemoryReadContinue {}
 impl ::ili9341_regs::CommandOf<Rm67162> for DeepStandby {}
 impl ::ili9341_regs::CommandOf<Rm67162> for Brightness {}
 impl ::ili9341_regs::CommandOf<Rm67162> for ReadBrightness {}

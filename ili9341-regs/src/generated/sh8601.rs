@@ -15,8 +15,11 @@ pub use ::ili9341_regs::mipi_dcs::{
 /// Note: It cannot exchange its axes. The sources disagree on the bits that mirror the
 /// picture, so the driver uses none.
 ///
+/// Note: Waveshare's demo tells it from a CO5300 by the reply 86h to read_id1.
+///
 /// **Unverified:** No datasheet was read. The commands are those that Arduino_GFX lists, and
-/// the standard ones are taken to have the bits and waits of mipi-dcs.
+/// the standard ones are taken to have the bits and waits of mipi-dcs. The wait after a reset
+/// is Espressif's.
 ///
 /// Source: espressif/esp-iot-solution esp_lcd_sh8601.c; moononournation/Arduino_GFX
 /// Arduino_SH8601.h; lovyan03/LovyanGFX Panel_SH8601Z.cpp
@@ -32,7 +35,7 @@ impl ::ili9341_regs::display::DisplayChip for Sh8601 {
     const RESET_PULSE_US: u32 = 10;
     const AFTER_HARD_RESET: ::ili9341_regs::display::Waits = ::ili9341_regs::display::Waits::new(
         5000,
-        120000,
+        150000,
     );
     const AFTER_SOFT_RESET: ::ili9341_regs::display::Waits = ::ili9341_regs::display::Waits::new(
         5000,
@@ -149,9 +152,65 @@ impl ::ili9341_regs::display::Accepts<
     ::ili9341_regs::display::format::Rgb666,
 > for Sh8601 {}
 
+/// Reads the count of corrupt packets on the DSI link.
+///
+/// Command 05h answers with 1 byte. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | FIRST[7:0]
+/// ```
+///
+/// **Unverified:** The source gives only the opcode, so the reply may be longer.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReadDsiErrors([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ReadDsiErrors {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x05;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The start of the reply.
+    ///
+    /// FIRST in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn first_byte(self) -> u8 {
+        self.0[0]
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    ReadDsiErrors, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
+::ili9341_regs::__private::show_fields!(ReadDsiErrors, first_byte as _T0);
+
 /// Shows black, whatever frame memory holds.
 ///
 /// Command 22h takes no parameters.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AllPixelsOff;
 
@@ -190,6 +249,8 @@ impl AllPixelsOff {
 /// Shows white, whatever frame memory holds.
 ///
 /// Command 23h takes no parameters.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AllPixelsOn;
 
@@ -228,6 +289,8 @@ impl AllPixelsOn {
 /// Sets the columns that partial mode shows.
 ///
 /// Command 31h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PartialColumns;
 
@@ -249,8 +312,11 @@ impl PartialColumns {
 ///
 /// ```text
 /// byte | bits 7 to 0
-///    0 | HIGH[2:0] X BGR LOW[2:0]
+///    0 | X MX X X BGR FLIPS[2:0]
 /// ```
+///
+/// Source: espressif/esp-iot-solution esp_lcd_sh8601.c; moononournation/Arduino_GFX
+/// Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AddressMode([u8; 1]);
 
@@ -280,40 +346,20 @@ impl AddressMode {
         self.0
     }
 
-    /// Espressif mirrors the columns with the middle one of these bits.
+    /// Espressif mirrors the columns with it, and says that the pages cannot be mirrored.
     ///
-    /// HIGH in the datasheet. Legal values: 0 to 7.
+    /// MX in the datasheet.
     #[inline]
-    pub const fn high_flips(self) -> u8 {
-        self.0[0] >> 5
+    pub const fn reverse_columns(self) -> bool {
+        (self.0[0] & 0x40) != 0
     }
 
-    /// Sets [`Self::high_flips()`] to a constant, which must be 0 to 7 to build.
+    /// Sets [`Self::reverse_columns()`].
     #[inline]
     #[must_use]
-    pub const fn with_high_flips<const VALUE: u8>(mut self) -> Self {
-        const {
-            ::core::assert!(
-                matches!(VALUE, 0..=7), "AddressMode::high_flips must be 0 to 7"
-            )
-        };
-        self.0[0] = (self.0[0] & 0x1F) | (VALUE << 5);
+    pub const fn with_reverse_columns(mut self, value: bool) -> Self {
+        self.0[0] = (self.0[0] & 0xBF) | ((value as u8) << 6);
         self
-    }
-
-    /// Sets [`Self::high_flips()`], or fails unless given 0 to 7.
-    #[inline]
-    pub const fn try_with_high_flips(
-        mut self,
-        value: u8,
-    ) -> Result<Self, ::ili9341_regs::OutOfRange> {
-        if !matches!(value, 0..=7) {
-            return Err(
-                ::ili9341_regs::OutOfRange::new("AddressMode::high_flips", value as i64),
-            );
-        }
-        self.0[0] = (self.0[0] & 0x1F) | (value << 5);
-        Ok(self)
     }
 
     /// Red and blue change places on their way to the glass.
@@ -334,34 +380,32 @@ impl AddressMode {
 
     /// Arduino_GFX mirrors the columns with 2, and the pages with 5.
     ///
-    /// LOW in the datasheet. Legal values: 0 to 7.
+    /// FLIPS in the datasheet. Legal values: 0 to 7.
     #[inline]
-    pub const fn low_flips(self) -> u8 {
+    pub const fn flips(self) -> u8 {
         self.0[0] & 0x07
     }
 
-    /// Sets [`Self::low_flips()`] to a constant, which must be 0 to 7 to build.
+    /// Sets [`Self::flips()`] to a constant, which must be 0 to 7 to build.
     #[inline]
     #[must_use]
-    pub const fn with_low_flips<const VALUE: u8>(mut self) -> Self {
+    pub const fn with_flips<const VALUE: u8>(mut self) -> Self {
         const {
-            ::core::assert!(
-                matches!(VALUE, 0..=7), "AddressMode::low_flips must be 0 to 7"
-            )
+            ::core::assert!(matches!(VALUE, 0..=7), "AddressMode::flips must be 0 to 7")
         };
         self.0[0] = (self.0[0] & 0xF8) | VALUE;
         self
     }
 
-    /// Sets [`Self::low_flips()`], or fails unless given 0 to 7.
+    /// Sets [`Self::flips()`], or fails unless given 0 to 7.
     #[inline]
-    pub const fn try_with_low_flips(
+    pub const fn try_with_flips(
         mut self,
         value: u8,
     ) -> Result<Self, ::ili9341_regs::OutOfRange> {
         if !matches!(value, 0..=7) {
             return Err(
-                ::ili9341_regs::OutOfRange::new("AddressMode::low_flips", value as i64),
+                ::ili9341_regs::OutOfRange::new("AddressMode::flips", value as i64),
             );
         }
         self.0[0] = (self.0[0] & 0xF8) | value;
@@ -374,12 +418,14 @@ impl AddressMode {
     WriteCommand, Reversible
 );
 ::ili9341_regs::__private::show_fields!(
-    AddressMode, high_flips as _T0, bgr as _T1, low_flips as _T2
+    AddressMode, reverse_columns as _T0, bgr as _T1, flips as _T2
 );
 
 /// Stops replies on SPI.
 ///
 /// Command 46h takes no parameters.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SpiReadsOff;
 
@@ -418,6 +464,8 @@ impl SpiReadsOff {
 /// Allows replies on SPI.
 ///
 /// Command 47h takes no parameters.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SpiReadsOn;
 
@@ -456,6 +504,8 @@ impl SpiReadsOn {
 /// Ends the dim mode for a display that is always on.
 ///
 /// Command 48h takes no parameters.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AlwaysOnOff;
 
@@ -494,6 +544,8 @@ impl AlwaysOnOff {
 /// Starts that mode.
 ///
 /// Command 49h takes no parameters.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AlwaysOnOn;
 
@@ -532,6 +584,8 @@ impl AlwaysOnOn {
 /// Sets the brightness of that mode.
 ///
 /// Command 4Ah takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AlwaysOnBrightness;
 
@@ -546,9 +600,65 @@ impl AlwaysOnBrightness {
 );
 ::ili9341_regs::__private::show_fields!(AlwaysOnBrightness);
 
+/// Reads back always_on_brightness.
+///
+/// Command 4Bh answers with 1 byte. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | FIRST[7:0]
+/// ```
+///
+/// **Unverified:** The source gives only the opcode, so the reply may be longer.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReadAlwaysOnBrightness([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ReadAlwaysOnBrightness {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x4B;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The start of the reply.
+    ///
+    /// FIRST in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn first_byte(self) -> u8 {
+        self.0[0]
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    ReadAlwaysOnBrightness, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
+::ili9341_regs::__private::show_fields!(ReadAlwaysOnBrightness, first_byte as _T0);
+
 /// Enters deep standby.
 ///
 /// Command 4Fh takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DeepStandby;
 
@@ -570,8 +680,10 @@ impl DeepStandby {
 ///    0 | DBV[7:0]
 /// ```
 ///
-/// Note: Espressif's driver sends a second byte with two higher bits. The other sources send
-/// this one alone.
+/// Note: The crate sh8601-rs adds a second byte with two higher bits. The sources and
+/// Waveshare's demos send this one alone.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h; lovyan03/LovyanGFX Panel_SH8601Z.cpp
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Brightness([u8; 1]);
 
@@ -632,6 +744,8 @@ impl Brightness {
 /// ```
 ///
 /// **Unverified:** No figure shows this reply on a serial bus.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReadBrightness([u8; 1]);
 
@@ -682,6 +796,8 @@ impl ReadBrightness {
 /// byte | bits 7 to 0
 ///    0 | 0 0 BCTRL 0 DD 0 0 0
 /// ```
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h; lovyan03/LovyanGFX Panel_SH8601Z.cpp
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BrightnessControl([u8; 1]);
 
@@ -761,6 +877,8 @@ impl BrightnessControl {
 /// ```
 ///
 /// **Unverified:** No figure shows this reply on a serial bus.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReadBrightnessControl([u8; 1]);
 
@@ -816,6 +934,8 @@ impl ReadBrightnessControl {
 /// Further switches that no source sends.
 ///
 /// Command 55h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BrightnessControl2;
 
@@ -830,6 +950,60 @@ impl BrightnessControl2 {
 );
 ::ili9341_regs::__private::show_fields!(BrightnessControl2);
 
+/// Reads back brightness_control_2.
+///
+/// Command 56h answers with 1 byte. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | FIRST[7:0]
+/// ```
+///
+/// **Unverified:** The source gives only the opcode, so the reply may be longer.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReadBrightnessControl2([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ReadBrightnessControl2 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x56;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The start of the reply.
+    ///
+    /// FIRST in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn first_byte(self) -> u8 {
+        self.0[0]
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    ReadBrightnessControl2, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
+::ili9341_regs::__private::show_fields!(ReadBrightnessControl2, first_byte as _T0);
+
 /// Raises the contrast for reading in sunlight.
 ///
 /// Command 58h takes 1 byte. After any reset: unknown.
@@ -838,6 +1012,8 @@ impl BrightnessControl2 {
 /// byte | bits 7 to 0
 ///    0 | 0 0 0 0 0 ENABLED LEVEL[1:0]
 /// ```
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Sunlight([u8; 1]);
 
@@ -921,21 +1097,23 @@ impl Sunlight {
 );
 ::ili9341_regs::__private::show_fields!(Sunlight, enabled as _T0, level as _T1);
 
-/// Sets the brightness of the mode for bright light.
+/// Reads back that setting.
 ///
-/// Command 63h takes 1 byte. After any reset: unknown.
+/// Command 59h answers with 1 byte. After any reset: unknown.
 ///
 /// ```text
 /// byte | bits 7 to 0
-///    0 | LEVEL[7:0]
+///    0 | 0 0 0 0 0 ENABLED LEVEL[1:0]
 /// ```
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct HighBrightnessLevel([u8; 1]);
+pub struct ReadSunlight([u8; 1]);
 
 #[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
-impl HighBrightnessLevel {
+impl ReadSunlight {
     /// The command byte.
-    pub const OPCODE: u8 = 0x63;
+    pub const OPCODE: u8 = 0x59;
 
     /// The reset value as far as it is known, and else the lowest legal codes.
     #[inline]
@@ -956,30 +1134,107 @@ impl HighBrightnessLevel {
         self.0
     }
 
-    /// LEVEL in the datasheet. Legal values: 0 to 255.
+    /// It is on.
+    ///
+    /// ENABLED in the datasheet.
     #[inline]
-    pub const fn level(self) -> u8 {
-        self.0[0]
+    pub const fn enabled(self) -> bool {
+        (self.0[0] & 0x04) != 0
     }
 
-    /// Sets [`Self::level()`].
+    /// From 1 for low to 3 for high.
+    ///
+    /// LEVEL in the datasheet. Legal values: 0 to 3.
     #[inline]
-    #[must_use]
-    pub const fn with_level(mut self, value: u8) -> Self {
-        self.0[0] = value;
-        self
+    pub const fn level(self) -> u8 {
+        self.0[0] & 0x03
     }
 }
 
 ::ili9341_regs::__private::implement!(
-    HighBrightnessLevel, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
-    WriteCommand, Reversible
+    ReadSunlight, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
-::ili9341_regs::__private::show_fields!(HighBrightnessLevel, level as _T0);
+::ili9341_regs::__private::show_fields!(ReadSunlight, enabled as _T0, level as _T1);
+
+/// Sets the brightness of the mode for bright light.
+///
+/// Command 63h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct HighBrightnessLevel;
+
+#[allow(dead_code)]
+impl HighBrightnessLevel {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x63;
+}
+
+::ili9341_regs::__private::implement!(
+    HighBrightnessLevel, 0, Command, Request(()), WriteStream
+);
+::ili9341_regs::__private::show_fields!(HighBrightnessLevel);
+
+/// Reads back high_brightness_level.
+///
+/// Command 64h answers with 1 byte. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | FIRST[7:0]
+/// ```
+///
+/// **Unverified:** The source gives only the opcode, so the reply may be longer.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReadHighBrightnessLevel([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ReadHighBrightnessLevel {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x64;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The start of the reply.
+    ///
+    /// FIRST in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn first_byte(self) -> u8 {
+        self.0[0]
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    ReadHighBrightnessLevel, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
+::ili9341_regs::__private::show_fields!(ReadHighBrightnessLevel, first_byte as _T0);
 
 /// Switches that mode.
 ///
 /// Command 66h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct HighBrightness;
 
@@ -994,23 +1249,314 @@ impl HighBrightness {
 );
 ::ili9341_regs::__private::show_fields!(HighBrightness);
 
-/// Lets SPI write frame memory.
+/// One of 16 colour settings that no source sends or explains.
 ///
-/// Command C4h takes 1 byte. After any reset: unknown.
+/// Command 70h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet0;
+
+#[allow(dead_code)]
+impl ColorSet0 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x70;
+}
+
+::ili9341_regs::__private::implement!(ColorSet0, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet0);
+
+/// One of 16 colour settings that no source sends or explains.
+///
+/// Command 71h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet1;
+
+#[allow(dead_code)]
+impl ColorSet1 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x71;
+}
+
+::ili9341_regs::__private::implement!(ColorSet1, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet1);
+
+/// One of 16 colour settings that no source sends or explains.
+///
+/// Command 72h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet2;
+
+#[allow(dead_code)]
+impl ColorSet2 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x72;
+}
+
+::ili9341_regs::__private::implement!(ColorSet2, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet2);
+
+/// One of 16 colour settings that no source sends or explains.
+///
+/// Command 73h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet3;
+
+#[allow(dead_code)]
+impl ColorSet3 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x73;
+}
+
+::ili9341_regs::__private::implement!(ColorSet3, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet3);
+
+/// One of 16 colour settings that no source sends or explains.
+///
+/// Command 74h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet4;
+
+#[allow(dead_code)]
+impl ColorSet4 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x74;
+}
+
+::ili9341_regs::__private::implement!(ColorSet4, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet4);
+
+/// One of 16 colour settings that no source sends or explains.
+///
+/// Command 75h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet5;
+
+#[allow(dead_code)]
+impl ColorSet5 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x75;
+}
+
+::ili9341_regs::__private::implement!(ColorSet5, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet5);
+
+/// One of 16 colour settings that no source sends or explains.
+///
+/// Command 76h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet6;
+
+#[allow(dead_code)]
+impl ColorSet6 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x76;
+}
+
+::ili9341_regs::__private::implement!(ColorSet6, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet6);
+
+/// One of 16 colour settings that no source sends or explains.
+///
+/// Command 77h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet7;
+
+#[allow(dead_code)]
+impl ColorSet7 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x77;
+}
+
+::ili9341_regs::__private::implement!(ColorSet7, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet7);
+
+/// One of 16 colour settings that no source sends or explains.
+///
+/// Command 78h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet8;
+
+#[allow(dead_code)]
+impl ColorSet8 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x78;
+}
+
+::ili9341_regs::__private::implement!(ColorSet8, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet8);
+
+/// One of 16 colour settings that no source sends or explains.
+///
+/// Command 79h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet9;
+
+#[allow(dead_code)]
+impl ColorSet9 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x79;
+}
+
+::ili9341_regs::__private::implement!(ColorSet9, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet9);
+
+/// One of 16 colour settings that no source sends or explains.
+///
+/// Command 7Ah takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet10;
+
+#[allow(dead_code)]
+impl ColorSet10 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x7A;
+}
+
+::ili9341_regs::__private::implement!(ColorSet10, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet10);
+
+/// One of 16 colour settings that no source sends or explains.
+///
+/// Command 7Bh takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet11;
+
+#[allow(dead_code)]
+impl ColorSet11 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x7B;
+}
+
+::ili9341_regs::__private::implement!(ColorSet11, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet11);
+
+/// One of 16 colour settings that no source sends or explains.
+///
+/// Command 7Ch takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet12;
+
+#[allow(dead_code)]
+impl ColorSet12 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x7C;
+}
+
+::ili9341_regs::__private::implement!(ColorSet12, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet12);
+
+/// One of 16 colour settings that no source sends or explains.
+///
+/// Command 7Dh takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet13;
+
+#[allow(dead_code)]
+impl ColorSet13 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x7D;
+}
+
+::ili9341_regs::__private::implement!(ColorSet13, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet13);
+
+/// One of 16 colour settings that no source sends or explains.
+///
+/// Command 7Eh takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet14;
+
+#[allow(dead_code)]
+impl ColorSet14 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x7E;
+}
+
+::ili9341_regs::__private::implement!(ColorSet14, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet14);
+
+/// One of 16 colour settings that no source sends or explains.
+///
+/// Command 7Fh takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorSet15;
+
+#[allow(dead_code)]
+impl ColorSet15 {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x7F;
+}
+
+::ili9341_regs::__private::implement!(ColorSet15, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorSet15);
+
+/// A colour setting that no source sends or explains.
+///
+/// Command 80h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ColorOption;
+
+#[allow(dead_code)]
+impl ColorOption {
+    /// The command byte.
+    pub const OPCODE: u8 = 0x80;
+}
+
+::ili9341_regs::__private::implement!(ColorOption, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(ColorOption);
+
+/// Reads the block that describes the module.
+///
+/// Command A1h answers with 1 byte. After any reset: unknown.
 ///
 /// ```text
 /// byte | bits 7 to 0
-///    0 | SPI_WRAM X X X X X X X
+///    0 | FIRST[7:0]
 /// ```
 ///
-/// Note: The sources send only 80h. Its meaning is taken from the RM67162's datasheet.
+/// **Unverified:** The source gives only the opcode, so the reply may be longer.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct SpiMode([u8; 1]);
+pub struct ReadDescriptor([u8; 1]);
 
 #[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
-impl SpiMode {
+impl ReadDescriptor {
     /// The command byte.
-    pub const OPCODE: u8 = 0xC4;
+    pub const OPCODE: u8 = 0xA1;
 
     /// The reset value as far as it is known, and else the lowest legal codes.
     #[inline]
@@ -1031,28 +1577,199 @@ impl SpiMode {
         self.0
     }
 
-    /// Set it before pixels come by SPI.
+    /// The start of the reply.
     ///
-    /// SPI_WRAM in the datasheet.
+    /// FIRST in the datasheet. Legal values: 0 to 255.
     #[inline]
-    pub const fn writes_memory(self) -> bool {
-        (self.0[0] & 0x80) != 0
-    }
-
-    /// Sets [`Self::writes_memory()`].
-    #[inline]
-    #[must_use]
-    pub const fn with_writes_memory(mut self, value: bool) -> Self {
-        self.0[0] = (self.0[0] & 0x7F) | ((value as u8) << 7);
-        self
+    pub const fn first_byte(self) -> u8 {
+        self.0[0]
     }
 }
 
 ::ili9341_regs::__private::implement!(
-    SpiMode, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command, WriteCommand,
-    Reversible
+    ReadDescriptor, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
 );
-::ili9341_regs::__private::show_fields!(SpiMode, writes_memory as _T0);
+::ili9341_regs::__private::show_fields!(ReadDescriptor, first_byte as _T0);
+
+/// Reads on from where the last such read stopped.
+///
+/// Command A8h answers with 1 byte. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | FIRST[7:0]
+/// ```
+///
+/// **Unverified:** The source gives only the opcode, so the reply may be longer.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReadDescriptorContinue([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ReadDescriptorContinue {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xA8;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The start of the reply.
+    ///
+    /// FIRST in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn first_byte(self) -> u8 {
+        self.0[0]
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    ReadDescriptorContinue, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
+::ili9341_regs::__private::show_fields!(ReadDescriptorContinue, first_byte as _T0);
+
+/// Reads the chip's first checksum.
+///
+/// Command AAh answers with 1 byte. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | FIRST[7:0]
+/// ```
+///
+/// **Unverified:** The source gives only the opcode, so the reply may be longer.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReadFirstChecksum([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ReadFirstChecksum {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xAA;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The start of the reply.
+    ///
+    /// FIRST in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn first_byte(self) -> u8 {
+        self.0[0]
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    ReadFirstChecksum, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
+::ili9341_regs::__private::show_fields!(ReadFirstChecksum, first_byte as _T0);
+
+/// Reads the checksum that the chip keeps working out.
+///
+/// Command AFh answers with 1 byte. After any reset: unknown.
+///
+/// ```text
+/// byte | bits 7 to 0
+///    0 | FIRST[7:0]
+/// ```
+///
+/// **Unverified:** The source gives only the opcode, so the reply may be longer.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReadRunningChecksum([u8; 1]);
+
+#[allow(dead_code, clippy::wrong_self_convention, clippy::should_implement_trait)]
+impl ReadRunningChecksum {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xAF;
+
+    /// The reset value as far as it is known, and else the lowest legal codes.
+    #[inline]
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self([0x00])
+    }
+
+    /// Decodes any bytes, and keeps reserved codes.
+    #[inline]
+    pub const fn from_bytes(bytes: [u8; 1]) -> Self {
+        Self(bytes)
+    }
+
+    /// The bytes as they travel.
+    #[inline]
+    pub const fn to_bytes(self) -> [u8; 1] {
+        self.0
+    }
+
+    /// The start of the reply.
+    ///
+    /// FIRST in the datasheet. Legal values: 0 to 255.
+    #[inline]
+    pub const fn first_byte(self) -> u8 {
+        self.0[0]
+    }
+}
+
+::ili9341_regs::__private::implement!(
+    ReadRunningChecksum, 1, Bytes, Word(u8, from_be_bytes, to_be_bytes), Command,
+    ReadCommand(Direct)
+);
+::ili9341_regs::__private::show_fields!(ReadRunningChecksum, first_byte as _T0);
+
+/// Sets up SPI. No source sends it to this chip.
+///
+/// Command C4h takes parameters of unknown number and meaning.
+///
+/// Source: moononournation/Arduino_GFX Arduino_SH8601.h
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct SpiMode;
+
+#[allow(dead_code)]
+impl SpiMode {
+    /// The command byte.
+    pub const OPCODE: u8 = 0xC4;
+}
+
+::ili9341_regs::__private::implement!(SpiMode, 0, Command, Request(()), WriteStream);
+::ili9341_regs::__private::show_fields!(SpiMode);
 
 impl ::ili9341_regs::map::Chip for Sh8601 {
     const ADDRESS_BYTES: usize = 1;
@@ -1099,6 +1816,7 @@ impl ::ili9341_regs::CommandOf<Sh8601> for ReadId1 {}
 impl ::ili9341_regs::CommandOf<Sh8601> for ReadId2 {}
 impl ::ili9341_regs::CommandOf<Sh8601> for ReadId3 {}
 
+impl ::ili9341_regs::CommandOf<Sh8601> for ReadDsiErrors {}
 impl ::ili9341_regs::CommandOf<Sh8601> for AllPixelsOff {}
 impl ::ili9341_regs::CommandOf<Sh8601> for AllPixelsOn {}
 impl ::ili9341_regs::CommandOf<Sh8601> for PartialColumns {}
@@ -1108,13 +1826,38 @@ impl ::ili9341_regs::CommandOf<Sh8601> for SpiReadsOn {}
 impl ::ili9341_regs::CommandOf<Sh8601> for AlwaysOnOff {}
 impl ::ili9341_regs::CommandOf<Sh8601> for AlwaysOnOn {}
 impl ::ili9341_regs::CommandOf<Sh8601> for AlwaysOnBrightness {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ReadAlwaysOnBrightness {}
 impl ::ili9341_regs::CommandOf<Sh8601> for DeepStandby {}
 impl ::ili9341_regs::CommandOf<Sh8601> for Brightness {}
 impl ::ili9341_regs::CommandOf<Sh8601> for ReadBrightness {}
 impl ::ili9341_regs::CommandOf<Sh8601> for BrightnessControl {}
 impl ::ili9341_regs::CommandOf<Sh8601> for ReadBrightnessControl {}
 impl ::ili9341_regs::CommandOf<Sh8601> for BrightnessControl2 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ReadBrightnessControl2 {}
 impl ::ili9341_regs::CommandOf<Sh8601> for Sunlight {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ReadSunlight {}
 impl ::ili9341_regs::CommandOf<Sh8601> for HighBrightnessLevel {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ReadHighBrightnessLevel {}
 impl ::ili9341_regs::CommandOf<Sh8601> for HighBrightness {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet0 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet1 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet2 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet3 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet4 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet5 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet6 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet7 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet8 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet9 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet10 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet11 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet12 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet13 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet14 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorSet15 {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ColorOption {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ReadDescriptor {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ReadDescriptorContinue {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ReadFirstChecksum {}
+impl ::ili9341_regs::CommandOf<Sh8601> for ReadRunningChecksum {}
 impl ::ili9341_regs::CommandOf<Sh8601> for SpiMode {}

@@ -4,11 +4,6 @@ use ili9341_spec::model::{Docs, Layout};
 
 use crate::compare::chip;
 
-const CHIPS: &[&str] = &[
-    "mipi-dcs", "ili9341", "ili9486", "ili9488", "stmpe610", "ft6206", "cst816s", "gt911",
-    "stmpe811", "tsc2007", "xpt2046", "gc9a01", "ili9342c", "st7735", "st7789", "st7796",
-];
-
 fn gaps(item: &str, docs: &Docs, layout: Option<&Layout>) -> Vec<String> {
     let own = [("doc", &docs.doc), ("source", &docs.source)].into_iter();
     let fields = layout.into_iter().flat_map(|layout| &layout.fields);
@@ -20,8 +15,7 @@ fn gaps(item: &str, docs: &Docs, layout: Option<&Layout>) -> Vec<String> {
 
 #[test]
 fn every_item_has_a_source_and_every_field_a_description() {
-    for name in CHIPS {
-        let chip = chip(name);
+    for chip in ili9341_spec::built_in_names().filter_map(ili9341_spec::built_in_chip) {
         let mut missing = Vec::new();
         for command in &chip.commands {
             missing.extend(gaps(&command.name, &command.docs, command.layout()));
@@ -35,14 +29,15 @@ fn every_item_has_a_source_and_every_field_a_description() {
         for constant in &chip.constants {
             missing.extend(gaps(&constant.name, &constant.docs, None));
         }
-        assert!(missing.is_empty(), "{name}: {missing:#?}");
+        assert!(missing.is_empty(), "{}: {missing:#?}", chip.name);
     }
 }
 
 #[test]
 fn chips_without_a_datasheet_at_hand_are_marked_unverified() {
-    assert!(chip("ili9488").docs.unverified.is_some());
-    assert!(chip("ili9342c").docs.unverified.is_some());
+    for name in ["co5300", "hx8357d", "ili9342c", "ili9488", "sh8601"] {
+        assert!(chip(name).docs.unverified.is_some(), "{name}");
+    }
 }
 
 /// The ILI9341 datasheet's figures in 7.1.10 cover 04h, 09h, 0Ah to 0Fh and DAh to DCh.

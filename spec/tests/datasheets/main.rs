@@ -1,5 +1,6 @@
 //! The built-in specs against literals typed from the vendors' documents.
 
+mod amoled;
 mod compare;
 mod descriptions;
 mod ft6206;

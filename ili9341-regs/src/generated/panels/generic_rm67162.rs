@@ -4,8 +4,10 @@
 ///
 /// Note: The brightness is mipidsi's.
 ///
-/// Note: For LilyGO's board with 4-wire SPI, both sources also write vendor pages that no
-/// document explains. These are left out.
+/// Note: For LilyGO's board with 4-wire SPI, both sources first write vendor pages that no
+/// document explains. These are left out. To add them, extend this panel and put raw steps
+/// before \`inherited\`, with the bytes FE 04, 6A 00, FE 05, FE 07, 07 4F, FE 01, 2A 02, 2B
+/// 73, FE 0A, 29 10 and FE 00.
 ///
 /// **Unverified:** This sequence has run on the simulator only.
 ///

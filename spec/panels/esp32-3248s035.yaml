@@ -12,7 +12,7 @@ touch:
     x_range: [300, 3900]
     y_range: [200, 3700]
     source: rzeldent/platformio-espressif32-sunton esp32-3248S035R.json
-    unverified: The source gives no ranges, so these are the 2.8-inch board's. Calibrate it.
+    unverified: Only this source gives the mirroring. It gives no ranges, so these are the 2.8-inch board's. Calibrate it.
   gt911:
     revision: C, capacitive
-    source: rzeldent/platformio-espressif32-sunton esp32-3248S035C.json
+    source: rzeldent/platformio-espressif32-sunton esp32-3248S035C.json; HASwitchPlate/openHASP esp32-3248s035.ini

@@ -15,6 +15,7 @@ mod ili9486;
 mod ili9488;
 mod mipi_dcs;
 mod panels;
+mod presets;
 mod shared_data;
 mod sitronix;
 mod ssd1351;

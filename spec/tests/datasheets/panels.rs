@@ -6,7 +6,7 @@ use ili9341_spec::model::{ColorOrder, Panel, Step};
 
 use crate::compare::hex;
 
-fn panel(name: &str) -> Arc<Panel> {
+pub(crate) fn panel(name: &str) -> Arc<Panel> {
     ili9341_spec::built_in_panel(name).unwrap_or_else(|| panic!("no built-in panel {name}"))
 }
 

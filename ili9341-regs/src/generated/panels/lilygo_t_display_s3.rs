@@ -2,10 +2,8 @@
 
 /// LilyGO's T-Display-S3. On a battery, GPIO 15 must be high to power the display.
 ///
-/// Note: Upright is as in TFT_eSPI and Arduino_GFX. Adafruit's rotation 0 is half a turn from
-/// it.
-///
-/// Note: A module without a chip-select pin needs SPI mode 3.
+/// Note: The voltages and gamma curves are the generic ones. LilyGO's factory program has a
+/// table of its own.
 ///
 /// **Unverified:** This sequence has run on the simulator only.
 ///

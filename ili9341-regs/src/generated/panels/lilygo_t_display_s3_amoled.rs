@@ -3,7 +3,10 @@
 /// LilyGO's T-Display-S3 AMOLED of 1.91 inches. On the version with touch, GPIO 38 must be
 /// high to power the display.
 ///
-/// Note: The "Plus" has the same glass on 4-wire SPI.
+/// Note: The "Plus" has the same glass on 4-wire SPI. Use generic-rm67162 for it.
+///
+/// Note: LilyGO's library also sets the glass's negative supply to -4 V, on vendor pages.
+/// Arduino_GFX leaves it alone, as here.
 ///
 /// **Unverified:** This sequence has run on the simulator only.
 ///

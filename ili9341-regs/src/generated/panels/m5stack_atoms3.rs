@@ -4,6 +4,12 @@
 ///
 /// Note: The AtomS3R switches its backlight through an LP5562 on I2C.
 ///
+/// Note: Some AtomS3 units have an ST7735. For those, use st7735-glass-128x128 with inversion
+/// on.
+///
+/// Note: Both sources leave inversion off. Arduino_GFX switches it on, with an init of its
+/// own.
+///
 /// **Unverified:** This sequence has run on the simulator only.
 ///
 /// Source: m5stack/M5GFX M5GFX.cpp; 78/xiaozhi-esp32 atoms3_echo_base.cc

@@ -3,11 +3,12 @@
 /// Waveshare's round 1.43-inch AMOLED boards with a CO5300. The glass shows the circle of 466
 /// pixels' diameter.
 ///
-/// Note: The brightness is that of Arduino_GFX.
+/// Note: For the 1.43C board, 78/xiaozhi-esp32 turns the picture by half a turn.
 ///
 /// **Unverified:** This sequence has run on the simulator only.
 ///
-/// Source: 78/xiaozhi-esp32 esp32-c6-touch-amoled-1.43 and esp32-s3-touch-amoled-1.43c
+/// Source: Waveshare's demo for the ESP32-S3-Touch-AMOLED-1.43, lcd_bsp.c; 78/xiaozhi-esp32
+/// esp32-c6-touch-amoled-1.43
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[allow(dead_code)]
 pub struct WaveshareAmoled143Co5300;

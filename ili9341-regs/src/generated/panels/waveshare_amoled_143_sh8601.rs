@@ -8,7 +8,8 @@
 ///
 /// **Unverified:** This sequence has run on the simulator only.
 ///
-/// Source: Waveshare's demo for the ESP32-S3-Touch-AMOLED-1.43, lcd_bsp.c
+/// Source: Waveshare's demo for the ESP32-S3-Touch-AMOLED-1.43, lcd_bsp.c;
+/// Xinyuan-LilyGO/T-Display-S3-AMOLED-1.43-1.75 examples/GFX
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[allow(dead_code)]
 pub struct WaveshareAmoled143Sh8601;

@@ -3,11 +3,13 @@
 /// Waveshare's 1.8-inch AMOLED boards with a CO5300. A TCA9554 on I2C drives the reset pins,
 /// so set that up first.
 ///
-/// Note: The brightness is that of Arduino_GFX.
+/// Note: The second source also writes two registers of a vendor page. Waveshare's examples
+/// do not.
 ///
 /// **Unverified:** This sequence has run on the simulator only.
 ///
-/// Source: 78/xiaozhi-esp32 esp32-s3-touch-amoled-1.8-v2
+/// Source: waveshareteam/ESP32-S3-Touch-AMOLED-1.8 examples/arduino-v2; 78/xiaozhi-esp32
+/// esp32-s3-touch-amoled-1.8-v2
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[allow(dead_code)]
 pub struct WaveshareAmoled18Co5300;

@@ -7,8 +7,8 @@
 ///
 /// **Unverified:** This sequence has run on the simulator only.
 ///
-/// Source: 78/xiaozhi-esp32 esp32-s3-touch-amoled-1.8 and esp32-c6-touch-amoled-1.8;
-/// moononournation/Arduino_GFX
+/// Source: waveshareteam/ESP32-C6-Touch-AMOLED-1.8 examples; 78/xiaozhi-esp32
+/// esp32-s3-touch-amoled-1.8 and esp32-c6-touch-amoled-1.8; moononournation/Arduino_GFX
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[allow(dead_code)]
 pub struct WaveshareAmoled18Sh8601;

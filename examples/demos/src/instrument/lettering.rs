@@ -19,11 +19,12 @@ pub(super) enum Font {
     Small,
 }
 
-type Glyphs = BitmapFont<'static, Gray4, 1>;
+/// Each glyph is stored at four places within a pixel, which keeps the letters evenly spaced.
+type Glyphs = BitmapFont<'static, Gray4, 4>;
 
-static LARGE: Glyphs = mplus!(2, 560, cap_height(26), true, 1, 4, '0'..='9', [".", "-"]);
-static MEDIUM: Glyphs = mplus!(2, 560, cap_height(11), true, 1, 4, 'A'..='Z', 'a'..='z');
-static SMALL: Glyphs = mplus!(2, 480, cap_height(8), true, 1, 4, ' '..='9', 'a'..='z');
+static LARGE: Glyphs = mplus!(2, 560, cap_height(24), true, 4, 4, '0'..='9', [".", "-"]);
+static MEDIUM: Glyphs = mplus!(2, 560, cap_height(11), true, 4, 4, 'A'..='Z', 'a'..='z');
+static SMALL: Glyphs = mplus!(2, 480, cap_height(8), true, 4, 4, ' '..='9', 'a'..='z');
 
 /// Text within `area`, which only the bands there draw. It is drawn again only when it changes.
 pub(super) fn write(
@@ -35,7 +36,7 @@ pub(super) fn write(
 ) -> Result<(), Infallible> {
     band.draw_keyed(&area, (text, alignment, font, color), |band| {
         let (glyphs, cap_height) = match font {
-            Font::Large => (&LARGE, 26),
+            Font::Large => (&LARGE, 24),
             Font::Medium => (&MEDIUM, 11),
             Font::Small => (&SMALL, 8),
         };

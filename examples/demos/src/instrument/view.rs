@@ -125,14 +125,14 @@ impl Instrument {
         write(
             band,
             &digits,
-            (area(168, 45, 104, 30), Right),
+            (area(172, 45, 102, 30), Right),
             Font::Large,
             Rgb565::WHITE,
         )?;
         write(
             band,
             unit,
-            (area(277, 58, 33, 18), Left),
+            (area(277, 57, 33, 18), Left),
             Font::Medium,
             color,
         )

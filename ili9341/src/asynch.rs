@@ -93,7 +93,9 @@ mod hal {
 #[path = "io/mod.rs"]
 mod io;
 
-pub use io::{Builder, Display, Interface, QspiDevice, ReadInterface, SpiDisplay, hard_reset};
+pub use io::{
+    Builder, Display, EitherDisplay, Interface, QspiDevice, ReadInterface, SpiDisplay, hard_reset,
+};
 
 /// # Bands, drawn while they are sent
 impl<P: Panel, I: Interface, R> Display<'_, P, I, R>

@@ -51,7 +51,9 @@ mod hal {
 #[path = "io/mod.rs"]
 mod io;
 
-pub use io::{Builder, Display, Interface, QspiDevice, ReadInterface, SpiDisplay, hard_reset};
+pub use io::{
+    Builder, Display, EitherDisplay, Interface, QspiDevice, ReadInterface, SpiDisplay, hard_reset,
+};
 
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> DrawTarget
     for Display<'_, P, I, R, C>
@@ -79,5 +81,46 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> DrawTarget
     #[inline]
     fn fill_solid(&mut self, area: &Rectangle, color: C) -> Result<(), Self::Error> {
         Display::fill_solid(self, area, color)
+    }
+}
+
+impl<A: Panel, B: Panel, I: Interface, R, C> DrawTarget for EitherDisplay<'_, A, B, I, R, C>
+where
+    C: ColorOn<A::Chip, I::Link> + ColorOn<B::Chip, I::Link>,
+{
+    type Color = C;
+    type Error = Error<I::Error>;
+
+    fn draw_iter<T: IntoIterator<Item = Pixel<C>>>(
+        &mut self,
+        pixels: T,
+    ) -> Result<(), Self::Error> {
+        EitherDisplay::draw_iter(self, pixels)
+    }
+
+    fn fill_contiguous<T: IntoIterator<Item = C>>(
+        &mut self,
+        area: &Rectangle,
+        colors: T,
+    ) -> Result<(), Self::Error> {
+        EitherDisplay::fill_contiguous(self, area, colors)
+    }
+
+    fn fill_solid(&mut self, area: &Rectangle, color: C) -> Result<(), Self::Error> {
+        EitherDisplay::fill_solid(self, area, color)
+    }
+}
+
+#[cfg(feature = "shapes")]
+impl<A: Panel, B: Panel, I: Interface, R, C> crate::shapes::ShapeTarget
+    for EitherDisplay<'_, A, B, I, R, C>
+where
+    C: ColorOn<A::Chip, I::Link> + ColorOn<B::Chip, I::Link>,
+{
+    fn draw_shape<S: crate::shapes::Shape<Color = C>>(
+        &mut self,
+        shape: &S,
+    ) -> Result<S::Output, Self::Error> {
+        EitherDisplay::draw_shape(self, shape)
     }
 }

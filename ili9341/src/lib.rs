@@ -89,7 +89,7 @@ mod test_picture;
 pub use backlight::{Backlight, Polarity};
 #[doc(inline)]
 pub use bitmap::Bitmap;
-pub use blocking::{Builder, Display, SpiDisplay, hard_reset};
+pub use blocking::{Builder, Display, EitherDisplay, SpiDisplay, hard_reset};
 pub use buffered::{
     Band, Bands, Framebuffer, MemoryTooSmall, PaletteFramebuffer, PaletteIndex, RenderError,
 };
@@ -122,6 +122,8 @@ mod manual {
     struct GettingStarted;
     #[doc = include_str!("../../docs/drawing.md")]
     struct Drawing;
+    #[doc = include_str!("../../docs/boards.md")]
+    struct Boards;
     #[doc = include_str!("../../docs/display.md")]
     struct Display;
     #[doc = include_str!("../../docs/write-behind.md")]

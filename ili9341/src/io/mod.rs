@@ -63,6 +63,7 @@ mod nv;
 // These add no public method to `Display`.
 mod builder;
 mod controls;
+mod either;
 mod interface;
 mod parallel;
 mod pixels;
@@ -75,6 +76,7 @@ use super::{hal, io};
 
 pub use builder::Builder;
 pub use display::{Display, SpiDisplay};
+pub use either::EitherDisplay;
 pub use interface::{Interface, ReadInterface};
 pub use qspi::QspiDevice;
 pub use reset::hard_reset;

@@ -119,7 +119,7 @@ where
         Ok(())
     }
 
-    fn can_overlap(&mut self) -> bool {
+    pub(super) fn can_overlap(&mut self) -> bool {
         IS_ASYNC || self.bus.interface.spare_buffer().is_some()
     }
 
@@ -138,7 +138,7 @@ where
     }
 
     #[inline]
-    fn begin_frame<'b>(
+    pub(super) fn begin_frame<'b>(
         &mut self,
         bands: &'b mut Bands<'_>,
         overlaps: bool,
@@ -150,7 +150,7 @@ where
     }
 
     /// Looks for changes or sends one band. Returns `false` if the frame was already whole.
-    async fn render_step<E>(
+    pub(super) async fn render_step<E>(
         &mut self,
         frame: &mut Frame<'_>,
         buffer: &mut [u32],

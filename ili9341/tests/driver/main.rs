@@ -6,6 +6,7 @@ mod buffered;
 mod builder;
 mod buses;
 mod compile_errors;
+mod either;
 mod init;
 mod modes;
 mod own_chips;

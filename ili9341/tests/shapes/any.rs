@@ -13,13 +13,9 @@ use embedded_graphics::{
     primitives::*,
     text::{Alignment, Baseline, DecorationColor, LineHeight, Text, TextStyleBuilder},
 };
-use proptest::{
-    collection::vec,
-    option,
-    prelude::*,
-    sample::select,
-    test_runner::{Config, RngSeed, TestRunner},
-};
+use proptest::{collection::vec, option, prelude::*, sample::select};
+
+pub(crate) use crate::check::check;
 
 pub(crate) type Rgb = [u8; 3];
 
@@ -377,26 +373,4 @@ pub(crate) fn item() -> BoxedStrategy<Item> {
         .prop_filter("it overflows", |(figure, _)| !figure.overflows(1))
         .prop_map(styled);
     prop_oneof![14 => styled, 5 => words(), 2 => picture].boxed()
-}
-
-/// Runs `test` on the same values every time, and shrinks a failure. `PROPTEST_CASES` asks for more.
-#[track_caller]
-pub(crate) fn check<S: Strategy>(cases: u32, values: S, test: impl Fn(S::Value)) {
-    let asked = std::env::var("PROPTEST_CASES")
-        .ok()
-        .and_then(|cases| cases.parse().ok());
-    let config = Config {
-        cases: asked.unwrap_or(cases),
-        rng_seed: RngSeed::Fixed(cases.into()),
-        failure_persistence: None,
-        max_shrink_iters: 300,
-        ..Config::default()
-    };
-    let outcome = TestRunner::new(config).run(&values, |value| {
-        test(value);
-        Ok(())
-    });
-    if let Err(failure) = outcome {
-        panic!("{failure}");
-    }
 }

@@ -3,6 +3,7 @@
 mod any;
 mod any_target;
 mod bands;
+mod check;
 mod displays;
 mod large;
 mod memory;

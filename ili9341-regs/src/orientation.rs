@@ -1,23 +1,25 @@
 //! The eight ways to put a picture on a panel, shared by the display and touch drivers.
 
-/// How far the picture is turned clockwise from the panel's upright portrait.
+/// How far the picture is turned clockwise from the panel's upright picture.
+///
+/// Most panels are portrait when upright. Some are landscape, such as those with an ILI9342C.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Rotation {
-    /// Portrait.
+    /// Upright.
     #[default]
     Deg0,
-    /// Landscape, with the picture's top on the panel's right.
+    /// A quarter turn, with the picture's top on the panel's right.
     Deg90,
-    /// Portrait, upside down.
+    /// Upside down.
     Deg180,
-    /// Landscape, with the picture's top on the panel's left.
+    /// A quarter turn, with the picture's top on the panel's left.
     Deg270,
 }
 
 /// A rotation, of the picture or of its left-to-right mirror image.
 ///
-/// *Panel* coordinates are those of the upright portrait; *screen* coordinates are those that
+/// *Panel* coordinates are those of the unrotated picture; *screen* coordinates are those that
 /// the application draws in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -10,7 +10,7 @@
 //! | `async` | A module `asynch` in each |
 //! | `defmt` | `defmt::Format` for events, errors and options |
 //!
-//! A driver reports *panel* coordinates, those of the upright portrait picture. The display's
+//! A driver reports *panel* coordinates, those of the unrotated picture. The display's
 //! [`Orientation`] turns them into the *screen* coordinates that the application draws in, so one
 //! calibration serves every orientation.
 //!

@@ -43,7 +43,7 @@ impl PanelPoint {
         Self::from_signed(position, self.panel_size)
     }
 
-    /// Its x and y in the upright portrait picture, clamped to the glass.
+    /// Its x and y in the unrotated picture, clamped to the glass.
     pub const fn on_panel(self) -> (u16, u16) {
         (
             clamp(self.position.0, self.panel_size.0),
@@ -73,7 +73,7 @@ impl PanelPoint {
             && is_within(self.position.1, self.panel_size.1)
     }
 
-    /// Its x and y in the upright portrait picture, even if they are beyond the glass.
+    /// Its x and y in the unrotated picture, even if they are beyond the glass.
     pub const fn unclamped(self) -> (i32, i32) {
         self.position
     }

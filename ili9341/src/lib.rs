@@ -60,7 +60,7 @@
 //! | `rp2040` | The module `rp2040`: SPI with DMA on that chip, under any HAL |
 //! | `defmt` | `defmt::Format` for errors, options and commands |
 //!
-//! The repository's README defines the terms *glass*, *panel*, *link*, *wire* and *window*.
+//! `docs/getting-started.md` defines the terms *glass*, *panel*, *link*, *wire* and *window*.
 #![no_std]
 #![cfg_attr(not(feature = "rp2040"), forbid(unsafe_code))]
 

@@ -144,7 +144,7 @@ impl Calibration {
         PanelPoint::from_signed((self.x.pixel(raw), self.y.pixel(raw)), self.panel_size)
     }
 
-    /// The panel's width and height in its upright portrait.
+    /// The unrotated panel's width and height.
     pub const fn panel_size(&self) -> (u16, u16) {
         self.panel_size
     }

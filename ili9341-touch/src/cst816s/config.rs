@@ -7,7 +7,7 @@ use crate::{Orientation, sensor};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Config {
-    /// The panel's width and height in its upright portrait. The default is 240 x 320.
+    /// The unrotated panel's width and height. The default is 240 x 320.
     pub panel_size: (u16, u16),
     /// How the touch sensor is mounted. The chip reports the screen coordinates of this
     /// orientation.

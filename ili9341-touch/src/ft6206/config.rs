@@ -15,7 +15,7 @@ pub struct Config {
     /// The default, 0, keeps the value that the module's maker has tuned to its glass. A module
     /// that has none gets [`DEFAULT_THRESHOLD`](super::regs::DEFAULT_THRESHOLD).
     pub threshold: u8,
-    /// The panel's width and height in its upright portrait.
+    /// The unrotated panel's width and height.
     pub panel_size: (u16, u16),
     /// How the touch sensor is mounted. The chip reports the screen coordinates of this
     /// orientation. On the shield it is upside down.

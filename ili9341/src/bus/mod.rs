@@ -1,17 +1,9 @@
 //! The buses that connect the driver to a chip. Each works with both the blocking and the async
 //! driver.
 //!
-//! | Wiring | Constructor |
-//! |---|---|
-//! | SPI with a D/C pin | [`Spi::new`] |
-//! | The same with 16-bit frames for `u16` pixels | [`WordSpi::new`] |
-//! | The same with your HAL's DMA | `write_behind::WriteBehindSpi::new`, with the feature `write-behind` |
-//! | The same with DMA on an RP2040 | `rp2040::Spi::new`, with the feature `rp2040` |
-//! | SPI without D/C, nine bits per word | [`ThreeWireSpi::new`] |
-//! | Waveshare-style boards with shift registers | [`ShiftRegisterSpi::new`] |
-//! | Quad SPI, for AMOLEDs | [`Qspi::new`] |
-//! | 8080 parallel | [`Parallel::new`] over a [`GpioPort`] or your own [`Port`] |
-//! | FSMC, PIO, DMA | [`Bus::custom`] over your own [`Interface`] |
+//! Each type alias below is a bus, and its `new` makes one; [`Spi`] is the usual one. For DMA, see
+//! the modules `write_behind` and `rp2040`, which have features of those names. For hardware of your
+//! own, give an [`Interface`] to [`Bus::custom`].
 //!
 //! Every bus takes a buffer in RAM, where the driver puts parameters and pixels to send them. 512
 //! bytes is a good size; one pixel is enough to work.
@@ -33,7 +25,7 @@ pub use format::PixelFormat;
 pub use gpio::{BidirectionalPin, Direction, GpioPort, Lines, NoReads, ReadStrobe};
 pub use ili9341_regs::display::link;
 pub use parallel::{Parallel, Port, ReadPort, Word};
-pub use qspi::{Qspi, QspiFrame, Quad};
+pub use qspi::{Qspi, QspiFrame};
 pub(crate) use spi::Padding;
 pub use spi::{ReadVia, ShiftRegisterSpi, Spi, SpiError, ThreeWireSpi, WordSpi};
 
@@ -42,6 +34,7 @@ pub use spi::{ReadVia, ShiftRegisterSpi, Spi, SpiError, ThreeWireSpi, WordSpi};
 #[allow(deprecated)]
 pub use self::{
     parallel::{Eighty80, I8080},
+    qspi::Quad,
     spi::{FourWire, ShiftRegister, ThreeWire, Words},
 };
 

@@ -64,7 +64,7 @@ impl<'a, P: Panel, I, R, C> Builder<'a, P, I, R, C> {
         }
     }
 
-    /// Starts in a [`Rotation`](crate::Rotation) or [`Orientation`] other than upright portrait.
+    /// Starts in a [`Rotation`](crate::Rotation) or [`Orientation`] other than upright.
     pub fn orientation(mut self, orientation: impl Into<Orientation>) -> Self {
         self.config.geometry.orientation = orientation.into();
         self
@@ -197,7 +197,7 @@ impl<P: Panel, I, R, C> Builder<'_, P, I, R, C> {
         self
     }
 
-    /// Whether the glass has column 0 on its right. Change it if text is mirrored in portrait.
+    /// Whether the glass has column 0 on its right. Change it if the unrotated picture is mirrored.
     pub fn mirror_x(mut self, mirrored: bool) -> Self {
         self.config.geometry.mirror_x = mirrored;
         self

@@ -27,6 +27,9 @@ use crate::{
 
 /// A display to draw on and control. A [`Builder`](super::Builder) makes one.
 ///
+/// The blocking display is an embedded-graphics `DrawTarget`, so `shape.draw(&mut display)` works.
+/// The async one is not, and has only the methods below.
+///
 /// | To | See |
 /// |---|---|
 /// | Start again, or save power | [Init, sleep and wake](#init-sleep-and-wake) |

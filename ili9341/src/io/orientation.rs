@@ -51,7 +51,7 @@ impl<P: Panel, I, R, C> Display<'_, P, I, R, C> {
         self.config.geometry.orientation
     }
 
-    /// The width and height in upright portrait, which is what touch drivers work in.
+    /// The unrotated width and height, which is what touch drivers work in.
     pub fn panel_size(&self) -> (u16, u16) {
         self.config.geometry.size
     }

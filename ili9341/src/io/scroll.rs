@@ -36,8 +36,9 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         self.set_area(Area::Scrolling(scroll)).await
     }
 
-    /// Moves the scroll area's content `offset` lines up, or left in landscape, from where it was
-    /// drawn. What leaves comes back at the other end. With no area set, the whole screen scrolls.
+    /// Moves the scroll area's content `offset` lines up from where it was drawn, or left after a
+    /// quarter turn. What leaves comes back at the other end. With no area set, the whole screen
+    /// scrolls.
     ///
     #[doc = example! {
         "display.set_scroll_area(20, 0)".await?;
@@ -117,7 +118,8 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
 }
 
 impl<P: Panel, I, R, C> Display<'_, P, I, R, C> {
-    /// The screen axis that scrolling and partial mode work along. In landscape it is sideways.
+    /// The screen axis that scrolling and partial mode work along. It is vertical on the unrotated
+    /// panel, and horizontal after a quarter turn.
     pub fn scroll_axis(&self) -> ScrollAxis {
         if self.orientation().swaps_axes() {
             ScrollAxis::Horizontal

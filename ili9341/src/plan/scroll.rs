@@ -15,9 +15,9 @@ use super::screen::Geometry;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum ScrollAxis {
-    /// In portrait: lines are rows, and the picture moves up.
+    /// Upright or upside down: lines are rows, and the picture moves up.
     Vertical,
-    /// In landscape: lines are columns, and the picture moves left.
+    /// After a quarter turn: lines are columns, and the picture moves left.
     Horizontal,
 }
 

@@ -42,7 +42,7 @@ impl Layout {
             };
             let hashes_fit = hash_words <= share || cells.count() == 1;
             let is_sliced = (slices..=TILE_HEIGHT).contains(&band_height)
-                && (step == 1 || band_height % (slices * 2) == 0)
+                && (step == 1 || band_height.is_multiple_of(slices * 2))
                 && (cells.count() * slices) as usize <= MAX_SLICE_HASHES.min(buffer_words);
             (hash_words <= spare && hashes_fit).then_some(Self {
                 screen,

@@ -37,7 +37,7 @@ impl Block {
 
     /// Whether all of its edges lie before even columns and pages.
     pub(crate) fn is_even(self) -> bool {
-        (self.at | self.at / DOWN | self.width | self.height) % 2 == 0
+        (self.at | (self.at / DOWN) | self.width | self.height).is_multiple_of(2)
     }
 
     /// The address of the pixel that is written after `count` others.

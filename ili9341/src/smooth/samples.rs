@@ -73,6 +73,7 @@ impl Samples {
     pub(super) fn add(&mut self, lines: Range<usize>) {
         let Area { left, right, .. } = self.grid.area;
         let (origin, points) = (left - (PITCH - 1), (right - left) >> PITCH.ilog2());
+        #[expect(clippy::needless_range_loop, reason = "it indexes four arrays")]
         for line in lines.start..lines.end.min(LINES) {
             let origin = origin + i32::from(SHIFTS[line]);
             let first = ((self.sides[0][line] - origin) >> PITCH.ilog2()).max(0);

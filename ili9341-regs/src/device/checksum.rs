@@ -36,21 +36,20 @@ pub(super) type Room<T> = ([T; 3], [u8; 2]);
 
 /// A running checksum of the chip `C` on the bus `B`.
 pub(super) struct Crc<C, B> {
-    /// In the high bits, or if it is reflected in the low ones, so that one loop suits any width.
-    state: u32,
+    state: u16,
     rules: PhantomData<fn() -> (C, B)>,
 }
 
 impl<C, B: Framed<C>> Crc<C, B> {
     pub(super) const RULES: Checksum = B::FRAMING.checksum;
-    const SPARE_BITS: u32 = u32::BITS - 8 * Self::RULES.bytes as u32;
-    const POLYNOMIAL: u32 = Self::aligned(Self::RULES.polynomial);
-    const INITIAL: u32 = Self::aligned(Self::RULES.initial);
+    const POLYNOMIAL: u16 = Self::ordered(Self::RULES.polynomial);
+    const INITIAL: u16 = Self::ordered(Self::RULES.initial);
 
-    const fn aligned(value: u32) -> u32 {
+    /// `value` with its bits in the order of the state.
+    const fn ordered(value: u32) -> u16 {
         match Self::RULES.reflected {
-            true => (value << Self::SPARE_BITS).reverse_bits(),
-            false => value << Self::SPARE_BITS,
+            true => (value.reverse_bits() >> (32 - 8 * Self::RULES.bytes)) as u16,
+            false => value as u16,
         }
     }
 
@@ -138,33 +137,41 @@ impl<C, B: Framed<C>> Crc<C, B> {
         }
     }
 
+    /// Each width runs in its own integer. The optimiser may turn the loop into a table of them.
     #[inline]
-    fn update(mut state: u32, bytes: &[u8]) -> u32 {
-        for &byte in bytes {
-            let reflected = Self::RULES.reflected;
-            state ^= u32::from(byte) << if reflected { 0 } else { 24 };
-            for _ in 0..u8::BITS {
-                let (carry, shifted) = match reflected {
-                    true => (state & 1 != 0, state >> 1),
-                    false => (state >> 31 != 0, state << 1),
-                };
-                state = if carry {
-                    shifted ^ Self::POLYNOMIAL
-                } else {
-                    shifted
-                };
-            }
+    fn update(state: u16, bytes: &[u8]) -> u16 {
+        macro_rules! divide {
+            ($int:ty) => {{
+                let (mut state, reflected) = (state as $int, Self::RULES.reflected);
+                for &byte in bytes {
+                    state ^= (byte as $int) << if reflected { 0 } else { <$int>::BITS - 8 };
+                    for _ in 0..u8::BITS {
+                        let (carry, shifted) = match reflected {
+                            true => (state & 1 != 0, state >> 1),
+                            false => (state >> (<$int>::BITS - 1) != 0, state << 1),
+                        };
+                        state = match carry {
+                            true => shifted ^ Self::POLYNOMIAL as $int,
+                            false => shifted,
+                        };
+                    }
+                }
+                state
+            }};
         }
-        state
+        match Self::RULES.bytes {
+            1 => divide!(u8).into(),
+            _ => divide!(u16),
+        }
     }
 
     /// The checksum in the order in which it is sent. One of 8 bits is the first byte.
     #[inline(always)]
-    fn finish(state: u32) -> [u8; 2] {
-        let [first, second, ..] = match Self::RULES.reflected {
-            true => (state ^ Self::RULES.final_xor).to_le_bytes(),
-            false => (state ^ Self::RULES.final_xor << Self::SPARE_BITS).to_be_bytes(),
-        };
-        [first, second]
+    fn finish(state: u16) -> [u8; 2] {
+        let checksum = state ^ Self::RULES.final_xor as u16;
+        match Self::RULES.reflected || Self::RULES.bytes == 1 {
+            true => checksum.to_le_bytes(),
+            false => checksum.to_be_bytes(),
+        }
     }
 }

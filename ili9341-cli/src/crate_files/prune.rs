@@ -126,10 +126,24 @@ fn drop_rules(items: &mut [Item], user: &Names) {
     }
 }
 
+/// Adds every name but a type's members, as in `Phase::Reply`, which are no items.
 fn add_names(tokens: TokenStream, names: &mut Names) {
-    for token in tokens {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    for (at, token) in tokens.iter().enumerate() {
+        let is_member = match &tokens[..at] {
+            [
+                ..,
+                TokenTree::Ident(owner),
+                TokenTree::Punct(first),
+                TokenTree::Punct(second),
+            ] => {
+                [first.as_char(), second.as_char()] == [':'; 2]
+                    && owner.to_string().starts_with(char::is_uppercase)
+            }
+            _ => false,
+        };
         match token {
-            TokenTree::Ident(name) => names.extend([name.to_string()]),
+            TokenTree::Ident(name) if !is_member => names.extend([name.to_string()]),
             TokenTree::Group(group) => add_names(group.stream(), names),
             _ => {}
         }
@@ -187,8 +201,15 @@ fn spread(items: &[Item], known: &Names, used: &mut Names) {
                 used,
             ),
             Item::Use(import) => follow_renames(&import.tree, used),
-            _ if is_needed(item, known, used) => add_names(item.to_token_stream(), used),
-            _ => {}
+            _ if !is_needed(item, known, used) => {}
+            // A variant may be called as an item is.
+            Item::Enum(definition) => {
+                add_names(definition.generics.to_token_stream(), used);
+                for variant in &definition.variants {
+                    add_names(variant.fields.to_token_stream(), used);
+                }
+            }
+            _ => add_names(item.to_token_stream(), used),
         }
     }
 }

@@ -30,6 +30,7 @@ fn the_crate_stands_alone_with_only_what_it_needs() {
     assert!(support.contains("pub mod asynch") && support.contains("pub type I2cDevice"));
     for needless in [
         "DisplayChip",
+        "mod ability",
         "struct Fraction",
         "pub type SpiDevice",
         "trait WriteCommand",

@@ -105,6 +105,40 @@ fn a_title_may_give_the_register() {
 }
 
 #[test]
+fn a_title_without_a_table_is_listed() {
+    let table = "\"Address: 0x08, Reset: 0x00, Name: XDATA\"\n\
+                 \"Address: 0x0B, Reset: 0x40, Name: STATUS\"\nBits,Bit Name\n7:0,CODE\n";
+    let run = import("", table);
+    assert_doubted(&run, &[], "line 1: `XDATA` has no fields");
+    assert!(run.out.contains("status:\n    address: 0x0B"), "{run:?}");
+}
+
+#[test]
+fn a_caption_ends_the_table_above() {
+    let table = "GAIN (0x01)\nBit,Field,Reset\n7:4,HIGH,10b\nTable 3. Gain (continued)\n3:0,LOW,1\n\
+                 Table 4. Ranges\nE2,E1,E0\n0,0,1\n";
+    let run = import("", table);
+    assert_doubted(&run, &[], "line 6: a table that names no register's bits");
+    assert!(run.out.contains("reset: 0x21"), "{run:?}");
+}
+
+#[test]
+fn a_reset_value_keeps_the_base_that_it_states() {
+    let table = "Address,Register,Bits,Field,Reset (hex)\n\
+                 0,A,15:12,P,Bh\n,,11:0,Q,FFFh\n1,B,15:12,R,1100b\n,,11,S,1b\n,,10:0,T,1b\n";
+    let run = import("--byte-order big", table).succeeded();
+    for reset in ["reset: 0xBFFF", "reset: 0xC81B"] {
+        assert!(run.out.contains(reset), "{run:?}");
+    }
+}
+
+#[test]
+fn an_access_is_found_under_any_heading() {
+    let table = "Addr,Name,Serial I/F,7,6,5,4,3,2,1,0\n0,ID,R,ID[7:0]\n";
+    assert!(import("", table).succeeded().out.contains("read-only"));
+}
+
+#[test]
 fn numbered_bits_join_and_unused_ones_need_no_reset() {
     let grid = "Addr,7,6,5,4,3,2,1,0\n0.0,XD15,XD14,XD13,XD12,XD11,XD10,XD9,XD8\n";
     assert!(

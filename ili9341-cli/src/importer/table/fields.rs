@@ -1,5 +1,7 @@
 //! A list with a row for each field. Its register is named in a column, or in a title above.
 
+use std::collections::{BTreeMap, HashSet};
+
 use super::{
     Line,
     heading::{Role, Shape},
@@ -21,27 +23,44 @@ struct Group<'a> {
 }
 
 pub(super) fn read(lines: &[Line], draft: &mut Draft) {
-    for group in groups(lines) {
+    let (groups, titles) = groups(lines);
+    for group in &groups {
         match &group.start {
             Ok((name, _)) if value::is_unused(name) => {}
             Ok((name, _)) if group.rows.is_empty() => {
                 draft.leave_out(group.line, format!("{} has no fields", quoted(name)));
             }
-            Ok((name, address)) => draft.items.push(register(name, *address, &group)),
+            Ok((name, address)) => draft.items.push(register(name, *address, group)),
             Err(cause) => draft.leave_out(group.line, cause),
+        }
+    }
+
+    // Where titles give the registers, one without a table has been lost.
+    if groups.iter().any(|group| titles.contains_key(&group.line)) {
+        let starts = groups.iter().filter_map(|group| group.start.as_ref().ok());
+        let mut known: HashSet<_> = starts.map(|(_, address)| *address).collect();
+        known.extend(draft.items.iter().map(|item| item.address));
+        for (line, (name, address)) in titles {
+            if known.insert(address) {
+                draft.leave_out(line, format!("{} has no fields", quoted(&name)));
+            }
         }
     }
 }
 
-fn groups(lines: &[Line]) -> Vec<Group<'_>> {
-    let mut groups = Vec::<Group<'_>>::new();
+/// The registers, and by line the name and address in every title.
+fn groups(lines: &[Line]) -> (Vec<Group<'_>>, BTreeMap<usize, (String, u32)>) {
+    let (mut groups, mut titles) = (Vec::<Group<'_>>::new(), BTreeMap::new());
     let mut title = None;
     for line in lines {
         if line.shape() != Shape::Fields || is_prose(line) {
             let is_grid = matches!(line.shape(), Shape::Commands | Shape::Registers);
             let most_cells = if is_grid { 1 } else { 4 };
             let found = value::title(&line.text()).filter(|_| line.filled().count() <= most_cells);
-            title = found.map(|found| (line.number, Ok(found))).or(title);
+            if let Some(found) = found {
+                titles.insert(line.number, found.clone());
+                title = Some((line.number, Ok(found)));
+            }
             continue;
         }
         let has_bits = !line.get(Role::Bits).is_empty();
@@ -88,7 +107,7 @@ fn groups(lines: &[Line]) -> Vec<Group<'_>> {
             None => {}
         }
     }
-    groups
+    (groups, titles)
 }
 
 /// Whether it is a title or a footer: it has no bits, address or access, and adds to no description.

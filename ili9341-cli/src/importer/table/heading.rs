@@ -66,6 +66,16 @@ struct Column {
 }
 
 impl Heading {
+    /// That of a table which is not read.
+    pub(super) fn unknown(line: usize) -> Self {
+        Self {
+            line,
+            shape: Shape::Other,
+            bit_columns: Vec::new(),
+            columns: Vec::new(),
+        }
+    }
+
     /// `above` is the row before, which has the other headings if this one only numbers the bits.
     pub(super) fn read(line: usize, cells: &[String], above: &[String]) -> Option<Self> {
         if cells.iter().filter(|cell| !cell.is_empty()).count() > MOST_COLUMNS {
@@ -78,12 +88,7 @@ impl Heading {
                 .take(8)
                 .all(|cell| cell.parse::<u8>().is_ok_and(|bit| bit > 1))
         {
-            return Some(Self {
-                line,
-                shape: Shape::Other,
-                bit_columns: Vec::new(),
-                columns: Vec::new(),
-            });
+            return Some(Self::unknown(line));
         }
         let bit_columns = bit_columns(cells);
         let others = |cells| outside(cells, &bit_columns);
@@ -174,6 +179,10 @@ impl Heading {
     pub(super) fn column(&self, role: Role) -> Option<usize> {
         let column = self.columns.iter().find(|column| column.role == role);
         column.map(|column| column.at)
+    }
+
+    pub(super) fn has_role(&self, at: usize) -> bool {
+        self.bit_columns.contains(&at) || self.columns.iter().any(|column| column.at == at)
     }
 
     /// The base that the heading gives for its column's numbers.

@@ -89,6 +89,11 @@ fn lines(records: Vec<Record>) -> Vec<Line> {
                 .as_ref()
                 .and_then(|heading| heading.base(Role::Reset)),
         };
+        // Without headings that are known, the rows below would pass for more of the last table.
+        let text = line.text();
+        if line.filled().count() == 1 && value::is_caption(&text) && value::title(&text).is_none() {
+            heading = Some(Rc::new(Heading::unknown(line.number)));
+        }
         if line.filled().next().is_some() && !line.is_footer() {
             lines.push(line);
         }
@@ -193,6 +198,12 @@ impl Line {
     /// `None` if it gives none, or one that puts `item` in doubt.
     fn access(&self, item: &mut Item) -> Option<Access> {
         let text = self.get(Role::Access);
+        if self.column(Role::Access).is_none() {
+            // It may stand under any heading, such as `Serial I/F`.
+            let heading = self.heading.as_ref()?;
+            let mut spare = (0..self.cells.len()).filter(|&at| !heading.has_role(at));
+            return spare.find_map(|at| value::access(self.cell(at)));
+        }
         let access = value::access(text);
         if access.is_none() && !value::is_blank(text) {
             item.doubt(self.number, format!("{} is no known access", quoted(text)));

@@ -21,8 +21,11 @@ pub(super) fn marked_hex(text: &str) -> Option<u64> {
         .iter()
         .find_map(|mark| text.strip_prefix(mark));
     let sized = text.split_once("'h").map(|(_, rest)| rest);
-    // Not a word such as `each`.
-    let is_code = |rest: &&str| rest.starts_with(char::is_numeric) || rest.len() == 2;
+    // `FFFh`, but not a word such as `each` or `EACH`.
+    let is_code = |rest: &&str| {
+        let is_set_off = text.ends_with('h') && !rest.contains(char::is_lowercase);
+        is_set_off || rest.starts_with(char::is_numeric) || rest.len() == 2
+    };
     let suffixed = text.strip_suffix(['h', 'H']).filter(is_code);
     digits(prefixed.or(sized).or(suffixed)?, Base::Hex)
 }
@@ -57,11 +60,10 @@ pub(super) fn number(text: &str, base: Option<Base>, width: u32) -> Result<u64, 
     let bare = bare(text).trim_matches(['(', ')', '\'', '*']);
     let has_every_bit = bare.chars().filter(char::is_ascii_digit).count() == width as usize;
     let by_bit = digits(bare, Base::Binary).filter(|_| has_every_bit);
-    let settled = by_bit.filter(|_| !bare.ends_with('b'));
-    let settled = settled
-        .or(base.and_then(|base| digits(bare, base)))
-        .or(marked(bare));
-    let mut readings: Vec<_> = match settled {
+    let by_column = base.and_then(|base| digits(bare, base));
+    // In a column of hex, `1b` is 1Bh only where that fits.
+    let settled = by_bit.or(by_column.filter(fits)).or(marked(bare));
+    let mut readings: Vec<_> = match settled.or(by_column) {
         Some(number) => vec![number],
         None => [Base::Decimal, Base::Hex]
             .iter()
@@ -142,7 +144,7 @@ pub(super) fn access(text: &str) -> Option<Access> {
 /// Whether it is a dash or the like, in place of a value.
 pub(super) fn is_blank(text: &str) -> bool {
     let letters = letters(text);
-    let unknown = ["na", "undefined", "unknown", "none", "u"];
+    let unknown = ["na", "undefined", "unknown", "none", "u", "output"];
     letters
         .trim_start_matches("0x")
         .trim_end_matches(['h', 'b'])
@@ -169,6 +171,13 @@ fn is_one_of(word: &str, words: &str) -> bool {
         .any(|known| known.eq_ignore_ascii_case(word))
 }
 
+/// Whether it starts another table, as `Table 8-8. Ranges` does.
+pub(super) fn is_caption(text: &str) -> bool {
+    let text = text.to_lowercase();
+    let rest = text.strip_prefix("table ").unwrap_or_default();
+    rest.starts_with(char::is_numeric) && !rest.contains("cont")
+}
+
 /// The name and the address in a title such as `Table 9. CONFIG Register (Address = 01h)`.
 pub(super) fn title(text: &str) -> Option<(String, u32)> {
     const CUES: &str = "register reg address addr offset";
@@ -183,6 +192,8 @@ pub(super) fn title(text: &str) -> Option<(String, u32)> {
             address = u32::try_from(number).ok();
             has_cue |= depth > 0;
             has_name = !name.is_empty();
+        } else if part.eq_ignore_ascii_case("name:") {
+            (name, has_name) = (Vec::new(), false);
         } else if is_one_of(word, CUES) {
             (has_cue, is_reset) = (true, false);
         } else {

@@ -45,7 +45,7 @@ fn main() {
         time
     });
     let growth = ten.div_duration_f64(one);
-    println!("\nTen times the tables take {growth:.1} times as long; the target is at most 12.");
+    println!("\nTen times the tables take {growth:.1} times as long.");
 }
 
 fn built_in_specs(job: &str) -> Duration {

@@ -1,5 +1,7 @@
 //! Each kind of register and command shows in the JSON, the Markdown and the C.
 
+use std::collections::BTreeSet;
+
 use serde_json::{Value, json};
 
 use crate::kind;
@@ -269,6 +271,74 @@ fn c_and_markdown_have_structure_and_values() {
             "-220 + 20 x code, for codes 71 to 87",
         ],
     );
+}
+
+#[test]
+fn pages_forms_and_streams_of_commands_show_everywhere() {
+    let text = "format: 1\nchip: c\npage_select: bank\n\
+        bus: { spi: { stream_flag: 0x40, dc_pin: parameters } }\ncommands:
+  bank: { opcode: 0xFF, write: ['N[7:0]'] }
+  lora: { opcode: 0x8B, page: 3, write: ['A[7:0]'] }
+  gfsk: { form_of: lora, write: ['2 * B[7:0]'] }
+  fetch: { opcode: 0x1E, read: ['S[7:0]'], stream: read }";
+    let spec = ili9341_spec::load_str("c.yaml", text).unwrap().spec;
+    let macros = [
+        "C_LORA_PAGE 3",
+        "C_GFSK_OPCODE 0x8B",
+        "C_GFSK_LEN 2",
+        "C_FETCH_REPLY_LEN 1",
+        "C_FETCH_STREAM 1",
+        "C_BUS_SPI_STREAM_FLAG 0x40",
+        "C_BUS_SPI_DC_PIN_PARAMETERS 1",
+    ];
+    assert_has(&ili9341_codegen::c(&spec), &macros);
+    let prose = [
+        "It is on page 3.",
+        "It is another form of lora.",
+        "answers with 1 byte, then gives any number of bytes",
+        "| stream_flag | 0x40 |",
+        "| dc_pin | parameters |",
+    ];
+    assert_has(&ili9341_codegen::markdown(&spec), &prose);
+    let members = [
+        r#""page": 3"#,
+        r#""form_of": "lora""#,
+        r#""stream": "read""#,
+        r#""stream_flag": 64"#,
+        r#""dc_pin": "parameters""#,
+    ];
+    assert_has(&ili9341_codegen::json(&spec), &members);
+}
+
+#[test]
+fn the_manual_lists_the_keys_of_the_json() {
+    let manual = include_str!("../../../docs/spec-format.md");
+    let (_, section) = manual.split_once("### JSON").unwrap();
+    let chip = json_of("structured");
+    let panel = ili9341_spec::load("mi0283qt").unwrap().spec;
+    let panel: Value = serde_json::from_str(&ili9341_codegen::json(&panel)).unwrap();
+    let (layout, docs) = (
+        "Command, register, layout and `reply`",
+        "Top, panel, each item and field",
+    );
+    for (object, rows) in [
+        (&chip, &["Top", docs][..]),
+        (&panel["commands"][0], &["Command", layout, docs]),
+        (&chip["registers"][0], &["Register", layout, docs]),
+        (&chip["blocks"][0], &["Block", docs]),
+        (&chip["layouts"][0], &["Layout", layout, docs]),
+        (&chip["layouts"][0]["fields"][0], &["Field", docs]),
+        (&panel["panel"], &["Panel", docs]),
+    ] {
+        let mut listed = BTreeSet::new();
+        for row in rows {
+            let start = format!("| {row} |");
+            let keys = section.lines().find_map(|line| line.strip_prefix(&start));
+            listed.extend(keys.unwrap().split('`').skip(1).step_by(2));
+        }
+        let keys = object.as_object().unwrap().keys().map(String::as_str);
+        assert_eq!(BTreeSet::from_iter(keys), listed, "{}", rows[0]);
+    }
 }
 
 #[test]

@@ -41,7 +41,7 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
     let input = args.source.input(&args.file)?;
     let target = args.source.target(&[&input])?;
-    if args.png.is_some() && target.has_registers() {
+    if args.png.is_some() && !target.is_display() {
         return Err(format!("--png: {} has no glass", target.chip.name).into());
     }
     let prints_picture = args.png.as_deref().is_some_and(output::is_stdout);

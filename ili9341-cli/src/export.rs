@@ -66,7 +66,8 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode, Failure> {
     // A panel file goes to our own driver, which adds these itself.
     if args.complete || args.format != Format::Yaml {
         let rotation = args.rotation.filter(|_| args.format != Format::Yaml);
-        sequence.complete(&target, args.complete, rotation);
+        let completed = sequence.complete(&target, args.complete, rotation);
+        completed.map_err(|error| input.blame(error))?;
     }
 
     let name = args.name.clone().unwrap_or_else(|| default_name(&input));

@@ -23,11 +23,11 @@ pub(crate) struct Args {
     /// Not needed if the input is a panel.
     #[arg(long, short, value_name = "SPEC")]
     pub(crate) chip: Option<String>,
-    /// The bus that the chip is on. A capture's channels tell the two kinds of SPI apart.
-    #[arg(long, value_parser = keyword(&Bus::ALL, Bus::keyword))]
+    /// The bus that the chip is on. A capture's channels tell the kinds of SPI apart.
+    #[arg(long, value_parser = keyword(Bus::all(), Bus::keyword))]
     bus: Option<Bus>,
     /// The input's format, should it be taken for another.
-    #[arg(long, value_name = "FORMAT", value_parser = keyword(&Format::OF_FILES, Format::keyword))]
+    #[arg(long, value_name = "FORMAT", value_parser = keyword(Format::of_files(), Format::keyword))]
     input: Option<Format>,
     /// A command that was sent before the input begins, such as "3A 55". May be repeated.
     #[arg(long, value_name = "BYTES", value_parser = |line: &str| input::parse_command(line).map(Vec::into_boxed_slice))]
@@ -106,8 +106,8 @@ pub(crate) struct Args {
     function: Option<String>,
 }
 
-fn keyword<T: Copy + Send + Sync>(
-    all: &'static [T],
+fn keyword<T: Copy + Send + Sync + 'static>(
+    all: Vec<T>,
     name: fn(T) -> &'static str,
 ) -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(all.iter().map(|it| name(*it))).try_map(move |word| {

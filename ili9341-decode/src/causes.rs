@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use ili9341_spec::model::{Chip, Payload};
+use ili9341_spec::model::{Chip, Control, Payload};
 
-use crate::Finding;
+use crate::{Finding, controls};
 
 pub(crate) const WRONG_CHIP: &str = "wrong-chip";
 pub(crate) const IGNORED: &str = "command-ignored";
@@ -50,9 +50,7 @@ fn best_fits(usage: &Usage) -> (Vec<String>, usize) {
     let scores: Vec<_> = displays.map(|it| (misfit(&it, usage).1, it)).collect();
     let best = scores.iter().map(|it| it.0).min().unwrap_or(0);
     // A chip of which a quarter of the commands are wrong does not fit.
-    let fits = scores
-        .iter()
-        .filter(|it| it.0 == best && 4 * best <= 3 * usage.len());
+    let fits = (scores.iter()).filter(|it| it.0 == best && 4 * best <= 3 * usage.len());
     (fits.map(|it| it.1.name.clone()).collect(), best)
 }
 
@@ -101,9 +99,11 @@ fn fold_ignored(findings: &mut Vec<Finding>) {
 /// `29` for `0x29` is a slip that its author does not see.
 fn hint_at_decimal(findings: &mut [Finding], chip: &Chip, usage: &Usage) {
     for finding in findings.iter_mut().filter(|it| leaves_dark(it)) {
-        let is_off = finding.rule == "left-off";
-        let missing = chip.command(if is_off { "display_on" } else { "sleep_out" });
-        let digits = missing
+        let control = match &*finding.rule {
+            "left-off" => Control::DisplayOn,
+            _ => Control::Awake,
+        };
+        let digits = controls::command(chip, control)
             .filter(|it| !usage.contains_key(&it.opcode))
             .and_then(|it| format!("{:X}", it.opcode).parse::<u8>().ok());
         if let Some(sent) = digits.filter(|it| usage.contains_key(it)) {
@@ -136,9 +136,8 @@ fn fold_misfits(mut findings: Vec<Finding>, chip: &Chip, usage: &Usage) -> Vec<F
     let mut finding = Finding::warning(WRONG_CHIP, message, fix);
     for misfit in folded {
         finding.severity = finding.severity.max(misfit.severity);
-        finding.place = finding
-            .place
-            .or(misfit.place.filter(|_| misfit.rule == MISFITS[0]));
+        let unknown = misfit.place.filter(|_| misfit.rule == MISFITS[0]);
+        finding.place = finding.place.or(unknown);
     }
     findings.insert(0, finding);
     findings

@@ -10,7 +10,7 @@ use crate::{Outcome, device::Setting, reading::counted, report::units};
 #[derive(Debug, Serialize)]
 pub struct Difference<'a> {
     /// `None` for a mode.
-    opcode: Option<u8>,
+    opcode: Option<u32>,
     name: Option<&'a str>,
     field: &'a str,
     /// `None` if it is never set and has no known reset value.
@@ -22,7 +22,7 @@ pub struct Difference<'a> {
 pub fn differences<'a>(left: &'a Outcome, right: &'a Outcome) -> Vec<Difference<'a>> {
     let (left, right) = (&left.state.0, &right.state.0);
     let keys: BTreeSet<_> = left.keys().chain(right.keys()).collect();
-    let compare = |key: &(Option<u8>, usize)| {
+    let compare = |key: &(_, _, _)| {
         let settings = [left.get(key), right.get(key)];
         let Setting { item, field, .. } = settings[0].or(settings[1])?;
         let [left, right] = settings.map(|setting| setting?.value.as_ref());
@@ -40,7 +40,9 @@ pub fn differences<'a>(left: &'a Outcome, right: &'a Outcome) -> Vec<Difference<
 /// The differences as a list for people, under their commands.
 pub fn to_text(differences: &[Difference<'_>]) -> String {
     let mut text = String::new();
-    for group in differences.chunk_by(|one, next| one.opcode == next.opcode) {
+    for group in
+        differences.chunk_by(|one, next| (one.opcode, one.name) == (next.opcode, next.name))
+    {
         let Difference { opcode, name, .. } = group[0];
         text += &opcode.map_or("modes\n".into(), |opcode| {
             format!("{opcode:02X} {}\n", name.unwrap_or("unknown"))

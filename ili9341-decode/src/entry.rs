@@ -21,20 +21,32 @@ pub enum Entry<'a> {
 }
 
 /// A command with all that followed it.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Sent<'a> {
     pub(crate) index: u64,
     pub(crate) place: Place,
     /// Nanoseconds on a capture's clock, or the sum of a listing's pauses so far.
     pub(crate) time: Option<i64>,
+    /// The first byte on the wire.
     pub(crate) opcode: u8,
+    /// The whole opcode or the register's address, and its number of hex digits.
+    pub(crate) address: u32,
+    pub(crate) digits: usize,
+    pub(crate) is_register_read: bool,
+    /// Which of several copies the register is.
+    pub(crate) copy: Option<usize>,
+    /// Whether the wire has more than a byte of opcode or address, and `data`.
+    pub(crate) is_framed: bool,
     pub(crate) name: Option<&'a str>,
     pub(crate) data: Bytes,
     /// The positions in `data` of bytes that only the running program knows.
     pub(crate) unknown: Vec<usize>,
     pub(crate) reply: Bytes,
+    pub(crate) reply_time: Option<i64>,
     pub(crate) pixels: Option<Pixels>,
     pub(crate) readings: Vec<Reading<'a>>,
+    /// Whether it is for a register of a vendor page, which no spec lists.
+    pub(crate) is_on_vendor_page: bool,
     /// Whether the panel was awake and on when it came.
     pub(crate) lit: bool,
 }
@@ -56,6 +68,16 @@ pub(crate) struct Pixels {
 }
 
 impl Bytes {
+    pub(crate) fn is_whole(&self) -> bool {
+        self.length == self.kept.len() as u64
+    }
+
+    /// Puts their content in place of the bytes that are kept. If there is none, nothing follows.
+    pub(crate) fn replace(&mut self, content: Vec<u8>) {
+        let lost = (self.length - self.kept.len() as u64) * u64::from(!content.is_empty());
+        (self.length, self.kept) = (content.len() as u64 + lost, content);
+    }
+
     fn extend(&mut self, bytes: &[u8], most: usize) {
         let room = most - self.kept.len();
         self.kept.extend_from_slice(&bytes[..bytes.len().min(room)]);
@@ -86,13 +108,27 @@ impl Sent<'_> {
             place,
             time,
             opcode,
-            name: None,
-            data: Bytes::default(),
-            unknown: Vec::new(),
-            reply: Bytes::default(),
-            pixels: None,
-            readings: Vec::new(),
-            lit: false,
+            address: opcode.into(),
+            digits: 2,
+            ..Self::default()
+        }
+    }
+
+    /// The opcode and the data that is kept.
+    pub(crate) fn bytes(&self) -> Vec<u8> {
+        [&[self.opcode], &self.data.kept[..]].concat()
+    }
+
+    /// The opcode or address in hex.
+    pub(crate) fn code(&self) -> String {
+        format!("{:01$X}", self.address, self.digits)
+    }
+
+    /// As a finding names it.
+    pub(crate) fn label(&self) -> String {
+        match self.name {
+            Some(name) => format!("{name} ({}h)", self.code()),
+            None => self.code() + "h",
         }
     }
 
@@ -123,7 +159,8 @@ impl Sent<'_> {
         each.map(|(index, byte)| self.unknown.binary_search(&index).is_err().then_some(*byte))
     }
 
-    pub(crate) fn add_reply(&mut self, bytes: &[u8]) {
+    pub(crate) fn add_reply(&mut self, bytes: &[u8], time: Option<i64>) {
+        self.reply_time = self.reply_time.or(time);
         self.reply.extend(bytes, KEPT_BYTES);
     }
 }

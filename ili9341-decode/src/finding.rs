@@ -15,6 +15,12 @@ pub enum Place {
     Step(u64),
 }
 
+impl Default for Place {
+    fn default() -> Self {
+        Self::Step(0)
+    }
+}
+
 impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
@@ -33,9 +39,10 @@ impl fmt::Display for Place {
 }
 
 /// How much a finding matters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
     /// How the input was read; nothing is wrong.
+    #[default]
     Note,
     /// Against the datasheet, but panels are known to work with it; or not certain.
     Warning,
@@ -54,14 +61,14 @@ impl fmt::Display for Severity {
 }
 
 /// Something that the reader of a report should know.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Finding {
     /// How much it matters.
     pub severity: Severity,
     /// The rule's name, such as `window-reversed`.
     pub rule: String,
     /// The offending command or register.
-    pub opcode: Option<u8>,
+    pub opcode: Option<u32>,
     /// How many commands came before that one.
     pub command_index: Option<u64>,
     /// Where it is.
@@ -88,14 +95,10 @@ impl Finding {
         Self {
             severity,
             rule: rule.to_owned(),
-            opcode: None,
-            command_index: None,
-            place: None,
             message: message.into(),
-            source: None,
             fix: fix.into(),
             count: 1,
-            is_suspect: false,
+            ..Self::default()
         }
     }
 
@@ -105,6 +108,10 @@ impl Finding {
 
     pub(crate) fn warning(rule: &str, message: impl Into<String>, fix: impl Into<String>) -> Self {
         Self::new(Severity::Warning, rule, message, fix)
+    }
+
+    pub(crate) fn error(rule: &str, message: impl Into<String>, fix: impl Into<String>) -> Self {
+        Self::new(Severity::Error, rule, message, fix)
     }
 
     pub(crate) fn at(mut self, place: Place) -> Self {

@@ -6,6 +6,7 @@
 #![doc(hidden)]
 
 mod causes;
+mod controls;
 mod device;
 pub mod diff;
 mod entry;

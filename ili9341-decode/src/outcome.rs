@@ -1,14 +1,11 @@
 //! What is known once the input has ended.
 
-use ili9341_sim::Image;
+use ili9341_sim::{Controller, Image};
 
-use crate::{
-    Error, Finding, Guess, Result, Severity,
-    causes::{self, Usage},
-    device::{Span, State},
-    input::{Bus, Format},
-    reading::counted,
-};
+use crate::causes::{self, Usage};
+use crate::device::{Span, State};
+use crate::input::{Bus, Format};
+use crate::{Error, Finding, Guess, Result, Severity, reading::counted};
 
 /// What is known once the input has ended.
 #[derive(Debug)]
@@ -22,8 +19,10 @@ pub struct Outcome {
     pub(crate) usage: Usage,
     /// The findings that say why the listing is incomplete.
     pub(crate) gaps: Vec<Finding>,
-    /// The columns and rows of frame memory that the input's windows span.
-    pub(crate) drawn: [Option<Span>; 2],
+    /// The display as it is left, and the columns and rows of its memory that the windows span.
+    pub(crate) display: Option<(Controller, [Option<Span>; 2])>,
+    /// Whether any command has a frame around it.
+    pub(crate) is_framed: bool,
     /// The names on which the listing rests.
     pub guesses: Vec<Guess>,
     /// The findings, in the order of the input.

@@ -1,22 +1,14 @@
 //! Feeds an input to the chip's model, and gathers its events into whole commands.
 
-use std::{
-    collections::BTreeSet,
-    fmt,
-    io::{Read, Seek},
-    path::Path,
-    time::Duration,
-};
+use std::io::{Read, Seek};
+use std::{collections::BTreeSet, fmt, path::Path, time::Duration};
 
-use ili9341_spec::model::Panel;
+use ili9341_spec::model::{Link, Panel};
 
-use crate::{
-    Entry, Finding, Guess, Outcome, Place, Result, Sent, Target,
-    causes::{self, Usage},
-    device::{self, Device},
-    input::{self, Bus, Event, Format, Options},
-    reading::counted,
-};
+use crate::causes::{self, Usage};
+use crate::device::{self, Device};
+use crate::input::{self, Bus, Event, Format, Options};
+use crate::{Entry, Finding, Guess, Outcome, Place, Result, Sent, Target, reading::counted};
 
 /// How often a capture's reader may report one rule before further cases are only counted.
 const SEPARATE_REMARKS: usize = 8;
@@ -72,12 +64,17 @@ pub fn run(
         gaps: Vec::new(),
         unsure: BTreeSet::new(),
         has_gap: false,
+        is_framed: false,
         usage: Usage::new(),
     };
     let sink = &mut |event: Event<'_>| runner.take(event);
     match source {
         Source::File(file, path) => {
-            input::read(file, path, options, &target.chip, &target.shapes(), sink)?
+            let mut options = options.clone();
+            if target.link(options.bus) == Some(Link::Qspi) {
+                options.bus = Some(Bus::Qspi);
+            }
+            input::read(file, path, &options, &target.chip, &target.shapes(), sink)?
         }
         Source::Panel(panel) => input::read_panel(panel, options.bus, sink)?,
     }
@@ -107,6 +104,7 @@ struct Runner<'a, 'e> {
     /// The commands whose parameters are not all known. They are not judged.
     unsure: BTreeSet<u64>,
     has_gap: bool,
+    is_framed: bool,
     usage: Usage,
 }
 
@@ -118,6 +116,10 @@ impl Runner<'_, '_> {
                 self.device.start(format, bus)?;
             }
             Event::Command(place, opcode) => {
+                if let Some(sent) = self.open.as_mut().filter(|it| self.device.continues(it)) {
+                    sent.add_data(&[opcode]);
+                    return Ok(());
+                }
                 self.close()?;
                 self.reach(place);
                 let mut sent = Sent::new(self.commands, place, self.time, opcode);
@@ -126,6 +128,10 @@ impl Runner<'_, '_> {
                 self.open = Some(sent);
             }
             Event::Data(place, bytes) => {
+                let open = self.open.as_ref();
+                if let Some(stream) = open.and_then(|it| self.device.stream_after(it)) {
+                    self.take(Event::Command(place, stream))?;
+                }
                 self.reach(place);
                 match &mut self.open {
                     Some(sent) => sent.add_data(bytes),
@@ -142,7 +148,10 @@ impl Runner<'_, '_> {
                     self.unsure.insert(sent.index);
                 }
             }
-            Event::Reply(bytes) => self.open.iter_mut().for_each(|sent| sent.add_reply(bytes)),
+            Event::Reply(bytes) => self
+                .open
+                .iter_mut()
+                .for_each(|sent| sent.add_reply(bytes, self.time)),
             Event::Delay(place, pause) => {
                 let nanos = i64::try_from(pause.as_nanos()).unwrap_or(i64::MAX);
                 self.time = self.time.map(|time| time.saturating_add(nanos));
@@ -175,9 +184,9 @@ impl Runner<'_, '_> {
                 self.unlisted += pulse.wait.unwrap_or(UNTIMED);
                 self.device.pulse(place, pulse.low);
             }
-            Event::Window(place, opcode, span) => {
+            Event::Window(place, bytes) => {
                 self.close()?;
-                self.device.window(place, opcode, span, true);
+                self.device.window(place, &bytes);
             }
             Event::Guess(guess) => self.guesses.push(guess),
             Event::Incomplete(finding) => {
@@ -210,7 +219,10 @@ impl Runner<'_, '_> {
             if !sent.unknown.is_empty() {
                 sent.readings.clear();
             }
-            self.usage.insert(sent.opcode, sent.data.length);
+            self.is_framed |= sent.is_framed;
+            if !sent.is_on_vendor_page {
+                self.usage.insert(sent.opcode, sent.data.length);
+            }
             (self.each)(Entry::Command(&sent))?;
         }
         (self.held.drain(..)).try_for_each(|(place, pause)| (self.each)(Entry::Delay(place, pause)))
@@ -248,11 +260,8 @@ impl Runner<'_, '_> {
         let mut findings = self.device.finish();
         // What is missing from the listing is no fault of the code.
         findings.retain(|(_, it)| match it.command_index {
-            Some(index) => {
-                !self.unsure.contains(&index)
-                    || it.rule == "wait-too-short"
-                    || it.rule == "unknown-opcode"
-            }
+            _ if matches!(&*it.rule, "wait-too-short" | "unknown-opcode") => true,
+            Some(index) => !self.unsure.contains(&index),
             None => !self.has_gap || !causes::leaves_dark(it),
         });
         findings.splice(..0, self.remarks);
@@ -270,7 +279,8 @@ impl Runner<'_, '_> {
             usage: self.usage,
             gaps: self.gaps,
             guesses: self.guesses,
-            drawn: self.device.drawn(),
+            display: self.device.display(),
+            is_framed: self.is_framed,
             glass: options.wants_picture.then(|| self.device.glass()).flatten(),
         })
     }

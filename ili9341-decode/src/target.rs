@@ -1,8 +1,8 @@
 use std::sync::Arc;
 
-use ili9341_spec::model::{Chip, Panel, Payload, SerialRead, Spec};
+use ili9341_spec::model::{Chip, Link, Panel, Payload, SerialRead, Spec};
 
-use crate::input::{Shape, Shapes};
+use crate::input::{Bus, Shape, Shapes};
 
 /// What the traffic is sent to.
 #[derive(Clone, Debug)]
@@ -29,9 +29,15 @@ impl Target {
         }
     }
 
-    /// Whether a line's first byte is a register's address rather than an opcode.
-    pub fn has_registers(&self) -> bool {
-        self.chip.commands.is_empty() && !self.chip.registers.is_empty()
+    /// Whether it has glass to show.
+    pub fn is_display(&self) -> bool {
+        crate::controls::is_display(&self.chip)
+    }
+
+    /// The interface that the chip sees, if `bus` or the panel tells.
+    pub(crate) fn link(&self, bus: Option<Bus>) -> Option<Link> {
+        bus.map(Bus::link)
+            .or(self.panel.as_ref().and_then(|panel| panel.link))
     }
 
     pub(crate) fn shapes(&self) -> Shapes {

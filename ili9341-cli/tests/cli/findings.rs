@@ -164,8 +164,6 @@ fn register_writes_are_checked() {
             "warning unknown-register 59 line 7",
         ]
     );
-    decode("--chip stmpe610", listing_as_vcd(&[&[0x03, 0x02]]))
-        .assert_unusable("display controllers only");
 }
 
 #[test]
@@ -194,5 +192,6 @@ fn register_writes_follow_pages_and_whole_register_addresses() {
         indexed.contains("config") && indexed.contains("dr=1 (12.5 Hz)"),
         "{indexed}"
     );
-    decode("wide", "81 40 00\n").assert_unusable("those of wide have 16 bits");
+    let wide = decode("wide", "81 40 00\n").out;
+    assert!(wide.contains("product_id (8140h) is read-only"), "{wide}");
 }

@@ -1,6 +1,7 @@
 //! The installed tool, run as a user would.
 
 mod check;
+mod controls;
 mod crates;
 mod decode;
 mod diff;
@@ -8,6 +9,7 @@ mod esphome;
 mod export;
 mod files;
 mod findings;
+mod frames;
 mod generate;
 mod manifests;
 mod manual;

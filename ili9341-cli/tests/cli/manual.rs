@@ -1,4 +1,4 @@
-//! The sessions that `docs/tool.md` shows.
+//! The sessions that `docs/tool.md` and `docs/troubleshooting.md` show.
 
 use std::collections::BTreeSet;
 
@@ -6,7 +6,9 @@ use crate::support::Folder;
 
 #[test]
 fn every_session_prints_what_the_manual_shows() {
-    let manual = include_str!("../../../docs/tool.md").replace('\r', "");
+    let tool = include_str!("../../../docs/tool.md");
+    let troubleshooting = include_str!("../../../docs/troubleshooting.md");
+    let manual = [tool, troubleshooting].concat().replace('\r', "");
     let sessions = manual
         .split("```console")
         .skip(1)
@@ -17,7 +19,7 @@ fn every_session_prints_what_the_manual_shows() {
     for step in steps {
         let (line, shown) = step.split_once('\n').unwrap_or((step, ""));
         let printed = match line.split_once(' ').unwrap() {
-            ("cat", file) if folder.path(file).exists() => folder.read(file),
+            ("cat", file) if file.ends_with(".yaml") => folder.read(file),
             ("cat", file) => {
                 folder = folder.with(file, shown);
                 continue;
@@ -42,7 +44,7 @@ fn the_json_has_the_keys_that_the_manual_lists() {
         .split("### JSON")
         .nth(1)
         .unwrap()
-        .split("\n## ")
+        .split("| In a command")
         .next();
     let rows = section
         .unwrap()

@@ -211,3 +211,64 @@ fn bytes_for_another_chip_are_not_listed() {
     let run = decode("-c ili9341 --ignore-call codec_write_reg", code).succeeded();
     assert_eq!(run.bytes(), ["11", "29"]);
 }
+
+#[test]
+fn other_spellings_get_the_same_verdicts() {
+    let end = "write_cmd(0x11); delay(120); write_cmd(0x29);";
+    for (code, part) in [
+        (
+            "#define LCD_DELAY(ms) do {} while (0)\nvoid init() { write_cmd(1); LCD_DELAY(5); @ }",
+            "came 0ns after soft_reset",
+        ),
+        (
+            "#define RST_ASSERT digitalWrite(8, LOW)\n#define RST_RELEASE digitalWrite(8, HIGH)
+            void init() { RST_ASSERT; delay(10); RST_RELEASE; @ }",
+            "came 0ns after the hardware reset",
+        ),
+        (
+            "typedef struct { GPIO_TypeDef *port; int mask; } Pin; typedef struct { Pin RST; } Lcd;
+            void gpio_write(Pin pin, int high) { pin.port->BSRR = pin.mask << (high ? 0 : 16); }
+            void init(Lcd *lcd) { gpio_write(lcd->RST, 0); delay(10); gpio_write(lcd->RST, 1); @ }",
+            "came 0ns after the hardware reset",
+        ),
+        (
+            "void write_cmd(byte c) { digitalWrite(TFT_DC, LOW); SPI.transfer(c); }
+            void init() { SPI.beginTransaction(SPISettings(1000000, LSBFIRST, SPI_MODE0)); @ }",
+            "in the wrong order",
+        ),
+        (
+            "void put(byte c) { digitalWrite(TFT_DC, LOW); shiftOut(11, 13, LSBFIRST, c); }
+            void init() { put(0x11); delay(120); put(0x29); }",
+            "in the wrong order",
+        ),
+    ] {
+        let run = decode("-c ili9341", code.replace('@', end));
+        assert!(run.code == 1 && run.out.contains(part), "{code}: {run:?}");
+    }
+    // Setting up a DMA channel of the Pico SDK sends nothing.
+    driver(
+        "-c ili9341 --strict",
+        "channel_config_set_dreq(&c, spi_get_dreq(spi0, 1));",
+    )
+    .succeeded();
+}
+
+#[test]
+fn a_module_is_found_by_its_whole_path() {
+    let code = "from lcd.conf.board import MODE\nwrite_cmd(0x36, MODE)\n";
+    let folder = Folder::new().with("lcd/conf/board.py", "MODE = 0x48\n");
+    let run = folder
+        .with("lcd/screen.py", code)
+        .run("decode -c ili9341 lcd/screen.py --json");
+    assert_eq!(run.bytes(), ["36 48"]);
+}
+
+#[test]
+fn a_body_that_is_not_compiled_stays_a_guess() {
+    let code = "void init() { backlight_on(); write_cmd(0x11); delay(120); write_cmd(0x29); }";
+    let other =
+        "#include \"config.h\"\n#if HAS_LIGHT\nvoid backlight_on() { write_cmd(0x21); }\n#endif\n";
+    let folder = Folder::new().with("lcd.c", code).with("light.c", other);
+    let run = folder.run("decode -c ili9341 lcd.c").succeeded();
+    assert!(run.out.contains("`backlight_on` sets a pin") && !run.out.contains("light.c"));
+}

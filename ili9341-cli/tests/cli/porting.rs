@@ -12,6 +12,9 @@ fn logs_of_every_kind_are_read() {
         "C C5\nD 3E\nD 28\nC 11\nW 120\nC 29\n",
         "ets Jun  8 2016 00:22:57\r\nCMD: 0xC5\r\nDATA: 0x3E, 0x28\r\ncmd 11\r\ndelay 120ms\r\ncmd 29\r\n",
         "10:15:02.101 -> C C5\n10:15:02.101 -> D 3E 28\n10:15:02.101 -> C 11\n10:15:02.134 -> P 120\n10:15:02.230 -> C 29\n",
+        "C C5 D 3E 28\nData sent\nC 11\nsleep mode off\nW 120\nC 29\n",
+        "I (312) lcd: C C5\nI (312) lcd: D 3E 28\nW (313) wifi: 4 lost\nI (313) lcd: C 11\nI (313) lcd: W 120\nI (433) lcd: C 29\n",
+        "[12:00:01.123] C C5\n[12:00:01.123] D 3E 28\n[12:00:01.124] C 11\n[12:00:01.124] W 120\n[12:00:01.250] C 29\n",
         "modprobe flexfb width=240 init=-1,0xC5,0x3E,40,\\\n  -1,0x11,-2,120,-1,0x29,-3 debug=7\n",
         "[ 5.1] flexfb spi0.0: fbtft_reset()\n[ 5.2] flexfb spi0.0: init: write(0xC5) 0x3E 0x28 \n\
          [ 5.2] flexfb spi0.0: init: write(0x11) \n[ 5.2] flexfb spi0.0: init: mdelay(120)\n\
@@ -35,6 +38,11 @@ fn a_log_is_timed_only_if_it_has_pauses() {
     let reset = findings("R 0\nW 1\nR 1\nC 11\nW 120\nC 29\n");
     assert_eq!(reset[0], "error wait-too-short 11 line 4");
     decode("-c ili9341", "C 11\nD 1FF\n").assert_unusable("line 2: `1FF`");
+    decode("-c ili9341", "C 3A\nD 55 C 11\n").assert_unusable("line 2: `C` or `D` may be a tag");
+    decode("-c ili9341", b"\xF8l\x9CC 11\nC 29\n").assert_unusable("line 1: noise runs into");
+    let words = "fb spi0.0: fbtft_write_reg16_bus8: 0036 0048\n";
+    assert_eq!(decode("-c ili9225", words).bytes(), ["36 00 48"]);
+    assert_eq!(decode("-c ili9486", words).bytes(), ["36 48"]);
     decode("-c ili9341", "init=-1,0x11,-2").assert_unusable("cut short");
 }
 
@@ -125,7 +133,10 @@ fn an_input_that_draws_nothing_shows_the_test_picture() {
     let (small, panel) = ("-c st7789-glass-135x240 init", "st7789-glass-135x240");
     let placed = glass(small, "B0 00 E0\n21\n2A 00 34 00 BA\n2B 00 28 01 17");
     assert_eq!(glass(panel, ""), placed);
-    assert_eq!(glass(small, "21").pixel(0, 30), placed.pixel(52, 70));
+    assert_eq!(
+        glass(small, "B0 00 E0\n21").pixel(0, 30),
+        placed.pixel(52, 70)
+    );
     assert_ne!(glass(small, "21"), placed);
 }
 

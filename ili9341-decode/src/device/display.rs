@@ -3,22 +3,13 @@
 use std::{collections::BTreeMap, sync::Arc, time::Duration};
 
 use ili9341_sim::{Controller, Image};
-use ili9341_spec::model::{Command, Link, Payload, SerialRead};
+use ili9341_spec::model::{Command, Control, Glass, Link, Payload, SerialRead};
 
-use super::{
-    glass::{Axes, Span, Windows},
-    hints,
-    model::Device,
-    picture,
-    state::State,
-};
-use crate::{
-    Finding, Place, Result, Sent, Severity, Target,
-    entry::Pixels,
-    export,
-    input::{Bus, Format},
-    reading::Reading,
-};
+use super::glass::{Axes, Span, Windows};
+use super::{hints, model::Device, picture, state::State};
+use crate::input::{Bus, Format};
+use crate::reading::Reading;
+use crate::{Error, Finding, Place, Result, Sent, Severity, Target, controls, entry::Pixels};
 
 pub(super) struct Display<'a> {
     target: &'a Target,
@@ -40,6 +31,8 @@ pub(super) struct Display<'a> {
     blind_reset: Option<Duration>,
     /// Whether the input has put the chip to sleep or woken it.
     sleep_seen: bool,
+    /// The selected depth in bits, and whether that is known rather than assumed.
+    depth: Option<(u8, bool)>,
     depth_doubted: bool,
     /// Whether the latest opcode names a register of a vendor page.
     on_vendor_page: bool,
@@ -63,10 +56,11 @@ impl<'a> Display<'a> {
             traced: Vec::new(),
             hints: Vec::new(),
             format: Format::Listing,
-            windows: Windows::default(),
+            windows: Windows::new(&target.chip),
             has_pixels: false,
             blind_reset: None,
             sleep_seen: false,
+            depth: None,
             depth_doubted: false,
             on_vendor_page: false,
             opaque: BTreeMap::new(),
@@ -102,7 +96,7 @@ impl<'a> Display<'a> {
                 _ => Severity::Warning,
             };
             let mut finding = Finding {
-                opcode: found.opcode,
+                opcode: found.opcode.map(u32::from),
                 command_index: index,
                 place,
                 source: found.source.clone(),
@@ -117,15 +111,16 @@ impl<'a> Display<'a> {
     }
 
     fn hint(&mut self, sent: &Sent<'_>, mut finding: Finding) {
-        (finding.opcode, finding.command_index) = (Some(sent.opcode), Some(sent.index));
+        (finding.opcode, finding.command_index) = (Some(sent.address), Some(sent.index));
         self.hints.push((sent.index + 1, finding.at(sent.place)));
     }
 
     fn follow_waits(&mut self, command: &Command, sent: &Sent<'_>) {
         let Some(now) = self.time else { return };
+        let awake = controls::of(&self.target.chip).set_by(Control::Awake, &command.name, &[]);
         match command.name.as_str() {
             "soft_reset" if !self.sleep_seen => self.blind_reset = Some(now),
-            "sleep_out" | "sleep_in" => {
+            _ if awake.is_some() => {
                 let (chip, reset) = (&self.target.chip, self.blind_reset.take());
                 let hint =
                     reset.and_then(|it| hints::warm_start(chip, command, now.saturating_sub(it)));
@@ -136,20 +131,40 @@ impl<'a> Display<'a> {
         self.sleep_seen = true;
     }
 
-    /// The selected depth in bits, and whether that is known rather than assumed.
+    /// Reads the settings that drawing depends on, which only other commands change.
+    fn refresh(&mut self) {
+        self.windows.axes = Axes::of(&self.controller);
+        self.depth = self.depth();
+    }
+
     fn depth(&self) -> Option<(u8, bool)> {
-        let register = self.controller.register("pixel_format")?;
-        let field = register.command().layout()?.field("mcu_interface")?;
-        let name = Reading::new(field, register.bytes())?.variant()?;
-        let bits = name.strip_prefix("bits")?.parse().ok()?;
-        (bits > 0).then_some((bits, register.is_known()))
+        let chip = &self.target.chip;
+        let (name, is_known) = match controls::field(chip, Control::Depth) {
+            Some((_, field)) => {
+                let (code, is_known) = controls::code(&self.controller, Control::Depth)?;
+                let variant = field.enumeration.as_ref()?.variant_at(code)?;
+                (variant.name.as_str(), is_known)
+            }
+            // A chip without a setting has one format.
+            None => (chip.display.as_ref()?.formats.first()?.1.depth_name(), true),
+        };
+        let bits = name.strip_prefix("bits")?.split('_').next()?.parse().ok()?;
+        (bits > 0).then_some((bits, is_known))
+    }
+
+    /// What our driver sets after the table of a panel with this glass.
+    fn last_steps(&self, glass: Glass) -> Vec<Vec<u8>> {
+        let link = self.target.link(self.bus).unwrap_or(Link::Serial);
+        let values = controls::last_steps(&self.target.chip, glass, link);
+        controls::writes(&self.controller, &values)
     }
 
     /// Follows the windows and the scroll areas, and marks a command that swallows the next ones.
     fn inspect(&mut self, command: &Command, sent: &Sent<'_>) {
-        if let ([a, b, c, d, ..], []) = (&sent.data.kept[..], &sent.unknown[..]) {
-            let words = [[*a, *b], [*c, *d]].map(u16::from_be_bytes);
-            self.window(sent.place, sent.opcode, words, false);
+        let is_window =
+            sent.unknown.is_empty() && self.windows.take(command, sent.place, &sent.data.kept);
+        if !is_window && sent.pixels.is_none() {
+            self.refresh();
         }
         let size = command.layout().map_or(0, |layout| layout.size()) as u64;
         if let Some((_, last)) = self.traced.last_mut()
@@ -165,28 +180,29 @@ impl<'a> Display<'a> {
         let panel = target.panel.as_ref();
         let panel = panel.filter(|_| self.format == Format::Panel);
         if let Some(panel) = panel {
-            // A panel's table leaves these to our driver.
-            let link = self.bus.map_or(Link::Serial, Bus::link);
-            for (command, bytes) in export::last_steps(&target.chip, panel.glass, link, 0) {
-                self.controller.command(command.opcode);
-                self.controller.data(&bytes);
-            }
-            self.controller.end_command();
+            let steps = self.last_steps(panel.glass);
+            controls::send(&mut self.controller, &steps);
+            self.refresh();
         }
-        let axes = Axes::of(&self.controller).unwrap_or_default();
+        let axes = self.windows.axes.unwrap_or_default();
         let window = [0, 1].map(|address| {
-            let (axis, own) = (axes.axis(address), self.windows.latest[address]);
+            let (axis, own) = (axes.axis(address), self.windows.latest(address));
             let own = own.filter(|[first, last]| last - first == size[axis] - 1);
             let ours = panel.map(|panel| axes.glass(panel, axis));
             ours.or(own).unwrap_or([0, size[axis] - 1])
         });
-        let has_16_bits = self.depth().is_none_or(|(bits, _)| bits == 16);
+        let has_16_bits = self.depth.is_none_or(|(bits, _)| bits == 16);
         picture::draw(&mut self.controller, window, has_16_bits);
     }
 }
 
 impl<'a> Device<'a> for Display<'a> {
     fn start(&mut self, format: Format, bus: Option<Bus>) -> Result {
+        let chip = &self.target.chip;
+        let lacks_qspi = chip.display.is_some() && !controls::has_link(chip, Link::Qspi);
+        if let Some(bus) = bus.filter(|it| *it == Bus::I2c || *it == Bus::Qspi && lacks_qspi) {
+            return Err(Error::new(format!("{} has no {bus} interface", chip.name)));
+        }
         (self.format, self.bus) = (format, bus);
         self.controller.set_link(bus.map(Bus::link));
         if format.is_capture() {
@@ -196,11 +212,8 @@ impl<'a> Device<'a> for Display<'a> {
         self.sleep_seen = format == Format::Panel;
         let panel = self.target.panel.as_deref();
         self.windows.panel = panel.filter(|_| format != Format::Panel);
-        for (opcode, parameters) in self.target.assumed.iter().filter_map(|it| it.split_first()) {
-            self.controller.command(*opcode);
-            self.controller.data(parameters);
-        }
-        self.controller.end_command();
+        controls::send(&mut self.controller, &self.target.assumed);
+        self.refresh();
         self.trace(None);
         Ok(())
     }
@@ -214,6 +227,7 @@ impl<'a> Device<'a> for Display<'a> {
         // Each command is taken to have a frame of its own, which counts in deep standby.
         self.controller.set_selected(true);
         self.on_vendor_page = self.controller.is_on_vendor_page(sent.opcode);
+        sent.is_on_vendor_page = self.on_vendor_page;
         self.controller.command(sent.opcode);
         self.trace(Some(sent.place));
 
@@ -226,16 +240,16 @@ impl<'a> Device<'a> for Display<'a> {
             self.opaque.clear();
         }
         if command.payload == Payload::WritePixels {
-            self.windows.judge(&self.controller);
-            let depth = self.depth();
-            let bits = depth.map(|(bits, _)| bits);
+            self.windows.judge();
+            let bits = self.depth.map(|(bits, _)| bits);
             sent.pixels = Some(Pixels {
                 bits,
                 uniform: true,
             });
-            if let (Some((bits, false)), false) = (depth, self.depth_doubted) {
+            if let (Some((bits, false)), false) = (self.depth, self.depth_doubted) {
                 self.depth_doubted = true;
-                self.hint(sent, hints::unknown_depth(bits));
+                let usual = self.last_steps(Glass::default()).into_iter().next();
+                self.hint(sent, hints::unknown_depth(bits, &usual.unwrap_or_default()));
             }
         }
     }
@@ -281,6 +295,7 @@ impl<'a> Device<'a> for Display<'a> {
     fn reset_pin(&mut self, place: Place, low: bool) {
         self.controller.set_reset_pin(!low);
         self.opaque.clear();
+        self.refresh();
         (self.sleep_seen, self.blind_reset) = (true, None);
         self.trace(Some(place));
     }
@@ -297,31 +312,32 @@ impl<'a> Device<'a> for Display<'a> {
             .extend(finding.map(|finding| (0, finding.at(place))));
     }
 
-    fn window(&mut self, place: Place, opcode: u8, span: Span, is_used: bool) {
-        if let Some(command) = self.command(opcode) {
-            self.windows.take(&self.controller, command, place, span);
-        }
-        if is_used {
-            self.windows.judge(&self.controller);
+    fn window(&mut self, place: Place, bytes: &[u8]) {
+        match bytes.first().and_then(|opcode| self.command(*opcode)) {
+            Some(command) if command.payload == Payload::WritePixels => self.windows.judge(),
+            Some(command) => _ = self.windows.take(command, place, &bytes[1..]),
+            None => {}
         }
     }
 
-    fn drawn(&self) -> [Option<Span>; 2] {
-        self.windows.drawn
+    fn display(&self) -> Option<(Controller, [Option<Span>; 2])> {
+        Some((self.controller.clone(), self.windows.drawn))
     }
 
     fn finish(&mut self) -> Vec<(u64, Finding)> {
-        self.windows.judge(&self.controller);
+        self.windows.judge();
         self.controller.finish();
         self.trace(None);
         for ((_, finding), found) in self.traced.iter_mut().zip(self.controller.findings()) {
             finding.count = found.count;
         }
         let faulted = self.traced.iter().any(|(_, it)| it.rule == "pixel-format");
-        if let Some(register) = self.controller.register("pixel_format")
+        if let Some(command) = controls::command(&self.target.chip, Control::Depth)
+            && let Some(register) = self.controller.register(&command.name)
             && self.bus.is_none()
+            && matches!(self.target.link(None), None | Some(Link::Serial))
             && !faulted
-            && let opcode = register.command().opcode
+            && let opcode = command.opcode
             && let Some((index, place)) = self.recent[usize::from(opcode)][0]
             && let Some(hint) = hints::not_over_spi(&self.target.chip, opcode, register.bytes())
         {
@@ -354,7 +370,7 @@ impl<'a> Device<'a> for Display<'a> {
                 .map(|(index, byte)| register.is_byte_known(index).then_some(*byte));
             let bytes: Vec<_> = bytes.collect();
             if let Some(layout) = command.layout() {
-                state.add_fields(command.opcode, &command.name, layout, &bytes);
+                state.add_fields((command.opcode.into(), 0), &command.name, layout, &bytes);
             }
         }
         for (opcode, command) in (0..=u8::MAX).zip(&self.by_opcode) {

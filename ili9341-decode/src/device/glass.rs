@@ -1,17 +1,16 @@
 //! Compares the windows and the scroll band with the part of frame memory that the glass shows.
 
 use ili9341_sim::Controller;
-use ili9341_spec::model::{Command, Panel};
+use ili9341_spec::model::{Chip, Command, Control, Field, Panel};
 
+use crate::controls::{self, WINDOW};
 use crate::{Finding, Place};
 
 /// The first and the last position.
 pub(crate) type Span = [u16; 2];
 
-pub(super) const WINDOW: [&str; 2] = ["column_address", "page_address"];
-
 /// How addresses lie in frame memory at one moment.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Axes {
     exchanged: bool,
     /// For the memory's columns and for its rows.
@@ -23,14 +22,15 @@ pub(super) struct Axes {
 impl Axes {
     /// `None` if the address mode is not known.
     pub(super) fn of(controller: &Controller) -> Option<Self> {
-        let mode = controller.register("address_mode")?;
         let display = controller.chip().display.as_ref()?;
-        let bit = |field| mode.field(field) == Some(1);
-        mode.is_known().then(|| Self {
-            exchanged: bit("exchange"),
-            mirrored: [bit("mirror_x"), bit("mirror_y")],
+        let bit = |control| controls::is(controller, control, true);
+        let is_known = |control| controls::code(controller, control).is_none_or(|(_, known)| known);
+        let controls = [Control::Exchange, Control::MirrorX, Control::MirrorY];
+        controls.into_iter().all(is_known).then(|| Self {
+            exchanged: bit(Control::Exchange),
+            mirrored: [bit(Control::MirrorX), bit(Control::MirrorY)],
             lengths: [display.width, display.height],
-            bottom_up: bit("refresh_bottom_up"),
+            bottom_up: bit(Control::RefreshBottomUp),
         })
     }
 
@@ -50,13 +50,18 @@ impl Axes {
     }
 }
 
+/// The opcode and the field that hold one end of the window, and its latest value.
+type End<'a> = (u8, &'a Field, Option<u16>);
+
 /// The windows that the input selects.
 #[derive(Default)]
 pub(super) struct Windows<'a> {
     /// The panel to compare them with.
     pub(super) panel: Option<&'a Panel>,
-    /// The columns and the pages that were last selected.
-    pub(super) latest: [Option<Span>; 2],
+    /// `None` while the address mode is not known.
+    pub(super) axes: Option<Axes>,
+    /// The first and the last column and page.
+    ends: [[Option<End<'a>>; 2]; 2],
     /// Where and by which opcode, until they have been judged.
     due: [Option<(Place, u8)>; 2],
     /// The columns and rows of frame memory that they span in all.
@@ -64,15 +69,36 @@ pub(super) struct Windows<'a> {
     pub(super) findings: Vec<Finding>,
 }
 
-impl Windows<'_> {
-    /// Takes a command's first two words. For the scroll areas, the second is a length.
-    pub(super) fn take(&mut self, chip: &Controller, command: &Command, at: Place, words: Span) {
-        let [first, second] = words;
-        if let Some(address) = WINDOW.iter().position(|name| *name == command.name) {
-            self.latest[address] = (first <= second).then_some(words);
-            self.due[address] = Some((at, command.opcode));
-        } else if command.name == "scroll_area"
-            && let Some((panel, axes)) = self.panel.zip(Axes::of(chip))
+impl<'a> Windows<'a> {
+    pub(super) fn new(chip: &'a Chip) -> Self {
+        let end =
+            |control| controls::field(chip, control).map(|(it, field)| (it.opcode, field, None));
+        Self {
+            ends: WINDOW.map(|[first, last, _]| [end(first), end(last)]),
+            ..Self::default()
+        }
+    }
+
+    /// The columns (0) or the pages (1) that were last selected.
+    pub(super) fn latest(&self, address: usize) -> Option<Span> {
+        let [first, last] = self.ends[address].map(|end| end?.2);
+        Some([first?, last?]).filter(|[first, last]| first <= last)
+    }
+
+    /// Takes a command's parameters, and tells whether it selects a window.
+    pub(super) fn take(&mut self, command: &Command, at: Place, bytes: &[u8]) -> bool {
+        let mut selects = false;
+        for (ends, due) in self.ends.iter_mut().zip(&mut self.due) {
+            let ends = ends.iter_mut().flatten();
+            for (_, field, value) in ends.filter(|end| end.0 == command.opcode) {
+                *value = field.get(bytes).map(|code| code as u16).or(*value);
+                (*due, selects) = (Some((at, command.opcode)), true);
+            }
+        }
+        let lines = |name| Some(command.layout()?.field(name)?.get(bytes)? as u16);
+        if command.name == "scroll_area"
+            && let Some((first, second)) = lines("top_fixed").zip(lines("scrolling"))
+            && let Some((panel, axes)) = self.panel.zip(self.axes)
             && (1..axes.lengths[1]).contains(&second)
         {
             let band = [first, first.saturating_add(second - 1)];
@@ -80,13 +106,14 @@ impl Windows<'_> {
             let finding = off_glass("scroll-off-glass", "the scrolling lines", band, glass);
             self.add(finding, (at, command.opcode));
         }
+        selects
     }
 
     /// A window means something only together with the address mode with which it is used.
-    pub(super) fn judge(&mut self, controller: &Controller) {
+    pub(super) fn judge(&mut self) {
         for (address, what) in [(0, "the window's columns"), (1, "the window's pages")] {
-            if let Some((origin, window)) = self.due[address].take().zip(self.latest[address])
-                && let Some(axes) = Axes::of(controller)
+            if let Some((origin, window)) = self.due[address].take().zip(self.latest(address))
+                && let Some(axes) = self.axes
             {
                 let axis = axes.axis(address);
                 let [first, last] = axes.flip(axis, window, axes.mirrored[axis]);
@@ -105,9 +132,10 @@ impl Windows<'_> {
 
     /// Keeps the first finding on each command.
     fn add(&mut self, finding: Option<Finding>, (place, opcode): (Place, u8)) {
-        let is_new = self.findings.iter().all(|old| old.opcode != Some(opcode));
+        let opcode = Some(opcode.into());
+        let is_new = self.findings.iter().all(|old| old.opcode != opcode);
         if let Some(mut finding) = finding.filter(|_| is_new) {
-            (finding.opcode, finding.is_suspect) = (Some(opcode), true);
+            (finding.opcode, finding.is_suspect) = (opcode, true);
             self.findings.push(finding.at(place));
         }
     }

@@ -5,7 +5,7 @@ use std::{sync::Arc, time::Duration};
 use ili9341_sim::Controller;
 use ili9341_spec::model::{Chip, Command, Link};
 
-use crate::Finding;
+use crate::{Finding, controls, reading::Hex};
 
 /// Adds what the chip's spec says of an opcode that it lacks, and what that is on other chips.
 pub(super) fn explain_unknown(finding: &mut Finding, chip: &Chip, opcode: u8) {
@@ -33,8 +33,8 @@ fn elsewhere(opcode: u8) -> String {
     for name in ili9341_spec::built_in_names() {
         let chip = ili9341_spec::built_in_chip(name);
         let command = chip.as_ref().and_then(|chip| chip.command_at(opcode));
-        // A touch ADC's one command, with its fields, would match half of all opcodes.
-        let Some(command) = command.filter(|command| !command.has_opcode_fields()) else {
+        let Some(command) = command.filter(|_| chip.as_deref().is_some_and(controls::is_display))
+        else {
             continue;
         };
         match meanings.iter_mut().find(|known| known.0 == command.name) {
@@ -68,10 +68,13 @@ pub(super) fn warm_start(chip: &Chip, command: &Command, waited: Duration) -> Op
     })
 }
 
-pub(super) fn unknown_depth(bits: u8) -> Finding {
+pub(super) fn unknown_depth(bits: u8, usual: &[u8]) -> Finding {
     let message =
         format!("the input never sets the pixel format, so pixels are taken to have {bits} bits");
-    let fix = "Start the capture at the reset, or give what was sent earlier: --assume \"3A 55\".";
+    let usual = Hex(usual);
+    let fix = format!(
+        "Start the capture at the reset, or give what was sent earlier: --assume \"{usual}\"."
+    );
     Finding::note("pixel-format-unknown", message, fix)
 }
 

@@ -1,6 +1,8 @@
 //! The two kinds of chip that traffic can run on.
 
+mod checks;
 mod display;
+mod framed;
 mod glass;
 mod hints;
 mod model;
@@ -16,9 +18,9 @@ pub(crate) use self::{
 use crate::Target;
 
 pub(crate) fn new<'a>(target: &'a Target) -> Box<dyn Device<'a> + 'a> {
-    if target.has_registers() {
-        Box::new(registers::Registers::new(target))
-    } else {
+    if target.is_display() {
         Box::new(display::Display::new(target))
+    } else {
+        Box::new(framed::Framed::new(target))
     }
 }

@@ -3,12 +3,17 @@
 use embedded_graphics_core::{Pixel, pixelcolor::Rgb888, prelude::*};
 use ili9341::TestPicture;
 use ili9341_sim::{Controller, Image};
+use ili9341_spec::model::Control;
 
-use super::glass::{Span, WINDOW};
+use super::glass::Span;
+use crate::controls::{self, WINDOW};
 
 /// Draws on the window with these columns and pages, with 16 bits a pixel or else with 24.
 pub(super) fn draw(chip: &mut Controller, window: [Span; 2], has_16_bits: bool) -> Option<()> {
-    let [width, height] = window.map(|[first, last]| last - first + 1);
+    let [mut width, mut height] = window.map(|[first, last]| last - first + 1);
+    if controls::is(chip, Control::WriteVertically, true) {
+        (width, height) = (height, width);
+    }
     let mut canvas = Canvas(Image::new(width, height, [0; 3]));
     TestPicture::new().draw(&mut canvas).ok()?;
     let mut pixels = Vec::new();
@@ -18,13 +23,16 @@ pub(super) fn draw(chip: &mut Controller, window: [Span; 2], has_16_bits: bool) 
             false => pixels.extend([red, green, blue]),
         }
     }
-    let names = [WINDOW[0], WINDOW[1], "memory_write"];
-    let [columns, pages] = window.map(|span| span.map(u16::to_be_bytes).concat());
-    for (name, bytes) in names.into_iter().zip([columns, pages, pixels]) {
-        chip.command(chip.chip().command(name)?.opcode);
-        chip.data(&bytes);
+    let mut values = Vec::new();
+    for (axis, rises) in [(0, Control::ColumnsRise), (1, Control::PagesRise)] {
+        let ([start, end, cursor], span) = (WINDOW[axis], window[axis].map(i64::from));
+        let first = span[usize::from(controls::is(chip, rises, false))];
+        values.extend([(start, span[0]), (end, span[1]), (cursor, first)]);
     }
-    chip.end_command();
+    values.push((Control::Pixels, 1));
+    let mut commands = controls::writes(chip, &values);
+    commands.last_mut()?.extend(pixels);
+    controls::send(chip, &commands);
     Some(())
 }
 

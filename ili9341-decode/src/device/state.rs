@@ -2,37 +2,42 @@
 
 use std::collections::BTreeMap;
 
-use ili9341_spec::model::Layout;
+use ili9341_spec::model::{Access, Layout};
 
 use crate::reading::{Hex, Reading};
 
-/// Settings by opcode or address, and their order within it. Modes have neither.
+/// An opcode or address, a page or form, and the order within that. Modes have no opcode.
+type Key = (Option<u32>, usize, usize);
+/// Codes, and how they read.
+type Value = (Vec<i64>, String);
+
 #[derive(Debug, Default)]
-pub(crate) struct State(pub(crate) BTreeMap<(Option<u8>, usize), Setting>);
+pub(crate) struct State(pub(crate) BTreeMap<Key, Setting>);
 
 #[derive(Debug)]
 pub(crate) struct Setting {
     /// The command or register, if the spec has it.
     pub(crate) item: Option<String>,
     pub(crate) field: String,
-    /// The codes and how they read; `None` if neither the input nor the datasheet tells.
-    pub(crate) value: Option<(Vec<i64>, String)>,
+    /// `None` if neither the input nor the datasheet tells.
+    pub(crate) value: Option<Value>,
 }
 
 impl State {
+    fn add(&mut self, key: Key, item: Option<&str>, field: &str, value: Option<Value>) {
+        let (item, field) = (item.map(Into::into), field.into());
+        self.0.insert(key, Setting { item, field, value });
+    }
+
     pub(super) fn add_mode(&mut self, name: &str, on: bool) {
-        let setting = Setting {
-            item: None,
-            field: name.into(),
-            value: Some((vec![on.into()], on.to_string())),
-        };
-        self.0.insert((None, self.0.len()), setting);
+        let value = (vec![on.into()], on.to_string());
+        self.add((None, 0, self.0.len()), None, name, Some(value));
     }
 
     /// Adds each field of a register, and the bits between them.
     pub(super) fn add_fields(
         &mut self,
-        opcode: u8,
+        (opcode, page): (u32, usize),
         name: &str,
         layout: &Layout,
         bytes: &[Option<u8>],
@@ -40,12 +45,10 @@ impl State {
         let filled =
             |unknown: u8| -> Vec<u8> { bytes.iter().map(|it| it.unwrap_or(unknown)).collect() };
         let (zeros, ones) = (filled(0), filled(u8::MAX));
-        let mut add = |order, field: &str, value| {
-            let (item, field) = (Some(name.into()), field.into());
-            self.0
-                .insert((Some(opcode), order), Setting { item, field, value });
-        };
-        for (order, field) in layout.fields.iter().enumerate() {
+        let mut add =
+            |at, field, value| self.add((Some(opcode), page, at), Some(name), field, value);
+        let fields = layout.fields.iter().enumerate();
+        for (order, field) in fields.filter(|(_, field)| field.access != Access::ReadOnly) {
             // A field is known if the unknown bytes make no difference to it; of an array, the
             // leading elements may be.
             let readings = Reading::new(field, &zeros).zip(Reading::new(field, &ones));
@@ -65,23 +68,12 @@ impl State {
 
     /// Adds parameters whose meaning the spec does not give.
     pub(super) fn add_bytes(&mut self, opcode: u8, name: Option<&str>, bytes: &[u8]) {
-        let setting = Setting {
-            item: name.map(Into::into),
-            field: "parameters".into(),
-            value: Some(raw(bytes)),
-        };
-        self.0.insert((Some(opcode), 0), setting);
-    }
-
-    /// The code that a field is left with, if that is known.
-    pub(crate) fn code(&self, item: &str, field: &str) -> Option<i64> {
-        let mut settings = self.0.values();
-        let setting = settings.find(|it| it.item.as_deref() == Some(item) && it.field == field)?;
-        setting.value.as_ref()?.0.first().copied()
+        let key = (Some(opcode.into()), 0, 0);
+        self.add(key, name, "parameters", Some(raw(bytes)));
     }
 }
 
-fn raw(bytes: &[u8]) -> (Vec<i64>, String) {
+fn raw(bytes: &[u8]) -> Value {
     let codes = bytes.iter().map(|&byte| byte.into()).collect();
     (codes, format!("[{}]", Hex(bytes)))
 }

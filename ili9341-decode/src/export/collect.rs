@@ -5,10 +5,9 @@ use std::time::Duration;
 use ili9341_spec::model::Step;
 
 use super::spelling::{LONGEST_PAUSE, pauses};
+use crate::input::{Options, dbi};
 use crate::{
-    Entry, Error, Finding, Outcome, Place, Result, Sent, Source, Target,
-    input::{Options, dbi},
-    reading::counted,
+    Entry, Error, Finding, Outcome, Place, Result, Sent, Source, Target, reading::counted,
 };
 
 /// The most steps that a panel may have.
@@ -41,7 +40,11 @@ impl Sequence {
         let mut collector = Collector::default();
         let outcome = crate::run(source, target, options, &mut |it| collector.take(it))?;
         outcome.require_complete("the export")?;
-        if collector.commands() == 0 {
+        if outcome.is_framed {
+            let cause =
+                "a table holds a byte of opcode or address and its data, and no frames or reads";
+            return Err(Error::new(cause));
+        } else if collector.commands() == 0 {
             return Err(Error::new("there is no init sequence to export"));
         }
         let mut remarks = outcome.remarks.clone();

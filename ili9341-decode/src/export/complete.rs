@@ -2,64 +2,68 @@
 
 use std::time::Duration;
 
-use ili9341_spec::model::{Chip, ColorOrder, Command, Glass, Link, PixelFormat, Step};
+use ili9341_sim::Controller;
+use ili9341_spec::model::{Chip, ColorOrder, Control, Glass, Link, Step};
 
-use super::{
-    collect::Sequence,
-    spelling::{pauses, spell},
-};
-use crate::{Finding, Target, input::Bus};
+use super::collect::Sequence;
+use super::spelling::{pauses, spell};
+use crate::{Error, Finding, Result, Target, controls, input::Format};
 
 impl Sequence {
     /// Appends the commands that a first picture needs and the sequence lacks, or with
     /// `append` false only remarks on them.
     ///
     /// A `rotation`, in quarter turns, appends its address mode in any case.
-    pub fn complete(&mut self, target: &Target, append: bool, rotation: Option<u8>) {
-        let (chip, panel) = (&target.chip, target.panel.as_ref());
-        let link = self.outcome.bus.map_or(Link::Serial, Bus::link);
-        let glass = panel.map_or(self.implied_glass(None), |panel| panel.glass);
-        let commands = chip.commands_of(&self.steps);
+    pub fn complete(&mut self, target: &Target, append: bool, rotation: Option<u8>) -> Result {
+        let (spec, Some((mut chip, _))) = (&target.chip, self.outcome.display.clone()) else {
+            return Ok(());
+        };
+        let glass = (target.panel.as_ref()).map_or(implied_glass(&chip, None), |it| it.glass);
+        let link = target.link(self.outcome.bus).unwrap_or(Link::Serial);
+        let mut values = controls::last_steps(spec, glass, link);
+        if let Some(rotation) = rotation {
+            let turned = controls::orientation(spec, glass, rotation);
+            require(spec, &turned)?;
+            values.retain(|(control, _)| turned.iter().all(|(other, _)| other != control));
+            let writes = controls::writes(&chip, &turned);
+            controls::send(&mut chip, &writes);
+            self.append(writes);
+        }
+        let commands = spec.commands_of(&self.steps);
         let sent: Vec<_> = commands.filter_map(|(_, it)| Some(it?.opcode)).collect();
-        let mut missing = Vec::new();
-        for (command, parameters) in last_steps(chip, glass, link, rotation.unwrap_or(0)) {
-            let opcode = command.opcode;
-            if rotation.is_some() && command.name == "address_mode" {
-                self.steps.push(Step::Send { opcode, parameters });
-            } else if !sent.contains(&opcode) {
-                missing.push((command, parameters));
-            }
-        }
-        if missing.is_empty() {
-            return;
-        }
-        let names: Vec<_> = missing.iter().map(|(it, _)| it.name.as_str()).collect();
-        if !append {
-            let message = format!("the sequence leaves to the driver: {}", names.join(", "));
+        // Where a control shares its register with other settings, a panel's table sends only those.
+        let is_shared =
+            self.outcome.format == Format::Panel && !controls::of(spec).has_standard_settings;
+        values.retain(|&(control, value)| {
+            let lights = matches!(control, Control::Awake | Control::DisplayOn);
+            let is_wrong = match control.is_flag() {
+                true => controls::is(&chip, control, value == 0),
+                false => controls::code(&chip, control).is_some_and(|(code, _)| code != value),
+            };
+            let is_missing =
+                controls::command(spec, control).is_some_and(|it| !sent.contains(&it.opcode));
+            is_missing || is_wrong && (is_shared || lights)
+        });
+        let missing = controls::writes(&chip, &values);
+        let names = missing.iter().flat_map(|bytes| spec.command_at(bytes[0]));
+        let names = Vec::from_iter(names.map(|it| it.name.as_str())).join(", ");
+        let message = format!("the sequence leaves to the driver: {names}");
+        if append && !missing.is_empty() {
+            self.append(missing);
+            self.keep_waits(spec);
+        } else if !missing.is_empty() {
             let fix =
                 "Add --complete for a driver that sends nothing else, such as panel-mipi-dbi.";
-            return (self.remarks).push(Finding::note("incomplete", message, fix));
+            self.remarks.push(Finding::note("incomplete", message, fix));
         }
-        for (command, parameters) in missing {
-            let opcode = command.opcode;
-            self.steps.push(Step::Send { opcode, parameters });
-        }
-        self.keep_waits(&target.chip);
+        Ok(())
     }
 
-    /// The glass that the sequence's address mode suits, if it is for that `rotation`.
-    pub(super) fn implied_glass(&self, rotation: Option<u8>) -> Glass {
-        let bit = |field| self.outcome.state.code("address_mode", field) == Some(1);
-        let mut glass = Glass::default();
-        if bit("bgr") {
-            glass.color_order = ColorOrder::Bgr;
+    fn append(&mut self, commands: Vec<Vec<u8>>) {
+        for mut parameters in commands {
+            let opcode = parameters.remove(0);
+            self.steps.push(Step::Send { opcode, parameters });
         }
-        (glass.mirror_x, glass.mirror_y) = match rotation.map(mirrors) {
-            Some((x, y)) => (bit("mirror_x") ^ x, bit("mirror_y") ^ y),
-            // A rotation sets an even number of these three; an odd number corrects a mirror.
-            None => (bit("mirror_x") ^ bit("mirror_y") ^ bit("exchange"), false),
-        };
-        glass
     }
 
     /// Lengthens the pauses that are shorter than the chip asks for, and remarks on each.
@@ -95,54 +99,48 @@ impl Sequence {
                     waits.map(|it| (&*command.name, it.before.as_deref(), now + it.duration)),
                 );
             }
-            awake = name == Some("sleep_out")
-                || awake && !matches!(name, Some("sleep_in" | "soft_reset"));
+            if let Some((Step::Send { parameters, .. }, name)) = step.as_ref().zip(name) {
+                let set = controls::of(chip).set_by(Control::Awake, name, parameters);
+                awake = set.unwrap_or(awake && name != "soft_reset");
+            }
             self.steps.extend(step);
         }
     }
 }
 
-/// Whether so many quarter turns reverse the columns and the pages.
-fn mirrors(rotation: u8) -> (bool, bool) {
-    (matches!(rotation, 1 | 2), matches!(rotation, 2 | 3))
+/// Fails if the chip lacks a control that is to be on. Counters that cannot be set rise anyway.
+pub(super) fn require(chip: &Chip, values: &[(Control, i64)]) -> Result {
+    let lacks = |&(control, on): &(Control, i64)| match control {
+        Control::ColumnsRise | Control::PagesRise => false,
+        _ => on == 1 && controls::field(chip, control).is_none(),
+    };
+    let cause = format!("{} cannot turn its picture by that --rotation", chip.name);
+    (!values.iter().any(lacks))
+        .then_some(())
+        .ok_or(Error::new(cause))
 }
 
-/// The commands that a first picture needs, with their parameters.
-pub(crate) fn last_steps(
-    chip: &Chip,
-    glass: Glass,
-    link: Link,
-    rotation: u8,
-) -> Vec<(&Command, Vec<u8>)> {
-    let wanted = (link, PixelFormat::Rgb565);
-    let has_16_bits = chip.display.iter().all(|it| it.formats.contains(&wanted));
-    let depth = if has_16_bits { "bits16" } else { "bits18" };
-    let mut steps = Vec::new();
-    for name in [
-        "pixel_format",
-        "address_mode",
-        "inversion_on",
-        "sleep_out",
-        "display_on",
-    ] {
-        let is_needed = name != "inversion_on" || glass.inverted;
-        let Some(command) = chip.command(name).filter(|_| is_needed) else {
-            continue;
-        };
-        let layout = command.layout();
-        let mut bytes = layout.map_or(Vec::new(), |layout| layout.fixed_ones.clone());
-        for field in layout.iter().flat_map(|layout| &layout.fields) {
-            let variant = field.enumeration.as_ref().and_then(|it| it.variant(depth));
-            let code = match field.name.as_str() {
-                "mirror_x" => (glass.mirror_x ^ mirrors(rotation).0).into(),
-                "mirror_y" => (glass.mirror_y ^ mirrors(rotation).1).into(),
-                "exchange" => (rotation % 2).into(),
-                "bgr" => (glass.color_order == ColorOrder::Bgr).into(),
-                _ => variant.map_or(0, |it| it.code.into()),
-            };
-            field.set(&mut bytes, code);
-        }
-        steps.push((command, bytes));
+/// Whether the chip is set to exchange its axes, or to fill them the other way round.
+pub(super) fn is_sideways(chip: &Controller) -> bool {
+    controls::is(chip, Control::Exchange, true)
+        != controls::is(chip, Control::WriteVertically, true)
+}
+
+/// The glass that the chip's address mode suits, if it is for that `rotation`.
+pub(super) fn implied_glass(chip: &Controller, rotation: Option<u8>) -> Glass {
+    // A counter that falls mirrors the picture too.
+    let mirrored =
+        |mirror, rises| controls::is(chip, mirror, true) != controls::is(chip, rises, false);
+    let x = mirrored(Control::MirrorX, Control::ColumnsRise);
+    let y = mirrored(Control::MirrorY, Control::PagesRise);
+    let mut glass = Glass::default();
+    if controls::is(chip, Control::Bgr, true) {
+        glass.color_order = ColorOrder::Bgr;
     }
-    steps
+    (glass.mirror_x, glass.mirror_y) = match rotation.map(controls::mirrors) {
+        Some([turns_x, turns_y]) => (x ^ turns_x, y ^ turns_y),
+        // A rotation sets an even number of these three; an odd number corrects a mirror.
+        None => (x ^ y ^ is_sideways(chip), false),
+    };
+    glass
 }

@@ -6,7 +6,6 @@ mod panel;
 mod spelling;
 mod tables;
 
-pub(crate) use self::complete::last_steps;
 pub use self::{
     collect::Sequence,
     panel::{PanelFile, panel},

@@ -2,13 +2,14 @@
 
 use std::collections::HashSet;
 
-use ili9341_spec::model::{Access, ColorOrder, Command, Payload, Spec, Step};
+use ili9341_spec::model::{Access, ColorOrder, Command, Control, Payload, Spec, Step};
 
-use super::{
-    collect::Sequence,
-    spelling::{literals, spell},
+use super::collect::Sequence;
+use super::complete::{implied_glass, is_sideways, require};
+use super::spelling::{literals, spell};
+use crate::{
+    Error, Finding, Result, Target, controls, device::Span, input::quote, reading::Reading,
 };
-use crate::{Error, Finding, Result, Target, input::quote, reading::Reading};
 
 /// What a panel file says besides its steps.
 #[derive(Debug)]
@@ -80,38 +81,36 @@ fn head(sequence: &mut Sequence, target: &Target, file: &PanelFile<'_>) -> Resul
             text += "note: null\n";
         }
         let commands = target.chip.commands_of(&sequence.steps);
-        let inversions = commands.filter_map(|(_, command)| match command?.name.as_str() {
-            "inversion_on" => Some(true),
-            "inversion_off" => Some(false),
+        let inversions = commands.filter_map(|pair| match pair {
+            (Step::Send { parameters, .. }, Some(command)) => {
+                controls::of(&target.chip).set_by(Control::Inverted, &command.name, parameters)
+            }
             _ => None,
         });
         let inversion = inversions.last();
         if let Some(inverted) = inversion.filter(|it| *it != parent.glass.inverted) {
             text += &format!("glass: {{ inverted: {inverted} }}\n");
         }
-    } else {
-        let glass = sequence.implied_glass(file.rotation);
-        let is_sideways = sequence.outcome.state.code("address_mode", "exchange") == Some(1);
+    } else if let Some((chip, drawn)) = &sequence.outcome.display {
+        let (glass, is_sideways) = (implied_glass(chip, file.rotation), is_sideways(chip));
         if file.rotation.map(|turns| turns % 2 == 1) == Some(!is_sideways) {
             let turns = if is_sideways { "90 or 270" } else { "0 or 180" };
             return Err(Error::new(format!(
                 "its address mode is for a --rotation of {turns}"
             )));
         }
-        let order = if glass.color_order == ColorOrder::Bgr {
-            "bgr"
-        } else {
-            "rgb"
+        require(&target.chip, &controls::orientation(&target.chip, glass, 0))?;
+        let order = match glass.color_order {
+            ColorOrder::Bgr => "bgr",
+            _ => "rgb",
         };
-        let (size, mirror_x) = (size_comment(sequence), glass.mirror_x);
-        let mirror_y = if glass.mirror_y {
-            ", mirror_y: true"
-        } else {
-            ""
-        };
+        let (size, mirror_x) = (size_comment(*drawn, &mut sequence.remarks), glass.mirror_x);
+        let mirror_y = ", mirror_y: true".repeat(glass.mirror_y.into());
+        let mode = controls::command(&target.chip, Control::Bgr)
+            .map_or("address mode".into(), |it| scalar(&it.name));
         text += &format!(
             "chip: {reference}\nsource: {source}\n{size}\
-             # As the sequence's address_mode implies. Check it with the test picture.\n\
+             # As the sequence's {mode} implies. Check it with the test picture.\n\
              glass: {{ color_order: {order}, mirror_x: {mirror_x}{mirror_y} }}\n"
         );
     }
@@ -119,18 +118,17 @@ fn head(sequence: &mut Sequence, target: &Target, file: &PanelFile<'_>) -> Resul
 }
 
 /// A window may be for a part of the glass, so it only makes a suggestion.
-fn size_comment(sequence: &mut Sequence) -> String {
+fn size_comment(drawn: [Option<Span>; 2], remarks: &mut Vec<Finding>) -> String {
     let mut message = "the glass's size and offset are not known".to_owned();
     let mut comment = String::new();
-    if let [Some([x, right]), Some([y, bottom])] = sequence.outcome.drawn {
+    if let [Some([x, right]), Some([y, bottom])] = drawn {
         let [width, height] = [right - x, bottom - y].map(|last| u32::from(last) + 1);
         message += &format!("; the input's windows imply {width} x {height} at ({x}, {y})");
         comment += "# The input's windows imply:\n";
         comment += &format!("# size: [{width}, {height}]\n# offset: [{x}, {y}]\n");
     }
     let fix = "If it shows less than the whole frame memory, add `size` and `offset`.";
-    let note = Finding::note("glass-unknown", message, fix);
-    sequence.remarks.push(note);
+    remarks.push(Finding::note("glass-unknown", message, fix));
     comment
 }
 

@@ -1,14 +1,10 @@
 //! The forms that hold bare bytes.
 
-use ili9341_spec::{
-    model::{Chip, Command, Step},
-    names,
-};
+use ili9341_spec::model::{Chip, Command, Step};
+use ili9341_spec::names;
 
-use super::{
-    collect::Sequence,
-    spelling::{literals, spell},
-};
+use super::collect::Sequence;
+use super::spelling::{literals, spell};
 use crate::{input::dbi, reading::Hex};
 
 const BYTES_A_LINE: usize = 17;

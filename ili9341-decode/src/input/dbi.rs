@@ -2,11 +2,8 @@
 
 use std::time::Duration;
 
-use super::{
-    event::{Event, Sink, send},
-    listing,
-    text::quote,
-};
+use super::event::{Event, Sink, send};
+use super::{listing, text::quote};
 use crate::{Error, Place, Result};
 
 /// The first bytes of a firmware file.

@@ -2,10 +2,8 @@
 
 use std::time::Duration;
 
-use super::{
-    event::{Event, Sink},
-    text::{self, quote},
-};
+use super::event::{Event, Sink};
+use super::text::{self, quote};
 use crate::{Error, Finding, Place, Result};
 
 /// A cell with one of these bits is an opcode or a pause in milliseconds; any other is a parameter.

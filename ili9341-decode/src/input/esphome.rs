@@ -2,12 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::{
-    event::{Event, Sink, send},
-    listing,
-    text::quote,
-    yaml::{Id, Yaml},
-};
+use super::event::{Event, Sink, send};
+use super::yaml::{Id, Yaml};
+use super::{listing, text::quote};
 use crate::{Error, Finding, Place, Result, Severity};
 
 const KEY: &str = "init_sequence";

@@ -35,8 +35,8 @@ pub enum Event<'a> {
     Untimed,
     /// A program pulses the reset pin before its first command.
     Pulse(Place, Pulse),
-    /// Some drawing that is left out selects this range with this opcode.
-    Window(Place, u8, [u16; 2]),
+    /// Some drawing that is left out selects a window with this command, or starts its pixels.
+    Window(Place, Vec<u8>),
     /// The listing rests on this name.
     Guess(Guess),
     /// Why the listing has gaps or unknown bytes.

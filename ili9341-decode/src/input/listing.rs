@@ -1,23 +1,22 @@
-//! Hex listings: a line holds an opcode and its parameters, or a delay.
+//! Hex listings: a line holds an opcode and its parameters, or a delay. A reply follows `<`.
 
 use std::time::Duration;
 
-use super::{
-    event::{Event, MAX_DELAY, Sink, send},
-    text,
-};
-use crate::{Error, Place, Result};
+use ili9341_spec::model::{Chip, Link};
 
-pub(super) fn read(text: &str, sink: &mut Sink<'_>) -> Result {
-    let mut all_padded = true;
+use super::event::{Event, MAX_DELAY, Sink, send};
+use super::{qspi, text};
+use crate::{Error, Place, Result, controls};
+
+pub(super) fn read(text: &str, chip: &Chip, sink: &mut Sink<'_>) -> Result {
+    let (mut all_padded, mut has_command) = (true, false);
     let last_line = text.split('\n').count() as u64;
     for_each_line(text, |number, line| {
         let line = without_semicolon(line).map_err(|cause| Error::on_line(number, cause))?;
-        let words: Vec<&str> = words(line).collect();
-        let Some(first) = words.first() else {
-            return Ok(());
-        };
-        if first.to_ascii_lowercase().starts_with("delay") {
+        let (request, reply) = line.split_once('<').unwrap_or((line, ""));
+        let sent = words(request).count();
+        let words: Vec<_> = words(request).chain(words(reply)).collect();
+        if sent > 0 && words[0].to_ascii_lowercase().starts_with("delay") {
             return delay(number, &line.trim_start_matches(is_separator)[5..], sink);
         }
         let bytes = bytes(&words).map_err(|cause| Error::on_line(number, cause))?;
@@ -30,7 +29,22 @@ pub(super) fn read(text: &str, sink: &mut Sink<'_>) -> Result {
             }
             all_padded &= padded;
         }
-        send(sink, Place::Line(number), &bytes)
+        let (request, reply) = bytes.split_at(sent);
+        has_command |= sent > 0;
+        let is_qspi =
+            |_: &u8| controls::has_link(chip, Link::Qspi) && chip.command_at(request[0]).is_none();
+        let opcode = qspi::opcode(request).filter(is_qspi);
+        let command = opcode.map(|opcode| [&[opcode], &request[4..]].concat());
+        send(
+            sink,
+            Place::Line(number),
+            command.as_deref().unwrap_or(request),
+        )?;
+        match reply {
+            [] => Ok(()),
+            _ if has_command => sink(Event::Reply(reply)),
+            _ => Err(Error::on_line(number, "a reply comes before any command")),
+        }
     })
 }
 

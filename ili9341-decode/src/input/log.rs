@@ -2,12 +2,11 @@
 
 use std::time::Duration;
 
-use super::{
-    event::{Event, MAX_DELAY, Sink},
-    listing,
-    text::quote,
-};
-use crate::{Error, Finding, Place, Result};
+use ili9341_spec::model::Chip;
+
+use super::event::{Event, MAX_DELAY, Sink};
+use super::{listing, text::quote};
+use crate::{Error, Finding, Place, Result, controls};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Tag {
@@ -17,9 +16,15 @@ enum Tag {
     Reset,
 }
 
-/// The tag of a line and what follows it. A serial monitor may put the time and `->` before it.
+/// The tag of a line and what follows it. A serial monitor or a logger may put its own words first.
 fn tagged(line: &str) -> Option<(Tag, &str)> {
-    let line = line.rsplit("->").next()?.split('#').next()?.trim();
+    let line = line.split('#').next()?;
+    let ends = ["->", "]", ": "].map(|mark| line.match_indices(mark).map(|(at, it)| at + it.len()));
+    let mut starts = std::iter::once(0).chain(ends.into_iter().flatten());
+    starts.find_map(|start| split_tag(line[start..].trim()))
+}
+
+fn split_tag(line: &str) -> Option<(Tag, &str)> {
     let (word, rest) = line.split_once([' ', '\t', ':', '=', ','])?;
     let tag = match &*word.to_ascii_lowercase() {
         "c" | "cmd" | "command" => Tag::Command,
@@ -28,9 +33,11 @@ fn tagged(line: &str) -> Option<(Tag, &str)> {
         "r" | "rst" | "reset" => Tag::Reset,
         _ => return None,
     };
-    // ESP-IDF's own messages start like `W (120)`.
+    // Other messages start like `Data sent`, or ESP-IDF's `W (120)`.
     let rest = rest.trim_start_matches([' ', ':', '=']);
-    (!rest.starts_with('(')).then_some((tag, rest))
+    let value = listing::words(rest).next()?;
+    let is_number = value.starts_with(char::is_numeric) || u16::from_str_radix(value, 16).is_ok();
+    (is_number || tag == Tag::Reset).then_some((tag, rest))
 }
 
 /// `C 3A` may also be a listing's opcode 0Ch, and `command 0x11` is panel-mipi-dbi's.
@@ -52,10 +59,25 @@ pub(super) fn read_tagged(text: &str, sink: &mut Sink<'_>) -> Result {
     let mut others = Vec::new();
     for (number, line) in (1..).zip(text.lines()) {
         let Some((tag, rest)) = tagged(line) else {
+            let ending = line
+                .trim_end()
+                .rsplit_once(' ')
+                .filter(|_| !line.is_ascii());
+            if ending.is_some_and(|(it, byte)| it.ends_with(['C', 'D']) && byte.len() <= 2) {
+                let cause = "noise runs into what may be a tag; delete the noise or the line";
+                return Err(Error::on_line(number, cause));
+            }
             others.extend((!line.trim().is_empty() && !line.starts_with('#')).then_some(number));
             continue;
         };
-        let (place, words) = (Place::Line(number), Vec::from_iter(listing::words(rest)));
+        let (place, mut words) = (Place::Line(number), Vec::from_iter(listing::words(rest)));
+        if tag == Tag::Command && words.get(1).is_some_and(|it| ["D", "DATA"].contains(it)) {
+            words.remove(1);
+        }
+        if words.iter().skip(1).any(|word| ["C", "D"].contains(word)) {
+            let cause = "`C` or `D` may be a tag or a byte; give each byte two digits";
+            return Err(Error::at(place, cause));
+        }
         let bytes = || listing::bytes(&words).map_err(|cause| Error::at(place, cause));
         match (tag, &*rest.trim().to_ascii_lowercase()) {
             (Tag::Command, _) => command(sink, place, &bytes()?, is_timed)?,
@@ -95,22 +117,15 @@ fn note_untimed(is_timed: bool, sink: &mut Sink<'_>) -> Result {
 
 pub(super) fn is_fbtft(text: &str) -> bool {
     let is_logged = |line: &str| line.contains(": init: write") || registers(line).is_some();
-    parameter(text).is_some()
-        || text
-            .lines()
-            .any(|line| is_logged(line) && !line.contains(['"', ';']))
+    let mut lines = text.lines().filter(|line| !line.contains(['"', ';']));
+    parameter(text).is_some() || lines.any(is_logged)
 }
 
 /// The offset of the numbers in `init=-1,0x11,-2,120,-3`.
 fn parameter(text: &str) -> Option<usize> {
-    let mut starts = text
-        .match_indices("init=")
-        .map(|(start, key)| start + key.len());
-    starts.find(|start| {
-        text[*start..]
-            .trim_start_matches(['"', '\'', '\\', '\n', ' '])
-            .starts_with("-1,")
-    })
+    let mut starts = text.match_indices("init=").map(|(at, key)| at + key.len());
+    let numbers = |at: usize| text[at..].trim_start_matches(['"', '\'', '\\', '\n', ' ']);
+    starts.find(|start| numbers(*start).starts_with("-1,"))
 }
 
 /// The values in `fbtft_write_reg8_bus8: 2a 00 00 01 3f`.
@@ -120,7 +135,7 @@ fn registers(line: &str) -> Option<&str> {
     is_hex.then_some(values)
 }
 
-pub(super) fn read_fbtft(text: &str, sink: &mut Sink<'_>) -> Result {
+pub(super) fn read_fbtft(text: &str, chip: &Chip, sink: &mut Sink<'_>) -> Result {
     let has_registers = text.lines().any(|line| registers(line).is_some());
     if let Some(start) = parameter(text).filter(|_| !has_registers && !text.contains("init: write"))
     {
@@ -148,23 +163,29 @@ pub(super) fn read_fbtft(text: &str, sink: &mut Sink<'_>) -> Result {
             if let Some(gap) = gap.filter(|gap| gap.as_millis() > 0 && !is_table) {
                 sink(Event::Delay(place, gap))?;
             }
-            command(sink, place, &logged_bytes(place, values)?, is_timed)?;
+            command(sink, place, &logged_bytes(place, values, chip)?, is_timed)?;
         } else if let Some(value) =
             after("] =").filter(|_| !has_registers && line.contains(": buf["))
         {
-            sink(Event::Data(place, &logged_bytes(place, value)?))?;
+            sink(Event::Data(place, &logged_bytes(place, value, chip)?))?;
         }
     }
     note_untimed(is_timed, sink)
 }
 
-fn logged_bytes(place: Place, values: &str) -> Result<Vec<u8>> {
-    let words = values.split([' ', ')']).filter(|word| !word.is_empty());
-    let byte = |word: &str| {
-        let byte = u8::from_str_radix(word.trim_start_matches("0x"), 16);
-        byte.map_err(|_| Error::at(place, format!("{} is no byte", quote(word))))
-    };
-    words.map(byte).collect()
+/// A driver with 16-bit registers logs words. The opcode is a byte on any chip.
+fn logged_bytes(place: Place, values: &str, chip: &Chip) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    for word in values.split([' ', ')']).filter(|word| !word.is_empty()) {
+        let digits = word.trim_start_matches("0x");
+        let is_word = digits.len() == 4 && !bytes.is_empty() && controls::takes_words(chip);
+        match u16::from_str_radix(digits, 16).map(u16::to_be_bytes) {
+            Ok(pair) if is_word => bytes.extend(pair),
+            Ok([0, byte]) => bytes.push(byte),
+            _ => return Err(Error::at(place, format!("{} is no byte", quote(word)))),
+        }
+    }
+    Ok(bytes)
 }
 
 /// -1 comes before a command, -2 before a pause, and -3 at the end.
@@ -172,13 +193,10 @@ fn read_parameter(text: &str, first_line: u64, sink: &mut Sink<'_>) -> Result {
     let mut mark = "";
     for (number, line) in (first_line..).zip(text.lines()) {
         let place = Place::Line(number);
-        for word in line
-            .split([',', ' ', '\t', '\\', '"', '\''])
-            .filter(|word| !word.is_empty())
-        {
-            let byte = word
-                .strip_prefix("0x")
-                .map_or(word.parse(), |hex| u8::from_str_radix(hex, 16));
+        let words = line.split([',', ' ', '\t', '\\', '"', '\'']);
+        for word in words.filter(|word| !word.is_empty()) {
+            let hex = word.strip_prefix("0x").or(word.strip_prefix("0X"));
+            let byte = hex.map_or(word.parse(), |hex| u8::from_str_radix(hex, 16));
             match (std::mem::take(&mut mark), word, byte) {
                 ("", "-3", _) => return Ok(()),
                 ("", "-1" | "-2", _) => mark = word,

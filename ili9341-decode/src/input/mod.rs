@@ -10,13 +10,12 @@ mod event;
 mod listing;
 mod log;
 mod options;
+mod qspi;
 mod text;
 mod yaml;
 
-use std::{
-    io::{Cursor, Read, Seek},
-    path::Path,
-};
+use std::io::{Cursor, Read, Seek};
+use std::path::Path;
 
 use ili9341_spec::model::{Chip, Panel, Step};
 
@@ -56,6 +55,7 @@ pub fn read(
     };
     let job = Job {
         options,
+        chip,
         shapes,
         sink,
     };
@@ -90,8 +90,8 @@ pub fn read(
         (_, Format::DeviceTree) => device_tree::read(&text, &chip.name, sink),
         (_, Format::Esphome) => esphome::read(&text, sink),
         (_, Format::Log) => log::read_tagged(&text, sink),
-        (_, Format::Fbtft) => log::read_fbtft(&text, sink),
-        _ => listing::read(&text, sink),
+        (_, Format::Fbtft) => log::read_fbtft(&text, chip, sink),
+        _ => listing::read(&text, chip, sink),
     };
     require_commands(format, parse)?;
     let bus = options

@@ -1,7 +1,5 @@
-use std::{
-    fmt,
-    path::{Path, PathBuf},
-};
+use std::fmt;
+use std::path::{Path, PathBuf};
 
 use ili9341_spec::model::Link;
 
@@ -68,48 +66,34 @@ pub enum Format {
 }
 
 impl Format {
-    /// The formats that a file may be in.
-    pub const OF_FILES: [Self; 14] = [
-        Self::Listing,
-        Self::C,
-        Self::Python,
-        Self::Rust,
-        Self::Go,
-        Self::DeviceTree,
-        Self::Esphome,
-        Self::Log,
-        Self::Fbtft,
-        Self::DbiText,
-        Self::DbiBinary,
-        Self::Session,
-        Self::Vcd,
-        Self::Csv,
+    /// Each with its name in flags and JSON, and in sentences, in the order of their declaration.
+    const NAMES: [(Self, &str, &str); 15] = [
+        (Self::Listing, "listing", "hex listing"),
+        (Self::C, "c", "C code"),
+        (Self::Python, "python", "Python code"),
+        (Self::Rust, "rust", "Rust code"),
+        (Self::Go, "go", "Go code"),
+        (Self::DeviceTree, "dts", "device tree"),
+        (Self::Esphome, "esphome", "ESPHome configuration"),
+        (Self::Log, "log", "log of tagged bytes"),
+        (Self::Fbtft, "fbtft", "fbtft sequence"),
+        (Self::DbiText, "dbi-text", "panel-mipi-dbi text"),
+        (Self::DbiBinary, "dbi", "panel-mipi-dbi binary"),
+        (Self::Session, "sr", "sigrok session"),
+        (Self::Vcd, "vcd", "VCD"),
+        (Self::Csv, "csv", "CSV"),
+        (Self::Panel, "panel", "panel spec"),
     ];
 
-    /// Its name in flags and JSON, and in sentences.
-    fn names(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Listing => ("listing", "hex listing"),
-            Self::C => ("c", "C code"),
-            Self::Python => ("python", "Python code"),
-            Self::Rust => ("rust", "Rust code"),
-            Self::Go => ("go", "Go code"),
-            Self::DeviceTree => ("dts", "device tree"),
-            Self::Esphome => ("esphome", "ESPHome configuration"),
-            Self::Log => ("log", "log of tagged bytes"),
-            Self::Fbtft => ("fbtft", "fbtft sequence"),
-            Self::DbiText => ("dbi-text", "panel-mipi-dbi text"),
-            Self::DbiBinary => ("dbi", "panel-mipi-dbi binary"),
-            Self::Session => ("sr", "sigrok session"),
-            Self::Vcd => ("vcd", "VCD"),
-            Self::Csv => ("csv", "CSV"),
-            Self::Panel => ("panel", "panel spec"),
-        }
+    /// The formats that a file may be in.
+    pub fn of_files() -> Vec<Self> {
+        let all = Self::NAMES.iter().map(|(format, ..)| *format);
+        all.filter(|format| *format != Self::Panel).collect()
     }
 
     /// Its name in flags and JSON.
     pub fn keyword(self) -> &'static str {
-        self.names().0
+        Self::NAMES[self as usize].1
     }
 
     /// Whether it records wires rather than a program.
@@ -124,7 +108,7 @@ impl Format {
 
 impl fmt::Display for Format {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.names().1)
+        f.write_str(Self::NAMES[*self as usize].2)
     }
 }
 
@@ -141,48 +125,48 @@ pub enum Bus {
     Parallel8,
     /// 8080 with 16 data lines.
     Parallel16,
+    /// Quad SPI.
+    Qspi,
+    /// I2C, for a chip that is no display.
+    I2c,
 }
 
 impl Bus {
-    /// Every bus.
-    pub const ALL: [Self; 5] = [
-        Self::FourWire,
-        Self::ThreeWire,
-        Self::ShiftRegister,
-        Self::Parallel8,
-        Self::Parallel16,
+    /// Each with its name in flags and JSON, and in sentences, in the order of their declaration.
+    const NAMES: [(Self, &str, &str); 7] = [
+        (Self::FourWire, "spi", "4-wire SPI"),
+        (Self::ThreeWire, "spi-3wire", "3-wire SPI"),
+        (Self::ShiftRegister, "shift-register", "shift-register SPI"),
+        (Self::Parallel8, "parallel8", "8-bit parallel"),
+        (Self::Parallel16, "parallel16", "16-bit parallel"),
+        (Self::Qspi, "qspi", "QSPI"),
+        (Self::I2c, "i2c", "I2C"),
     ];
+
+    /// Every bus.
+    pub fn all() -> Vec<Self> {
+        Self::NAMES.map(|(bus, ..)| bus).into()
+    }
 
     /// Its name in flags and JSON.
     pub fn keyword(self) -> &'static str {
-        match self {
-            Self::FourWire => "spi",
-            Self::ThreeWire => "spi-3wire",
-            Self::ShiftRegister => "shift-register",
-            Self::Parallel8 => "parallel8",
-            Self::Parallel16 => "parallel16",
-        }
+        Self::NAMES[self as usize].1
     }
 
-    /// The interface that the chip sees.
+    /// The interface that a display sees.
     pub(crate) fn link(self) -> Link {
         match self {
-            Self::FourWire | Self::ThreeWire => Link::Serial,
+            Self::FourWire | Self::ThreeWire | Self::I2c => Link::Serial,
             Self::Parallel8 => Link::Parallel8,
             Self::ShiftRegister | Self::Parallel16 => Link::Parallel16,
+            Self::Qspi => Link::Qspi,
         }
     }
 }
 
 impl fmt::Display for Bus {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::FourWire => "4-wire SPI",
-            Self::ThreeWire => "3-wire SPI",
-            Self::ShiftRegister => "shift-register SPI",
-            Self::Parallel8 => "8-bit parallel",
-            Self::Parallel16 => "16-bit parallel",
-        })
+        f.write_str(Self::NAMES[*self as usize].2)
     }
 }
 

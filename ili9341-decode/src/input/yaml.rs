@@ -1,9 +1,7 @@
 //! YAML as ESPHome takes it, with tags, repeated `<<` keys and `${name}`. An alias is not copied.
 
-use std::{
-    borrow::Cow,
-    collections::{HashMap, HashSet},
-};
+use std::borrow::Cow;
+use std::collections::{HashMap, HashSet};
 
 use saphyr_parser::{Event, Parser, Tag};
 

@@ -17,8 +17,12 @@ pub struct Json {
 
 #[derive(Serialize)]
 struct Command<'a> {
-    opcode: u8,
+    opcode: u32,
     name: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    copy: Option<usize>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    is_register_read: bool,
     parameters: &'a [u8],
     #[serde(skip_serializing_if = "Option::is_none")]
     partly_known: Option<Vec<Option<u8>>>,
@@ -49,21 +53,6 @@ enum Code<'a> {
     Array(&'a [i64]),
 }
 
-#[derive(Serialize)]
-struct Found<'a> {
-    severity: String,
-    rule: &'a str,
-    opcode: Option<u8>,
-    message: &'a str,
-    source: Option<&'a str>,
-    fix: &'a str,
-    command: Option<u64>,
-    place: Option<String>,
-    line: Option<u64>,
-    time_ns: Option<i64>,
-    count: u64,
-}
-
 fn line(place: Place) -> Option<u64> {
     match place {
         Place::Line(line) => Some(line),
@@ -74,8 +63,10 @@ fn line(place: Place) -> Option<u64> {
 fn command<'a>(sent: &'a Sent<'a>, after_reset: bool) -> Command<'a> {
     let known = sent.unknown.first().copied();
     Command {
-        opcode: sent.opcode,
+        opcode: sent.address,
         name: sent.name,
+        copy: sent.copy,
+        is_register_read: sent.is_register_read,
         parameters: &sent.data.kept[..known.unwrap_or(sent.data.kept.len())],
         partly_known: (!sent.unknown.is_empty()).then(|| sent.parameters().collect()),
         length: sent.data.length,
@@ -106,23 +97,17 @@ fn field<'a>(reading: &'a Reading<'a>) -> Field<'a> {
     }
 }
 
-fn found(finding: &Finding) -> Found<'_> {
-    Found {
-        severity: finding.severity.to_string(),
-        rule: &finding.rule,
-        opcode: finding.opcode,
-        message: &finding.message,
-        source: finding.source.as_deref(),
-        fix: &finding.fix,
-        command: finding.command_index,
-        place: finding.place.map(|place| place.to_string()),
-        line: finding.place.and_then(line),
-        time_ns: match finding.place {
-            Some(Place::Time(time)) => Some(time),
-            _ => None,
-        },
-        count: finding.count,
-    }
+fn found(finding: &Finding) -> serde_json::Value {
+    let time = match finding.place {
+        Some(Place::Time(time)) => Some(time),
+        _ => None,
+    };
+    serde_json::json!({
+        "severity": finding.severity.to_string(), "rule": finding.rule, "opcode": finding.opcode,
+        "message": finding.message, "source": finding.source, "fix": finding.fix,
+        "command": finding.command_index, "count": finding.count, "time_ns": time,
+        "place": finding.place.map(|it| it.to_string()), "line": finding.place.and_then(line),
+    })
 }
 
 const OPENING: &str = "{\n  \"commands\": [";

@@ -5,17 +5,16 @@ use std::io::{self, Write};
 use anstyle::{AnsiColor, Style};
 
 use super::{form::Report, units};
-use crate::{
-    Entry, Finding, Guess, Outcome, Sent, Severity, Target,
-    entry::{Bytes, Pixels},
-    input::{SURE_ROUTE, quote},
-    reading::{Hex, counted},
-};
+use crate::entry::{Bytes, Pixels};
+use crate::input::{SURE_ROUTE, quote};
+use crate::reading::{Hex, counted};
+use crate::{Entry, Finding, Guess, Outcome, Sent, Severity, Target};
 
 /// Bytes of a command that its line shows.
 const SHOWN_BYTES: usize = 16;
 const NAME_WIDTH: usize = 22;
 
+const PLAIN: Style = Style::new();
 const DIM: Style = Style::new().dimmed();
 const NAME: Style = AnsiColor::Cyan.on_default();
 const ODD: Style = AnsiColor::Yellow.on_default();
@@ -67,7 +66,13 @@ impl Text {
     fn command(&self, out: &mut dyn Write, sent: &Sent<'_>) -> io::Result<()> {
         let (name, style) = sent.name.map_or(("unknown", ODD), |name| (name, NAME));
         let (style, dim) = (self.style(style), self.style(DIM));
-        write!(out, "{:02X} {style}{name}{style:#}", sent.opcode)?;
+        let copy = sent
+            .copy
+            .map(|copy| format!("[{copy}]"))
+            .unwrap_or_default();
+        let read = " read".repeat(sent.is_register_read.into());
+        let name = [name, &copy, &read].concat();
+        write!(out, "{} {style}{name}{style:#}", sent.code())?;
         if sent.data.length + sent.reply.length > 0 {
             write!(out, "{:1$}", "", NAME_WIDTH.saturating_sub(name.len()))?;
         }
@@ -89,11 +94,7 @@ impl Text {
             }
         }
         for reading in &sent.readings {
-            let style = if reading.is_legal() {
-                Style::new()
-            } else {
-                ODD
-            };
+            let style = if reading.is_legal() { PLAIN } else { ODD };
             let style = self.style(style);
             let (register, dot) = reading.register.map_or(("", ""), |name| (name, "."));
             let name = &reading.field.name;
@@ -176,8 +177,11 @@ impl Report for Text {
             writeln!(out)?;
             self.finding(out, finding)?;
         }
-        let has_registers = target.has_registers();
-        let noun = if has_registers { "write" } else { "command" };
+        let noun = match target.chip.commands.is_empty() {
+            _ if outcome.is_framed => "transaction",
+            true => "write",
+            false => "command",
+        };
         let bus = outcome.bus.map_or(String::new(), |bus| format!(", {bus}"));
         writeln!(out)?;
         let totals = format!(

@@ -3,12 +3,14 @@
 
 mod checksums;
 mod start;
+mod transaction;
 
 use ili9341_spec::model::{Chip, Framing};
 
 pub use self::{
     checksums::{Checks, Mistake},
     start::Start,
+    transaction::{Answer, Transaction},
 };
 
 /// The frame of a chip on one bus.

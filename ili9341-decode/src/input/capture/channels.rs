@@ -1,9 +1,7 @@
 //! Finds which channel carries which signal.
 
-use crate::{
-    Error, Result,
-    input::{Channels, text::quote},
-};
+use crate::input::{Channels, text::quote};
+use crate::{Error, Result};
 
 // One bit for each signal, in a byte of levels.
 pub(super) const CLOCK: u8 = 1 << 0;
@@ -24,7 +22,7 @@ struct Signal {
 #[rustfmt::skip]
 const SIGNALS: [Signal; 6] = [
     Signal { bit: CLOCK, flag: "--clk", names: &["SCLK", "SCK", "CLK", "CLOCK"], weak_names: &["SCL"] },
-    Signal { bit: MOSI, flag: "--mosi", names: &["MOSI", "SDI", "DIN", "COPI", "PICO", "SI"], weak_names: &["SDA", "DATA"] },
+    Signal { bit: MOSI, flag: "--mosi", names: &["MOSI", "SDI", "DIN", "COPI", "PICO", "SI", "SIO0"], weak_names: &["SDA", "DATA"] },
     Signal { bit: MISO, flag: "--miso", names: &["MISO", "SDO", "DOUT", "CIPO", "POCI", "SO"], weak_names: &[] },
     Signal { bit: CS, flag: "--cs", names: &["CS", "CSX", "NCS", "CSN", "CSB", "SS", "NSS", "CE"], weak_names: &["CS0", "CE0", "ENABLE"] },
     Signal { bit: DC, flag: "--dc", names: &["DC", "DCX", "RS", "CD", "DCRS"], weak_names: &["A0", "WRX"] },
@@ -131,11 +129,7 @@ impl Signal {
         let words: Vec<&str> = name.split(|c: char| !c.is_ascii_alphanumeric()).collect();
         let has = |list: &[&str]| words.iter().any(|word| list.contains(word));
         let is_weak = words.last().is_some_and(|it| self.weak_names.contains(it));
-        let bonus = if has(&DISPLAY_WORDS) {
-            2
-        } else {
-            u8::from(words.len() == 1)
-        };
+        let bonus = u8::from(words.len() == 1).max(2 * u8::from(has(&DISPLAY_WORDS)));
         match has(self.names) {
             _ if has(&OTHER_WORDS) => 0,
             true => 4 + bonus,

@@ -2,17 +2,12 @@
 
 use std::io::Read;
 
-use super::{
-    channels::{CLOCK, CS, RESET, Wiring},
-    csv_header::{Header, cells, is_damaged_row},
-    lines::Lines,
-    spi::{Job, Spi},
-    timebase::Timebase,
-};
-use crate::{
-    Error, Result,
-    input::{Format, text},
-};
+use super::channels::{CLOCK, CS, RESET, Wiring};
+use super::csv_header::{Header, cells, is_damaged_row};
+use super::spi::{Job, Spi};
+use super::{lines::Lines, timebase::Timebase};
+use crate::input::{Format, text};
+use crate::{Error, Result};
 
 pub(crate) fn read(source: impl Read, job: Job<'_, '_>) -> Result {
     let mut lines = Lines::new(source);

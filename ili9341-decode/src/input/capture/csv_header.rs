@@ -3,10 +3,8 @@
 use std::io::Read;
 
 use super::{lines::Lines, timebase::parse_rate};
-use crate::{
-    Error, Result,
-    input::{listing, text},
-};
+use crate::input::{listing, text};
+use crate::{Error, Result};
 
 const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
 const MAX_HEADER_LINES: u64 = 200;

@@ -4,18 +4,12 @@ use std::io::{Read, Seek};
 
 use zip::ZipArchive;
 
-use super::{
-    channels::Wiring,
-    spi::{Job, Spi},
-    timebase::{Timebase, parse_rate},
-};
-use crate::{
-    Error, Result,
-    input::{
-        Format,
-        text::{quote, read_at_most},
-    },
-};
+use super::channels::Wiring;
+use super::spi::{Job, Spi};
+use super::timebase::{Timebase, parse_rate};
+use crate::input::Format;
+use crate::input::text::{quote, read_at_most};
+use crate::{Error, Result};
 
 const MAX_METADATA_BYTES: u64 = 1 << 20;
 const MAX_UNIT_SIZE: usize = 32;

@@ -1,13 +1,11 @@
 //! Turns line levels into commands and data, as the chip's serial interface does.
 
-use super::{
-    channels::{CLOCK, CS, DC, MISO, MOSI, RESET, Wiring},
-    timebase::Timebase,
-};
-use crate::{
-    Error, Finding, Result,
-    input::{Bus, Event, Format, Options, Shape, Shapes, Sink},
-};
+use ili9341_spec::model::{Chip, Command, Link};
+
+use super::channels::{CLOCK, CS, DC, MISO, MOSI, RESET, Wiring};
+use super::timebase::Timebase;
+use crate::input::{Bus, Event, Format, Options, Shape, Shapes, Sink, qspi};
+use crate::{Error, Finding, Result, controls};
 
 /// Data bytes gathered before they are passed on.
 const BATCH: usize = 4096;
@@ -15,6 +13,7 @@ const BATCH: usize = 4096;
 /// How to read a capture, and where its events go.
 pub(crate) struct Job<'a, 'b> {
     pub(crate) options: &'a Options,
+    pub(crate) chip: &'a Chip,
     pub(crate) shapes: &'a Shapes,
     pub(crate) sink: &'a mut Sink<'b>,
 }
@@ -24,6 +23,12 @@ pub(super) struct Spi<'a, 'b> {
     shapes: &'a Shapes,
     timebase: Timebase,
     bus: Bus,
+    /// Whether chip select, and not D/C, tells where a command starts.
+    has_frames: bool,
+    /// The first bytes of a QSPI frame.
+    head: [u8; 4],
+    /// What the chip sent during `batch`, where there are frames.
+    answer: Vec<u8>,
     /// Set while 3-wire is only a guess from the lack of a D/C channel: the error if it is wrong.
     wrong_guess: Option<Error>,
     /// The signals that have a channel.
@@ -57,14 +62,21 @@ impl<'a, 'b> Spi<'a, 'b> {
         format: Format,
         wiring: &Wiring,
         timebase: Timebase,
-        Job {
-            options,
-            shapes,
-            sink,
-        }: Job<'a, 'b>,
+        job: Job<'a, 'b>,
     ) -> Result<Self> {
+        let (options, chip, sink) = (job.options, job.chip, job.sink);
+        let is_plain = chip.registers.is_empty()
+            && chip.has_simple_frame()
+            && !chip.commands.iter().any(Command::has_opcode_fields);
+        let needs_dc = controls::is_display(chip)
+            || chip.bus.spi.is_some_and(|spi| spi.dc_pin.is_some())
+            || is_plain && wiring.has(DC);
         let no_dc = "no D/C channel with a usual name such as DC or RS, so commands cannot be told from data; name it with --dc";
         let (bus, word_bits) = match (options.bus, wiring.has(DC)) {
+            (None | Some(Bus::FourWire), _) if !needs_dc => (Bus::FourWire, 8),
+            (None, false) if !controls::is_display(chip) => return Err(wiring.fail(no_dc)),
+            (None, false) if controls::has_link(chip, Link::Qspi) => (Bus::Qspi, 8),
+            (Some(Bus::Qspi), _) => (Bus::Qspi, 8),
             (None | Some(Bus::FourWire), true) => (Bus::FourWire, 8),
             (Some(Bus::ShiftRegister), true) => (Bus::ShiftRegister, 16),
             (None, false) | (Some(Bus::ThreeWire), _) => (Bus::ThreeWire, 9),
@@ -74,6 +86,10 @@ impl<'a, 'b> Spi<'a, 'b> {
                 return Err(Error::new(cause));
             }
         };
+        let has_frames = bus == Bus::Qspi || !needs_dc;
+        if has_frames && !wiring.has(CS) {
+            return Err(wiring.fail("this chip's frames need chip select; name it with --cs"));
+        }
         let guessed = options.bus.is_none() && bus == Bus::ThreeWire;
         sink(Event::Start(format, Some(bus)))?;
         if guessed {
@@ -91,13 +107,17 @@ impl<'a, 'b> Spi<'a, 'b> {
             let fix = "Give the ticks a second with --sample-rate.";
             sink(Event::Remark(Finding::note("no-time", message, fix)))?;
         }
-        let unused = if bus == Bus::ThreeWire { DC } else { 0 };
+        let uses_dc = bus != Bus::ThreeWire && !has_frames;
+        let unused = if uses_dc { 0 } else { DC };
         let present = wiring.signals.iter().fold(0, |all, bits| all | bits) & !unused;
         Ok(Self {
             sink,
-            shapes,
+            shapes: job.shapes,
             timebase,
             bus,
+            has_frames,
+            head: [0; 4],
+            answer: Vec::new(),
             wrong_guess: guessed
                 .then(|| wiring.fail(&format!("the bytes have 8 bits but there is {no_dc}"))),
             present,
@@ -176,7 +196,8 @@ impl<'a, 'b> Spi<'a, 'b> {
         if self.bits == 0 {
             (self.word, self.word_start) = (0, tick);
         }
-        self.word = self.word << 1 | u32::from(levels & MOSI != 0);
+        self.word =
+            self.word << 1 | u32::from(levels & MOSI != 0) | u32::from(levels & MISO != 0) << 16;
         self.bits += 1;
         if self.bits < self.word_bits {
             return Ok(());
@@ -186,9 +207,12 @@ impl<'a, 'b> Spi<'a, 'b> {
 
     fn end_word(&mut self, levels: u8) -> Result {
         self.bits = 0;
-        let [_, _, high, low] = self.word.to_be_bytes();
+        let [_, answer, high, low] = self.word.to_be_bytes();
+        if self.has_frames && !self.frame_byte(low, answer)? {
+            return Ok(());
+        }
         // A 3-wire bus has no D/C line, and the ninth bit in its place.
-        if levels & DC == 0 && (self.bus != Bus::ThreeWire || high == 0) {
+        if levels & DC == 0 && !self.has_frames && (self.bus != Bus::ThreeWire || high == 0) {
             return self.command(low);
         }
         if self.batch.is_empty() {
@@ -205,6 +229,39 @@ impl<'a, 'b> Spi<'a, 'b> {
         Ok(())
     }
 
+    /// Takes a byte of a frame, and tells whether it is data.
+    fn frame_byte(&mut self, byte: u8, answer: u8) -> Result<bool> {
+        let index = (self.frame_clocks / 8).saturating_sub(1) as usize;
+        if self.bus != Bus::Qspi {
+            if index == 0 {
+                self.command(byte)?;
+            }
+            self.answer
+                .extend((self.present & MISO != 0).then_some(answer));
+            return Ok(index > 0);
+        }
+        let Some(slot) = self.head.get_mut(index) else {
+            return Ok(self.head[0] == qspi::WRITE);
+        };
+        *slot = byte;
+        match qspi::opcode(&self.head) {
+            _ if index < 3 => {}
+            Some(opcode) => self.command(opcode)?,
+            None => {
+                let head = std::mem::take(&mut self.head);
+                let message = format!("a frame starts with {head:02X?}, and is left out");
+                let fix = "Start each with 02 00 OPCODE 00, or name another bus with --bus.";
+                self.remark(self.word_start, Finding::error("qspi-frame", message, fix))?;
+            }
+        }
+        if index == 3 && self.head[0] == qspi::QUAD_WRITE {
+            let message = "pixels on four lines are left out";
+            let note = Finding::note("data-skipped", message, "Nothing.");
+            self.remark(self.word_start, note)?;
+        }
+        Ok(false)
+    }
+
     fn command(&mut self, opcode: u8) -> Result {
         self.flush()?;
         self.opcode = Some(opcode);
@@ -214,7 +271,8 @@ impl<'a, 'b> Spi<'a, 'b> {
             clocks: 0,
         };
         self.reply = match self.shapes[usize::from(opcode)] {
-            _ if self.bus == Bus::ShiftRegister => None,
+            _ if self.bus == Bus::Qspi => (self.head[0] == qspi::READ).then(|| reply(0, None)),
+            _ if self.bus == Bus::ShiftRegister || self.has_frames => None,
             Shape::Reply { dummy_clocks, size } => {
                 let dummy = u64::from(dummy_clocks);
                 let total = dummy.next_multiple_of(8) + size as u64 * 8;
@@ -280,7 +338,7 @@ impl<'a, 'b> Spi<'a, 'b> {
                 "chip select rose between a read command and its reply, which ends the read";
             let fix = "Send the command and clock the reply in one transaction.";
             let mut finding = Finding::warning("read-cut-off", message, fix);
-            finding.opcode = self.opcode;
+            finding.opcode = self.opcode.map(u32::from);
             self.remark(tick, finding)?;
         } else if bits > 0 && !padding {
             let all = self.word_bits;
@@ -293,6 +351,9 @@ impl<'a, 'b> Spi<'a, 'b> {
     }
 
     fn flush(&mut self) -> Result {
+        if !self.answer.is_empty() {
+            (self.sink)(Event::Reply(&std::mem::take(&mut self.answer)))?;
+        }
         if self.batch.is_empty() {
             return Ok(());
         }

@@ -4,11 +4,9 @@ use std::io::{self, BufRead, BufReader, Read};
 
 use vcd::{Command, IdCode, ParseError, Parser, Value};
 
-use super::{
-    channels::{CLOCK, CS, RESET, Wiring},
-    spi::{Job, Spi},
-    timebase::Timebase,
-};
+use super::channels::{CLOCK, CS, RESET, Wiring};
+use super::spi::{Job, Spi};
+use super::timebase::Timebase;
 use crate::{Error, Result, input::Format};
 
 /// The `vcd` crate buffers a whole comment or name, so their size is limited here.

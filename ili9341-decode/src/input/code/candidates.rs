@@ -2,13 +2,9 @@
 
 use std::collections::HashSet;
 
-use super::{
-    eval::Start,
-    ir::{At, Expr, Kind, Name, Type, Variable},
-    meaning,
-    program::{Function, Language, Program},
-    words::Words,
-};
+use super::ir::{At, Expr, Kind, Name, Type, Variable};
+use super::program::{Function, Language, Program};
+use super::{eval::Start, meaning, words::Words};
 
 pub(crate) const MAX_CANDIDATES: usize = 200;
 
@@ -51,11 +47,16 @@ impl Candidate<'_> {
         !self.is_init() && self.function().is_some_and(takes_arguments)
     }
 
-    pub(crate) fn is_init(&self) -> bool {
+    /// The words of its name without that of its class.
+    pub(crate) fn own_words(&self) -> Words {
         let own = self.function().map(|it| Words::of(&it.name));
+        own.unwrap_or(self.words.clone())
+    }
+
+    pub(crate) fn is_init(&self) -> bool {
         self.is_application()
             || self.function().is_some_and(Function::is_constructor)
-            || meaning::is_init(own.as_ref().unwrap_or(&self.words))
+            || meaning::is_init(&self.own_words())
     }
 }
 
@@ -189,12 +190,9 @@ pub(crate) fn set_elsewhere(program: &Program, candidate: &Candidate<'_>) -> Has
 
 /// The application's entry, if the file has one and that never leads to `chosen`.
 pub(crate) fn entry_that_misses(all: &[Candidate<'_>], chosen: &Candidate<'_>) -> Option<String> {
-    let function = chosen
-        .function()
-        .filter(|it| it.owner.is_none() && !chosen.is_application())?;
-    let entry = all
-        .iter()
-        .find(|it| it.is_application() && it.function().is_some())?;
+    let is_free = |it: &&Function| it.owner.is_none() && !chosen.is_application();
+    let function = chosen.function().filter(is_free)?;
+    let entry = (all.iter()).find(|it| it.is_application() && it.function().is_some())?;
     let leads_there = |it: &Candidate<'_>| {
         (it.is_application() || it.title == "loop") && it.reach.contains(&*function.name)
     };

@@ -2,23 +2,18 @@
 
 use std::{cmp::Reverse, collections::BTreeSet};
 
-use ili9341_spec::model::Chip;
+use ili9341_spec::model::{Chip, Control};
 
-use super::{
-    candidates::{
-        Candidate, MAX_CANDIDATES, candidates, entry_that_misses, python_constants, set_elsewhere,
-    },
-    eval::{Machine, Run, Start},
-    ir::{At, Name},
-    program::{Function, Language, Program},
-    syntax::SYNTAX_ERROR,
-    trace::{self, Step},
-    words::Words,
+use super::candidates::{
+    Candidate, MAX_CANDIDATES, candidates, entry_that_misses, python_constants, set_elsewhere,
 };
-use crate::{
-    Error, Guess, Result,
-    input::{options::Options, text::quote},
-};
+use super::eval::{Machine, Run, Start};
+use super::ir::{At, Name};
+use super::program::{Function, Language, Program};
+use super::syntax::SYNTAX_ERROR;
+use super::trace::{self, Step};
+use crate::input::{options::Options, text::quote};
+use crate::{Error, Guess, Result, controls};
 
 /// The steps that a function gets until it is chosen. One that needs arguments gets a tenth.
 const FIRST_BUDGET: u64 = 300_000;
@@ -121,13 +116,18 @@ impl Chooser<'_> {
     }
 
     fn wakes(&self, run: &Run) -> bool {
-        self.chip
-            .command("sleep_out")
+        controls::command(self.chip, Control::Awake)
             .is_some_and(|it| run.opcodes.contains(&it.opcode))
     }
 
     fn is_whole(&self, run: &Run) -> bool {
-        self.wakes(run) || run.opcodes.len() >= MANY_OPCODES
+        self.wakes(run) || self.has_many(run)
+    }
+
+    /// Drawing alone may take eight commands on a chip with a cursor.
+    fn has_many(&self, run: &Run) -> bool {
+        let has_cursor = controls::field(self.chip, Control::ColumnCursor).is_some();
+        run.opcodes.len() >= MANY_OPCODES + 3 * usize::from(has_cursor)
     }
 
     /// Whether `inner` is only a part of what `outer` does.
@@ -193,19 +193,11 @@ impl Chooser<'_> {
         });
         let rank = |index: usize| {
             let (it, run) = &runs[index];
-            let own = it
-                .function()
-                .map_or(it.words.clone(), |it| Words::of(&it.name));
+            let own = it.own_words();
             let chip = it.words.names_chip(&self.chip.name);
-            let is_walked = |table: &Candidate<'_>| {
-                table
-                    .table()
-                    .is_some_and(|at| run.tables_read.contains(&at))
-            };
-            let walks_table = it.table().is_none()
-                && runs
-                    .iter()
-                    .any(|(table, other)| sends(other) && is_walked(table));
+            let is_read = |at| run.tables_read.contains(&at);
+            let is_walked = |(it, run): &Tried<'_>| sends(run) && it.table().is_some_and(is_read);
+            let walks_table = it.table().is_none() && runs.iter().any(is_walked);
             let is_plain = own.ends_with("init begin initialize initialise setup")
                 || it.function().is_some_and(Function::is_constructor);
             let only_wakes = has_init
@@ -219,9 +211,8 @@ impl Chooser<'_> {
                     && (run.refusal.is_some() && sends(run) || run.hid_commands);
             let is_init = it.is_init()
                 && !own.has("wake wakeup resume sleep deinit test demo exit scroll scrolling");
-            let is_for_chip = chip
-                .filter(|_| is_whole)
-                .map_or(1, |fits| 2 * u8::from(fits));
+            let chip = chip.filter(|_| is_whole);
+            let is_for_chip = chip.map_or(1, |fits| 2 * u8::from(fits));
             let is_clear = is_clean(run) || !it.is_application();
             let kind = (!is_part[index], is_whole, is_for_chip, is_init);
             let quality = (sends(run), self.wakes(run), is_clear, it.table().is_none());
@@ -238,7 +229,7 @@ impl Chooser<'_> {
         };
         let mut others = Vec::from_iter((0..runs.len()).filter(is_other).map(|it| &runs[it]));
         others.sort_by_key(|(_, run)| !self.is_whole(run));
-        let has_rival = others.iter().any(|it| it.1.opcodes.len() >= MANY_OPCODES);
+        let has_rival = others.iter().any(|(_, run)| self.has_many(run));
         let others = others.iter().map(|it| it.0.title.clone()).collect();
         let (candidate, mut run) = runs.swap_remove(best);
         let name = candidate.title.rsplit("::").next().unwrap_or_default();

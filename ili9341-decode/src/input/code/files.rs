@@ -1,17 +1,11 @@
 //! The input and the files that it leads to. Nothing else is opened.
 
-use std::{
-    collections::HashMap,
-    fs,
-    path::{Path, PathBuf},
-    rc::Rc,
-};
+use std::path::{Path, PathBuf};
+use std::{collections::HashMap, fs, rc::Rc};
 
 use super::{limits, words::is_one_of};
-use crate::{
-    Result,
-    input::{Options, text},
-};
+use crate::Result;
+use crate::input::{Options, text};
 
 /// Folders in which projects keep the headers of a source file.
 const USUAL_FOLDERS: &str =
@@ -20,15 +14,9 @@ const USUAL_FOLDERS: &str =
 const MAX_SIBLINGS: usize = 64;
 const MAX_SIBLING_BYTES: u64 = 256 << 10;
 
-pub(crate) struct File {
-    /// `None` for standard input.
-    path: Option<PathBuf>,
-    pub(crate) text: Rc<str>,
-}
-
 pub(crate) struct Files<'o> {
-    /// The input is the first.
-    all: Vec<File>,
+    /// The path and the text of each. The input is the first, and standard input has no path.
+    all: Vec<(Option<PathBuf>, Rc<str>)>,
     by_path: HashMap<PathBuf, u16>,
     options: &'o Options,
     bytes: u64,
@@ -36,22 +24,17 @@ pub(crate) struct Files<'o> {
 
 impl<'o> Files<'o> {
     pub(crate) fn new(path: Option<&Path>, text: &str, options: &'o Options) -> Self {
-        let real = path
-            .and_then(|it| it.canonicalize().ok())
-            .filter(|it| it.is_file());
+        let real = path.and_then(|it| it.canonicalize().ok().filter(|it| it.is_file()));
         Self {
             by_path: real.iter().map(|it| (it.clone(), 0)).collect(),
-            all: vec![File {
-                path: real,
-                text: text.into(),
-            }],
+            all: vec![(real, text.into())],
             options,
             bytes: text.len() as u64,
         }
     }
 
     pub(crate) fn text(&self, file: u16) -> Rc<str> {
-        self.all[usize::from(file)].text.clone()
+        self.all[usize::from(file)].1.clone()
     }
 
     pub(crate) fn name(&self, file: u16) -> String {
@@ -60,7 +43,7 @@ impl<'o> Files<'o> {
     }
 
     fn path(&self, file: u16) -> Option<&Path> {
-        self.all[usize::from(file)].path.as_deref()
+        self.all[usize::from(file)].0.as_deref()
     }
 
     /// The file that `from` means by `name`: beside it, under `-I`, or near the input.
@@ -74,16 +57,15 @@ impl<'o> Files<'o> {
         if let Some(own) = folder(0) {
             folders.extend(USUAL_FOLDERS.split(' ').map(|usual| own.join(usual)));
             folders.extend(mirrored(&own));
+            // A Python module may name its own package.
+            let package = name.split_once('/').filter(|it| is_named(&own, it.0));
+            folders.extend(package.map(|_| own.join("..")));
         }
         let name = name.replace('\\', "/");
         let mut paths = folders.iter().map(|folder| folder.join(&name));
         let found = paths.find(|path| path.is_file());
         // Code from Windows may spell a header's name in another case.
-        let same_letters = |path: &PathBuf| {
-            path.file_name()
-                .unwrap_or_default()
-                .eq_ignore_ascii_case(&name)
-        };
+        let same_letters = |path: &PathBuf| is_named(path, &name);
         match found.or_else(|| folders.iter().flat_map(|it| entries(it)).find(same_letters)) {
             Some(path) => self.open(&path),
             None => Ok(None),
@@ -146,10 +128,13 @@ impl<'o> Files<'o> {
             return Ok(None);
         };
         self.by_path.insert(path.clone(), file);
-        let (path, text) = (Some(path), text::decode(&bytes).into());
-        self.all.push(File { path, text });
+        self.all.push((Some(path), text::decode(&bytes).into()));
         Ok(Some(file))
     }
+}
+
+fn is_named(path: &Path, name: &str) -> bool {
+    (path.file_name().unwrap_or_default()).eq_ignore_ascii_case(name)
 }
 
 fn entries(folder: &Path) -> Vec<PathBuf> {
@@ -161,14 +146,8 @@ fn entries(folder: &Path) -> Vec<PathBuf> {
 
 /// For `Core/Src/lcd`, the folders `Core/Inc` and `Core/Inc/lcd`.
 fn mirrored(folder: &Path) -> Vec<PathBuf> {
-    let is_src = |parent: &&Path| {
-        parent
-            .file_name()
-            .unwrap_or_default()
-            .eq_ignore_ascii_case("src")
-    };
-    let root = folder.parent().filter(is_src).and_then(Path::parent);
-    let (Some(root), Some(own)) = (root, folder.file_name()) else {
+    let root = folder.parent().filter(|parent| is_named(parent, "src"));
+    let (Some(root), Some(own)) = (root.and_then(Path::parent), folder.file_name()) else {
         return Vec::new();
     };
     let pair = |headers| [root.join(headers).join(own), root.join(headers)];

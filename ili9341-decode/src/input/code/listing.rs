@@ -1,15 +1,9 @@
 //! Turns the trace of the chosen run into events, with one finding for each cause.
 
-use super::{
-    eval::Run,
-    files::Files,
-    ir::At,
-    trace::{Action, Remark, Topic},
-};
-use crate::{
-    Finding, Place, Severity,
-    input::{Bus, Event, text::quote},
-};
+use super::trace::{Action, Remark, Topic};
+use super::{eval::Run, files::Files, ir::At};
+use crate::input::{Bus, Event, text::quote};
+use crate::{Finding, Place, Severity};
 
 pub(crate) const NOT_UNDERSTOOD: (Severity, &str) = (Severity::Error, "not-understood");
 pub(crate) const ASSUMED: (Severity, &str) = (Severity::Note, "assumed");
@@ -60,7 +54,7 @@ impl Listing {
                 Action::Reset(low) => Event::Reset(place, *low),
                 Action::Remark(remark) => match remark.topic {
                     Topic::Untimed => continue,
-                    Topic::Window(opcode, range) => Event::Window(place, opcode, range),
+                    Topic::Window(bytes, count) => Event::Window(place, bytes[..count].into()),
                     Topic::Pulse(pulse) => Event::Pulse(place, pulse),
                     topic => {
                         let is_byte = matches!(events.last(), Some(Event::Byte(_, None)));
@@ -80,22 +74,12 @@ impl Listing {
         for group in &groups {
             events[group.event] = event_of(group.finding(files, missing));
         }
-        let is_gap = |name: &str| {
-            groups
-                .iter()
-                .any(|it| it.first.topic == Topic::UnknownCall && it.subjects.contains(&name))
-        };
-        events.extend(
-            run.guesses
-                .iter()
-                .filter(|guess| !is_gap(&guess.name))
-                .cloned()
-                .map(Event::Guess),
-        );
-        Self {
-            events,
-            bus: run.bus,
-        }
+        groups.retain(|group| group.first.topic == Topic::UnknownCall);
+        let is_gap = |name: &str| groups.iter().any(|group| group.subjects.contains(&name));
+        let guesses = run.guesses.iter().filter(|guess| !is_gap(&guess.name));
+        events.extend(guesses.cloned().map(Event::Guess));
+        let bus = run.bus;
+        Self { events, bus }
     }
 }
 
@@ -162,15 +146,9 @@ impl Group<'_> {
 
     fn message(&self) -> String {
         use Topic::*;
-        let (names, plain) = (
-            list_of(&self.subjects, quote),
-            list_of(&self.subjects, str::to_owned),
-        );
-        let is = if self.subjects.len() == 1 {
-            "is"
-        } else {
-            "are"
-        };
+        let [names, plain] = [quote, str::to_owned].map(|spell| list_of(&self.subjects, spell));
+        let is_one = self.subjects.len() == 1;
+        let is = if is_one { "is" } else { "are" };
         let has_name = !self.first.subject.is_empty();
         let value = if has_name { &names } else { "a value" };
         let unknown = format!("{value}, which only the running program knows");
@@ -209,6 +187,7 @@ impl Group<'_> {
             UnknownCall => &format!("Paste its definition, or {flags}."),
             Hardware => &format!("Name the function that does this, and {flags}."),
             WrongLevel => "Hold chip select low for each write, with D/C low only for commands.",
+            BitOrder => "Use MSBFIRST.",
             Unreadable => {
                 "Paste the code that is missing, or write this as calls with plain numbers."
             }

@@ -4,11 +4,8 @@ use std::ops::ControlFlow;
 
 use tree_sitter::{Language, Node, ParseOptions, ParseState, Parser, Tree};
 
-use super::{
-    ir::{At, Expr, Kind, Op, Width},
-    limits,
-    words::is_one_of,
-};
+use super::ir::{At, Expr, Kind, Op, Width};
+use super::{limits, words::is_one_of};
 use crate::{Error, Result, input::text::quote};
 
 /// The end of the message about code that the grammar refused.

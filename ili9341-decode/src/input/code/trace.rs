@@ -53,6 +53,8 @@ pub(crate) enum Topic {
     PastEnd,
     /// A write with D/C or chip select at the wrong level.
     WrongLevel,
+    /// The lowest bit of a byte goes first.
+    BitOrder,
     /// Anything else that may send or wait.
     Unreadable,
     /// The rest are no gaps in the listing.
@@ -68,8 +70,8 @@ pub(crate) enum Topic {
     Block,
     /// Time of unknown length passes before the first command.
     Untimed,
-    /// A command of some drawing that is left out, and the range that it selects.
-    Window(u8, [u16; 2]),
+    /// A command of some drawing that is left out: its first bytes, and their number.
+    Window([u8; 9], usize),
     /// The last pulse of the reset pin before the first command.
     Pulse(Pulse),
 }
@@ -78,7 +80,7 @@ impl Topic {
     pub(crate) fn is_gap(self) -> bool {
         use Topic::*;
         let is_unknown = matches!(self, Undefined | RunTimeValue | RunTimePause);
-        let is_unread = matches!(self, UnknownCall | Hardware | Unreadable);
+        let is_unread = matches!(self, UnknownCall | Hardware | Unreadable | BitOrder);
         is_unknown || is_unread || matches!(self, RunTimeBranch | PastEnd | WrongLevel)
     }
 }

@@ -5,12 +5,10 @@ use std::rc::Rc;
 use tree_sitter::Node;
 
 use super::lowering::Lowering;
-use crate::input::code::{
-    ir::{Expr, Item, Kind, Name, Storage, Type, Variable, Width},
-    meaning::Meaning,
-    program::{Class, Function},
-    syntax::{Lower, child, fields, has_token, is_broken, of_kind, parts},
-};
+use crate::input::code::ir::{Expr, Item, Kind, Name, Storage, Type, Variable, Width};
+use crate::input::code::meaning::Meaning;
+use crate::input::code::program::{Class, Function};
+use crate::input::code::syntax::{Lower, child, fields, has_token, is_broken, of_kind, parts};
 
 impl<'t> Lowering<'t> {
     /// Reads what is in a file or a namespace.

@@ -3,11 +3,11 @@
 use tree_sitter::Node;
 
 use super::{lexer::Token, lowering::Lowering, preprocess::MISSING_TEXT};
-use crate::input::code::{
-    ir::{At, Expr, Item, Key, Kind, Name, Op, Pattern, Storage, Type, Variable, Width},
-    meaning::is_pin,
-    syntax::{self, Lower, child, fields, parts},
+use crate::input::code::ir::{
+    At, Expr, Item, Key, Kind, Name, Op, Pattern, Storage, Type, Variable, Width,
 };
+use crate::input::code::meaning::is_pin;
+use crate::input::code::syntax::{self, Lower, child, fields, parts};
 
 impl<'t> Lower<'t> for Lowering<'t> {
     fn source(&self) -> &'t str {

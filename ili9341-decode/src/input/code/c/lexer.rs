@@ -1,12 +1,8 @@
 //! C's preprocessing tokens.
 
-use crate::{
-    Error, Result,
-    input::code::{
-        ir::{At, Name},
-        limits,
-    },
-};
+use crate::input::code::ir::{At, Name};
+use crate::input::code::limits;
+use crate::{Error, Result};
 
 const PUNCTUATION: [&str; 24] = [
     "<<=", ">>=", "...", "##", "::", "->", "++", "--", "<<", ">>", "<=", ">=", "==", "!=", "&&",

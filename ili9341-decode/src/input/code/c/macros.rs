@@ -3,18 +3,11 @@
 use std::{collections::HashMap, rc::Rc};
 
 use super::lexer::{self, Token};
-use crate::{
-    Result,
-    input::{
-        code::{
-            ir::{MACRO, Name},
-            limits,
-            meaning::{self, Meaning, Verdict},
-            words::is_one_of,
-        },
-        options::Calls,
-    },
-};
+use crate::Result;
+use crate::input::code::ir::{MACRO, Name};
+use crate::input::code::meaning::{self, Meaning, Verdict};
+use crate::input::code::{limits, words::is_one_of};
+use crate::input::options::Calls;
 
 pub(crate) struct Macro {
     /// `None` if it takes no parentheses.

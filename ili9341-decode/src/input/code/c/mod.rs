@@ -12,12 +12,8 @@ mod types;
 
 pub(crate) use self::preprocess::{Branch, Log};
 use self::{lowering::Lowering, preprocess::Preprocessor};
-use super::{
-    files::Files,
-    ir::At,
-    program::{Language, Program},
-    syntax,
-};
+use super::program::{Language, Program};
+use super::{files::Files, ir::At, syntax};
 use crate::{Result, input::options::Options};
 
 /// `flipped` are the `#if` lines that go the other way; `siblings` are read with the input.

@@ -4,15 +4,10 @@
 use std::collections::HashSet;
 
 use super::lexer::{self, Token};
-use crate::{
-    Error, Result,
-    input::code::{
-        ir::{Name, Width},
-        limits,
-        meaning::{self, Meaning},
-        words::is_one_of,
-    },
-};
+use crate::input::code::ir::{Name, Width};
+use crate::input::code::meaning::{self, Meaning};
+use crate::input::code::{limits, words::is_one_of};
+use crate::{Error, Result};
 
 const TYPE_WORDS: &str = "void char short int long unsigned signed float double bool const static";
 /// Each is followed by parentheses, which go too.

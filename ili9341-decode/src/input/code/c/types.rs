@@ -1,11 +1,9 @@
 //! Lowers C's types, enums and classes.
 
 use super::lowering::Lowering;
-use crate::input::code::{
-    ir::{Kind, Name, Op, Storage, Type, Variable, Width},
-    program::Class,
-    syntax::{Lower, child, fields, has_token, of_kind, parts, parts_of},
-};
+use crate::input::code::ir::{Kind, Name, Op, Storage, Type, Variable, Width};
+use crate::input::code::program::Class;
+use crate::input::code::syntax::{Lower, child, fields, has_token, of_kind, parts, parts_of};
 use std::rc::Rc;
 use tree_sitter::Node;
 

@@ -1,15 +1,11 @@
 //! Declares variables and assigns to them.
 
-use super::{
-    machine::{Argument, Flow, Machine},
-    memory::{Cell, Object, Slot},
-    places::Found,
-    value::{Place, Value},
-};
-use crate::input::code::{
-    ir::{Expr, Kind, Name, Op, Storage, Type, Variable},
-    program::Language,
-};
+use super::machine::{Argument, Flow, Machine};
+use super::memory::{Cell, Object, Slot};
+use super::places::Found;
+use super::value::{Place, Value};
+use crate::input::code::ir::{Expr, Kind, Name, Op, Storage, Type, Variable};
+use crate::input::code::program::Language;
 
 impl<'p> Machine<'p> {
     pub(crate) fn bind(&mut self, name: &Name, cell: Cell) {

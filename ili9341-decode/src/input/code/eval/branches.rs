@@ -2,21 +2,15 @@
 
 use std::mem::discriminant;
 
-use super::{
-    machine::{Doubt, Exit, Flow, Machine},
-    memory::Changes,
-    value::{Cause, Unknown, Value},
-};
-use crate::input::{
-    code::{
-        ir::{At, Width},
-        meaning::{self, Signal},
-        trace::{self, Action, Step, Topic},
-        watcher::{Pins, Role},
-        words::Words,
-    },
-    text::quote,
-};
+use super::machine::{Doubt, Exit, Flow, Machine};
+use super::memory::Changes;
+use super::value::{Cause, Unknown, Value};
+use crate::input::code::ir::{At, Width};
+use crate::input::code::meaning::{self, Signal};
+use crate::input::code::trace::{self, Action, Step, Topic};
+use crate::input::code::watcher::{Pins, Role};
+use crate::input::code::words::Words;
+use crate::input::text::quote;
 
 const HAS_RESET_PIN: &str =
     "the board is taken to have a reset pin; without one, the code sends a soft reset here";
@@ -209,12 +203,8 @@ impl Machine<'_> {
         let Some((first, others)) = arms.split_first_mut() else {
             return;
         };
-        let is_parameter = |action: &Action| {
-            matches!(
-                action,
-                Action::Byte(_) | Action::UnknownByte | Action::MaybeCount(..)
-            )
-        };
+        use Action::{Byte, MaybeCount, UnknownByte};
+        let is_parameter = |it: &Action| matches!(it, Byte(_) | UnknownByte | MaybeCount(..));
         let mut is_blurred = false;
         for other in others {
             let mut theirs = trace::actions(&other.steps);

@@ -2,20 +2,14 @@
 
 use std::rc::Rc;
 
-use super::{
-    machine::{Argument, Call, Flow, Machine},
-    memory::Slot,
-    value::{Cause, Closure, Id, Unknown, Value},
-};
-use crate::input::{
-    code::{
-        ir::{At, Expr, Item, Key, Kind, MACRO, Name, Storage, Variable, Width},
-        meaning::{Meaning, Verdict},
-        program::{Function, Language},
-        trace::Topic,
-    },
-    text::quote,
-};
+use super::machine::{Argument, Call, Flow, Machine};
+use super::memory::Slot;
+use super::value::{Cause, Closure, Id, Unknown, Value};
+use crate::input::code::ir::{At, Expr, Item, Key, Kind, MACRO, Name, Storage, Variable, Width};
+use crate::input::code::meaning::{Meaning, Verdict};
+use crate::input::code::program::{Function, Language};
+use crate::input::code::trace::Topic;
+use crate::input::text::quote;
 
 enum Target<'p> {
     /// Overloads, and the object that they are called on.
@@ -192,9 +186,8 @@ impl<'p> Machine<'p> {
                         (None, owner) => owner.map(|it| program.lineage(&it)).unwrap_or_default(),
                     };
                     let method = self.methods(&classes, name, this);
-                    method
-                        .filter(|_| !classes.contains(name))
-                        .unwrap_or_else(|| self.functions(name))
+                    let method = method.filter(|_| !classes.contains(name));
+                    method.unwrap_or_else(|| self.functions(name))
                 }
             },
             Kind::Path(class, _) => {

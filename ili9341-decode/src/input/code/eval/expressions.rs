@@ -2,18 +2,12 @@
 
 use std::rc::Rc;
 
-use super::{
-    machine::{Exit, Flow, Machine},
-    memory::{Cell, Object, Slot},
-    types::MAX_ELEMENTS,
-    value::{self, Closure, Int, Place, Unknown, Value},
-};
-use crate::input::code::{
-    ir::{Expr, Kind, Op, Width},
-    meaning::is_capitals,
-    program::Language,
-    trace::Topic,
-};
+use super::machine::{Exit, Flow, Machine};
+use super::memory::{Cell, Object, Slot};
+use super::types::MAX_ELEMENTS;
+use super::value::{self, Closure, Int, Place, Unknown, Value};
+use crate::input::code::ir::{Expr, Kind, Op, Width};
+use crate::input::code::{meaning::is_capitals, program::Language, trace::Topic};
 
 impl<'p> Machine<'p> {
     pub(crate) fn eval(&mut self, expr: &'p Expr) -> Flow {

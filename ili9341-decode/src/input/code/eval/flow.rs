@@ -1,17 +1,11 @@
 //! Blocks, loops, switches and patterns.
 
-use super::{
-    machine::{Doubt, Exit, Flow, Machine},
-    memory::{Cell, Slot},
-    value::{Cause, Place, Unknown, Value},
-};
-use crate::input::code::{
-    ir::{At, Expr, Kind, Op, Pattern, Storage},
-    limits,
-    program::Language,
-    trace::{Step, Topic},
-    watcher::Counts,
-};
+use super::machine::{Doubt, Exit, Flow, Machine};
+use super::memory::{Cell, Slot};
+use super::value::{Cause, Place, Unknown, Value};
+use crate::input::code::ir::{At, Expr, Kind, Op, Pattern, Storage};
+use crate::input::code::trace::{Step, Topic};
+use crate::input::code::{limits, program::Language, watcher::Counts};
 
 /// Rounds of a loop that may have ended. Each only makes more values unknown, so few are needed.
 const DOUBTFUL_ROUNDS: usize = 8;
@@ -104,6 +98,11 @@ impl<'p> Machine<'p> {
     }
 
     pub(crate) fn repeat(&mut self, at: At, [before, body, after]: &'p [Expr; 3]) -> Flow {
+        // A macro's `do { ... } while (0)` is no loop.
+        if matches!(after.kind, Kind::Int(0, ..)) && is_true(before) {
+            let once = |this: &mut Self| this.catching(&Exit::Continue, |this| this.eval(body));
+            return self.catching(&Exit::Break, once).map(|_| Value::Null);
+        }
         let can_leave =
             body.any(|it| matches!(it.kind, Kind::Break | Kind::Return(_) | Kind::Goto(_)));
         let is_endless = is_true(before) && is_true(after) && !can_leave;
@@ -178,11 +177,8 @@ impl<'p> Machine<'p> {
             return Ok(false);
         }
         let (program, changes, mut flags) = (self.program, self.memory.changes, Vec::new());
-        let is_volatile = |name: &str| {
-            program
-                .globals_named(name)
-                .any(|it| it.storage == Storage::Plain)
-        };
+        let is_volatile =
+            |name| (program.globals_named(name)).any(|it| it.storage == Storage::Plain);
         for part in parts {
             part.visit(&mut |it| match &it.kind {
                 Kind::Field(base, _) if base.label().is_some() => flags.push(it),
@@ -282,12 +278,9 @@ impl<'p> Machine<'p> {
         entries.push(certain.or(default).unwrap_or(cases.len()));
         let enter = |this: &mut Self, arm: usize| {
             let rest = &cases[entries[arm]..];
-            let run = |this: &mut Self| {
-                rest.iter()
-                    .try_fold(Value::Null, |_, case| this.eval(&case.1))
-            };
-            this.catching(&Exit::Break, |this| this.scoped(run))
-                .map(|_| Value::Null)
+            let run = |this: &mut Self| rest.iter().try_fold(Value::Null, |_, it| this.eval(&it.1));
+            this.catching(&Exit::Break, |this| this.scoped(run))?;
+            Ok(Value::Null)
         };
         match why {
             Some(why) => self.either(at, &why, entries.len(), &enter),
@@ -332,9 +325,7 @@ impl<'p> Machine<'p> {
             }
             Pattern::List(patterns) => {
                 let mut elements = self.elements(value);
-                let rest = patterns
-                    .iter()
-                    .position(|it| matches!(it, Pattern::Rest(_)));
+                let rest = (patterns.iter()).position(|it| matches!(it, Pattern::Rest(_)));
                 if let Some((elements, rest)) = elements.as_mut().zip(rest)
                     && let Some(count) = (elements.len() + 1).checked_sub(patterns.len())
                 {
@@ -344,9 +335,8 @@ impl<'p> Machine<'p> {
                 verdict = elements.as_ref().map(|it| it.len() == patterns.len());
                 let elements = elements.filter(|_| verdict == Some(true));
                 for (index, pattern) in patterns.iter().enumerate() {
-                    let element = elements
-                        .as_ref()
-                        .map_or(value.blurred(), |all| all[index].clone());
+                    let element = elements.as_ref().map(|all| all[index].clone());
+                    let element = element.unwrap_or(value.blurred());
                     verdict = both(verdict, self.matches(&element, pattern)?);
                 }
             }

@@ -1,19 +1,12 @@
 //! Runs the body of a function, with its parameters.
 
-use super::{
-    machine::{Argument, Call, Exit, Flow, Frame, Machine},
-    memory::{Cell, Object},
-    value::{Place, Value},
-};
-use crate::input::{
-    code::{
-        ir::{Kind, Name, Storage, Type, Variable},
-        limits,
-        program::{Function, Language},
-        trace::Topic,
-    },
-    text::quote,
-};
+use super::machine::{Argument, Call, Exit, Flow, Frame, Machine};
+use super::memory::{Cell, Object};
+use super::value::{Place, Value};
+use crate::input::code::ir::{Kind, Name, Storage, Type, Variable};
+use crate::input::code::program::{Function, Language};
+use crate::input::code::{limits, trace::Topic};
+use crate::input::text::quote;
 
 impl<'p> Machine<'p> {
     pub(crate) fn construct(&mut self, class: &Name, call: &Call<'p>) -> Flow {
@@ -103,16 +96,12 @@ impl<'p> Machine<'p> {
         for parameter in parameters {
             let (name, slot) = (&parameter.name, self.slot(&parameter.ty));
             if parameter.storage == Storage::Rest {
-                let rest = in_order
-                    .by_ref()
-                    .map(|it| Cell::new(it.value.clone(), slot).value);
+                let rest = (&mut in_order).map(|it| Cell::new(it.value.clone(), slot).value);
                 let rest = self.list(rest.collect());
                 self.bind(name, rest.into());
                 continue;
             }
-            let by_name = arguments
-                .iter()
-                .find(|it| it.parameter.as_ref() == Some(name));
+            let by_name = (arguments.iter()).find(|it| it.parameter.as_ref() == Some(name));
             let argument = by_name.or_else(|| in_order.next());
             if let (Some(place), Type::Reference) =
                 (argument.and_then(|it| it.place), &parameter.ty)

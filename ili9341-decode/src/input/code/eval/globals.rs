@@ -1,16 +1,11 @@
 //! Globals, static variables, and names that have no definition.
 
+use super::machine::{Flow, Frame, Machine};
+use super::memory::{Cell, Object};
 use super::places::Found;
-use super::{
-    machine::{Flow, Frame, Machine},
-    memory::{Cell, Object},
-    value::{Cause, Int, Place, Value},
-};
-use crate::input::code::{
-    ir::{At, Name, Storage, Variable, Width},
-    mnemonic,
-    trace::Step,
-};
+use super::value::{Cause, Int, Place, Value};
+use crate::input::code::ir::{At, Name, Storage, Variable, Width};
+use crate::input::code::{mnemonic, trace::Step};
 
 impl<'p> Machine<'p> {
     /// The global in the first of `owners` that has it. With `or_any`, else one outside all classes.
@@ -100,10 +95,10 @@ impl<'p> Machine<'p> {
             int.is_mnemonic = is_mnemonic;
             int.written(at, Some(name.clone()))
         };
+        if let Some(given) = self.program.given.get(name) {
+            return int(*given, false);
+        }
         match (owner, &**name) {
-            _ if self.program.given.contains_key(name) => {
-                return int(self.program.given[name], false);
-            }
             ("time", "Second") => return Value::Time(1.0),
             ("time", "Millisecond") => return Value::Time(1e-3),
             ("time", "Microsecond") => return Value::Time(1e-6),
@@ -123,19 +118,11 @@ impl<'p> Machine<'p> {
         if let Some(value) = bits.and_then(|it| i64::from_str_radix(it, 2).ok()) {
             return int(value, false);
         }
-        self.used += if self.undefined.insert(name.clone()) {
-            2000
-        } else {
-            10
-        };
-        let opcode = match owner {
-            "Command" | "Cmd" | "Instruction" => {
-                mnemonic::opcode(self.chip, &format!("CMD_{name}"))
-            }
-            _ => mnemonic::opcode(self.chip, name),
-        };
-        opcode.map_or(Value::unknown(name, Cause::Undefined), |opcode| {
-            int(opcode.into(), true)
-        })
+        let is_new = self.undefined.insert(name.clone());
+        self.used += if is_new { 2000 } else { 10 };
+        let is_command = matches!(owner, "Command" | "Cmd" | "Instruction");
+        let spelled = [if is_command { "CMD_" } else { "" }, name].concat();
+        let opcode = mnemonic::opcode(self.chip, &spelled).map(|it| int(it.into(), true));
+        opcode.unwrap_or(Value::unknown(name, Cause::Undefined))
     }
 }

@@ -1,14 +1,9 @@
 //! Drivers for several controllers ask which one they have, as in `if (id == 0x9341)`.
 
 use super::{machine::Machine, value::Value};
-use crate::input::{
-    code::{
-        ir::{Expr, Kind, Name},
-        trace::Topic,
-        words::Words,
-    },
-    text::quote,
-};
+use crate::input::code::ir::{Expr, Kind, Name};
+use crate::input::code::{trace::Topic, words::Words};
+use crate::input::text::quote;
 
 impl Machine<'_> {
     /// The value of `subject` when it is compared with `other`: the number of the chip that is

@@ -1,18 +1,12 @@
 //! The functions of the languages' own libraries that init code uses.
 
-use super::{
-    machine::{Call, Exit, Flow, Machine},
-    memory::{Cell, Object, Slot},
-    methods::pack,
-    places::{DICTIONARY, Found},
-    types::MAX_ELEMENTS,
-    value::{Cause, Value},
-};
-use crate::input::code::{
-    ir::{Name, Op, Width},
-    program::Language,
-    words::is_one_of,
-};
+use super::machine::{Call, Exit, Flow, Machine};
+use super::memory::{Cell, Object, Slot};
+use super::places::{DICTIONARY, Found};
+use super::value::{Cause, Value};
+use super::{methods::pack, types::MAX_ELEMENTS};
+use crate::input::code::ir::{Name, Op, Width};
+use crate::input::code::{program::Language, words::is_one_of};
 
 /// Each gives back the object that it is called on.
 const SAME_OBJECT: &str = "unwrap expect ok map_err into into_iter iter as_ref as_slice as_mut \

@@ -4,20 +4,12 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use ili9341_spec::model::Chip;
 
-use super::{
-    memory::Memory,
-    value::{Cause, Id, Place, Unknown, Value},
-};
-use crate::input::{
-    code::{
-        ir::{At, Expr, Name},
-        limits,
-        meaning::Verdict,
-        program::{Language, Program},
-        watcher::Watcher,
-    },
-    options::Options,
-};
+use super::memory::Memory;
+use super::value::{Cause, Id, Place, Unknown, Value};
+use crate::input::code::ir::{At, Expr, Name};
+use crate::input::code::program::{Language, Program};
+use crate::input::code::{limits, meaning::Verdict, watcher::Watcher};
+use crate::input::options::Options;
 
 /// The ways in which an expression may end without a value.
 #[derive(Clone, Debug, PartialEq)]

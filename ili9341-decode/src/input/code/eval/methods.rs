@@ -1,10 +1,7 @@
 //! The methods of the languages' own lists, numbers and dictionaries.
 
-use super::{
-    machine::{GROWABLE, Machine},
-    places::Found,
-    value::Value,
-};
+use super::machine::{GROWABLE, Machine};
+use super::{places::Found, value::Value};
 use crate::input::code::ir::Op;
 
 impl<'p> Machine<'p> {

@@ -1,14 +1,10 @@
 //! Finds the variable, field or element that an expression names.
 
-use super::{
-    machine::{Flow, Machine},
-    memory::Object,
-    value::{Cause, Id, Place, Unknown, Value},
-};
-use crate::input::code::{
-    ir::{At, Expr, Kind, Name},
-    program::Language,
-};
+use super::machine::{Flow, Machine};
+use super::memory::Object;
+use super::value::{Cause, Id, Place, Unknown, Value};
+use crate::input::code::ir::{At, Expr, Kind, Name};
+use crate::input::code::program::Language;
 
 /// The class of a dictionary, whose cells are its keys and values in turn.
 pub(crate) const DICTIONARY: &str = "{}";
@@ -46,11 +42,8 @@ impl<'p> Machine<'p> {
                 Value::Null
             }
             (Value::Int(int), Some(name)) if is_global => {
-                let name = int
-                    .name
-                    .clone()
-                    .filter(|_| int.is_mnemonic)
-                    .or(Some(name.clone()));
+                let mnemonic = int.name.clone().filter(|_| int.is_mnemonic);
+                let name = mnemonic.or(Some(name.clone()));
                 int.written(expr.at, name)
             }
             (Value::Unset, Some(name)) => Value::unknown(name, Cause::RunTime),

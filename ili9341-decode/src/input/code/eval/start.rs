@@ -2,25 +2,16 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use super::{
-    machine::{Exit, Flow, Machine},
-    value::Value,
-};
-use crate::{
-    Error, Guess,
-    input::{
-        Bus,
-        code::{
-            ir::{At, Expr, Kind, Name, Variable},
-            limits, meaning,
-            program::{Function, Language},
-            table::Element,
-            trace::{self, Step, Topic},
-            watcher::Role,
-            words::Words,
-        },
-    },
-};
+use super::machine::{Exit, Flow, Machine};
+use super::value::Value;
+use crate::input::Bus;
+use crate::input::code::ir::{At, Expr, Kind, Name, Variable};
+use crate::input::code::program::{Function, Language};
+use crate::input::code::trace::{self, Step, Topic};
+use crate::input::code::{limits, meaning, table::Element, watcher::Role, words::Words};
+use crate::{Error, Guess};
+
+const STOPS: &str = "the program stops with an error here";
 
 #[derive(Clone, Debug)]
 pub(crate) enum Start<'p> {
@@ -61,11 +52,7 @@ impl<'p> Machine<'p> {
         let mut refusal = None;
         match self.begin(start) {
             Err(Exit::Limit(what)) => refusal = Some(limits::exceeded(self.watcher.line, what)),
-            Err(Exit::Fail(at)) => self.watcher.remark(
-                at,
-                Topic::Unreadable,
-                "the program stops with an error here",
-            ),
+            Err(Exit::Fail(at)) => self.watcher.remark(at, Topic::Unreadable, STOPS),
             _ => {}
         }
         let (bus, spent) = (self.watcher.finish(), self.spent());
@@ -139,11 +126,8 @@ impl<'p> Machine<'p> {
             let has = |role| self.watcher.has_role(&self.watcher.steps, role);
             if is_block(&part[0]) && has(Role::Wake) && has(Role::Light) {
                 for left_out in [part].into_iter().chain(parts) {
-                    self.watcher.remark(
-                        left_out[0].at,
-                        Topic::Block,
-                        left_out[0].at.line.to_string(),
-                    );
+                    let at = left_out[0].at;
+                    self.watcher.remark(at, Topic::Block, at.line.to_string());
                 }
                 break;
             }

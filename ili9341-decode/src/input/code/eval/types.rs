@@ -1,15 +1,10 @@
 //! Makes arrays and structs of a given type, and measures them.
 
-use super::{
-    machine::{Exit, Flow, Machine},
-    memory::{Cell, Object, Slot},
-    value::{Cause, Id, Int, Place, Value},
-};
-use crate::input::code::{
-    ir::{Expr, Item, Key, Kind, Name, Type, Variable, Width},
-    limits,
-    program::Language,
-};
+use super::machine::{Exit, Flow, Machine};
+use super::memory::{Cell, Object, Slot};
+use super::value::{Cause, Id, Int, Place, Value};
+use crate::input::code::ir::{Expr, Item, Key, Kind, Name, Type, Variable, Width};
+use crate::input::code::{limits, program::Language};
 
 /// A longer array is a frame buffer, whose content is not followed.
 pub(crate) const MAX_ELEMENTS: usize = 320 * 480 * 2;

@@ -2,10 +2,8 @@
 
 use std::rc::Rc;
 
-use crate::input::code::{
-    ir::{At, Name, Op, Width},
-    program::Language,
-};
+use crate::input::code::ir::{At, Name, Op, Width};
+use crate::input::code::program::Language;
 
 /// An object in memory.
 pub(crate) type Id = usize;
@@ -303,11 +301,9 @@ fn integers(op: Op, left: &Int, right: &Int, language: Language) -> Option<Value
     };
     let in_width = |it: &Int| Int::new(it.value, width).convert(width).as_int();
     let a = in_width(left)?;
-    let b = if is_shift {
-        right.value
-    } else {
-        in_width(right)?
-    };
+    let b = is_shift
+        .then_some(right.value)
+        .or_else(|| in_width(right))?;
     let widest = if width.bits == 32 { 32 } else { 63 };
     let shift = || u32::try_from(b).ok().filter(|bits| *bits < widest);
     let floor = || Some(a.checked_div(b)? - i64::from(a % b != 0 && (a < 0) != (b < 0)));

@@ -5,11 +5,9 @@ use std::rc::Rc;
 use tree_sitter::Node;
 
 use super::Go;
-use crate::input::code::{
-    ir::{Kind, Name, Storage, Type, Variable, Width},
-    program::Function,
-    syntax::{Lower, child, fields, has_token, parts, parts_of},
-};
+use crate::input::code::ir::{Kind, Name, Storage, Type, Variable, Width};
+use crate::input::code::program::Function;
+use crate::input::code::syntax::{Lower, child, fields, has_token, parts, parts_of};
 
 impl<'t> Go<'t> {
     pub(crate) fn variables(&mut self, node: Node<'t>) -> Kind {

@@ -4,11 +4,9 @@ mod declarations;
 
 use tree_sitter::Node;
 
-use super::{
-    ir::{At, Expr, Item, Key, Kind, Name, Op, Pattern, Type, Width},
-    program::Program,
-    syntax::{self, Lower, child, has_token, of_kind, parts, parts_of},
-};
+use super::ir::{At, Expr, Item, Key, Kind, Name, Op, Pattern, Type, Width};
+use super::program::Program;
+use super::syntax::{self, Lower, child, has_token, of_kind, parts, parts_of};
 
 struct Go<'t> {
     text: &'t str,

@@ -114,7 +114,7 @@ impl Verdict {
     }
 
     fn judge(name: &Name<'_>, arguments: usize) -> Self {
-        if let Some(&hal::Signature(meaning, list, ..)) = hal::find(name, arguments) {
+        if let Some((meaning, list)) = hal::find(name, arguments) {
             let unit = unit_in(&Words::of(list)).map_or(Unit::Ticks, Unit::Named);
             return Self::sure(meaning, Some(list), unit);
         }
@@ -139,11 +139,11 @@ pub(crate) struct Name<'a> {
 
 impl<'a> Name<'a> {
     fn new(text: &'a str, receiver: &str) -> Self {
-        let all = Words::of(&format!("{receiver}_{text}"));
+        let [own, receiver, all] = [text, receiver, &format!("{receiver}_{text}")].map(Words::of);
         Self {
             text,
-            own: Words::of(text),
-            receiver: Words::of(receiver),
+            own,
+            receiver,
             all,
         }
     }

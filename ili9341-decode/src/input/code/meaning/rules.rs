@@ -30,10 +30,13 @@ pub(crate) const RULES: &[Rule] = &[
         applies: |name| {
             name.receiver.has(LOGGERS)
                 || name.text.ends_with("printf") && !name.mentions_display()
-                || name.own.has(LOGGING) && !name.own.has(VERB) && !name.own.has(COMMAND)
+                || name.own.has(LOGGING)
+                    && !name.own.has(VERB)
+                    && !name.own.has(COMMAND)
+                    && !name.own.has("rst reset cs")
                 || name.own.has("alloc kzalloc kmalloc kcalloc heap")
         },
-        examples: "log.info uprintf dev_err heap_caps_malloc / write_cmd_check",
+        examples: "log.info uprintf dev_err heap_caps_malloc / write_cmd_check RST_ASSERT",
     },
     Rule {
         name: "reads a pin or computes",
@@ -117,13 +120,11 @@ pub(crate) const RULES: &[Rule] = &[
     Rule {
         name: "names a pin of the display",
         meaning: Meaning::Pin,
-        applies: |Name {
-                      own, receiver, all, ..
-                  }| {
+        applies: |name @ Name { own, all, .. }| {
             Signal::in_words(all).is_some_and(|signal| signal != Signal::Reset)
                 || all.has("rst res")
-                || receiver.has("reset")
-                || own.has("reset") && own.has("low high set clr 0 1")
+                || name.receiver.has("reset")
+                || own.has("reset") && own.has("low high set clr 0 1 assert release")
         },
         examples: "LCD_DC_Clr CS_LOW LCD_RESET_SET / lcd_reset",
     },

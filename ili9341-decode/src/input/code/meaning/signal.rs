@@ -48,9 +48,7 @@ impl Signal {
             ),
             (Self::Unrelated, name.has("rd") && name.has(level)),
         ];
-        signals
-            .into_iter()
-            .find_map(|(signal, fits)| fits.then_some(signal))
+        (signals.into_iter()).find_map(|(signal, fits)| fits.then_some(signal))
     }
 }
 

@@ -19,13 +19,8 @@ impl Unit {
 }
 
 /// The unit, if the name is that of a pause.
-pub(crate) fn pause_unit(
-    Name {
-        own: name,
-        receiver,
-        ..
-    }: &Name<'_>,
-) -> Option<Unit> {
+pub(crate) fn pause_unit(call: &Name<'_>) -> Option<Unit> {
+    let (name, receiver) = (&call.own, &call.receiver);
     let waits = name
         .has("delay dly sleep wait pause mdelay udelay ndelay msleep usleep ssleep nanosleep microsleep millisleep")
         || receiver.has("timer") && name.has("after");

@@ -1,12 +1,9 @@
 //! Which arguments of a call are the bytes that it sends.
 
-use crate::input::code::{
-    eval::{Argument, Call, Machine, Slot, Value},
-    ir::{Kind, Storage, Type, Variable, Width},
-    meaning::{self, COUNT, DISPLAY, Meaning, PAUSE},
-    program::Language,
-    words::Words,
-};
+use crate::input::code::eval::{Argument, Call, Machine, Slot, Value};
+use crate::input::code::ir::{Kind, Storage, Type, Variable, Width};
+use crate::input::code::meaning::{self, COUNT, DISPLAY, Meaning, PAUSE};
+use crate::input::code::{program::Language, words::Words};
 
 const BUFFER: &str = "buf buffer data bytes params parameters args ptr table gamma payload kwargs";
 
@@ -47,10 +44,8 @@ impl Call<'_> {
     /// Names and converts the arguments as the HAL does, and sets aside those of no consequence.
     pub(crate) fn apply_signature(&mut self) {
         let Some(list) = self.signature() else { return };
-        for (mut argument, role) in std::mem::take(&mut self.arguments)
-            .into_iter()
-            .zip(list.split(' '))
-        {
+        let arguments = std::mem::take(&mut self.arguments).into_iter();
+        for (mut argument, role) in arguments.zip(list.split(' ')) {
             argument.parameter = Some(role.into());
             if role == "byte" {
                 argument.value = argument.value.convert(Width::BYTE);
@@ -73,18 +68,12 @@ impl<'p> Machine<'p> {
         let declared = self.apply_prototype(call, &mut arguments);
         // Whatever a prototype puts before the opcode says where to send it.
         let is_opcode = |name: &str| Words::of(name).only("cmd command opcode op");
-        let opcode = arguments
-            .iter()
-            .position(|it| it.parameter.as_deref().is_some_and(is_opcode));
-        arguments.drain(..opcode.unwrap_or(0));
+        let mut names = arguments.iter().map(|it| it.parameter.as_deref());
+        let opcode = names.position(|it| it.is_some_and(is_opcode)).unwrap_or(0);
+        arguments.drain(..opcode);
 
-        let buffer = declared
-            .iter()
-            .skip(opcode.unwrap_or(0))
-            .position(|it| self.is_buffer(it));
-        let leading = arguments
-            .iter()
-            .take(buffer.unwrap_or(arguments.len().saturating_sub(1)));
+        let buffer = (declared.iter().skip(opcode)).position(|it| self.is_buffer(it));
+        let leading = (arguments.iter()).take(buffer.unwrap_or(arguments.len().saturating_sub(1)));
         let is_handle = |(index, it): &(usize, &Argument<'_>)| {
             self.is_handle(it) && (*index == 0 || it.value != Value::Null)
         };
@@ -141,11 +130,8 @@ impl<'p> Machine<'p> {
                         && slot.bits() >= Some(8)
                 }
             };
-            argument.parameter = Some(if is_count {
-                "count".into()
-            } else {
-                parameter.name.clone()
-            });
+            let name = if is_count { "count" } else { &parameter.name };
+            argument.parameter = Some(name.into());
         }
         declared
     }
@@ -157,20 +143,16 @@ impl<'p> Machine<'p> {
 
     pub(crate) fn is_handle(&self, argument: &Argument<'_>) -> bool {
         let label = argument.parameter.as_ref().or(argument.expr.label());
-        let target = argument
-            .value
-            .start()
-            .and_then(|place| self.memory.cell(place));
+        let target = (argument.value.start()).and_then(|place| self.memory.cell(place));
         match &argument.value {
             Value::Record(_) | Value::Function(..) | Value::Class(_) => true,
             Value::List(..) => false,
             _ if target.is_some_and(|cell| matches!(cell.value, Value::Record(_))) => true,
             _ if target.is_some_and(|cell| is_byte_or_word(cell.slot)) => false,
             Value::Int(_) => label.is_some_and(|name| meaning::is_bus_number(name)),
-            value => label
-                .into_iter()
-                .chain(&value.doubt().name)
-                .any(|name| meaning::is_handle(name)),
+            value => {
+                (label.into_iter().chain(&value.doubt().name)).any(|it| meaning::is_handle(it))
+            }
         }
     }
 

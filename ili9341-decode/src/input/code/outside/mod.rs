@@ -7,21 +7,20 @@ mod stand_in;
 mod tables;
 mod writes;
 
-use super::{
-    eval::{Argument, Call, Cause, Exit, Flow, Machine, Value},
-    ir::{Kind, Width},
-    meaning::{self, LOGGERS, LOGGING, Meaning},
-    program::Language,
-    trace::Topic,
-    watcher::Role,
-    words::Words,
-};
+use super::eval::{Argument, Call, Cause, Exit, Flow, Machine, Value};
+use super::ir::{Kind, Width};
+use super::meaning::{self, LOGGERS, LOGGING, Meaning};
+use super::{program::Language, trace::Topic, watcher::Role, words::Words};
 use crate::{Guess, input::text::quote};
 
 impl<'p> Machine<'p> {
     /// Does what the call's name and arguments say.
     pub(crate) fn by_name(&mut self, mut call: Call<'p>) -> Flow {
         self.spend(call.arguments.len())?;
+        if call.verdict.guess.is_none() && call.has(|it| it.words().has("lsbfirst")) {
+            let fault = "`LSBFIRST` sends the bits of each byte in the wrong order";
+            self.watcher.remark(call.at, Topic::BitOrder, fault);
+        }
         call.apply_signature();
         let mut meaning = call.verdict.meaning;
         if call.verdict.guess.is_some() {
@@ -60,23 +59,13 @@ impl<'p> Machine<'p> {
         let leaves_dc_to_calls =
             pins.dc.is_none() && pins.others.is_empty() && self.watcher.sender.is_none();
         let has_sent = self.watcher.has_sent();
+        let has_raised_dc = just_set == Some((true, self.frame.depth));
+        let names_data = words.has("data") || &*call.name == "spiWrite";
         match call.verdict.meaning {
             // The pin beats the name.
             Meaning::Data if just_set.is_some_and(|(high, _)| !high) => Meaning::Raw,
-            Meaning::Command
-                if has_sent
-                    && just_set == Some((true, self.frame.depth))
-                    && call.mentions_spi() =>
-            {
-                Meaning::Raw
-            }
-            Meaning::Raw
-                if has_sent
-                    && leaves_dc_to_calls
-                    && (words.has("data") || &*call.name == "spiWrite") =>
-            {
-                Meaning::Data
-            }
+            Meaning::Command if has_sent && has_raised_dc && call.mentions_spi() => Meaning::Raw,
+            Meaning::Raw if has_sent && leaves_dc_to_calls && names_data => Meaning::Data,
             // A touch controller is no other device to itself.
             Meaning::OtherDevice if self.chip.commands.is_empty() => Meaning::Write,
             Meaning::Silent | Meaning::OtherDevice if self.may_send_parameters(call) => {
@@ -157,16 +146,12 @@ impl<'p> Machine<'p> {
             return Cause::RunTime;
         }
         if !meaning.sends() && self.makes_object(meaning, call) {
-            let may_send = words.has(meaning::DISPLAY) || words.has("init begin");
-            match may_send {
+            match words.has(meaning::DISPLAY) || words.has("init begin") {
                 true => self.watcher.remark(at, Topic::Created, name),
                 false => self.watcher.remark(at, Topic::Ignored, name),
             }
-            return if self.is(Language::C) {
-                Cause::Status
-            } else {
-                Cause::RunTime
-            };
+            let is_c = self.is(Language::C);
+            return if is_c { Cause::Status } else { Cause::RunTime };
         }
         let is_data = meaning == Meaning::Data
             || matches!(meaning, Meaning::Raw | Meaning::Write)
@@ -193,19 +178,16 @@ impl<'p> Machine<'p> {
             Cause::Undefined => !why.name.as_deref().is_some_and(meaning::is_handle),
             cause => matches!(cause, Cause::Branch | Cause::PastEnd),
         });
-        match doubts
-            .iter()
-            .min_by_key(|why| why.cause == Cause::Undefined)
-        {
+        doubts.sort_by_key(|why| why.cause == Cause::Undefined);
+        match doubts.first() {
             Some(why) if why.cause == Cause::Undefined => {
                 self.watcher.unknown(at, Topic::Undefined, why)
             }
             Some(why) => self.watcher.unknown(at, Topic::RunTimeBranch, why),
             None => {
-                let what = if meaning.sends() {
-                    "what it sends"
-                } else {
-                    "how long it waits"
+                let what = match meaning.sends() {
+                    true => "what it sends",
+                    false => "how long it waits",
                 };
                 let message = format!("the arguments of {} do not show {what}", quote(name));
                 self.watcher.remark(at, Topic::Unreadable, message);

@@ -2,17 +2,11 @@
 
 use std::time::Duration;
 
-use crate::input::{
-    code::{
-        eval::{Argument, Call, Machine, Value},
-        ir::{Expr, Kind, Op},
-        meaning::{self, Unit},
-        program::Function,
-        trace::Topic,
-        words::Words,
-    },
-    text::quote,
-};
+use crate::input::code::eval::{Argument, Call, Machine, Value};
+use crate::input::code::ir::{Expr, Kind, Op};
+use crate::input::code::meaning::{self, Unit};
+use crate::input::code::{program::Function, trace::Topic, words::Words};
+use crate::input::text::quote;
 
 /// No init waits longer, so a larger number without a unit is not in milliseconds.
 const LONGEST_MS: i64 = 5000;

@@ -1,12 +1,12 @@
 //! The calls and the assignments that set a pin or write to a register of the microcontroller.
 
+use crate::input::code::eval::{Argument, Call, Flow, Machine, Slot, Value};
+use crate::input::code::ir::{Expr, Kind, Op, Width};
+use crate::input::code::meaning::{self, Signal};
+use crate::input::code::trace::{Action, Topic};
 use crate::input::code::{
-    eval::{Argument, Call, Flow, Machine, Slot, Value},
-    ir::{Expr, Kind, Op, Width},
-    meaning::{self, Signal},
     program::Language,
-    trace::{Action, Topic},
-    words::Words,
+    words::{Words, is_one_of},
 };
 
 /// Calls with these words leave the level of a pin unknown.
@@ -21,17 +21,9 @@ impl<'p> Machine<'p> {
         self.used += 50;
         let (own, arguments) = (Words::of(&call.name), &call.arguments[..]);
         // These macros change a variable as well as a port.
-        if let [
-            Argument {
-                value: Value::Int(_),
-                place: Some(place),
-                ..
-            },
-            ..,
-        ] = arguments
-            && own.has("bit sbi cbi")
-        {
-            self.store(*place, Value::UNKNOWN);
+        let variable = arguments.first().filter(|it| it.value.as_int().is_some());
+        if let Some(place) = variable.and_then(|it| it.place.filter(|_| own.has("bit sbi cbi"))) {
+            self.store(place, Value::UNKNOWN);
         }
         // In `gpio_reset(CS)` and `RST_PIN(CS_PORT, CS)`, the name only says "low".
         let is_other = |it| matches!(signal_of(it), Some(Signal::DataCommand | Signal::Select));
@@ -155,6 +147,12 @@ impl<'p> Machine<'p> {
         let name = match &root.kind {
             _ if !self.is(Language::C) => return Ok(None),
             Kind::Int(..) | Kind::Call(..) => return Ok(Some(true)),
+            _ if target
+                .label()
+                .is_some_and(|name| is_one_of(name, "BSRR BRR ODR")) =>
+            {
+                return Ok(Some(true));
+            }
             Kind::Name(name) => name,
             _ => return Ok(None),
         };

@@ -2,14 +2,12 @@
 //! as when that drives hardware which is not known here.
 
 use super::{is_screen_drawing, pauses};
-use crate::input::code::{
-    eval::{Call, Flow, Machine, Value},
-    ir::{Expr, Kind, Op},
-    meaning::{Meaning, Signal},
-    program::Function,
-    trace::{Step, Topic},
-    watcher::{Mark, Sender},
-};
+use crate::input::code::eval::{Call, Flow, Machine, Value};
+use crate::input::code::ir::{Expr, Kind, Op};
+use crate::input::code::meaning::{Meaning, Signal};
+use crate::input::code::program::Function;
+use crate::input::code::trace::{Step, Topic};
+use crate::input::code::watcher::{Mark, Sender};
 
 impl<'p> Machine<'p> {
     /// `function` is `None` for a macro.
@@ -93,12 +91,8 @@ impl<'p> Machine<'p> {
             | Meaning::OtherDevice => {
                 // The pin may be absent, as in `if self.reset: ...`, and the pauses still be there.
                 let names_pin = |part: &Expr| matches!(&part.kind, Kind::Field(_, name) if Signal::of(name) == Some(Signal::Reset));
-                let is_reset = || {
-                    function
-                        .iter()
-                        .flat_map(|it| &it.body)
-                        .any(|it| it.any(names_pin))
-                };
+                let body = function.and_then(|function| function.body.as_ref());
+                let is_reset = || body.is_some_and(|body| body.any(names_pin));
                 self.watcher.pins.reset_is_used |=
                     meaning == Meaning::Reset && (has_effects || has_gap || is_reset());
                 self.excuse(&call, &before);
@@ -209,7 +203,8 @@ impl<'p> Machine<'p> {
             let has_bytes = named.iter().any(Step::is_byte);
             let is_whole =
                 passed.iter().all(is_sent) && (passed.len() <= expected.len() || has_several);
-            let is_miswired = body.iter().any(|it| it.topic() == Some(Topic::WrongLevel));
+            let mut topics = body.iter().filter_map(Step::topic);
+            let is_miswired = topics.any(|it| matches!(it, Topic::WrongLevel | Topic::BitOrder));
             let fits =
                 expected.starts_with(&seen) && is_whole && !(is_split && expected.len() == 1);
             !is_miswired

@@ -1,17 +1,11 @@
 //! Tables whose loops are not at hand.
 
-use crate::{
-    Guess,
-    input::{
-        code::{
-            eval::{Call, Machine, Value},
-            ir::{At, Storage},
-            table::{self, Element, Item, Reading},
-            trace::Topic,
-        },
-        text::quote,
-    },
-};
+use crate::Guess;
+use crate::input::code::eval::{Call, Machine, Value};
+use crate::input::code::ir::{At, Storage};
+use crate::input::code::table::{self, Element, Item, Reading};
+use crate::input::code::trace::Topic;
+use crate::input::text::quote;
 
 impl<'p> Machine<'p> {
     /// Reads a table that is passed to a function which is not at hand.
@@ -43,11 +37,8 @@ impl<'p> Machine<'p> {
         elements: &[Element],
         fewest: usize,
     ) -> bool {
-        let title = if name.is_empty() {
-            "the table".into()
-        } else {
-            quote(name)
-        };
+        let name_or_none = Some(name).filter(|name| !name.is_empty());
+        let title = name_or_none.map_or("the table".into(), quote);
         let (reading, watcher) = (table::read(name, elements, self.chip, fewest), self.bus());
         let Reading { format, items } = match reading {
             Some(Ok(reading)) => reading,
@@ -58,11 +49,8 @@ impl<'p> Machine<'p> {
             None => return false,
         };
         watcher.remark(at, Topic::Table, format!("{title} is read as {format}"));
-        let guess = Guess::new(
-            title.trim_matches('`'),
-            "is a table of commands",
-            "fits one format",
-        );
+        let name = name_or_none.unwrap_or(&title);
+        let guess = Guess::new(name, "is a table of commands", "fits one format");
         watcher.guess(guess.on_line(watcher.line_of(at)));
         for item in items {
             match item {

@@ -1,14 +1,9 @@
 //! The bytes of a call that sends a command, data or raw bytes.
 
-use crate::input::code::{
-    eval::{Argument, Call, Machine, Value},
-    ir::Kind,
-    meaning::{self, PAUSE, Unit},
-    program::Language,
-    trace::Action,
-    watcher::Role,
-    words::Words,
-};
+use crate::input::code::eval::{Argument, Call, Machine, Value};
+use crate::input::code::meaning::{self, PAUSE, Unit};
+use crate::input::code::{ir::Kind, program::Language, trace::Action, watcher::Role, words::Words};
+use crate::{controls, input::qspi};
 
 impl<'p> Machine<'p> {
     pub(crate) fn send_command(&mut self, call: &Call<'p>) -> bool {
@@ -26,9 +21,9 @@ impl<'p> Machine<'p> {
             arguments.remove(0);
             self.watcher.sent_alone.insert(call.name.clone());
         }
-        let bytes = self
-            .command_bytes(&arguments, call.verdict.is_wide)
-            .unwrap_or_default();
+        let has_one_value = matches!(&arguments[..], [_, value] if value.is_number());
+        let is_wide = call.verdict.is_wide || has_one_value && controls::takes_words(self.chip);
+        let bytes = self.command_bytes(&arguments, is_wide).unwrap_or_default();
         let Some((opcode, mut parameters)) = bytes.split_first() else {
             return false;
         };
@@ -41,7 +36,7 @@ impl<'p> Machine<'p> {
             _ => watcher.opcode(call.at, opcode),
         }
         let is_plain = |it: &Argument<'_>| it.parameter.is_none() && it.is_number();
-        let may_count = arguments.iter().all(is_plain) && !call.verdict.is_wide;
+        let may_count = arguments.iter().all(is_plain) && !is_wide;
         if let (true, Some(first)) = (may_count, parameters.first().and_then(Value::as_int)) {
             // Whether this is a count shows only when all calls have been seen.
             parameters = &parameters[1..];
@@ -53,9 +48,7 @@ impl<'p> Machine<'p> {
         } else if is_c && arguments.len() == 3 && arguments[1..].iter().any(Argument::is_buffer) {
             watcher.given_buffer.insert(call.name.clone());
         }
-        parameters
-            .iter()
-            .for_each(|byte| watcher.parameter(call.at, byte));
+        watcher.parameters(call.at, parameters);
         watcher.counts.named_sends += 1;
         watcher.pins.dc = None;
         pause.is_none_or(|pause| self.wait(&call.with(vec![pause]), Unit::Customary))
@@ -64,6 +57,12 @@ impl<'p> Machine<'p> {
     /// The opcode and the parameters.
     fn command_bytes(&mut self, arguments: &[Argument<'p>], is_wide: bool) -> Option<Vec<Value>> {
         let (first, rest) = arguments.split_first()?;
+        // ESP-IDF takes the start of a QSPI frame as one number.
+        let framed = match &first.value {
+            Value::Int(int) => qspi::opcode(&(int.value as u32).to_be_bytes())
+                .and(int.big_endian(2).into_iter().next()),
+            _ => None,
+        };
         let (mut bytes, rest) = match (first.value.start(), rest) {
             (Some(_), [one, rest @ ..]) if one.value.as_int() == Some(1) => {
                 (self.bytes_of(&arguments[..2], false)?, rest)
@@ -74,6 +73,7 @@ impl<'p> Machine<'p> {
                 return (bytes.len() <= 32 && bytes.len() == whole).then_some(bytes);
             }
             _ if matches!(first.expr.kind, Kind::AddressOf(_)) => return None,
+            _ if framed.is_some() => (Vec::from_iter(framed), rest),
             _ => (super::arguments::split([first.value.clone()], false)?, rest),
         };
         bytes.extend(self.bytes_of(rest, is_wide)?);
@@ -83,9 +83,7 @@ impl<'p> Machine<'p> {
     /// A call such as `read_register(0x0B, &reply, 1)`, if the chip answers that opcode.
     pub(crate) fn send_read(&mut self, call: &Call<'p>) -> bool {
         let (words, arguments) = (Words::of(&call.name), self.payload(call));
-        let opcode = arguments
-            .first()
-            .and_then(|it| u8::try_from(it.value.as_int()?).ok());
+        let opcode = (arguments.first()).and_then(|it| u8::try_from(it.value.as_int()?).ok());
         let is_answered = opcode.is_some_and(|opcode| self.watcher.role(opcode) == Role::Read);
         let reads = is_answered && words.has("read rd") && words.has(meaning::COMMAND);
         if reads {
@@ -112,9 +110,7 @@ impl<'p> Machine<'p> {
         let Some(bytes) = bytes else { return false };
         let watcher = self.bus();
         watcher.counts.named_sends += 1;
-        bytes
-            .iter()
-            .for_each(|byte| watcher.parameter(call.at, byte));
+        watcher.parameters(call.at, &bytes);
         true
     }
 
@@ -151,12 +147,12 @@ impl<'p> Machine<'p> {
         if let Some(index) = unused {
             arguments.remove(index);
         }
+        let bytes = self.bytes_of(&arguments, call.verdict.is_wide);
         let is_clear =
             arguments.len() == 1 || arguments.iter().any(|it| it.value.as_int().is_none());
-        let bytes = self
-            .bytes_of(&arguments, call.verdict.is_wide)
-            .filter(|_| is_clear);
-        let Some(bytes) = bytes else { return false };
+        let Some(bytes) = bytes.filter(|_| is_clear) else {
+            return false;
+        };
         self.bus().raw(call.at, &bytes, call.mentions_spi());
         true
     }

@@ -1,18 +1,17 @@
 //! Lowers Python's imports and functions.
 
 use super::Python;
-use crate::input::code::{
-    ir::{At, Expr, Kind, Storage, Type, Variable},
-    program::Function,
-    syntax::{Lower, child, fields, of_kind, parts_of},
-};
+use crate::input::code::ir::{At, Expr, Kind, Storage, Type, Variable};
+use crate::input::code::program::Function;
+use crate::input::code::syntax::{Lower, child, fields, of_kind, parts_of};
 use tree_sitter::Node;
 
 impl<'t> Python<'t> {
     pub(crate) fn import(&mut self, node: Node<'t>) -> Kind {
         let (at, from) = (self.at(node), self.text_of(node, "module_name"));
         let last = |path: &'t str| path.rsplit('.').next().unwrap_or_default();
-        self.imports.extend(from.map(|it| last(it).to_owned()));
+        let paths = from.map(|it| [last(it).into(), it.trim_matches('.').replace('.', "/")]);
+        self.imports.extend(paths.into_iter().flatten());
         let mut statements = Vec::new();
         for item in fields(node, "name") {
             let name = last(self.text_of(item, "name").unwrap_or(self.text(item)));
@@ -37,11 +36,8 @@ impl<'t> Python<'t> {
             return Some(at.assign(name, at.with(closure)));
         }
         let decorators = of_kind(node, "decorator");
-        let has = |ending| {
-            decorators
-                .iter()
-                .any(|it| self.text(*it).trim().ends_with(ending))
-        };
+        let texts: Vec<_> = decorators.iter().map(|it| self.text(*it).trim()).collect();
+        let has = |ending| texts.iter().any(|text| text.ends_with(ending));
         // The interpreter finds a property's two halves by these marks.
         let name = match (has("@property"), has(".setter")) {
             (true, _) => format!("{name}?"),

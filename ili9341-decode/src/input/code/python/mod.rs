@@ -6,11 +6,9 @@ mod indentation;
 use tree_sitter::Node;
 
 pub(crate) use self::indentation::misplaced;
-use super::{
-    ir::{At, Expr, Item, Key, Kind, Name, Op, Pattern, Type, Variable, Width},
-    program::Program,
-    syntax::{self, Lower, child, fields, parts, parts_of},
-};
+use super::ir::{At, Expr, Item, Key, Kind, Name, Op, Pattern, Type, Variable, Width};
+use super::program::Program;
+use super::syntax::{self, Lower, child, fields, parts, parts_of};
 
 struct Python<'t> {
     text: &'t str,

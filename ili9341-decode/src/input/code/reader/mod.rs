@@ -3,30 +3,20 @@
 
 mod siblings;
 
-use std::{
-    collections::{BTreeSet, HashSet, VecDeque},
-    path::Path,
-};
+use std::collections::{BTreeSet, HashSet, VecDeque};
+use std::path::Path;
 
 use ili9341_spec::model::Chip;
 
-use super::{
-    c::{self, Branch, Log},
-    entry::{Choice, Chooser},
-    files::Files,
-    go,
-    ir::{At, Type},
-    limits,
-    listing::{ASSUMED, Listing, NOT_UNDERSTOOD, SKIPPED, elsewhere, list_of, not_found},
-    program::{Language, Program},
-    python, rust, syntax,
-    trace::{self, Step},
-};
-use crate::{
-    Error, Finding, Place, Result, Severity,
-    causes::NEVER_CALLED,
-    input::{options::Options, text::quote},
-};
+use super::c::{self, Branch, Log};
+use super::entry::{Choice, Chooser};
+use super::ir::{At, Type};
+use super::listing::{ASSUMED, Listing, NOT_UNDERSTOOD, SKIPPED, elsewhere, list_of, not_found};
+use super::program::{Language, Program};
+use super::trace::{self, Step};
+use super::{files::Files, go, limits, python, rust, syntax};
+use crate::input::{options::Options, text::quote};
+use crate::{Error, Finding, Place, Result, Severity, causes::NEVER_CALLED};
 
 /// How often the input is read with an `#if` going the other way, and the tokens of all those times.
 const MAX_TRIES: usize = 32;

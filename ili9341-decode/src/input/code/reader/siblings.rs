@@ -3,17 +3,11 @@
 use std::path::PathBuf;
 
 use super::{ASSUMED, Attempt, Reader};
-use crate::{
-    Error, Result,
-    input::{
-        code::{
-            ir::{At, Name},
-            program::Language,
-            trace::{self, Step, Topic},
-        },
-        text::quote,
-    },
-};
+use crate::input::code::ir::{At, Name};
+use crate::input::code::program::Language;
+use crate::input::code::trace::{self, Step, Topic};
+use crate::input::text::quote;
+use crate::{Error, Result};
 
 const MAX_SOURCES: usize = 6;
 
@@ -86,12 +80,14 @@ impl Reader<'_> {
             let holder = missing.find_map(|guess| {
                 let mut holders =
                     (0..sources.len()).filter(|index| has_body(&sources[*index].0, &guess.name));
-                holders.next().filter(|_| holders.next().is_none())
+                let only = holders.next().filter(|_| holders.next().is_none());
+                Some((only?, guess.name.clone()))
             });
-            let Some(index) = holder else { break };
+            let Some((index, name)) = holder else { break };
             let file = self.files.open(&sources.remove(index).1)?;
             if let Some(file) = file.filter(|file| !self.siblings.contains(file))
                 && let Some(other) = self.try_with(file, &attempt)
+                && !self.chooser.undefined.contains(&*name)
                 && trace::has_commands(other.steps())
                 && (other.gaps() <= attempt.gaps() || !other.sends_as(&attempt))
             {
@@ -116,9 +112,7 @@ impl Reader<'_> {
         self.siblings.push(file);
         let attempt = self.attempt(base.flipped.clone(), None);
         self.siblings.pop();
-        attempt
-            .ok()
-            .filter(|it| it.choice.iter().all(|choice| choice.run.refusal.is_none()))
+        (attempt.ok()).filter(|it| it.choice.iter().all(|choice| choice.run.refusal.is_none()))
     }
 
     fn adopt(&mut self, file: u16) {
@@ -135,9 +129,7 @@ impl Reader<'_> {
 fn has_body(text: &str, name: &str) -> bool {
     uses(text, name).any(|(before, after)| {
         let head = before.rsplit('\n').next().unwrap_or_default();
-        let rest = after
-            .split_once('{')
-            .filter(|_| after.trim_start().starts_with('('));
+        let rest = (after.split_once('{')).filter(|_| after.trim_start().starts_with('('));
         !head.contains(['=', '.', '!'])
             && !head.contains("static")
             && rest.is_some_and(|(list, _)| {
@@ -149,9 +141,8 @@ fn has_body(text: &str, name: &str) -> bool {
 /// What comes before and after each use of the word `name`.
 fn uses<'t>(text: &'t str, name: &'t str) -> impl Iterator<Item = (&'t str, &'t str)> {
     let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
-    let around = text
-        .match_indices(name)
-        .map(|(index, _)| (&text[..index], &text[index + name.len()..]));
+    let starts = text.match_indices(name).map(|(index, _)| index);
+    let around = starts.map(|index| (&text[..index], &text[index + name.len()..]));
     around
         .filter(move |(before, after)| !before.ends_with(is_word) && !after.starts_with(is_word))
         .take(64)

@@ -5,11 +5,9 @@ use std::rc::Rc;
 use tree_sitter::Node;
 
 use super::Rust;
-use crate::input::code::{
-    ir::{Kind, Name, Op, Storage, Type, Variable, Width},
-    program::Function,
-    syntax::{Lower, child, of_kind, parts, parts_of},
-};
+use crate::input::code::ir::{Kind, Name, Op, Storage, Type, Variable, Width};
+use crate::input::code::program::Function;
+use crate::input::code::syntax::{Lower, child, of_kind, parts, parts_of};
 
 impl<'t> Rust<'t> {
     pub(crate) fn item(&mut self, node: Node<'t>) -> Option<()> {

@@ -4,12 +4,9 @@ mod items;
 
 use tree_sitter::Node;
 
-use super::{
-    ir::{At, Expr, Item, Key, Kind, Name, Op, Pattern, Type, Width},
-    program::Program,
-    syntax::{self, Lower, child, has_token, of_kind, parts},
-    words::is_one_of,
-};
+use super::ir::{At, Expr, Item, Key, Kind, Name, Op, Pattern, Type, Width};
+use super::syntax::{self, Lower, child, has_token, of_kind, parts};
+use super::{program::Program, words::is_one_of};
 
 /// Macros whose arguments only go into a message.
 const MESSAGES: &str =

@@ -2,11 +2,9 @@
 
 use std::time::Duration;
 
-use crate::input::code::{
-    eval::{Int, Unknown, Value},
-    ir::{At, Name},
-    words::Words,
-};
+use crate::input::code::eval::{Int, Unknown, Value};
+use crate::input::code::ir::{At, Name};
+use crate::input::code::words::Words;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Element {

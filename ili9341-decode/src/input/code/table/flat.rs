@@ -154,11 +154,7 @@ impl Format {
     }
 
     fn describe(self, items: &[Item]) -> String {
-        let total = if self.starts_with_total {
-            "the number of records and then "
-        } else {
-            ""
-        };
+        let total = "the number of records and then ".repeat(self.starts_with_total.into());
         let order = match self.order {
             Order::Opcode => "opcode, count and parameters",
             Order::Count => "count, opcode and parameters",

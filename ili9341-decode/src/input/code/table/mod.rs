@@ -52,9 +52,7 @@ pub(crate) fn read(
     }
     let Some(first) = readings.first() else {
         let mut doubts = elements.iter().map(|element| element.to_value().doubt());
-        let undefined = doubts
-            .find(|why| why.cause == Cause::Undefined)
-            .and_then(|why| why.name);
+        let undefined = (doubts.find(|why| why.cause == Cause::Undefined)).and_then(|why| why.name);
         let cause = undefined.map(|name| format!(", perhaps as {} is not defined", quote(&name)));
         let cause = cause.unwrap_or_default();
         return (is_named || fewest < 2)

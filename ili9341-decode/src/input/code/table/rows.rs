@@ -1,10 +1,8 @@
 //! Tables with a struct, a tuple or a list for each command.
 
 use super::element::{Element, Item, Reading, command};
-use crate::input::code::{
-    meaning::{COUNT, PAUSE},
-    words::Words,
-};
+use crate::input::code::meaning::{COUNT, PAUSE};
+use crate::input::code::words::Words;
 
 /// What one column of the table holds.
 #[derive(Clone, Copy, PartialEq)]
@@ -117,9 +115,8 @@ fn numbers_only(rows: &[Element]) -> Option<Reading> {
         let is_padded = row.get(end..)?.iter().all(Element::is_zero);
         is_padded.then_some(1..end)
     };
-    let has_counts = rows
-        .iter()
-        .all(|(opcode, row)| opcode.marks_pause() || counted(row).is_some());
+    let has_counts =
+        (rows.iter()).all(|(opcode, row)| opcode.marks_pause() || counted(row).is_some());
     // Rows of one length may be filled up with zeros, which would pass for parameters.
     (has_counts || rows.iter().any(|it| it.1.len() != rows[0].1.len())).then_some(())?;
     let mut items = Vec::new();

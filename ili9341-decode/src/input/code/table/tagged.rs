@@ -55,9 +55,8 @@ pub(crate) fn reading(elements: &[Element]) -> Option<Reading> {
 
 /// The parameters among `rest`, if they are as many as the tag's name says.
 fn parameters<'e>(tag: &Words, rest: &'e [Element]) -> Option<&'e [Element]> {
-    let spelled = ["zero only bare alone no", "one", "two", "three", "four"]
-        .iter()
-        .position(|it| tag.has(it));
+    let numbers = ["zero only bare alone no", "one", "two", "three", "four"];
+    let spelled = numbers.iter().position(|it| tag.has(it));
     let last_number = tag.0.iter().rev().find_map(|it| it.parse::<usize>().ok());
     let expected = match last_number {
         _ if tag.has("d+8 data+8") => Some(1),

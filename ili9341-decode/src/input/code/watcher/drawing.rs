@@ -3,10 +3,8 @@
 use std::time::Duration;
 
 use super::{Mark, Role, Watcher};
-use crate::input::code::{
-    ir::At,
-    trace::{Action, Step, Topic},
-};
+use crate::input::code::ir::At;
+use crate::input::code::trace::{Action, Step, Topic};
 
 /// A call that draws more than so many bytes is left out.
 const MOST_LISTED: usize = 4096;
@@ -15,9 +13,7 @@ const BUS_TIMING: Duration = Duration::from_micros(100);
 
 impl Watcher {
     pub(crate) fn is_in_pixels(&self) -> bool {
-        self.pins
-            .opcode
-            .is_some_and(|opcode| self.role(opcode) == Role::Pixels)
+        self.pins.opcode.map(|opcode| self.role(opcode)) == Some(Role::Pixels)
     }
 
     /// With D/C stuck low, black pixels arrive as opcode 0.
@@ -28,10 +24,7 @@ impl Watcher {
     /// Whether a call sent nothing but a picture that is large or not wholly known.
     pub(crate) fn has_only_drawn(&self, before: &Mark) -> bool {
         let steps = self.since(before.step);
-        let is_write = |step: &Step| {
-            step.opcode()
-                .is_some_and(|it| self.role(it) == Role::Pixels)
-        };
+        let is_write = |step: &Step| step.opcode().map(|it| self.role(it)) == Some(Role::Pixels);
         if self.counts.settings > before.counts.settings {
             return false;
         }
@@ -48,11 +41,14 @@ impl Watcher {
     pub(crate) fn leave_out(&mut self, before: &Mark, at: At, name: &str) {
         let mut bytes = self.steps.split_off(before.step);
         bytes.retain(Step::is_byte);
-        for command in bytes.chunk_by(|_, next| next.opcode().is_none()).take(2) {
-            let known: Vec<_> = command.iter().map_while(Step::byte).collect();
-            if let [opcode, a, b, c, d] = known[..] {
-                let range = [[a, b], [c, d]].map(u16::from_be_bytes);
-                self.remark(at, Topic::Window(opcode, range), "");
+        for command in bytes.chunk_by(|_, next| next.opcode().is_none()).take(8) {
+            let (mut known, mut count) = ([0; 9], 0);
+            for (slot, byte) in known.iter_mut().zip(command.iter().map_while(Step::byte)) {
+                (*slot, count) = (byte, count + 1);
+            }
+            self.remark(at, Topic::Window(known, count), "");
+            if self.role(known[0]) == Role::Pixels {
+                break;
             }
         }
         self.pins.opcode = before.pins.opcode;

@@ -3,19 +3,12 @@
 use std::{collections::HashMap, time::Duration};
 
 use super::{Role, Watcher, padding};
-use crate::{
-    Guess,
-    input::{
-        Bus, Pulse,
-        code::{
-            ir::{At, Name},
-            meaning::{BUS, COMMAND, VERB},
-            trace::{Action, Step, Topic},
-            words::{Words, is_one_of},
-        },
-        text::quote,
-    },
-};
+use crate::Guess;
+use crate::input::code::ir::{At, Name};
+use crate::input::code::meaning::{BUS, COMMAND, VERB};
+use crate::input::code::trace::{Action, Step, Topic};
+use crate::input::code::words::{Words, is_one_of};
+use crate::input::{Bus, Pulse, text::quote};
 
 impl Watcher {
     /// Settles the steps, and gives the bus if the code shows it.

@@ -9,16 +9,14 @@ mod pins;
 
 use std::{collections::HashSet, time::Duration};
 
-use ili9341_spec::model::{Chip, Payload};
+use ili9341_spec::model::{Chip, Control, Payload};
 
 pub(crate) use self::pins::Pins;
-use super::{
-    eval::{Cause, Unknown, Value},
-    ir::{At, Name},
-    meaning::Meaning,
-    trace::{Action, Remark, Step, Topic},
-};
-use crate::Guess;
+use super::eval::{Cause, Unknown, Value};
+use super::ir::{At, Name};
+use super::meaning::Meaning;
+use super::trace::{Action, Remark, Step, Topic};
+use crate::{Guess, controls};
 
 const MAX_GUESSES: usize = 200;
 
@@ -114,16 +112,29 @@ impl Watcher {
     pub(crate) fn new(chip: &Chip) -> Self {
         let mut roles = vec![Role::Other; 256];
         for command in &chip.commands {
-            roles[usize::from(command.opcode)] = match (&*command.name, &command.payload) {
-                ("column_address" | "page_address", _) => Role::Window,
-                ("sleep_out", _) => Role::Wake,
-                ("display_on", _) => Role::Light,
-                (_, Payload::WritePixels) => Role::Pixels,
-                (_, Payload::Read(_)) => Role::Read,
-                (_, Payload::Write(_)) => Role::TakesParameters,
-                (_, Payload::None) => Role::TakesNothing,
+            roles[usize::from(command.opcode)] = match &command.payload {
+                Payload::WritePixels => Role::Pixels,
+                Payload::Read(_) => Role::Read,
+                Payload::Write(_) => Role::TakesParameters,
+                Payload::None => Role::TakesNothing,
                 _ => Role::Other,
             };
+        }
+        let window = controls::WINDOW
+            .as_flattened()
+            .iter()
+            .map(|control| (*control, Role::Window));
+        for (control, role) in window.chain([
+            (Control::DisplayOn, Role::Light),
+            (Control::Awake, Role::Wake),
+        ]) {
+            // A command with other settings too is sent for those as well.
+            let command = controls::command(chip, control);
+            if let Some(command) =
+                command.filter(|it| role == Role::Window || it.layout().is_none())
+            {
+                roles[usize::from(command.opcode)] = role;
+            }
         }
         Self {
             roles,
@@ -133,12 +144,8 @@ impl Watcher {
 
     /// Forgets all that has been seen.
     pub(crate) fn clear(&mut self) {
-        let (roles, work) = (std::mem::take(&mut self.roles), self.work);
-        *self = Self {
-            roles,
-            work,
-            ..Self::default()
-        };
+        let old = std::mem::take(self);
+        (self.roles, self.work) = (old.roles, old.work);
     }
 
     pub(crate) fn role(&self, opcode: u8) -> Role {
@@ -209,10 +216,8 @@ impl Watcher {
     }
 
     pub(crate) fn emit(&mut self, at: At, action: Action) {
-        let step = Step {
-            line: self.line_of(at),
-            action,
-        };
+        let line = self.line_of(at);
+        let step = Step { line, action };
         let opcode = step.opcode().or(self.pins.opcode);
         let draws = opcode.is_some_and(|opcode| self.draws(opcode));
         self.counts.actions += 1;
@@ -240,11 +245,9 @@ impl Watcher {
     pub(crate) fn opcode(&mut self, at: At, value: &Value) {
         let Value::Int(int) = value else {
             let why = value.doubt();
-            let is_undefined = why.cause == Cause::Undefined;
-            let topic = if is_undefined {
-                Topic::Undefined
-            } else {
-                Topic::RunTimeBranch
+            let topic = match why.cause {
+                Cause::Undefined => Topic::Undefined,
+                _ => Topic::RunTimeBranch,
             };
             return self.unknown(at, topic, &why);
         };
@@ -278,6 +281,10 @@ impl Watcher {
                 self.unknown(at, Topic::RunTimeValue, &value.doubt());
             }
         }
+    }
+
+    pub(crate) fn parameters(&mut self, at: At, values: &[Value]) {
+        values.iter().for_each(|value| self.parameter(at, value));
     }
 
     pub(crate) fn pause(&mut self, at: At, pause: Duration) {

@@ -23,10 +23,7 @@ pub(crate) fn without(steps: &[Step]) -> Option<Vec<Step>> {
             }
         }
     }
-    let has_values = kept
-        .iter()
-        .filter(|it| matches!(it.action, Action::Byte(1..)))
-        .count()
-        >= FEWEST / 2;
+    let is_value = |step: &&Step| matches!(step.action, Action::Byte(1..));
+    let has_values = kept.iter().filter(is_value).count() >= FEWEST / 2;
     (is_high && count >= FEWEST && has_values && opcodes.len() > 3).then_some(kept)
 }

@@ -1,16 +1,11 @@
 //! The levels of the pins, and what they make of the bytes on the bus.
 
 use super::Watcher;
-use crate::input::{
-    code::{
-        eval::{Unknown, Value},
-        ir::{At, Name},
-        meaning::Signal,
-        trace::{self, Action, Topic},
-        words::Words,
-    },
-    text::quote,
-};
+use crate::input::code::eval::{Unknown, Value};
+use crate::input::code::ir::{At, Name};
+use crate::input::code::trace::{self, Action, Topic};
+use crate::input::code::{meaning::Signal, words::Words};
+use crate::input::text::quote;
 
 /// The words in the name of a pin that say nothing of what it is for.
 const NAMELESS: &str = "gpio gpiod gp pin pins port num io bit ll p pa pb pc pd a b c d e f g";

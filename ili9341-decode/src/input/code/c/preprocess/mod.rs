@@ -5,28 +5,15 @@
 
 mod branches;
 
-use std::{
-    collections::{HashMap, HashSet},
-    rc::Rc,
-};
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
 
-use super::{
-    lexer::{self, Token},
-    macros::Macros,
-};
-use crate::{
-    Error, Result,
-    input::{
-        code::{
-            files::Files,
-            ir::{At, Name},
-            limits,
-            words::is_one_of,
-        },
-        options::Options,
-        text::quote,
-    },
-};
+use super::lexer::{self, Token};
+use super::macros::Macros;
+use crate::input::code::ir::{At, Name};
+use crate::input::code::{files::Files, limits, words::is_one_of};
+use crate::input::{options::Options, text::quote};
+use crate::{Error, Result};
 
 /// Stands for the text of a missing file within a function or a table.
 pub(crate) const MISSING_TEXT: &str = "__missing_include";

@@ -20,6 +20,11 @@ pub fn draw_three_ways(target: Option<impl DrawTarget<Color = Rgb565>>) -> ! {
     halt()
 }
 
+/// A value that the compiler knows nothing about.
+pub fn any<T: Default>() -> T {
+    black_box(T::default())
+}
+
 pub fn halt() -> ! {
     loop {
         core::hint::spin_loop();

@@ -4,7 +4,10 @@
 
 use core::{convert::Infallible, hint::black_box};
 
-use bench::hal::{Delay, Pin, Spi};
+use bench::{
+    hal::{Delay, Pin, Spi},
+    size::any,
+};
 use embedded_graphics::{pixelcolor::*, prelude::*, primitives::Rectangle};
 use ili9341::{
     Bands, Bitmap, Builder, BuiltInChip, ColorOn, Display, Framebuffer, Orientation,
@@ -14,11 +17,6 @@ use ili9341::{
 };
 
 bench::refuse_to_link_panics!();
-
-/// A value that the compiler knows nothing about.
-fn any<T: Default>() -> T {
-    black_box(T::default())
-}
 
 fn shapes<D: DrawTarget<Color: Default>>(target: &mut D) -> Result<(), D::Error> {
     let color = any();

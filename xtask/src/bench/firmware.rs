@@ -14,6 +14,23 @@ use crate::{
 
 const QEMU: &str = "qemu-system-arm";
 const MISSING_FUNCTION: &str = "this_firmware_can_panic";
+/// The programs that are linked beside `size_ours`, with no more features.
+const SIZED: [&str; 7] = [
+    "size_circle",
+    "size_empty",
+    "size_everything",
+    "size_mipidsi",
+    "size_published",
+    "size_setter",
+    "size_shapes",
+];
+/// The rasterisers of polylines, triangles and sectors.
+const NOT_FOR_CIRCLES: [&str; 4] = [
+    "shapes::joint",
+    "shapes::outline",
+    "shapes::pie",
+    "shapes::sine",
+];
 
 pub(super) fn measure() -> anyhow::Result<Results> {
     let cross = Cross::find(CORTEX_M0)?;
@@ -55,10 +72,30 @@ fn build(cross: &Cross, profile: &str, binary: &str) -> anyhow::Result<Command> 
 
 /// Links the programs that are never run, which shows that the driver cannot panic.
 pub(super) fn flash(cross: &Cross) -> anyhow::Result<Flash> {
-    command::run(&mut build(cross, "size", "size_*")?).with_context(|| {
-        format!("if the linker misses `{MISSING_FUNCTION}`, the driver has gained a panic path")
-    })?;
-    let sized = |name| Elf::read(&cross.artifact("size", name));
+    let link = |programs: &[&str], features| {
+        let mut cargo = build(cross, "size", "size_ours")?;
+        cargo.args(["--features", features]);
+        cargo.args(programs.iter().flat_map(|program| ["--bin", program]));
+        command::run(&mut cargo).with_context(|| {
+            format!("if the linker misses `{MISSING_FUNCTION}`, the driver has gained a panic path")
+        })
+    };
+    let sized = |name: &str| Elf::read(&cross.artifact("size", name));
+    link(&["size_smooth"], "unused")?;
+    let with_unused = sized("size_ours")?.flash()?;
+    link(&SIZED, "")?;
+    let without = sized("size_ours")?.flash()?;
+    ensure!(
+        with_unused == without,
+        "chips and features that it does not use change a firmware from {without} to {with_unused} bytes"
+    );
+    let (circle, all) = (sized("size_circle")?, sized("size_shapes")?);
+    for module in NOT_FOR_CIRCLES {
+        ensure!(
+            all.functions()?.mention(module) && !circle.functions()?.mention(module),
+            "`{module}` must be in `size_shapes`, and not in `size_circle`"
+        );
+    }
     let setter = sized("size_setter")?;
     ensure!(
         setter.code_of("by_setters")? == setter.code_of("by_literals")?,
@@ -68,6 +105,8 @@ pub(super) fn flash(cross: &Cross) -> anyhow::Result<Flash> {
     let added = |name| anyhow::Ok(sized(name)?.flash()? - empty);
     Ok(Flash {
         ours: added("size_ours")?,
+        with_circle: added("size_circle")?,
+        with_shapes: added("size_shapes")?,
         mipidsi: added("size_mipidsi")?,
         published: added("size_published")?,
     })

@@ -63,6 +63,10 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     if args.flash {
         let flash = firmware::flash(&Cross::find(CORTEX_M0)?)?;
         println!("{} bytes; mipidsi takes {}", flash.ours, flash.mipidsi);
+        println!(
+            "{} for a circle, and {} for four primitives",
+            flash.with_circle, flash.with_shapes
+        );
     } else if let Some(name) = &args.counts {
         let run = firmware::count(&Cross::find(CORTEX_M0)?, name)?;
         print!("{}", report::cases(&[&run]));

@@ -43,6 +43,11 @@ pub(super) fn summary(timed: &Times, results: &Results, targets: &[Target]) -> S
             ],
             count_rows,
         ),
+        format!(
+            "Init and `draw_shape` take {} bytes of flash for a circle, and {} with a polyline, a triangle and a sector too.\n",
+            grouped(flash.with_circle),
+            grouped(flash.with_shapes)
+        ),
     ]
     .join("\n")
 }
@@ -180,7 +185,7 @@ fn table(heads: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> String 
         .map(|column| rows.iter().map(|row| row[column].len()).max().unwrap_or(0))
         .collect();
     let rule = |(column, &width): (usize, &usize)| {
-        "-".repeat(width - 1) + if column == 0 { "-" } else { ":" }
+        "-".repeat(width.saturating_sub(1)) + if column == 0 { "-" } else { ":" }
     };
     rows.insert(1, widths.iter().enumerate().map(rule).collect());
     let line = |row: &Vec<String>| {

@@ -93,6 +93,9 @@ impl Index<&str> for Run {
 #[derive(Debug)]
 pub(super) struct Flash {
     pub(super) ours: u64,
+    /// Init and `draw_shape` instead: of a circle, and also of a polyline, triangle and sector.
+    pub(super) with_circle: u64,
+    pub(super) with_shapes: u64,
     pub(super) mipidsi: u64,
     pub(super) published: u64,
 }

@@ -81,6 +81,10 @@ impl Functions {
         let before = self.0.range(..=u64::from(address)).next_back();
         before.map_or("the boot ROM", |(_, name)| name)
     }
+
+    pub(crate) fn mention(&self, path: &str) -> bool {
+        self.0.values().any(|name| name.contains(path))
+    }
 }
 
 /// Turns `<a::B<c::D> as e::F>::g::<H>` into `<a::B as e::F>::g`.

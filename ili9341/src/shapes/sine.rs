@@ -27,7 +27,12 @@ const SINES: [i32; 91] = {
 
 /// The sine of `degrees`, times 2¹⁶.
 pub(crate) fn of_degrees(degrees: i32) -> i32 {
-    let degrees = degrees.rem_euclid(360) as usize;
+    // A Cortex-M0 divides in software.
+    let degrees = match degrees {
+        0..360 => degrees,
+        360..720 => degrees - 360,
+        _ => degrees.rem_euclid(360),
+    } as usize;
     let (sign, degrees) = match degrees.checked_sub(180) {
         Some(beyond) => (-1, beyond),
         None => (1, degrees),
@@ -55,7 +60,7 @@ pub(super) fn normal(angle: Angle) -> Point {
 }
 
 /// Whether embedded-graphics has its feature `fixed_point`, and so keeps angles in 16.16 bits.
-#[inline(always)]
+#[inline]
 fn has_fixed_point() -> bool {
     Angle::from_radians(1e-9).to_radians() == 0.0
 }
@@ -73,7 +78,7 @@ fn of_nearest_degree(angle: Angle) -> i32 {
 
 /// Whether one of embedded-graphics' dependencies links std, whose exact sines then take the place
 /// of micromath's. The point lies between the two rays that they give.
-#[inline(always)]
+#[inline]
 fn has_std() -> bool {
     let sector = Sector::new(Point::new(-2_000, -2_000), 4_001, 0.2.rad(), 1.0.rad());
     cfg!(not(target_os = "none")) && !sector.contains(Point::new(1_003, 202))

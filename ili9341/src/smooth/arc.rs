@@ -28,7 +28,7 @@ pub struct Arc {
 }
 
 /// In units.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Wedge {
     center: Point,
     /// The directions of the first and the last ray, clockwise.
@@ -144,7 +144,7 @@ impl Wedge {
         Some(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn cuts(&self, area: Area) -> [Cut; 2] {
         [
             Cut::new(self.center, self.rays[0], area),
@@ -174,7 +174,7 @@ impl Cut {
     }
 
     /// Whether it has the area, unless it has only a part.
-    #[inline(always)]
+    #[inline]
     fn has(&self) -> Option<bool> {
         let across = self.slope.x * (self.area.right - self.area.left);
         let down = self.slope.y * (self.area.bottom - self.area.top);
@@ -184,7 +184,7 @@ impl Cut {
     }
 
     /// The units at height `y` that it has, and the others.
-    #[inline(always)]
+    #[inline]
     fn split(&self, y: i32) -> (Span, Span) {
         let (
             Area {
@@ -228,8 +228,15 @@ impl Cover for Arc {
 
     fn describe(&self, area: Area, hasher: &mut impl Hasher) {
         self.ring.hash(hasher);
-        if self.share(area) == Share::Some {
-            self.wedge.hash(hasher);
+        let (Some(wedge), Share::Some) = (&self.wedge, self.share(area)) else {
+            return;
+        };
+        // One end of a gauge stands still while the other moves.
+        let area = fixed::to_units(area);
+        wedge.is_half_or_more.hash(hasher);
+        for (cut, end) in wedge.cuts(area).iter().zip(&wedge.ends) {
+            cut.has().ok_or(cut.slope).hash(hasher);
+            end.may_touch(area).then_some(end).hash(hasher);
         }
     }
 
@@ -254,7 +261,7 @@ struct Dot {
 }
 
 impl Dot {
-    #[inline(always)]
+    #[inline]
     fn span(&self, y: i32) -> Span {
         let height = (y - self.center.y).abs();
         if height >= self.radius {
@@ -264,7 +271,7 @@ impl Dot {
         (self.center.x - half, self.center.x + half)
     }
 
-    #[inline(always)]
+    #[inline]
     fn may_touch(&self, area: Area) -> bool {
         let bounds = Area::around(self.center, &[]).grown(self.radius, self.radius);
         bounds.within(area).is_some()

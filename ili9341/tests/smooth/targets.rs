@@ -10,7 +10,7 @@ use ili9341::{
     Bands, Builder, Framebuffer, SpiDisplay, asynch,
     bus::Spi,
     panels::GenericIli9341,
-    smooth::{Circle, Line, Mask, SmoothTarget},
+    smooth::{Arc, Circle, Line, Mask, SmoothTarget},
 };
 use ili9341_sim::{Pin, Simulator};
 use proptest::{collection::vec, prelude::*};
@@ -111,6 +111,29 @@ fn bands_follow_a_changing_scene_and_send_nothing_for_a_still_one() {
             change(&mut scene[turn % count], how);
         }
     });
+}
+
+#[test]
+fn an_arc_that_moves_one_end_sends_only_the_tiles_there() {
+    let (sim, mut memory) = (simulator(), [0; 900]);
+    let (mut display, mut bands) = (display(&sim), Bands::new(&mut memory));
+    let mut bytes_for = |sweep: i32| {
+        let (before, arc) = (
+            sim.counters().bytes,
+            Arc::new(Point::new(37, 41), 34, 180, sweep, 4),
+        );
+        let rendered = display.render(&mut bands, |band| band.draw_smooth(&arc, Rgb565::RED));
+        rendered.unwrap();
+        let expected = picture(Rgb565::BLACK, |frame| {
+            frame.draw_smooth(&arc, Rgb565::RED).unwrap()
+        });
+        assert_shown(&sim, &expected);
+        sim.counters().bytes - before
+    };
+    bytes_for(170);
+    // The end is within a corner of 27 x 27 pixels, which is four tiles.
+    assert!(bytes_for(172) < 27 * 27 * 2 + 40);
+    (0..400).step_by(7).for_each(|sweep| _ = bytes_for(sweep));
 }
 
 #[test]

@@ -86,7 +86,6 @@ impl Instrument {
 
     fn gauge(&self, band: &mut Band<'_>) -> Drawn {
         let center = Position::new(82, 110);
-        band.draw_smooth(&Arc::new(center, 60, START, SWEEP, 9), faint())?;
         // The ticks stand still, so only the bands that are drawn anyway work out their places.
         band.draw_keyed(&area(30, 58, 105, 92), "ticks", |band| {
             for tick in 0..=10 {
@@ -109,8 +108,10 @@ impl Instrument {
 
         let reading = self.history.last().copied().unwrap_or(0);
         let sweep = Fixed::ratio(SWEEP * reading, FULL_SCALE);
+        let (angle, rest) = (Fixed::from(START) + sweep, Fixed::from(SWEEP) - sweep);
+        band.draw_smooth(&Arc::new(center, 60, angle, rest, 9), faint())?;
         band.draw_smooth(&Arc::new(center, 60, START, sweep, 9), self.current().color)?;
-        let tip = center.toward(Fixed::from(START) + sweep, 40);
+        let tip = center.toward(angle, 40);
         band.draw_smooth(&Line::new(center, tip, 3), Rgb565::WHITE)?;
         band.draw_smooth(&Circle::new(center, 6), Rgb565::WHITE)
     }

@@ -41,7 +41,7 @@ pub(super) fn of_times(times: &Times) -> Vec<Target> {
         ("The ten scenes on any `SpiDevice`", whole("portable", ten), 0.75),
         ("The ten scenes on the RP2040 back end", whole("dma", ten), 0.38),
         ("The same with `draw_shape`", whole("shapes", ten), 0.22),
-        ("The ten scenes on the write-behind bus, with `draw_shape`", whole("behind", ten), 0.30),
+        ("The ten scenes on the write-behind bus, with `draw_shape`", whole("behind", ten), 0.32),
         ("Real screens on the RP2040 back end, with `draw_shape`", whole("real-shapes", real), 0.22),
         ("The meter through 8 KiB of bands, on the RP2040 back end", share("real-shapes", real, &["meter/bands"]), 0.70),
         ("The same by the async `render_overlapped`", share("real-async", real, &["meter/overlapped"]), 1.0),

@@ -52,21 +52,21 @@ pub(crate) mod sealed {
     }
 
     impl Color for Rgb565 {
-        #[inline(always)]
+        #[inline]
         fn stage(self, format: PixelFormat, slot: &mut [u8]) {
             format.stage_rgb565(self.into_storage(), slot);
         }
     }
 
     impl Color for Rgb666 {
-        #[inline(always)]
+        #[inline]
         fn stage(self, format: PixelFormat, slot: &mut [u8]) {
             format.stage_rgb888([self.r() << 2, self.g() << 2, self.b() << 2], slot);
         }
     }
 
     impl Color for Rgb111 {
-        #[inline(always)]
+        #[inline]
         fn stage(self, format: PixelFormat, slot: &mut [u8]) {
             format.stage_rgb888([self.r() << 7, self.g() << 7, self.b() << 7], slot);
         }

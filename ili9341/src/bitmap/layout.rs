@@ -55,7 +55,7 @@ mod sealed {
         const WIRE: Option<PixelFormat> = None;
 
         /// How many whole units `pixels` pixels take.
-        #[inline(always)]
+        #[inline]
         fn units_of(pixels: u32) -> usize {
             let units = usize::try_from(pixels / Self::PIXELS_PER_UNIT).unwrap_or(usize::MAX);
             units.saturating_mul(Self::UNITS_PER_PIXEL)
@@ -63,7 +63,7 @@ mod sealed {
 
         /// The units of `count` pixels from `first`. Only for layouts in which pixels do not share
         /// a unit.
-        #[inline(always)]
+        #[inline]
         fn slice(units: &[Self::Unit], first: u32, count: usize) -> Option<&[Self::Unit]> {
             let rest = units.get(first as usize * Self::UNITS_PER_PIXEL..)?;
             rest.get(..count * Self::UNITS_PER_PIXEL)
@@ -95,7 +95,7 @@ mod sealed {
             Some(RawU16::new(u16::from_be_bytes(*bytes)).into())
         }
 
-        #[inline(always)]
+        #[inline]
         fn convert(
             units: &[u8],
             first: u32,
@@ -119,7 +119,7 @@ mod sealed {
             Some(RawU16::new(*units.get(pixel as usize)?).into())
         }
 
-        #[inline(always)]
+        #[inline]
         fn convert(
             units: &[u16],
             first: u32,
@@ -152,7 +152,7 @@ mod sealed {
             Some(Rgb888::new(red, green, blue))
         }
 
-        #[inline(always)]
+        #[inline]
         fn convert(
             units: &[u8],
             first: u32,
@@ -184,7 +184,7 @@ mod sealed {
             colors.get(usize::from(index)).copied()
         }
 
-        #[inline(always)]
+        #[inline]
         fn convert(
             bytes: &[u8],
             first: u32,

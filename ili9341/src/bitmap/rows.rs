@@ -23,7 +23,7 @@ pub(crate) struct Walk {
 
 impl Walk {
     /// A rectangle of `size`, which is not empty, that starts at index `first`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(first: u32, stride: u32, size: Size) -> Self {
         let gap = stride - size.width;
         // Rows without a gap between them count as one.
@@ -42,7 +42,7 @@ impl Walk {
 
     /// Takes up to `most` pixels of the current row. Returns the first one's index, and their
     /// number.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn take(&mut self, most: usize) -> Option<(u32, usize)> {
         if self.left_in_row == 0 {
             self.rows_below = self.rows_below.checked_sub(1)?;
@@ -56,7 +56,7 @@ impl Walk {
     }
 
     /// As [`Source::stage`]. `convert` fills some slots with the pixels from an index on.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn stage(
         &mut self,
         format: PixelFormat,
@@ -84,7 +84,7 @@ pub(crate) struct Rows<'a, L: Layout> {
 }
 
 impl<'a, L: Layout> Rows<'a, L> {
-    #[inline(always)]
+    #[inline]
     pub(super) fn new(units: &'a [L::Unit], walk: Walk, palette: &'a [Rgb565]) -> Self {
         Self {
             walk,
@@ -102,7 +102,7 @@ impl<'a, L: Layout> Rows<'a, L> {
 }
 
 impl<L: Layout> Source for Rows<'_, L> {
-    #[inline(always)]
+    #[inline]
     fn stage(&mut self, format: PixelFormat, buffer: &mut [u8]) -> usize {
         let (units, palette) = (self.units, self.palette.as_ref());
         self.walk.stage(format, buffer, |first, count, slots| {

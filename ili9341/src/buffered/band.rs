@@ -135,7 +135,7 @@ impl<'a> Band<'a> {
     }
 
     /// Where a part of the canvas is on the screen.
-    #[inline(always)]
+    #[inline]
     fn on_screen(&self, area: &Clipped) -> Rectangle {
         let offset = Point::new(area.x as i32, area.y as i32);
         Rectangle::new(
@@ -155,7 +155,7 @@ impl<'a> Band<'a> {
     }
 
     /// Whether `area` is all above or below the band, as most of a scene is.
-    #[inline(always)]
+    #[inline]
     fn misses(&self, area: &Rectangle) -> bool {
         let (y, top) = (area.top_left.y, self.canvas.top_left.y);
         match y < top {
@@ -178,7 +178,7 @@ impl<'a> Band<'a> {
 
     /// Fills `area` from `source`. `copy` fills some slots and returns how many, and `skip` is
     /// called after each row.
-    #[inline(always)]
+    #[inline]
     pub(super) fn fill_from<S>(
         &mut self,
         area: &Clipped,
@@ -276,7 +276,7 @@ impl DrawTarget for Band<'_> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn fill_solid(&mut self, area: &Rectangle, color: Rgb565) -> Result<(), Infallible> {
         if !self.misses(area) {
             self.fill(area, color);

@@ -22,12 +22,12 @@ pub(super) struct Canvas<'a> {
     pub(super) size: Size,
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn to_wire(color: Rgb565) -> u16 {
     color.into_storage().to_be()
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn color(pixel: u16) -> Rgb565 {
     RawU16::new(u16::from_be(pixel)).into()
 }
@@ -53,13 +53,13 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn index(&self, x: u32, y: u32) -> usize {
         (y * self.stride + x) as usize
     }
 
     /// The column and row of a point of the screen, if it is on the canvas.
-    #[inline(always)]
+    #[inline]
     pub(super) fn locate(&self, point: Point) -> Option<(u32, u32)> {
         let y = point.y.wrapping_sub(self.top_left.y) as u32;
         let x = point.x.wrapping_sub(self.top_left.x) as u32;
@@ -67,9 +67,9 @@ impl<'a> Canvas<'a> {
     }
 
     /// The part of an area of the screen that is on the canvas.
-    #[inline(always)]
+    #[inline]
     pub(super) fn clip(&self, area: &Rectangle) -> Option<Clipped> {
-        #[inline(always)]
+        #[inline]
         fn axis(start: i32, length: u32, origin: i32, limit: u32) -> Option<(u32, u32, u32)> {
             let (first, cut) = match start < origin {
                 true => (0, origin.wrapping_sub(start) as u32),
@@ -95,7 +95,7 @@ impl<'a> Canvas<'a> {
         Some(color(*self.pixels.get(self.index(x, y))?))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn set(&mut self, x: u32, y: u32, pixel: u16) {
         if let Some(slot) = self.pixels.get_mut(self.index(x, y)) {
             *slot = pixel;
@@ -118,14 +118,14 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn row(&mut self, x: u32, y: u32, width: u32) -> Option<&mut [u16]> {
         let start = self.index(x, y);
         self.pixels.get_mut(start..start + width as usize)
     }
 
     /// Visits the rows of `area` until `visit` returns `None`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn each_row(
         &mut self,
         area: &Clipped,
@@ -139,7 +139,7 @@ impl<'a> Canvas<'a> {
         Some(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn fill(&mut self, area: &Clipped, pixel: u16) -> Option<()> {
         let start = self.index(area.x, area.y);
         let end = start + ((area.height - 1) * self.stride + area.width) as usize;
@@ -189,13 +189,13 @@ pub(super) fn fill_row(row: &mut [u16], pixel: u16) {
 }
 
 /// Fills `slots` until `source` runs out, and returns how many it filled.
-#[inline(always)]
+#[inline]
 pub(super) fn copy_staged(source: &mut impl Source, slots: &mut [u16]) -> usize {
     source.stage(PixelFormat::Rgb565, bytemuck::cast_slice_mut(slots)) / 2
 }
 
 /// Fills `slots` until `colors` runs out, and returns how many it filled.
-#[inline(always)]
+#[inline]
 pub(super) fn copy_colors(colors: &mut impl Iterator<Item = Rgb565>, slots: &mut [u16]) -> usize {
     let (room, mut slots) = (slots.len(), slots.iter_mut());
     while let Some(slot) = slots.next() {

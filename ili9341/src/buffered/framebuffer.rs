@@ -129,7 +129,7 @@ impl<'a> Framebuffer<'a> {
     }
 
     /// Clips `area` and marks it dirty.
-    #[inline(always)]
+    #[inline]
     pub(super) fn mark(&mut self, area: &Rectangle) -> Option<Clipped> {
         Clipped::new(area, self.canvas.size).inspect(|area| self.tracker.mark(area))
     }

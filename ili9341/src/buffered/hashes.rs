@@ -46,14 +46,14 @@ struct Grid {
 
 /// Mixes `word` into `hash`. The function is invertible, so a change within one word always changes
 /// the hash.
-#[inline(always)]
+#[inline]
 fn step(hash: u32, word: u32) -> u32 {
     let mixed = (hash ^ word).wrapping_mul(0x9E37_79B1);
     mixed ^ mixed >> 15
 }
 
 /// The hash of a tile of one colour, whatever was drawn before.
-#[inline(always)]
+#[inline]
 fn filled(color: Rgb565) -> u32 {
     step(0, WHOLE_TILE | u32::from(color.into_storage()))
 }
@@ -81,19 +81,19 @@ pub(super) fn update(tiles: &mut [u32], new: &[u32], columns: usize, slices: usi
 }
 
 /// Tells a row from the others of its tile.
-#[inline(always)]
+#[inline]
 fn row_bits(y: u32) -> u32 {
     y % 32
 }
 
 /// The rows and the colour of a fill's part in one slice.
-#[inline(always)]
+#[inline]
 fn fill_word(top: u32, bottom: u32, color: Rgb565) -> u32 {
     FILL_ROWS | row_bits(top) << 21 | row_bits(bottom) << 16 | u32::from(color.into_storage())
 }
 
 /// Adds a [`fill_word`] and its columns.
-#[inline(always)]
+#[inline]
 fn add_part(hash: u32, word: u32, left: u32, right: u32) -> u32 {
     step(step(hash, word), left << 16 | right)
 }
@@ -149,7 +149,7 @@ impl<'a> Hashes<'a> {
     }
 
     /// The index of the slice that has this pixel, and the number of that slice's row.
-    #[inline(always)]
+    #[inline]
     fn locate(&self, x: u32, y: u32) -> (usize, u32) {
         let grid = &self.grid;
         let row = ((y - grid.top) * grid.reciprocal) >> 16;
@@ -160,18 +160,18 @@ impl<'a> Hashes<'a> {
     }
 
     /// The screen row at which a row of slices starts.
-    #[inline(always)]
+    #[inline]
     fn top_of(&self, row: u32) -> u32 {
         self.grid.top + ((row * self.grid.pitch + 0xFFFF) >> 16)
     }
 
     /// The column after the last one of the tile that has column `x`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn tile_end(&self, x: u32) -> u32 {
         ((x >> self.grid.shift) + 1) << self.grid.shift
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn add_pixel(&mut self, x: u32, y: u32, color: Rgb565) {
         let (index, _) = self.locate(x, y);
         if let Some(hash) = self.hashes.get_mut(index) {
@@ -264,7 +264,7 @@ impl<'a> Hashes<'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn add_fill(&mut self, area: &Rectangle, color: Rgb565) -> Option<()> {
         let (x, y) = (area.top_left.x as u32, area.top_left.y as u32);
         let (right, bottom) = (x + area.size.width, y + area.size.height);
@@ -322,7 +322,7 @@ impl<'a> Hashes<'a> {
 
     /// Updates the hash of each tile that the columns touch, from tile `index` on. `map` gets the
     /// hash and the range of columns within that tile.
-    #[inline(always)]
+    #[inline]
     fn each_tile(
         &mut self,
         mut index: usize,

@@ -165,20 +165,20 @@ impl<'a, C: PaletteIndex> PaletteFramebuffer<'a, C> {
     }
 
     /// Clips `area` and marks it dirty.
-    #[inline(always)]
+    #[inline]
     fn mark(&mut self, area: &Rectangle) -> Option<Clipped> {
         Clipped::new(area, self.size).inspect(|area| self.tracker.mark(area))
     }
 
     /// The column and row of `point`, if it is in the picture.
-    #[inline(always)]
+    #[inline]
     fn locate(&self, point: Point) -> Option<(u32, u32)> {
         let (x, y) = (point.x as u32, point.y as u32);
         (x < self.size.width && y < self.size.height).then_some((x, y))
     }
 
     /// The index of a pixel's byte, and how far its bits are shifted up.
-    #[inline(always)]
+    #[inline]
     fn place(&self, x: u32, y: u32) -> (usize, u32) {
         let byte = y as usize * self.stride + (x / Self::PIXELS_PER_BYTE) as usize;
         (
@@ -187,7 +187,7 @@ impl<'a, C: PaletteIndex> PaletteFramebuffer<'a, C> {
         )
     }
 
-    #[inline(always)]
+    #[inline]
     fn set(&mut self, x: u32, y: u32, color: C) {
         let (index, shift) = self.place(x, y);
         if let Some(byte) = self.bytes.get_mut(index) {

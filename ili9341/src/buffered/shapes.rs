@@ -16,7 +16,7 @@ use crate::{
 };
 
 /// Fills `slots` until `rows` runs out, and returns how many it filled.
-#[inline(always)]
+#[inline]
 fn copy(rows: &mut impl Rows<Item = Rgb565>, slots: &mut [u16]) -> usize {
     rows.stage(PixelFormat::Rgb565, bytemuck::cast_slice_mut(slots)) / 2
 }

@@ -77,14 +77,14 @@ impl<'a> Tracker<'a> {
         self.rows.fill(self.cells.all_mask());
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn mark_pixel(&mut self, x: u32, y: u32) {
         if let Some(row) = self.rows.get_mut(y as usize) {
             *row |= 1 << (x >> self.cells.shift);
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn mark(&mut self, area: &Clipped) {
         let mask = self.cells.covering(area.x, area.width).mask();
         if let Some(rows) = self

@@ -46,7 +46,7 @@ pub(crate) enum Packing {
 }
 
 impl Packing {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of(lines: u8, format: PixelFormat) -> Self {
         match (lines, format) {
             (9, PixelFormat::Rgb666) => Self::Halves,
@@ -57,7 +57,7 @@ impl Packing {
     }
 
     /// The bytes and words of the smallest unit.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn unit(self) -> (usize, usize) {
         match self {
             Self::Byte => (1, 1),
@@ -67,7 +67,7 @@ impl Packing {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn to_words(self, bytes: &[u8]) -> [u32; 2] {
         let join = |bits| {
             bytes.iter().fold(0, |word, &byte| {

@@ -26,14 +26,14 @@ static WIDENED: [u8; 256] = {
 };
 
 /// The 18-bit form of an RGB565 pixel.
-#[inline(always)]
+#[inline]
 pub(crate) fn widen(pixel: u16) -> [u8; 3] {
     let level = |bits: u16| WIDENED[usize::from(bits as u8)];
     [level(pixel >> 11), (pixel >> 5 << 2) as u8, level(pixel)]
 }
 
 /// The same from big-endian bytes, without joining the bytes first.
-#[inline(always)]
+#[inline]
 pub(crate) fn widen_be([high, low]: [u8; 2]) -> [u8; 3] {
     let level = |bits: u8| WIDENED[usize::from(bits)];
     [level(high >> 3), high << 5 | low >> 5 << 2, level(low)]
@@ -42,7 +42,7 @@ pub(crate) fn widen_be([high, low]: [u8; 2]) -> [u8; 3] {
 impl PixelFormat {
     /// Bytes that a pixel takes when it is *staged*, that is, written to the bus's buffer. A 3-bit
     /// pixel takes a byte, with its colour in both halves, until [`pack`](Self::pack).
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn staged_size(self) -> usize {
         match self {
             Self::Rgb111 => 1,
@@ -51,7 +51,7 @@ impl PixelFormat {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn stage_rgb565(self, pixel: u16, slot: &mut [u8]) {
         match (self, slot) {
             (Self::Rgb565, [high, low, ..]) => [*high, *low] = pixel.to_be_bytes(),
@@ -60,7 +60,7 @@ impl PixelFormat {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn stage_rgb888(self, [r, g, b]: [u8; 3], slot: &mut [u8]) {
         match (self, slot) {
             (Self::Rgb111, [pair, ..]) => *pair = (r >> 7 << 2 | g >> 7 << 1 | b >> 7) * 0b001_001,
@@ -73,7 +73,7 @@ impl PixelFormat {
     }
 
     /// Packs an even number of staged pixels for sending, in place. Only 3-bit pixels change.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn pack(self, staged: &mut [u8]) -> &[u8] {
         if self != Self::Rgb111 {
             return staged;

@@ -102,7 +102,7 @@ impl<'a, I> Bus<'a, I> {
 
     /// Aligns the buffer, and shortens it to at most `payload` bytes, and to a multiple of `group`
     /// bytes.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn fit<B, P>(self, payload: usize, group: usize) -> Result<Self, Error<B, P>> {
         if self.limit < 16 {
             return Err(Error::TransferLimitTooSmall);

@@ -20,7 +20,7 @@ use crate::{
 #[io(AFIT)]
 impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, R, C> {
     /// Sends a standard command without parameters, or what the chip has in its place.
-    #[inline(always)]
+    #[inline]
     pub(super) async fn switch(&mut self, opcode: u8) -> Result<(), I::Error> {
         if const { P::Chip::SETTINGS.is_some() }
             && let Some((control, on)) = controls::field_for::<P::Chip>(opcode)

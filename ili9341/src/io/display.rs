@@ -181,7 +181,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     }
 
     /// Sends a command, after unlocking the set that it belongs to.
-    #[inline(always)]
+    #[inline]
     pub(super) async fn unlock_and_transmit(
         &mut self,
         opcode: u8,
@@ -269,7 +269,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) async fn send_pixel_format(
         &mut self,
         format: PixelFormatCommand,

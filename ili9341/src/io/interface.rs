@@ -60,7 +60,7 @@ pub trait Interface {
     ///
     /// On [`link::Qspi`](crate::bus::link::Qspi) it sends all parameters this way, however many,
     /// and they must share a frame with their command.
-    #[inline(always)]
+    #[inline]
     async fn command_with(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
         self.command(opcode).await?;
         self.parameters(parameters).await
@@ -71,7 +71,7 @@ pub trait Interface {
     ///
     /// The default sends nothing and returns `false`, and the driver then calls `command` and
     /// `pixels`.
-    #[inline(always)]
+    #[inline]
     async fn repeat_pixel(
         &mut self,
         opcode: Option<u8>,
@@ -84,7 +84,7 @@ pub trait Interface {
     }
 
     /// Whether blits of native `u16` pixels should go to `pixel_words`, with no swap and no copy.
-    #[inline(always)]
+    #[inline]
     fn takes_words(&self) -> bool {
         false
     }
@@ -109,7 +109,7 @@ pub trait Interface {
     /// puts long runs of pixels here instead of in the bus's buffer, and calls `send_spare_buffer`.
     /// Until then this must return the same buffer, unchanged, whatever commands and parameters are
     /// sent.
-    #[inline(always)]
+    #[inline]
     fn spare_buffer(&mut self) -> Option<&mut [u8]> {
         None
     }
@@ -152,7 +152,7 @@ pub trait Interface {
     /// Waits until everything has been sent. A back end whose other calls return earlier must
     /// implement it, and keep its transfers in order. The driver calls it before each delay that
     /// the chip needs.
-    #[inline(always)]
+    #[inline]
     async fn finish(&mut self) -> Result<(), Self::Error> {
         Ok(())
     }

@@ -23,7 +23,7 @@ pub(super) trait Wire {
 #[io(AFIT)]
 pub(super) trait Pixels {
     /// Gets the next piece ready, without I/O.
-    #[inline(always)]
+    #[inline]
     fn stage<W: Wire, I: Interface>(&mut self, _: &mut Bus<'_, I>) {}
 
     /// Sends `opcode` and then the next piece, to a block of `count` pixels. Returns `None` if more
@@ -54,7 +54,7 @@ pub(super) struct Solid<C>(pub(super) C);
 
 #[io(AFIT)]
 impl<C: Color> Pixels for Solid<C> {
-    #[inline(always)]
+    #[inline]
     async fn send<W: Wire, I: Interface>(
         &mut self,
         bus: &mut Bus<'_, I>,
@@ -115,7 +115,7 @@ impl<C: Color> Pixels for Solid<C> {
 pub(super) struct Staged(pub(super) usize);
 
 /// The part of `length` staged bytes that can be sent, and where an odd pixel follows it.
-#[inline(always)]
+#[inline]
 fn in_pairs<W: Wire>(length: usize) -> (usize, Option<usize>) {
     if !W::PAIRED {
         return (length, None);
@@ -126,7 +126,7 @@ fn in_pairs<W: Wire>(length: usize) -> (usize, Option<usize>) {
 
 #[io(AFIT)]
 impl Pixels for Staged {
-    #[inline(always)]
+    #[inline]
     async fn send<W: Wire, I: Interface>(
         &mut self,
         bus: &mut Bus<'_, I>,
@@ -157,7 +157,7 @@ pub(super) struct Streamed<S> {
 }
 
 impl<S> Streamed<S> {
-    #[inline(always)]
+    #[inline]
     pub(super) fn new(source: S) -> Self {
         Self {
             source,
@@ -169,7 +169,7 @@ impl<S> Streamed<S> {
 }
 
 /// The whole pixels of the back end's spare buffer that fit a transfer, if there are any.
-#[inline(always)]
+#[inline]
 pub(super) fn spare<W: Wire, I: Interface>(interface: &mut I, payload: usize) -> Option<&mut [u8]> {
     let spare = interface.spare_buffer().filter(|_| !W::PAIRED)?;
     let length = payload.min(spare.len() - spare.len() % W::PIXEL_SIZE);
@@ -178,14 +178,14 @@ pub(super) fn spare<W: Wire, I: Interface>(interface: &mut I, payload: usize) ->
 
 #[io(AFIT)]
 impl<S: Source> Pixels for Streamed<S> {
-    #[inline(always)]
+    #[inline]
     fn stage<W: Wire, I: Interface>(&mut self, bus: &mut Bus<'_, I>) {
         let buffer = spare::<W, I>(&mut bus.interface, bus.payload).unwrap_or(bus.buffer);
         self.length = self.source.stage(W::FORMAT, buffer);
         self.is_last = self.length < buffer.len();
     }
 
-    #[inline(always)]
+    #[inline]
     async fn send<W: Wire, I: Interface>(
         &mut self,
         bus: &mut Bus<'_, I>,
@@ -216,7 +216,7 @@ pub(super) struct Borrowed<'a, L: Layout>(pub(super) Rows<'a, L>);
 
 #[io(AFIT)]
 impl<L: Layout> Pixels for Borrowed<'_, L> {
-    #[inline(always)]
+    #[inline]
     async fn send<W: Wire, I: Interface>(
         &mut self,
         bus: &mut Bus<'_, I>,

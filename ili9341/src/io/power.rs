@@ -73,7 +73,7 @@ impl<P: Panel, I: Interface, R: OutputPin, C: ColorOn<P::Chip, I::Link>> Display
         self.configure(delay).await.map_err(Error::Bus)
     }
 
-    #[inline(always)]
+    #[inline]
     async fn configure(&mut self, delay: &mut impl DelayNs) -> Result<(), I::Error> {
         let (table, inverted) = (Sequences::<P>::TABLE, self.config.inverted);
         // Read before any transfer, so that the compiler can see when there are none.
@@ -179,7 +179,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     }
 
     /// Waits out the long delay after a reset, sleep or wake, unless that has been done.
-    #[inline(always)]
+    #[inline]
     pub(super) async fn settle(&mut self, delay: &mut impl DelayNs) {
         if !self.modes.settled {
             delay.delay_us(Sequences::<P>::SETTLE_US).await;
@@ -187,7 +187,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
         }
     }
 
-    #[inline(always)]
+    #[inline]
     async fn transmit_and_wait(
         &mut self,
         transition: Transition,

@@ -63,7 +63,7 @@ async fn drain<S: SpiDevice, D: OutputPin>(
 }
 
 #[io(AFIT)]
-#[inline(always)]
+#[inline]
 async fn as_command<S: SpiDevice, D: OutputPin>(
     wires: &mut FourWire<S, D>,
     bytes: &[u8],
@@ -76,7 +76,7 @@ async fn as_command<S: SpiDevice, D: OutputPin>(
 
 /// Needs no drain, because a command follows every unfinished transfer.
 #[io(AFIT)]
-#[inline(always)]
+#[inline]
 async fn as_data<S: SpiDevice, D: OutputPin>(
     wires: &mut FourWire<S, D>,
     bytes: &[u8],
@@ -134,7 +134,7 @@ async fn query<S: SpiDevice, D: OutputPin>(
     Ok(())
 }
 
-#[inline(always)]
+#[inline]
 fn set_padding<T>(padding: &mut T, value: T) {
     if IS_ASYNC {
         *padding = value;
@@ -182,7 +182,7 @@ impl<S: SpiDevice<u8> + SpiDevice<u16>, D: OutputPin> Interface for Words<S, D> 
         as_data(&mut self.0, bytes).await
     }
 
-    #[inline(always)]
+    #[inline]
     fn takes_words(&self) -> bool {
         true
     }
@@ -239,7 +239,7 @@ impl<S: SpiDevice, D: OutputPin> Interface for ShiftRegister<S, D> {
 /// chip only drops when chip select rises. The padding byte ends that word, and is too short to be
 /// one itself.
 #[io(AFIT)]
-#[inline(always)]
+#[inline]
 async fn start_three_wire<S: SpiDevice>(
     wires: &mut ThreeWire<'_, S>,
     opcode: u8,

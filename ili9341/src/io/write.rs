@@ -42,7 +42,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     pub(super) const GROUP_SIZE: usize = Self::PIXEL_SIZE * if Self::PAIRED { 2 } else { 1 };
 
     /// Fills `block` from `pixels`, until either ends, if the chip can address it.
-    #[inline(always)]
+    #[inline]
     pub(super) async fn write(
         &mut self,
         block: Block,
@@ -55,7 +55,7 @@ impl<P: Panel, I: Interface, R, C: ColorOn<P::Chip, I::Link>> Display<'_, P, I, 
     }
 
     /// The window cache is invalid meanwhile, so a failure or a dropped future needs no clean-up.
-    #[inline(always)]
+    #[inline]
     pub(super) async fn write_any(
         &mut self,
         block: Block,

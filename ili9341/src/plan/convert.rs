@@ -7,7 +7,7 @@ use core::sync::atomic::{Ordering, compiler_fence};
 use crate::bus::{PixelFormat, format};
 
 /// Stages RGB565 pixels that have their high byte first.
-#[inline(always)]
+#[inline]
 pub(crate) fn from_big_endian(bytes: &[u8], format: PixelFormat, slots: &mut [u8]) {
     match format {
         PixelFormat::Rgb565 => copy(bytes, slots),
@@ -43,7 +43,7 @@ fn copy_bytes(from: &[u8], to: &mut [u8]) {
 }
 
 /// Copies all but the last few bytes, and returns how many.
-#[inline(always)]
+#[inline]
 fn copy_words(bytes: &[u8], slots: &mut [u8]) -> Option<usize> {
     let (head, to, _) = bytemuck::pod_align_to_mut::<u8, u32>(slots);
     let (first, rest) = bytes.split_at_checked(head.len())?;
@@ -74,7 +74,7 @@ fn shifted<const EARLY: u32>(mut carry: u32, from: &[u32], to: &mut [u32]) {
     });
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn each<T: Copy>(
     pixels: &[T],
     format: PixelFormat,
@@ -89,7 +89,7 @@ pub(crate) fn each<T: Copy>(
 }
 
 /// Maps `from` onto `to`, unrolled eight times to cut the loop's overhead.
-#[inline(always)]
+#[inline]
 fn unrolled<T: Copy, U>(from: &[T], to: &mut [U], mut map: impl FnMut(T, &mut U)) {
     let ((from, from_rest), (to, to_rest)) = (from.as_chunks::<8>(), to.as_chunks_mut::<8>());
     for (from, to) in from.iter().zip(to) {
@@ -143,7 +143,7 @@ fn widen_be(pixels: &[[u8; 2]], slots: &mut [u8]) {
 
 /// Converts eight pixels per iteration, and never divides by three, which a Cortex-M0 does in
 /// software.
-#[inline(always)]
+#[inline]
 fn to_triples<T>(
     pixels: &[T],
     mut slots: &mut [u8],

@@ -25,7 +25,7 @@ impl<'a> Palette<'a> {
     }
 
     /// Fills `slots` from the indices in `bytes`, less the first `skipped`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn expand<const BITS: usize>(
         &self,
         bytes: &[u8],
@@ -47,7 +47,7 @@ impl<'a> Palette<'a> {
 }
 
 /// `color` gives RGB565 with the high byte first.
-#[inline(always)]
+#[inline]
 fn expand<const BITS: usize>(
     bytes: &[u8],
     skipped: usize,
@@ -72,13 +72,13 @@ fn expand<const BITS: usize>(
 }
 
 /// The index of one pixel. The first is in a byte's highest bits.
-#[inline(always)]
+#[inline]
 pub(crate) fn index<const BITS: usize>(bytes: &[u8], pixel: usize) -> Option<u8> {
     let byte = bytes.get(pixel / (8 / BITS))?;
     Some(byte >> (8 - BITS - pixel % (8 / BITS) * BITS) & u8::MAX >> (8 - BITS))
 }
 
-#[inline(always)]
+#[inline]
 fn unpack<const BITS: usize, T>(
     mut bytes: &[u8],
     skipped: usize,

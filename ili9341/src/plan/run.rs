@@ -25,7 +25,7 @@ impl Run {
     };
 
     /// Whether a pixel at `at` continues the run. The second pixel sets its direction.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn leads_to(&mut self, at: Address, pixel_size: usize) -> bool {
         let step = at.wrapping_sub(self.last);
         if step == self.step {
@@ -40,7 +40,7 @@ impl Run {
 
     /// The block of a run that ends at `last`, with its `staged` colours put in the order that the
     /// chip writes them.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn block(last: Address, step: u32, staged: &mut [u8], pixel_size: usize) -> Block {
         let count = (staged.len() / pixel_size) as u32;
         let (row, column) = (

@@ -61,9 +61,9 @@ pub(crate) struct Clipped {
 impl Clipped {
     /// Clips `area` to `bounds` at the origin, whose sides fit an `i32`. No size or position
     /// overflows.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(area: &Rectangle, bounds: Size) -> Option<Self> {
-        #[inline(always)]
+        #[inline]
         fn axis(start: i32, length: u32, limit: u32) -> Option<(u32, u32, u32)> {
             let (mut first, mut length, mut cut) = (start as u32, length, 0);
             // A negative start has become too large as well.
@@ -88,7 +88,7 @@ impl Clipped {
     }
 
     /// How many colours come before the first visible one, in a rectangle of `full_width`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn colors_before(&self, full_width: u32) -> u32 {
         // Saturating, which bounds the colours that a caller skips for a huge rectangle.
         saturating_product(self.cut_top, full_width).saturating_add(self.cut_left)
@@ -96,7 +96,7 @@ impl Clipped {
 }
 
 /// `u32::saturating_mul` without the 64-bit routine that it calls on a Cortex-M0.
-#[inline(always)]
+#[inline]
 fn saturating_product(a: u32, b: u32) -> u32 {
     let (small, large) = (a.min(b), a.max(b));
     let high = (large >> 16).wrapping_mul(small);
@@ -226,14 +226,14 @@ pub(crate) struct Screen {
 
 impl Screen {
     /// How far `point` is from the origin's address, if it is on the screen.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn locate(&self, point: Point) -> Option<Address> {
         // Negative coordinates become too large.
         let (x, y) = (point.x as u32, point.y as u32);
         (x < self.size.width && y < self.size.height).then(|| y * DOWN + x)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn block(&self, area: Clipped) -> Block {
         Block {
             at: self.origin + area.y * DOWN + area.x,
@@ -243,13 +243,13 @@ impl Screen {
     }
 
     /// The column after the last one.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn column_limit(&self) -> u32 {
         self.origin % DOWN + self.size.width
     }
 
     /// The page after the last one.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn page_limit(&self) -> u32 {
         self.origin / DOWN + self.size.height
     }

@@ -192,7 +192,7 @@ impl<P: Panel> Sequences<P> {
     }
 
     /// A table's opcode, unless it sets an inversion that the builder has overridden.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn table_opcode(opcode: u8, parameters: &[u8], inverted: bool) -> u8 {
         let overridden = Self::TABLE.sets_inversion && inverted != P::INVERTED;
         if overridden && is_either(opcode, Self::OPCODES.inversion) && parameters.is_empty() {

@@ -6,7 +6,7 @@ use crate::{bus::PixelFormat, color::sealed::Color};
 const BLOCK: usize = 16;
 
 /// Stages up to `wanted` bytes of `color`, and returns them. `wanted` is whole pixels.
-#[inline(always)]
+#[inline]
 pub(crate) fn stage(
     format: PixelFormat,
     color: impl Color,
@@ -27,7 +27,7 @@ pub(crate) fn stage(
     staged
 }
 
-#[inline(always)]
+#[inline]
 fn by_pixels(format: PixelFormat, color: impl Color, mut bytes: &mut [u8]) {
     // Unlike `chunks_exact_mut`, this needs no division.
     while let Some((slot, rest)) = bytes.split_at_mut_checked(format.staged_size()) {
@@ -38,7 +38,7 @@ fn by_pixels(format: PixelFormat, color: impl Color, mut bytes: &mut [u8]) {
 
 /// Writes whole blocks, past `wanted` if needed, and returns how many bytes they could cover.
 /// `None` if the buffer is too small or off a word boundary.
-#[inline(always)]
+#[inline]
 fn by_words(word: u32, buffer: &mut [u8], wanted: usize) -> Option<usize> {
     let bytes = buffer.as_chunks_mut::<BLOCK>().0.as_flattened_mut();
     let (room, block) = (bytes.len(), [word; BLOCK / 4]);

@@ -22,7 +22,7 @@ pub(crate) struct Visible<I> {
 
 impl<I: Iterator<Item: Color>> Visible<I> {
     /// `None` if the colours end before the first visible one.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(mut colors: I, full_width: u32, area: Clipped) -> Option<Self> {
         skip(&mut colors, area.colors_before(full_width))?;
         Some(Self {
@@ -34,7 +34,7 @@ impl<I: Iterator<Item: Color>> Visible<I> {
         })
     }
 
-    #[inline(always)]
+    #[inline]
     fn next_clipped(&mut self) -> Option<I::Item> {
         if self.left_in_row == 0 {
             self.left_in_row = self.width;
@@ -46,9 +46,7 @@ impl<I: Iterator<Item: Color>> Visible<I> {
 }
 
 impl<I: Iterator<Item: Color>> Source for Visible<I> {
-    /// The pixel loops must be inlined: behind a call, an image's iterator stays in memory and
-    /// takes twice the instructions.
-    #[inline(always)]
+    #[inline]
     fn stage(&mut self, format: PixelFormat, buffer: &mut [u8]) -> usize {
         let size = format.staged_size();
         let count = at_most(self.left, buffer.len() / size);
@@ -63,7 +61,7 @@ impl<I: Iterator<Item: Color>> Source for Visible<I> {
 }
 
 /// Fills `slots` as far as the colours reach, and returns those bytes.
-#[inline(always)]
+#[inline]
 fn stage_each<C: Color>(
     format: PixelFormat,
     slots: &mut [u8],
@@ -82,6 +80,7 @@ fn stage_each<C: Color>(
 }
 
 /// Drops `count` colours, or returns `None` if there are fewer.
+// Behind a call, the iterator would stay in memory for the pixel loops too.
 #[inline(always)]
 pub(crate) fn skip(colors: &mut impl Iterator, mut count: u32) -> Option<()> {
     // More than one round only where `usize` has 16 bits.
@@ -94,7 +93,7 @@ pub(crate) fn skip(colors: &mut impl Iterator, mut count: u32) -> Option<()> {
 }
 
 /// Pixel counts outgrow a 16-bit `usize`; lengths never outgrow a `u32` that bounds them.
-#[inline(always)]
+#[inline]
 pub(crate) fn at_most(count: u32, limit: usize) -> usize {
     usize::try_from(count).map_or(limit, |count| count.min(limit))
 }

@@ -16,7 +16,7 @@ pub(crate) enum Known {
 }
 
 impl Known {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn forget_window(&mut self) {
         if *self == Self::Window {
             *self = Self::Mode;

@@ -24,7 +24,7 @@ enum Length {
 }
 
 impl Length {
-    #[inline(always)]
+    #[inline]
     fn of(self, command: &impl WriteCommand) -> &[u8] {
         command
             .parameters()
@@ -81,7 +81,7 @@ impl Window {
 
     /// Records that `block` is written next. Unless the result is `Continue`, call
     /// [`update_pages`](Self::update_pages).
-    #[inline(always)]
+    #[inline]
     pub(crate) fn update_columns(&mut self, block: Block, screen: &Screen) -> Columns {
         let column = block.at % DOWN;
         let mut limit = column + block.width;
@@ -117,7 +117,7 @@ impl Window {
     }
 
     /// Moves the window's top to the page of `at`, and returns whether that is a change.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn update_pages(&mut self, at: Address) -> bool {
         let page = at / DOWN;
         if page == self.page {
@@ -129,19 +129,19 @@ impl Window {
     }
 
     /// The parameters to send with CASET.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn take_columns(&mut self) -> &[u8] {
         core::mem::replace(&mut self.next_columns, self.usual).of(&self.columns)
     }
 
     /// The parameters to send with PASET.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn take_pages(&mut self) -> &[u8] {
         core::mem::replace(&mut self.next_pages, self.usual).of(&self.pages)
     }
 
     /// Records that the write stopped before the end of its block.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn lose_cursor(&mut self) {
         self.cursor = NONE;
     }

@@ -32,7 +32,7 @@ impl DmaSpi {
         self.port.is_busy()
     }
 
-    #[inline(always)]
+    #[inline]
     fn send(&mut self, fifo: Fifo, bytes: &[u8]) -> Result<(), Infallible> {
         match *bytes {
             [first, ref rest @ ..] if rest.len() < FIFO_DEPTH => {
@@ -49,26 +49,26 @@ impl Interface for DmaSpi {
     type Link = link::Serial;
     type Error = Infallible;
 
-    #[inline(always)]
+    #[inline]
     fn command(&mut self, opcode: u8) -> Result<(), Infallible> {
         self.port.fifo().command(opcode);
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn command_with(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Infallible> {
         let fifo = self.port.fifo();
         fifo.command(opcode);
         self.send(fifo, parameters)
     }
 
-    #[inline(always)]
+    #[inline]
     fn parameters(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
         let fifo = self.port.fifo();
         self.send(fifo, bytes)
     }
 
-    #[inline(always)]
+    #[inline]
     fn pixels(&mut self, _: PixelFormat, bytes: &[u8]) -> Result<(), Infallible> {
         if bytes.len() > FIFO_DEPTH {
             // This need not wait for the wire to go idle after an earlier row.
@@ -78,7 +78,7 @@ impl Interface for DmaSpi {
         self.parameters(bytes)
     }
 
-    #[inline(always)]
+    #[inline]
     fn repeat_pixel(
         &mut self,
         opcode: Option<u8>,
@@ -107,7 +107,7 @@ impl Interface for DmaSpi {
         Ok(true)
     }
 
-    #[inline(always)]
+    #[inline]
     fn takes_words(&self) -> bool {
         true
     }
@@ -118,7 +118,7 @@ impl Interface for DmaSpi {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn spare_buffer(&mut self) -> Option<&mut [u8]> {
         Some(self.spare)
     }

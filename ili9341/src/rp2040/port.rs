@@ -90,14 +90,14 @@ impl SpiBlock {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn wait_for_dma(channel: Register) {
     channel.at(dma::CTRL_TRIG).wait_until_clear(dma::BUSY);
     // Only now may the memory that it read be written again.
     compiler_fence(SeqCst);
 }
 
-#[inline(always)]
+#[inline]
 fn trigger(channel: Register, control: u32) {
     // What the CPU has staged must be in memory before DMA reads it.
     compiler_fence(SeqCst);
@@ -131,27 +131,27 @@ pub(super) struct Fifo {
 
 impl Fifo {
     /// Waits until the wire is idle, and then sets or clears D/C.
-    #[inline(always)]
+    #[inline]
     fn switch(self, set_or_clear: u32) {
         self.spi.at(spi::SR).wait_until_clear(spi::BSY);
         self.sio.at(set_or_clear).write(self.dc);
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn command(self, opcode: u8) {
         self.switch(sio::GPIO_OUT_CLR);
         self.put(opcode);
     }
 
     /// Raises D/C and sends `first`. The FIFO then has room for seven more bytes.
-    #[inline(always)]
+    #[inline]
     pub(super) fn begin_data(self, first: u8) {
         self.switch(sio::GPIO_OUT_SET);
         self.put(first);
     }
 
     /// Sets `CR0`. The wire must be idle.
-    #[inline(always)]
+    #[inline]
     fn set_format(self, format: u32) {
         self.spi.at(spi::CR1).write(0);
         self.spi.at(spi::CR0).write(format);
@@ -159,7 +159,7 @@ impl Fifo {
     }
 
     /// Adds a byte, for which there must be room.
-    #[inline(always)]
+    #[inline]
     pub(super) fn put(self, byte: u8) {
         self.spi.at(spi::DR).write(byte.into());
     }
@@ -230,7 +230,7 @@ impl Port {
         })
     }
 
-    #[inline(always)]
+    #[inline]
     fn has_block(&self) -> bool {
         self.owner.holder.load(Relaxed) & !(DMA_8 | DMA_16) == self.id
     }
@@ -286,7 +286,7 @@ impl Port {
     }
 
     /// Takes the block if needed, and waits for DMA.
-    #[inline(always)]
+    #[inline]
     pub(super) fn fifo(&mut self) -> Fifo {
         if self.owner.holder.load(Relaxed) != self.id {
             self.acquire();
@@ -296,7 +296,7 @@ impl Port {
 
     /// Sets up a transfer of `count` frames, on a channel that is idle. It relies on no earlier
     /// setting, because a HAL may have reset the DMA block since the last transfer.
-    #[inline(always)]
+    #[inline]
     fn load(&self, frames: u32, address: u32, count: u32) {
         self.dma.at(dma::READ_ADDR).write(address);
         let data = self.fifo.spi.at(spi::DR).address();
@@ -306,7 +306,7 @@ impl Port {
     }
 
     /// Waits until the wire is idle, raises D/C and sets the size of the frames.
-    #[inline(always)]
+    #[inline]
     fn begin_frames(&self, fifo: Fifo, frames: u32) {
         let format = self.format | (16 - 1);
         fifo.switch(sio::GPIO_OUT_SET);
@@ -316,7 +316,7 @@ impl Port {
     }
 
     /// Has DMA send `count` frames of data from `address`, and returns at once.
-    #[inline(always)]
+    #[inline]
     fn start(&mut self, frames: u32, address: u32, count: u32, control: u32) {
         let (channel, control) = (self.dma, self.control | control);
         if self.owner.holder.load(Relaxed) == self.id | frames {
@@ -367,7 +367,7 @@ impl Port {
     }
 
     /// Returns when DMA has read all of `bytes`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn send_bytes(&mut self, bytes: &[u8]) {
         self.start_bytes(bytes);
         wait_for_dma(self.dma);

@@ -9,31 +9,31 @@ pub(super) struct Register(u32);
 
 impl Register {
     /// The register `offset` bytes further on.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn at(self, offset: u32) -> Self {
         Self(self.0 + offset)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn address(self) -> u32 {
         self.0
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn read(self) -> u32 {
         // SAFETY: only `port` touches registers. It reads `CPUID` on any Cortex-M, and the others
         // only once it has found an RP2040.
         unsafe { (self.0 as usize as *const u32).read_volatile() }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn write(self, value: u32) {
         // SAFETY: as for `read`. The one DMA channel that `port` starts writes only to SPI.
         unsafe { (self.0 as usize as *mut u32).write_volatile(value) }
     }
 
     /// Spins until none of `bits` is set.
-    #[inline(always)]
+    #[inline]
     pub(super) fn wait_until_clear(self, bits: u32) {
         while self.read() & bits != 0 {}
     }

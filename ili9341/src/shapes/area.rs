@@ -8,12 +8,12 @@ pub(crate) const LONGEST: u32 = 32_767;
 const FARTHEST: i32 = 1 << 28;
 
 /// Whether `point` is near enough to the origin that nothing around it overflows.
-#[inline(always)]
+#[inline]
 pub(crate) fn is_near(point: Point) -> bool {
     point.x.unsigned_abs() | point.y.unsigned_abs() < FARTHEST as u32
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn is_small(size: Size) -> bool {
     size.width | size.height <= LONGEST
 }
@@ -29,7 +29,7 @@ pub struct Area {
 
 impl Area {
     /// The caller has checked that `rectangle` does not overflow.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of(Rectangle { top_left, size }: Rectangle) -> Self {
         Self {
             left: top_left.x,
@@ -66,7 +66,7 @@ impl Area {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn grown(self, across: i32, down: i32) -> Self {
         Self {
             left: self.left - across,
@@ -76,7 +76,7 @@ impl Area {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn moved(self, by: Point) -> Self {
         Self {
             left: self.left + by.x,
@@ -86,7 +86,7 @@ impl Area {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn rectangle(self) -> Rectangle {
         let (width, height) = (self.right - self.left, self.bottom - self.top);
         Rectangle::new(
@@ -96,7 +96,7 @@ impl Area {
     }
 
     /// The pixels that both have, if there are any.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn within(self, other: Self) -> Option<Self> {
         let both = Self {
             left: self.left.max(other.left),

@@ -26,7 +26,7 @@ pub(super) struct Curve {
 
 impl Curve {
     /// An ellipse of `size` in the middle of `frame`, which is no smaller.
-    #[inline(always)]
+    #[inline]
     pub(super) fn new(size: Size, frame: Size) -> Self {
         /// Twice its square fits a `u32`.
         const LARGEST_AREA: u32 = 46_340;
@@ -50,7 +50,7 @@ impl Curve {
     }
 
     /// What the weighted square of a pixel's horizontal distance has to stay below in `row`.
-    #[inline(always)]
+    #[inline]
     fn room(&self, row: i32) -> u32 {
         let dy = (self.reach.y - 2 * row) as u32;
         match self.y_weight * dy * dy {
@@ -60,20 +60,20 @@ impl Curve {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_inside(&self, dx: i32, room: u32) -> bool {
         self.x_weight * ((dx * dx) as u32) < room
     }
 
     /// Whether the row last asked for has no pixel inside.
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_empty(&self) -> bool {
         self.outermost < 0
     }
 
     /// The columns that are outside at the left of `row`, which are half the frame's or more if it
     /// has no pixel inside. The row is in the frame's upper half, and not above the last one.
-    #[inline(always)]
+    #[inline]
     pub(super) fn widen(&mut self, row: i32) -> i32 {
         let (room, mut dx) = (self.room(row), self.outermost);
         while dx < self.reach.x && self.is_inside(dx + 2, room) {
@@ -84,7 +84,7 @@ impl Curve {
     }
 
     /// The same for a row that is not below the last one.
-    #[inline(always)]
+    #[inline]
     pub(super) fn narrow(&mut self, row: i32) -> i32 {
         let (room, mut dx) = (self.room(row), self.outermost);
         while dx >= 0 && !self.is_inside(dx, room) {
@@ -95,7 +95,7 @@ impl Curve {
     }
 
     /// Goes from the top to `row` by bisection.
-    #[inline(always)]
+    #[inline]
     pub(super) fn seek(&mut self, row: i32) {
         let (room, mut outside) = (self.room(row), self.reach.x + 2);
         while outside - self.outermost > 2 {
@@ -134,7 +134,7 @@ pub(super) struct Rounded {
 
 impl Rounded {
     /// `None` if a corner overlaps another, or is too large for [`Curve`].
-    #[inline(always)]
+    #[inline]
     pub(super) fn new(shape: &RoundedRectangle) -> Option<Self> {
         Some(Self {
             area: Area::of(shape.rectangle),

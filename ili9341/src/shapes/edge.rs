@@ -14,7 +14,7 @@ use super::{
 };
 
 /// How far a line has gone along its short axis at `step`. `long` is not 0.
-#[inline(always)]
+#[inline]
 fn offset_at(step: u32, long: u32, short: u32) -> u32 {
     divide((short * step + (long - 1) / 2) as i32, long as i32).0 as u32
 }
@@ -28,7 +28,7 @@ struct Runs {
 }
 
 impl Runs {
-    #[inline(always)]
+    #[inline]
     fn new(long: u32, short: u32, first: u32) -> Self {
         // Run `k` starts at the first step beyond `(k - 1/2) * long / short`.
         let numerator = (2 * first.max(1) - 1) * long / 2 + short;
@@ -44,7 +44,7 @@ impl Runs {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn advance(&mut self) -> Range<u32> {
         let end = (self.ends.advance() as u32).min(self.limit);
         core::mem::replace(&mut self.start, end)..end
@@ -60,7 +60,7 @@ struct Axis {
 }
 
 impl Axis {
-    #[inline(always)]
+    #[inline]
     fn new(start: i32, end: i32) -> Self {
         Self {
             start,
@@ -70,7 +70,7 @@ impl Axis {
     }
 
     /// The first and the last offset whose coordinate is in `low..high`.
-    #[inline(always)]
+    #[inline]
     fn offsets_within(self, low: i32, high: i32) -> Option<(u32, u32)> {
         let (first, last) = match self.backwards {
             true => (self.start - (high - 1), self.start - low),
@@ -81,7 +81,7 @@ impl Axis {
     }
 
     /// The lowest coordinate of `offsets`.
-    #[inline(always)]
+    #[inline]
     fn lowest(self, offsets: &Range<u32>) -> i32 {
         match self.backwards {
             true => self.start + 1 - offsets.end as i32,
@@ -138,7 +138,7 @@ impl LineRuns {
 impl Iterator for LineRuns {
     type Item = Rectangle;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<Rectangle> {
         self.count = self.count.checked_sub(1)?;
         let run = self.runs.advance();

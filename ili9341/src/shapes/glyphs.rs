@@ -87,20 +87,20 @@ impl Cell {
         Self(first_bit << 8 | glyph_width << 4 | width)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn width(self) -> u32 {
         self.0 & 15
     }
 
     /// The bit of the font's image at which it starts, and how many of its columns are the glyph's.
-    #[inline(always)]
+    #[inline]
     pub(super) fn glyph_bits(self) -> (u32, u32) {
         (self.0 >> 8, self.0 >> 4 & 15)
     }
 
     /// One row of pixels, from bit 7 down. `offset` is the row's distance from a glyph's first, in
     /// bytes of the font's `image`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn row(self, image: &[u8], offset: usize) -> u32 {
         let (first_bit, glyph_width) = self.glyph_bits();
         let byte = |index: usize| image.get(index).map_or(0, |&byte| u32::from(byte));

@@ -30,7 +30,7 @@ trait Whole:
 
     fn divide(self, divisor: Self) -> (i32, Self);
 
-    #[inline(always)]
+    #[inline]
     fn cross(a: Point, b: Point) -> Self {
         Self::from(a.x) * b.y.into() - Self::from(a.y) * b.x.into()
     }
@@ -39,7 +39,7 @@ trait Whole:
 impl Whole for i32 {
     const ROOT: i32 = 1 << 15;
 
-    #[inline(always)]
+    #[inline]
     fn divide(self, divisor: i32) -> (i32, i32) {
         divide(self, divisor)
     }
@@ -54,7 +54,7 @@ impl Whole for i64 {
 }
 
 /// At least as large as both coordinates' magnitudes, and less than twice that.
-#[inline(always)]
+#[inline]
 fn magnitude(point: Point) -> u32 {
     point.x.unsigned_abs() | point.y.unsigned_abs()
 }
@@ -117,13 +117,13 @@ pub(super) struct End {
 }
 
 impl End {
-    #[inline(always)]
+    #[inline]
     fn square(left: Point, right: Point) -> Self {
         let bend = None;
         Self { left, right, bend }
     }
 
-    #[inline(always)]
+    #[inline]
     fn trace(&self, rows: &mut [Span], top: i32) {
         let mut from = &self.left;
         if let Some(bend) = &self.bend {
@@ -196,13 +196,13 @@ impl Joint {
 
     /// Whether the stroke arrives with no width, as a thin one always does. The next segment is
     /// then only its right side.
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_pinched(&self) -> bool {
         self.before.left == self.before.right
     }
 }
 
-#[inline(always)]
+#[inline]
 fn is_within(offset: Point, distance: u32) -> bool {
     let (x, y) = (offset.x.unsigned_abs(), offset.y.unsigned_abs());
     x.max(y) <= distance && x * x <= distance * distance - y * y
@@ -213,13 +213,13 @@ fn is_within(offset: Point, distance: u32) -> bool {
 ///
 /// The inner crossing of a sharp turn lies anywhere along the second line. At a slight turn, the
 /// strands' rounding moves it about as far; the rest is a margin.
-#[inline(always)]
+#[inline]
 pub(super) fn reach(extent: i32, width: u32) -> i32 {
     extent + (extent >> 1) + near_reach(width) + width as i32
 }
 
 /// The same for a joint's outer points.
-#[inline(always)]
+#[inline]
 pub(super) fn near_reach(width: u32) -> i32 {
     2 * width as i32 + 1
 }
@@ -272,7 +272,7 @@ impl Segment<'_> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn between(a: Point, b: Point) -> Span {
     (a.y.min(b.y), a.y.max(b.y) + 1)
 }

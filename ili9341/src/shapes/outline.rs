@@ -109,7 +109,7 @@ impl Outline {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn sides([first, second, third]: &[Joint; 3]) -> [Segment<'_>; 3] {
     let segment = |start, end| Segment { start, end };
     [
@@ -131,7 +131,7 @@ fn first_gap(joints: &[Joint; 3], fill: Range<i32>, mut row: i32) -> i32 {
 }
 
 impl Scan for Outline {
-    #[inline(always)]
+    #[inline]
     fn scan(&mut self, y: i32, row: &mut Row) {
         if y >= self.traced.end {
             self.trace_from(y);

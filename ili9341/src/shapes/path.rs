@@ -37,14 +37,14 @@ impl Path<'_> {
     }
 
     /// The stroke from vertex `index` to the next.
-    #[inline(always)]
+    #[inline]
     fn stroke(self, index: usize) -> Option<Stroke> {
         let [start, end] = self.vertices.get(index..)?.first_chunk()?;
         Some(Stroke::new(start, end, self.width, StrokeAlignment::Center))
     }
 
     /// Whether the segment from vertex `index` may have pixels in `rows`. `None` after the last.
-    #[inline(always)]
+    #[inline]
     fn may_reach(self, index: usize, rows: &Range<i32>) -> Option<bool> {
         let [start, end] = self.vertices.get(index..)?.first_chunk()?;
         let gap = (rows.start - start.y.max(end.y)).max(start.y.min(end.y) - rows.end + 1);

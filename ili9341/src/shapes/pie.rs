@@ -233,7 +233,7 @@ fn paint((mut x, right): Span, paints: &Paints, cuts: &[Cut], row: &mut Row) {
 }
 
 impl Scan for Pie {
-    #[inline(always)]
+    #[inline]
     fn scan(&mut self, y: i32, row: &mut Row) {
         let cuts = &mut self.cuts[..self.cut_count.min(MOST_CUTS)];
         for cut in cuts.iter_mut() {

@@ -3,7 +3,7 @@
 use embedded_graphics::prelude::*;
 
 /// The quotient rounded down, and the remainder. `divisor` is positive.
-#[inline(always)]
+#[inline]
 pub(crate) fn divide(value: i32, divisor: i32) -> (i32, i32) {
     // A Cortex-M0 divides in software, and most of our quotients are 0 or -1.
     let (sign, magnitude) = (value >> 31, (value ^ value >> 31) as u32);
@@ -65,7 +65,7 @@ impl Ramp {
         ramp
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn advance(&mut self) -> i32 {
         let quotient = self.quotient;
         self.quotient += self.whole_step;

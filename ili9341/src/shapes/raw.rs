@@ -24,12 +24,12 @@ use crate::{
 /// `ImageRaw` has no getter for them, but its `Hash` passes them to the hasher as one slice. Check
 /// the length with [`has_bytes`] first, so that if a later embedded-graphics hashes differently,
 /// drawing is only slower.
-#[inline(always)]
+#[inline]
 pub(super) fn with_bytes<R: Default>(image: &impl Hash, read: impl FnOnce(&[u8]) -> R) -> R {
     struct Reader<F, R>(Option<F>, R);
 
     impl<F: FnOnce(&[u8]) -> R, R> Hasher for Reader<F, R> {
-        #[inline(always)]
+        #[inline]
         fn write(&mut self, bytes: &[u8]) {
             if let Some(read) = self.0.take() {
                 self.1 = read(bytes);
@@ -51,7 +51,7 @@ pub(super) fn with_bytes<R: Default>(image: &impl Hash, read: impl FnOnce(&[u8])
 }
 
 /// Whether [`with_bytes`] gives all the rows of `image`, at `stride` bytes each.
-#[inline(always)]
+#[inline]
 pub(super) fn has_bytes(image: &(impl Hash + OriginDimensions), stride: usize) -> bool {
     let needed = stride.saturating_mul(image.size().height as usize);
     with_bytes(image, |bytes| bytes.len() >= needed)
@@ -124,7 +124,7 @@ impl<'a, BO: Order> ImageRows<'a, BO> {
 impl<BO: Order> Iterator for ImageRows<'_, BO> {
     type Item = Rgb565;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<Rgb565> {
         let (index, _) = self.walk.take(1)?;
         let pixel = with_bytes(self.image, |bytes| {
@@ -139,7 +139,7 @@ impl<BO: Order> Iterator for ImageRows<'_, BO> {
 }
 
 impl<BO: Order> Rows for ImageRows<'_, BO> {
-    #[inline(always)]
+    #[inline]
     fn stage(&mut self, format: PixelFormat, buffer: &mut [u8]) -> usize {
         with_bytes(self.image, |bytes| {
             self.walk.stage(format, buffer, |first, count, slots| {

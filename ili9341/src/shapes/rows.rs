@@ -14,7 +14,7 @@ pub trait Rows: Iterator {
 pub(crate) struct InBulk<R>(pub(crate) R);
 
 impl<R: Rows<Item: Color>> Source for InBulk<R> {
-    #[inline(always)]
+    #[inline]
     fn stage(&mut self, format: PixelFormat, buffer: &mut [u8]) -> usize {
         self.0.stage(format, buffer)
     }

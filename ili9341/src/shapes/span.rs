@@ -8,24 +8,24 @@ pub(crate) type Span = (i32, i32);
 /// The empty span that changes no [`hull`] and [`touches`] nothing.
 pub(crate) const NOTHING: Span = (i32::MAX, i32::MIN);
 
-#[inline(always)]
+#[inline]
 pub(crate) fn is_empty((left, right): Span) -> bool {
     left >= right
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn hull(a: Span, b: Span) -> Span {
     (a.0.min(b.0), a.1.max(b.1))
 }
 
 /// The columns that both have.
-#[inline(always)]
+#[inline]
 pub(crate) fn common(a: Span, b: Span) -> Span {
     (a.0.max(b.0), a.1.min(b.1))
 }
 
 /// Whether there is no gap between them.
-#[inline(always)]
+#[inline]
 pub(super) fn touches(a: Span, b: Span) -> bool {
     a.0 <= b.1 && b.0 <= a.1
 }
@@ -41,7 +41,7 @@ pub(super) struct Stack {
 impl Stack {
     /// Adds the span of `row`, and returns the rectangle that ends above it. An empty span ends the
     /// last rectangle.
-    #[inline(always)]
+    #[inline]
     pub(super) fn push(&mut self, row: i32, span: Span) -> Option<Area> {
         match self.has(span) {
             true => None,
@@ -49,12 +49,12 @@ impl Stack {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn has(&self, span: Span) -> bool {
         span == (self.left, self.right)
     }
 
-    #[inline(always)]
+    #[inline]
     fn restart(&mut self, row: i32, (left, right): Span) -> Option<Area> {
         let ended = Area {
             left: self.left,
@@ -94,7 +94,7 @@ impl Row {
     };
 
     /// Adds a span that is not empty, or lengthens the last one by it.
-    #[inline(always)]
+    #[inline]
     pub(super) fn push(&mut self, span: Span, paint: Paint) {
         if let Some(last) = self.spans.get_mut(self.count.wrapping_sub(1))
             && (last.0.1, last.1) == (span.0, paint)

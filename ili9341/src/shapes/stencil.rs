@@ -50,7 +50,7 @@ pub(super) fn load(
 }
 
 /// Adds a byte of `image` to each row, rotated right by `turn` and cut down to `mask`.
-#[inline(always)]
+#[inline]
 fn add_column(
     rows: &mut [u32],
     image: &[u8],
@@ -69,7 +69,7 @@ fn add_column(
 
 /// Takes the rightmost run out of `row`, and out of as many rows `below` as have all of it. Returns
 /// its first column, its width and its height.
-#[inline(always)]
+#[inline]
 pub(super) fn take_rectangle(row: &mut u32, below: &mut [u32]) -> Option<(i32, u32, u32)> {
     let right = NonZeroU32::new(*row)?.trailing_zeros();
     let (mut run, mut width) = (1 << right, 1);

@@ -42,7 +42,7 @@ struct Course {
 
 impl Course {
     /// A line of no length counts as pointing to the right.
-    #[inline(always)]
+    #[inline]
     fn new(delta: Point) -> Self {
         let (x, y) = (delta.x.abs(), delta.y.abs());
         let is_steep = y >= x && y > 0;
@@ -58,7 +58,7 @@ impl Course {
 
     /// Half a pixel in the units of a dot or cross product with the line, at the start and on the
     /// left, then at the end and on the right. They differ in which side of a tie is inside.
-    #[inline(always)]
+    #[inline]
     fn halves(&self) -> (i32, i32) {
         let tie = i32::from(self.leans_left);
         ((self.long - tie) >> 1, (self.long - 1 + tie) >> 1)
@@ -80,7 +80,7 @@ struct Flank {
 
 impl Flank {
     /// Adds a strand on the side to which the short axis points. It may start a pixel earlier.
-    #[inline(always)]
+    #[inline]
     fn add_ahead(&mut self, &Course { long, short, .. }: &Course) {
         self.strands += 1;
         self.across += 1;
@@ -99,7 +99,7 @@ impl Flank {
     }
 
     /// Adds a strand on the other side. It may start a pixel later.
-    #[inline(always)]
+    #[inline]
     fn add_behind(&mut self, &Course { long, short, .. }: &Course) {
         self.strands += 1;
         self.across -= 1;
@@ -117,12 +117,12 @@ impl Flank {
     }
 
     /// Whether the strand starts so deep that it has one pixel less than the line.
-    #[inline(always)]
+    #[inline]
     fn is_short(&self, course: &Course) -> bool {
         self.depth >= course.long
     }
 
-    #[inline(always)]
+    #[inline]
     fn strand(&self, line: &Line, course: &Course) -> Line {
         let offset = match course.is_steep {
             true => Point::new(self.across, self.along),
@@ -144,7 +144,7 @@ struct Allowance {
 }
 
 impl Allowance {
-    #[inline(always)]
+    #[inline]
     fn new(&Course { long, short, .. }: &Course, width: u32) -> Self {
         #[cold]
         fn root(x: u32, y: u32) -> u32 {
@@ -158,7 +158,7 @@ impl Allowance {
         Self { most, most_squared }
     }
 
-    #[inline(always)]
+    #[inline]
     fn covers(&self, sum: u32) -> bool {
         sum <= self.most && sum.wrapping_mul(sum) <= self.most_squared
     }
@@ -274,7 +274,7 @@ impl Slant {
     }
 
     /// The span of row `y`, which follows the last one asked for.
-    #[inline(always)]
+    #[inline]
     pub(super) fn row(&mut self, y: i32) -> Span {
         let (mut left, mut right) = (self.left.advance(), self.right.advance());
         let mut cut = |border: &mut Ramp, is_on_the_left| match is_on_the_left {

@@ -46,7 +46,7 @@ impl<'a, C: Copy> TextRows<'a, C> {
     }
 
     /// Goes to the next row if this one has no cell left.
-    #[inline(always)]
+    #[inline]
     fn wrap(&mut self) -> Option<()> {
         if self.rest_of_row.len() == 0 {
             self.rows_below = self.rows_below.checked_sub(1)?;
@@ -66,7 +66,7 @@ impl<'a, C: Copy> TextRows<'a, C> {
     }
 
     /// 1 for a pixel of the text, 0 for one of its background.
-    #[inline(always)]
+    #[inline]
     fn next_bit(&mut self) -> Option<usize> {
         if self.bit_count == 0 {
             self.load_cell()?;
@@ -124,19 +124,19 @@ fn paint<'s, T: Copy>(
 impl<C: Copy> Iterator for TextRows<'_, C> {
     type Item = C;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<C> {
         self.next_bit().map(|bit| self.colors[bit])
     }
 }
 
 impl<C: Copy> Rows for TextRows<'_, C> {
-    #[inline(always)]
+    #[inline]
     fn stage(&mut self, format: PixelFormat, buffer: &mut [u8]) -> usize
     where
         Self::Item: Color,
     {
-        #[inline(always)]
+        #[inline]
         fn staged<const N: usize>(colors: [impl Color; 2], format: PixelFormat) -> [[u8; N]; 2] {
             let mut slots = [[0; N]; 2];
             colors[0].stage(format, &mut slots[0]);

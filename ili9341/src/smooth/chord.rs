@@ -47,7 +47,7 @@ pub(super) fn half_chord(radius: i32, height: i32) -> i32 {
 }
 
 /// The square root, rounded down. Unlike `isqrt`, it does not divide.
-#[inline(always)]
+#[inline]
 pub(super) fn root(square: u32) -> u32 {
     let (mut root, mut bit) = match square {
         0 => return 0,

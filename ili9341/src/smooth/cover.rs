@@ -20,7 +20,7 @@ pub(crate) const OPAQUE: u8 = 64;
 pub(crate) type Levels = [u8; CELL_WIDTH];
 
 /// The level of a coverage from 0 to 255.
-#[inline(always)]
+#[inline]
 pub(super) fn level(coverage: u8) -> u8 {
     ((u32::from(coverage) * 257 + 512) >> 10) as u8
 }
@@ -81,7 +81,7 @@ pub struct Strip {
 }
 
 impl Strip {
-    #[inline(always)]
+    #[inline]
     pub(super) fn across(extent: Span) -> Self {
         let plain = [NOTHING; 3];
         Self { extent, plain }
@@ -172,7 +172,7 @@ pub(crate) struct Cells<S: Cover> {
 }
 
 impl<S: Cover> Cells<S> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new() -> Self {
         Self {
             coverage: None,
@@ -188,7 +188,7 @@ impl<S: Cover> Cells<S> {
     }
 
     /// The levels of row `y` that may not be 0, and the column of the first.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn take_row(&mut self, cell: Area, y: i32) -> (i32, &[u8]) {
         let Range { start, end } = match &mut self.coverage {
             Some(coverage) => coverage.take_row((y - cell.top) as usize, &mut self.levels),

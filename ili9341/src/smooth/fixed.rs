@@ -67,7 +67,7 @@ impl Fixed {
     }
 
     /// As a length, which is not negative.
-    #[inline(always)]
+    #[inline]
     pub(super) fn units(self) -> i32 {
         2 * self.0.max(0)
     }
@@ -166,7 +166,7 @@ impl Position {
     }
 
     /// From the top left corner of pixel (0, 0).
-    #[inline(always)]
+    #[inline]
     pub(super) fn units(self) -> Point {
         Point::new(2 * self.x.0 + PIXEL / 2, 2 * self.y.0 + PIXEL / 2)
     }
@@ -180,19 +180,19 @@ impl From<Point> for Position {
 }
 
 /// The pixel in which `units` lie.
-#[inline(always)]
+#[inline]
 pub(super) fn floor(units: i32) -> i32 {
     units >> PIXEL.ilog2()
 }
 
 /// The first pixel that lies wholly beyond `units`.
-#[inline(always)]
+#[inline]
 pub(super) fn ceiling(units: i32) -> i32 {
     floor(units + PIXEL - 1)
 }
 
 /// The pixels that an area in units touches.
-#[inline(always)]
+#[inline]
 pub(super) fn to_pixels(area: Area) -> Area {
     Area {
         left: floor(area.left),
@@ -202,7 +202,7 @@ pub(super) fn to_pixels(area: Area) -> Area {
     }
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn to_units(area: Area) -> Area {
     Area {
         left: area.left * PIXEL,

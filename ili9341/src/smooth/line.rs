@@ -24,7 +24,7 @@ struct Capsule {
 }
 
 impl Capsule {
-    #[inline(always)]
+    #[inline]
     fn new(start: Point, end: Point, radius: i32) -> Self {
         let (high, low) = if end.y < start.y {
             (end, start)
@@ -35,7 +35,7 @@ impl Capsule {
     }
 
     /// `false` if it has no point in `area`, which is in units.
-    #[inline(always)]
+    #[inline]
     fn may_touch(&self, area: &Area) -> bool {
         /// A narrower line's box is not much larger than the line.
         const WIDE: i32 = 24 * PIXEL;
@@ -61,7 +61,7 @@ impl Capsule {
     }
 
     /// From the line to its right-hand side on the screen.
-    #[inline(always)]
+    #[inline]
     fn normal(&self) -> Point {
         // With 13 to 15 bits, the length is exact enough and its square fits.
         let mut delta = self.low - self.high;
@@ -184,7 +184,7 @@ impl<'a, P: Copy + Into<Position>> Polyline<'a, P> {
     }
 
     /// Calls `visit` for each segment that may touch `area`, until it returns `None`.
-    #[inline(always)]
+    #[inline]
     fn each_near(&self, area: Area, mut visit: impl FnMut(&Capsule) -> Option<()>) -> Option<()> {
         let (area, mut points) = (fixed::to_units(area), self.points);
         if self.is_sorted {
@@ -210,7 +210,7 @@ impl<'a, P: Copy + Into<Position>> Polyline<'a, P> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn units<P: Copy + Into<Position>>(point: &P) -> Point {
     (*point).into().units()
 }

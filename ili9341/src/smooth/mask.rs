@@ -68,7 +68,7 @@ impl<'a> Mask<'a> {
     }
 
     /// The bytes that hold the pixels of row `y` from column `left` up to `right`.
-    #[inline(always)]
+    #[inline]
     fn row(&self, y: i32, left: i32, right: i32) -> &'a [u8] {
         let start = (y - self.area.top) as usize * self.stride;
         let (from, to) = (

@@ -38,7 +38,7 @@ impl Round {
     }
 
     /// How far `y` is above or below the core.
-    #[inline(always)]
+    #[inline]
     fn height(&self, y: i32) -> i32 {
         (self.core.top - y).max(y - self.core.bottom).max(0)
     }
@@ -71,7 +71,7 @@ impl Round {
     }
 
     /// The lines that cross it.
-    #[inline(always)]
+    #[inline]
     fn lines(&self, grid: &Grid) -> Range<usize> {
         grid.line_from(self.core.top - self.radius)..grid.line_from(self.core.bottom + self.radius)
     }
@@ -160,7 +160,7 @@ impl Ring {
     }
 
     /// Sets the sides to its left half and calls `add` with their lines, then to its right half.
-    #[inline(always)]
+    #[inline]
     pub(super) fn sample(&self, samples: &mut Samples, add: impl Fn(&mut Samples, Range<usize>)) {
         for sign in [-1, 1] {
             if let Some(lines) = self.trace_half(samples, sign) {

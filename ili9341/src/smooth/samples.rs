@@ -32,13 +32,13 @@ pub(super) struct Grid {
 
 impl Grid {
     /// The first line at or below height `y`, or the number of lines.
-    #[inline(always)]
+    #[inline]
     pub(super) fn line_from(&self, y: i32) -> usize {
         let below = y.min(self.area.bottom) - self.area.top;
         (below + PITCH / 2 - 1).max(0) as usize / PITCH as usize
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn height_of(&self, line: usize) -> i32 {
         self.area.top + PITCH / 2 + line as i32 * PITCH
     }
@@ -57,7 +57,7 @@ pub struct Samples {
 }
 
 impl Default for Samples {
-    #[inline(always)]
+    #[inline]
     fn default() -> Self {
         Self {
             grid: Grid::default(),
@@ -85,7 +85,7 @@ impl Samples {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn set_bits(words: &mut [u32; WORDS], first: u32, last: u32) {
     let (mut word, last_word) = (first as usize / 32, last as usize / 32 % WORDS);
     let mut bits = u32::MAX << (first % 32);
@@ -143,7 +143,7 @@ fn take_counts(lines: &mut [[u32; WORDS]; LINES_PER_ROW], word: usize) -> u32 {
 }
 
 /// The number of bits that are set in each nibble.
-#[inline(always)]
+#[inline]
 fn in_nibbles(bits: u32) -> u32 {
     let pairs = bits - (bits >> 1 & 0x5555_5555);
     (pairs & 0x3333_3333) + (pairs >> 2 & 0x3333_3333)

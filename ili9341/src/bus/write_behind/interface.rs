@@ -71,7 +71,7 @@ fn split(memory: &'static mut [u8]) -> Option<(&'static mut [u8], [Buffer; 2])> 
 pub(crate) struct Pattern(Unit);
 
 impl Pattern {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of(pixel: &[u8]) -> Option<Self> {
         Some(Self(match *pixel {
             [high, low] => [u32::from(u16::from_ne_bytes([high, low])) * 0x1_0001; 3],
@@ -81,7 +81,7 @@ impl Pattern {
     }
 
     /// Fills `buffer` from unit `first` to at least byte `length`, and returns the units now filled.
-    #[inline(always)]
+    #[inline]
     fn fill(self, buffer: &mut [Unit], first: usize, length: usize) -> usize {
         let mut filled = first;
         let (blocks, rest) = buffer.get_mut(first..).unwrap_or_default().as_chunks_mut();
@@ -103,7 +103,7 @@ impl Pattern {
 }
 
 /// Sends `opcode` and then `data`, and returns when they have left.
-#[inline(always)]
+#[inline]
 fn write<S: SpiBus, Cs: OutputPin>(
     port: &SpiPort<'_, S, Cs>,
     dc: &mut impl OutputPin<Error = Cs::Error>,
@@ -119,7 +119,7 @@ fn write<S: SpiBus, Cs: OutputPin>(
 }
 
 /// Takes the bus, sends `opcode` and raises D/C.
-#[inline(always)]
+#[inline]
 fn take_for_data<S: SpiBus, Cs: OutputPin>(
     port: &SpiPort<'_, S, Cs>,
     dc: &mut impl OutputPin<Error = Cs::Error>,
@@ -133,7 +133,7 @@ fn take_for_data<S: SpiBus, Cs: OutputPin>(
     }
 }
 
-#[inline(always)]
+#[inline]
 fn write_command<S: SpiBus, Dc: OutputPin>(
     spi: &mut S,
     dc: &mut Dc,
@@ -146,7 +146,7 @@ fn write_command<S: SpiBus, Dc: OutputPin>(
 }
 
 /// Sends `bytes` if D/C has been set, and flushes the bus even after an error.
-#[inline(always)]
+#[inline]
 fn write_at<S: SpiBus, E>(
     spi: &mut S,
     dc_set: Result<(), E>,
@@ -158,13 +158,13 @@ fn write_at<S: SpiBus, E>(
 
 impl<S: SpiBus, Cs: OutputPin, Dc: OutputPin<Error = Cs::Error>> WriteBehind<'_, S, Cs, Dc> {
     /// Sends `opcode` and then `data`, and returns when they have left.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn write(&mut self, opcode: Option<u8>, data: &[u8]) -> Result<(), ErrorOf<S, Cs>> {
         write(self.port, &mut self.dc, opcode, data)
     }
 
     /// The same with `length` bytes of `pattern`, which are at most `UNITS` units.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn write_pattern<const UNITS: usize>(
         &mut self,
         opcode: Option<u8>,
@@ -174,7 +174,7 @@ impl<S: SpiBus, Cs: OutputPin, Dc: OutputPin<Error = Cs::Error>> WriteBehind<'_,
         self.write(opcode, first_bytes(&[pattern.0; UNITS], length))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn spare(&mut self) -> &mut [u8] {
         bytemuck::try_cast_slice_mut(self.spare).unwrap_or_default()
     }
@@ -198,7 +198,7 @@ impl<S: SpiBus, Cs: OutputPin, Dc: OutputPin<Error = Cs::Error>> WriteBehind<'_,
     }
 
     /// Sends `opcode`, starts to send up to `wanted` bytes of `pattern`, and returns how many.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn start_fill(
         &mut self,
         opcode: Option<u8>,

@@ -113,7 +113,7 @@ impl<'a, S: SpiBus, Cs: OutputPin> SpiPort<'a, S, Cs> {
 
     /// Takes the bus, idle and with the display selected. Pass it on to [`put_back`](Self::put_back)
     /// or to [`State::start`].
-    #[inline(always)]
+    #[inline]
     pub(super) fn take(&self) -> Result<S, ErrorOf<S, Cs>> {
         match self.ready.take() {
             Some(spi) => Ok(spi),
@@ -134,7 +134,7 @@ impl<'a, S: SpiBus, Cs: OutputPin> SpiPort<'a, S, Cs> {
     }
 
     /// Returns the bus after a blocking transfer, and passes on its result.
-    #[inline(always)]
+    #[inline]
     pub(super) fn put_back(
         &self,
         spi: S,

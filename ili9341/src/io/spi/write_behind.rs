@@ -13,7 +13,7 @@ use crate::{
 
 /// Lets other tasks run until the port is idle. The blocking driver spins in its next step instead.
 #[io(AFIT)]
-#[inline(always)]
+#[inline]
 async fn idle<'a, S: SpiBus, Cs: OutputPin>(port: &SpiPort<'a, S, Cs>) {
     if IS_ASYNC {
         let _unused_if_blocking = port.idle().await;
@@ -75,25 +75,25 @@ impl<S: SpiBus, Cs: OutputPin, Dc: OutputPin<Error = Cs::Error>> Interface
     type Link = link::Serial;
     type Error = ErrorOf<S, Cs>;
 
-    #[inline(always)]
+    #[inline]
     async fn command(&mut self, opcode: u8) -> Result<(), Self::Error> {
         idle(self.port).await;
         self.write(Some(opcode), &[])
     }
 
-    #[inline(always)]
+    #[inline]
     async fn command_with(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
         idle(self.port).await;
         self.write(Some(opcode), parameters)
     }
 
-    #[inline(always)]
+    #[inline]
     async fn parameters(&mut self, bytes: &[u8]) -> Result<(), Self::Error> {
         // The command before has left the port idle. The spare buffer may hold pixels.
         self.write(None, bytes)
     }
 
-    #[inline(always)]
+    #[inline]
     async fn pixels(&mut self, _: PixelFormat, bytes: &[u8]) -> Result<(), Self::Error> {
         if bytes.len() > SHORT {
             return copy_and_send(self, bytes).await;
@@ -102,7 +102,7 @@ impl<S: SpiBus, Cs: OutputPin, Dc: OutputPin<Error = Cs::Error>> Interface
         self.write(None, bytes)
     }
 
-    #[inline(always)]
+    #[inline]
     async fn repeat_pixel(
         &mut self,
         opcode: Option<u8>,
@@ -126,7 +126,7 @@ impl<S: SpiBus, Cs: OutputPin, Dc: OutputPin<Error = Cs::Error>> Interface
         Ok(true)
     }
 
-    #[inline(always)]
+    #[inline]
     fn spare_buffer(&mut self) -> Option<&mut [u8]> {
         Some(self.spare())
     }

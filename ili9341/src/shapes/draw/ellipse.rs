@@ -139,7 +139,7 @@ async fn draw<T: Surface>(target: &mut T, rings: &mut Rings<T::Color>) -> Result
 /// Fills `area` and its mirror images in `frame`, joined where they meet. Each shares its columns
 /// or its rows with the one before, so only one axis of the window has to be sent.
 #[io(AFIT)]
-#[inline(always)]
+#[inline]
 async fn fill_mirrored<T: Surface>(
     target: &mut T,
     mut area: Area,

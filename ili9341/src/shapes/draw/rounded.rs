@@ -27,13 +27,13 @@ impl<C: PixelColor> Rasterise for Styled<Rectangle, PrimitiveStyle<C>> {
 }
 
 /// How far a stroke can be outside its rectangle, which counts as two pixels across if it has none.
-#[inline(always)]
+#[inline]
 fn reach(style: &PrimitiveStyle<impl PixelColor>) -> i32 {
     style.stroke_width.min(1 << 28) as i32 + 1
 }
 
 /// An area that has all of the shape's pixels, unless it is too large for our own code.
-#[inline(always)]
+#[inline]
 fn bounds<C: PixelColor>(styled: &Styled<RoundedRectangle, PrimitiveStyle<C>>) -> Option<Area> {
     let (RoundedRectangle { rectangle, corners }, style) = (&styled.primitive, &styled.style);
     let radii = [

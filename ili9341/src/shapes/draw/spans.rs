@@ -9,7 +9,7 @@ use crate::shapes::{
 };
 
 /// The part of `bounds` to which a shape within them is clipped.
-#[inline(always)]
+#[inline]
 pub(super) fn visible(target: &impl Surface, bounds: Area) -> Option<Area> {
     bounds.within(Area::of(target.view_of(&bounds.rectangle())))
 }

@@ -62,7 +62,7 @@ pub trait Surface: Target {
     }
 
     /// Fills the pixels of a [`stencil`], which are within the view, and leaves it blank.
-    #[inline(always)]
+    #[inline]
     async fn fill_stencil(
         &mut self,
         top_left: Point,

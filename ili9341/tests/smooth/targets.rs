@@ -114,26 +114,27 @@ fn bands_follow_a_changing_scene_and_send_nothing_for_a_still_one() {
 }
 
 #[test]
-fn an_arc_that_moves_one_end_sends_only_the_tiles_there() {
+fn an_arc_that_moves_one_end_does_not_send_the_other() {
     let (sim, mut memory) = (simulator(), [0; 900]);
     let (mut display, mut bands) = (display(&sim), Bands::new(&mut memory));
-    let mut bytes_for = |sweep: i32| {
-        let (before, arc) = (
-            sim.counters().bytes,
-            Arc::new(Point::new(37, 41), 34, 180, sweep, 4),
-        );
-        let rendered = display.render(&mut bands, |band| band.draw_smooth(&arc, Rgb565::RED));
+    let arc = |sweep: i32| Arc::new(Point::new(37, 38), 34, 180, sweep, 4);
+    for sweep in (0..400).step_by(7).chain([140]) {
+        let rendered = display.render(&mut bands, |band| {
+            band.draw_smooth(&arc(sweep), Rgb565::RED)
+        });
         rendered.unwrap();
         let expected = picture(Rgb565::BLACK, |frame| {
-            frame.draw_smooth(&arc, Rgb565::RED).unwrap()
+            frame.draw_smooth(&arc(sweep), Rgb565::RED).unwrap()
         });
         assert_shown(&sim, &expected);
-        sim.counters().bytes - before
-    };
-    bytes_for(170);
-    // The end is within a corner of 27 x 27 pixels, which is four tiles.
-    assert!(bytes_for(172) < 27 * 27 * 2 + 40);
-    (0..400).step_by(7).for_each(|sweep| _ = bytes_for(sweep));
+    }
+    // The bands do not know of this mark, so it stays unless its tile is sent.
+    Pixel(Point::new(3, 38), Rgb565::BLUE)
+        .draw(&mut display)
+        .unwrap();
+    let rendered = display.render(&mut bands, |band| band.draw_smooth(&arc(145), Rgb565::RED));
+    rendered.unwrap();
+    assert_eq!(sim.glass().pixel(3, 38), [0, 0, 255]);
 }
 
 #[test]

@@ -44,7 +44,7 @@ pub(crate) struct Tracker<'a> {
 impl<'a> Tracker<'a> {
     /// Starts with every pixel dirty.
     pub(super) fn new(size: Size, rows: &'a mut [u32]) -> Result<Self, MemoryTooSmall> {
-        if size.width.max(size.height) > u16::MAX.into() {
+        if size.width.max(size.height) > u32::from(u16::MAX) {
             return Err(MemoryTooSmall);
         }
         let mut tracker = Self {

@@ -90,7 +90,11 @@ impl<'a> Item<'a> {
     }
 
     fn is_exhaustive(self) -> bool {
-        !list(&self.json["attrs"]).any(|it| it.to_string().contains("non_exhaustive"))
+        !self.has_attribute("non_exhaustive")
+    }
+
+    fn has_attribute(self, text: &str) -> bool {
+        list(&self.json["attrs"]).any(|attribute| attribute.to_string().contains(text))
     }
 }
 
@@ -223,7 +227,9 @@ impl<'a> Walk<'a> {
     }
 
     fn list(&mut self, owner: String, items: impl Iterator<Item = Item<'a>>) {
-        let names = items.map(|item| item.name().to_owned());
+        // The release's pages lack their hidden items, so today's lists leave those out too.
+        let shown = items.filter(|item| !item.has_attribute("doc(hidden)"));
+        let names = shown.map(|item| item.name().to_owned());
         self.api.lists.insert(owner, names.collect());
     }
 }

@@ -37,11 +37,13 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
         specs::check(&release)?;
         // Each release passed this check, so the newest has the public items of them all.
         let is_newest = args.commits.last() == Some(commit);
-        let before = is_newest.then(|| document(&release, &["--all-features"]));
+        let before = is_newest.then(|| document(&release, &["--all-features"], ""));
         let before = before.transpose()?;
         workspace::use_todays_crates(&release)?;
         if let Some(before) = before {
-            let broken = before.broken_by(&document(&release, &[])?);
+            // An item that is kept only for old programs is hidden, but still there.
+            let today = document(&release, &[], "--document-hidden-items")?;
+            let broken = before.broken_by(&today);
             let list = broken.join("\n  ");
             ensure!(broken.is_empty(), "the API has broken:\n  {list}");
             println!("  its {} public items stand", before.len());
@@ -72,16 +74,19 @@ fn check_out(commit: &str) -> anyhow::Result<PathBuf> {
 }
 
 /// The API of the libraries that the workspace in `folder` has or depends on.
-fn document(folder: &Path, features: &[&str]) -> anyhow::Result<Api> {
+fn document(folder: &Path, features: &[&str], rustdoc_flags: &str) -> anyhow::Result<Api> {
     let output = target_dir().join("doc");
     if output.exists() {
         fs::remove_dir_all(&output)?;
     }
     let mut doc = cargo("doc", folder);
-    doc.env("RUSTDOCFLAGS", "-Zunstable-options --output-format=json")
-        .arg("--no-deps")
-        .args(features)
-        .args(libraries().flat_map(|name| ["--package", name]));
+    doc.env(
+        "RUSTDOCFLAGS",
+        format!("-Zunstable-options --output-format=json {rustdoc_flags}"),
+    )
+    .arg("--no-deps")
+    .args(features)
+    .args(libraries().flat_map(|name| ["--package", name]));
     command::output(&mut doc)?;
     let files = libraries().map(|name| output.join(name.replace('-', "_") + ".json"));
     Api::read(files)

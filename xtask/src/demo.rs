@@ -1,18 +1,16 @@
 //! From the specs to a picture.
 
-use std::{
-    path::PathBuf,
-    process::{self, Command},
-};
+use std::{path::PathBuf, process};
 
 use anyhow::Context;
+use xtask_start::{FIRST_DEMO, picture_folder};
 
-use crate::{codegen, command, repository::workspace_root};
+use crate::codegen;
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
     /// One of the demos in docs/demos.md.
-    #[arg(default_value = "graphicstest")]
+    #[arg(default_value = FIRST_DEMO)]
     name: String,
     /// Show it live in a window, with the mouse as the finger.
     #[arg(long)]
@@ -21,38 +19,21 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     codegen::run(&codegen::Args::default())?;
-    start(&args.name, args.window).map(drop)
+    start(&args.name, args.window)
 }
 
 /// Runs a demo, and returns the path of its picture.
 pub(crate) fn picture(name: &str) -> anyhow::Result<PathBuf> {
-    Ok(start(name, false)?.join(format!("{name}.png")))
+    start(name, false)?;
+    Ok(picture_folder().join(format!("{name}.png")))
 }
 
-/// Runs a demo, and returns the folder of its pictures.
-fn start(name: &str, in_window: bool) -> anyhow::Result<PathBuf> {
-    let folder = workspace_root().join("target").join("demo");
-    let mut cargo = cargo("run", name, in_window);
-    cargo.arg("--").arg(name).arg(&folder);
-    cargo.args(in_window.then_some("--window"));
-    if !cargo.status().context("cannot start cargo")?.success() {
+/// In a build of its own, so that the drivers are made from what has just been generated.
+fn start(name: &str, in_window: bool) -> anyhow::Result<()> {
+    let status = xtask_start::demo(name, in_window).status();
+    if !status.context("cannot start cargo")?.success() {
         // Cargo or the demo has said why.
         process::exit(1);
     }
-    Ok(folder)
-}
-
-/// A build of its own, so that the drivers are made from what has just been generated.
-pub(crate) fn cargo(subcommand: &str, name: &str, in_window: bool) -> Command {
-    let mut cargo = command::cargo(subcommand, workspace_root());
-    cargo.args(["--package", "ili9341-demos"]);
-    // Spares the other demos the builds of ratatui and of the fonts.
-    cargo.args(["--no-default-features", "--features", "host"]);
-    if ["instrument", "ratatui"].contains(&name) {
-        cargo.args(["--features", name]);
-    }
-    if in_window {
-        cargo.args(["--features", "window"]);
-    }
-    cargo
+    Ok(())
 }

@@ -1,6 +1,8 @@
 //! Where the workspace is, and what it publishes.
 
-use std::{path::Path, process::Command};
+use std::process::Command;
+
+pub(crate) use xtask_start::workspace_root;
 
 use crate::command;
 
@@ -36,12 +38,6 @@ pub(crate) fn libraries() -> impl Iterator<Item = &'static str> {
     PUBLISHED
         .into_iter()
         .filter(|name| !NOT_LIBRARIES.contains(name))
-}
-
-/// The folder that holds the workspace's manifest.
-pub(crate) fn workspace_root() -> &'static Path {
-    let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
-    xtask.parent().unwrap_or(xtask)
 }
 
 /// What git prints for these arguments in the workspace.

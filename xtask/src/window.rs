@@ -12,7 +12,7 @@ use std::{
 use anyhow::{Context, bail, ensure};
 use ili9341_sim::Image;
 
-use crate::{command, demo};
+use crate::command;
 
 /// It is in landscape, so the window must turn, and the mouse with it.
 const DEMO: &str = "captouchpaint";
@@ -103,7 +103,7 @@ pub(crate) fn run() -> anyhow::Result<()> {
 
 /// Builds the demos with their window, and returns the program's path.
 fn build() -> anyhow::Result<String> {
-    let mut cargo = demo::cargo("build", DEMO, true);
+    let mut cargo = xtask_start::cargo_for_demo("build", DEMO, true);
     let messages = command::output(cargo.arg("--message-format=json-render-diagnostics"))?;
     let executable = |line| {
         let message: serde_json::Value = serde_json::from_str(line).ok()?;

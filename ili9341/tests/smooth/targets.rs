@@ -75,7 +75,7 @@ fn draw(scene: &[(Item, Rgb565)], target: &mut impl SmoothTarget) {
 /// The least changes are those that the search for changed tiles could miss.
 fn change((item, color): &mut (Item, Rgb565), how: usize) {
     match item {
-        _ if how % 5 == 0 => *color = Rgb565::new(color.r() ^ 16, color.g(), color.b()),
+        _ if how.is_multiple_of(5) => *color = Rgb565::new(color.r() ^ 16, color.g(), color.b()),
         Item::Figure(figure) => *figure = figure.clone().nudged(how / 5),
         Item::Mask(glyph) | Item::Inked(glyph, _) => match how % 5 {
             1 => glyph.top_left.x += 1,

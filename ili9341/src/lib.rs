@@ -29,6 +29,8 @@
 //! The driver never allocates, and reports each failure as an [`Error`]. It has been checked against
 //! the datasheets, a simulator and an emulator, but not on hardware.
 //!
+//! For a board that ships with either of two panels, there is [`EitherDisplay`].
+//!
 //! # Which way to draw
 //!
 //! | You have | Use | RAM |

@@ -20,7 +20,7 @@ macro_rules! frame {
 
         /// `address` as it is sent, before its flags.
         #[doc(hidden)]
-        #[inline(always)]
+        #[inline]
         fn header(address: u32) -> u32 {
             address << Self::FRAMING.address_shift
         }
@@ -131,7 +131,7 @@ impl Framing {
     };
 
     /// The bits of a header that count `len` bytes.
-    #[inline(always)]
+    #[inline]
     pub const fn count(&self, len: usize) -> u32 {
         let count = len.wrapping_sub(self.count_base) as u32;
         count.wrapping_shl(self.count_mask.trailing_zeros()) & self.count_mask

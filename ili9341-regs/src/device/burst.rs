@@ -86,7 +86,7 @@ const fn part<R: Located>(copy: usize) -> (Place, usize) {
 }
 
 /// Decodes the register at the start of `bytes`, and moves past it.
-#[inline(always)]
+#[inline]
 fn next<R: Readable>(bytes: &mut &[u8]) -> R {
     let mut own = R::BLANK;
     if let Some((start, rest)) = bytes.split_at_checked(size_of::<R::Bytes>()) {

@@ -53,7 +53,7 @@ impl<C, B: Framed<C>> Crc<C, B> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn new() -> Self {
         Self {
             state: Self::INITIAL,
@@ -62,7 +62,7 @@ impl<C, B: Framed<C>> Crc<C, B> {
     }
 
     /// Adds the byte that addresses the chip on I2C, if the checksum covers it.
-    #[inline(always)]
+    #[inline]
     pub(super) fn add_address(&mut self, address: Option<u8>, is_read: bool) {
         if let (Some(address), true) = (address, Self::RULES.covers_address) {
             self.state = Self::update(self.state, &[address << 1 | u8::from(is_read)]);
@@ -70,7 +70,7 @@ impl<C, B: Framed<C>> Crc<C, B> {
     }
 
     /// Adds bytes of a request, if the checksum covers them.
-    #[inline(always)]
+    #[inline]
     pub(super) fn add_request(&mut self, bytes: &[u8]) {
         if Self::RULES.covers_head && !bytes.is_empty() {
             self.state = Self::update(self.state, bytes);
@@ -78,7 +78,7 @@ impl<C, B: Framed<C>> Crc<C, B> {
     }
 
     /// The length of `len` bytes of data with their checksums.
-    #[inline(always)]
+    #[inline]
     pub(super) fn sealed_len(len: usize) -> usize {
         let words = match Self::RULES.every {
             Some(every) if len > 0 => len.div_ceil(every),
@@ -88,7 +88,7 @@ impl<C, B: Framed<C>> Crc<C, B> {
     }
 
     /// Fills `sealed`, which has the [`sealed_len`](Self::sealed_len) of `data`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn seal(self, mut data: &[u8], mut sealed: &mut [u8]) {
         let mut state = self.state;
         loop {
@@ -108,7 +108,7 @@ impl<C, B: Framed<C>> Crc<C, B> {
     }
 
     /// Fills `data` from `sealed`, and stops with `None` at the first word whose checksum is wrong.
-    #[inline(always)]
+    #[inline]
     pub(super) fn open(self, mut sealed: &[u8], mut data: &mut [u8]) -> Option<()> {
         let mut state = self.state;
         loop {
@@ -129,7 +129,7 @@ impl<C, B: Framed<C>> Crc<C, B> {
     }
 
     /// The bytes before the next checksum, when `left` remain.
-    #[inline(always)]
+    #[inline]
     fn word_len(left: usize) -> usize {
         match Self::RULES.every {
             Some(every) if every < left => every,
@@ -166,7 +166,7 @@ impl<C, B: Framed<C>> Crc<C, B> {
     }
 
     /// The checksum in the order in which it is sent. One of 8 bits is the first byte.
-    #[inline(always)]
+    #[inline]
     fn finish(state: u16) -> [u8; 2] {
         let checksum = state ^ Self::RULES.final_xor as u16;
         match Self::RULES.reflected || Self::RULES.bytes == 1 {

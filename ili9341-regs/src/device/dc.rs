@@ -16,7 +16,7 @@ pub struct SpiDc<S, P> {
 impl<C: DcChip, S, P> Framed<C> for SpiDc<S, P> {
     const FRAMING: Framing = C::FRAMING;
 
-    #[inline(always)]
+    #[inline]
     fn header(address: u32) -> u32 {
         C::header(address)
     }

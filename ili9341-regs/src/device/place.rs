@@ -28,7 +28,7 @@ pub struct Place {
 
 impl Place {
     /// One copy of a register.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn of<R: Located>(copy: usize) -> Self {
         let address = if copy < R::IRREGULAR.len() {
             R::IRREGULAR[copy]
@@ -44,13 +44,13 @@ impl Place {
     }
 
     /// `len` bytes at `address`, on whichever page is selected.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn at<C: Chip>(address: u32, len: usize) -> Self {
         let count = if has_byte_addresses::<C>() { len } else { 1 };
         Self::new(None, address, count as u32)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn new(page: Option<u16>, address: u32, count: u32) -> Self {
         let span = if count > 1 { Span::Rising } else { Span::One };
         Self {
@@ -63,7 +63,7 @@ impl Place {
     }
 
     /// The address and span of its byte at `offset`, for a bus that takes one byte at a time.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn byte(self, offset: usize) -> (u32, Span) {
         match self.span {
             Span::Stream => (self.address, Span::Stream),
@@ -72,7 +72,7 @@ impl Place {
     }
 
     /// The chip's page register, if it has one.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn of_page_register<C: Chip>() -> Option<Self> {
         match C::PAGE_SELECT {
             Some(address) => Some(Self {
@@ -97,14 +97,14 @@ impl Place {
         C::RESETS_AT.iter().any(is_inside)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn overlaps(self, other: Self) -> bool {
         other.address.wrapping_sub(self.address) < self.count
             || self.address.wrapping_sub(other.address) < other.count
     }
 }
 
-#[inline(always)]
+#[inline]
 pub(super) const fn has_byte_addresses<C: Chip>() -> bool {
     matches!(C::ADDRESSING, Addressing::Byte)
 }

@@ -47,7 +47,7 @@ pub trait RegisterBus<C: Chip> {
     async fn write(&mut self, address: u32, span: Span, bytes: &[u8]) -> Result<(), Self::Error>;
 
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     async fn read_sized<T>(
         &mut self,
         address: u32,
@@ -59,7 +59,7 @@ pub trait RegisterBus<C: Chip> {
     }
 
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     async fn write_sized<T>(
         &mut self,
         address: u32,
@@ -102,7 +102,7 @@ pub trait CommandBus<C: Chip> {
     ) -> Result<(), Self::Error>;
 
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     async fn send_sized<T>(
         &mut self,
         call: &Call,
@@ -116,7 +116,7 @@ pub trait CommandBus<C: Chip> {
 
     /// A bus that is not built in gets only whole reads without a stream.
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     async fn query_sized<T>(
         &mut self,
         call: &Call,
@@ -132,7 +132,7 @@ pub trait CommandBus<C: Chip> {
 }
 
 /// The first byte of a command, and all that follow it.
-#[inline(always)]
+#[inline]
 fn first_and_rest<'a, T>(
     call: &Call,
     parameters: &'a [u8],

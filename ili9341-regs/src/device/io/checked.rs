@@ -39,7 +39,7 @@ impl<C: I2cChip<Checked>, I: i2c::I2c, D> Device<C, I2c<I, Checked>, D> {
 /// A [`Wire`] that adds checksums to what it writes, and checks those that it reads.
 #[io(AFIT)]
 trait CheckedWire<C>: Wire<C> + Sized {
-    #[inline(always)]
+    #[inline]
     async fn output<T>(
         &mut self,
         message: &Message<'_>,
@@ -61,7 +61,7 @@ trait CheckedWire<C>: Wire<C> + Sized {
         result.map_err(CheckedError::Bus)
     }
 
-    #[inline(always)]
+    #[inline]
     async fn input<T>(
         &mut self,
         message: &Message<'_>,
@@ -109,7 +109,7 @@ trait CheckedWire<C>: Wire<C> + Sized {
 impl<C, W: Wire<C>> CheckedWire<C> for W {}
 
 /// The checksum after the head of `message`.
-#[inline(always)]
+#[inline]
 fn start<C, W: Wire<C>>(wire: &W, message: &Message<'_>) -> Crc<C, W> {
     let mut crc = Crc::new();
     crc.add_address(wire.i2c_address(), false);
@@ -118,7 +118,7 @@ fn start<C, W: Wire<C>>(wire: &W, message: &Message<'_>) -> Crc<C, W> {
 }
 
 /// `data` with its checksums.
-#[inline(always)]
+#[inline]
 fn seal<'a, C, W: Wire<C>, T>(
     crc: Crc<C, W>,
     data: &[u8],

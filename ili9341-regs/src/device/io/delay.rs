@@ -25,7 +25,7 @@ mod sealed {
 impl MaybeDelay for NoDelay {
     const IS_PRESENT: bool = false;
 
-    #[inline(always)]
+    #[inline]
     async fn pause(&mut self, _: u32) {}
 }
 

@@ -2,7 +2,7 @@
 
 use std::{fmt::Write, fs, sync::Arc};
 
-use anyhow::Context;
+use anyhow::{Context, bail};
 use ili9341_spec::{
     model::{Link, Panel, Sensor},
     names,
@@ -49,15 +49,19 @@ fn is_generic(panel: &Panel) -> bool {
     panel.name.starts_with("generic-")
 }
 
-/// The name of the driver's bus type.
-fn bus(panel: &Panel) -> &'static str {
-    match panel.link {
-        _ if panel.shift_registers => "ShiftRegisterSpi",
-        None | Some(Link::Serial) => "Spi",
-        Some(Link::Qspi) => "Qspi",
-        Some(Link::Parallel8) => "Parallel",
-        Some(link) => unimplemented!("a row for {link:?}"),
-    }
+/// The name of the driver's bus type, and how that bus is set up.
+fn bus(panel: &Panel) -> anyhow::Result<(&'static str, String)> {
+    let mode = format!("mode {}", panel.spi_mode);
+    Ok(match panel.link {
+        _ if panel.shift_registers => ("ShiftRegisterSpi", mode),
+        None | Some(Link::Serial) => ("Spi", mode),
+        Some(Link::Qspi) => ("Qspi", mode),
+        Some(Link::Parallel8) => ("Parallel", "8 lines".into()),
+        Some(link) => bail!(
+            "`{}` has the link {link:?}, for which {TESTS} has no kind of row",
+            panel.name
+        ),
+    })
 }
 
 fn page(rows: &[Row<'_>], panels: &[Arc<Panel>]) -> anyhow::Result<String> {
@@ -75,7 +79,7 @@ fn page(rows: &[Row<'_>], panels: &[Arc<Panel>]) -> anyhow::Result<String> {
             page,
             "| {} | {} | ",
             row.board.replace('|', "\\|"),
-            columns(row.panel)
+            columns(row.panel)?
         )?;
         if let Some(sensor) = row.sensor {
             write!(page, "`{}` ", sensor.chip.name())?;
@@ -89,25 +93,23 @@ fn page(rows: &[Row<'_>], panels: &[Arc<Panel>]) -> anyhow::Result<String> {
     page += "| Size | `panels::` | Feature | Bus |\n|---|---|---|---|\n";
     for panel in panels.iter().filter(|panel| is_generic(panel)) {
         let (width, height) = panel.size;
-        writeln!(page, "| {width} x {height} | {} |", columns(panel))?;
+        writeln!(page, "| {width} x {height} | {} |", columns(panel)?)?;
     }
     Ok(format!("{page}\n{END}{tail}"))
 }
 
 /// The panel's type, its feature and its bus.
-fn columns(panel: &Panel) -> String {
+fn columns(panel: &Panel) -> anyhow::Result<String> {
     let (name, chip) = (&panel.name, panel.chip.name.as_str());
     let feature = if WITHOUT_FEATURE.contains(&chip) {
         String::new()
     } else {
         format!("`{chip}` ")
     };
-    let (marker, bus) = (names::type_name(name), bus(panel));
-    let detail = match panel.link {
-        Some(Link::Parallel8) => "8 lines".into(),
-        _ => format!("mode {}", panel.spi_mode),
-    };
-    format!("[`{marker}`](panels/{name}.md) | {feature}| `{bus}`, {detail}")
+    let (marker, (bus, detail)) = (names::type_name(name), bus(panel)?);
+    Ok(format!(
+        "[`{marker}`](panels/{name}.md) | {feature}| `{bus}`, {detail}"
+    ))
 }
 
 fn tests(rows: &[Row<'_>]) -> anyhow::Result<String> {
@@ -115,7 +117,8 @@ fn tests(rows: &[Row<'_>]) -> anyhow::Result<String> {
     for Row { panel, sensor, .. } in rows {
         let (name, marker) = (&panel.name, names::type_name(&panel.name));
         let touch = sensor.map_or("no_touch", |sensor| sensor.chip.name());
-        let (test, bus, mode) = (names::snake_case(name), bus(panel), panel.spi_mode);
+        let (test, mode) = (names::snake_case(name), panel.spi_mode);
+        let (bus, _) = bus(panel)?;
         writeln!(
             text,
             "row! {{ {test}_with_{touch}: {name:?}, {marker}, {bus}, {mode}, {touch} }}"
